@@ -1,0 +1,46 @@
+/* An undirected graph with no loops or parallel edges. It never changes once built, and it is
+ * the same whatever the order in which its edges were given. */
+#ifndef HCST_GRAPH_H
+#define HCST_GRAPH_H
+
+#include <hcst/cost.h>
+
+typedef struct {
+    hcst_vertex u, v; /* u < v */
+    hcst_cost cost;
+} hcst_edge;
+
+typedef struct {
+    hcst_vertex to;
+    hcst_edge_id edge;
+    hcst_cost cost;
+} hcst_arc;
+
+typedef struct {
+    hcst_vertex vertex_count;
+    hcst_edge_id edge_count;
+    int decimals;             /* a cost of 1 means 10^-decimals */
+    const char **names;       /* in the order of hcst_name_compare */
+    hcst_edge *edges;         /* by u, then v */
+    hcst_edge_id *first_edge; /* edges first_edge[u] to first_edge[u + 1] - 1 have this u */
+    hcst_arc *arcs;           /* each vertex's by cost, then neighbour */
+    int32_t *first_arc;       /* arcs first_arc[v] to first_arc[v + 1] - 1 leave v */
+} hcst_graph;
+
+/* Whole numbers in numeric order, then other names in byte order. */
+int hcst_name_compare(const char *a, const char *b);
+
+/* The vertex of that name, or HCST_NONE. O(log n). */
+hcst_vertex hcst_graph_vertex(const hcst_graph *graph, const char *name);
+
+/* The edge between two vertices, or HCST_NONE. O(log degree). */
+hcst_edge_id hcst_graph_edge(const hcst_graph *graph, hcst_vertex a, hcst_vertex b);
+
+/* Fills `distance` with the fewest edges from `source` to each vertex, or HCST_NO_LIMIT where
+ * there is no path. False if memory runs out. O(n + m). */
+bool hcst_graph_distances(const hcst_graph *graph, hcst_vertex source, hcst_hops *distance);
+
+/* A cost in this graph's units, as users write it. */
+hcst_cost_text hcst_graph_cost(const hcst_graph *graph, hcst_cost cost);
+
+#endif

@@ -1,0 +1,59 @@
+/* A binary heap in the order of offers: cost, then hops, then item. Inline, as it is the hot path.
+ */
+#ifndef CORE_HEAP_H
+#define CORE_HEAP_H
+
+#include <hcst/base.h>
+
+#include "core/array.h"
+
+typedef struct {
+    hcst_cost cost;
+    hcst_hops hops;
+    int32_t item;
+} heap_entry;
+
+/* All zeros is the empty heap. */
+typedef struct {
+    heap_entry *entries;
+    size_t count, capacity;
+} heap;
+
+static inline bool heap_before(heap_entry a, heap_entry b)
+{
+    const uint64_t a_rest = (uint64_t)a.hops << 32 | (uint32_t)a.item;
+    const uint64_t b_rest = (uint64_t)b.hops << 32 | (uint32_t)b.item;
+    return (a.cost < b.cost) | ((a.cost == b.cost) & (a_rest < b_rest));
+}
+
+/* False if memory runs out. */
+static inline bool heap_push(heap *h, heap_entry entry)
+{
+    if (!ARRAY_RESERVE(h->entries, h->capacity, h->count + 1))
+        return false;
+    size_t at = h->count++;
+    for (; at > 0 && heap_before(entry, h->entries[(at - 1) / 2]); at = (at - 1) / 2)
+        h->entries[at] = h->entries[(at - 1) / 2];
+    h->entries[at] = entry;
+    return true;
+}
+
+static inline void heap_replace_top(heap *h, heap_entry entry)
+{
+    size_t at = 0;
+    for (size_t child = 1; child < h->count; at = child, child = 2 * at + 1) {
+        child += child + 1 < h->count && heap_before(h->entries[child + 1], h->entries[child]);
+        if (!heap_before(h->entries[child], entry))
+            break;
+        h->entries[at] = h->entries[child];
+    }
+    h->entries[at] = entry;
+}
+
+static inline void heap_pop(heap *h)
+{
+    h->count--;
+    heap_replace_top(h, h->entries[h->count]);
+}
+
+#endif

@@ -1,0 +1,98 @@
+#include <hcst/solution.h>
+
+#include "core/array.h"
+
+enum { UNSEEN = -2, CLIMBING = -3 }; /* depths that are still being worked out */
+
+bool hcst_solution_init(hcst_solution *solution, const hcst_graph *graph)
+{
+    *solution = (hcst_solution){.parents = ARRAY_NEW(hcst_vertex, graph->vertex_count)};
+    for (hcst_vertex v = 0; solution->parents && v < graph->vertex_count; v++)
+        solution->parents[v] = HCST_NONE;
+    return solution->parents != NULL;
+}
+
+void hcst_solution_free(hcst_solution *solution)
+{
+    free(solution->parents);
+    solution->parents = NULL;
+}
+
+/* Climbs from `start` to a known depth, a dead end or a cycle, and settles all that it passed. */
+static void settle_depths(const hcst_vertex *parents, hcst_vertex start, hcst_hops *depths)
+{
+    hcst_hops climbed = 0;
+    hcst_vertex top = start;
+    for (; top != HCST_NONE && depths[top] == UNSEEN; top = parents[top], climbed++)
+        depths[top] = CLIMBING;
+    const hcst_hops top_depth = top == HCST_NONE ? HCST_NONE : depths[top];
+    for (hcst_vertex v = start; climbed > 0; v = parents[v], climbed--)
+        depths[v] = top_depth >= 0 ? top_depth + climbed : HCST_NONE;
+}
+
+void hcst_solution_depths(const hcst_instance *instance, const hcst_solution *solution,
+                          hcst_hops *depths)
+{
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        depths[v] = v == instance->root ? 0 : UNSEEN;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        settle_depths(solution->parents, v, depths);
+}
+
+static hcst_status check_edges(const hcst_instance *instance, const hcst_solution *solution,
+                               const hcst_hops *depths, hcst_error *error)
+{
+    const hcst_graph *const graph = instance->graph;
+    hcst_cost cost = 0;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        const hcst_vertex parent = solution->parents[v];
+        if (parent == HCST_NONE)
+            continue;
+        const hcst_edge_id edge = hcst_graph_edge(graph, parent, v);
+        if (edge == HCST_NONE)
+            return hcst_fail(error, HCST_INFEASIBLE, "the graph has no edge between %s and %s",
+                             graph->names[parent], graph->names[v]);
+        if (v == instance->root)
+            return hcst_fail(error, HCST_INFEASIBLE, "the root %s has a parent", graph->names[v]);
+        if (depths[v] == HCST_NONE)
+            return hcst_fail(error, HCST_INFEASIBLE, "%s is not joined to the root",
+                             graph->names[v]);
+        cost += graph->edges[edge].cost;
+    }
+    if (cost != solution->cost)
+        return hcst_fail(error, HCST_INFEASIBLE, "the edges cost %s, not %s",
+                         hcst_graph_cost(graph, cost).text,
+                         hcst_graph_cost(graph, solution->cost).text);
+    return HCST_OK;
+}
+
+static hcst_status check_terminals(const hcst_instance *instance, const hcst_hops *depths,
+                                   hcst_error *error)
+{
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        if (!hcst_is_terminal(instance, v))
+            continue;
+        const char *const name = instance->graph->names[v];
+        if (depths[v] == HCST_NONE)
+            return hcst_fail(error, HCST_INFEASIBLE, "terminal %s is left out", name);
+        if (depths[v] > hcst_limit(instance, v))
+            return hcst_fail(error, HCST_INFEASIBLE,
+                             "terminal %s is %d hops from the root, over its limit of %d", name,
+                             depths[v], hcst_limit(instance, v));
+    }
+    return HCST_OK;
+}
+
+hcst_status hcst_solution_check(const hcst_instance *instance, const hcst_solution *solution,
+                                hcst_error *error)
+{
+    hcst_hops *const depths = ARRAY_NEW(hcst_hops, instance->graph->vertex_count);
+    if (!depths)
+        return hcst_fail_memory(error);
+    hcst_solution_depths(instance, solution, depths);
+    hcst_status status = check_edges(instance, solution, depths, error);
+    if (status == HCST_OK)
+        status = check_terminals(instance, depths, error);
+    free(depths);
+    return status;
+}

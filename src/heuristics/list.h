@@ -1,0 +1,20 @@
+/* The table of heuristics. Row X(name) refers to `name_heuristic`, which name.c defines. */
+#ifndef HEURISTICS_LIST_H
+#define HEURISTICS_LIST_H
+
+#include <hcst/heuristic.h>
+
+#define HEURISTICS(X)                                                                              \
+    X(voss)                                                                                        \
+    X(minhig)                                                                                      \
+    X(maxhig)                                                                                      \
+    X(mm)                                                                                          \
+    X(nrbi)
+
+#define DECLARE_HEURISTIC(name) extern const hcst_heuristic name##_heuristic;
+HEURISTICS(DECLARE_HEURISTIC)
+
+#define NUMBER_HEURISTIC(name) HEURISTIC_##name,
+enum { HEURISTICS(NUMBER_HEURISTIC) HEURISTIC_COUNT };
+
+#endif

@@ -1,0 +1,25 @@
+/* MaxHIG: rebuild from the deep end, so that shallow terminals can hang from the long paths. */
+#include "heuristics/levels.h"
+
+#define TITLE "MaxHIG, Phase 2"
+#define OPENING                                                                                    \
+    "MaxHIG keeps only U and starts again from the root, taking the terminals with the highest U " \
+    "first."
+
+static const hcst_procedure procedures[] = {
+    [HCST_READING_TEXT] = {TITLE, OPENING, LEVELS_PSEUDOCODE("H down to 1", "H")},
+    [HCST_READING_TABLES] = {TITLE, OPENING, LEVELS_PSEUDOCODE("H down to 1", "U")},
+};
+
+static void phase2(hcst_solver *solver)
+{
+    levels_rebuild(solver, LEVELS_FALLING, &procedures[solver->reading],
+                   (hcst_rule){.budget_is_u = solver->reading == HCST_READING_TABLES});
+}
+
+const hcst_heuristic maxhig_heuristic = {
+    .name = "maxhig",
+    .title = "MaxHIG",
+    .summary = "rebuild the tree, highest U first",
+    .phase2 = phase2,
+};

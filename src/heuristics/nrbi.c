@@ -1,0 +1,118 @@
+/* NRBI: undo Phase 1 last path first, and let each vertex swap its path for a cheaper one to
+ * anything that has been placed since. */
+#include "core/graph.h"
+#include "heuristics/record.h"
+
+enum { LINE_SKIP = 2, LINE_FIND = 3, LINE_SWAP = 5, LINE_KEEP = 6 };
+
+static const hcst_procedure procedure = {
+    .title = "NRBI, Phase 2",
+    .opening = "NRBI starts again from the terminals alone, each labelled U, and joins them from "
+               "the highest itr down.",
+    .lines = {"forest = all terminals, no edges", "for v from highest itr to 1:",
+              "  skip v if it has a parent", "  find its best path within U(v)",
+              "  if cheaper than in Phase 1:", "    swap: add the new path",
+              "  else keep the Phase 1 path", "prune; return the tree"},
+};
+
+/* Splits the Phase 1 tree into one path for each terminal. Returns each vertex's owner. */
+static const hcst_vertex *assign_owners(const hcst_solver *solver)
+{
+    const hcst_instance *const instance = solver->instance;
+    hcst_vertex *const owners = solver->scratch[0];
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        owners[v] = v == instance->root || hcst_is_terminal(instance, v) ? v : HCST_NONE;
+    for (int32_t i = 0; i < solver->terminal_count; i++) {
+        const hcst_vertex terminal = solver->by_itr[i];
+        for (hcst_vertex v = solver->phase1[terminal].parent; owners[v] == HCST_NONE;
+             v = solver->phase1[v].parent)
+            owners[v] = terminal;
+    }
+    return owners;
+}
+
+/* Whether `v` is in the forest no deeper than it was in Phase 1. */
+static bool is_placed(const hcst_solver *solver, hcst_vertex v)
+{
+    return tree_has_within(&solver->tree, v, solver->phase1[v].u);
+}
+
+/* The Phase 1 path down to `s` from the first vertex above it that is placed or another's. */
+static hcst_path old_path(const hcst_solver *solver, const hcst_vertex *owners, hcst_vertex s)
+{
+    const hcst_graph *const graph = solver->instance->graph;
+    hcst_vertex *top = solver->scratch[1] + graph->vertex_count;
+    hcst_path path = {.count = 1, .arrival = solver->phase1[s].u};
+    *top = s;
+    do {
+        const hcst_vertex child = *top--;
+        *top = solver->phase1[child].parent;
+        path.cost += graph_cost_between(graph, *top, child);
+        path.count++;
+    } while (owners[*top] == owners[s] && !is_placed(solver, *top));
+    path.vertices = top;
+    return path;
+}
+
+static void keep_path(hcst_solver *solver, const hcst_path *old)
+{
+    tree_begin_change(&solver->tree);
+    for (int32_t i = 0; i < old->count; i++) {
+        const hcst_vertex v = old->vertices[i];
+        if (i > 0 || !is_placed(solver, v))
+            tree_hang(&solver->tree, v, i > 0 ? old->vertices[i - 1] : HCST_NONE,
+                      solver->phase1[v].u);
+    }
+}
+
+static void swap_path(hcst_solver *solver, const offer *found)
+{
+    const hcst_path *const path = &found->path;
+    tree_lay(&solver->tree, path);
+    tree_hang(&solver->tree, found->vertex, path->vertices[path->count - 2], found->budget);
+}
+
+static void take_turn(hcst_solver *solver, const hcst_vertex *owners, hcst_vertex s)
+{
+    const hcst_path old = old_path(solver, owners, s);
+    /* Only a cheaper path can win, but a trace shows the loser as well. */
+    const probe_question question = {.vertex = s,
+                                     .budget = solver->phase1[s].u,
+                                     .ceiling = solver->trace ? HCST_NO_CEILING : old.cost - 1};
+    offer found;
+    const bool cheaper =
+        probe_offer(&solver->probe, &solver->tree, question, &found) && found.path.cost < old.cost;
+    record_turn(solver, LINE_FIND, &old, &found, cheaper ? HCST_CHOSE_SWAP : HCST_CHOSE_KEEP);
+    if (cheaper)
+        swap_path(solver, &found);
+    else
+        keep_path(solver, &old);
+    record_add(solver, cheaper ? LINE_SWAP : LINE_KEEP);
+}
+
+static void phase2(hcst_solver *solver)
+{
+    tree *const forest = &solver->tree;
+    tree_reset(forest, solver->instance);
+    for (int32_t i = 0; i < solver->terminal_count; i++)
+        tree_hang(forest, solver->by_itr[i], HCST_NONE, solver->phase1[solver->by_itr[i]].u);
+    record_start(solver, 2, &procedure, (hcst_rule){.budget_is_u = true, .by_turns = true});
+
+    const hcst_vertex *const owners = assign_owners(solver);
+    for (int32_t i = solver->terminal_count - 1; i >= 0; i--) {
+        const hcst_vertex terminal = solver->by_itr[i];
+        if (!tree_is_open(forest, terminal))
+            record_skip(solver, LINE_SKIP, terminal);
+        for (hcst_vertex s = terminal; owners[s] == terminal; s = solver->phase1[s].parent)
+            if (tree_is_open(forest, s))
+                take_turn(solver, owners, s);
+    }
+    record_prune(solver);
+}
+
+const hcst_heuristic nrbi_heuristic = {
+    .name = "nrbi",
+    .title = "NRBI",
+    .summary = "rejoin the terminals last first, swapping in cheaper paths",
+    .phase2 = phase2,
+};

@@ -1,0 +1,181 @@
+#include "heuristics/record.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "core/trace.h"
+
+static void mark_vertex(const hcst_solver *solver, hcst_vertex v)
+{
+    const tree_node *const node = &solver->tree.nodes[v];
+    const hcst_hops u = solver->template.phase == 1 ? node->label : solver->phase1[v].u;
+    trace_mark(solver->trace, v, (hcst_mark){node->parent, node->label, u, solver->phase1[v].itr});
+}
+
+static void mark_all(const hcst_solver *solver)
+{
+    for (hcst_vertex v = 0; v < solver->instance->graph->vertex_count; v++)
+        mark_vertex(solver, v);
+}
+
+static void mark_changed(const hcst_solver *solver)
+{
+    for (int32_t i = 0; i < solver->tree.changed_count; i++)
+        mark_vertex(solver, solver->tree.changed[i]);
+}
+
+static hcst_step new_step(const hcst_solver *solver, hcst_step_kind kind, int line)
+{
+    hcst_step step = solver->template;
+    step.kind = kind;
+    step.line = line;
+    return step;
+}
+
+static int last_line(const hcst_procedure *procedure)
+{
+    int line = 0;
+    while (procedure->lines[line + 1])
+        line++;
+    return line;
+}
+
+void record_start(hcst_solver *solver, int phase, const hcst_procedure *procedure, hcst_rule rule)
+{
+    if (!solver->trace)
+        return;
+    solver->template = (hcst_step){.phase = phase,
+                                   .procedure = procedure,
+                                   .line = last_line(procedure),
+                                   .rule = rule,
+                                   .vertex = HCST_NONE,
+                                   .budget = HCST_NONE};
+    const hcst_step step = new_step(solver, HCST_STEP_START, 0);
+    mark_all(solver);
+    trace_append(solver->trace, &step);
+}
+
+void record_level(hcst_solver *solver, hcst_hops level)
+{
+    solver->template.rule.level = level;
+}
+
+/* Appends a find step, with the cheaper path that its budget rules out, if there is one. */
+static void append_find(hcst_solver *solver, hcst_step *step)
+{
+    const probe_question question = {step->vertex, HCST_NO_LIMIT, step->path.cost - 1,
+                                     step->rule.from_terminals};
+    offer cheaper;
+    if (step->budget != HCST_NO_LIMIT &&
+        probe_offer(&solver->probe, &solver->tree, question, &cheaper))
+        step->forbidden = cheaper.path;
+    trace_append(solver->trace, step);
+}
+
+void record_find(hcst_solver *solver, int line, const offer *best)
+{
+    if (!solver->trace)
+        return;
+    hcst_step step = new_step(solver, HCST_STEP_FIND, line);
+    step.vertex = best->vertex;
+    step.budget = best->budget;
+    step.path = best->path;
+    step.tie = best->tied ? HCST_TIE_PATH : HCST_TIE_NONE;
+    offer rival;
+    if (offers_runner_up(&solver->offers, best, &rival)) {
+        step.rival = rival.path;
+        if (rival.path.cost == best->path.cost)
+            step.tie = rival.path.arrival > best->path.arrival ? HCST_TIE_ARRIVAL : HCST_TIE_VERTEX;
+    }
+    append_find(solver, &step);
+}
+
+static bool same_path(const hcst_path *a, const hcst_path *b)
+{
+    for (int32_t i = 0; a->count == b->count && i < a->count; i++)
+        if (a->vertices[i] != b->vertices[i])
+            return false;
+    return a->count == b->count;
+}
+
+void record_turn(hcst_solver *solver, int line, const hcst_path *old, const offer *found,
+                 hcst_choice choice)
+{
+    if (!solver->trace)
+        return;
+    hcst_step step = new_step(solver, HCST_STEP_FIND, line);
+    step.vertex = found->vertex;
+    step.budget = found->budget;
+    step.choice = choice;
+    if (choice == HCST_CHOSE_SWAP) {
+        step.path = found->path;
+        step.rival = *old;
+        step.tie = found->tied ? HCST_TIE_PATH : HCST_TIE_NONE;
+    } else {
+        step.path = *old;
+        step.rival = same_path(old, &found->path) ? (hcst_path){0} : found->path;
+        step.tie =
+            step.rival.count > 0 && found->path.cost == old->cost ? HCST_TIE_KEPT : HCST_TIE_NONE;
+    }
+    append_find(solver, &step);
+}
+
+void record_add(hcst_solver *solver, int line)
+{
+    if (!solver->trace || trace_failed(solver->trace))
+        return;
+    hcst_step step = solver->trace->steps[solver->trace->step_count - 1];
+    step.kind = HCST_STEP_ADD;
+    step.line = line;
+    step.rival = step.forbidden = (hcst_path){0};
+    step.tie = HCST_TIE_NONE;
+    mark_changed(solver);
+    trace_append(solver->trace, &step);
+}
+
+void record_skip(hcst_solver *solver, int line, hcst_vertex terminal)
+{
+    if (!solver->trace)
+        return;
+    hcst_step step = new_step(solver, HCST_STEP_SKIP, line);
+    step.vertex = terminal;
+    mark_vertex(solver, terminal);
+    trace_append(solver->trace, &step);
+}
+
+void record_prune(hcst_solver *solver)
+{
+    const bool dropped = tree_prune(&solver->tree);
+    if (!solver->trace)
+        return;
+    if (solver->template.phase == 1)
+        solver->trace->voss_cost = solver->tree.cost;
+    if (!dropped)
+        return;
+    const hcst_step step = new_step(solver, HCST_STEP_PRUNE, solver->template.line);
+    mark_changed(solver);
+    trace_append(solver->trace, &step);
+}
+
+void record_verdict(hcst_solver *solver, const hcst_procedure *procedure, int line,
+                    const char *format, ...)
+{
+    if (!solver->trace)
+        return;
+    solver->template.procedure = procedure;
+    solver->template.line = line;
+    solver->template.note = solver->note;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(solver->note, sizeof solver->note, format, arguments);
+    va_end(arguments);
+}
+
+void record_result(hcst_solver *solver)
+{
+    if (!solver->trace)
+        return;
+    const hcst_step step = new_step(solver, HCST_STEP_RESULT, solver->template.line);
+    mark_all(solver);
+    trace_append(solver->trace, &step);
+}

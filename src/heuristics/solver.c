@@ -1,0 +1,142 @@
+#include "heuristics/solver.h"
+
+#include "core/settle.h"
+#include "core/trace.h"
+#include "heuristics/record.h"
+
+hcst_solver *hcst_solver_new(const hcst_graph *graph)
+{
+    hcst_solver *const solver = calloc(1, sizeof *solver);
+    if (!solver)
+        return NULL;
+    solver->phase1 = ARRAY_NEW(hcst_mark, graph->vertex_count);
+    solver->by_itr = ARRAY_NEW(hcst_vertex, graph->vertex_count);
+    solver->scratch[0] = ARRAY_NEW(hcst_vertex, graph->vertex_count);
+    solver->scratch[1] = ARRAY_NEW(hcst_vertex, graph->vertex_count);
+    if (solver->phase1 && solver->by_itr && solver->scratch[0] && solver->scratch[1] &&
+        tree_init(&solver->tree, graph) && offers_init(&solver->offers, graph) &&
+        probe_init(&solver->probe, graph))
+        return solver;
+    hcst_solver_free(solver);
+    return NULL;
+}
+
+void hcst_solver_free(hcst_solver *solver)
+{
+    if (!solver)
+        return;
+    tree_free(&solver->tree);
+    offers_free(&solver->offers);
+    probe_free(&solver->probe);
+    free(solver->phase1);
+    free(solver->by_itr);
+    free(solver->scratch[0]);
+    free(solver->scratch[1]);
+    for (size_t i = 0; i < HEURISTIC_COUNT; i++)
+        hcst_solution_free(&solver->finished[i].solution);
+    free(solver);
+}
+
+static bool has_failed(const hcst_solver *solver)
+{
+    return solver->out_of_memory || solver->offers.search.out_of_memory ||
+           solver->probe.search.out_of_memory || (solver->trace && trace_failed(solver->trace));
+}
+
+/* Keeps the solver's tree as the answer of `heuristic`. */
+static const hcst_solution *finish(hcst_solver *solver, const hcst_heuristic *heuristic)
+{
+    const hcst_graph *const graph = solver->instance->graph;
+    finished_run *const run = &solver->finished[solver->finished_count];
+    solver->out_of_memory |= !run->solution.parents && !hcst_solution_init(&run->solution, graph);
+    if (has_failed(solver))
+        return NULL;
+    solver->finished_count++;
+    run->heuristic = heuristic;
+    run->solution.cost = solver->tree.cost;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        run->solution.parents[v] = solver->tree.nodes[v].parent;
+    return &run->solution;
+}
+
+hcst_status hcst_solver_load(hcst_solver *solver, const hcst_instance *instance,
+                             hcst_reading reading, hcst_error *error)
+{
+    if (instance->root == HCST_NONE || instance->hops == HCST_NONE)
+        return hcst_fail(error, HCST_BAD_INPUT, "no root or no hop limit; settle the instance");
+    if (!probe_set_root(&solver->probe, instance->root))
+        return hcst_fail_memory(error);
+    const hcst_status status = settle_check(instance, solver->probe.root_distance, error);
+    if (status != HCST_OK)
+        return status;
+    solver->instance = instance;
+    solver->reading = reading;
+    solver->finished_count = 0;
+    voss_phase1(solver);
+    return finish(solver, &voss_heuristic) ? HCST_OK : hcst_fail_memory(error);
+}
+
+const hcst_solution *hcst_solver_run(hcst_solver *solver, const hcst_heuristic *heuristic)
+{
+    for (size_t i = 0; i < solver->finished_count; i++)
+        if (solver->finished[i].heuristic == heuristic)
+            return &solver->finished[i].solution;
+    heuristic->phase2(solver);
+    return finish(solver, heuristic);
+}
+
+void solver_restore(hcst_solver *solver, const hcst_solution *solution)
+{
+    hcst_hops *const depths = solver->scratch[0];
+    hcst_solution_depths(solver->instance, solution, depths);
+    tree_reset(&solver->tree, solver->instance);
+    for (hcst_vertex v = 0; v < solver->instance->graph->vertex_count; v++)
+        if (solution->parents[v] != HCST_NONE)
+            tree_hang(&solver->tree, v, solution->parents[v], depths[v]);
+}
+
+/* One run on a solver of its own. Either of `trace` and `solution` may be NULL. */
+static hcst_status run_once(const hcst_instance *instance, const hcst_heuristic *heuristic,
+                            hcst_reading reading, hcst_trace *trace, hcst_solution *solution,
+                            hcst_error *error)
+{
+    hcst_solver *const solver = hcst_solver_new(instance->graph);
+    if (!solver)
+        return hcst_fail_memory(error);
+    solver->trace = trace;
+    hcst_status status = hcst_solver_load(solver, instance, reading, error);
+    if (status == HCST_OK) {
+        const hcst_solution *const found = hcst_solver_run(solver, heuristic);
+        record_result(solver);
+        if (found && solution) {
+            solution->cost = found->cost;
+            solution->parents = array_copy(found->parents, (size_t)instance->graph->vertex_count,
+                                           sizeof *found->parents);
+        }
+        if (has_failed(solver) || (solution && !solution->parents))
+            status = hcst_fail_memory(error);
+    }
+    hcst_solver_free(solver);
+    return status;
+}
+
+hcst_status hcst_solve(const hcst_instance *instance, const hcst_heuristic *heuristic,
+                       hcst_reading reading, hcst_solution *solution, hcst_error *error)
+{
+    *solution = (hcst_solution){0};
+    return run_once(instance, heuristic, reading, NULL, solution, error);
+}
+
+hcst_status hcst_record(const hcst_instance *instance, const hcst_heuristic *heuristic,
+                        hcst_reading reading, hcst_trace **trace, hcst_error *error)
+{
+    *trace = trace_new(instance, heuristic->name, heuristic->title);
+    if (!*trace)
+        return hcst_fail_memory(error);
+    const hcst_status status = run_once(instance, heuristic, reading, *trace, NULL, error);
+    if (status != HCST_OK) {
+        hcst_trace_free(*trace);
+        *trace = NULL;
+    }
+    return status;
+}

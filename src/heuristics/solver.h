@@ -1,0 +1,42 @@
+/* What a heuristic works with. */
+#ifndef HEURISTICS_SOLVER_H
+#define HEURISTICS_SOLVER_H
+
+#include "core/probe.h"
+#include "heuristics/list.h"
+
+typedef struct {
+    const hcst_heuristic *heuristic;
+    hcst_solution solution;
+} finished_run;
+
+struct hcst_solver {
+    const hcst_instance *instance;
+    hcst_reading reading;
+    tree tree;
+    offers offers;
+    probe probe;
+
+    /* What Phase 1 leaves for Phase 2. */
+    hcst_mark *phase1;   /* each vertex's parent, U and itr */
+    hcst_vertex *by_itr; /* the terminals; the one at index i has itr i + 1 */
+    int32_t terminal_count;
+
+    hcst_vertex *scratch[2]; /* each holds n + 1 vertices, for any heuristic to use */
+
+    hcst_trace *trace;  /* or NULL when nothing is recorded */
+    hcst_step template; /* the phase, procedure and rule of the steps to come */
+    char note[256];     /* the reason for the result, if the heuristic gives one */
+
+    finished_run finished[HEURISTIC_COUNT];
+    size_t finished_count;
+    bool out_of_memory;
+};
+
+/* Grows Voss's tree, and fills in what Phase 2 needs. */
+void voss_phase1(hcst_solver *solver);
+
+/* Makes a tree that an earlier run returned the solver's tree again. */
+void solver_restore(hcst_solver *solver, const hcst_solution *solution);
+
+#endif

@@ -1,0 +1,72 @@
+/* Voss's heuristic, which is also Phase 1 of all the others: grow one tree from the root,
+ * cheapest terminal first. */
+#include "core/trace.h"
+#include "heuristics/record.h"
+
+enum { LINE_FIND = 2, LINE_GRAFT = 3 };
+
+static const hcst_procedure procedure = {
+    .title = "Phase 1 (Voss)",
+    .opening = "Phase 1 grows one tree from the root, always taking the terminal that is "
+               "cheapest to reach within the limit.",
+    .lines = {"tree = the root alone",
+              "while a terminal is outside:", "  find the best offer within H",
+              "  graft its path; set U and itr", "prune; this is Voss's tree"},
+};
+
+static void enter(hcst_solver *solver, hcst_vertex terminal)
+{
+    solver->by_itr[solver->terminal_count++] = terminal;
+    solver->phase1[terminal].itr = solver->terminal_count;
+    offers_withdraw(&solver->offers, terminal);
+}
+
+static void begin(hcst_solver *solver)
+{
+    const hcst_instance *const instance = solver->instance;
+    tree_reset(&solver->tree, instance);
+    offers_begin(&solver->offers, &solver->tree, false);
+    solver->terminal_count = 0;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        solver->phase1[v] = UNMARKED;
+        if (hcst_is_terminal(instance, v)) {
+            offers_expect(&solver->offers, v, hcst_limit(instance, v));
+            offers_admit(&solver->offers, v);
+        }
+    }
+    record_start(solver, 1, &procedure, (hcst_rule){0});
+}
+
+static void keep_for_phase2(hcst_solver *solver)
+{
+    for (hcst_vertex v = 0; v < solver->instance->graph->vertex_count; v++) {
+        solver->phase1[v].parent = solver->tree.nodes[v].parent;
+        solver->phase1[v].label = solver->phase1[v].u = solver->tree.nodes[v].label;
+    }
+}
+
+void voss_phase1(hcst_solver *solver)
+{
+    begin(solver);
+    offer best;
+    while (offers_best(&solver->offers, &best)) {
+        record_find(solver, LINE_FIND, &best);
+        tree_graft(&solver->tree, &best.path);
+        enter(solver, best.vertex);
+        record_add(solver, LINE_GRAFT);
+        /* A re-hang can lift a terminal that lay too deep into its own limit. */
+        for (hcst_vertex v; (v = offers_next_served(&solver->offers)) != HCST_NONE;) {
+            enter(solver, v);
+            record_skip(solver, LINE_GRAFT, v);
+        }
+        offers_update(&solver->offers);
+    }
+    record_prune(solver);
+    keep_for_phase2(solver);
+}
+
+const hcst_heuristic voss_heuristic = {
+    .name = "voss",
+    .title = "Voss",
+    .summary = "grow one tree from the root, cheapest terminal first",
+};
