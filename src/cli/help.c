@@ -1,0 +1,30 @@
+#include "cli/help.h"
+
+#include <stdio.h>
+
+#include "io/text.h"
+
+void help_program(void)
+{
+    puts("hopviz steps through heuristics for the hop-constrained Steiner tree problem.\n");
+    for (const subcommand *const *command = subcommands; *command; command++)
+        printf("  hopviz %-8s%-12s%s\n", (*command)->name, (*command)->operands,
+               (*command)->summary);
+    puts("\nEach has its own --help.");
+}
+
+void help_subcommand(const arguments *args)
+{
+    const subcommand *const command = args->command;
+    printf("usage: hopviz %s %s [options]\n%s\n\n", command->name, command->operands,
+           command->summary);
+    for (int i = 0; i < args->option_count; i++) {
+        const option_spec *const spec = args->options[i];
+        text form = {0};
+        text_addf(&form, spec->letter ? "-%c, " : "%3c ", spec->letter ? spec->letter : ' ');
+        text_addf(&form, "--%s %s", spec->name, spec->value ? spec->value : "");
+        printf("  %-26s%s\n", text_string(&form), spec->help);
+        text_free(&form);
+    }
+    printf("\nexample: %s\n", command->example);
+}

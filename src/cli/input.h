@@ -1,0 +1,21 @@
+/* The options that say which instance is meant. */
+#ifndef CLI_INPUT_H
+#define CLI_INPUT_H
+
+#include <hcst/instance.h>
+
+#include "cli/arguments.h"
+
+/* -H, --root, --terminals and --drop-unreachable. */
+extern const option_spec instance_options[];
+
+/* Loads `path` and applies the first three, but chooses no default. Exits on failure. */
+hcst_instance *input_load(const arguments *args, const char *path);
+
+/* Chooses the defaults and applies --drop-unreachable. Exits on failure. */
+void input_settle(const arguments *args, const char *path, hcst_instance *instance);
+
+/* Both, on the first operand. */
+hcst_instance *input_instance(const arguments *args);
+
+#endif

@@ -1,0 +1,39 @@
+#include <locale.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "cli/help.h"
+#include "cli/report.h"
+
+#define LIST_SUBCOMMAND(name) &name##_subcommand,
+const subcommand *const subcommands[] = {SUBCOMMANDS(LIST_SUBCOMMAND) NULL};
+
+static const subcommand *find_subcommand(const char *name)
+{
+    for (const subcommand *const *command = subcommands; *command; command++)
+        if (strcmp((*command)->name, name) == 0)
+            return *command;
+    return NULL;
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_CTYPE, ""); /* and no more: numbers read and print alike in every locale */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    const char *const first = argc > 1 ? argv[1] : "";
+    if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0) {
+        help_program();
+        return finish_output(EXIT_DONE);
+    }
+    if (strcmp(first, "--version") == 0) {
+        puts("hopviz " HCST_VERSION);
+        return finish_output(EXIT_DONE);
+    }
+    const subcommand *const named = find_subcommand(first);
+    const int skipped = named != NULL;
+    arguments args;
+    arguments_parse(&args, named ? named : subcommands[0], argc - skipped, argv + skipped);
+    return finish_output(args.command->run(&args));
+}

@@ -1,0 +1,43 @@
+/* A subcommand is one file and one row here. Its options feed the parser, --help, the manual and
+ * the completions. */
+#ifndef CLI_SUBCOMMAND_H
+#define CLI_SUBCOMMAND_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { EXIT_DONE, EXIT_NO, EXIT_TROUBLE };
+
+/* A group of options is an array that ends with {0}. */
+typedef struct {
+    const char *name;
+    char letter;       /* or 0 */
+    const char *value; /* such as "N", or NULL for a flag */
+    const char *help;
+    const char *choices; /* words to complete the value from, separated by spaces; or NULL */
+} option_spec;
+
+typedef struct arguments arguments;
+
+typedef struct {
+    const char *name;
+    const char *operands; /* such as "FILE A B" */
+    int least, most;      /* operands */
+    const char *summary;
+    const char *example;
+    const option_spec *groups[6];
+    int (*run)(const arguments *args); /* returns the exit status */
+} subcommand;
+
+/* Row X(name) refers to `name_subcommand`, which cmd_name.c defines. The first needs no name. */
+#define SUBCOMMANDS(X)                                                                             \
+    X(solve)                                                                                       \
+    X(trace)
+
+#define DECLARE_SUBCOMMAND(name) extern const subcommand name##_subcommand;
+SUBCOMMANDS(DECLARE_SUBCOMMAND)
+
+/* Ends with NULL. */
+extern const subcommand *const subcommands[];
+
+#endif

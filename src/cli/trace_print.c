@@ -1,0 +1,135 @@
+#include "cli/trace_print.h"
+
+#include "cli/json.h"
+#include "cli/report.h"
+#include "io/alloc.h"
+#include "render/narrate.h"
+
+#define TRACE_VERSION 1
+
+void trace_print_sentences(const hcst_trace *trace, bool ascii)
+{
+    text line = {.ascii = ascii};
+    text_addf(&line, "%s on %s", trace->title, trace->instance->name);
+    print_line(&line);
+    hcst_state state;
+    must_hold(hcst_state_init(&state, trace));
+    for (int32_t i = 0; i < trace->step_count; i++) {
+        hcst_state_seek(&state, i);
+        const hcst_step *const step = hcst_state_step(&state);
+        if (step->kind == HCST_STEP_START) {
+            print_line(&line);
+            text_add(&line, step->procedure->title);
+            print_line(&line);
+        }
+        text_addf(&line, "%4d  %-6s  ", i, hcst_step_name(step->kind));
+        narrate_step(&line, &state);
+        print_line(&line);
+    }
+    hcst_state_free(&state);
+    text_free(&line);
+}
+
+static void add_path(text *line, const hcst_graph *graph, const hcst_path *path)
+{
+    text_add(line, ",\"path\":[");
+    for (int32_t i = 0; i < path->count; i++) {
+        text_add(line, i ? "," : "");
+        text_add_json(line, graph->names[path->vertices[i]]);
+    }
+    text_add(line, "]");
+}
+
+/* The labels that the step sets, with null for a vertex that leaves the tree. */
+static void add_labels(text *line, const hcst_graph *graph, const hcst_step *step)
+{
+    int32_t count = 0;
+    for (int32_t i = 0; i < step->change_count; i++) {
+        const hcst_change *const change = &step->changes[i];
+        if (change->before.label == change->after.label &&
+            change->before.parent == change->after.parent)
+            continue;
+        text_add(line, count++ ? "," : ",\"labels\":{");
+        text_add_json(line, graph->names[change->vertex]);
+        if (change->after.label == HCST_NONE)
+            text_add(line, ":null");
+        else
+            text_addf(line, ":%d", change->after.label);
+    }
+    text_add(line, count ? "}" : "");
+}
+
+/* The parents that a step with no path sets, which could not be told otherwise. */
+static void add_parents(text *line, const hcst_graph *graph, const hcst_step *step)
+{
+    int32_t count = 0;
+    for (int32_t i = 0; i < step->change_count; i++) {
+        const hcst_change *const change = &step->changes[i];
+        if (change->before.parent == change->after.parent)
+            continue;
+        text_add(line, count++ ? "," : ",\"parents\":{");
+        text_add_json(line, graph->names[change->vertex]);
+        text_add(line, ":");
+        if (change->after.parent == HCST_NONE)
+            text_add(line, "null");
+        else
+            text_add_json(line, graph->names[change->after.parent]);
+    }
+    text_add(line, count ? "}" : "");
+}
+
+static void add_decision(text *line, const hcst_state *state)
+{
+    static const char *const ties[] = {NULL, "arrival", "vertex", "path", "kept"};
+    const hcst_step *const step = hcst_state_step(state);
+    const int32_t itr = step->vertex == HCST_NONE ? HCST_NONE : state->marks[step->vertex].itr;
+    if (step->phase == 1 && itr != HCST_NONE)
+        text_addf(line, ",\"itr\":%d", itr);
+    if (step->choice != HCST_CHOSE_OFFER)
+        text_addf(line, ",\"choice\":\"%s\"", step->choice == HCST_CHOSE_SWAP ? "swap" : "keep");
+    if (step->tie != HCST_TIE_NONE)
+        text_addf(line, ",\"tie\":\"%s\"", ties[step->tie]);
+}
+
+static void add_step(text *line, const hcst_state *state)
+{
+    const hcst_graph *const graph = state->trace->instance->graph;
+    const hcst_step *const step = hcst_state_step(state);
+    text_addf(line, "{\"step\":%d,\"phase\":%d,\"kind\":\"%s\"", state->step, step->phase,
+              hcst_step_name(step->kind));
+    if (step->vertex != HCST_NONE) {
+        text_add(line, ",\"vertex\":");
+        text_add_json(line, graph->names[step->vertex]);
+    }
+    if (step->path.count > 0)
+        add_path(line, graph, &step->path);
+    else
+        add_parents(line, graph, step);
+    add_labels(line, graph, step);
+    add_decision(line, state);
+    text_addf(line, ",\"cost\":%s,\"text\":", hcst_graph_cost(graph, step->cost).text);
+    text sentence = {0};
+    narrate_step(&sentence, state);
+    text_add_json(line, text_string(&sentence));
+    text_free(&sentence);
+    text_add(line, "}");
+}
+
+void trace_print_json(const hcst_trace *trace, const char *reading)
+{
+    text line = {0};
+    text_addf(&line, "{\"format\":\"hopviz-trace\",\"version\":%d,\"algorithm\":", TRACE_VERSION);
+    text_add_json(&line, trace->algorithm);
+    json_add_problem(&line, trace->instance);
+    text_addf(&line, ",\"reading\":\"%s\"}", reading);
+    print_line(&line);
+    hcst_state state;
+    must_hold(hcst_state_init(&state, trace));
+    for (int32_t i = 0; i < trace->step_count; i++) {
+        hcst_state_seek(&state, i);
+        add_step(&line, &state);
+        print_line(&line);
+    }
+    hcst_state_free(&state);
+    text_free(&line);
+}

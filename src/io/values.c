@@ -1,0 +1,167 @@
+#include "io/values.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+#include "io/alloc.h"
+
+#define LONGEST_WORD 32
+
+bool parse_integer(const char *string, int64_t least, int64_t most, int64_t *value)
+{
+    char *end;
+    errno = 0;
+    const long long number = strtoll(string, &end, 10);
+    if (end == string || *end || errno || number < least || number > most)
+        return false;
+    *value = number;
+    return true;
+}
+
+hcst_status parse_hops(const char *string, hcst_hops *hops, hcst_error *error)
+{
+    int64_t number = HCST_NO_LIMIT;
+    if (strcasecmp(string, "none") != 0 && !parse_integer(string, 0, INT64_MAX, &number))
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "\"%.40s\" is not a hop limit; give a whole number, or none", string);
+    *hops = (hcst_hops)MIN(number, HCST_NO_LIMIT);
+    return HCST_OK;
+}
+
+hcst_status parse_vertex(const hcst_graph *graph, const char *name, hcst_vertex *v,
+                         hcst_error *error)
+{
+    *v = hcst_graph_vertex(graph, name);
+    if (*v != HCST_NONE)
+        return HCST_OK;
+    return hcst_fail(error, HCST_BAD_INPUT, "the graph has no vertex \"%.80s\"", name);
+}
+
+static hcst_status mark_named(const hcst_graph *graph, const char *name, hcst_hops limit,
+                              hcst_hops *limits, hcst_error *error)
+{
+    hcst_vertex v;
+    const hcst_status status = parse_vertex(graph, name, &v, error);
+    if (status == HCST_OK && (limits[v] == HCST_NONE || limit < limits[v]))
+        limits[v] = limit;
+    return status;
+}
+
+static bool parse_range(char *item, int64_t *first, int64_t *last)
+{
+    char *const dash = strchr(item, '-');
+    if (!dash)
+        return false;
+    *dash = '\0';
+    const bool is_range = parse_integer(item, 0, INT64_MAX - 1, first) &&
+                          parse_integer(dash + 1, 0, INT64_MAX - 1, last);
+    *dash = '-';
+    return is_range;
+}
+
+static hcst_status mark_group(const hcst_graph *graph, char *item, hcst_hops limit,
+                              hcst_hops *limits, hcst_error *error)
+{
+    const bool named = hcst_graph_vertex(graph, item) != HCST_NONE;
+    if (!named && strcasecmp(item, "all") == 0) {
+        for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+            limits[v] = limits[v] == HCST_NONE ? limit : MIN(limits[v], limit);
+        return HCST_OK;
+    }
+    int64_t first, last;
+    if (named || !parse_range(item, &first, &last))
+        return mark_named(graph, item, limit, limits, error);
+    if (first > last)
+        return hcst_fail(error, HCST_BAD_INPUT, "the range %s runs backward; put its low end first",
+                         item);
+    hcst_status status = HCST_OK;
+    for (int64_t number = first; number <= last && status == HCST_OK; number++) {
+        char name[24];
+        snprintf(name, sizeof name, "%" PRId64, number);
+        status = mark_named(graph, name, limit, limits, error);
+    }
+    return status;
+}
+
+static char *trimmed(char *item)
+{
+    for (size_t length = strlen(item); length > 0 && item[length - 1] == ' '; length--)
+        item[length - 1] = '\0';
+    return item + strspn(item, " ");
+}
+
+static hcst_status mark_item(const hcst_graph *graph, char *item, hcst_hops *limits,
+                             hcst_error *error)
+{
+    if (hcst_graph_vertex(graph, item) == HCST_NONE)
+        item = trimmed(item);
+    hcst_hops limit = HCST_NO_LIMIT;
+    char *const colon = strrchr(item, ':');
+    if (colon && hcst_graph_vertex(graph, item) == HCST_NONE) {
+        *colon = '\0';
+        const hcst_status status = parse_hops(colon + 1, &limit, error);
+        if (status != HCST_OK)
+            return status;
+    }
+    return mark_group(graph, item, limit, limits, error);
+}
+
+hcst_status parse_terminals(hcst_instance *instance, const char *list, hcst_error *error)
+{
+    const hcst_graph *const graph = instance->graph;
+    hcst_hops *const limits = NEW(hcst_hops, graph->vertex_count);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        limits[v] = HCST_NONE;
+    char *const items = must(strdup(list));
+    const char *const separator = hcst_graph_vertex(graph, list) == HCST_NONE ? "," : "";
+    hcst_status status = HCST_OK;
+    char *rest;
+    for (char *item = strtok_r(items, separator, &rest); item && status == HCST_OK;
+         item = strtok_r(NULL, separator, &rest))
+        status = mark_item(graph, item, limits, error);
+    if (status == HCST_OK)
+        memcpy(instance->limits, limits, (size_t)graph->vertex_count * sizeof *limits);
+    free(items);
+    free(limits);
+    return status;
+}
+
+static bool same_letter(char a, char b)
+{
+    return tolower((unsigned char)a) == tolower((unsigned char)b);
+}
+
+/* Insertions, deletions, substitutions and swaps of neighbours, ignoring case. */
+static size_t edit_distance(const char *a, const char *b)
+{
+    const size_t rows = strnlen(a, LONGEST_WORD), columns = strnlen(b, LONGEST_WORD);
+    size_t d[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
+    for (size_t i = 0; i <= rows; i++) {
+        for (size_t j = 0; j <= columns; j++) {
+            d[i][j] = MAX(i, j);
+            if (i == 0 || j == 0)
+                continue;
+            d[i][j] = MIN(MIN(d[i - 1][j], d[i][j - 1]) + 1,
+                          d[i - 1][j - 1] + !same_letter(a[i - 1], b[j - 1]));
+            if (i > 1 && j > 1 && same_letter(a[i - 1], b[j - 2]) &&
+                same_letter(a[i - 2], b[j - 1]))
+                d[i][j] = MIN(d[i][j], d[i - 2][j - 2] + 1);
+        }
+    }
+    return d[rows][columns];
+}
+
+void suggestion_consider(suggestion *s, const char *known)
+{
+    const size_t length = strlen(s->typed);
+    const bool is_prefix = length >= 3 && strncasecmp(s->typed, known, length) == 0;
+    const size_t distance = is_prefix ? 1 : edit_distance(s->typed, known);
+    if (distance <= (length + 2) / 3 && (!s->nearest || distance < s->distance)) {
+        s->nearest = known;
+        s->distance = distance;
+    }
+}

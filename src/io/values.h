@@ -1,0 +1,29 @@
+/* Values that people type, on the command line and in the view alike. */
+#ifndef IO_VALUES_H
+#define IO_VALUES_H
+
+#include <hcst/instance.h>
+
+/* A whole number in a range, with nothing after it. */
+bool parse_integer(const char *string, int64_t least, int64_t most, int64_t *value);
+
+/* A number, or "none". */
+hcst_status parse_hops(const char *string, hcst_hops *hops, hcst_error *error);
+
+hcst_status parse_vertex(const hcst_graph *graph, const char *name, hcst_vertex *v,
+                         hcst_error *error);
+
+/* Replaces the terminals with a list such as "2,4,10-20,7:3" or "all". A vertex's exact name
+ * always means that vertex. On failure the instance is as it was. */
+hcst_status parse_terminals(hcst_instance *instance, const char *list, hcst_error *error);
+
+/* Finds the known word that a mistyped one is nearest to. Start with just `typed` set. */
+typedef struct {
+    const char *typed;
+    const char *nearest; /* NULL while nothing is near enough */
+    size_t distance;
+} suggestion;
+
+void suggestion_consider(suggestion *s, const char *known);
+
+#endif

@@ -1,0 +1,23 @@
+/* Pictures of a trace, for `render` and for the view's :export alike. */
+#ifndef RENDER_EXPORT_H
+#define RENDER_EXPORT_H
+
+#include <hcst/trace.h>
+
+/* Each string is as the user typed it, or NULL for the default; export_pictures checks them. */
+typedef struct {
+    const char *path;  /* a file, whose ending gives the format; a folder for frames; or "-" */
+    const char *input; /* the file that must not be overwritten */
+    const char *steps; /* "7", "last", "all", "3-9" or "phase1" */
+    const char *format, *layout, *theme, *engine, *dpi;
+    bool bare, storyboard;
+    const hcst_point *positions; /* to draw the network at, in place of a new layout; or NULL */
+} export_request;
+
+/* Draws one trace, or several of one instance side by side. Prints nothing, and the error does not
+ * name the file. Only one thread may export, since Graphviz is not thread-safe. */
+hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
+                            const export_request *request, const hcst_notices *notices,
+                            hcst_error *error);
+
+#endif

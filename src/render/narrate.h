@@ -1,0 +1,22 @@
+/* What a step did and why, in a sentence or two. Names are not escaped. */
+#ifndef RENDER_NARRATE_H
+#define RENDER_NARRATE_H
+
+#include "io/text.h"
+
+void narrate_step(text *out, const hcst_state *state);
+
+/* "Terminal 2" or "Vertex 3". */
+void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v);
+
+/* "H = 5", "U = 2" or "its limit of 3", whichever `budget` is under the rule. */
+void narrate_budget(text *out, const hcst_instance *instance, hcst_rule rule, hcst_hops budget);
+
+/* "4→2 would cost 2, but arrives at hop 4, 2 over U = 2." */
+void narrate_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
+                       const hcst_path *path, hcst_hops budget);
+
+/* The rule that broke a tie, such as "the lower name wins". */
+const char *tie_rule(hcst_tie tie);
+
+#endif

@@ -1,0 +1,59 @@
+/* What each vertex and edge is at a step. The terminal and Graphviz decide only how that looks. */
+#ifndef RENDER_SCENE_H
+#define RENDER_SCENE_H
+
+#include <hcst/trace.h>
+
+typedef enum {
+    VERTEX_UNUSED,  /* a Steiner vertex outside the tree */
+    VERTEX_WAITING, /* a terminal outside the tree, or too deep in it */
+    VERTEX_OPEN,    /* in the forest with no parent yet */
+    VERTEX_IN_TREE,
+    VERTEX_OFFERED, /* on the winning path, and not yet joined */
+    VERTEX_ADDED,   /* joined or re-hung by this step */
+    VERTEX_DROPPED, /* left the tree in this step */
+    VERTEX_ROLE_COUNT
+} vertex_role;
+
+/* Where two apply to one edge, the later wins. Draw them in this order. */
+typedef enum {
+    EDGE_UNUSED,
+    EDGE_FORBIDDEN, /* on a cheaper path that the hop limit rules out */
+    EDGE_RIVAL,     /* on a path that lost */
+    EDGE_MISSING,   /* only in the other tree of a comparison */
+    EDGE_DROPPED,   /* left the tree in this step */
+    EDGE_TREE,
+    EDGE_DIFFERENT, /* only in this tree of a comparison */
+    EDGE_OFFERED,   /* on the winning path */
+    EDGE_ADDED,     /* joined the tree in this step */
+    EDGE_ROLE_COUNT
+} edge_role;
+
+typedef struct {
+    const hcst_instance *instance;
+    const hcst_mark *marks; /* the state's own, or NULL for the bare graph */
+    uint8_t *vertex_roles, *edge_roles;
+    hcst_vertex focus; /* the vertex whose turn it is, or HCST_NONE */
+} scene;
+
+/* The bare graph, with no tree. The instance need not be settled. */
+void scene_init(scene *s, const hcst_instance *instance);
+void scene_free(scene *s);
+
+/* Shows a state of the same instance, which must stay as it is while the scene is read. O(n + m).
+ */
+void scene_show(scene *s, const hcst_state *state);
+
+/* Lays a path over the scene. */
+void scene_add_path(scene *s, const hcst_path *path, edge_role role);
+
+/* Marks where the tree differs from that of `other`. Returns how many edges only this one has. */
+int32_t scene_contrast(scene *s, const hcst_mark *other);
+
+/* Whether an edge is in the tree, whatever its role. */
+bool scene_in_tree(const scene *s, hcst_edge_id e);
+
+/* The words for a legend, such as "just added". */
+const char *edge_role_name(edge_role role);
+
+#endif
