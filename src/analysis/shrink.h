@@ -1,0 +1,14 @@
+/* Making an instance on which one algorithm costs more than another as small as it will go. */
+#ifndef ANALYSIS_SHRINK_H
+#define ANALYSIS_SHRINK_H
+
+#include "analysis/algorithm.h"
+
+/* Takes a settled instance and gives a new, settled one, from which no single terminal, vertex or
+ * edge can be removed. The vertices that are left keep their names, and the title gives both costs.
+ * HCST_INFEASIBLE if `dearer` is not dearer. Once `options->cancel` is set, it gives the smallest
+ * so far. Safe from any thread. */
+hcst_status shrink_instance(const hcst_instance *instance, algorithm dearer, algorithm cheaper,
+                            const run_options *options, hcst_instance **smaller, hcst_error *error);
+
+#endif
