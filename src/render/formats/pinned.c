@@ -1,0 +1,208 @@
+#include "render/formats/pinned.h"
+
+#include <string.h>
+
+#include "io/alloc.h"
+#include "render/graphviz.h"
+
+#define POINTS_PER_INCH 72.0
+
+typedef enum {
+    POS, CLASS, COLOR, PENWIDTH, STYLE, /* of edges too */
+    SHAPE, WIDTH, HEIGHT, FILLCOLOR, LABEL, FONTNAME, FONTSIZE, FONTCOLOR,
+    ATTRIBUTE_COUNT
+} attribute;
+
+static const struct {
+    const char *name, *otherwise;
+} attributes[ATTRIBUTE_COUNT] = {
+    [POS] = {"pos", ""},
+    [CLASS] = {"class", ""},
+    [COLOR] = {"color", "transparent"},
+    [PENWIDTH] = {"penwidth", "1"},
+    [STYLE] = {"style", ""},
+    [SHAPE] = {"shape", "none"},
+    [WIDTH] = {"width", "0.01"},
+    [HEIGHT] = {"height", "0.01"},
+    [FILLCOLOR] = {"fillcolor", ""},
+    [LABEL] = {"label", ""},
+    [FONTNAME] = {"fontname", "Helvetica"},
+    [FONTSIZE] = {"fontsize", "1"},
+    [FONTCOLOR] = {"fontcolor", ""},
+};
+
+typedef struct {
+    graphviz graphviz;
+    const drawing *drawing;
+    Agsym_t *of_nodes[ATTRIBUTE_COUNT], *of_edges[ATTRIBUTE_COUNT];
+    Agnode_t **nodes;
+    text value; /* the one being put together */
+} builder;
+
+static void set(builder *b, void *object, attribute a, const char *value)
+{
+    Agsym_t *const symbol = AGTYPE(object) == AGNODE ? b->of_nodes[a] : b->of_edges[a];
+    if (strcmp(value, attributes[a].otherwise) != 0)
+        agxset(object, symbol, (char *)value);
+    text_clear(&b->value);
+}
+
+static const char *number(builder *b, double value, int decimals)
+{
+    text_add_number(&b->value, value, decimals);
+    return text_string(&b->value);
+}
+
+static const char *coordinates(builder *b, point p)
+{
+    text_add(&b->value, b->value.length > 0 ? " " : "");
+    number(b, p.x, 1);
+    text_add(&b->value, ",");
+    return number(b, b->drawing->size.y - p.y, 1);
+}
+
+static const char *hexadecimal(builder *b, colour c)
+{
+    char digits[9] = "#";
+    for (int i = 0; i < 8; i++)
+        digits[1 + i] = "0123456789abcdef"[c >> (28 - 4 * i) & 0xF];
+    text_add_bytes(&b->value, digits, (c & 0xFF) == 0xFF ? 7 : 9);
+    return text_string(&b->value);
+}
+
+/* Graphviz reads entities in names and labels, and backslash escapes in labels. In a name, a
+ * backslash could end DOT's quotes, and a leading percent sign marks an anonymous node. */
+static const char *literal(builder *b, const char *string, bool label)
+{
+    for (const char *at = string; *at; at++) {
+        if (*at == '&')
+            text_add(&b->value, "&amp;");
+        else if (*at == '\\')
+            text_add(&b->value, label ? "\\\\" : "&#92;");
+        else if (*at == '%' && !label && at == string)
+            text_add(&b->value, "&#37;");
+        else
+            text_add_bytes(&b->value, at, 1);
+    }
+    return text_string(&b->value);
+}
+
+static void set_pen(builder *b, void *object, pen p, bool filled)
+{
+    static const char *const styles[][2] = {
+        [DASH_SOLID] = {"", "filled"},
+        [DASH_DASHED] = {"dashed", "dashed,filled"},
+        [DASH_DOTTED] = {"dotted", "dotted,filled"},
+    };
+    set(b, object, STYLE, styles[p.dash][filled]);
+    if (p.ink) {
+        set(b, object, COLOR, hexadecimal(b, p.ink));
+        set(b, object, PENWIDTH, number(b, p.width, 2));
+    }
+}
+
+/* Named for its vertex if it has one. A name that is taken gets a number. */
+static Agnode_t *new_node(builder *b, const char *name, size_t index)
+{
+    Agraph_t *const graph = b->graphviz.graph;
+    literal(b, name, false);
+    while (b->value.length == 0 || agnode(graph, b->value.bytes, false)) {
+        text_add(&b->value, "#");
+        number(b, (double)index, 0);
+    }
+    Agnode_t *const node = agnode(graph, b->value.bytes, true);
+    text_clear(&b->value);
+    return node;
+}
+
+static Agnode_t *add_stamp(builder *b, size_t index)
+{
+    static const char *const shapes[] = {
+        [FORM_NONE] = "none", [FORM_BOX] = "box", [FORM_OVAL] = "ellipse", [FORM_DIAMOND] = "diamond"};
+    const stamp *const s = &b->drawing->stamps[index];
+    Agnode_t *const node = new_node(b, drawing_string(b->drawing, s->name), index);
+    set(b, node, POS, coordinates(b, s->at));
+    set(b, node, CLASS, drawing_string(b->drawing, s->classes));
+    set(b, node, SHAPE, shapes[s->form]);
+    set(b, node, WIDTH, number(b, s->size.x / POINTS_PER_INCH, 3));
+    set(b, node, HEIGHT, number(b, s->size.y / POINTS_PER_INCH, 3));
+    set_pen(b, node, s->outline, s->fill != 0);
+    if (s->fill)
+        set(b, node, FILLCOLOR, hexadecimal(b, s->fill));
+    if (!s->words)
+        return node;
+    literal(b, drawing_string(b->drawing, s->words), true);
+    text_add(&b->value, s->flush_left ? "\\l" : "");
+    set(b, node, LABEL, text_string(&b->value));
+    set(b, node, FONTNAME, s->font.bold ? "Helvetica-Bold" : "Helvetica");
+    set(b, node, FONTSIZE, number(b, s->font.size, 1));
+    set(b, node, FONTCOLOR, hexadecimal(b, s->font.ink));
+    return node;
+}
+
+/* One that joins no stamps is a loop at an unseen node, with its own path. */
+static void add_stroke(builder *b, const stroke *s, Agnode_t *anchor)
+{
+    Agedge_t *const edge =
+        agedge(b->graphviz.graph, s->tail == HCST_NONE ? anchor : b->nodes[s->tail],
+               s->head == HCST_NONE ? anchor : b->nodes[s->head], NULL, true);
+    coordinates(b, s->path.from);
+    coordinates(b, point_between(s->path.from, s->path.via, 2.0 / 3));
+    coordinates(b, point_between(s->path.to, s->path.via, 2.0 / 3));
+    set(b, edge, POS, coordinates(b, s->path.to));
+    set(b, edge, CLASS, drawing_string(b->drawing, s->classes));
+    set_pen(b, edge, s->pen, false);
+}
+
+static void set_of_graph(builder *b, const char *name, const char *value)
+{
+    graphviz_declare(&b->graphviz, AGRAPH, name, value);
+    text_clear(&b->value);
+}
+
+static void build(builder *b, double dpi)
+{
+    const drawing *const d = b->drawing;
+    set_of_graph(b, "layout", "nop2"); /* so that plain `dot` keeps the positions too */
+    set_of_graph(b, "notranslate", "true");
+    set_of_graph(b, "outputorder", "edgesfirst");
+    set_of_graph(b, "pad", "0");
+    set_of_graph(b, "bgcolor", hexadecimal(b, d->paper));
+    text_add(&b->value, "0,0,");
+    number(b, d->size.x, 0);
+    text_add(&b->value, ",");
+    set_of_graph(b, "bb", number(b, d->size.y, 0));
+    if (dpi > 0)
+        set_of_graph(b, "dpi", number(b, dpi, 2));
+    graphviz_declare(&b->graphviz, AGNODE, "fixedsize", "true");
+    graphviz_declare(&b->graphviz, AGNODE, "margin", "0");
+    for (attribute a = 0; a < ATTRIBUTE_COUNT; a++) {
+        const char *const name = attributes[a].name, *const otherwise = attributes[a].otherwise;
+        b->of_nodes[a] = graphviz_declare(&b->graphviz, AGNODE, name, otherwise);
+        b->of_edges[a] = a < SHAPE ? graphviz_declare(&b->graphviz, AGEDGE, name, otherwise) : NULL;
+    }
+
+    Agnode_t *const anchor = new_node(b, "", d->stamp_count);
+    set(b, anchor, POS, "1,1");
+    set(b, anchor, STYLE, "invis");
+    for (size_t i = 0; i < d->stamp_count; i++)
+        b->nodes[i] = add_stamp(b, i);
+    for (size_t i = 0; i < d->stroke_count; i++)
+        add_stroke(b, &d->strokes[i], anchor);
+}
+
+hcst_status pinned_render(const drawing *d, const char *format, double dpi, text *out,
+                          hcst_error *error)
+{
+    const bool png = strcmp(format, "png") == 0;
+    builder b = {.drawing = d, .nodes = NEW(Agnode_t *, d->stamp_count)};
+    graphviz_open(&b.graphviz, png || strcmp(format, "pdf") == 0);
+    build(&b, png ? dpi : 0);
+    hcst_status status = graphviz_layout(&b.graphviz, "nop2", error);
+    if (status == HCST_OK)
+        status = graphviz_render(&b.graphviz, format, out, error);
+    graphviz_close(&b.graphviz);
+    text_free(&b.value);
+    free(b.nodes);
+    return status;
+}

@@ -1,0 +1,19 @@
+/* The edges that give a graph its shape: all of a sparse graph's, the cheap ones of a dense one. */
+#ifndef RENDER_LAYOUT_BACKBONE_H
+#define RENDER_LAYOUT_BACKBONE_H
+
+#include <hcst/graph.h>
+
+typedef struct {
+    hcst_vertex vertex_count;
+    hcst_edge_id edge_count;
+    bool *kept;              /* for each edge of the graph */
+    hcst_vertex *neighbours; /* v's are first[v] to first[v + 1] - 1 */
+    int32_t *first;
+} backbone;
+
+/* It joins whatever the graph joins. O(n + m). */
+void backbone_init(backbone *b, const hcst_graph *graph);
+void backbone_free(backbone *b);
+
+#endif

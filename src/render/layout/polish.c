@@ -1,0 +1,119 @@
+#include "render/layout/polish.h"
+
+#include "core/random.h"
+#include "render/layout/spread.h"
+
+/* Lengths are in mean edges. */
+#define VERTEX_ROOM 0.85
+#define EDGE_ROOM 0.36
+#define CROWDING_WEIGHT 30.0
+#define GRAZING_WEIGHT 30.0
+#define CROSSING_WEIGHT 0.6
+#define STRETCH_WEIGHT 0.5
+#define WORTH_A_MOVE 0.05 /* so that a tidy layout keeps its symmetry */
+#define ROUNDS 40
+#define TRIES 3
+
+static double shortfall(point offset, double room)
+{
+    const double squared = point_dot(offset, offset);
+    if (squared >= room * room)
+        return 0;
+    const double missing = room - sqrt(squared);
+    return missing * missing;
+}
+
+static extent reach_of(point a, point b)
+{
+    return (extent){{MIN(a.x, b.x) - EDGE_ROOM, MIN(a.y, b.y) - EDGE_ROOM},
+                    {MAX(a.x, b.x) + EDGE_ROOM, MAX(a.y, b.y) + EDGE_ROOM}};
+}
+
+/* What the edge vw adds: its stretch, the vertices that it grazes and the edges that it crosses. */
+static double edge_clutter(const backbone *b, const point *points, hcst_vertex v, hcst_vertex w)
+{
+    const point from = points[v], to = points[w];
+    const extent reach = reach_of(from, to);
+    const double stretch = point_distance(from, to) - 1;
+    double sum = STRETCH_WEIGHT * stretch * stretch;
+    for (hcst_vertex x = 0; x < b->vertex_count; x++) {
+        if (x == v || x == w)
+            continue;
+        if (extents_meet(reach, (extent){points[x], points[x]}))
+            sum += GRAZING_WEIGHT * shortfall(segment_offset(from, to, points[x]), EDGE_ROOM);
+        /* Of the two ends of a crossing edge, just one is on the left. */
+        if (point_cross(point_sub(to, from), point_sub(points[x], from)) <= 0)
+            continue;
+        for (int32_t i = b->first[x]; i < b->first[x + 1]; i++)
+            sum += CROSSING_WEIGHT * segments_cross(from, to, points[x], points[b->neighbours[i]]);
+    }
+    return sum;
+}
+
+/* All the clutter that depends on where `v` is, or anything above `enough`. */
+static double vertex_clutter(const backbone *b, const point *points, hcst_vertex v, double enough)
+{
+    const point at = points[v];
+    double sum = 0;
+    for (hcst_vertex x = 0; x < b->vertex_count; x++)
+        if (x != v)
+            sum += CROWDING_WEIGHT * shortfall(point_sub(at, points[x]), VERTEX_ROOM);
+    for (hcst_vertex x = 0; x < b->vertex_count && sum <= enough; x++) {
+        for (int32_t i = b->first[x]; x != v && i < b->first[x + 1]; i++) {
+            const hcst_vertex y = b->neighbours[i];
+            if (x < y && y != v && extents_meet(reach_of(points[x], points[y]), (extent){at, at}))
+                sum +=
+                    GRAZING_WEIGHT * shortfall(segment_offset(points[x], points[y], at), EDGE_ROOM);
+        }
+    }
+    for (int32_t i = b->first[v]; i < b->first[v + 1] && sum <= enough; i++)
+        sum += edge_clutter(b, points, v, b->neighbours[i]);
+    return sum;
+}
+
+static void scale_to_edges(const backbone *b, point *points)
+{
+    double total = 0;
+    for (hcst_vertex v = 0; v < b->vertex_count; v++)
+        for (int32_t i = b->first[v]; i < b->first[v + 1]; i++)
+            total += point_distance(points[v], points[b->neighbours[i]]);
+    /* In a tangled graph the edges are long, and it is the vertices that need the room. */
+    const double spacing = spread_spacing(points, b->vertex_count);
+    const double unit = total > 0 ? MIN(total / (2 * b->edge_count), 1.2 * spacing) : spacing;
+    for (hcst_vertex v = 0; v < b->vertex_count; v++)
+        points[v] = point_scale(points[v], 1 / unit);
+}
+
+double polish_clutter(const backbone *b, point *points)
+{
+    scale_to_edges(b, points);
+    double sum = 0;
+    for (hcst_vertex v = 0; v < b->vertex_count; v++)
+        sum += vertex_clutter(b, points, v, INFINITY);
+    return sum;
+}
+
+static void try_moves(const backbone *b, point *points, hcst_vertex v, double reach,
+                      random_source *random)
+{
+    double least = vertex_clutter(b, points, v, INFINITY);
+    for (int attempt = 0; attempt < TRIES && least > WORTH_A_MOVE; attempt++) {
+        const point before = points[v];
+        const double radius = reach * (1 + random_below(random, 16)) / 16;
+        points[v] = point_add(before, point_polar(radius, random_below(random, 360) * M_PI / 180));
+        const double clutter = vertex_clutter(b, points, v, least);
+        if (clutter < least - WORTH_A_MOVE)
+            least = clutter;
+        else
+            points[v] = before;
+    }
+}
+
+void polish_layout(const backbone *b, point *points)
+{
+    random_source random = {1};
+    scale_to_edges(b, points);
+    for (int round = 0; round < ROUNDS; round++)
+        for (hcst_vertex v = 0; v < b->vertex_count; v++)
+            try_moves(b, points, v, round % 2 ? 0.4 : 2.0 * (ROUNDS - round) / ROUNDS, &random);
+}

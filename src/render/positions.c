@@ -1,0 +1,125 @@
+#include "render/positions.h"
+
+#include <string.h>
+
+#include "io/alloc.h"
+#include "render/layout/align.h"
+#include "render/layout/engine.h"
+#include "render/layout/pivot.h"
+#include "render/layout/polish.h"
+#include "render/layout/spread.h"
+
+#define MOST_POLISHED 400 /* vertices and edges together */
+#define MOST_FOR_SFDP 8000 /* vertices; some seconds' work */
+#define SEED_BUDGET 240   /* vertices, over all the seeds that neato tries */
+#define MOST_SEEDS 12
+#define QUICK_SPREAD 8000 /* vertices visited, over all the rounds */
+#define FULL_SPREAD 300000
+#define MOST_SPREAD_ROUNDS 200
+
+static int32_t count_given(const hcst_instance *instance)
+{
+    int32_t count = 0;
+    for (hcst_vertex v = 0; instance->positions && v < instance->graph->vertex_count; v++)
+        count += isfinite(instance->positions[v].x) && isfinite(instance->positions[v].y);
+    return count;
+}
+
+bool positions_are_given(const hcst_instance *instance)
+{
+    return instance->positions && count_given(instance) == instance->graph->vertex_count;
+}
+
+static point *copy_given(const hcst_instance *instance)
+{
+    const size_t count = (size_t)instance->graph->vertex_count;
+    return memcpy(NEW(point, count), instance->positions, count * sizeof(point));
+}
+
+static void even_out(point *points, hcst_vertex count, int32_t budget)
+{
+    spread_apart(points, count, NULL, 0.6 * spread_spacing(points, count),
+                 MIN(budget / (count + 1), MOST_SPREAD_ROUNDS));
+}
+
+/* The root may change while the positions may not, so it is "r" or the first vertex that leads. */
+static void align(const hcst_instance *instance, const backbone *b, point *points)
+{
+    const hcst_vertex named = hcst_graph_vertex(instance->graph, "r");
+    align_level(points, b->vertex_count, named != HCST_NONE ? named : 0);
+    if (count_given(instance) > 0)
+        align_to_given(b, points, instance->positions);
+}
+
+hcst_point *positions_quick(const hcst_instance *instance)
+{
+    if (positions_are_given(instance))
+        return copy_given(instance);
+    backbone b;
+    backbone_init(&b, instance->graph);
+    point *const points = NEW(point, b.vertex_count);
+    pivot_layout(&b, points);
+    even_out(points, b.vertex_count, QUICK_SPREAD);
+    align(instance, &b, points);
+    backbone_free(&b);
+    return points;
+}
+
+/* neato's result depends much on its seed, so a small graph gets the best of several. */
+static hcst_status lay_out_small(const backbone *b, point *points, hcst_error *error)
+{
+    const int seeds = CLAMP(SEED_BUDGET / (b->vertex_count + 1), 1, MOST_SEEDS);
+    point *const trial = NEW(point, b->vertex_count);
+    double least = INFINITY;
+    hcst_status status = HCST_OK;
+    for (int seed = 1; status == HCST_OK && seed <= seeds; seed++) {
+        status = engine_layout(b, "neato", seed, trial, error);
+        const double clutter = polish_clutter(b, trial);
+        if (clutter < least) {
+            least = clutter;
+            memcpy(points, trial, (size_t)b->vertex_count * sizeof *points);
+        }
+    }
+    free(trial);
+    polish_layout(b, points);
+    return status;
+}
+
+static hcst_status lay_out_by_size(const backbone *b, point *points, hcst_error *error)
+{
+    if (b->vertex_count + b->edge_count <= MOST_POLISHED)
+        return lay_out_small(b, points, error);
+    hcst_status status = HCST_OK;
+    if (b->vertex_count <= MOST_FOR_SFDP)
+        status = engine_layout(b, "sfdp", 1, points, error);
+    else
+        pivot_layout(b, points);
+    even_out(points, b->vertex_count, FULL_SPREAD);
+    return status;
+}
+
+hcst_status positions_layout(const hcst_instance *instance, const char *engine,
+                             hcst_point **positions, hcst_error *error)
+{
+    if (!engine && positions_are_given(instance)) {
+        *positions = copy_given(instance);
+        return HCST_OK;
+    }
+    backbone b;
+    backbone_init(&b, instance->graph);
+    *positions = NEW(point, b.vertex_count);
+    const hcst_status status = engine ? engine_layout(&b, engine, 1, *positions, error)
+                                      : lay_out_by_size(&b, *positions, error);
+    if (status != HCST_OK) {
+        free(*positions);
+        *positions = NULL;
+    } else if (engine) {
+        spread_apart(*positions, b.vertex_count, NULL,
+                     0.1 * spread_spacing(*positions, b.vertex_count), 1);
+        align_level(*positions, b.vertex_count, 0);
+    } else {
+        align(instance, &b, *positions);
+    }
+    backbone_free(&b);
+    return status;
+}
