@@ -32,7 +32,8 @@ typedef struct {
 /* Row X(name) refers to `name_subcommand`, which cmd_name.c defines. The first needs no name. */
 #define SUBCOMMANDS(X)                                                                             \
     X(solve)                                                                                       \
-    X(trace)
+    X(trace)                                                                                       \
+    X(render)
 
 #define DECLARE_SUBCOMMAND(name) extern const subcommand name##_subcommand;
 SUBCOMMANDS(DECLARE_SUBCOMMAND)

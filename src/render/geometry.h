@@ -9,81 +9,81 @@
 
 #define GOLDEN_ANGLE 2.399963229728653 /* successive multiples of it never line up */
 
-typedef hcst_point point;
+typedef hcst_point vec;
 
 typedef struct {
-    point low, high;
+    vec low, high;
 } extent;
 
 #define EMPTY_EXTENT ((extent){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
 
-static inline point point_add(point a, point b)
+static inline vec vec_add(vec a, vec b)
 {
-    return (point){a.x + b.x, a.y + b.y};
+    return (vec){a.x + b.x, a.y + b.y};
 }
 
-static inline point point_sub(point a, point b)
+static inline vec vec_sub(vec a, vec b)
 {
-    return (point){a.x - b.x, a.y - b.y};
+    return (vec){a.x - b.x, a.y - b.y};
 }
 
-static inline point point_scale(point p, double factor)
+static inline vec vec_scale(vec p, double factor)
 {
-    return (point){p.x * factor, p.y * factor};
+    return (vec){p.x * factor, p.y * factor};
 }
 
-static inline point point_between(point a, point b, double share)
+static inline vec vec_between(vec a, vec b, double share)
 {
-    return point_add(a, point_scale(point_sub(b, a), share));
+    return vec_add(a, vec_scale(vec_sub(b, a), share));
 }
 
-static inline point point_polar(double radius, double angle)
+static inline vec vec_polar(double radius, double angle)
 {
-    return (point){radius * cos(angle), radius * sin(angle)};
+    return (vec){radius * cos(angle), radius * sin(angle)};
 }
 
 /* As complex numbers: turns `p` by the angle of `by`, and scales it by its length. */
-static inline point point_turn(point p, point by)
+static inline vec vec_turn(vec p, vec by)
 {
-    return (point){p.x * by.x - p.y * by.y, p.x * by.y + p.y * by.x};
+    return (vec){p.x * by.x - p.y * by.y, p.x * by.y + p.y * by.x};
 }
 
-static inline double point_dot(point a, point b)
+static inline double vec_dot(vec a, vec b)
 {
     return a.x * b.x + a.y * b.y;
 }
 
-static inline double point_cross(point a, point b)
+static inline double vec_cross(vec a, vec b)
 {
     return a.x * b.y - a.y * b.x;
 }
 
-static inline double point_distance(point a, point b)
+static inline double vec_distance(vec a, vec b)
 {
-    const point d = point_sub(a, b);
-    return sqrt(point_dot(d, d));
+    const vec d = vec_sub(a, b);
+    return sqrt(vec_dot(d, d));
 }
 
 /* From `p` to the nearest point of the segment ab. */
-static inline point segment_offset(point a, point b, point p)
+static inline vec segment_offset(vec a, vec b, vec p)
 {
-    const point along = point_sub(b, a);
-    const double share = point_dot(point_sub(p, a), along) / (point_dot(along, along) + 1e-12);
-    return point_sub(point_between(a, b, CLAMP(share, 0, 1)), p);
+    const vec along = vec_sub(b, a);
+    const double share = vec_dot(vec_sub(p, a), along) / (vec_dot(along, along) + 1e-12);
+    return vec_sub(vec_between(a, b, CLAMP(share, 0, 1)), p);
 }
 
 /* Whether ab and cd cross at a point inside both. */
-static inline bool segments_cross(point a, point b, point c, point d)
+static inline bool segments_cross(vec a, vec b, vec c, vec d)
 {
-    const point ab = point_sub(b, a), cd = point_sub(d, c);
-    return point_cross(ab, point_sub(c, a)) * point_cross(ab, point_sub(d, a)) < 0 &&
-           point_cross(cd, point_sub(a, c)) * point_cross(cd, point_sub(b, c)) < 0;
+    const vec ab = vec_sub(b, a), cd = vec_sub(d, c);
+    return vec_cross(ab, vec_sub(c, a)) * vec_cross(ab, vec_sub(d, a)) < 0 &&
+           vec_cross(cd, vec_sub(a, c)) * vec_cross(cd, vec_sub(b, c)) < 0;
 }
 
-static inline extent extent_around(point centre, point size)
+static inline extent extent_around(vec centre, vec size)
 {
-    const point half = point_scale(size, 0.5);
-    return (extent){point_sub(centre, half), point_add(centre, half)};
+    const vec half = vec_scale(size, 0.5);
+    return (extent){vec_sub(centre, half), vec_add(centre, half)};
 }
 
 static inline extent extent_join(extent a, extent b)
@@ -92,7 +92,7 @@ static inline extent extent_join(extent a, extent b)
                     {MAX(a.high.x, b.high.x), MAX(a.high.y, b.high.y)}};
 }
 
-static inline extent extent_of(const point *points, int32_t count)
+static inline extent extent_of(const vec *points, int32_t count)
 {
     extent all = EMPTY_EXTENT;
     for (int32_t i = 0; i < count; i++)
@@ -100,9 +100,9 @@ static inline extent extent_of(const point *points, int32_t count)
     return all;
 }
 
-static inline point extent_size(extent e)
+static inline vec extent_size(extent e)
 {
-    return point_sub(e.high, e.low);
+    return vec_sub(e.high, e.low);
 }
 
 static inline bool extents_meet(extent a, extent b)

@@ -2,9 +2,10 @@
 #ifndef RENDER_GRAPHVIZ_H
 #define RENDER_GRAPHVIZ_H
 
-#include <gvc.h>
-
+#include "core/array.h" /* first, since Graphviz replaces MIN and MAX without a warning */
 #include "io/text.h"
+
+#include <gvc.h>
 
 typedef struct {
     Agraph_t *graph;

@@ -9,9 +9,9 @@
 #include "render/layout/polish.h"
 #include "render/layout/spread.h"
 
-#define MOST_POLISHED 400 /* vertices and edges together */
+#define MOST_POLISHED 400  /* vertices and edges together */
 #define MOST_FOR_SFDP 8000 /* vertices; some seconds' work */
-#define SEED_BUDGET 240   /* vertices, over all the seeds that neato tries */
+#define SEED_BUDGET 240    /* vertices, over all the seeds that neato tries */
 #define MOST_SEEDS 12
 #define QUICK_SPREAD 8000 /* vertices visited, over all the rounds */
 #define FULL_SPREAD 300000
@@ -30,20 +30,20 @@ bool positions_are_given(const hcst_instance *instance)
     return instance->positions && count_given(instance) == instance->graph->vertex_count;
 }
 
-static point *copy_given(const hcst_instance *instance)
+static vec *copy_given(const hcst_instance *instance)
 {
     const size_t count = (size_t)instance->graph->vertex_count;
-    return memcpy(NEW(point, count), instance->positions, count * sizeof(point));
+    return memcpy(NEW(vec, count), instance->positions, count * sizeof(vec));
 }
 
-static void even_out(point *points, hcst_vertex count, int32_t budget)
+static void even_out(vec *points, hcst_vertex count, int32_t budget)
 {
     spread_apart(points, count, NULL, 0.6 * spread_spacing(points, count),
                  MIN(budget / (count + 1), MOST_SPREAD_ROUNDS));
 }
 
 /* The root may change while the positions may not, so it is "r" or the first vertex that leads. */
-static void align(const hcst_instance *instance, const backbone *b, point *points)
+static void align(const hcst_instance *instance, const backbone *b, vec *points)
 {
     const hcst_vertex named = hcst_graph_vertex(instance->graph, "r");
     align_level(points, b->vertex_count, named != HCST_NONE ? named : 0);
@@ -57,7 +57,7 @@ hcst_point *positions_quick(const hcst_instance *instance)
         return copy_given(instance);
     backbone b;
     backbone_init(&b, instance->graph);
-    point *const points = NEW(point, b.vertex_count);
+    vec *const points = NEW(vec, b.vertex_count);
     pivot_layout(&b, points);
     even_out(points, b.vertex_count, QUICK_SPREAD);
     align(instance, &b, points);
@@ -66,10 +66,10 @@ hcst_point *positions_quick(const hcst_instance *instance)
 }
 
 /* neato's result depends much on its seed, so a small graph gets the best of several. */
-static hcst_status lay_out_small(const backbone *b, point *points, hcst_error *error)
+static hcst_status lay_out_small(const backbone *b, vec *points, hcst_error *error)
 {
     const int seeds = CLAMP(SEED_BUDGET / (b->vertex_count + 1), 1, MOST_SEEDS);
-    point *const trial = NEW(point, b->vertex_count);
+    vec *const trial = NEW(vec, b->vertex_count);
     double least = INFINITY;
     hcst_status status = HCST_OK;
     for (int seed = 1; status == HCST_OK && seed <= seeds; seed++) {
@@ -85,7 +85,7 @@ static hcst_status lay_out_small(const backbone *b, point *points, hcst_error *e
     return status;
 }
 
-static hcst_status lay_out_by_size(const backbone *b, point *points, hcst_error *error)
+static hcst_status lay_out_by_size(const backbone *b, vec *points, hcst_error *error)
 {
     if (b->vertex_count + b->edge_count <= MOST_POLISHED)
         return lay_out_small(b, points, error);
@@ -107,7 +107,7 @@ hcst_status positions_layout(const hcst_instance *instance, const char *engine,
     }
     backbone b;
     backbone_init(&b, instance->graph);
-    *positions = NEW(point, b.vertex_count);
+    *positions = NEW(vec, b.vertex_count);
     const hcst_status status = engine ? engine_layout(&b, engine, 1, *positions, error)
                                       : lay_out_by_size(&b, *positions, error);
     if (status != HCST_OK) {

@@ -5,11 +5,20 @@
 #include "io/alloc.h"
 #include "render/graphviz.h"
 
-#define POINTS_PER_INCH 72.0
-
 typedef enum {
-    POS, CLASS, COLOR, PENWIDTH, STYLE, /* of edges too */
-    SHAPE, WIDTH, HEIGHT, FILLCOLOR, LABEL, FONTNAME, FONTSIZE, FONTCOLOR,
+    POS,
+    CLASS,
+    COLOR,
+    PENWIDTH,
+    STYLE, /* of edges too */
+    SHAPE,
+    WIDTH,
+    HEIGHT,
+    FILLCOLOR,
+    LABEL,
+    FONTNAME,
+    FONTSIZE,
+    FONTCOLOR,
     ATTRIBUTE_COUNT
 } attribute;
 
@@ -53,7 +62,7 @@ static const char *number(builder *b, double value, int decimals)
     return text_string(&b->value);
 }
 
-static const char *coordinates(builder *b, point p)
+static const char *coordinates(builder *b, vec p)
 {
     text_add(&b->value, b->value.length > 0 ? " " : "");
     number(b, p.x, 1);
@@ -117,8 +126,10 @@ static Agnode_t *new_node(builder *b, const char *name, size_t index)
 
 static Agnode_t *add_stamp(builder *b, size_t index)
 {
-    static const char *const shapes[] = {
-        [FORM_NONE] = "none", [FORM_BOX] = "box", [FORM_OVAL] = "ellipse", [FORM_DIAMOND] = "diamond"};
+    static const char *const shapes[] = {[FORM_NONE] = "none",
+                                         [FORM_BOX] = "box",
+                                         [FORM_OVAL] = "ellipse",
+                                         [FORM_DIAMOND] = "diamond"};
     const stamp *const s = &b->drawing->stamps[index];
     Agnode_t *const node = new_node(b, drawing_string(b->drawing, s->name), index);
     set(b, node, POS, coordinates(b, s->at));
@@ -147,8 +158,8 @@ static void add_stroke(builder *b, const stroke *s, Agnode_t *anchor)
         agedge(b->graphviz.graph, s->tail == HCST_NONE ? anchor : b->nodes[s->tail],
                s->head == HCST_NONE ? anchor : b->nodes[s->head], NULL, true);
     coordinates(b, s->path.from);
-    coordinates(b, point_between(s->path.from, s->path.via, 2.0 / 3));
-    coordinates(b, point_between(s->path.to, s->path.via, 2.0 / 3));
+    coordinates(b, vec_between(s->path.from, s->path.via, 2.0 / 3));
+    coordinates(b, vec_between(s->path.to, s->path.via, 2.0 / 3));
     set(b, edge, POS, coordinates(b, s->path.to));
     set(b, edge, CLASS, drawing_string(b->drawing, s->classes));
     set_pen(b, edge, s->pen, false);
@@ -160,6 +171,18 @@ static void set_of_graph(builder *b, const char *name, const char *value)
     text_clear(&b->value);
 }
 
+/* Else the page would shrink to what is on it. */
+static void set_viewport(builder *b)
+{
+    const vec size = b->drawing->size;
+    const double size_zoom_centre[] = {size.x, size.y, 1, size.x / 2, size.y / 2};
+    for (size_t i = 0; i < COUNT_OF(size_zoom_centre); i++) {
+        text_add(&b->value, i > 0 ? "," : "");
+        number(b, size_zoom_centre[i], 2);
+    }
+    set_of_graph(b, "viewport", text_string(&b->value));
+}
+
 static void build(builder *b, double dpi)
 {
     const drawing *const d = b->drawing;
@@ -168,10 +191,7 @@ static void build(builder *b, double dpi)
     set_of_graph(b, "outputorder", "edgesfirst");
     set_of_graph(b, "pad", "0");
     set_of_graph(b, "bgcolor", hexadecimal(b, d->paper));
-    text_add(&b->value, "0,0,");
-    number(b, d->size.x, 0);
-    text_add(&b->value, ",");
-    set_of_graph(b, "bb", number(b, d->size.y, 0));
+    set_viewport(b);
     if (dpi > 0)
         set_of_graph(b, "dpi", number(b, dpi, 2));
     graphviz_declare(&b->graphviz, AGNODE, "fixedsize", "true");

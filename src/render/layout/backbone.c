@@ -43,9 +43,8 @@ void backbone_init(backbone *b, const hcst_graph *graph)
 {
     const hcst_vertex n = graph->vertex_count;
     const bool dense = graph->edge_count > MAX(ALWAYS_SPARSE, DENSE_RATIO * n);
-    *b = (backbone){.vertex_count = n,
-                    .kept = NEW(bool, graph->edge_count),
-                    .first = NEW(int32_t, n + 1)};
+    *b = (backbone){
+        .vertex_count = n, .kept = NEW(bool, graph->edge_count), .first = NEW(int32_t, n + 1)};
     if (dense)
         thin_out(b, graph);
     for (hcst_edge_id e = 0; e < graph->edge_count; e++) {

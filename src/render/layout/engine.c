@@ -11,7 +11,8 @@ typedef struct {
 } engine_spec;
 
 static const engine_spec engines[] = {
-    {"neato", 6000}, {"sfdp", 150000}, {"fdp", 1200}, {"dot", 1200}, {"circo", 400}, {"twopi", 150000},
+    {"neato", 6000}, {"sfdp", 150000}, {"fdp", 1200},
+    {"dot", 1200},   {"circo", 400},   {"twopi", 150000},
 };
 
 static void build(const graphviz *g, const backbone *b, int seed, Agnode_t **nodes)
@@ -36,7 +37,7 @@ static void build(const graphviz *g, const backbone *b, int seed, Agnode_t **nod
                 agedge(g->graph, nodes[v], nodes[b->neighbours[i]], NULL, true);
 }
 
-static hcst_status run(const backbone *b, const char *engine, int seed, point *points,
+static hcst_status run(const backbone *b, const char *engine, int seed, vec *points,
                        hcst_error *error)
 {
     graphviz g;
@@ -47,14 +48,14 @@ static hcst_status run(const backbone *b, const char *engine, int seed, point *p
     const hcst_status status = graphviz_layout(&g, engine, error);
     for (hcst_vertex v = 0; status == HCST_OK && v < b->vertex_count; v++) {
         const pointf at = ND_coord(nodes[v]);
-        points[v] = isfinite(at.x + at.y) ? (point){at.x, at.y} : (point){0, 0};
+        points[v] = isfinite(at.x + at.y) ? (vec){at.x, at.y} : (vec){0, 0};
     }
     free(nodes);
     graphviz_close(&g);
     return status;
 }
 
-hcst_status engine_layout(const backbone *b, const char *engine, int seed, point *points,
+hcst_status engine_layout(const backbone *b, const char *engine, int seed, vec *points,
                           hcst_error *error)
 {
     for (size_t i = 0; i < COUNT_OF(engines); i++) {

@@ -9,7 +9,7 @@
 
 /* The same seed gives the same points. HCST_BAD_INPUT if the engine is unknown, or would take
  * minutes on so large a graph. */
-hcst_status engine_layout(const backbone *b, const char *engine, int seed, point *points,
+hcst_status engine_layout(const backbone *b, const char *engine, int seed, vec *points,
                           hcst_error *error);
 
 #endif

@@ -111,14 +111,14 @@ static void find_axis(double square[][MOST_PIVOTS], const double *other, double 
         axis[p] /= pow(length, 0.25);
 }
 
-void pivot_layout(const backbone *b, point *points)
+void pivot_layout(const backbone *b, vec *points)
 {
     const hcst_vertex n = b->vertex_count;
     if (n == 0)
         return;
     const int32_t pivots = CLAMP(PIVOT_BUDGET / n, FEWEST_PIVOTS, MOST_PIVOTS);
     matrix m = {.pivots = (size_t)MIN(pivots, n), .vertices = (size_t)n};
-    m.cells = NEW(float, m.pivots * m.vertices);
+    m.cells = NEW(float, m.pivots *m.vertices);
     measure(b, &m);
 
     double square[MOST_PIVOTS][MOST_PIVOTS] = {{0}};
@@ -129,7 +129,7 @@ void pivot_layout(const backbone *b, point *points)
     memset(points, 0, m.vertices * sizeof *points);
     for (size_t p = 0; p < m.pivots; p++)
         for (size_t v = 0; v < m.vertices; v++)
-            points[v] = point_add(
-                points[v], point_scale((point){across[p], up[p]}, m.cells[p * m.vertices + v]));
+            points[v] =
+                vec_add(points[v], vec_scale((vec){across[p], up[p]}, m.cells[p * m.vertices + v]));
     free(m.cells);
 }

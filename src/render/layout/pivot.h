@@ -6,6 +6,6 @@
 #include "render/layout/backbone.h"
 
 /* Vertices that are equally far from every pivot coincide. O(n + m). */
-void pivot_layout(const backbone *b, point *points);
+void pivot_layout(const backbone *b, vec *points);
 
 #endif

@@ -14,27 +14,27 @@
 #define ROUNDS 40
 #define TRIES 3
 
-static double shortfall(point offset, double room)
+static double shortfall(vec offset, double room)
 {
-    const double squared = point_dot(offset, offset);
+    const double squared = vec_dot(offset, offset);
     if (squared >= room * room)
         return 0;
     const double missing = room - sqrt(squared);
     return missing * missing;
 }
 
-static extent reach_of(point a, point b)
+static extent reach_of(vec a, vec b)
 {
     return (extent){{MIN(a.x, b.x) - EDGE_ROOM, MIN(a.y, b.y) - EDGE_ROOM},
                     {MAX(a.x, b.x) + EDGE_ROOM, MAX(a.y, b.y) + EDGE_ROOM}};
 }
 
 /* What the edge vw adds: its stretch, the vertices that it grazes and the edges that it crosses. */
-static double edge_clutter(const backbone *b, const point *points, hcst_vertex v, hcst_vertex w)
+static double edge_clutter(const backbone *b, const vec *points, hcst_vertex v, hcst_vertex w)
 {
-    const point from = points[v], to = points[w];
+    const vec from = points[v], to = points[w];
     const extent reach = reach_of(from, to);
-    const double stretch = point_distance(from, to) - 1;
+    const double stretch = vec_distance(from, to) - 1;
     double sum = STRETCH_WEIGHT * stretch * stretch;
     for (hcst_vertex x = 0; x < b->vertex_count; x++) {
         if (x == v || x == w)
@@ -42,7 +42,7 @@ static double edge_clutter(const backbone *b, const point *points, hcst_vertex v
         if (extents_meet(reach, (extent){points[x], points[x]}))
             sum += GRAZING_WEIGHT * shortfall(segment_offset(from, to, points[x]), EDGE_ROOM);
         /* Of the two ends of a crossing edge, just one is on the left. */
-        if (point_cross(point_sub(to, from), point_sub(points[x], from)) <= 0)
+        if (vec_cross(vec_sub(to, from), vec_sub(points[x], from)) <= 0)
             continue;
         for (int32_t i = b->first[x]; i < b->first[x + 1]; i++)
             sum += CROSSING_WEIGHT * segments_cross(from, to, points[x], points[b->neighbours[i]]);
@@ -51,13 +51,13 @@ static double edge_clutter(const backbone *b, const point *points, hcst_vertex v
 }
 
 /* All the clutter that depends on where `v` is, or anything above `enough`. */
-static double vertex_clutter(const backbone *b, const point *points, hcst_vertex v, double enough)
+static double vertex_clutter(const backbone *b, const vec *points, hcst_vertex v, double enough)
 {
-    const point at = points[v];
+    const vec at = points[v];
     double sum = 0;
     for (hcst_vertex x = 0; x < b->vertex_count; x++)
         if (x != v)
-            sum += CROWDING_WEIGHT * shortfall(point_sub(at, points[x]), VERTEX_ROOM);
+            sum += CROWDING_WEIGHT * shortfall(vec_sub(at, points[x]), VERTEX_ROOM);
     for (hcst_vertex x = 0; x < b->vertex_count && sum <= enough; x++) {
         for (int32_t i = b->first[x]; x != v && i < b->first[x + 1]; i++) {
             const hcst_vertex y = b->neighbours[i];
@@ -71,20 +71,20 @@ static double vertex_clutter(const backbone *b, const point *points, hcst_vertex
     return sum;
 }
 
-static void scale_to_edges(const backbone *b, point *points)
+static void scale_to_edges(const backbone *b, vec *points)
 {
     double total = 0;
     for (hcst_vertex v = 0; v < b->vertex_count; v++)
         for (int32_t i = b->first[v]; i < b->first[v + 1]; i++)
-            total += point_distance(points[v], points[b->neighbours[i]]);
+            total += vec_distance(points[v], points[b->neighbours[i]]);
     /* In a tangled graph the edges are long, and it is the vertices that need the room. */
     const double spacing = spread_spacing(points, b->vertex_count);
     const double unit = total > 0 ? MIN(total / (2 * b->edge_count), 1.2 * spacing) : spacing;
     for (hcst_vertex v = 0; v < b->vertex_count; v++)
-        points[v] = point_scale(points[v], 1 / unit);
+        points[v] = vec_scale(points[v], 1 / unit);
 }
 
-double polish_clutter(const backbone *b, point *points)
+double polish_clutter(const backbone *b, vec *points)
 {
     scale_to_edges(b, points);
     double sum = 0;
@@ -93,14 +93,14 @@ double polish_clutter(const backbone *b, point *points)
     return sum;
 }
 
-static void try_moves(const backbone *b, point *points, hcst_vertex v, double reach,
+static void try_moves(const backbone *b, vec *points, hcst_vertex v, double reach,
                       random_source *random)
 {
     double least = vertex_clutter(b, points, v, INFINITY);
     for (int attempt = 0; attempt < TRIES && least > WORTH_A_MOVE; attempt++) {
-        const point before = points[v];
+        const vec before = points[v];
         const double radius = reach * (1 + random_below(random, 16)) / 16;
-        points[v] = point_add(before, point_polar(radius, random_below(random, 360) * M_PI / 180));
+        points[v] = vec_add(before, vec_polar(radius, random_below(random, 360) * M_PI / 180));
         const double clutter = vertex_clutter(b, points, v, least);
         if (clutter < least - WORTH_A_MOVE)
             least = clutter;
@@ -109,7 +109,7 @@ static void try_moves(const backbone *b, point *points, hcst_vertex v, double re
     }
 }
 
-void polish_layout(const backbone *b, point *points)
+void polish_layout(const backbone *b, vec *points)
 {
     random_source random = {1};
     scale_to_edges(b, points);

@@ -9,7 +9,7 @@
 
 /* Points by the square that they lie in, hashed so that the plane needs no bounds. */
 typedef struct {
-    point *points;
+    vec *points;
     const bool *pinned;
     int32_t count;
     double gap;
@@ -17,16 +17,16 @@ typedef struct {
     int32_t *heads, *next; /* lists of 1 + index */
 } crowd;
 
-double spread_spacing(const point *points, int32_t count)
+double spread_spacing(const vec *points, int32_t count)
 {
     if (count < 2)
         return 1;
-    const point size = extent_size(extent_of(points, count));
+    const vec size = extent_size(extent_of(points, count));
     const double spacing = MAX(sqrt(size.x * size.y / count), MAX(size.x, size.y) / count);
     return spacing > 0 ? spacing : 1;
 }
 
-static uint32_t cell_of(const crowd *c, point p, double side, int right, int up)
+static uint32_t cell_of(const crowd *c, vec p, double side, int right, int up)
 {
     const uint64_t column = (uint64_t)(llrint(p.x / side) + right);
     const uint64_t row = (uint64_t)(llrint(p.y / side) + up);
@@ -45,31 +45,31 @@ static void fan_out(const crowd *c)
     int32_t *const followers = c->next;
     for (int32_t i = 0; i < c->count; i++) {
         uint32_t cell = cell_of(c, c->points[i], spot, 0, 0);
-        while (c->heads[cell] && point_distance(c->points[c->heads[cell] - 1], c->points[i]) > spot)
+        while (c->heads[cell] && vec_distance(c->points[c->heads[cell] - 1], c->points[i]) > spot)
             cell = (cell + 7919) & c->mask;
         if (!c->heads[cell]) {
             c->heads[cell] = i + 1;
         } else if (!is_pinned(c, i)) {
             const int32_t turn = ++followers[c->heads[cell] - 1];
-            const point offset = point_polar(0.6 * c->gap * sqrt(turn), turn * GOLDEN_ANGLE);
-            c->points[i] = point_add(c->points[i], offset);
+            const vec offset = vec_polar(0.6 * c->gap * sqrt(turn), turn * GOLDEN_ANGLE);
+            c->points[i] = vec_add(c->points[i], offset);
         }
     }
 }
 
 static bool push_pair(const crowd *c, int32_t i, int32_t j)
 {
-    const point apart = point_sub(c->points[i], c->points[j]);
-    const double squared = point_dot(apart, apart), enough = CLOSE_ENOUGH * c->gap;
+    const vec apart = vec_sub(c->points[i], c->points[j]);
+    const double squared = vec_dot(apart, apart), enough = CLOSE_ENOUGH * c->gap;
     if (squared >= enough * enough || (is_pinned(c, i) && is_pinned(c, j)))
         return false;
     const double distance = sqrt(squared);
-    const point way = distance > 0 ? point_scale(apart, 1 / distance) : point_polar(1, i);
-    const point push = point_scale(way, (c->gap - distance) * 0.6);
+    const vec way = distance > 0 ? vec_scale(apart, 1 / distance) : vec_polar(1, i);
+    const vec push = vec_scale(way, (c->gap - distance) * 0.6);
     if (!is_pinned(c, i))
-        c->points[i] = point_add(c->points[i], push);
+        c->points[i] = vec_add(c->points[i], push);
     if (!is_pinned(c, j))
-        c->points[j] = point_sub(c->points[j], push);
+        c->points[j] = vec_sub(c->points[j], push);
     return true;
 }
 
@@ -78,7 +78,7 @@ static bool push_round(const crowd *c)
     bool moved = false;
     memset(c->heads, 0, ((size_t)c->mask + 1) * sizeof *c->heads);
     for (int32_t i = 0; i < c->count; i++) {
-        const point p = c->points[i];
+        const vec p = c->points[i];
         for (int around = 0; around < 9; around++) {
             int32_t j = c->heads[cell_of(c, p, c->gap, around % 3 - 1, around / 3 - 1)];
             for (int met = 0; j > 0 && met < MOST_MET; j = c->next[j - 1], met++)
@@ -91,7 +91,7 @@ static bool push_round(const crowd *c)
     return moved;
 }
 
-bool spread_apart(point *points, int32_t count, const bool *pinned, double gap, int rounds)
+bool spread_apart(vec *points, int32_t count, const bool *pinned, double gap, int rounds)
 {
     crowd c = {.points = points, .pinned = pinned, .count = count, .gap = gap, .mask = 1023};
     while (c.mask < 4 * (uint32_t)count)

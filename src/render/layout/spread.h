@@ -5,10 +5,10 @@
 #include "render/geometry.h"
 
 /* How far apart the points would be if they filled their bounding box evenly. Never 0. */
-double spread_spacing(const point *points, int32_t count);
+double spread_spacing(const vec *points, int32_t count);
 
 /* Pushes points apart until no two are much within `gap`, for at most `rounds` of O(n) each. Those
  * that are `pinned`, which may be NULL, stay. Returns whether that was enough. */
-bool spread_apart(point *points, int32_t count, const bool *pinned, double gap, int rounds);
+bool spread_apart(vec *points, int32_t count, const bool *pinned, double gap, int rounds);
 
 #endif

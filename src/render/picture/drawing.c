@@ -47,15 +47,15 @@ void drawing_stroke(drawing *d, stroke s)
     d->strokes[d->stroke_count++] = s;
 }
 
-void drawing_line(drawing *d, point from, point to, pen p, const char *classes)
+void drawing_line(drawing *d, vec from, vec to, pen p, const char *classes)
 {
     drawing_stroke(
         d, (stroke){curve_straight(from, to), p, HCST_NONE, HCST_NONE, drawing_keep(d, classes)});
 }
 
-double drawing_words(drawing *d, point left, font f, const char *words, const char *classes)
+double drawing_words(drawing *d, vec left, font f, const char *words, const char *classes)
 {
-    const point size = words_size(words, f);
+    const vec size = words_size(words, f);
     drawing_stamp(d, (stamp){.at = {left.x + size.x / 2, left.y},
                              .size = size,
                              .font = f,
@@ -65,13 +65,13 @@ double drawing_words(drawing *d, point left, font f, const char *words, const ch
     return size.x;
 }
 
-void drawing_place(drawing *d, const drawing *part, point corner, double scale)
+void drawing_place(drawing *d, const drawing *part, vec corner, double scale)
 {
     const int32_t first = (int32_t)d->stamp_count;
     for (size_t i = 0; i < part->stamp_count; i++) {
         stamp s = part->stamps[i];
-        s.at = point_add(corner, point_scale(s.at, scale));
-        s.size = point_scale(s.size, scale);
+        s.at = vec_add(corner, vec_scale(s.at, scale));
+        s.size = vec_scale(s.size, scale);
         s.outline.width *= scale;
         s.font.size *= scale;
         s.words = drawing_keep(d, drawing_string(part, s.words));
@@ -81,9 +81,9 @@ void drawing_place(drawing *d, const drawing *part, point corner, double scale)
     }
     for (size_t i = 0; i < part->stroke_count; i++) {
         stroke s = part->strokes[i];
-        s.path = (curve){point_add(corner, point_scale(s.path.from, scale)),
-                         point_add(corner, point_scale(s.path.via, scale)),
-                         point_add(corner, point_scale(s.path.to, scale))};
+        s.path = (curve){vec_add(corner, vec_scale(s.path.from, scale)),
+                         vec_add(corner, vec_scale(s.path.via, scale)),
+                         vec_add(corner, vec_scale(s.path.to, scale))};
         s.pen.width *= scale;
         s.tail += s.tail == HCST_NONE ? 0 : first;
         s.head += s.head == HCST_NONE ? 0 : first;

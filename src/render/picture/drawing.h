@@ -26,7 +26,7 @@ typedef enum { FORM_NONE, FORM_BOX, FORM_OVAL, FORM_DIAMOND } form_kind;
 
 /* A shape, some words, or words in a shape. Stamps are painted in order, over all the strokes. */
 typedef struct {
-    point at, size; /* its centre, and its width and height */
+    vec at, size; /* its centre, and its width and height */
     form_kind form;
     pen outline;
     colour fill;
@@ -37,7 +37,7 @@ typedef struct {
 
 /* A quadratic Bezier curve, which is straight if `via` is halfway. */
 typedef struct {
-    point from, via, to;
+    vec from, via, to;
 } curve;
 
 typedef struct {
@@ -49,7 +49,7 @@ typedef struct {
 
 /* All zeros is the empty drawing. */
 typedef struct {
-    point size;
+    vec size;
     colour paper;
     size_t title, description;
     stamp *stamps;
@@ -70,22 +70,22 @@ int32_t drawing_stamp(drawing *d, stamp s);
 void drawing_stroke(drawing *d, stroke s);
 
 /* A straight stroke that joins no stamps. */
-void drawing_line(drawing *d, point from, point to, pen p, const char *classes);
+void drawing_line(drawing *d, vec from, vec to, pen p, const char *classes);
 
 /* One line of words that starts at `left`, the middle of its left edge. Returns its width. */
-double drawing_words(drawing *d, point left, font f, const char *words, const char *classes);
+double drawing_words(drawing *d, vec left, font f, const char *words, const char *classes);
 
 /* Copies `part` into `d`, scaled, with its top left corner at `corner`. */
-void drawing_place(drawing *d, const drawing *part, point corner, double scale);
+void drawing_place(drawing *d, const drawing *part, vec corner, double scale);
 
-static inline curve curve_straight(point from, point to)
+static inline curve curve_straight(vec from, vec to)
 {
-    return (curve){from, point_between(from, to, 0.5), to};
+    return (curve){from, vec_between(from, to, 0.5), to};
 }
 
-static inline point curve_at(curve c, double t)
+static inline vec curve_at(curve c, double t)
 {
-    return point_between(point_between(c.from, c.via, t), point_between(c.via, c.to, t), t);
+    return vec_between(vec_between(c.from, c.via, t), vec_between(c.via, c.to, t), t);
 }
 
 /* Appends a number with at most `decimals` places, whatever the locale. */

@@ -26,12 +26,12 @@ static double next_width(const char **at, font f)
     return glyph_width(utf8_next(at)) * f.size * (f.bold ? BOLD_WIDTH : 1);
 }
 
-point words_size(const char *words, font f)
+vec words_size(const char *words, font f)
 {
     double width = 0;
     while (*words)
         width += next_width(&words, f);
-    return (point){width, LINE_HEIGHT * f.size};
+    return (vec){width, LINE_HEIGHT * f.size};
 }
 
 /* The end of the longest beginning that fits, which is at least one character. */

@@ -4,7 +4,7 @@
 
 #include "render/picture/drawing.h"
 
-point words_size(const char *words, font f);
+vec words_size(const char *words, font f);
 
 /* Appends as much of `words` as fits in `width`, with an ellipsis if that is not all. */
 void words_shorten(text *out, const char *words, font f, double width);
