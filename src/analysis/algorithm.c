@@ -2,14 +2,33 @@
 
 #include <strings.h>
 
+#include "analysis/optimum/improve.h"
+#include "analysis/optimum/optimal.h"
 #include "core/trace.h"
 #include "io/alloc.h"
 #include "io/text.h"
 #include "io/values.h"
 
+/* An algorithm that builds on the library's heuristics. */
+typedef struct {
+    const char *name, *title, *summary;
+    hcst_status (*run)(const hcst_instance *instance, const run_options *options, outcome *result,
+                       hcst_error *error);
+} extension;
+
+static const extension extensions[] = {
+    {"improve", "Improve", "local search from NRBI's tree", improve_run},
+    {"optimal", "Exact", "the cheapest tree, or a bound if that cannot be proved", optimal_run},
+};
+
+static const extension *extension_of(algorithm a)
+{
+    return &extensions[a - hcst_heuristic_count()];
+}
+
 size_t algorithm_count(void)
 {
-    return hcst_heuristic_count();
+    return hcst_heuristic_count() + COUNT_OF(extensions);
 }
 
 const hcst_heuristic *algorithm_heuristic(algorithm a)
@@ -19,17 +38,17 @@ const hcst_heuristic *algorithm_heuristic(algorithm a)
 
 const char *algorithm_name(algorithm a)
 {
-    return algorithm_heuristic(a)->name;
+    return algorithm_heuristic(a) ? algorithm_heuristic(a)->name : extension_of(a)->name;
 }
 
 const char *algorithm_title(algorithm a)
 {
-    return algorithm_heuristic(a)->title;
+    return algorithm_heuristic(a) ? algorithm_heuristic(a)->title : extension_of(a)->title;
 }
 
 const char *algorithm_summary(algorithm a)
 {
-    return algorithm_heuristic(a)->summary;
+    return algorithm_heuristic(a) ? algorithm_heuristic(a)->summary : extension_of(a)->summary;
 }
 
 hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error)
@@ -59,11 +78,24 @@ static void take_tree_from_trace(outcome *result)
     result->tree.cost = trace->steps[trace->step_count - 1].cost;
 }
 
+static hcst_status run_extension(algorithm a, const hcst_instance *instance,
+                                 const run_options *options, outcome *result, hcst_error *error)
+{
+    const hcst_status status = extension_of(a)->run(instance, options, result, error);
+    if (status == HCST_OK && result->trace) {
+        trace_rename(result->trace, algorithm_name(a), outcome_title(a, result));
+        must_hold(!trace_failed(result->trace));
+    }
+    return status;
+}
+
 hcst_status algorithm_run(algorithm a, const hcst_instance *instance, const run_options *options,
                           outcome *result, hcst_error *error)
 {
     *result = (outcome){.lower_bound = HCST_NONE};
     const hcst_heuristic *const heuristic = algorithm_heuristic(a);
+    if (!heuristic)
+        return run_extension(a, instance, options, result, error);
     if (!options->traced)
         return hcst_solve(instance, heuristic, options->reading, &result->tree, error);
     const hcst_status status =
@@ -78,4 +110,17 @@ void outcome_free(outcome *result)
     hcst_solution_free(&result->tree);
     hcst_trace_free(result->trace);
     result->trace = NULL;
+}
+
+const char *outcome_title(algorithm a, const outcome *result)
+{
+    if (result->lower_bound == HCST_NONE)
+        return algorithm_title(a);
+    return result->proved ? "Optimal" : "Best found";
+}
+
+double outcome_gap(const outcome *result)
+{
+    const hcst_cost cost = result->tree.cost;
+    return cost > 0 ? 100 * (double)(cost - result->lower_bound) / (double)cost : 0;
 }

@@ -42,4 +42,10 @@ hcst_status algorithm_run(algorithm a, const hcst_instance *instance, const run_
                           outcome *result, hcst_error *error);
 void outcome_free(outcome *result);
 
+/* What to call the tree: the algorithm's title, or "Optimal" or "Best found" if it has a bound. */
+const char *outcome_title(algorithm a, const outcome *result);
+
+/* How much of the tree's cost lies above its lower bound, in per cent. */
+double outcome_gap(const outcome *result);
+
 #endif

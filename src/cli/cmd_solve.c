@@ -48,6 +48,9 @@ static void print_json(const answer *a, text *line)
     const hcst_graph *const graph = a->instance->graph;
     text_addf(line, "{\"algorithm\":\"%s\",\"cost\":%s", algorithm_name(a->algorithm),
               hcst_graph_cost(graph, a->result->tree.cost).text);
+    if (a->result->lower_bound != HCST_NONE)
+        text_addf(line, ",\"proved\":%s,\"lower_bound\":%s", a->result->proved ? "true" : "false",
+                  hcst_graph_cost(graph, a->result->lower_bound).text);
     json_add_problem(line, a->instance);
     text_add(line, ",\"edges\":[");
     for (size_t i = 0; i < a->count; i++) {
@@ -64,7 +67,8 @@ static void print_json(const answer *a, text *line)
 static void print_plain(const answer *a, text *line)
 {
     const hcst_graph *const graph = a->instance->graph;
-    text_addf(line, "%s: cost %s, %zu edge%s, depth %d, root %s, ", algorithm_title(a->algorithm),
+    text_addf(line, "%s: cost %s, %zu edge%s, depth %d, root %s, ",
+              outcome_title(a->algorithm, a->result),
               hcst_graph_cost(graph, a->result->tree.cost).text, a->count,
               plural((int64_t)a->count), a->count ? a->branches[a->count - 1].depth : 0,
               graph->names[a->instance->root]);

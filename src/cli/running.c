@@ -3,12 +3,16 @@
 #include <string.h>
 #include <strings.h>
 
+#include "cli/progress.h"
 #include "cli/report.h"
 
 const option_spec algorithm_options[] = {
-    {"algorithm", 'a', "NAME", "voss, minhig, maxhig, mm or nrbi (nrbi)",
-     "voss minhig maxhig mm nrbi all"},
+    {"algorithm", 'a', "NAME", "voss minhig maxhig mm nrbi improve optimal (nrbi)",
+     "voss minhig maxhig mm nrbi improve optimal all"},
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
+    {"seed", 0, "N", "for the local search's random choices (0)", NULL},
+    {"effort", 0, "MOVES", "for the local search (up to about a second)", NULL},
+    {"time-limit", 0, "SECONDS", "stop improve or optimal with the best so far", NULL},
     {0},
 };
 
@@ -61,19 +65,29 @@ run_options running_options(const arguments *args)
     const bool tables = reading && strcasecmp(reading, "tables") == 0;
     if (reading && !tables && strcasecmp(reading, "text") != 0)
         die("--reading %s: give text or tables", reading);
-    return (run_options){.reading = tables ? HCST_READING_TABLES : HCST_READING_TEXT};
+    return (run_options){
+        .reading = tables ? HCST_READING_TABLES : HCST_READING_TEXT,
+        .seed = (uint64_t)argument_integer(args, "seed", 0, INT64_MAX, 0),
+        .effort = (uint64_t)argument_integer(args, "effort", 1, INT64_MAX, 0),
+        .time_limit = argument_seconds(args, "time-limit", 0),
+    };
 }
 
 int running_run(const arguments *args, algorithm a, const hcst_instance *instance, bool traced,
                 outcome *result)
 {
     const char *const path = args->operand_count > 0 ? args->operands[0] : NULL;
-    const hcst_notices notices = notices_about(path);
+    const hcst_notices notices = progress_notices_about(path);
     run_options options = running_options(args);
     options.traced = traced;
     options.notices = &notices;
+    options.progress = &progress_line;
+    if (!algorithm_heuristic(a)) /* a heuristic has no tree to keep until it ends */
+        options.cancel = interrupt_catch();
     hcst_error error;
-    if (algorithm_run(a, instance, &options, result, &error) != HCST_OK)
-        return report_error(path, &error);
-    return EXIT_DONE;
+    const hcst_status status = algorithm_run(a, instance, &options, result, &error);
+    if (options.cancel)
+        interrupt_release();
+    progress_clear();
+    return status == HCST_OK ? EXIT_DONE : report_error(path, &error);
 }

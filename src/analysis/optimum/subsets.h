@@ -1,0 +1,16 @@
+/* The optimum for few terminals, by dynamic programming in the manner of Dreyfus and Wagner. */
+#ifndef ANALYSIS_OPTIMUM_SUBSETS_H
+#define ANALYSIS_OPTIMUM_SUBSETS_H
+
+#include "analysis/optimum/watch.h"
+#include "analysis/optimum/window.h"
+
+/* Whether subsets_solve would need no more than about a second and 256 MB. */
+bool subsets_is_quick(const windows *w, bool limited);
+
+/* Fills `tree` with a cheapest tree. Unless `limited` it ignores the hop limits, and the tree may
+ * break them. False if it had to stop. There must be a terminal.
+ * With k terminals, O(3^k n + 2^k m log n), or O(H (3^k n + 2^k m)) if limited. */
+bool subsets_solve(const windows *w, bool limited, const watch *timer, hcst_solution *tree);
+
+#endif

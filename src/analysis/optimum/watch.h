@@ -1,0 +1,47 @@
+/* When a long run must stop, and where it tells of its progress. */
+#ifndef ANALYSIS_OPTIMUM_WATCH_H
+#define ANALYSIS_OPTIMUM_WATCH_H
+
+#include <math.h>
+
+#include "analysis/algorithm.h"
+#include "io/clock.h"
+
+typedef struct {
+    const run_options *options;
+    double started;
+} watch;
+
+static inline watch watch_start(const run_options *options)
+{
+    return (watch){options, clock_seconds()};
+}
+
+static inline double watch_elapsed(const watch *w)
+{
+    return clock_seconds() - w->started;
+}
+
+/* INFINITY with no time limit. */
+static inline double watch_seconds_left(const watch *w)
+{
+    return w->options->time_limit > 0 ? w->options->time_limit - watch_elapsed(w) : INFINITY;
+}
+
+static inline bool watch_cancelled(const watch *w)
+{
+    return w->options->cancel && *w->options->cancel;
+}
+
+static inline bool watch_must_stop(const watch *w)
+{
+    return watch_cancelled(w) || watch_seconds_left(w) <= 0;
+}
+
+/* Why watch_must_stop holds, in words that follow "the search". */
+static inline const char *watch_reason(const watch *w)
+{
+    return watch_cancelled(w) ? "was interrupted" : "ran out of time";
+}
+
+#endif
