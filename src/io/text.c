@@ -92,8 +92,7 @@ uint32_t utf8_next(const char **at)
     return code;
 }
 
-/* Controls, the marks that break or reorder a line, and the two that XML forbids. */
-static bool is_hazard(uint32_t code)
+bool is_hazard(uint32_t code)
 {
     return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
            (code >= 0x2066 && code <= 0x2069) || code == 0xFFFE || code == 0xFFFF;

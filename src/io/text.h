@@ -37,6 +37,9 @@ void text_add_path(text *t, const hcst_graph *graph, const hcst_path *path);
 #define UTF8_BROKEN UINT32_C(0xFFFFFFFF)
 uint32_t utf8_next(const char **at);
 
+/* Controls, the marks that break or reorder a line, and the two that XML forbids. */
+bool is_hazard(uint32_t code);
+
 /* "" for 1, else "s". */
 static inline const char *plural(int64_t count)
 {

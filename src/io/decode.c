@@ -1,0 +1,237 @@
+#include "io/decode.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <iconv.h>
+#include <string.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include "io/alloc.h"
+
+#define MB ((size_t)1000 * 1000)
+#define CHUNK ((size_t)64 * 1024)
+#define UTF8_MARK "\xEF\xBB\xBF"
+#define LEGACY "WINDOWS-1252"
+
+/* How a file starts. */
+typedef struct {
+    const char *bytes;
+    size_t length;
+    const char *meaning;
+} signature;
+
+static const signature wide_marks[] = {
+    {"\xFF\xFE\0\0", 4, "UTF-32LE"},
+    {"\0\0\xFE\xFF", 4, "UTF-32BE"},
+    {"\xFF\xFE", 2, "UTF-16LE"},
+    {"\xFE\xFF", 2, "UTF-16BE"},
+    {0},
+};
+
+static const signature containers[] = {
+    {"PK\3\4", 4, "a spreadsheet or a zip archive; save it as CSV, or unpack it"},
+    {"\xD0\xCF\x11\xE0", 4, "a spreadsheet; save it as CSV"},
+    {"\xFD\x37zXZ", 5, "compressed with xz; unpack it first"},
+    {"\x28\xB5\x2F\xFD", 4, "compressed with zstd; unpack it first"},
+    {"BZh91AY", 7, "compressed with bzip2; unpack it first"},
+    {"\x1F\x8B", 2, "compressed twice; unpack it first"},
+    {0},
+};
+
+static const char *recognise(const text *content, const signature *known)
+{
+    for (; known->bytes; known++)
+        if (content->length >= known->length &&
+            memcmp(content->bytes, known->bytes, known->length) == 0)
+            return known->meaning;
+    return NULL;
+}
+
+/* Blames the line that holds byte `offset`. */
+static hcst_status fail_at(const text *content, size_t offset, const char *message,
+                           hcst_error *error)
+{
+    long line = 1;
+    for (size_t i = 0; i < offset; i++)
+        line += content->bytes[i] == '\n' ||
+                (content->bytes[i] == '\r' && content->bytes[i + 1] != '\n');
+    hcst_fail(error, HCST_BAD_INPUT, "%s", message);
+    if (error)
+        error->line = line;
+    return HCST_BAD_INPUT;
+}
+
+/* By its mark, or else by the zero bytes that ASCII has in UTF-16. */
+static const char *wide_encoding(const text *content)
+{
+    const char *const marked = recognise(content, wide_marks);
+    if (marked)
+        return marked;
+    const size_t sampled = MIN(content->length, 256);
+    size_t zeros[2] = {0};
+    for (size_t i = 0; i < sampled; i++)
+        zeros[i % 2] += content->bytes[i] == '\0';
+    if (MAX(zeros[0], zeros[1]) <= sampled / 4 || MIN(zeros[0], zeros[1]) > sampled / 16)
+        return NULL;
+    return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+static hcst_status convert(text *content, const char *encoding, hcst_error *error)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return hcst_fail(error, HCST_IO_ERROR, "this system cannot read %s; save the file as UTF-8",
+                         encoding);
+    text converted = {0};
+    char *in = content->bytes;
+    size_t unread = content->length;
+    for (bool more = true; more;) {
+        char chunk[CHUNK], *out = chunk;
+        size_t room = sizeof chunk;
+        more = iconv(converter, &in, &unread, &out, &room) == (size_t)-1 && errno == E2BIG;
+        text_add_bytes(&converted, chunk, sizeof chunk - room);
+    }
+    iconv_close(converter);
+    text_free(content);
+    *content = converted;
+    if (unread == 0)
+        return HCST_OK;
+    return fail_at(content, content->length,
+                   "a character is cut off or in an unknown encoding; save the file as UTF-8",
+                   error);
+}
+
+/* The offset of the first byte that is not UTF-8, or the length. */
+static size_t first_broken(const text *content, bool *wide_before)
+{
+    const char *at = content->bytes, *const end = at + content->length;
+    while (at < end) {
+        if ((unsigned char)*at < 0x80)
+            at++;
+        else if (utf8_next(&at) != UTF8_BROKEN)
+            *wide_before = true;
+        else
+            return (size_t)(at - 1 - content->bytes);
+    }
+    return content->length;
+}
+
+static hcst_status make_utf8(text *content, const hcst_notices *notices, hcst_error *error)
+{
+    const char *const wide = wide_encoding(content);
+    if (wide && convert(content, wide, error) != HCST_OK)
+        return HCST_BAD_INPUT;
+    const size_t before_nul = strlen(content->bytes);
+    if (before_nul < content->length)
+        return fail_at(content, before_nul,
+                       "there is a NUL byte, so this is not text; give a text file", error);
+    bool some_utf8 = false;
+    const size_t broken = first_broken(content, &some_utf8);
+    if (broken == content->length)
+        return HCST_OK;
+    if (some_utf8) /* one name could be spelled in two ways */
+        return fail_at(content, broken,
+                       "the file starts as UTF-8, but this line is not; save it all as UTF-8",
+                       error);
+    const hcst_status status = convert(content, LEGACY, error);
+    if (status == HCST_OK)
+        hcst_notify(notices, "the file is not UTF-8; read it as Windows-1252");
+    return status;
+}
+
+/* Ends each line with \n alone, and drops the byte-order mark, which `cat` may have left at the
+ * start of any line. */
+static hcst_status mend_lines(text *content, hcst_error *error)
+{
+    text_add(content, "\n"); /* room for the last line's end */
+    const char *in = content->bytes, *const end = in + content->length - 1;
+    char *out = content->bytes;
+    while (in < end) {
+        while (*in == *UTF8_MARK && strncmp(in, UTF8_MARK, strlen(UTF8_MARK)) == 0)
+            in += strlen(UTF8_MARK);
+        const size_t length = strcspn(in, "\r\n");
+        if (length > MAX_LINE_MB * MB) {
+            hcst_error cause;
+            hcst_fail(&cause, HCST_BAD_INPUT, "the line is over the limit of %d MB; break it up",
+                      MAX_LINE_MB);
+            return fail_at(content, (size_t)(out - content->bytes), cause.message, error);
+        }
+        memmove(out, in, length);
+        in += length + (in[length] == '\r' && in[length + 1] == '\n' ? 2 : 1);
+        out += length;
+        *out++ = '\n';
+    }
+    *out = '\0';
+    content->length = (size_t)(out - content->bytes);
+    return HCST_OK;
+}
+
+hcst_status decode_text(text *content, const hcst_notices *notices, hcst_error *error)
+{
+    text_add(content, ""); /* so that it has bytes */
+    const char *const container = recognise(content, containers);
+    hcst_status status = container ? hcst_fail(error, HCST_BAD_INPUT, "this is %s", container)
+                                   : make_utf8(content, notices, error);
+    if (status == HCST_OK)
+        status = mend_lines(content, error);
+    if (status != HCST_OK)
+        text_free(content);
+    return status;
+}
+
+static hcst_status fail_to_read(int cause, hcst_error *error)
+{
+    const char *const remedy = cause == ENOENT   ? "; check the name"
+                               : cause == EISDIR ? "; name a file in it"
+                                                 : "";
+    return hcst_fail(error, HCST_IO_ERROR, "cannot read: %s%s", strerror(cause), remedy);
+}
+
+static hcst_status check_end(gzFile file, hcst_error *error)
+{
+    const int cause = errno;
+    int code;
+    gzerror(file, &code);
+    if (code == Z_OK)
+        return HCST_OK;
+    if (code == Z_ERRNO)
+        return fail_to_read(cause, error);
+    if (code == Z_MEM_ERROR)
+        return hcst_fail_memory(error);
+    return hcst_fail(error, HCST_BAD_INPUT, "the gzip data is %s; fetch the file again",
+                     code == Z_BUF_ERROR ? "cut off" : "damaged");
+}
+
+/* zlib passes on a file that is not gzip as it is. */
+static hcst_status read_all(gzFile file, text *content, hcst_error *error)
+{
+    const size_t most = MAX_FILE_MB * MB;
+    while (content->length <= most) {
+        if (content->capacity <= content->length + CHUNK) { /* doubling would pass the limit */
+            content->capacity = MIN(content->capacity * 3 / 2, most) + 2 * CHUNK;
+            content->bytes = must(realloc(content->bytes, content->capacity));
+        }
+        const int count = gzread(file, content->bytes + content->length, CHUNK);
+        if (count <= 0)
+            return check_end(file, error);
+        content->length += (size_t)count;
+    }
+    return hcst_fail(error, HCST_BAD_INPUT, "the file %s the limit of %d MB; give a smaller one",
+                     gzdirect(file) ? "is over" : "unpacks to more than", MAX_FILE_MB);
+}
+
+hcst_status decode_file(const char *path, text *content, const hcst_notices *notices,
+                        hcst_error *error)
+{
+    const int fd = strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    if (fd < 0)
+        return fail_to_read(errno, error);
+    gzFile file = must(gzdopen(fd, "rb"));
+    const hcst_status status = read_all(file, content, error);
+    gzclose(file);
+    if (status == HCST_OK)
+        return decode_text(content, notices, error);
+    text_free(content);
+    return status;
+}

@@ -1,0 +1,58 @@
+#include "io/lines.h"
+
+#include <string.h>
+#include <strings.h>
+
+char *lines_next(lines *walk)
+{
+    if (!*walk->rest)
+        return NULL;
+    const size_t length = strcspn(walk->rest, "\n");
+    text_clear(&walk->copy);
+    text_add_bytes(&walk->copy, walk->rest, length);
+    walk->rest += length + (walk->rest[length] == '\n');
+    walk->number++;
+    return walk->copy.bytes;
+}
+
+void lines_free(lines *walk)
+{
+    text_free(&walk->copy);
+}
+
+char *next_word(char **at)
+{
+    char *const word = *at + strspn(*at, BLANKS);
+    if (*word == '#')
+        *word = '\0';
+    *at = word + strcspn(word, BLANKS);
+    if (**at)
+        *(*at)++ = '\0';
+    return word;
+}
+
+bool is_comment(const char *line)
+{
+    line += strspn(line, BLANKS);
+    return *line == '#' || *line == '%' || (line[0] == '/' && line[1] == '/');
+}
+
+bool is_one_of(const char *word, const char *list)
+{
+    const size_t length = strlen(word);
+    while (*list) {
+        const size_t entry = strcspn(list, " ");
+        if (entry == length && strncasecmp(word, list, length) == 0)
+            return true;
+        list += entry + (list[entry] == ' ');
+    }
+    return false;
+}
+
+bool parse_digits(const char *word, int64_t *value)
+{
+    const char *at = word;
+    for (*value = 0; *at >= '0' && *at <= '9'; at++)
+        *value = *value < INT64_MAX / 10 ? *value * 10 + (*at - '0') : INT64_MAX;
+    return at > word && !*at;
+}
