@@ -18,6 +18,9 @@ hcst_status hcst_builder_vertex(hcst_builder *builder, const char *name, hcst_ve
 /* The id of a vertex that has been added, or HCST_NONE. */
 hcst_vertex hcst_builder_find(const hcst_builder *builder, const char *name);
 
+/* Holds until the next vertex is added. */
+const char *hcst_builder_vertex_name(const hcst_builder *builder, hcst_vertex id);
+
 /* HCST_BAD_INPUT past HCST_MAX_EDGES. */
 hcst_status hcst_builder_edge(hcst_builder *builder, hcst_vertex a, hcst_vertex b,
                               hcst_decimal cost, hcst_error *error);

@@ -54,6 +54,11 @@ hcst_vertex hcst_builder_find(const hcst_builder *builder, const char *name)
     return names_find(&builder->names, name);
 }
 
+const char *hcst_builder_vertex_name(const hcst_builder *builder, hcst_vertex id)
+{
+    return names_get(&builder->names, id);
+}
+
 hcst_status hcst_builder_vertex(hcst_builder *builder, const char *name, hcst_vertex *id,
                                 hcst_error *error)
 {

@@ -1,69 +1,123 @@
 #include "io/load.h"
 
-#include <errno.h>
-#include <graphviz/cgraph.h>
-#include <hcst/builder.h>
-#include <stdio.h>
 #include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
 
 #include "io/alloc.h"
+#include "io/decode.h"
 #include "io/examples.h"
+#include "io/formats.h"
+#include "io/lines.h"
 
-static hcst_vertex vertex(hcst_builder *builder, const char *name)
+/* One load. Its notices wait for its end, so that bad input gets one line. */
+typedef struct {
+    text content;
+    text held; /* notices, each ended by a NUL */
+    hcst_notices holder;
+    reader in;
+} loading;
+
+static void hold(void *held, const char *message)
 {
-    hcst_vertex id;
-    must_hold(hcst_builder_vertex(builder, name, &id, NULL) == HCST_OK);
-    return id;
+    text_add_bytes(held, message, strlen(message) + 1);
 }
 
-static void edge(hcst_builder *builder, const char *a, const char *b, const char *cost_text)
+static void begin(loading *load)
 {
-    hcst_decimal cost = {1, 0, false};
-    hcst_decimal_parse(cost_text, &cost, NULL);
-    hcst_builder_edge(builder, vertex(builder, a), vertex(builder, b), cost, NULL);
+    *load = (loading){.holder = {hold, &load->held}, .in.notices = &load->holder};
 }
 
-static void read_dot(hcst_builder *builder, Agraph_t *graph)
+static bool read_any_format(reader *in, const char *content)
 {
-    hcst_builder_name(builder, agnameof(graph));
-    hcst_builder_title(builder, agget(graph, "label"));
-    hcst_builder_root(builder, vertex(builder, agget(graph, "root")));
-    hcst_builder_hops(builder, atoi(agget(graph, "hops")));
-    for (Agnode_t *n = agfstnode(graph); n; n = agnxtnode(graph, n)) {
-        if (*agget(n, "terminal"))
-            hcst_builder_terminal(builder, vertex(builder, agnameof(n)), HCST_NO_LIMIT);
-        for (Agedge_t *e = agfstout(graph, n); e; e = agnxtout(graph, e))
-            edge(builder, agnameof(n), agnameof(aghead(e)), agget(e, "cost"));
+    if (!content[strspn(content, BLANKS "\n")])
+        return reader_fail(in, "the file is empty; give DOT, STP, OR-Library or an edge list");
+    if (dot_recognise(content))
+        return dot_read(in, content);
+    if (stp_recognise(content))
+        return stp_read(in, content);
+    if (orlib_recognise(content))
+        return orlib_read(in, content);
+    return reader_fail(in, "the format is unknown; give DOT, STP or OR-Library");
+}
+
+static hcst_status build(loading *load, const char *name, hcst_instance **instance)
+{
+    reader *const in = &load->in;
+    in->builder = must(hcst_builder_new());
+    hcst_builder_name(in->builder, name);
+    const bool read = read_any_format(in, text_string(&load->content)) && reader_check_commas(in);
+    text_free(&load->content); /* before the graph is made, to lower the peak */
+    if (read)
+        return hcst_builder_finish(in->builder, instance, in->notices, &in->error);
+    hcst_builder_free(in->builder);
+    return in->error.status;
+}
+
+/* `status` is that of the decoding. */
+static hcst_status finish(loading *load, hcst_status status, const char *name,
+                          hcst_instance **instance, const hcst_notices *notices, hcst_error *error)
+{
+    *instance = NULL;
+    if (status == HCST_OK)
+        status = build(load, name, instance);
+    if (status != HCST_OK && error)
+        *error = load->in.error;
+    const char *const held = load->held.bytes;
+    for (size_t at = 0; status == HCST_OK && at < load->held.length; at += strlen(held + at) + 1)
+        hcst_notify(notices, "%s", held + at);
+    text_free(&load->held);
+    return status;
+}
+
+hcst_status load_bytes(const void *bytes, size_t size, const char *name, hcst_instance **instance,
+                       const hcst_notices *notices, hcst_error *error)
+{
+    loading load;
+    begin(&load);
+    text_add_bytes(&load.content, bytes, size);
+    const hcst_status status = decode_text(&load.content, &load.holder, &load.in.error);
+    return finish(&load, status, name, instance, notices, error);
+}
+
+/* "b01" for "data/b01.stp.gz". */
+static char *name_from_path(const char *path)
+{
+    const char *const slash = strrchr(path, '/');
+    text visible = {0};
+    text_add_visible(&visible, slash ? slash + 1 : strcmp(path, "-") == 0 ? "stdin" : path);
+    char *const name = text_take(&visible);
+    for (bool more = true; more;) {
+        char *const dot = strrchr(name, '.');
+        if (!dot || dot == name)
+            break;
+        more = strcasecmp(dot, ".gz") == 0;
+        *dot = '\0';
     }
-    agclose(graph);
+    return name;
 }
 
-static void read_orlib(hcst_builder *builder, FILE *file, int edges)
+/* A folder of the same name, such as one of an example's frames, does not hide it. */
+static const example *example_at(const char *path)
 {
-    char a[32], b[32], cost[32];
-    while (edges-- > 0 && fscanf(file, "%31s %31s %31s", a, b, cost) == 3)
-        edge(builder, a, b, cost);
-    for (int i = 0; fscanf(file, "%31s", a) == 1; i++)
-        if (i > 0)
-            hcst_builder_terminal(builder, vertex(builder, a), HCST_NO_LIMIT);
+    struct stat found;
+    for (size_t i = 0; i < example_count; i++)
+        if (strcmp(path, examples[i].name) == 0)
+            return stat(path, &found) != 0 || S_ISDIR(found.st_mode) ? &examples[i] : NULL;
+    return NULL;
 }
 
 hcst_status load_instance(const char *path, hcst_instance **instance, const hcst_notices *notices,
                           hcst_error *error)
 {
-    FILE *file = fopen(path, "r");
-    for (size_t i = 0; !file && i < example_count; i++)
-        if (strcmp(path, examples[i].name) == 0)
-            file = fmemopen((void *)examples[i].dot, strlen(examples[i].dot), "r");
-    if (!file)
-        return hcst_fail(error, HCST_IO_ERROR, "cannot read: %s", strerror(errno));
-    hcst_builder *const builder = must(hcst_builder_new());
-    hcst_builder_name(builder, strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
-    int edges;
-    if (fscanf(file, "%*d %d", &edges) == 1)
-        read_orlib(builder, file, edges);
-    else
-        read_dot(builder, must(agread(file, NULL)));
-    fclose(file);
-    return hcst_builder_finish(builder, instance, notices, error);
+    const example *const built_in = example_at(path);
+    if (built_in)
+        return load_bytes(built_in->dot, strlen(built_in->dot), path, instance, notices, error);
+    loading load;
+    begin(&load);
+    char *const name = name_from_path(path);
+    hcst_status status = decode_file(path, &load.content, &load.holder, &load.in.error);
+    status = finish(&load, status, name, instance, notices, error);
+    free(name);
+    return status;
 }

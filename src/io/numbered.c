@@ -1,0 +1,83 @@
+#include "io/numbered.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "io/alloc.h"
+#include "io/lines.h"
+
+bool read_count(reader *in, const char *word, const char *things, int64_t most, int64_t *count)
+{
+    if (!parse_digits(word, count))
+        return reader_fail(in, "\"%.40s\" is not a number of %s; give a whole number", word,
+                           things);
+    if (*count > most)
+        return reader_fail(in, "the file claims %.40s %s, over the limit of %" PRId64, word, things,
+                           most);
+    return true;
+}
+
+bool numbered_start(numbered *vertices, reader *in, const char *word)
+{
+    *vertices = (numbered){.in = in};
+    if (!read_count(in, word, "vertices", HCST_MAX_VERTICES, &vertices->count))
+        return false;
+    vertices->id_plus_one = NEW(hcst_vertex, vertices->count + 1);
+    return true;
+}
+
+void numbered_free(numbered *vertices)
+{
+    free(vertices->id_plus_one);
+}
+
+static bool add(numbered *vertices, int64_t number)
+{
+    char name[24];
+    snprintf(name, sizeof name, "%" PRId64, number);
+    hcst_vertex id;
+    if (!reader_vertex(vertices->in, name, &id))
+        return false;
+    vertices->id_plus_one[number] = id + 1;
+    return true;
+}
+
+static bool add_first_use(numbered *vertices, int64_t number, const char *role)
+{
+    if (number == 0)
+        vertices->zero_line = vertices->in->line;
+    if (number == vertices->count)
+        vertices->last_line = vertices->in->line;
+    if (!vertices->zero_line || !vertices->last_line)
+        return add(vertices, number);
+    return reader_fail(vertices->in,
+                       "%s %" PRId64 " is out of range, as line %ld uses %" PRId64
+                       "; number the %" PRId64 " vertices from 1 or from 0",
+                       role, number, number ? vertices->zero_line : vertices->last_line,
+                       vertices->count - number, vertices->count);
+}
+
+bool numbered_vertex(numbered *vertices, const char *word, const char *role, hcst_vertex *id)
+{
+    int64_t number;
+    if (!*word)
+        return reader_fail(vertices->in, "a %s is missing; complete the line", role);
+    if (!parse_digits(word, &number) || number > vertices->count || vertices->count == 0)
+        return reader_fail(vertices->in,
+                           "%s \"%.40s\" is not one of the %" PRId64
+                           " numbered vertices; mend it, or the count",
+                           role, word, vertices->count);
+    if (!vertices->id_plus_one[number] && !add_first_use(vertices, number, role))
+        return false;
+    *id = vertices->id_plus_one[number] - 1;
+    return true;
+}
+
+bool numbered_finish(numbered *vertices)
+{
+    const int64_t first = vertices->zero_line ? 0 : 1;
+    for (int64_t number = first; number < first + vertices->count; number++)
+        if (!vertices->id_plus_one[number] && !add(vertices, number))
+            return false;
+    return true;
+}

@@ -1,0 +1,221 @@
+/* OR-Library: n and m, m times "u v cost", the number of terminals, the terminals. Line breaks
+ * carry no meaning. */
+#include <inttypes.h>
+
+#include "core/array.h"
+#include "io/formats.h"
+#include "io/lines.h"
+#include "io/numbered.h"
+
+#define MOST_TITLE_LINES 5
+
+/* The words of a file, across its lines. */
+typedef struct {
+    lines walk;
+    char *at;
+    int titles; /* lines before the first number */
+    bool started;
+} words;
+
+/* "" at the end of the file. */
+static const char *take(words *source)
+{
+    for (;;) {
+        const char *const word = source->at ? next_word(&source->at) : "";
+        if (*word &&
+            (source->started || looks_numeric(word) || source->titles > MOST_TITLE_LINES)) {
+            source->started = true;
+            return word;
+        }
+        source->titles += *word != '\0';
+        do
+            source->at = lines_next(&source->walk);
+        while (source->at && is_comment(source->at));
+        if (!source->at)
+            return "";
+    }
+}
+
+/* What tells this format from an edge list of numbers. */
+typedef struct {
+    int64_t vertices, edges, terminals; /* as claimed; -1 if not a count */
+    int64_t word_count;
+    int64_t widths[2]; /* of the first two lines, in words */
+    bool ragged;       /* some line differs in width from the first */
+} outline;
+
+static void note_width(outline *shape, int64_t width)
+{
+    if (!shape->widths[0])
+        shape->widths[0] = width;
+    else if (!shape->widths[1])
+        shape->widths[1] = width;
+    shape->ragged |= width != shape->widths[0];
+}
+
+static int64_t as_count(const char *word)
+{
+    int64_t count;
+    return parse_digits(word, &count) ? count : -1;
+}
+
+/* Stops as soon as the answer is plain. */
+static outline measure(words *source)
+{
+    outline shape = {.vertices = -1, .edges = -1, .terminals = -1};
+    int64_t width = 0;
+    long line = 0;
+    for (const char *word; *(word = take(source)); shape.word_count++, width++) {
+        if (source->walk.number != line && width > 0) {
+            note_width(&shape, width);
+            width = 0;
+        }
+        line = source->walk.number;
+        if (shape.word_count == 0)
+            shape.vertices = as_count(word);
+        else if (shape.word_count == 1)
+            shape.edges = as_count(word);
+        else if ((shape.word_count - 2) / 3 == shape.edges && shape.word_count % 3 == 2)
+            shape.terminals = as_count(word);
+        if (shape.word_count > 1 && (shape.vertices < 0 || shape.edges < 0 || *word == '{'))
+            return (outline){.vertices = -1};
+        if (shape.widths[1] && !source->titles && shape.widths[0] == 2 && shape.widths[1] == 3)
+            return shape;
+    }
+    note_width(&shape, width);
+    return shape;
+}
+
+bool orlib_recognise(const char *content)
+{
+    words source = {.walk.rest = content};
+    const outline shape = measure(&source);
+    lines_free(&source.walk);
+    if (shape.vertices < 0 || shape.edges < 0)
+        return false;
+    const int64_t width = shape.widths[0];
+    const bool is_table = !shape.ragged && (width == 2 || width == 3);
+    if (shape.terminals >= 0 && shape.word_count - 3 - 3 * shape.edges == shape.terminals)
+        return !is_table || shape.edges == 0;
+    if (source.titles > 0 || (shape.word_count == 2 && shape.vertices <= 2))
+        return false;
+    return width != 3 && width != shape.widths[1]; /* faulty, but more this than a table */
+}
+
+typedef struct {
+    reader *in;
+    words source;
+    numbered vertices;
+} orlib;
+
+static const char *take_here(orlib *file)
+{
+    const char *const word = take(&file->source);
+    if (*word)
+        file->in->line = file->source.walk.number;
+    return word;
+}
+
+static bool cut_off(const orlib *file, int64_t found, int64_t claimed, const char *things)
+{
+    return reader_fail(file->in,
+                       "the file ends after %" PRId64 " of the %" PRId64
+                       " %s that it claims; it is cut off, or the count is wrong",
+                       found, claimed, things);
+}
+
+static bool read_edges(orlib *file, int64_t claimed)
+{
+    for (int64_t done = 0; done < claimed; done++) {
+        hcst_vertex ends[2];
+        hcst_decimal cost;
+        for (int i = 0; i < 3; i++) {
+            const char *const word = take_here(file);
+            if (!*word)
+                return cut_off(file, done, claimed, "edges");
+            if (i < 2 ? !numbered_vertex(&file->vertices, word, "vertex", &ends[i])
+                      : !reader_cost(file->in, word, &cost))
+                return false;
+        }
+        if (!reader_edge(file->in, ends[0], ends[1], cost))
+            return false;
+    }
+    return true;
+}
+
+static bool read_terminals(orlib *file)
+{
+    const char *const count = take_here(file);
+    int64_t claimed;
+    if (!*count)
+        return reader_fail(file->in, "the file ends before the number of terminals; it is cut "
+                                     "off, or drop its first line to make it an edge list");
+    if (!read_count(file->in, count, "terminals", HCST_MAX_VERTICES, &claimed))
+        return false;
+    for (int64_t done = 0; done < claimed; done++) {
+        const char *const word = take_here(file);
+        hcst_vertex id;
+        if (!*word)
+            return cut_off(file, done, claimed, "terminals");
+        if (!numbered_vertex(&file->vertices, word, "terminal", &id))
+            return false;
+        hcst_builder_terminal(file->in->builder, id, HCST_NO_LIMIT);
+    }
+    const char *const extra = take_here(file);
+    return !*extra || reader_fail(file->in,
+                                  "\"%.40s\" follows the last of %" PRId64
+                                  " terminals; mend the count of edges or of terminals",
+                                  extra, claimed);
+}
+
+static int count_words(char *line)
+{
+    int count = 0;
+    while (count < 4 && *next_word(&line))
+        count++;
+    return count;
+}
+
+/* A missing cost or a wrong count shifts the words, and shows only as some later number out of
+ * place. Most files have an edge on each line, which tells where the fault really is. */
+static void find_earlier_fault(reader *in, const char *content, int64_t claimed)
+{
+    lines walk = {.rest = content};
+    int64_t edges = -1; /* the first line holds the counts */
+    int width = 0;
+    for (char *line; (line = lines_next(&walk));) {
+        width = is_comment(line) ? 0 : count_words(line);
+        if (width != 0 && width != (edges < 0 ? 2 : 3))
+            break;
+        edges += width != 0;
+    }
+    const bool missing_cost = edges >= 0 && edges < claimed && width == 2;
+    const bool wrong_count = edges > 0 && edges != claimed && width == 1;
+    if (missing_cost && walk.number <= in->error.line) {
+        in->line = walk.number;
+        reader_fail(in, "the edge has no cost; write u v cost");
+    } else if (wrong_count && in->error.line >= walk.number - MAX(edges - claimed, 0)) {
+        in->line = walk.number;
+        reader_fail(in,
+                    "the edges end here after %" PRId64 ", but the file claims %" PRId64
+                    "; it is cut off, or the count is wrong",
+                    edges, claimed);
+    }
+    lines_free(&walk);
+}
+
+bool orlib_read(reader *in, const char *content)
+{
+    orlib file = {.in = in, .source.walk.rest = content};
+    int64_t edges;
+    bool read = numbered_start(&file.vertices, in, take_here(&file)) &&
+                read_count(in, take_here(&file), "edges", HCST_MAX_EDGES, &edges);
+    if (read && !(read_edges(&file, edges) && read_terminals(&file))) {
+        find_earlier_fault(in, content, edges);
+        read = false;
+    }
+    read = read && numbered_finish(&file.vertices);
+    numbered_free(&file.vertices);
+    lines_free(&file.source.walk);
+    return read;
+}
