@@ -33,7 +33,8 @@ typedef struct {
 #define SUBCOMMANDS(X)                                                                             \
     X(solve)                                                                                       \
     X(trace)                                                                                       \
-    X(render)
+    X(render)                                                                                      \
+    X(convert)
 
 #define DECLARE_SUBCOMMAND(name) extern const subcommand name##_subcommand;
 SUBCOMMANDS(DECLARE_SUBCOMMAND)
