@@ -1,0 +1,32 @@
+/* What the two readers of claims share. A function that returns false has filled in the error. */
+#ifndef IO_CLAIM_READER_H
+#define IO_CLAIM_READER_H
+
+#include "io/claim.h"
+#include "io/reader.h"
+
+typedef struct {
+    reader in; /* with no builder */
+    const hcst_graph *graph;
+    claim *claim;
+} claim_reader;
+
+bool claim_read_json(claim_reader *r, const char *content);
+bool claim_read_edges(claim_reader *r, const char *content);
+
+/* Appends an empty step at the current line. The pointer lasts until the next call. */
+claimed_step *claim_add_step(claim_reader *r, hcst_step_kind kind);
+
+/* The vertex of that name; or HCST_NONE, with the step's first such name kept. */
+hcst_vertex claim_vertex(const claim_reader *r, claimed_step *step, const char *name);
+
+/* `from` and `cost` may be NULL. */
+bool claim_add_edge(claim_reader *r, claimed_step *step, const char *from, const char *to,
+                    const char *cost);
+bool claim_read_cost(claim_reader *r, const char *word, claimed_cost *cost);
+
+/* Several trees in a file must agree on these. */
+bool claim_set_root(claim_reader *r, const char *name);
+bool claim_set_hops(claim_reader *r, const char *word);
+
+#endif
