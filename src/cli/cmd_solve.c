@@ -12,6 +12,7 @@ typedef struct {
 } branch;
 
 typedef struct {
+    const arguments *args;
     const hcst_instance *instance;
     algorithm algorithm;
     const outcome *result;
@@ -52,6 +53,7 @@ static void print_json(const answer *a, text *line)
         text_addf(line, ",\"proved\":%s,\"lower_bound\":%s", a->result->proved ? "true" : "false",
                   hcst_graph_cost(graph, a->result->lower_bound).text);
     json_add_problem(line, a->instance);
+    json_add_terminals(line, a->instance, a->args);
     text_add(line, ",\"edges\":[");
     for (size_t i = 0; i < a->count; i++) {
         text_add(line, i ? ",[" : "[");
@@ -95,7 +97,10 @@ static int run(const arguments *args)
         outcome result;
         status = running_run(args, algorithms.items[i], instance, false, &result);
         if (status == EXIT_DONE) {
-            answer a = {.instance = instance, .algorithm = algorithms.items[i], .result = &result};
+            answer a = {.args = args,
+                        .instance = instance,
+                        .algorithm = algorithms.items[i],
+                        .result = &result};
             list_branches(&a);
             (argument_flag(args, "json") ? print_json : print_plain)(&a, &line);
             free(a.branches);

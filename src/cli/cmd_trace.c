@@ -7,12 +7,11 @@
 static int run(const arguments *args)
 {
     const algorithm chosen = running_one(args);
-    const bool tables = running_options(args).reading == HCST_READING_TABLES;
     hcst_instance *const instance = input_instance(args);
     outcome result;
     const int status = running_run(args, chosen, instance, true, &result);
     if (status == EXIT_DONE && argument_flag(args, "json"))
-        trace_print_json(result.trace, tables ? "tables" : "text");
+        trace_print_json(result.trace, args);
     else if (status == EXIT_DONE)
         trace_print_sentences(result.trace, argument_flag(args, "ascii") || locale_is_ascii());
     outcome_free(&result);

@@ -2,10 +2,10 @@
 
 #include "cli/json.h"
 #include "cli/report.h"
+#include "cli/running.h"
 #include "io/alloc.h"
+#include "io/claim.h"
 #include "render/narrate.h"
-
-#define TRACE_VERSION 1
 
 void trace_print_sentences(const hcst_trace *trace, bool ascii)
 {
@@ -30,16 +30,6 @@ void trace_print_sentences(const hcst_trace *trace, bool ascii)
     text_free(&line);
 }
 
-static void add_path(text *line, const hcst_graph *graph, const hcst_path *path)
-{
-    text_add(line, ",\"path\":[");
-    for (int32_t i = 0; i < path->count; i++) {
-        text_add(line, i ? "," : "");
-        text_add_json(line, graph->names[path->vertices[i]]);
-    }
-    text_add(line, "]");
-}
-
 /* The labels that the step sets, with null for a vertex that leaves the tree. */
 static void add_labels(text *line, const hcst_graph *graph, const hcst_step *step)
 {
@@ -59,7 +49,7 @@ static void add_labels(text *line, const hcst_graph *graph, const hcst_step *ste
     text_add(line, count ? "}" : "");
 }
 
-/* The parents that a step with no path sets, which could not be told otherwise. */
+/* The parents that a step sets, where no path tells them or it takes NRBI's rules to. */
 static void add_parents(text *line, const hcst_graph *graph, const hcst_step *step)
 {
     int32_t count = 0;
@@ -102,8 +92,8 @@ static void add_step(text *line, const hcst_state *state)
         text_add_json(line, graph->names[step->vertex]);
     }
     if (step->path.count > 0)
-        add_path(line, graph, &step->path);
-    else
+        json_add_path(line, "path", graph, &step->path);
+    if (step->path.count == 0 || step->rule.by_turns)
         add_parents(line, graph, step);
     add_labels(line, graph, step);
     add_decision(line, state);
@@ -115,13 +105,16 @@ static void add_step(text *line, const hcst_state *state)
     text_add(line, "}");
 }
 
-void trace_print_json(const hcst_trace *trace, const char *reading)
+void trace_print_json(const hcst_trace *trace, const arguments *args)
 {
+    const bool tables = running_options(args).reading == HCST_READING_TABLES;
     text line = {0};
-    text_addf(&line, "{\"format\":\"hopviz-trace\",\"version\":%d,\"algorithm\":", TRACE_VERSION);
+    text_addf(&line, "{\"format\":\"%s\",\"version\":%d,\"algorithm\":", TRACE_FORMAT,
+              TRACE_VERSION);
     text_add_json(&line, trace->algorithm);
     json_add_problem(&line, trace->instance);
-    text_addf(&line, ",\"reading\":\"%s\"}", reading);
+    json_add_terminals(&line, trace->instance, args);
+    text_addf(&line, ",\"reading\":\"%s\"}", tables ? "tables" : "text");
     print_line(&line);
     hcst_state state;
     must_hold(hcst_state_init(&state, trace));

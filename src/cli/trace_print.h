@@ -4,7 +4,9 @@
 
 #include <hcst/trace.h>
 
+#include "cli/arguments.h"
+
 void trace_print_sentences(const hcst_trace *trace, bool ascii);
-void trace_print_json(const hcst_trace *trace, const char *reading);
+void trace_print_json(const hcst_trace *trace, const arguments *args);
 
 #endif
