@@ -1,4 +1,5 @@
 /* hopviz render: pictures of a step, of every step, or of several results. */
+#include "cli/claims.h"
 #include "cli/input.h"
 #include "cli/report.h"
 #include "cli/running.h"
@@ -28,9 +29,21 @@ static int export(const hcst_trace *const *traces, size_t count, const export_re
     return EXIT_DONE;
 }
 
+static int export_replay(const arguments *args, const export_request *request)
+{
+    hcst_trace *trace;
+    hcst_instance *const instance = claims_replay(args, &trace);
+    const int status = export((const hcst_trace *[]){trace}, 1, request);
+    hcst_trace_free(trace);
+    hcst_instance_free(instance);
+    return status;
+}
+
 static int run(const arguments *args)
 {
     const export_request request = read_request(args);
+    if (argument_flag(args, "replay"))
+        return export_replay(args, &request);
     const algorithm_list chosen = running_list(args, "nrbi");
     hcst_instance *const instance = input_instance(args);
     outcome results[MOST_ALGORITHMS] = {0};
@@ -69,6 +82,6 @@ const subcommand render_subcommand = {
     .most = 1,
     .summary = "Draw steps as SVG, PDF, PNG, DOT, TikZ or a web page.",
     .example = "hopviz render figure3 --step 12 -o swap.svg",
-    .groups = {options, algorithm_options, instance_options},
+    .groups = {options, algorithm_options, replay_options, instance_options},
     .run = run,
 };

@@ -34,7 +34,10 @@ typedef struct {
     X(solve)                                                                                       \
     X(trace)                                                                                       \
     X(render)                                                                                      \
-    X(convert)
+    X(convert)                                                                                     \
+    X(hunt)                                                                                        \
+    X(shrink)                                                                                      \
+    X(check)
 
 #define DECLARE_SUBCOMMAND(name) extern const subcommand name##_subcommand;
 SUBCOMMANDS(DECLARE_SUBCOMMAND)
