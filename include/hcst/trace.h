@@ -111,6 +111,12 @@ static inline bool hcst_change_rehangs(const hcst_change *change)
            change->before.parent != change->after.parent;
 }
 
+/* Whether the tree that `marks` describe has an edge between two vertices. */
+static inline bool hcst_marks_join(const hcst_mark *marks, hcst_vertex a, hcst_vertex b)
+{
+    return marks[a].parent == b || marks[b].parent == a;
+}
+
 /* The state at step 0. False if memory runs out. O(n). */
 bool hcst_state_init(hcst_state *state, const hcst_trace *trace);
 void hcst_state_free(hcst_state *state);

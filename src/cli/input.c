@@ -4,7 +4,6 @@
 
 #include "cli/report.h"
 #include "io/load.h"
-#include "io/values.h"
 
 const option_spec instance_options[] = {
     {"hops", 'H', "N", "hop limit, or none (the file's, else the least)", "none"},
@@ -20,19 +19,11 @@ static _Noreturn void give_up(const char *path, hcst_instance *instance, const h
     exit(report_error(path, error));
 }
 
-static hcst_status apply_options(const arguments *args, hcst_instance *instance, hcst_error *error)
+instance_overrides input_overrides(const arguments *args)
 {
-    const char *const hops = argument_text(args, "hops");
-    const char *const root = argument_text(args, "root");
-    const char *const terminals = argument_text(args, "terminals");
-    const char *faulty = NULL;
-    if (hops && parse_hops(hops, &instance->hops, error) != HCST_OK)
-        faulty = "--hops";
-    else if (root && parse_vertex(instance->graph, root, &instance->root, error) != HCST_OK)
-        faulty = "--root";
-    else if (terminals && parse_terminals(instance, terminals, error) != HCST_OK)
-        faulty = "--terminals";
-    return faulty ? hcst_fail(error, HCST_BAD_INPUT, "%s: %s", faulty, error->message) : HCST_OK;
+    return (instance_overrides){argument_text(args, "hops"), argument_text(args, "root"),
+                                argument_text(args, "terminals"),
+                                argument_flag(args, "drop-unreachable")};
 }
 
 hcst_instance *input_load(const arguments *args, const char *path)
@@ -42,7 +33,8 @@ hcst_instance *input_load(const arguments *args, const char *path)
     hcst_error error;
     if (load_instance(path, &instance, &notices, &error) != HCST_OK)
         give_up(path, NULL, &error);
-    if (apply_options(args, instance, &error) != HCST_OK)
+    const instance_overrides overrides = input_overrides(args);
+    if (overrides_apply(&overrides, instance, &error) != HCST_OK)
         give_up(path, instance, &error);
     return instance;
 }

@@ -5,9 +5,11 @@
 #include <hcst/instance.h>
 
 #include "cli/arguments.h"
+#include "io/values.h"
 
 /* -H, --root, --terminals and --drop-unreachable. */
 extern const option_spec instance_options[];
+instance_overrides input_overrides(const arguments *args);
 
 /* Loads `path` and applies the first three, but chooses no default. Exits on failure. */
 hcst_instance *input_load(const arguments *args, const char *path);

@@ -130,6 +130,20 @@ hcst_status parse_terminals(hcst_instance *instance, const char *list, hcst_erro
     return status;
 }
 
+hcst_status overrides_apply(const instance_overrides *overrides, hcst_instance *instance,
+                            hcst_error *error)
+{
+    const char *const hops = overrides->hops, *const root = overrides->root;
+    const char *faulty = NULL;
+    if (hops && parse_hops(hops, &instance->hops, error) != HCST_OK)
+        faulty = "--hops";
+    else if (root && parse_vertex(instance->graph, root, &instance->root, error) != HCST_OK)
+        faulty = "--root";
+    else if (overrides->terminals && parse_terminals(instance, overrides->terminals, error) != HCST_OK)
+        faulty = "--terminals";
+    return faulty ? hcst_fail(error, HCST_BAD_INPUT, "%s: %s", faulty, error->message) : HCST_OK;
+}
+
 static bool same_letter(char a, char b)
 {
     return tolower((unsigned char)a) == tolower((unsigned char)b);

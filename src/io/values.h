@@ -17,6 +17,15 @@ hcst_status parse_vertex(const hcst_graph *graph, const char *name, hcst_vertex 
  * always means that vertex. On failure the instance is as it was. */
 hcst_status parse_terminals(hcst_instance *instance, const char *list, hcst_error *error);
 
+/* What the command line says of an instance, over its file. Each string may be NULL. */
+typedef struct {
+    const char *hops, *root, *terminals;
+    bool drop_unreachable; /* for whoever settles the instance */
+} instance_overrides;
+
+hcst_status overrides_apply(const instance_overrides *overrides, hcst_instance *instance,
+                            hcst_error *error);
+
 /* Finds the known word that a mistyped one is nearest to. Start with just `typed` set. */
 typedef struct {
     const char *typed;

@@ -9,6 +9,7 @@ typedef struct {
     const hcst_state *state;
     const hcst_step *step;
     const hcst_instance *instance;
+    bool with_rivals;
 } narrator;
 
 static const char *name_of(const narrator *n, hcst_vertex v)
@@ -124,9 +125,12 @@ static void say_best_offer(const narrator *n)
         text_addf(n->out, " of those with U = %d", step->rule.level);
     text_add(n->out, ": ");
     say_path(n, &step->path);
-    text_addf(n->out, " costs %s and arrives at hop %d. ", cost_of(n, step->path.cost).text,
+    text_addf(n->out, " costs %s and arrives at hop %d.", cost_of(n, step->path.cost).text,
               step->path.arrival);
-    say_why_it_won(n);
+    if (n->with_rivals) {
+        text_add(n->out, " ");
+        say_why_it_won(n);
+    }
 }
 
 static void say_turn(const narrator *n)
@@ -253,10 +257,10 @@ static void say_result(const narrator *n)
                   cost < voss ? "less" : "more", cost_of(n, voss).text);
 }
 
-void narrate_step(text *out, const hcst_state *state)
+static void narrate(text *out, const hcst_state *state, bool with_rivals)
 {
     const hcst_step *const step = hcst_state_step(state);
-    const narrator n = {out, state, step, state->trace->instance};
+    const narrator n = {out, state, step, state->trace->instance, with_rivals};
     if (step->kind == HCST_STEP_RESULT)
         say_result(&n);
     else if (step->note)
@@ -274,4 +278,14 @@ void narrate_step(text *out, const hcst_state *state)
     else
         text_addf(out, "The tree's cost goes from %s to %s.", cost_of(&n, cost_before(&n)).text,
                   cost_of(&n, step->cost).text);
+}
+
+void narrate_step(text *out, const hcst_state *state)
+{
+    narrate(out, state, true);
+}
+
+void narrate_without_rivals(text *out, const hcst_state *state)
+{
+    narrate(out, state, false);
 }

@@ -6,6 +6,9 @@
 
 void narrate_step(text *out, const hcst_state *state);
 
+/* The same, but silent on the other terminals, whose turns are still to come. */
+void narrate_without_rivals(text *out, const hcst_state *state);
+
 /* "Terminal 2" or "Vertex 3". */
 void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v);
 

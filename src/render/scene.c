@@ -102,15 +102,10 @@ void scene_show(scene *s, const hcst_state *state)
     show_step(s, hcst_state_step(state));
 }
 
-static bool joins(const hcst_mark *marks, hcst_vertex a, hcst_vertex b)
-{
-    return marks && (marks[a].parent == b || marks[b].parent == a);
-}
-
 bool scene_in_tree(const scene *s, hcst_edge_id e)
 {
     const hcst_edge edge = s->instance->graph->edges[e];
-    return joins(s->marks, edge.u, edge.v);
+    return s->marks && hcst_marks_join(s->marks, edge.u, edge.v);
 }
 
 int32_t scene_contrast(scene *s, const hcst_mark *other)
@@ -118,7 +113,7 @@ int32_t scene_contrast(scene *s, const hcst_mark *other)
     int32_t only_here = 0;
     for (hcst_vertex v = 0; v < s->instance->graph->vertex_count; v++) {
         const hcst_vertex ours = s->marks[v].parent, theirs = other[v].parent;
-        if (ours != HCST_NONE && !joins(other, ours, v)) {
+        if (ours != HCST_NONE && !hcst_marks_join(other, ours, v)) {
             raise_edge(s, ours, v, EDGE_DIFFERENT);
             only_here++;
         }
