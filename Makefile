@@ -30,7 +30,7 @@ programs = $(patsubst %.c,$(BUILD)/%,$(wildcard $1))
 
 LIBRARY := $(call objects,$(call sources,src/core src/heuristics))
 APPLICATION := $(call objects,$(call sources,src/io src/analysis src/render src/tui)) \
-               $(BUILD)/obj/examples.o
+               $(BUILD)/obj/examples.o $(BUILD)/obj/walk_template.o
 CLI := $(call objects,$(call sources,src/cli))
 SUPPORT := $(call objects,$(call sources,tests/support))
 UNIT_TESTS := $(call programs,tests/unit/*$(T)*.c)
@@ -54,7 +54,13 @@ $(BUILD)/examples.c: src/io/embed_examples.sh $(EXAMPLES)
 	@mkdir -p $(@D)
 	sh $^ > $@
 
-$(BUILD)/obj/examples.o: $(BUILD)/examples.c | $(filter deps,$(MAKECMDGOALS))
+$(BUILD)/walk_template.c: src/render/formats/walk.html
+	@mkdir -p $(@D)
+	{ echo 'const unsigned char walk_template[] = {'; \
+	  od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } > $@
+
+$(BUILD)/obj/examples.o $(BUILD)/obj/walk_template.o: $(BUILD)/obj/%.o: $(BUILD)/%.c \
+    | $(filter deps,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
 	$(COMPILE) -c $< -o $@
 

@@ -1,83 +1,163 @@
 #include "render/export.h"
 
+#include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "io/alloc.h"
 #include "io/output.h"
-#include "io/values.h"
 #include "render/formats/pinned.h"
-#include "render/layout/spread.h"
-#include "render/narrate.h"
-#include "render/positions.h"
-#include "render/scene.h"
+#include "render/formats/svg.h"
+#include "render/formats/tikz.h"
+#include "render/formats/walk.h"
+#include "render/picture/page.h"
+#include "render/picture/sheet.h"
+#include "render/plan.h"
 
-#define INK 0x202020FF
-#define MARGIN 40
+#define FRAME_DIGITS 3 /* at least */
 
-static void draw(drawing *d, const hcst_state *state, vec *points)
+typedef struct {
+    plan plan;
+    const export_request *request;
+    const hcst_notices *notices;
+    figure figure;
+    drawing page;
+    text bytes;
+    bool by_number; /* TikZ had to show some character by its number */
+} exporter;
+
+static hcst_status encode_page(exporter *x, hcst_error *error)
 {
-    const hcst_graph *const graph = state->trace->instance->graph;
-    const double scale = 70 / spread_spacing(points, graph->vertex_count);
-    const extent all = extent_of(points, graph->vertex_count);
-    scene s;
-    scene_init(&s, state->trace->instance);
-    scene_show(&s, state);
-    d->paper = 0xFFFFFFFF;
-    d->size = vec_add(vec_scale(extent_size(all), scale), (vec){2 * MARGIN, 2 * MARGIN});
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        points[v] = (vec){MARGIN + (points[v].x - all.low.x) * scale,
-                          MARGIN + (all.high.y - points[v].y) * scale};
-        const size_t name = drawing_keep(d, graph->names[v]);
-        drawing_stamp(d, (stamp){points[v],
-                                 {26, 26},
-                                 hcst_is_terminal(s.instance, v) ? FORM_BOX : FORM_OVAL,
-                                 {INK, 1, DASH_SOLID},
-                                 d->paper,
-                                 {INK, 13, false},
-                                 false,
-                                 name,
-                                 name,
-                                 0});
+    text_clear(&x->bytes);
+    switch (x->plan.format) {
+    case FORMAT_SVG:
+        text_add(&x->bytes, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        return svg_render(&x->page, &x->bytes, error);
+    case FORMAT_TIKZ:
+        x->by_number |= !tikz_render(&x->page, &x->bytes);
+        return HCST_OK;
+    default:
+        return pinned_render(&x->page, format_ending(x->plan.format), x->plan.dpi, &x->bytes,
+                             error);
     }
-    for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
-        const hcst_edge edge = graph->edges[e];
-        const bool tree = scene_in_tree(&s, e);
-        drawing_stroke(d, (stroke){curve_straight(points[edge.u], points[edge.v]),
-                                   {tree ? 0x0072B2FF : 0x00000040, tree ? 3 : 1, DASH_SOLID},
-                                   edge.u,
-                                   edge.v,
-                                   drawing_keep(d, tree ? "tree" : "unused")});
+}
+
+static hcst_status save_page(exporter *x, const char *path, hcst_error *error)
+{
+    const hcst_status status = encode_page(x, error);
+    return status == HCST_OK ? output_save(path, x->bytes.bytes, x->bytes.length, error) : status;
+}
+
+/* Replaces `path` with where a step's picture goes. */
+static const char *path_of_step(const exporter *x, int32_t step, text *path)
+{
+    text_clear(path);
+    text_add(path, x->request->path);
+    const int digits = snprintf(NULL, 0, "%d", x->plan.steps.traces[0]->step_count - 1);
+    if (x->plan.product == PRODUCT_FRAMES)
+        text_addf(path, "/step-%0*d.%s", MAX(digits, FRAME_DIGITS), step,
+                  format_ending(x->plan.format));
+    return text_string(path);
+}
+
+static hcst_status spare_input(const exporter *x, hcst_error *error)
+{
+    const char *const input = x->request->input;
+    const excerpt steps = x->plan.steps;
+    const int32_t count = x->plan.product == PRODUCT_FRAMES ? steps.last - steps.first + 1 : 1;
+    bool spared = true;
+    text path = {0};
+    for (int32_t i = 0; input && i < count && strcmp(x->request->path, "-") != 0; i++)
+        spared &= !same_file(strcmp(input, "-") == 0 ? "/dev/stdin" : input,
+                             path_of_step(x, steps.first + i, &path));
+    text_free(&path);
+    return spared ? HCST_OK
+                  : hcst_fail(error, HCST_BAD_INPUT,
+                              "that would overwrite the input; give another name");
+}
+
+static hcst_status save_steps(exporter *x, hcst_error *error)
+{
+    hcst_state state;
+    must_hold(hcst_state_init(&state, x->plan.steps.traces[0]));
+    text path = {0};
+    hcst_status status = HCST_OK;
+    for (int32_t step = x->plan.steps.first; step <= x->plan.steps.last && status == HCST_OK;
+         step++) {
+        hcst_state_seek(&state, step);
+        page_of_step(&x->figure, &state, &x->page);
+        status = save_page(x, path_of_step(x, step, &path), error);
     }
-    scene_free(&s);
+    text_free(&path);
+    hcst_state_free(&state);
+    return status;
+}
+
+static hcst_status save_frames(exporter *x, hcst_error *error)
+{
+    const char *const folder = x->request->path;
+    const bool made = mkdir(folder, 0777) == 0;
+    if (!made && errno != EEXIST)
+        return hcst_fail(error, HCST_IO_ERROR, "cannot make the folder: %s%s", strerror(errno),
+                         errno == ENOENT ? "; make its parent first" : "");
+    const hcst_status status = save_steps(x, error);
+    if (status != HCST_OK && made)
+        rmdir(folder); /* fails, as it should, if some frames are there */
+    text beyond = {0};
+    const int32_t step_count = x->plan.steps.traces[0]->step_count;
+    if (status == HCST_OK && access(path_of_step(x, step_count, &beyond), F_OK) == 0)
+        hcst_notify(x->notices, "the frames after step %d are left from a longer run",
+                    step_count - 1);
+    text_free(&beyond);
+    return status;
+}
+
+static hcst_status save_walk(exporter *x, hcst_error *error)
+{
+    const hcst_status status =
+        walk_render(&x->figure, x->plan.steps, x->plan.opening, &x->bytes, error);
+    return status == HCST_OK ? output_save(x->request->path, x->bytes.bytes, x->bytes.length, error)
+                             : status;
+}
+
+static hcst_status produce(exporter *x, hcst_error *error)
+{
+    switch (x->plan.product) {
+    case PRODUCT_STEP:
+        return save_steps(x, error);
+    case PRODUCT_FRAMES:
+        return save_frames(x, error);
+    case PRODUCT_WALK:
+        return save_walk(x, error);
+    case PRODUCT_STORYBOARD:
+        sheet_storyboard(&x->figure, x->plan.steps, x->notices, &x->page);
+        break;
+    case PRODUCT_COMPARISON:
+        sheet_comparison(&x->figure, x->plan.steps, &x->page);
+        break;
+    }
+    return save_page(x, x->request->path, error);
 }
 
 hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
                             const export_request *request, const hcst_notices *notices,
                             hcst_error *error)
 {
-    (void)trace_count, (void)notices;
-    int64_t step = traces[0]->step_count - 1;
-    if (request->steps && strcmp(request->steps, "last") != 0 &&
-        !parse_integer(request->steps, 0, step, &step))
-        return hcst_fail(error, HCST_BAD_INPUT, "there is no step %s", request->steps);
-    if (request->input && same_file(request->input, request->path))
-        return hcst_fail(error, HCST_BAD_INPUT, "that is the input; give another name");
-    vec *points;
-    hcst_status status = positions_layout(traces[0]->instance, request->engine, &points, error);
-    if (status != HCST_OK)
-        return status;
-    hcst_state state;
-    must_hold(hcst_state_init(&state, traces[0]));
-    hcst_state_seek(&state, (int32_t)step);
-    drawing d = {0};
-    text bytes = {0};
-    draw(&d, &state, points);
-    status = pinned_render(&d, "svg", 0, &bytes, error);
+    exporter x = {.request = request, .notices = notices};
+    hcst_status status = plan_read(&x.plan, traces, trace_count, request, error);
     if (status == HCST_OK)
-        status = output_save(request->path, bytes.bytes, bytes.length, error);
-    text_free(&bytes);
-    drawing_free(&d);
-    hcst_state_free(&state);
-    free(points);
+        status = spare_input(&x, error);
+    if (status == HCST_OK)
+        status = figure_open(&x.figure, x.plan.steps, x.plan.style, error);
+    if (status == HCST_OK)
+        status = produce(&x, error);
+    if (status == HCST_OK && x.by_number)
+        hcst_notify(notices,
+                    "pdflatex lacks some of the characters, and will show them as U+ numbers; "
+                    "LuaLaTeX with a font that has them shows them as they are");
+    figure_free(&x.figure);
+    drawing_free(&x.page);
+    text_free(&x.bytes);
     return status;
 }

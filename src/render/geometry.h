@@ -105,6 +105,22 @@ static inline vec extent_size(extent e)
     return vec_sub(e.high, e.low);
 }
 
+static inline vec extent_centre(extent e)
+{
+    return vec_between(e.low, e.high, 0.5);
+}
+
+static inline extent extent_grow(extent e, double margin)
+{
+    return (extent){{e.low.x - margin, e.low.y - margin}, {e.high.x + margin, e.high.y + margin}};
+}
+
+static inline bool extent_holds(extent outer, extent inner)
+{
+    return outer.low.x <= inner.low.x && inner.high.x <= outer.high.x &&
+           outer.low.y <= inner.low.y && inner.high.y <= outer.high.y;
+}
+
 static inline bool extents_meet(extent a, extent b)
 {
     return a.low.x < b.high.x && b.low.x < a.high.x && a.low.y < b.high.y && b.low.y < a.high.y;

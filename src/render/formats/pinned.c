@@ -143,7 +143,7 @@ static Agnode_t *add_stamp(builder *b, size_t index)
     if (!s->words)
         return node;
     literal(b, drawing_string(b->drawing, s->words), true);
-    text_add(&b->value, s->flush_left ? "\\l" : "");
+    text_add(&b->value, s->align == ALIGN_LEFT ? "\\l" : s->align == ALIGN_RIGHT ? "\\r" : "");
     set(b, node, LABEL, text_string(&b->value));
     set(b, node, FONTNAME, s->font.bold ? "Helvetica-Bold" : "Helvetica");
     set(b, node, FONTSIZE, number(b, s->font.size, 1));

@@ -59,7 +59,7 @@ double drawing_words(drawing *d, vec left, font f, const char *words, const char
     drawing_stamp(d, (stamp){.at = {left.x + size.x / 2, left.y},
                              .size = size,
                              .font = f,
-                             .flush_left = true,
+                             .align = ALIGN_LEFT,
                              .words = drawing_keep(d, words),
                              .classes = drawing_keep(d, classes)});
     return size.x;

@@ -31,7 +31,7 @@ typedef struct {
     pen outline;
     colour fill;
     font font;
-    bool flush_left;
+    enum { ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } align;
     size_t words, name, classes; /* in the drawing's strings; only a vertex has a name */
 } stamp;
 
@@ -81,6 +81,17 @@ void drawing_place(drawing *d, const drawing *part, vec corner, double scale);
 static inline curve curve_straight(vec from, vec to)
 {
     return (curve){from, vec_between(from, to, 0.5), to};
+}
+
+static inline bool curve_is_straight(curve c)
+{
+    return vec_distance(c.via, vec_between(c.from, c.to, 0.5)) < 0.1;
+}
+
+/* Of length 1, at right angles to the line between its ends. */
+static inline vec curve_normal(curve c)
+{
+    return vec_polar(1, atan2(c.to.y - c.from.y, c.to.x - c.from.x) + M_PI / 2);
 }
 
 static inline vec curve_at(curve c, double t)

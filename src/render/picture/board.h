@@ -1,0 +1,69 @@
+/* The geometry of a graph's picture: where its vertices stand, how its edges run, and where each
+ * label has room. */
+#ifndef RENDER_PICTURE_BOARD_H
+#define RENDER_PICTURE_BOARD_H
+
+#include "render/picture/room.h"
+
+typedef enum {
+    DETAIL_DOTS,  /* only the step's own vertices are named */
+    DETAIL_NAMES, /* all names; the costs of edges that have a role; the terminals' U and itr */
+    DETAIL_FULL,
+} detail;
+
+#define BOARD_MARGIN 36.0 /* points beyond the outermost vertices, for their labels */
+#define TAG_LINES 3
+
+/* What stands beside a vertex: its U, its itr and its own limit. */
+typedef struct {
+    char lines[TAG_LINES][24];
+    int count;
+    vec size;
+} tag;
+
+typedef struct {
+    const hcst_instance *instance;
+    detail detail;
+    bool small; /* one of many on a sheet */
+    vec size;
+    extent area;   /* where labels may go */
+    double weight; /* of pens, against the theme's */
+    double gap;    /* between two vertices' outlines, so that a cost fits */
+    bool nudged;   /* vertices had to be moved apart */
+    font name_font, cost_font, tag_font;
+    vec *at, *sizes; /* of each vertex */
+    spot *tags;
+    vec *bends; /* of each edge: how far its curve's middle point is off the straight line */
+    spot *costs;
+} board;
+
+/* The detail follows from how many vertices will be `shown`. */
+void board_init(board *b, const hcst_instance *instance, hcst_vertex shown, bool small);
+void board_free(board *b);
+
+/* Stands the `shown` vertices, or all if that is NULL, at `points` in some scale, with y upward. */
+void board_fit(board *b, const vec *points, const bool *shown);
+
+/* Sizes the dots and the pens of DETAIL_DOTS for vertices that are about so far apart. */
+void board_size_dots(board *b, double spacing);
+
+/* What board_label must make room for. */
+typedef struct {
+    const bool *vertices, *edges;
+    const bool *used_edges; /* those that have a role */
+    const hcst_mark *marks;
+} board_content;
+
+/* Bends edges around the vertices in their way, and places the costs and the tags so that nothing
+ * overlaps. A label for which there is no room is left out. */
+void board_label(board *b, board_content content);
+
+curve board_curve(const board *b, hcst_edge_id e);
+vec board_cost_size(const board *b, hcst_edge_id e);
+tag board_tag(const board *b, hcst_vertex v, hcst_mark mark);
+form_kind board_form(const board *b, hcst_vertex v);
+
+/* Appends the name as it is shown, which is shortened if it is very long. */
+void board_name(const board *b, hcst_vertex v, text *out);
+
+#endif

@@ -1,0 +1,42 @@
+/* The graph's part of a picture: laid out once for some steps, and then drawn for any of them. */
+#ifndef RENDER_PICTURE_FIGURE_H
+#define RENDER_PICTURE_FIGURE_H
+
+#include "render/picture/ranks.h"
+
+typedef enum { LAYOUT_NETWORK, LAYOUT_LAYERS, LAYOUT_TREE } layout_kind;
+
+typedef struct {
+    layout_kind layout;
+    const theme *theme;
+    const char *engine;   /* or NULL */
+    const vec *positions; /* of the network, or NULL */
+    bool small;           /* one of many on a sheet */
+    bool bare;            /* no caption or legend */
+} figure_style;
+
+typedef struct {
+    const hcst_instance *instance;
+    figure_style style;
+    cast cast; /* of the steps that it was opened for */
+    board board;
+    layers layers;
+    ranks ranks;
+    scene scene;
+    bool *backdrop; /* for each edge: whether it is drawn while unused */
+    hcst_edge_id backdrop_count;
+    bool *vertices, *edges; /* those drawn on the current step */
+} figure;
+
+/* Free it whatever the status. */
+hcst_status figure_open(figure *f, excerpt steps, figure_style style, hcst_error *error);
+void figure_free(figure *f);
+
+/* Replaces `d` with a step's picture, in which differences from `other`, if not NULL, are marked.
+ * Returns the number of edges that only this tree has. */
+int32_t figure_draw(figure *f, const hcst_state *state, const hcst_mark *other, drawing *d);
+
+/* Appends what a reader must know about what is left out or moved, if anything. */
+void figure_remark(const figure *f, text *out);
+
+#endif

@@ -1,0 +1,18 @@
+/* The key to a figure, which lists only what its steps show. */
+#ifndef RENDER_PICTURE_LEGEND_H
+#define RENDER_PICTURE_LEGEND_H
+
+#include "render/picture/figure.h"
+
+#define LEGEND_ROWS 2
+#define LEGEND_ROW_HEIGHT 19.0
+#define LEGEND_ENTRIES (7 + EDGE_ROLE_COUNT)
+
+/* Replaces `d` with entry `index`. Returns its row, or HCST_NONE if the figure has no use for it.
+ */
+int legend_entry(const figure *f, int index, drawing *d);
+
+/* Adds all the entries, in rows that start at `corner` and are at most `width` long. */
+void legend_draw(const figure *f, vec corner, double width, drawing *d);
+
+#endif

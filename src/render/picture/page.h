@@ -1,0 +1,29 @@
+/* A whole picture: a heading, a body, the legend and a caption. Its size depends only on the body's
+ * and on the instance, so that the body is in the same place whatever the words. */
+#ifndef RENDER_PICTURE_PAGE_H
+#define RENDER_PICTURE_PAGE_H
+
+#include "render/picture/figure.h"
+
+typedef struct {
+    text heading; /* "figure3 · NRBI · H = 5" */
+    text status;  /* "Phase 2 · step 12/14 · cost 23" */
+    text caption;
+    bool alarming; /* the step breaks a rule */
+} page_words;
+
+void page_words_free(page_words *words);
+
+/* `subject` stands between the instance's name and its limit. */
+void page_heading(text *out, const hcst_instance *instance, const char *subject);
+
+/* All of them, for one step. */
+page_words page_words_of(const hcst_state *state);
+
+/* Replaces `page`. A bare one has the words only as its title and description. */
+void page_compose(const figure *f, const drawing *body, const page_words *words, drawing *page);
+
+/* Replaces `page` with the whole picture of one step. */
+void page_of_step(figure *f, const hcst_state *state, drawing *page);
+
+#endif

@@ -1,0 +1,246 @@
+#include "render/picture/sheet.h"
+
+#include <string.h>
+
+#include "io/alloc.h"
+#include "render/picture/page.h"
+#include "render/picture/words.h"
+
+#define MOST_PANELS 160
+#define MOST_PANEL_VERTICES 12000 /* over all the panels */
+#define FEWEST_PANELS 12          /* that are drawn whatever the graph's size */
+#define HANDOUT_SHAPE 0.95        /* width over height */
+#define SLIDE_SHAPE 2.0
+
+typedef struct {
+    figure *figure;
+    drawing sheet, body;
+    int32_t columns, count;
+    double em; /* the size of a panel's words */
+    vec cell;
+    text heading, detail; /* of the next panel */
+} grid;
+
+static grid grid_new(figure *f, int32_t panels, double shape)
+{
+    const vec body = f->board.size;
+    grid g = {.figure = f, .em = MAX(12, MAX(body.x, body.y) / 28), .columns = 1};
+    g.cell = (vec){MAX(body.x, 20 * g.em) + g.em, body.y + 4.4 * g.em};
+    double least = INFINITY;
+    for (int32_t columns = MIN(2, panels); columns <= panels; columns++) {
+        const int32_t rows = (panels + columns - 1) / columns;
+        const vec size = {columns * g.cell.x, rows * g.cell.y};
+        const double waste = fabs(log(size.x / size.y / shape)) + (double)(rows * columns) / panels;
+        if (waste < least) {
+            least = waste;
+            g.columns = columns;
+            g.sheet.size = size;
+        }
+    }
+    return g;
+}
+
+static void add_panel_words(grid *g, vec left, font f, text *words)
+{
+    text visible = {0};
+    text_add_visible(&visible, text_string(words));
+    text_clear(words);
+    const double width = g->cell.x - g->em;
+    f.size *= CLAMP(width / (words_size(text_string(&visible), f).x + 1), 0.7, 1);
+    words_shorten(words, text_string(&visible), f, width);
+    drawing_words(&g->sheet, left, f, text_string(words), "decor panel");
+    text_clear(words);
+    text_free(&visible);
+}
+
+/* Adds `body` under `heading` and `detail`, and empties those two. */
+static void grid_add(grid *g, bool alarming)
+{
+    const theme *const look = g->figure->style.theme;
+    const int32_t row = g->count / g->columns, column = g->count % g->columns;
+    const vec corner = {column * g->cell.x, row * g->cell.y};
+    const double left = corner.x + g->em / 2;
+    g->count++;
+    if (row > 0)
+        drawing_line(&g->sheet, (vec){left, corner.y}, (vec){left + g->cell.x - g->em, corner.y},
+                     (pen){look->rule, g->em / 14, DASH_SOLID}, "decor rule");
+    drawing_place(&g->sheet, &g->body,
+                  vec_add(corner, (vec){(g->cell.x - g->body.size.x) / 2, 3.7 * g->em}), 1);
+    add_panel_words(g, (vec){left, corner.y + 1.3 * g->em},
+                    (font){alarming ? look->alarm : look->ink, 1.1 * g->em, true}, &g->heading);
+    add_panel_words(g, (vec){left, corner.y + 2.7 * g->em}, (font){look->muted, g->em, false},
+                    &g->detail);
+}
+
+static void grid_finish(grid *g, page_words *words, drawing *page)
+{
+    page_compose(g->figure, &g->sheet, words, page);
+    page_words_free(words);
+    drawing_free(&g->sheet);
+    drawing_free(&g->body);
+    text_free(&g->heading);
+    text_free(&g->detail);
+}
+
+static bool deserves_panel(excerpt steps, int32_t index)
+{
+    const hcst_step *const step = &steps.traces[0]->steps[index];
+    return step->kind == HCST_STEP_ADD || step->kind == HCST_STEP_PRUNE ||
+           step->kind == HCST_STEP_MOVE || step->wrong || index == steps.last;
+}
+
+static void describe_panel(grid *g, const hcst_state *state)
+{
+    const hcst_graph *const graph = state->trace->instance->graph;
+    const hcst_step *const step = hcst_state_step(state);
+    text_addf(&g->heading, "Step %d · ", state->step);
+    if (step->wrong || step->kind == HCST_STEP_RESULT)
+        text_add(&g->heading, step->wrong ? "Wrong" : "Result");
+    else
+        text_addf(&g->heading, "Phase %d", step->phase);
+    text_addf(&g->heading, " · cost %s", hcst_graph_cost(graph, step->cost).text);
+    if (step->kind == HCST_STEP_PRUNE) {
+        text_addf(&g->detail, "prunes %d %s", step->change_count,
+                  step->change_count == 1 ? "vertex" : "vertices");
+    } else if (step->kind == HCST_STEP_ADD && step->path.count > 0) {
+        text_add(&g->detail, step->choice == HCST_CHOSE_SWAP   ? "swaps to "
+                             : step->choice == HCST_CHOSE_KEEP ? "keeps "
+                                                               : "adds ");
+        text_add_path(&g->detail, graph, &step->path);
+        text_addf(&g->detail, " for %s", hcst_graph_cost(graph, step->path.cost).text);
+    } else if (step->note) {
+        text_add(&g->detail, step->note);
+    }
+}
+
+/* The legend must not promise the offers, which no panel shows. */
+static void list_roles(figure *f, bool edges[], bool vertices[])
+{
+    for (hcst_edge_id e = 0; e < f->instance->graph->edge_count; e++)
+        edges[f->scene.edge_roles[e]] = true;
+    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
+        vertices[f->scene.vertex_roles[v]] = true;
+}
+
+static int32_t add_panel(grid *g, const hcst_state *state, const hcst_mark *other)
+{
+    cast *const listed = &g->figure->cast;
+    if (g->count == 0) {
+        memset(listed->edge_roles, 0, sizeof listed->edge_roles);
+        memset(listed->vertex_roles, 0, sizeof listed->vertex_roles);
+    }
+    const int32_t only_here = figure_draw(g->figure, state, other, &g->body);
+    list_roles(g->figure, listed->edge_roles, listed->vertex_roles);
+    return only_here;
+}
+
+void sheet_storyboard(figure *f, excerpt steps, const hcst_notices *notices, drawing *page)
+{
+    int32_t wanted = 0, cast_size = 1;
+    for (int32_t step = steps.first; step <= steps.last; step++)
+        wanted += deserves_panel(steps, step);
+    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
+        cast_size += f->cast.vertices[v];
+    const int32_t most = CLAMP(MOST_PANEL_VERTICES / cast_size, FEWEST_PANELS, MOST_PANELS);
+    const int64_t panels = MIN(wanted, most);
+
+    grid g = grid_new(f, (int32_t)panels, HANDOUT_SHAPE);
+    hcst_state state;
+    must_hold(hcst_state_init(&state, steps.traces[0]));
+    for (int32_t step = steps.first, seen = 0; step <= steps.last; step++) {
+        if (!deserves_panel(steps, step) || ++seen * panels / wanted == g.count)
+            continue;
+        hcst_state_seek(&state, step);
+        add_panel(&g, &state, NULL);
+        describe_panel(&g, &state);
+        grid_add(&g, hcst_state_step(&state)->wrong);
+    }
+    page_words words = page_words_of(&state);
+    text_clear(&words.status);
+    text_addf(&words.status, "steps %d to %d", steps.first, steps.last);
+    if (panels < wanted) {
+        text_addf(&words.caption, " Only %d of the %d changes are shown.", g.count, wanted);
+        hcst_notify(notices, "only %d of the %d changes fit; give --step a range for the others",
+                    g.count, wanted);
+    }
+    grid_finish(&g, &words, page);
+    hcst_state_free(&state);
+}
+
+static hcst_cost cost_of(const hcst_trace *trace)
+{
+    return trace->steps[trace->step_count - 1].cost;
+}
+
+static void describe_difference(text *out, const hcst_trace *ours, const hcst_trace *theirs,
+                                int32_t only_here)
+{
+    const hcst_cost saving = cost_of(theirs) - cost_of(ours);
+    if (saving == 0 && only_here == 0) {
+        text_addf(out, "the same tree as %s", theirs->title);
+        return;
+    }
+    if (saving == 0)
+        text_addf(out, "the same cost as %s", theirs->title);
+    else
+        text_addf(out, "%s %s than %s",
+                  hcst_graph_cost(ours->instance->graph, saving > 0 ? saving : -saving).text,
+                  saving > 0 ? "less" : "more", theirs->title);
+    text_addf(out, "; %d edge%s only here", only_here, plural(only_here));
+}
+
+static page_words describe_comparison(excerpt results)
+{
+    const hcst_instance *const instance = results.traces[0]->instance;
+    page_words words = {0};
+    page_heading(&words.heading, instance, "results");
+    text_addf(&words.status, "%zu algorithms", results.trace_count);
+    hcst_cost least = HCST_NO_CEILING;
+    for (size_t i = 0; i < results.trace_count; i++)
+        least = MIN(least, cost_of(results.traces[i]));
+    size_t winners = 0;
+    for (size_t i = 0; i < results.trace_count; i++)
+        winners += cost_of(results.traces[i]) == least;
+    text_addf(&words.caption, "The lowest cost is %s, from ",
+              hcst_graph_cost(instance->graph, least).text);
+    for (size_t i = 0, said = 0; i < results.trace_count; i++) {
+        if (cost_of(results.traces[i]) != least)
+            continue;
+        said++;
+        text_addf(&words.caption, "%s%s",
+                  said == 1         ? ""
+                  : said == winners ? " and "
+                                    : ", ",
+                  results.traces[i]->title);
+    }
+    text_addf(&words.caption, ". Each tree is marked where it differs from %s's.",
+              results.trace_count == 2 ? "the other algorithm" : results.traces[0]->title);
+    return words;
+}
+
+void sheet_comparison(figure *f, excerpt results, drawing *page)
+{
+    hcst_state *const states = NEW(hcst_state, results.trace_count);
+    for (size_t i = 0; i < results.trace_count; i++) {
+        must_hold(hcst_state_init(&states[i], results.traces[i]));
+        hcst_state_seek(&states[i], INT32_MAX);
+    }
+    grid g = grid_new(f, (int32_t)results.trace_count, SLIDE_SHAPE);
+    for (size_t i = 0; i < results.trace_count; i++) {
+        const hcst_trace *const trace = results.traces[i];
+        const hcst_state *const other = i > 0                      ? &states[0]
+                                        : results.trace_count == 2 ? &states[1]
+                                                                   : NULL;
+        const int32_t only_here = add_panel(&g, &states[i], other ? other->marks : NULL);
+        text_addf(&g.heading, "%s · cost %s", trace->title,
+                  hcst_graph_cost(f->instance->graph, cost_of(trace)).text);
+        if (other)
+            describe_difference(&g.detail, trace, other->trace, only_here);
+        grid_add(&g, hcst_state_step(&states[i])->wrong);
+    }
+    page_words words = describe_comparison(results);
+    grid_finish(&g, &words, page);
+    for (size_t i = 0; i < results.trace_count; i++)
+        hcst_state_free(&states[i]);
+    free(states);
+}

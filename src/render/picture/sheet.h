@@ -1,0 +1,13 @@
+/* Several pictures on one page. */
+#ifndef RENDER_PICTURE_SHEET_H
+#define RENDER_PICTURE_SHEET_H
+
+#include "render/picture/figure.h"
+
+/* The steps that change the tree, and the last one, as a grid. */
+void sheet_storyboard(figure *f, excerpt steps, const hcst_notices *notices, drawing *page);
+
+/* Each trace's result. Two are marked against each other, and more against the first. */
+void sheet_comparison(figure *f, excerpt results, drawing *page);
+
+#endif
