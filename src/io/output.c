@@ -2,12 +2,15 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "io/alloc.h"
 #include "io/text.h"
+
+#define MOST_LINKS 40
 
 static hcst_status fail_to_write(int cause, hcst_error *error)
 {
@@ -37,9 +40,29 @@ static int create_temporary(output *out)
     }
 }
 
+/* Where the links lead, even if no file is there yet, which realpath would refuse. NULL for a
+ * ring of links. */
+static char *follow_links(const char *path)
+{
+    text found = {0};
+    text_add(&found, path);
+    for (int followed = 0; followed < MOST_LINKS; followed++) {
+        char target[PATH_MAX];
+        const ssize_t length = readlink(found.bytes, target, sizeof target);
+        if (length <= 0)
+            return text_take(&found);
+        const char *const slash = strrchr(found.bytes, '/');
+        found.length = slash && *target != '/' ? (size_t)(slash + 1 - found.bytes) : 0;
+        text_add_bytes(&found, target, (size_t)length);
+    }
+    text_free(&found);
+    errno = ELOOP;
+    return NULL;
+}
+
 static FILE *open_beside(output *out, const char *path, const struct stat *old)
 {
-    out->path = old ? realpath(path, NULL) : must(strdup(path));
+    out->path = follow_links(path);
     const int fd = out->path && (!old || access(path, W_OK) == 0) ? create_temporary(out) : -1;
     if (fd < 0)
         return NULL;
@@ -82,6 +105,10 @@ hcst_status output_commit(output *out, hcst_error *error)
     if (written && out->temporary)
         written = fsync(fileno(out->stream)) == 0 && rename(out->temporary, out->path) == 0;
     const int cause = errno ? errno : EIO;
+    if (!written && cause == EPIPE) { /* the reader has all that it wants, as with `| head` */
+        clearerr(out->stream);
+        written = true;
+    }
     if (written) {
         free(out->temporary);
         out->temporary = NULL;
