@@ -13,6 +13,7 @@
 #define CHUNK ((size_t)64 * 1024)
 #define UTF8_MARK "\xEF\xBB\xBF"
 #define LEGACY "WINDOWS-1252"
+#define CHANCE_UTF8 20 /* fewer than one in so many of its letters pass for UTF-8 by chance */
 
 /* How a file starts. */
 typedef struct {
@@ -102,19 +103,25 @@ static hcst_status convert(text *content, const char *encoding, hcst_error *erro
                    error);
 }
 
-/* The offset of the first byte that is not UTF-8, or the length. */
-static size_t first_broken(const text *content, bool *wide_before)
+/* What there is beyond ASCII. */
+typedef struct {
+    size_t sound, broken; /* characters of UTF-8, and bytes that are part of none */
+    size_t first_broken;  /* an offset */
+} utf8_census;
+
+static utf8_census count_utf8(const text *content)
 {
+    utf8_census found = {0};
     const char *at = content->bytes, *const end = at + content->length;
     while (at < end) {
         if ((unsigned char)*at < 0x80)
             at++;
         else if (utf8_next(&at) != UTF8_BROKEN)
-            *wide_before = true;
-        else
-            return (size_t)(at - 1 - content->bytes);
+            found.sound++;
+        else if (found.broken++ == 0)
+            found.first_broken = (size_t)(at - 1 - content->bytes);
     }
-    return content->length;
+    return found;
 }
 
 static hcst_status make_utf8(text *content, const hcst_notices *notices, hcst_error *error)
@@ -126,14 +133,12 @@ static hcst_status make_utf8(text *content, const hcst_notices *notices, hcst_er
     if (before_nul < content->length)
         return fail_at(content, before_nul,
                        "there is a NUL byte, so this is not text; give a text file", error);
-    bool some_utf8 = false;
-    const size_t broken = first_broken(content, &some_utf8);
-    if (broken == content->length)
+    const utf8_census found = count_utf8(content);
+    if (found.broken == 0)
         return HCST_OK;
-    if (some_utf8) /* one name could be spelled in two ways */
-        return fail_at(content, broken,
-                       "the file starts as UTF-8, but this line is not; save it all as UTF-8",
-                       error);
+    if (found.sound * CHANCE_UTF8 >= found.broken) /* one name could be spelled in two ways */
+        return fail_at(content, found.first_broken,
+                       "this line is not UTF-8, though other text is; save it all as UTF-8", error);
     const hcst_status status = convert(content, LEGACY, error);
     if (status == HCST_OK)
         hcst_notify(notices, "the file is not UTF-8; read it as Windows-1252");

@@ -18,4 +18,8 @@ void stp_write(FILE *stream, const hcst_instance *instance);
 bool orlib_recognise(const char *content);
 bool orlib_read(reader *in, const char *content);
 
+/* Whatever is none of the others. */
+bool edge_list_read(reader *in, const char *content);
+void edge_list_write(FILE *stream, const hcst_instance *instance);
+
 #endif

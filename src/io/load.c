@@ -10,6 +10,8 @@
 #include "io/formats.h"
 #include "io/lines.h"
 
+#define READABLE "DOT, STP, OR-Library or an edge list"
+
 /* One load. Its notices wait for its end, so that bad input gets one line. */
 typedef struct {
     text content;
@@ -28,17 +30,34 @@ static void begin(loading *load)
     *load = (loading){.holder = {hold, &load->held}, .in.notices = &load->holder};
 }
 
+/* Formats that hold graphs too, and would make a baffling edge list. */
+static const char *foreign_format(const char *content)
+{
+    static const struct {
+        const char *start, *name;
+    } known[] = {{"<?xml", "XML"}, {"<graphml", "GraphML"}, {"{\"", "JSON"},
+                 {"{\n", "JSON"},  {"[[", "JSON"},          {"[\n", "JSON"},
+                 {"[{", "JSON"},   {"graph [", "GML"},      {"*Vertices", "Pajek"}};
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        if (strncasecmp(content, known[i].start, strlen(known[i].start)) == 0)
+            return known[i].name;
+    return NULL;
+}
+
 static bool read_any_format(reader *in, const char *content)
 {
     if (!content[strspn(content, BLANKS "\n")])
-        return reader_fail(in, "the file is empty; give DOT, STP, OR-Library or an edge list");
+        return reader_fail(in, "the file is empty; give " READABLE);
     if (dot_recognise(content))
         return dot_read(in, content);
     if (stp_recognise(content))
         return stp_read(in, content);
     if (orlib_recognise(content))
         return orlib_read(in, content);
-    return reader_fail(in, "the format is unknown; give DOT, STP or OR-Library");
+    const char *const foreign = foreign_format(content);
+    if (foreign)
+        return reader_fail(in, "this looks like %s; give " READABLE, foreign);
+    return edge_list_read(in, content);
 }
 
 static hcst_status build(loading *load, const char *name, hcst_instance **instance)

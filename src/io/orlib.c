@@ -182,12 +182,13 @@ static void find_earlier_fault(reader *in, const char *content, int64_t claimed)
 {
     lines walk = {.rest = content};
     int64_t edges = -1; /* the first line holds the counts */
-    int width = 0;
-    for (char *line; (line = lines_next(&walk));) {
-        width = is_comment(line) ? 0 : count_words(line);
-        if (width != 0 && width != (edges < 0 ? 2 : 3))
-            break;
-        edges += width != 0;
+    int width = 0;      /* of the first line that is out of step */
+    for (char *line; width == 0 && (line = lines_next(&walk));) {
+        const int found = is_comment(line) ? 0 : count_words(line);
+        if (found == (edges < 0 ? 2 : 3))
+            edges++;
+        else
+            width = found;
     }
     const bool missing_cost = edges >= 0 && edges < claimed && width == 2;
     const bool wrong_count = edges > 0 && edges != claimed && width == 1;

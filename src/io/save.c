@@ -45,6 +45,7 @@ typedef struct {
 static const format formats[] = {
     {"DOT", "dot gv", dot_write, 0},
     {"STP", "stp gr", stp_write, BIT(NO_LIMIT) | BIT(OWN_LIMITS) | BIT(NAMES)},
+    {"CSV", "csv", edge_list_write, ~BIT(NAMES)},
 };
 
 /* The first vertex that is not called by its place, counted from 1; or HCST_NONE. */
