@@ -26,12 +26,11 @@ instance_overrides input_overrides(const arguments *args)
                                 argument_flag(args, "drop-unreachable")};
 }
 
-hcst_instance *input_load(const arguments *args, const char *path)
+static hcst_instance *load(const arguments *args, const char *path, const hcst_notices *notices)
 {
-    const hcst_notices notices = notices_about(path);
     hcst_instance *instance = NULL;
     hcst_error error;
-    if (load_instance(path, &instance, &notices, &error) != HCST_OK)
+    if (load_instance(path, &instance, notices, &error) != HCST_OK)
         give_up(path, NULL, &error);
     const instance_overrides overrides = input_overrides(args);
     if (overrides_apply(&overrides, instance, &error) != HCST_OK)
@@ -39,17 +38,37 @@ hcst_instance *input_load(const arguments *args, const char *path)
     return instance;
 }
 
-void input_settle(const arguments *args, const char *path, hcst_instance *instance)
+static void settle(const arguments *args, const char *path, hcst_instance *instance,
+                   const hcst_notices *notices)
 {
-    const hcst_notices notices = notices_about(path);
     hcst_error error;
     const hcst_status status =
-        hcst_instance_settle(instance, argument_flag(args, "drop-unreachable"), &notices, &error);
+        hcst_instance_settle(instance, argument_flag(args, "drop-unreachable"), notices, &error);
     if (status == HCST_BAD_INPUT)
         hcst_fail(&error, status, "%s; name them with --terminals, as in 2,4,10-20 or all",
                   error.message);
     if (status != HCST_OK)
         give_up(path, instance, &error);
+}
+
+hcst_instance *input_load(const arguments *args, const char *path)
+{
+    const hcst_notices notices = notices_about(path);
+    return load(args, path, &notices);
+}
+
+void input_settle(const arguments *args, const char *path, hcst_instance *instance)
+{
+    const hcst_notices notices = notices_about(path);
+    settle(args, path, instance, &notices);
+}
+
+hcst_instance *input_for_view(const arguments *args, const hcst_notices *notices)
+{
+    hcst_instance *const instance = load(args, args->operands[0], notices);
+    if (instance->root != HCST_NONE || hcst_terminal_count(instance) > 0)
+        settle(args, args->operands[0], instance, notices);
+    return instance;
 }
 
 hcst_instance *input_instance(const arguments *args)

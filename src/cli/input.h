@@ -20,4 +20,8 @@ void input_settle(const arguments *args, const char *path, hcst_instance *instan
 /* Both, on the first operand. */
 hcst_instance *input_instance(const arguments *args);
 
+/* The same, saying its notices elsewhere. One with no terminals stays unsettled, to pick them in.
+ */
+hcst_instance *input_for_view(const arguments *args, const hcst_notices *notices);
+
 #endif

@@ -2,9 +2,12 @@
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cli/help.h"
 #include "cli/report.h"
+#include "io/examples.h"
+#include "io/values.h"
 
 #define LIST_SUBCOMMAND(name) &name##_subcommand,
 const subcommand *const subcommands[] = {SUBCOMMANDS(LIST_SUBCOMMAND) NULL};
@@ -17,13 +20,30 @@ static const subcommand *find_subcommand(const char *name)
     return NULL;
 }
 
+/* A first word that is no file and looks like a subcommand is more likely a slip than a path. */
+static void refuse_misspelling(const char *word)
+{
+    if (*word == '-' || strpbrk(word, "./") || access(word, F_OK) == 0)
+        return;
+    suggestion guess = {.typed = word};
+    for (size_t i = 0; i < example_count; i++)
+        suggestion_consider(&guess, examples[i].name);
+    if (guess.nearest && strcmp(guess.nearest, word) == 0)
+        return;
+    for (const subcommand *const *command = subcommands; *command; command++)
+        suggestion_consider(&guess, (*command)->name);
+    if (guess.nearest)
+        die("no subcommand or file \"%s\"; did you mean %s?", word, guess.nearest);
+}
+
 int main(int argc, char **argv)
 {
     setlocale(LC_CTYPE, ""); /* and no more: numbers read and print alike in every locale */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     const char *const first = argc > 1 ? argv[1] : "";
-    if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0) {
+    if (strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0 ||
+        (argc == 2 && strcmp(first, "help") == 0)) {
         help_program();
         return finish_output(EXIT_DONE);
     }
@@ -32,6 +52,8 @@ int main(int argc, char **argv)
         return finish_output(EXIT_DONE);
     }
     const subcommand *const named = find_subcommand(first);
+    if (!named)
+        refuse_misspelling(first);
     const int skipped = named != NULL;
     arguments args;
     arguments_parse(&args, named ? named : subcommands[0], argc - skipped, argv + skipped);

@@ -31,6 +31,7 @@ typedef struct {
 
 /* Row X(name) refers to `name_subcommand`, which cmd_name.c defines. The first needs no name. */
 #define SUBCOMMANDS(X)                                                                             \
+    X(view)                                                                                        \
     X(solve)                                                                                       \
     X(trace)                                                                                       \
     X(render)                                                                                      \

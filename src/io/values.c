@@ -139,7 +139,8 @@ hcst_status overrides_apply(const instance_overrides *overrides, hcst_instance *
         faulty = "--hops";
     else if (root && parse_vertex(instance->graph, root, &instance->root, error) != HCST_OK)
         faulty = "--root";
-    else if (overrides->terminals && parse_terminals(instance, overrides->terminals, error) != HCST_OK)
+    else if (overrides->terminals &&
+             parse_terminals(instance, overrides->terminals, error) != HCST_OK)
         faulty = "--terminals";
     return faulty ? hcst_fail(error, HCST_BAD_INPUT, "%s: %s", faulty, error->message) : HCST_OK;
 }
@@ -173,7 +174,8 @@ void suggestion_consider(suggestion *s, const char *known)
 {
     const size_t length = strlen(s->typed);
     const bool is_prefix = length >= 3 && strncasecmp(s->typed, known, length) == 0;
-    const size_t distance = is_prefix ? 1 : edit_distance(s->typed, known);
+    const size_t edits = edit_distance(s->typed, known),
+                 distance = is_prefix ? MIN(edits, 1) : edits;
     if (distance <= (length + 2) / 3 && (!s->nearest || distance < s->distance)) {
         s->nearest = known;
         s->distance = distance;

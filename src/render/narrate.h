@@ -2,12 +2,17 @@
 #ifndef RENDER_NARRATE_H
 #define RENDER_NARRATE_H
 
+#include <hcst/explain.h>
+
 #include "io/text.h"
 
 void narrate_step(text *out, const hcst_state *state);
 
 /* The same, but silent on the other terminals, whose turns are still to come. */
 void narrate_without_rivals(text *out, const hcst_state *state);
+
+/* Why a vertex stands as it does at a step, given its bid there. */
+void narrate_why(text *out, const hcst_state *state, const hcst_bid *bid);
 
 /* "Terminal 2" or "Vertex 3". */
 void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v);

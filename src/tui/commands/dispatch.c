@@ -1,0 +1,211 @@
+/* From a typed line or a key to a row of the command table. */
+#include <string.h>
+
+#include "io/alloc.h"
+#include "tui/commands/table.h"
+
+#define BLANKS " \t\r"
+
+/* Cuts the next word out of `*at`, in place. Within double quotes, \ keeps the next character. */
+static const char *take_word(char **at)
+{
+    char *const word = *at, *end = word;
+    bool quoted = false;
+    for (; **at && (quoted || !strchr(BLANKS, **at)); ++*at) {
+        if (**at == '"')
+            quoted = !quoted;
+        else if (quoted && **at == '\\' && (*at)[1])
+            *end++ = *++*at;
+        else
+            *end++ = **at;
+    }
+    *at += strspn(*at, BLANKS);
+    *end = '\0';
+    return quoted ? NULL : word;
+}
+
+void text_add_word(text *out, const char *word)
+{
+    const bool quoted = !*word || word[strcspn(word, BLANKS "\"")];
+    text_add(out, quoted ? "\"" : "");
+    for (; *word; word++)
+        text_addf(out, quoted && strchr("\"\\", *word) ? "\\%c" : "%c", *word);
+    text_add(out, quoted ? "\"" : "");
+}
+
+static bool starts_with(const char *string, const char *prefix)
+{
+    return strncmp(string, prefix, strlen(prefix)) == 0;
+}
+
+/* By its name, its alias, or a start of its name that no other shares. */
+static const command *find_command(session *s, const char *name)
+{
+    const command *started = NULL;
+    int starts = 0;
+    suggestion guess = {.typed = name};
+    for (const command *c = commands; c->name; c++) {
+        if (strcmp(c->name, name) == 0 || (c->alias && strcmp(c->alias, name) == 0))
+            return c;
+        if (starts_with(c->name, name) && starts++ == 0)
+            started = c;
+        suggestion_consider(&guess, c->name);
+    }
+    if (starts == 1)
+        return started;
+    if (guess.nearest)
+        complain(s, "No command :%s; did you mean :%s?", name, guess.nearest);
+    else
+        complain(s, "No command :%s; ? lists them.", name);
+    return NULL;
+}
+
+void command_confirm(session *s, const call *c, const char *question)
+{
+    if (s->script.busy) {
+        complain(s, "%s Write :%s! to say yes.", question, c->name);
+        return;
+    }
+    text line = {0};
+    text_addf(&line, "%s! %s", c->name, c->rest);
+    prompt_open(&s->prompt, PROMPT_CONFIRM, text_string(&line));
+    text_free(&line);
+    complain(s, "%s (y/n)", question);
+}
+
+static bool may_run(session *s, const command *c, const call *use)
+{
+    if (use->count < c->least || use->count > c->most)
+        complain(s, "Usage: :%s %s", c->name, c->arguments);
+    else if (c->flags & NEEDS_GRAPH && !session_instance(s))
+        complain(s, "Open a graph first.");
+    else if ((c->flags & NEEDS_RUN) == NEEDS_RUN && !s->main.run)
+        complain(s, s->problem ? "The run is not there yet." : "There is no tree to step through.");
+    else if (c->flags & SPOILS_QUIZ && s->quiz.on)
+        complain(s, "That would give the answers away. Q ends the quiz.");
+    else if (c->flags & DISCARDS_EDITS && document_is_dirty(&s->document) && !use->forced)
+        command_confirm(s, use, "There are unsaved edits (:w FILE saves them). Discard them?");
+    else
+        return true;
+    return false;
+}
+
+static bool split_words(session *s, char *at, call *use)
+{
+    for (; *at; use->count++) {
+        const char *const word = take_word(&at);
+        if (!word) {
+            complain(s, "A quote is not closed.");
+            return false;
+        }
+        if (use->count < MOST_WORDS)
+            use->words[use->count] = word;
+    }
+    return true;
+}
+
+static void invoke(session *s, const command *c, bool forced, const char *rest)
+{
+    char *const words = must(strdup(rest));
+    call use = {.name = c->name, .forced = forced, .rest = rest};
+    if (c->flags & FREE_TEXT)
+        use.count = *rest != '\0';
+    if ((c->flags & FREE_TEXT || split_words(s, words, &use)) && may_run(s, c, &use)) {
+        if (c->flags & ON_GRAPH_PAGE)
+            s->page = PAGE_GRAPH;
+        c->run(s, &use);
+    }
+    free(words);
+    session_update(s);
+}
+
+void command_run(session *s, const char *line)
+{
+    char *const copy = must(strdup(line + strspn(line, BLANKS ":")));
+    for (size_t length = strlen(copy); length > 0 && strchr(BLANKS, copy[length - 1]); length--)
+        copy[length - 1] = '\0';
+    const bool is_step = *copy >= '0' && *copy <= '9';
+    char *const end = copy + (is_step ? 0 : strcspn(copy, BLANKS "!"));
+    const bool forced = *end == '!';
+    const char *const rest = end + forced + strspn(end + forced, BLANKS);
+    char *const name = must(is_step ? strdup("goto") : strndup(copy, (size_t)(end - copy)));
+    const command *const c = *copy ? find_command(s, name) : NULL;
+    if (c)
+        invoke(s, c, forced, rest);
+    free(name);
+    free(copy);
+}
+
+void command_runf(session *s, const char *format, ...)
+{
+    text line = {0};
+    va_list values;
+    va_start(values, format);
+    text_vaddf(&line, format, values);
+    va_end(values);
+    command_run(s, text_string(&line));
+    text_free(&line);
+}
+
+/* A key whose command needs more words opens the prompt on it. */
+static void ask_for_words(session *s, const command *c)
+{
+    text line = {0};
+    text_addf(&line, "%s ", c->name);
+    if (starts_with(c->arguments, "U V") && s->selected != HCST_NONE) {
+        text_add_word(&line, session_name(s, s->selected));
+        text_add(&line, " ");
+    }
+    prompt_open(&s->prompt, PROMPT_COMMAND, text_string(&line));
+    text_free(&line);
+    say(s, ":%s %s   %s.", c->name, c->arguments, c->help);
+}
+
+bool command_press(session *s, const char *key)
+{
+    for (const command *c = commands; c->name; c++) {
+        for (const binding *b = c->keys; b < c->keys + MOST_KEYS && b->key; b++) {
+            if (strcmp(b->key, key) != 0)
+                continue;
+            if (c->least > 0 && !*b->arguments)
+                ask_for_words(s, c);
+            else
+                invoke(s, c, false, b->arguments);
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *command_key_for(const char *name, const char *arguments)
+{
+    for (const command *c = commands; c->name; c++)
+        for (const binding *b = c->keys; b < c->keys + MOST_KEYS && b->key; b++)
+            if (strcmp(c->name, name) == 0 && strcmp(b->arguments, arguments) == 0)
+                return b->key;
+    return NULL;
+}
+
+void command_add_keys(text *out, const command *c, const char *separator)
+{
+    for (const binding *b = c->keys; b < c->keys + MOST_KEYS && b->key; b++)
+        text_addf(out, "%s%s", b == c->keys ? "" : separator, b->key);
+}
+
+void command_complete(session *s)
+{
+    const char *const typed = text_string(&s->prompt.line);
+    const command *only = NULL;
+    int count = 0;
+    for (const command *c = commands; c->name; c++) {
+        if (starts_with(c->name, typed)) {
+            say(s, "%s", c->name);
+            only = c;
+            count++;
+        }
+    }
+    if (count == 1) {
+        hush(s);
+        ask_for_words(s, only);
+    }
+}

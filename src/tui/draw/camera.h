@@ -1,0 +1,43 @@
+/* Which part of a drawing is on show. It knows no pane's size, so resizing does not move it. */
+#ifndef TUI_DRAW_CAMERA_H
+#define TUI_DRAW_CAMERA_H
+
+#include "tui/draw/canvas.h"
+
+typedef struct {
+    hcst_point middle, size; /* of the whole drawing */
+    hcst_point centre;       /* of what is on show */
+    double zoom;             /* 1 shows all of it */
+    bool elastic;            /* may stretch either axis to fill the pane */
+} camera;
+
+/* Frames these points, at zoom 1. */
+void camera_fit(camera *c, const hcst_point *points, int32_t count);
+
+void camera_zoom(camera *c, double factor, hcst_point fixed);
+
+/* By a share of what is on show; `up` is upward. */
+void camera_pan(camera *c, double right, double up);
+
+/* Whether a point is on show, with a margin, in a pane of any shape. */
+bool camera_shows(const camera *c, hcst_point point);
+
+/* A camera applied to one pane. */
+typedef struct {
+    hcst_point centre;
+    dot middle, scale;
+} lens;
+
+/* Leaves `margin` columns on each side for names. */
+lens camera_lens(const camera *c, rect area, int margin);
+
+static inline dot lens_dot(const lens *l, hcst_point point)
+{
+    return (dot){l->middle.x + (point.x - l->centre.x) * l->scale.x,
+                 l->middle.y - (point.y - l->centre.y) * l->scale.y};
+}
+
+/* The point under a cell, counted from the pane's corner. */
+hcst_point lens_point(const lens *l, int column, int row);
+
+#endif

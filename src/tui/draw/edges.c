@@ -1,0 +1,184 @@
+/* A picture's edges and their costs. The unused ones give way first when the pane is crowded. */
+#include <math.h>
+
+#include "io/alloc.h"
+#include "tui/draw/picture.h"
+
+/* Ink is the cells that edges cross, as a share of the pane's. */
+#define MOST_UNUSED_INK 0.9
+#define MOST_THICK_INK 0.3
+#define MOST_BRIGHT_INK 1.5
+#define ROOM_FOR_COSTS 22 /* cells for each edge */
+#define NEIGHBOURHOOD 6   /* the cheapest edges of a featured vertex, which are always drawn */
+#define SHORTEST_WITH_COST 2
+
+typedef struct {
+    hcst_edge_id edge;
+    edge_role role;
+    dot from, to; /* clipped */
+} segment;
+
+typedef struct {
+    segment *items;
+    size_t count, capacity;
+    double ink[EDGE_ROLE_COUNT];
+    int64_t counts[EDGE_ROLE_COUNT];
+} segments;
+
+static double cells_along(const segment *s)
+{
+    return MAX(fabs(s->to.x - s->from.x) / DOTS_ACROSS, fabs(s->to.y - s->from.y) / DOTS_DOWN);
+}
+
+static bool find_segment(const picture *p, hcst_edge_id e, segment *s)
+{
+    const hcst_edge edge = p->scene->instance->graph->edges[e];
+    *s = (segment){e, p->scene->edge_roles[e], p->dots[edge.u], p->dots[edge.v]};
+    return canvas_clip(&p->canvas, &s->from, &s->to);
+}
+
+static bool is_among_cheapest(const hcst_graph *graph, hcst_vertex v, hcst_edge_id e, int32_t most)
+{
+    for (int32_t a = graph->first_arc[v]; a < graph->first_arc[v + 1] && most > 0; a++, most--)
+        if (graph->arcs[a].edge == e)
+            return true;
+    return false;
+}
+
+/* Whether an edge is among the `most` cheapest of an end that is on show, or near the action. */
+static bool survives_thinning(const picture *p, hcst_edge_id e, int32_t most)
+{
+    const hcst_graph *const graph = p->scene->instance->graph;
+    const hcst_vertex ends[] = {graph->edges[e].u, graph->edges[e].v};
+    for (int i = 0; i < 2; i++)
+        if (p->spots[ends[i]].width > 0 &&
+            is_among_cheapest(graph, ends[i], e,
+                              picture_features(p, ends[i]) ? MAX(most, NEIGHBOURHOOD) : most))
+            return true;
+    return false;
+}
+
+/* Gathers the visible edges; of the unused ones, each vertex's `most` cheapest, or all for
+ * INT32_MAX. Gives up, with false, once they take more than `most_ink`. */
+static bool gather(const picture *p, int32_t most, double most_ink, segments *all)
+{
+    const double cells = (double)p->area.width * p->area.height;
+    *all = (segments){.items = all->items, .capacity = all->capacity};
+    for (hcst_edge_id e = 0; e < p->scene->instance->graph->edge_count; e++) {
+        const bool unused = p->scene->edge_roles[e] == EDGE_UNUSED;
+        segment s;
+        if ((unused && (p->tree_only || (most < INT32_MAX && !survives_thinning(p, e, most)))) ||
+            !find_segment(p, e, &s))
+            continue;
+        RESERVE(all->items, all->capacity, all->count + 1);
+        all->items[all->count++] = s;
+        all->counts[s.role]++;
+        all->ink[s.role] += MAX(cells_along(&s), 0.5) / cells;
+        if (all->ink[EDGE_UNUSED] > most_ink)
+            return false;
+    }
+    return true;
+}
+
+static void gather_what_fits(picture *p, segments *all)
+{
+    p->thinned = !gather(p, INT32_MAX, MOST_UNUSED_INK, all);
+    for (int32_t most = 3; p->thinned && most >= 0; most--)
+        if (gather(p, most, most ? MOST_UNUSED_INK / 2 : INFINITY, all) &&
+            (most == 0 || all->ink[EDGE_TREE] < MOST_THICK_INK))
+            return;
+}
+
+static void draw_lines(picture *p, const segments *all)
+{
+    for (size_t i = 0; i < all->count; i++) {
+        const segment *const s = &all->items[i];
+        stroke line = look_of_edge(s->role)->stroke;
+        /* A large tree would blot the pane, and hide the step. */
+        if (all->ink[s->role] > MOST_THICK_INK && (p->unnamed || s->role != EDGE_TREE))
+            line.thick = false;
+        if (s->role == EDGE_TREE && all->ink[EDGE_TREE] > MOST_BRIGHT_INK)
+            line.cycle = 3;
+        if (s->role == EDGE_TREE && p->unnamed)
+            line.rank = EDGE_FORBIDDEN;
+        canvas_line(&p->canvas, s->from, s->to, line);
+        p->has_role[s->role] = true;
+    }
+}
+
+/* A free place along an edge, off any crossing if it can be, where its cost would be ambiguous. */
+static bool place_cost(picture *p, const segment *s, spot *at)
+{
+    static const double shares[] = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74};
+    for (size_t attempt = 0; attempt < 2 * COUNT_OF(shares); attempt++) {
+        const double share = shares[attempt % COUNT_OF(shares)];
+        const int column = (int)((s->from.x + share * (s->to.x - s->from.x)) / DOTS_ACROSS);
+        at->row = (int)((s->from.y + share * (s->to.y - s->from.y)) / DOTS_DOWN);
+        at->column = column - (at->width - 1) / 2;
+        const bool fussy = attempt < COUNT_OF(shares) || s->role == EDGE_UNUSED;
+        if (!(fussy && canvas_is_crossing(&p->canvas, column, at->row)) &&
+            lettering_take(&p->lettering, *at, 1))
+            return true;
+    }
+    return false;
+}
+
+static bool has_room_for_costs(const picture *p, const segments *all, edge_role role)
+{
+    const int64_t count = role == EDGE_UNUSED ? (int64_t)all->count : all->counts[role];
+    if (p->unnamed && (role == EDGE_UNUSED || role == EDGE_TREE))
+        return false;
+    return count * ROOM_FOR_COSTS <= (int64_t)p->area.width * p->area.height;
+}
+
+static void write_cost(const picture *p, const segment *s, text *label)
+{
+    const hcst_graph *const graph = p->scene->instance->graph;
+    text_clear(label);
+    text_add(label, p->screen->ascii ? "" : look_of_edge(s->role)->sign);
+    text_add(label, hcst_graph_cost(graph, graph->edges[s->edge].cost).text);
+}
+
+/* Finds the costs their places, most telling role first, while the canvas still knows crossings. */
+static spot *place_costs(picture *p, const segments *all, text *label)
+{
+    spot *const spots = NEW(spot, all->count);
+    for (int role = EDGE_ROLE_COUNT - 1; role >= 0; role--) {
+        if (!all->counts[role] || !has_room_for_costs(p, all, (edge_role)role))
+            continue;
+        for (size_t i = 0; i < all->count; i++) {
+            const segment *const s = &all->items[i];
+            if ((int)s->role != role || cells_along(s) < SHORTEST_WITH_COST)
+                continue;
+            write_cost(p, s, label);
+            spot at = {.width = screen_measure(p->screen, text_string(label))};
+            if (place_cost(p, s, &at))
+                spots[i] = at;
+        }
+    }
+    return spots;
+}
+
+void edges_draw(picture *p)
+{
+    segments all = {0};
+    text label = {0};
+    gather_what_fits(p, &all);
+    draw_lines(p, &all);
+    spot *const spots = place_costs(p, &all, &label);
+    canvas_finish(&p->canvas);
+    for (size_t i = 0; i < all.count; i++) {
+        const segment *const s = &all.items[i];
+        if (spots[i].width == 0)
+            continue;
+        pen cost = pen_at(p->screen, p->area, spots[i].column, spots[i].row);
+        cost.target = (target){TARGET_EDGE, s->edge};
+        write_cost(p, s, &label);
+        /* A number in the tree's own colour is lost in its thick lines. */
+        pen_put(&cost, s->role == EDGE_TREE ? PLAIN : look_of_edge(s->role)->stroke.style,
+                text_string(&label));
+    }
+    free(spots);
+    free(all.items);
+    text_free(&label);
+}

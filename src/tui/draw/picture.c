@@ -1,0 +1,59 @@
+#include "tui/draw/picture.h"
+
+#include <string.h>
+
+#include "io/alloc.h"
+
+bool picture_features(const picture *p, hcst_vertex v)
+{
+    if (v == p->selected || v == p->scene->focus)
+        return true;
+    if (p->step && p->step->path.count > 0 && v == p->step->path.vertices[0])
+        return true;
+    return p->scene->vertex_roles[v] >= VERTEX_OFFERED;
+}
+
+void picture_draw(picture *p)
+{
+    canvas_init(&p->canvas, p->screen, p->area);
+    lettering_init(&p->lettering, p->area);
+    p->spots = NEW(spot, p->scene->instance->graph->vertex_count);
+    vertices_place(p);
+    edges_draw(p);
+    vertices_draw(p);
+    lettering_free(&p->lettering);
+    free(p->spots);
+}
+
+static void legend_entry(pen *row, style look, const char *sample, const char *meaning)
+{
+    if (screen_measure(row->screen, sample) + (int)strlen(meaning) + 1 > pen_room(row))
+        return;
+    pen_put(row, look, sample);
+    pen_printf(row, FAINT, *sample ? " %s" : "%s", meaning);
+    row->x += 2;
+}
+
+void picture_legend(const picture *p, pen *row)
+{
+    for (int role = EDGE_ROLE_COUNT - 1; role > EDGE_UNUSED; role--) {
+        const edge_look *const look = look_of_edge((edge_role)role);
+        const char ascii[] = {look->stroke.ascii, look->stroke.ascii, '\0'};
+        if (p->has_role[role])
+            legend_entry(row, look->stroke.style,
+                         !p->screen->ascii ? look->sample
+                         : *ascii          ? ascii
+                                           : "--",
+                         edge_role_name((edge_role)role));
+    }
+    if (p->unnamed) {
+        legend_entry(row, PLAIN, "■□", "terminal in, out");
+        legend_entry(row, PLAIN, "+", "zooms to names");
+    } else {
+        legend_entry(row, PLAIN, "<>", "root");
+        legend_entry(row, PLAIN, "[]", "terminal");
+        legend_entry(row, PLAIN, p->screen->ascii ? "^2" : "²", "hop label");
+    }
+    if (p->thinned)
+        legend_entry(row, PLAIN, "", "unused edges thinned");
+}

@@ -1,0 +1,44 @@
+/* A scene drawn in a pane, in as much detail as there is room for. */
+#ifndef TUI_DRAW_PICTURE_H
+#define TUI_DRAW_PICTURE_H
+
+#include <hcst/explain.h>
+
+#include "tui/draw/lettering.h"
+#include "tui/draw/looks.h"
+
+typedef struct {
+    /* The caller sets these. */
+    screen *screen;
+    rect area;
+    const scene *scene;
+    dot *dots;             /* each vertex's, or NAN to leave it out; they may be nudged */
+    const hcst_step *step; /* or NULL */
+    const hcst_bids *bids; /* whose forbidden paths are tagged; or NULL */
+    hcst_vertex selected;
+    bool tree_only; /* leave out the unused edges */
+
+    /* What the drawing came to, for the legend. */
+    bool has_role[EDGE_ROLE_COUNT];
+    bool thinned, unnamed;
+
+    /* Shared by the parts below while they work. */
+    canvas canvas;
+    lettering lettering;
+    spot *spots; /* each vertex's: a name, a symbol one cell wide, or nothing */
+} picture;
+
+void picture_draw(picture *p);
+
+/* One row that explains the picture's strokes. */
+void picture_legend(const picture *p, pen *row);
+
+/* The parts of picture_draw, in the order in which it calls them. */
+void vertices_place(picture *p);
+void edges_draw(picture *p); /* finishes the canvas */
+void vertices_draw(picture *p);
+
+/* Whether the step or the user is concerned with a vertex. */
+bool picture_features(const picture *p, hcst_vertex v);
+
+#endif

@@ -1,0 +1,62 @@
+/* Sends a key to the prompt if it is open, and else to the command table. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "tui/commands/table.h"
+#include "tui/event.h"
+
+static void submit(session *s)
+{
+    const prompt_kind kind = s->prompt.kind;
+    char *const line = prompt_accept(&s->prompt);
+    if (kind == PROMPT_COMMAND || kind == PROMPT_CONFIRM)
+        command_run(s, line);
+    else if (kind == PROMPT_FIND && *line)
+        command_runf(s, "find %s", line);
+    else if (kind == PROMPT_ANSWER && *line)
+        command_runf(s, "answer %s", line);
+    else if (kind == PROMPT_ANSWER)
+        prompt_open(&s->prompt, PROMPT_ANSWER, "");
+    free(line);
+}
+
+static void edit_prompt(session *s, const event *e)
+{
+    const bool emptied = strcmp(e->key, "Backspace") == 0 && s->prompt.line.length == 0;
+    if (e->kind == EVENT_CHARACTER) {
+        prompt_type(&s->prompt, e->key);
+    } else if (strcmp(e->key, "Enter") == 0) {
+        hush(s);
+        submit(s);
+    } else if (strcmp(e->key, "Esc") == 0 || (emptied && s->prompt.kind != PROMPT_ANSWER)) {
+        hush(s);
+        prompt_open(&s->prompt, PROMPT_CLOSED, "");
+    } else if (strcmp(e->key, "Tab") == 0 && s->prompt.kind == PROMPT_COMMAND) {
+        hush(s);
+        command_complete(s);
+    } else {
+        prompt_edit(&s->prompt, e->key);
+    }
+}
+
+void event_key(session *s, const event *e)
+{
+    if (s->prompt.kind == PROMPT_CONFIRM) {
+        hush(s);
+        if (strcmp(e->key, "y") == 0 || strcmp(e->key, "Y") == 0)
+            submit(s);
+        else
+            prompt_open(&s->prompt, PROMPT_CLOSED, "");
+    } else if (s->prompt.kind != PROMPT_CLOSED) {
+        edit_prompt(s, e);
+    } else {
+        hush(s);
+        /* Every pager closes on q, and nobody who presses it there means to quit. */
+        const bool closes_page =
+            strcmp(e->key, "q") == 0 && (s->page == PAGE_HELP || s->page == PAGE_SCORES);
+        if (closes_page)
+            command_run(s, s->page == PAGE_HELP ? "help" : "scores");
+        else if (!command_press(s, strcmp(e->key, " ") == 0 ? "Space" : e->key))
+            say(s, "%s does nothing here; ? lists the keys.", e->key);
+    }
+}

@@ -1,0 +1,98 @@
+#include "tui/model/breakpoints.h"
+
+#include <string.h>
+
+#include "io/alloc.h"
+
+static void free_ends(const breakpoint *b)
+{
+    free(b->ends[0]);
+    free(b->ends[1]);
+}
+
+void breakpoints_free(breakpoints *all)
+{
+    for (size_t i = 0; i < all->count; i++)
+        free_ends(&all->items[i]);
+    free(all->items);
+    *all = (breakpoints){0};
+}
+
+static bool same_name(const char *a, const char *b)
+{
+    return a && b ? strcmp(a, b) == 0 : a == b;
+}
+
+static bool has_ends(const breakpoint *point, const char *a, const char *b)
+{
+    return (same_name(point->ends[0], a) && same_name(point->ends[1], b)) ||
+           (same_name(point->ends[0], b) && same_name(point->ends[1], a));
+}
+
+const breakpoint *breakpoints_toggle(breakpoints *all, break_kind kind, const char *a,
+                                     const char *b)
+{
+    for (size_t i = 0; i < all->count; i++) {
+        if (all->items[i].kind == kind && has_ends(&all->items[i], a, b)) {
+            free_ends(&all->items[i]);
+            all->items[i] = all->items[--all->count];
+            return NULL;
+        }
+    }
+    RESERVE(all->items, all->capacity, all->count + 1);
+    all->items[all->count] =
+        (breakpoint){kind, {a ? must(strdup(a)) : NULL, b ? must(strdup(b)) : NULL}};
+    return &all->items[all->count++];
+}
+
+static bool change_hits(const breakpoint *b, const char *const *names, const hcst_step *step,
+                        const hcst_change *change)
+{
+    const char *const name = names[change->vertex];
+    const hcst_vertex before = change->before.parent, after = change->after.parent;
+    if (b->kind == BREAK_VERTEX)
+        return same_name(b->ends[0], name);
+    if (b->kind == BREAK_REHANG)
+        return step->kind == HCST_STEP_ADD && hcst_change_rehangs(change);
+    return before != after && ((before != HCST_NONE && has_ends(b, name, names[before])) ||
+                               (after != HCST_NONE && has_ends(b, name, names[after])));
+}
+
+bool breakpoint_hits(const breakpoint *b, const hcst_trace *trace, int32_t index)
+{
+    const hcst_step *const step = &trace->steps[index];
+    const char *const *const names = trace->instance->graph->names;
+    if (b->kind == BREAK_TIE)
+        return step->tie != HCST_TIE_NONE;
+    if (b->kind == BREAK_SWAP)
+        return step->kind == HCST_STEP_FIND && step->choice == HCST_CHOSE_SWAP;
+    /* These two replace the whole tree, and would hit every breakpoint. */
+    if (step->kind == HCST_STEP_START || step->kind == HCST_STEP_RESULT)
+        return false;
+    if (b->kind == BREAK_VERTEX && step->kind == HCST_STEP_SKIP)
+        return same_name(b->ends[0], names[step->vertex]);
+    for (int32_t i = 0; i < step->change_count; i++)
+        if (change_hits(b, names, step, &step->changes[i]))
+            return true;
+    return false;
+}
+
+const breakpoint *breakpoints_at(const breakpoints *all, const hcst_trace *trace, int32_t step)
+{
+    for (size_t i = 0; i < all->count; i++)
+        if (breakpoint_hits(&all->items[i], trace, step))
+            return &all->items[i];
+    return NULL;
+}
+
+void breakpoint_describe(text *out, const breakpoint *b)
+{
+    if (b->kind == BREAK_VERTEX)
+        text_addf(out, "vertex %s", b->ends[0]);
+    else if (b->kind == BREAK_EDGE)
+        text_addf(out, "edge %s-%s", b->ends[0], b->ends[1]);
+    else
+        text_add(out, b->kind == BREAK_REHANG ? "a re-hang"
+                      : b->kind == BREAK_TIE  ? "a tie"
+                                              : "a swap");
+}

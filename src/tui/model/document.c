@@ -1,0 +1,69 @@
+#include "tui/model/document.h"
+
+#include <string.h>
+
+#include "io/alloc.h"
+
+void document_free(document *d)
+{
+    while (d->count > 0)
+        hcst_instance_free(d->versions[--d->count]);
+    free(d->path);
+    *d = (document){0};
+}
+
+void document_set_path(document *d, const char *path)
+{
+    char *const copy = path ? must(strdup(path)) : NULL; /* `path` may be the old one */
+    free(d->path);
+    d->path = copy;
+}
+
+void document_open(document *d, hcst_instance *instance, const char *path)
+{
+    document fresh = {.versions = {instance}, .count = 1};
+    document_set_path(&fresh, path);
+    document_free(d);
+    *d = fresh;
+}
+
+static void forget_oldest(document *d)
+{
+    hcst_instance_free(d->versions[0]);
+    for (int i = 1; i < d->count; i++)
+        d->versions[i - 1] = d->versions[i];
+    d->count--;
+    d->saved = MAX(d->saved - 1, HCST_NONE);
+    d->first_unplaced = MAX(d->first_unplaced - 1, 0);
+}
+
+void document_push(document *d, hcst_instance *instance)
+{
+    while (d->count > d->current + 1)
+        hcst_instance_free(d->versions[--d->count]);
+    if (d->saved >= d->count)
+        d->saved = HCST_NONE;
+    if (d->count == MOST_VERSIONS)
+        forget_oldest(d);
+    d->current = d->count++;
+    d->versions[d->current] = instance;
+}
+
+bool copy_positions(hcst_instance *to, const hcst_instance *from)
+{
+    bool complete = true;
+    for (hcst_vertex v = 0; v < to->graph->vertex_count; v++) {
+        const hcst_vertex same =
+            to->graph == from->graph ? v : hcst_graph_vertex(from->graph, to->graph->names[v]);
+        if (same != HCST_NONE)
+            to->positions[v] = from->positions[same];
+        complete &= same != HCST_NONE;
+    }
+    return complete;
+}
+
+void document_place(document *d, const hcst_instance *placed)
+{
+    for (int i = d->first_unplaced; i < d->count; i++)
+        copy_positions(d->versions[i], placed);
+}

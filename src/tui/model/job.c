@@ -1,0 +1,224 @@
+#include "tui/model/job.h"
+
+#include <poll.h>
+#include <stdio.h>
+
+#include "analysis/shrink.h"
+#include "io/alloc.h"
+#include "io/clock.h"
+#include "tui/model/wake.h"
+
+#define MOST_THREADS 4
+#define SWEEP_LEAD 4      /* points before the present H */
+#define FARTHEST_SWEEP 50 /* above the least H; a looser limit is as good as none */
+#define LEAST_SWEEP_POINTS 4
+
+static void take_progress(void *context, const char *line)
+{
+    job *const j = context;
+    pthread_mutex_lock(&j->lock);
+    snprintf(j->progress, sizeof j->progress, "%s", line);
+    pthread_mutex_unlock(&j->lock);
+    wake_up(j->wake);
+}
+
+static void take_notice(void *context, const char *message)
+{
+    job *const j = context;
+    snprintf(j->notice, sizeof j->notice, "%s", message);
+}
+
+void job_progress(job *j, char *line, size_t size)
+{
+    pthread_mutex_lock(&j->lock);
+    snprintf(line, size, "%s", j->progress);
+    pthread_mutex_unlock(&j->lock);
+}
+
+static hcst_status sweep_point(job *j, hcst_solver *solver, hcst_cost *costs)
+{
+    const hcst_status status =
+        hcst_solver_load(solver, j->instance, j->order.options.reading, &j->error);
+    for (size_t i = 0; i < HCST_PAPER_HEURISTICS && status == HCST_OK; i++) {
+        const hcst_solution *const tree = hcst_solver_run(solver, hcst_heuristic_at(i));
+        if (!tree)
+            return hcst_fail_memory(&j->error);
+        costs[i] = tree->cost;
+    }
+    return status;
+}
+
+static hcst_status run_sweep(job *j)
+{
+    hcst_instance *const instance = j->instance;
+    const hcst_hops present = instance->hops;
+    instance->hops = HCST_NONE;
+    hcst_status status = hcst_instance_settle(instance, false, NULL, &j->error);
+    const hcst_hops least = instance->hops;
+    sweep *const s = &j->sweep;
+    s->first = present - least > FARTHEST_SWEEP ? least : MAX(least, present - SWEEP_LEAD);
+    const int points =
+        CLAMP(instance->graph->vertex_count - s->first, LEAST_SWEEP_POINTS, SWEEP_POINTS);
+    hcst_solver *const solver = must(hcst_solver_new(instance->graph));
+    for (; s->count < points && status == HCST_OK && !atomic_load(&j->cancel); s->count++) {
+        instance->hops = s->first + s->count;
+        status = sweep_point(j, solver, s->costs[s->count]);
+    }
+    hcst_solver_free(solver);
+    return status;
+}
+
+static void *work(void *context)
+{
+    job *const j = context;
+    const hcst_notices notices = {take_notice, j}, progress = {take_progress, j};
+    run_options options = j->order.options;
+    options.traced = j->order.kind == JOB_RUN;
+    options.cancel = &j->cancel;
+    options.notices = &notices;
+    options.progress = &progress;
+    if (j->order.kind == JOB_RUN)
+        j->status =
+            algorithm_run(j->order.algorithm, j->instance, &options, &j->outcome, &j->error);
+    else if (j->order.kind == JOB_SWEEP)
+        j->status = run_sweep(j);
+    else
+        j->status = shrink_instance(j->instance, j->order.algorithm, j->order.rival, &options,
+                                    &j->smaller, &j->error);
+    atomic_store(&j->done, true);
+    wake_up(j->wake);
+    return NULL;
+}
+
+void jobs_init(job_pool *pool)
+{
+    pool->first = NULL;
+    wake_open(pool->wake);
+}
+
+static job *new_job(job_pool *pool, hcst_instance *instance)
+{
+    job *const j = NEW(job, 1);
+    j->instance = instance;
+    j->outcome.lower_bound = HCST_NONE;
+    j->wake = pool->wake[1];
+    atomic_init(&j->cancel, false);
+    atomic_init(&j->done, false);
+    pthread_mutex_init(&j->lock, NULL);
+    job **last = &pool->first;
+    while (*last)
+        last = &(*last)->next;
+    return *last = j;
+}
+
+static void free_job(job *j)
+{
+    outcome_free(&j->outcome);
+    hcst_instance_free(j->instance);
+    hcst_instance_free(j->smaller);
+    pthread_mutex_destroy(&j->lock);
+    free(j);
+}
+
+static bool is_running(const job *j)
+{
+    return j->started && !j->finished;
+}
+
+static void start_waiting_jobs(job_pool *pool)
+{
+    int threads = 0;
+    for (const job *j = pool->first; j; j = j->next)
+        threads += is_running(j);
+    for (job *j = pool->first; j && threads < MOST_THREADS; j = j->next) {
+        if (j->started || j->finished)
+            continue;
+        j->started = pthread_create(&j->thread, NULL, work, j) == 0;
+        j->finished = !j->started;
+        if (j->finished)
+            j->status = hcst_fail(&j->error, HCST_NO_MEMORY, "cannot start a thread");
+        threads++;
+    }
+}
+
+void jobs_collect(job_pool *pool)
+{
+    wake_drain(pool->wake[0]);
+    for (job **link = &pool->first; *link;) {
+        job *const j = *link;
+        if (is_running(j) && atomic_load(&j->done)) {
+            pthread_join(j->thread, NULL);
+            j->finished = true;
+        }
+        if (j->abandoned && !is_running(j)) {
+            *link = j->next;
+            free_job(j);
+        } else {
+            link = &j->next;
+        }
+    }
+    start_waiting_jobs(pool);
+}
+
+job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order)
+{
+    job *const j = new_job(pool, must(hcst_instance_copy(instance)));
+    j->order = order;
+    jobs_collect(pool);
+    return j;
+}
+
+job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace)
+{
+    job *const j = new_job(pool, instance);
+    j->outcome.trace = trace;
+    j->outcome.tree.cost = trace->steps[trace->step_count - 1].cost;
+    j->finished = true;
+    return j;
+}
+
+/* False once the deadline has passed. */
+static bool await_news(job_pool *pool, double deadline)
+{
+    const double left = deadline - clock_seconds();
+    struct pollfd news = {.fd = pool->wake[0], .events = POLLIN};
+    if (left > 0)
+        poll(&news, 1, (int)MIN(left * 1000 + 1, 1000));
+    jobs_collect(pool);
+    return left > 0;
+}
+
+void jobs_wait(job_pool *pool, const job *awaited, double seconds)
+{
+    const double deadline = clock_seconds() + seconds;
+    while (!awaited->finished && await_news(pool, deadline))
+        continue;
+    wake_up(pool->wake[1]); /* the news may have been another job's, which the loop must hear */
+}
+
+void job_abandon(job **j)
+{
+    if (*j) {
+        atomic_store(&(*j)->cancel, true);
+        (*j)->abandoned = true;
+    }
+    *j = NULL;
+}
+
+void jobs_close(job_pool *pool)
+{
+    double patience = 0.2;
+    for (job *j = pool->first; j; j = j->next) {
+        /* Such a job may have a child process and its files to clear away. */
+        if (is_running(j) &&
+            (!algorithm_heuristic(j->order.algorithm) || !algorithm_heuristic(j->order.rival)))
+            patience = 5;
+        job_abandon(&(job *){j});
+    }
+    const double deadline = clock_seconds() + patience;
+    jobs_collect(pool);
+    while (pool->first && await_news(pool, deadline))
+        continue;
+    if (!pool->first)
+        wake_close(pool->wake);
+}

@@ -1,0 +1,28 @@
+/* A tree or a forest in reading order: the root's tree first, and each parent before its children.
+ */
+#ifndef TUI_MODEL_OUTLINE_H
+#define TUI_MODEL_OUTLINE_H
+
+#include <hcst/trace.h>
+
+typedef struct {
+    hcst_vertex vertex;
+    int32_t depth; /* below the top of its own tree */
+    int32_t size;  /* of its branch, itself included; the next `size - 1` rows lie below it */
+    bool last;     /* among its siblings */
+} outline_row;
+
+typedef struct {
+    outline_row *rows; /* for the caller to free */
+    int32_t count;
+} outline;
+
+outline outline_of(const hcst_state *state);
+
+/* The row after `row`, passing over its branch if `folded`, which may be NULL, says so. */
+static inline int32_t outline_next(const outline *o, int32_t row, const bool *folded)
+{
+    return row + (folded && folded[o->rows[row].vertex] ? o->rows[row].size : 1);
+}
+
+#endif

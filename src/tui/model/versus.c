@@ -1,0 +1,114 @@
+#include "tui/model/versus.h"
+
+#include <string.h>
+
+#include "core/array.h"
+#include "core/trace.h"
+
+static bool has_insertions(const hcst_trace *trace, int from_phase)
+{
+    for (int32_t i = 0; i < trace->step_count; i++)
+        if (trace->steps[i].kind == HCST_STEP_ADD && trace->steps[i].phase >= from_phase)
+            return true;
+    return false;
+}
+
+static bool is_stepwise(const hcst_trace *trace)
+{
+    return strcmp(trace->algorithm, "optimal") != 0;
+}
+
+int32_t versus_step(const hcst_trace *trace, int32_t step, const hcst_trace *other)
+{
+    const int32_t last = other->step_count - 1;
+    return step == trace->step_count - 1 || !is_stepwise(other) ? last : MIN(step, last);
+}
+
+void versus_mark(scene *s, const hcst_state *other)
+{
+    const hcst_graph *const graph = s->instance->graph;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        const hcst_vertex parent = s->marks[v].parent;
+        if (parent == HCST_NONE || hcst_marks_join(other->marks, parent, v) ||
+            hcst_marks_join(trace_marks(other->trace), parent, v))
+            continue;
+        s->edge_roles[hcst_graph_edge(graph, parent, v)] = EDGE_DIFFERENT;
+    }
+}
+
+static bool same_decision(const hcst_step *a, const hcst_step *b)
+{
+    return a->kind == b->kind && a->vertex == b->vertex && a->path.count == b->path.count &&
+           (a->path.count == 0 || memcmp(a->path.vertices, b->path.vertices,
+                                         (size_t)a->path.count * sizeof(hcst_vertex)) == 0);
+}
+
+int32_t versus_first_difference(const hcst_trace *trace, const hcst_trace *other)
+{
+    if (!has_insertions(trace, 2) || !has_insertions(other, 2) || !is_stepwise(trace) ||
+        !is_stepwise(other))
+        return HCST_NONE;
+    for (int32_t i = 0; i < MIN(trace->step_count, other->step_count); i++)
+        if (!same_decision(&trace->steps[i], &other->steps[i]))
+            return i;
+    return HCST_NONE;
+}
+
+stray versus_first_stray(const hcst_trace *trace, const hcst_trace *other)
+{
+    const int from_phase = has_insertions(trace, 2) ? 2 : 1;
+    for (int32_t i = 0; i < trace->step_count; i++) {
+        const hcst_step *const step = &trace->steps[i];
+        for (int32_t c = 0; c < step->change_count && step->phase >= from_phase; c++) {
+            const hcst_vertex child = step->changes[c].vertex;
+            const hcst_vertex parent = step->changes[c].after.parent;
+            if (parent != HCST_NONE && hcst_marks_join(trace_marks(trace), parent, child) &&
+                !hcst_marks_join(trace_marks(other), parent, child))
+                return (stray){i, parent, child};
+        }
+    }
+    return (stray){.step = HCST_NONE};
+}
+
+void versus_describe_stray(text *out, const job *ours, const job *theirs)
+{
+    const hcst_trace *const trace = ours->outcome.trace, *const other = theirs->outcome.trace;
+    const char *const *const names = trace->instance->graph->names;
+    const stray first = versus_first_stray(trace, other);
+    if (first.step == HCST_NONE)
+        return;
+    text_addf(out, "Step %d", first.step);
+    if (trace->steps[first.step].path.count > 0) {
+        text_add(out, ", ");
+        text_add_path(out, trace->instance->graph, &trace->steps[first.step].path);
+        text_add(out, ",");
+    }
+    text_addf(out, " is the first to add an edge, %s-%s, that ", names[first.parent],
+              names[first.child]);
+    if (theirs->outcome.proved)
+        text_add(out, "this optimal tree lacks.");
+    else
+        text_addf(out, "%s's tree lacks.", other->title);
+}
+
+void versus_describe(text *out, const job *ours, const job *theirs)
+{
+    const hcst_trace *const trace = ours->outcome.trace, *const other = theirs->outcome.trace;
+    const hcst_graph *const graph = trace->instance->graph;
+    const hcst_cost cost = ours->outcome.tree.cost, gain = theirs->outcome.tree.cost - cost;
+    text_addf(out, "%s costs %s, ", trace->title, hcst_graph_cost(graph, cost).text);
+    if (gain == 0)
+        text_addf(out, "the same as %s.", other->title);
+    else
+        text_addf(out, "%s %s than %s.", hcst_graph_cost(graph, gain > 0 ? gain : -gain).text,
+                  gain > 0 ? "less" : "more", other->title);
+    if (versus_first_stray(trace, other).step == HCST_NONE)
+        return;
+    text_add(out, " ");
+    if (!is_stepwise(other)) {
+        versus_describe_stray(out, ours, theirs);
+        text_add(out, " d goes there.");
+    } else {
+        text_add(out, "d goes to where they part.");
+    }
+}

@@ -1,0 +1,87 @@
+/* All about the selected vertex. */
+#include "core/array.h"
+#include "tui/panes/panes.h"
+
+static bool title(text *out, const session *s)
+{
+    if (s->selected == HCST_NONE)
+        return false;
+    const char *const kind = s->selected == s->problem->root             ? "Root"
+                             : hcst_is_terminal(s->problem, s->selected) ? "Terminal"
+                                                                         : "Steiner vertex";
+    text_addf(out, "%s %s", kind, session_name(s, s->selected));
+    return true;
+}
+
+static void add_number(text *line, const char *name, int32_t number)
+{
+    text_addf(line, number == HCST_NONE ? "%s ·  " : "%s %d  ", name, number);
+}
+
+/* HCST_NONE unless its parents lead to the root. */
+static hcst_hops depth_of(const hcst_state *state, hcst_vertex v)
+{
+    hcst_hops depth = 0;
+    for (; state->marks[v].parent != HCST_NONE; v = state->marks[v].parent)
+        depth++;
+    return v == state->trace->instance->root ? depth : HCST_NONE;
+}
+
+static void add_standing(text *line, const session *s, hcst_vertex v)
+{
+    const hcst_mark mark = s->main.state.marks[v];
+    add_number(line, "U", mark.u);
+    if (hcst_is_terminal(s->problem, v))
+        add_number(line, "itr", mark.itr);
+    add_number(line, "depth", depth_of(&s->main.state, v));
+    text_addf(line, "parent %s", mark.parent == HCST_NONE ? "·" : session_name(s, mark.parent));
+}
+
+/* The steps so far at which `v` got a parent, and at which it was given another. */
+static void add_history(text *line, const hcst_state *state, hcst_vertex v)
+{
+    const char *last = NULL;
+    for (int32_t i = 0; i <= state->step; i++) {
+        const hcst_step *const step = &state->trace->steps[i];
+        for (int32_t c = 0; c < step->change_count && step->kind != HCST_STEP_START; c++) {
+            const hcst_change *const change = &step->changes[c];
+            if (change->vertex != v || change->before.parent == change->after.parent)
+                continue;
+            const char *const verb = change->after.parent == HCST_NONE ? "left"
+                                     : hcst_change_rehangs(change)     ? "moved"
+                                                                       : "entered";
+            if (verb == last)
+                text_addf(line, ", %d", i);
+            else
+                text_addf(line, last ? "; %s at %d" : "%s at step %d", verb, i);
+            last = verb;
+        }
+    }
+    if (!last && v != state->trace->instance->root)
+        text_add(line, "has not entered the tree");
+}
+
+static void rows(listing *l, const session *s)
+{
+    text line = {0};
+    add_standing(&line, s, s->selected);
+    listing_paragraph(l, PLAIN, text_string(&line));
+    text_clear(&line);
+    add_history(&line, &s->main.state, s->selected);
+    if (line.length > 0)
+        listing_paragraph(l, PLAIN, text_string(&line));
+    text_free(&line);
+    if (s->arrivals.count > 0)
+        listing_paragraph(l, FAINT, "cheapest path, cost, last hop:");
+    for (int32_t i = s->arrivals.count - 1; i >= 0; i--) {
+        const hcst_bid *const bid = &s->arrivals.items[i];
+        const bool late = bid->offer.arrival > bid->budget;
+        if (!listing_row(l, false))
+            continue;
+        pen_offer(&l->pen, late ? RED : PLAIN, s, late ? "✗" : "", &bid->offer);
+        if (late)
+            pen_printf(&l->pen, RED, "> %d", bid->budget);
+    }
+}
+
+const side_pane inspector_pane = {"inspector", title, rows, NULL};

@@ -1,0 +1,151 @@
+/* The offers that compete at this step, and the cheaper paths that the limit forbids. */
+#include <string.h>
+
+#include "core/array.h"
+#include "tui/panes/panes.h"
+
+enum { SIGN_WIDTH = 3, HOP_WIDTH = 4, REMARK_WIDTH = 6, WIDEST_PATH = 30 };
+
+static int cost_width(const session *s)
+{
+    const int width = (int)strlen(session_cost(s, s->main.run->outcome.tree.cost).text);
+    return 1 + MAX(width, 4);
+}
+
+static int path_width(const pen *row, const session *s)
+{
+    return CLAMP(pen_room(row) - SIGN_WIDTH - cost_width(s) - HOP_WIDTH - REMARK_WIDTH, 1,
+                 WIDEST_PATH);
+}
+
+void pen_offer(pen *p, style look, const session *s, const char *sign, const hcst_path *path)
+{
+    const hcst_graph *const graph = s->problem->graph;
+    const hcst_vertex end = path->vertices[path->count - 1];
+    const int width = path_width(p, s);
+    text words = {0};
+    text_add_path(&words, graph, path);
+    if (screen_measure(p->screen, text_string(&words)) > width && path->count > 2) {
+        text_clear(&words); /* the two ends say the most */
+        text_addf(&words, "%s→…→%s", graph->names[path->vertices[0]], graph->names[end]);
+    }
+    p->target = (target){TARGET_VERTEX, end};
+    p->x++;
+    pen_field(p, look, sign, SIGN_WIDTH - 1);
+    pen_field(p, look, text_string(&words), width);
+    pen_field(p, look, session_cost(s, path->cost).text, -cost_width(s));
+    pen_printf(p, look, "%*d ", HOP_WIDTH, path->arrival);
+    text_free(&words);
+}
+
+static void offer_row(listing *l, const session *s, const char *sign, style look,
+                      const hcst_path *path, const char *remark)
+{
+    if (path->count == 0 || !listing_row(l, false))
+        return;
+    pen_offer(&l->pen, look, s, sign, path);
+    pen_put(&l->pen, look, remark);
+}
+
+static void forbidden_row(listing *l, const session *s, const hcst_path *path, hcst_hops budget)
+{
+    text remark = {0};
+    text_addf(&remark, "> %d", budget);
+    offer_row(l, s, "✗", RED, path, text_string(&remark));
+    text_free(&remark);
+}
+
+/* The find step whose recorded paths stand in for a list of bids, or NULL. */
+static const hcst_step *recorded_decision(const session *s)
+{
+    const hcst_step *step = hcst_state_step(&s->main.state);
+    if (!step->rule.by_turns && s->bids.items)
+        return NULL;
+    if (step->kind == HCST_STEP_ADD && s->main.state.step > 0)
+        step--;
+    return step->kind == HCST_STEP_FIND ? step : NULL;
+}
+
+static void decision_rows(listing *l, const session *s, const hcst_step *step)
+{
+    static const char *const winners[] = {"", "keep", "swap"}, *const losers[] = {"", "new", "old"};
+    const bool tied = step->rival.count > 0 && step->rival.cost == step->path.cost;
+    offer_row(l, s, "▶", ORANGE | BOLD, &step->path, winners[step->choice]);
+    offer_row(l, s, "", PLAIN, &step->rival, tied ? "tie" : losers[step->choice]);
+    forbidden_row(l, s, &step->forbidden, step->budget);
+}
+
+static void bid_rows(listing *l, const session *s, const hcst_step *step)
+{
+    for (int32_t i = 0; i < s->bids.count; i++) {
+        const hcst_bid *const bid = &s->bids.items[i];
+        const bool deciding = step->kind == HCST_STEP_FIND && bid->competing;
+        if (deciding && bid->vertex == step->vertex)
+            offer_row(l, s, "▶", ORANGE | BOLD, &step->path, step->tie ? "tie" : "");
+        else if (bid->competing || step->rule.by_turns)
+            offer_row(l, s, "", PLAIN, &bid->offer,
+                      deciding && bid->offer.cost == step->path.cost ? "tie" : "");
+        else
+            offer_row(l, s, "", FAINT, &bid->offer, "later");
+        forbidden_row(l, s, &bid->forbidden, bid->budget);
+    }
+}
+
+static void figure_row(listing *l, const char *name, style look, const char *figure)
+{
+    if (!listing_row(l, false))
+        return;
+    l->pen.x += 3;
+    pen_field(&l->pen, look, name, 12);
+    pen_field(&l->pen, look, figure, -12);
+}
+
+static void result_rows(listing *l, const session *s)
+{
+    const hcst_trace *const trace = session_trace(s);
+    const outcome *const result = &s->main.run->outcome;
+    figure_row(l, trace->title, BOLD, session_cost(s, result->tree.cost).text);
+    if (trace->voss_cost != HCST_NONE && hcst_state_step(&s->main.state)->phase > 1)
+        figure_row(l, "Voss", PLAIN, session_cost(s, trace->voss_cost).text);
+    if (result->lower_bound != HCST_NONE)
+        figure_row(l, "lower bound", PLAIN, session_cost(s, result->lower_bound).text);
+}
+
+static bool title(text *out, const session *s)
+{
+    const hcst_step *const step = hcst_state_step(&s->main.state);
+    const hcst_step *const decision = recorded_decision(s);
+    if (step->kind == HCST_STEP_RESULT)
+        text_add(out, "Result");
+    else if (decision && step->rule.by_turns)
+        text_addf(out, "Offers for %s", session_name(s, step->vertex));
+    else if (step->kind == HCST_STEP_FIND && step->rule.level)
+        text_addf(out, "Offers, U = %d", step->rule.level);
+    else
+        text_add(out, step->kind == HCST_STEP_FIND || decision ? "Offers" : "Offers now");
+    return !s->quiz.on;
+}
+
+static void rows(listing *l, const session *s)
+{
+    const hcst_step *const step = hcst_state_step(&s->main.state);
+    const hcst_step *const decision = recorded_decision(s);
+    if (step->kind == HCST_STEP_RESULT)
+        result_rows(l, s);
+    else if (decision)
+        decision_rows(l, s, decision);
+    else
+        bid_rows(l, s, step);
+    if (l->count == 0 && s->bids.items)
+        listing_paragraph(l, FAINT, "No terminal is waiting.");
+}
+
+static void columns(pen *p, const session *s)
+{
+    if (hcst_state_step(&s->main.state)->kind == HCST_STEP_RESULT)
+        return;
+    p->x += SIGN_WIDTH + path_width(p, s) + cost_width(s) - (int)strlen(" cost");
+    pen_put(p, FAINT, " cost hop ");
+}
+
+const side_pane offers_pane = {"offers", title, rows, columns};

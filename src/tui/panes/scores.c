@@ -1,0 +1,171 @@
+/* The scoreboard: each algorithm's cost and gap, and the heuristics' costs as H varies. */
+#include "core/array.h"
+#include "tui/commands/table.h"
+#include "tui/panes/panes.h"
+
+#define COLUMN 12
+#define LEAST_PLOT_ROWS 6
+#define WIDEST_PLOT 140
+
+static const style colours[HCST_PAPER_HEURISTICS] = {PLAIN, GREEN, ORANGE, PURPLE, BLUE};
+
+/* The best lower bound that any run has found; HCST_NONE if none has. */
+static outcome best_bound(const session *s)
+{
+    outcome best = {.lower_bound = HCST_NONE};
+    for (algorithm a = 0; a < algorithm_count(); a++)
+        if (job_succeeded(s->runs[a]) && s->runs[a]->outcome.lower_bound > best.lower_bound)
+            best = s->runs[a]->outcome;
+    return best;
+}
+
+static void put_percent(pen *p, const char *prefix, hcst_cost cost, hcst_cost base)
+{
+    text figure = {0};
+    if (cost == base)
+        text_add(&figure, "0");
+    else if (base > 0)
+        text_addf(&figure, "%s%+.1f%%", prefix, 100 * (double)(cost - base) / (double)base);
+    pen_field(p, PLAIN, text_string(&figure), -COLUMN);
+    text_free(&figure);
+}
+
+static void draw_score(pen *p, const session *s, algorithm a, const outcome *bound)
+{
+    job *const run = s->runs[a];
+    const char *const key = command_key_for("algorithm", algorithm_name(a));
+    pen_field(p, ORANGE | BOLD, a == s->algorithm ? "▶" : "", 2);
+    pen_field(p, a < HCST_PAPER_HEURISTICS ? colours[a] | BOLD : BOLD, key ? key : "", 2);
+    pen_field(p, a == s->algorithm ? BOLD : PLAIN, algorithm_title(a), 8);
+    if (!job_succeeded(run)) {
+        char progress[sizeof run->progress] = "";
+        if (job_is_pending(run))
+            job_progress(run, progress, sizeof progress);
+        pen_printf(p, FAINT, "   %s %s",
+                   !run            ? "not run yet; press"
+                   : run->finished ? "failed:"
+                                   : "working",
+                   !run            ? key ? key : ""
+                   : run->finished ? run->error.message
+                                   : progress);
+        return;
+    }
+    const hcst_cost cost = run->outcome.tree.cost;
+    pen_field(p, BOLD, session_cost(s, cost).text, -COLUMN);
+    put_percent(p, "", cost,
+                run->outcome.trace->voss_cost != HCST_NONE || !job_succeeded(s->runs[0])
+                    ? run->outcome.trace->voss_cost
+                    : s->runs[0]->outcome.tree.cost);
+    put_percent(p, bound->proved ? "" : "≤", cost, bound->lower_bound);
+    if (run->outcome.lower_bound != HCST_NONE)
+        pen_put(p, FAINT, run->outcome.proved ? "   proved" : "   not proved");
+}
+
+/* Returns the rows that it took. */
+static int draw_table(screen *out, rect area, const session *s)
+{
+    const outcome bound = best_bound(s);
+    pen p = pen_at(out, area, 13, 0);
+    pen_field(&p, FAINT, "cost", -COLUMN);
+    pen_field(&p, FAINT, "over Voss", -COLUMN);
+    pen_field(&p, FAINT, "gap", -COLUMN);
+    for (algorithm a = 0; a < algorithm_count(); a++) {
+        p = pen_at(out, area, 1, (int)a + 1);
+        draw_score(&p, s, a, &bound);
+    }
+    return (int)algorithm_count() + 1;
+}
+
+typedef struct {
+    const sweep *data;
+    rect area; /* of the curves alone */
+    hcst_cost low, high;
+} plot;
+
+static dot point_of(const plot *p, int point, int heuristic)
+{
+    const double share = p->high == p->low ? 0.5
+                                           : (double)(p->high - p->data->costs[point][heuristic]) /
+                                                 (double)(p->high - p->low);
+    /* Each heuristic has a column of its own, so that equal costs do not hide one another. */
+    const int column = (2 * point + 1) * p->area.width / (2 * p->data->count) + heuristic - 2;
+    return (dot){(column + 0.5) * DOTS_ACROSS, (share * (p->area.height - 1) + 0.5) * DOTS_DOWN};
+}
+
+static void draw_curves(screen *out, const plot *p)
+{
+    canvas c;
+    canvas_init(&c, out, p->area);
+    for (int h = 0; h < HCST_PAPER_HEURISTICS; h++)
+        for (int i = 1; i < p->data->count; i++)
+            canvas_line(&c, point_of(p, i - 1, h), point_of(p, i, h),
+                        (stroke){colours[h], (uint8_t)h, 1, 1, false, '.'});
+    canvas_finish(&c);
+    for (int h = 0; h < HCST_PAPER_HEURISTICS; h++) {
+        for (int i = 0; i < p->data->count; i++) {
+            const dot at = point_of(p, i, h);
+            pen marker = pen_at(out, p->area, (int)at.x / DOTS_ACROSS, (int)at.y / DOTS_DOWN);
+            pen_printf(&marker, colours[h] | BOLD, "%d", h + 1);
+        }
+    }
+}
+
+static void draw_axes(screen *out, rect area, const plot *p, const session *s)
+{
+    pen label = pen_at(out, area, 1, 0);
+    pen_put(&label, BOLD, "Cost as H varies");
+    for (int row = 0; row < p->area.height; row++) {
+        const bool flat = p->low == p->high, top = row == (flat ? p->area.height / 2 : 0);
+        label = pen_at(out, area, 0, row + 1);
+        pen_field(&label, FAINT,
+                  top                                  ? session_cost(s, p->high).text
+                  : row == p->area.height - 1 && !flat ? session_cost(s, p->low).text
+                                                       : "",
+                  1 - COLUMN);
+        pen_put(&label, FAINT, "│");
+    }
+    label = pen_at(out, area, COLUMN - 2, area.height - 1);
+    pen_put(&label, FAINT, "H");
+    for (int i = 0; i < p->data->count; i++) {
+        const hcst_hops hops = p->data->first + i;
+        label = pen_at(out, area, COLUMN + (int)point_of(p, i, 1).x / DOTS_ACROSS, area.height - 1);
+        pen_printf(&label, hops == s->problem->hops ? BOLD | REVERSE : FAINT, " %d ", hops);
+    }
+}
+
+static void draw_plot(screen *out, rect area, const session *s)
+{
+    plot p = {
+        &s->sweep->sweep,
+        {area.x + COLUMN, area.y + 1, MIN(area.width - COLUMN - 1, WIDEST_PLOT), area.height - 2},
+        HCST_NO_CEILING,
+        0};
+    for (int i = 0; i < p.data->count; i++) {
+        for (int h = 0; h < HCST_PAPER_HEURISTICS; h++) {
+            p.low = MIN(p.low, p.data->costs[i][h]);
+            p.high = MAX(p.high, p.data->costs[i][h]);
+        }
+    }
+    draw_axes(out, area, &p, s);
+    draw_curves(out, &p);
+}
+
+void scores_draw(screen *out, rect area, const session *s)
+{
+    pen p = pen_at(out, area, 1, 0);
+    if (!s->problem) {
+        pen_put(&p, PLAIN, "There is no tree: ");
+        pen_wrap(&p, PLAIN, s->obstacle.message);
+        return;
+    }
+    const int used = draw_table(out, area, s) + 1;
+    p = pen_at(out, area, 1, used);
+    if (area.height - used < LEAST_PLOT_ROWS)
+        pen_put(&p, FAINT, "A taller window would plot cost against H.");
+    else if (job_succeeded(s->sweep))
+        draw_plot(out, (rect){area.x, area.y + used, area.width, area.height - used}, s);
+    else
+        pen_put(&p, FAINT,
+                job_is_pending(s->sweep) ? "Working out cost as H varies…"
+                                         : s->sweep->error.message);
+}

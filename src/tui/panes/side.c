@@ -1,0 +1,84 @@
+/* Stacks the lists beside the graph. */
+#include "core/array.h"
+#include "tui/panes/panes.h"
+
+#define LEAST_ROWS 2
+#define OFFERS_SHARE 0.45 /* of the rows that the two long lists have between them */
+
+const side_pane *const side_panes[PANE_COUNT] = {&code_pane, &offers_pane, &inspector_pane,
+                                                 &terminals_pane};
+
+typedef struct {
+    text title;
+    listing counted;
+    int rows; /* 0 if it is not on show */
+} slot;
+
+/* Gives a pane that is on show up to `wanted` rows, out of those that are spare. */
+static void widen(slot *pane, int wanted, int *spare)
+{
+    const int more = pane->rows > 0 ? CLAMP(wanted - pane->rows, 0, *spare) : 0;
+    pane->rows += more;
+    *spare -= more;
+}
+
+/* The offers' share does not follow their number, so that the panes hold still between steps. */
+static void share_rows(slot *slots, int spare)
+{
+    widen(&slots[PANE_INSPECTOR], MIN(slots[PANE_INSPECTOR].counted.count, 5), &spare);
+    widen(&slots[PANE_CODE], slots[PANE_CODE].counted.count, &spare);
+    widen(&slots[PANE_INSPECTOR], slots[PANE_INSPECTOR].counted.count, &spare);
+    const int lists = spare + 2 * LEAST_ROWS;
+    widen(&slots[PANE_OFFERS], (int)(lists * OFFERS_SHARE + 0.5), &spare);
+    for (int i = PANE_COUNT - 1; i >= 0; i--)
+        widen(&slots[i], INT16_MAX, &spare);
+}
+
+static void draw_pane(screen *out, rect area, session *s, pane_id id, const slot *pane, bool top)
+{
+    pen heading = pen_at(out, area, 0, 0);
+    pen_put(&heading, FAINT, top ? "┬─" : "├─");
+    pen title = heading;
+    pen_fill(&heading, FAINT, "─");
+    heading = pen_at(out, (rect){area.x, area.y, area.width - 1, 1}, 1, 0);
+    if (side_panes[id]->columns)
+        side_panes[id]->columns(&heading, s);
+    pen_printf(&title, id == s->active_pane ? BOLD : PLAIN, " %s ", text_string(&pane->title));
+    for (int row = 1; row < area.height; row++) {
+        pen rule = pen_at(out, area, 0, row);
+        pen_put(&rule, FAINT, "│");
+    }
+    s->panes[id].area = area;
+    const rect window = {area.x + 1, area.y + 1, area.width - 1, area.height - 1};
+    listing l = listing_for_drawing(&pane->counted, window, &s->panes[id].scroll);
+    side_panes[id]->rows(&l, s);
+    listing_finish(&l);
+}
+
+bool side_draw(screen *out, rect area, session *s)
+{
+    static const pane_id by_need[] = {PANE_INSPECTOR, PANE_CODE, PANE_TERMINALS, PANE_OFFERS};
+    slot slots[PANE_COUNT] = {0};
+    int spare = area.height;
+    for (int i = 0; i < PANE_COUNT; i++) {
+        const pane_id id = by_need[i];
+        if (s->panes[id].hidden || spare <= LEAST_ROWS ||
+            !side_panes[id]->title(&slots[id].title, s))
+            continue;
+        slots[id].counted = listing_for_counting(out, area.width - 1);
+        side_panes[id]->rows(&slots[id].counted, s);
+        slots[id].rows = LEAST_ROWS;
+        spare -= LEAST_ROWS + 1;
+    }
+    share_rows(slots, spare);
+    int y = area.y;
+    for (int id = 0; id < PANE_COUNT; id++) {
+        const rect part = {area.x, y, area.width, slots[id].rows + 1};
+        if (slots[id].rows > 0) {
+            draw_pane(out, part, s, (pane_id)id, &slots[id], y == area.y);
+            y += part.height;
+        }
+        text_free(&slots[id].title);
+    }
+    return y > area.y;
+}

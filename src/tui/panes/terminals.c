@@ -1,0 +1,106 @@
+/* U and itr, filling in through Phase 1, and what has become of each terminal since. */
+#include "io/alloc.h"
+#include "tui/panes/panes.h"
+
+typedef struct {
+    hcst_vertex vertex;
+    int64_t order;
+} entry;
+
+static int compare_entries(const void *left, const void *right)
+{
+    const entry *const a = left, *const b = right;
+    return a->order != b->order ? COMPARE(a->order, b->order) : COMPARE(a->vertex, b->vertex);
+}
+
+/* In the order of their turns, as far as that is known; open Steiner vertices come last. */
+static entry *list_entries(const hcst_state *state, size_t *count)
+{
+    const hcst_instance *const instance = state->trace->instance;
+    const int direction = hcst_state_step(state)->rule.by_turns ? -1 : 1;
+    entry *const entries = NEW(entry, instance->graph->vertex_count);
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        const int64_t itr = state->marks[v].itr;
+        if (hcst_is_terminal(instance, v) || hcst_is_waiting(state, v))
+            entries[(*count)++] = (entry){v, itr == HCST_NONE ? INT32_MAX : direction * itr};
+    }
+    qsort(entries, *count, sizeof *entries, compare_entries);
+    return entries;
+}
+
+/* How `v` got its parent in this phase. */
+static const char *how_joined(const hcst_state *state, hcst_vertex v)
+{
+    static const char *const ways[] = {"joined", "kept its path", "swapped"};
+    for (int32_t i = state->step; i > 0 && state->trace->steps[i].kind != HCST_STEP_START; i--) {
+        const hcst_step *const step = &state->trace->steps[i];
+        if (step->kind == HCST_STEP_ADD && step->vertex == v)
+            return ways[step->choice];
+        if (step->kind == HCST_STEP_RESULT && step->change_count > 0)
+            break;
+    }
+    return "in the tree";
+}
+
+static const char *standing(const session *s, hcst_vertex v)
+{
+    const hcst_mark mark = s->main.state.marks[v];
+    if (!hcst_is_waiting(&s->main.state, v))
+        return how_joined(&s->main.state, v);
+    if (mark.label == HCST_NONE)
+        return "waiting";
+    return mark.parent == HCST_NONE ? "open" : "too deep";
+}
+
+static void put_number(pen *p, style look, int32_t number, int width)
+{
+    text digits = {0};
+    text_addf(&digits, number == HCST_NONE ? "·" : "%d", number);
+    pen_field(p, number == HCST_NONE ? FAINT : look, text_string(&digits), -width);
+    text_free(&digits);
+}
+
+enum { NAME_WIDTH = 9, NUMBER_WIDTH = 4 };
+
+static void draw_entry(pen *p, const session *s, hcst_vertex v)
+{
+    const hcst_mark mark = s->main.state.marks[v];
+    const bool live = v == s->main.scene.focus;
+    const style look = live ? BOLD : PLAIN;
+    p->target = (target){TARGET_VERTEX, v};
+    pen_field(p, ORANGE | BOLD, live ? " ▶" : "", 3);
+    pen_field(p, v == s->selected ? REVERSE : look, session_name(s, v), NAME_WIDTH);
+    put_number(p, look, mark.u, NUMBER_WIDTH);
+    put_number(p, look, mark.itr, NUMBER_WIDTH + 1);
+    p->x++;
+    pen_put(p, look_of_vertex(s->main.scene.vertex_roles[v]) & COLOUR_MASK, standing(s, v));
+    if (s->problem->limits[v] != HCST_NONE && s->problem->limits[v] < s->problem->hops)
+        pen_printf(p, FAINT, " ≤%d", s->problem->limits[v]);
+}
+
+static bool title(text *out, const session *s)
+{
+    (void)s;
+    text_add(out, "Terminals");
+    return true;
+}
+
+static void rows(listing *l, const session *s)
+{
+    const hcst_vertex live = s->main.scene.focus != HCST_NONE ? s->main.scene.focus : s->selected;
+    size_t count = 0;
+    entry *const entries = list_entries(&s->main.state, &count);
+    for (size_t i = 0; i < count; i++)
+        if (listing_row(l, entries[i].vertex == live))
+            draw_entry(&l->pen, s, entries[i].vertex);
+    free(entries);
+}
+
+static void columns(pen *p, const session *s)
+{
+    (void)s;
+    p->x += 3 + NAME_WIDTH;
+    pen_put(p, FAINT, "   U  itr state ");
+}
+
+const side_pane terminals_pane = {"terminals", title, rows, columns};
