@@ -206,6 +206,6 @@ hcst_status hunt_instance(quarry wanted, const run_options *options, hcst_instan
     return hcst_fail(error, HCST_INFEASIBLE,
                      "%s cost no more than %s on any of %" PRId64
                      " instances of up to %d vertices; a longer or larger search may find one",
-                     algorithm_title(wanted.dearer), algorithm_title(wanted.cheaper), h.tried,
+                     duel_title(wanted.dearer), duel_title(wanted.cheaper), h.tried,
                      wanted.most_vertices);
 }

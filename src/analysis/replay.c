@@ -16,13 +16,23 @@ static verdict judge(const claim *c, const hcst_instance *instance, bool ascii, 
     return hearing_close(&h);
 }
 
+/* Whether no step is at fault, though the ending may be. */
+static bool every_path_is_right(const verdict *v, const claim *c)
+{
+    return v->fault == FAULT_NONE || v->number == HCST_NONE ||
+           (c->steps[c->step_count - 1].kind == HCST_STEP_RESULT &&
+            v->line == c->steps[c->step_count - 1].line);
+}
+
+/* The other way counts only if it explains every path, or it could move the blame for a fault. */
 verdict replay_judge(const claim *c, const hcst_instance *instance, bool ascii)
 {
     verdict usual = judge(c, instance, ascii, false);
     if (usual.fault == FAULT_NONE || !usual.heuristic || !has_other_way(usual.heuristic))
         return usual;
     verdict other = judge(c, instance, ascii, true);
-    const bool excused = other.fault == FAULT_NONE;
+    const bool excused = other.fault == FAULT_NONE ||
+                         (every_path_is_right(&other, c) && !every_path_is_right(&usual, c));
     verdict_free(excused ? &usual : &other);
     return excused ? other : usual;
 }

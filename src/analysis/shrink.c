@@ -24,12 +24,11 @@ hcst_status shrink_instance(const hcst_instance *instance, algorithm dearer, alg
     if (status != HCST_OK)
         return status;
     if (first.dearer <= first.cheaper)
-        return hcst_fail(
-            error, HCST_INFEASIBLE, "%s costs %s, no more than %s's %s; %s",
-            algorithm_title(dearer), hcst_graph_cost(instance->graph, first.dearer).text,
-            algorithm_title(cheaper), hcst_graph_cost(instance->graph, first.cheaper).text,
-            first.dearer < first.cheaper ? "name the dearer one first"
-                                         : "hunt can look for a case where it does");
+        return hcst_fail(error, HCST_INFEASIBLE, "%s costs %s, no more than %s's %s; %s",
+                         duel_title(dearer), hcst_graph_cost(instance->graph, first.dearer).text,
+                         duel_title(cheaper), hcst_graph_cost(instance->graph, first.cheaper).text,
+                         first.dearer < first.cheaper ? "name the dearer one first"
+                                                      : "hunt can look for a case where it does");
     const specimen start = {must(hcst_instance_copy(instance)), first, false};
     specimen best = reduce_case(&d, &start, 1, options->seed);
     for (uint64_t i = 1; i < MOST_DESCENTS && is_worth_another(&d, &best); i++) {

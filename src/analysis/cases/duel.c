@@ -1,5 +1,7 @@
 #include "analysis/cases/duel.h"
 
+#include <string.h>
+
 #include "analysis/cases/draft.h"
 #include "core/random.h"
 #include "io/alloc.h"
@@ -7,7 +9,6 @@
 
 #define SHAKES 32
 #define SHAKE_SIZE 64 /* the most that a shake moves a magnified cost */
-#define SLOW_WEIGHT 8 /* the work of a search for the optimum, in runs of a heuristic */
 
 duel duel_between(algorithm dearer, algorithm cheaper, const run_options *options)
 {
@@ -26,8 +27,8 @@ static hcst_status run_one(duel *d, algorithm a, const hcst_instance *instance, 
                            bool *used, hcst_error *error)
 {
     const hcst_graph *const graph = instance->graph;
-    d->work += (int64_t)(graph->vertex_count + graph->edge_count) *
-               (algorithm_heuristic(a) ? 1 : SLOW_WEIGHT);
+    const int64_t size = graph->vertex_count + graph->edge_count;
+    d->work += algorithm_heuristic(a) ? size : size * size;
     outcome result;
     const hcst_status status = algorithm_run(a, instance, &d->options, &result, error);
     *cost = result.tree.cost;
@@ -87,12 +88,17 @@ bool duel_is_firm(duel *d, const hcst_instance *instance, score known)
     return firm;
 }
 
+const char *duel_title(algorithm a)
+{
+    return strcmp(algorithm_name(a), "optimal") == 0 ? "the optimum" : algorithm_title(a);
+}
+
 void duel_entitle(const duel *d, const specimen *s)
 {
     const hcst_graph *const graph = s->instance->graph;
     text title = {0};
-    text_addf(&title, "%s costs %s and %s costs %s%s.", algorithm_title(d->dearer),
-              hcst_graph_cost(graph, s->score.dearer).text, algorithm_title(d->cheaper),
+    text_addf(&title, "%s costs %s and %s costs %s%s.", duel_title(d->dearer),
+              hcst_graph_cost(graph, s->score.dearer).text, duel_title(d->cheaper),
               hcst_graph_cost(graph, s->score.cheaper).text,
               d->options.reading == HCST_READING_TABLES ? ", by the tables' reading" : "");
     free(s->instance->title);

@@ -36,6 +36,9 @@ bool duel_is_case(duel *d, const hcst_instance *instance, score *result);
  * changes to the edges' costs can show. */
 bool duel_is_firm(duel *d, const hcst_instance *instance, score known);
 
+/* What a sentence calls an algorithm's tree. */
+const char *duel_title(algorithm a);
+
 /* Titles the instance with both costs. */
 void duel_entitle(const duel *d, const specimen *s);
 

@@ -111,5 +111,8 @@ void judge_tree(hearing *h)
         text_addf(&h->note, "The file lists %zu edge%s.", h->heard->edge_count,
                   plural((int64_t)h->heard->edge_count));
     hearing_append(h);
-    hearing_conclude(h, h->heard->cost, "The tree joins every terminal within its limit.");
+    const claimed_cost stated = h->heard->cost;
+    if (!stated.given)
+        h->heard = NULL; /* no line of a bare list speaks for the whole tree */
+    hearing_conclude(h, stated, "The tree joins every terminal within its limit.");
 }

@@ -137,7 +137,7 @@ static void take_path(referee *f)
     h->step.budget = budget_of(f, h->step.vertex);
     if (hearing_is_clean(h) && test_start(f) && test_waiting(f) && referee_test_hops(f) &&
         test_level(f))
-        referee_test_cheapest(f);
+        referee_test_cheapest(f, path->cost);
     tree_graft(&f->tree, path);
     if (h->step.phase == 1)
         number_terminals(f, path);

@@ -46,11 +46,11 @@ bool referee_test_hops(referee *f)
                           step->budget);
 }
 
-bool referee_test_cheapest(referee *f)
+bool referee_test_cheapest(referee *f, hcst_cost ceiling)
 {
     hearing *const h = f->hearing;
     hcst_path offer;
-    if (!reach_below(&f->reach, h->step.path.cost, &offer))
+    if (!reach_below(&f->reach, ceiling, &offer))
         return true;
     offer.arrival = referee_arrival(f, &offer);
     h->step.rival = offer;

@@ -57,6 +57,6 @@ hcst_hops referee_arrival(const referee *f, const hcst_path *path);
 
 /* Each objects and returns false unless the step's path passes. */
 bool referee_test_hops(referee *f);
-bool referee_test_cheapest(referee *f);
+bool referee_test_cheapest(referee *f, hcst_cost ceiling); /* no offer is below the ceiling */
 
 #endif

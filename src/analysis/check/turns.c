@@ -126,18 +126,21 @@ static hcst_path longest_old_path(referee *f, hcst_vertex v)
     return path;
 }
 
-static bool test_cheapest(referee *f)
+static bool test_offers(referee *f, hcst_cost ceiling)
 {
     reach_set_budget(&f->reach, f->hearing->step.vertex, f->hearing->step.budget);
-    const bool cheapest = referee_test_cheapest(f);
+    const bool cheapest = referee_test_cheapest(f, ceiling);
     reach_set_budget(&f->reach, f->hearing->step.vertex, HCST_NONE);
     return cheapest;
 }
 
-static void test_against_old_path(referee *f)
+/* Of the old path and the best offer, an objection names the cheaper. */
+static void test_new_path(referee *f)
 {
     hearing *const h = f->hearing;
     const hcst_path *const path = &h->step.path, old = longest_old_path(f, h->step.vertex);
+    if (!test_offers(f, MIN(path->cost, old.cost)))
+        return;
     if (old.cost == path->cost)
         hearing_remark(h, "swaps to a path that only ties with the old one; the paper keeps that");
     if (old.cost >= path->cost)
@@ -154,7 +157,7 @@ static void keep(referee *f)
     step->choice = HCST_CHOSE_KEEP;
     step->path.arrival = step->budget;
     if (hearing_is_clean(f->hearing) && test_turn(f))
-        test_cheapest(f);
+        test_offers(f, step->path.cost);
     const hcst_vertex *const vertices = step->path.vertices;
     if (!tree_has_within(&f->tree, vertices[0], f->phase1[vertices[0]].u))
         tree_hang(&f->tree, vertices[0], HCST_NONE, f->phase1[vertices[0]].u);
@@ -166,9 +169,9 @@ static void swap(referee *f)
 {
     hcst_step *const step = &f->hearing->step;
     step->path.arrival = referee_arrival(f, &step->path);
-    if (hearing_is_clean(f->hearing) && test_turn(f) && referee_test_hops(f) && test_cheapest(f)) {
+    if (hearing_is_clean(f->hearing) && test_turn(f) && referee_test_hops(f)) {
         step->choice = HCST_CHOSE_SWAP;
-        test_against_old_path(f);
+        test_new_path(f);
     }
     const bool joins = tree_is_open(&f->tree, step->vertex) && step->path.arrival <= step->budget;
     tree_lay(&f->tree, &step->path);

@@ -1,0 +1,94 @@
+"""hunt and shrink on the command line."""
+import re
+import shlex
+import signal
+import subprocess
+import time
+
+from support.harness import DATA, HOPVIZ, SANITIZED, Case, needs_data
+
+
+class Finding(Case):
+    def assert_case(self, done, dearer, cheaper, most_vertices, *options):
+        """Returns the two costs, having checked them against the file and its title."""
+        summary, command = done.stdout.splitlines()
+        out = shlex.split(command)[1]
+        self.assertEqual(shlex.split(command), ["hopviz", out, "-a", dearer, "--versus", cheaper, *options])
+        costs = [tree["cost"] for tree in
+                 self.json_lines("solve", out, "-a", f"{dearer},{cheaper}", *options)]
+        self.assertGreater(*costs)
+        content = (self.folder / out).read_text()
+        self.assertRegex(content, rf'label=".* costs {costs[0]} and .* costs {costs[1]}[.,]')
+        vertices = {v for edge in re.findall(r"(\w+) -- (\w+)", content) for v in edge}
+        self.assertLessEqual(len(vertices), most_vertices)
+        self.assertTrue(summary.startswith(f"{len(vertices)} vertices"), summary)
+        return costs
+
+
+class Hunt(Finding):
+    def test_each_pair_is_fooled_by_six_vertices(self):
+        for pair in "nrbi mm", "minhig maxhig", "maxhig minhig", "nrbi optimal":
+            done = self.hopviz("hunt", *pair.split(), "-o", "case.dot")
+            self.assert_case(done, *pair.split(), 6)
+            self.assertEqual(done.stderr, "")
+
+    def test_nrbi_never_loses_to_voss(self):
+        done = self.hopviz("hunt", "nrbi", "voss", "--time-limit", 0.3, "-o", "case.dot", status=1)
+        self.assertIn("NRBI cost no more than Voss on any of", done.stderr)
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_a_seed_gives_the_same_bytes(self):
+        first, second = (self.hopviz("hunt", "voss", "nrbi", "--seed", 7, "-o", "-").stdout for _ in "12")
+        self.assertEqual(first, second)
+        self.assertTrue(first.startswith("graph") and first.endswith("}\n"))
+
+    def test_worst_pushes_the_ratio_up(self):
+        done = self.hopviz("hunt", "voss", "optimal", "--worst", "--vertices", 4, "-o", "case.dot")
+        dearer, cheaper = self.assert_case(done, "voss", "optimal", 4)
+        self.assertGreater(dearer / cheaper, 1.9)
+
+    def test_the_command_is_quoted_and_keeps_the_reading(self):
+        for out in "it's a $case.dot", "-x.dot", "solve":
+            done = self.hopviz("hunt", "minhig", "nrbi", "--reading", "tables", f"--output={out}")
+            self.assert_case(done, "minhig", "nrbi", 6, "--reading", "tables")
+            self.assertRegex(done.stdout, r"\nhopviz ('it'\\''s|\./)")
+
+    def test_ctrl_c_keeps_the_best_so_far(self):
+        hunt = subprocess.Popen(
+            [HOPVIZ, "hunt", "voss", "nrbi", "--worst", "--time-limit", "200", "-o", "case.dot"],
+            cwd=self.folder, text=True, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        time.sleep(3 if SANITIZED else 1)
+        hunt.send_signal(signal.SIGINT)
+        hunt.stdout, hunt.stderr = hunt.communicate(timeout=60)
+        self.assertEqual(hunt.returncode, 0, hunt.stderr)
+        self.assertIn("interrupted", hunt.stderr)
+        self.assert_case(hunt, "voss", "nrbi", 8)
+
+    def test_bad_usage(self):
+        for arguments, cause in [
+                ("nrbi mm", "needs --output"), ("nrbi max -o x", "did you mean maxhig?"),
+                ("nrbi mm -o x --vertices 2", "from 3 to 100"), ("nrbi mm -o x.stp", "end the name with .dot"),
+                ("nrbi mm -o none/x.dot", "none/x.dot: ")]:
+            self.assertIn(cause, self.hopviz("hunt", *arguments.split(), status=2).stderr)
+
+
+class Shrink(Finding):
+    def test_an_example(self):
+        self.assert_case(self.hopviz("shrink", "figure2", "voss", "nrbi", "-o", "s.dot"), "voss", "nrbi", 5)
+
+    @needs_data
+    def test_steinc10(self):
+        done = self.hopviz("shrink", DATA / "orlib" / "steinc10.txt", "voss", "nrbi", "-H", 5,
+                           "--drop-unreachable", "-o", "s.dot")
+        self.assert_case(done, "voss", "nrbi", 8)
+
+    def test_a_must_be_dearer(self):
+        self.assertEqual(self.hopviz("shrink", "figure3", "nrbi", "voss", "-o", "s.dot", status=1).stderr,
+                         "hopviz: figure3: NRBI costs 30, no more than Voss's 31; name the dearer one first\n")
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_the_input_is_not_overwritten(self):
+        self.hopviz("convert", "figure3", "-o", "g.dot")
+        self.assertIn("this is the input",
+                      self.hopviz("shrink", "g.dot", "voss", "nrbi", "-o", "./g.dot", status=2).stderr)

@@ -1,0 +1,35 @@
+/* Our own runs on random graphs, damaged along real edges, which text seldom is by chance. The
+ * first bytes pick the graph and the run, and each later pair seeds one edit. */
+#include "io/alloc.h"
+#include "support/sample.h"
+#include "support/scramble.h"
+#include "support/sound.h"
+
+#define MOST_EDITS 16
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    if (size < 4 || size > 4 + 2 * MOST_EDITS)
+        return 0;
+    hcst_instance *const instance = sample_random(data[0] | data[1] << 8 | data[2] << 16, 14);
+    const hcst_reading reading = data[3] & 1 ? HCST_READING_TABLES : HCST_READING_TEXT;
+    const bool named = data[3] & 2;
+    const hcst_heuristic *const heuristic =
+        hcst_heuristic_at((data[3] >> 2) % HCST_PAPER_HEURISTICS);
+    hcst_trace *ours;
+    must_hold(hcst_record(instance, heuristic, reading, &ours, NULL) == HCST_OK);
+    claim c = claim_of_adds(ours, named ? heuristic->name : "mine", reading);
+    for (size_t i = 4; i + 1 < size; i += 2)
+        scramble(&c, instance->graph, &(random_source){data[i] | data[i + 1] << 8});
+    verdict v = replay_judge(&c, instance, false);
+    if (named && size < 6 && v.fault != FAULT_NONE)
+        abort();
+    insist_on_sound_replay(&v);
+    verdict_free(&v);
+    claim_free(&c);
+    hcst_trace_free(ours);
+    hcst_instance_free(instance);
+    return 0;
+}
