@@ -1,6 +1,8 @@
 #include "io/claim_reader.h"
 
+#include <inttypes.h>
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "io/alloc.h"
@@ -43,9 +45,31 @@ claimed_step *claim_add_step(claim_reader *r, hcst_step_kind kind)
     return step;
 }
 
-hcst_vertex claim_vertex(const claim_reader *r, claimed_step *step, const char *name)
+bool claim_whole(const char *word, int64_t least, int64_t most, int64_t *value)
+{
+    hcst_decimal number;
+    if (hcst_decimal_parse(word, &number, NULL) != HCST_OK || number.exponent < 0 || number.rounded)
+        return false;
+    for (; number.exponent > 0; number.exponent--) /* it was refused if this overflows */
+        number.digits *= 10;
+    *value = number.digits;
+    return least <= *value && *value <= most;
+}
+
+hcst_vertex claim_find(const claim_reader *r, const char *name)
 {
     const hcst_vertex v = hcst_graph_vertex(r->graph, name);
+    int64_t number;
+    if (v != HCST_NONE || !strchr(name, '.') || !claim_whole(name, 0, INT64_MAX, &number))
+        return v;
+    char digits[24];
+    snprintf(digits, sizeof digits, "%" PRId64, number);
+    return hcst_graph_vertex(r->graph, digits);
+}
+
+hcst_vertex claim_vertex(const claim_reader *r, claimed_step *step, const char *name)
+{
+    const hcst_vertex v = claim_find(r, name);
     if (v == HCST_NONE && !step->stranger)
         step->stranger = must(strndup(name, HCST_MAX_NAME));
     return v;
@@ -81,18 +105,26 @@ static bool agree(claim_reader *r, int32_t *kept, int32_t stated, const char *wh
 
 bool claim_set_root(claim_reader *r, const char *name)
 {
-    const hcst_vertex root = hcst_graph_vertex(r->graph, name);
+    const hcst_vertex root = claim_find(r, name);
     if (root == HCST_NONE)
         return reader_fail(
             &r->in, "the root \"%.80s\" is not in the graph; is this the right graph?", name);
     return agree(r, &r->claim->root, root, "root");
 }
 
+bool claim_read_hops(claim_reader *r, const char *word, hcst_hops *hops)
+{
+    int64_t number;
+    if (!claim_whole(word, 0, HCST_NO_LIMIT, &number))
+        return reader_check(&r->in, parse_hops(word, hops, &r->in.error));
+    *hops = (hcst_hops)number;
+    return true;
+}
+
 bool claim_set_hops(claim_reader *r, const char *word)
 {
     hcst_hops hops;
-    return reader_check(&r->in, parse_hops(word, &hops, &r->in.error)) &&
-           agree(r, &r->claim->hops, hops, "hop limit");
+    return claim_read_hops(r, word, &hops) && agree(r, &r->claim->hops, hops, "hop limit");
 }
 
 static bool read_any(claim_reader *r, const char *content)
@@ -102,7 +134,7 @@ static bool read_any(claim_reader *r, const char *content)
         first += strcspn(first, "\n");
         first += strspn(first, BLANKS "\n");
     }
-    if (*first == '{' || *first == '[')
+    if (*first == '{' || *first == '[' || strstr(first, "\n{\""))
         return claim_read_json(r, content);
     if (dot_recognise(content) || stp_recognise(content))
         return reader_fail(&r->in, "this is a graph, not a trace or a tree; the graph comes first");

@@ -1,16 +1,10 @@
-/* A finished tree as a list of edges: bare, as CSV, as a PACE solution or as solve prints it. */
+/* A finished tree as a list of edges: a table, a PACE solution, or as solve prints it. */
 #include <string.h>
 
 #include "io/alloc.h"
 #include "io/claim_reader.h"
-#include "io/lines.h"
-
-#define MOST_FIELDS 3
-
-typedef struct {
-    char *fields[MOST_FIELDS];
-    int count; /* may be more than are kept */
-} row;
+#include "io/rows.h"
+#include "io/table.h"
 
 static bool is_vertex(const claim_reader *r, const char *name)
 {
@@ -23,71 +17,6 @@ static char *trim(char *field)
     for (size_t length = strlen(field); length > 0 && strchr(BLANKS, field[length - 1]); length--)
         field[length - 1] = '\0';
     return field;
-}
-
-/* Cuts off a field, which may be in quotes with "" for a quote, and moves `*at` past it. */
-static char *next_field(char **at, const char *separators)
-{
-    char *const field = *at + strspn(*at, BLANKS), *end = field, *rest = field;
-    if (*field == '"')
-        for (rest++; *rest && (*rest != '"' || *++rest == '"'); rest++)
-            *end++ = *rest;
-    const bool quoted = rest > field;
-    rest += strcspn(rest, separators);
-    *at = rest + (*rest != '\0');
-    *(quoted ? end : rest) = '\0';
-    return quoted ? field : trim(field);
-}
-
-static void add_field(row *cells, char *field)
-{
-    if (cells->count < MOST_FIELDS)
-        cells->fields[cells->count] = field;
-    cells->count++;
-}
-
-/* "a b -- c d  5": the names may hold spaces. */
-static row split_at_link(const claim_reader *r, char *line, char *link)
-{
-    *link = '\0';
-    char *const rest = trim(link + strlen(" -- "));
-    char *const space = is_vertex(r, rest) ? NULL : strrchr(rest, ' ');
-    if (space)
-        *space = '\0';
-    return (row){{trim(line), trim(rest), space ? space + 1 : NULL}, space ? 3 : 2};
-}
-
-/* A comma after a blank is taken to be a decimal one. */
-static const char *separators_in(const claim_reader *r, const char *line)
-{
-    if (strchr(line, ';'))
-        return ";";
-    if (strchr(line, '\t'))
-        return "\t";
-    const size_t length = strcspn(line, ",");
-    char *const first = must(strndup(line, length));
-    const bool commas =
-        line[length] && (*line == '"' ? line[length - 1] == '"'
-                                      : is_vertex(r, trim(first)) || !strchr(trim(first), ' '));
-    free(first);
-    return commas ? "," : BLANKS;
-}
-
-static row split(const claim_reader *r, char *line)
-{
-    char *const link = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");
-    if (link)
-        return split_at_link(r, line, link);
-    const char *const separators = separators_in(r, line);
-    row cells = {0};
-    while (*line) {
-        char *const field = next_field(&line, separators);
-        if (*field == '#' && !is_vertex(r, field))
-            break;
-        if (*field)
-            add_field(&cells, field);
-    }
-    return cells;
 }
 
 static claimed_step *current_tree(claim_reader *r)
@@ -122,38 +51,79 @@ static bool read_heading(claim_reader *r, const char *line)
     return read;
 }
 
-static bool is_column_heading(const claim_reader *r, const row *cells)
+/* "a b -- c d  5": the names may hold spaces. */
+static bool read_link(claim_reader *r, char *line, char *link)
 {
-    for (int i = 0; i < MIN(cells->count, MOST_FIELDS); i++)
-        if (looks_numeric(cells->fields[i]))
-            return false;
-    return r->claim->step_count == 0 && (cells->count == 1 || !is_vertex(r, cells->fields[0]) ||
-                                         !is_vertex(r, cells->fields[1]));
+    *link = '\0';
+    char *const rest = trim(link + strlen(" -- "));
+    char *const space = is_vertex(r, rest) ? NULL : strrchr(rest, ' ');
+    if (space)
+        *space = '\0';
+    return claim_add_edge(r, current_tree(r), trim(line), trim(rest), space ? space + 1 : NULL);
 }
 
-static bool read_line(claim_reader *r, char *line)
+/* Reads a line that is no row of a table, and adds any other to `table`. */
+static bool read_line(claim_reader *r, char *line, text *table)
 {
-    line = trim(line);
-    if (strstr(line, ": cost ") && strstr(line, ", root "))
-        return read_heading(r, line);
-    const bool commented = is_comment(line);
-    const row cells = split(r, line);
-    if (cells.count == 0 || (commented && !is_vertex(r, cells.fields[0])))
+    char *const link = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");
+    if (!is_comment(line) && strstr(line, ": cost ") && strstr(line, ", root "))
+        return read_heading(r, trim(line));
+    /* solve indents its edges, and their names may start with # */
+    if (link && (!is_comment(line) || *line == ' '))
+        return read_link(r, line, link);
+    const size_t kept = table->length;
+    text_add(table, line);
+    const char *const key = next_word(&line), *const value = next_word(&line);
+    if (r->claim->step_count > 0 || !is_one_of(key, "value") || is_vertex(r, key) ||
+        !looks_numeric(value))
         return true;
-    if (cells.count == 2 && is_one_of(cells.fields[0], "value") && !is_vertex(r, cells.fields[0]) &&
-        looks_numeric(cells.fields[1])) {
-        r->claim->form = CLAIM_PACE_TREE;
-        return claim_read_cost(r, cells.fields[1], &claim_add_step(r, HCST_STEP_MOVE)->cost);
+    table->length = kept;
+    r->claim->form = CLAIM_PACE_TREE;
+    return claim_read_cost(r, value, &current_tree(r)->cost);
+}
+
+static bool read_row(claim_reader *r, const row *cells, const table_layout *layout)
+{
+    const char *const from = row_cell(cells, layout->columns[FROM]);
+    const char *const to = row_cell(cells, layout->columns[TO]);
+    const char *const cost = row_cell(cells, layout->columns[COST]);
+    if (cells->fault)
+        return reader_fail(&r->in, "%s", cells->fault);
+    if (!*from || !*to || cells->width > layout->width)
+        return reader_fail(&r->in, "this is neither JSON nor an edge; write two vertices on each "
+                                   "line, and a cost on all or none");
+    /* A cost need not be stated, so NetworkX's {'weight': 3} is passed over. */
+    return claim_add_edge(r, current_tree(r), from, to, *cost && *cost != '{' ? cost : NULL);
+}
+
+static bool has_rows(const char *table)
+{
+    lines walk = {.rest = table};
+    char *line;
+    while ((line = lines_next(&walk)) && (is_comment(line) || !*trim(line)))
+        continue;
+    const bool found = line != NULL;
+    lines_free(&walk);
+    return found;
+}
+
+static bool read_table(claim_reader *r, const char *content)
+{
+    table_layout layout;
+    if (!table_find_layout(&r->in, content, &layout))
+        return false;
+    rows table;
+    rows_open(&table, content, layout.delimiter);
+    row cells = {0};
+    bool read = true;
+    while (read && rows_next(&table, &cells)) {
+        r->in.line = cells.line;
+        if (!cells.commented && cells.line >= layout.first_line)
+            read = read_row(r, &cells, &layout);
     }
-    if (is_column_heading(r, &cells)) {
-        if (is_vertex(r, cells.fields[0]) || (cells.count > 1 && is_vertex(r, cells.fields[1])))
-            hcst_notify(r->in.notices, "took line %ld for a heading", r->in.line);
-        return true;
-    }
-    if (cells.count < 2 || cells.count > MOST_FIELDS)
-        return reader_fail(&r->in, "this is neither JSON nor an edge; write two vertices, and "
-                                   "perhaps a cost");
-    return claim_add_edge(r, current_tree(r), cells.fields[0], cells.fields[1], cells.fields[2]);
+    row_free(&cells);
+    rows_close(&table);
+    return read;
 }
 
 static bool names_a_vertex(const claimed_step *tree)
@@ -168,12 +138,17 @@ bool claim_read_edges(claim_reader *r, const char *content)
 {
     r->claim->form = CLAIM_TREES;
     lines walk = {.rest = content};
+    text table = {0};
     bool read = true;
     for (char *line; read && (line = lines_next(&walk));) {
         r->in.line = walk.number;
-        read = read_line(r, line);
+        read = read_line(r, line, &table);
+        text_add(&table, "\n");
     }
     lines_free(&walk);
+    r->in.line = 0;
+    read = read && (!has_rows(text_string(&table)) || read_table(r, text_string(&table)));
+    text_free(&table);
     r->in.line = 0;
     if (read && (r->claim->step_count == 0 || !names_a_vertex(&r->claim->steps[0])))
         return reader_fail(&r->in, "this holds no trace and no tree of the graph; give JSON Lines, "

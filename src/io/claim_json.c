@@ -7,7 +7,6 @@
 #include "io/alloc.h"
 #include "io/claim_reader.h"
 #include "io/lines.h"
-#include "io/values.h"
 
 #define HEADER_EXAMPLE "{\"format\":\"" TRACE_FORMAT "\",\"version\":1,\"algorithm\":\"voss\"}"
 #define MOST_PHASES 1000
@@ -62,22 +61,21 @@ static bool read_whole(claim_reader *r, const json_t *object, const char *key, i
                        int64_t most, int64_t *value)
 {
     const char *const word = json_string_value(member(object, key));
-    return !member(object, key) || (word && parse_integer(word, least, most, value)) ||
+    return !member(object, key) || (word && claim_whole(word, least, most, value)) ||
            reader_fail(&r->in, "\"%s\" must be a whole number from %" PRId64 " to %" PRId64, key,
                        least, most);
 }
 
 static bool read_terminal(claim_reader *r, const char *name, const json_t *limit, hcst_hops *limits)
 {
-    const hcst_vertex v = hcst_graph_vertex(r->graph, name);
+    const hcst_vertex v = claim_find(r, name);
     if (v == HCST_NONE)
         return reader_fail(
             &r->in, "the terminal \"%.80s\" is not in the graph; is this the right graph?", name);
     limits[v] = HCST_NO_LIMIT;
     if (limit && !json_is_string(limit))
         return refuse(r, "limits", "an object such as {\"7\":3}");
-    return !limit ||
-           reader_check(&r->in, parse_hops(json_string_value(limit), &limits[v], &r->in.error));
+    return !limit || claim_read_hops(r, json_string_value(limit), &limits[v]);
 }
 
 static bool read_terminals(claim_reader *r, const json_t *object)
@@ -134,7 +132,7 @@ static bool read_header(claim_reader *r, const json_t *header)
         return refuse(r, "reading", "\"text\" or \"tables\"");
     if (reading && is_one_of(reading, "tables"))
         r->claim->reading = HCST_READING_TABLES;
-    r->claim->algorithm = algorithm ? must(strndup(algorithm, HCST_MAX_NAME)) : NULL;
+    r->claim->algorithm = algorithm && *algorithm ? must(strndup(algorithm, HCST_MAX_NAME)) : NULL;
     return read_problem(r, header);
 }
 
@@ -173,10 +171,10 @@ static void read_labels(const claim_reader *r, json_t *labels, claimed_step *ste
     const json_t *value;
     json_object_foreach(labels, name, value)
     {
-        const hcst_vertex v = hcst_graph_vertex(r->graph, name);
+        const hcst_vertex v = claim_find(r, name);
         int64_t label;
         if (v != HCST_NONE && json_is_string(value) &&
-            parse_integer(json_string_value(value), 0, INT32_MAX, &label))
+            claim_whole(json_string_value(value), 0, INT32_MAX, &label))
             step->labels[step->label_count++] = (claimed_label){v, (hcst_hops)label};
     }
 }
@@ -213,7 +211,7 @@ static bool read_step(claim_reader *r, const json_t *object)
         !read_word(r, object, "cost", &cost) || !claim_read_cost(r, cost, &step->cost))
         return false;
     step->phase = (int)phase;
-    step->vertex = vertex ? hcst_graph_vertex(r->graph, vertex) : HCST_NONE;
+    step->vertex = vertex ? claim_find(r, vertex) : HCST_NONE;
     step->text = sentence ? must(strdup(sentence)) : NULL;
     read_labels(r, member(object, "labels"), step);
     if (kind == HCST_STEP_ADD || kind == HCST_STEP_FIND)
@@ -231,7 +229,7 @@ static bool read_tree(claim_reader *r, const json_t *object)
     if (!read_word(r, object, "algorithm", &maker) || !read_word(r, object, "cost", &cost) ||
         !claim_read_cost(r, cost, &tree->cost) || !read_problem(r, object))
         return false;
-    tree->text = maker ? must(strndup(maker, HCST_MAX_NAME)) : NULL;
+    tree->text = maker && *maker ? must(strndup(maker, HCST_MAX_NAME)) : NULL;
     if (!json_is_array(edges))
         return refuse(r, "edges", form);
     for (size_t i = 0; i < json_array_size(edges); i++) {
@@ -250,8 +248,7 @@ static bool read_tree(claim_reader *r, const json_t *object)
 static bool read_value(claim_reader *r, const json_t *value, bool first)
 {
     if (!json_is_object(value))
-        return reader_fail(&r->in, "this is not a JSON object; write one to a line, with no list "
-                                   "around them");
+        return reader_fail(&r->in, "this is not a JSON object; write one for each step or tree");
     if (first && json_is_array(member(value, "edges")) && !member(value, "format"))
         r->claim->form = CLAIM_TREES;
     if (r->claim->form == CLAIM_TREES)
@@ -281,12 +278,14 @@ bool claim_read_json(claim_reader *r, const char *content)
     text quoted = {0};
     quote_numbers(content, &quoted);
     const char *at = text_string(&quoted), *const end = at + quoted.length;
+    /* A list of objects is read one at a time too, so that each keeps its line. */
+    const char *const between = at[strspn(at, BLANKS "\n")] == '[' ? BLANKS "\n[,]" : BLANKS "\n";
     r->in.line = 1;
     bool read = true;
-    for (bool first = true; read && *(at = pass_over(r, at, strspn(at, BLANKS "\n")));
-         first = false) {
+    for (bool first = true; read && *(at = pass_over(r, at, strspn(at, between))); first = false) {
         json_error_t problem;
-        json_t *const value = json_loadb(at, (size_t)(end - at), JSON_DISABLE_EOF_CHECK, &problem);
+        json_t *const value =
+            json_loadb(at, (size_t)(end - at), JSON_DISABLE_EOF_CHECK | JSON_DECODE_ANY, &problem);
         read = value ? read_value(r, value, first) : refuse_syntax(r, at, &problem);
         if (read)
             at = pass_over(r, at, (size_t)problem.position);

@@ -180,7 +180,8 @@ class Trees(Checking):
         for content in (
                 edges(TREE), edges(backward, "{}\t{}\t{}\n"), "VALUE 30\n" + edges(TREE),
                 "# mine\nfrom,to,cost\n" + edges(TREE, '"{}",{},{}\n'), edges(TREE, "{};{};{},0\n"),
-                edges(TREE, "{} -- {}\n"), self.hopviz("solve", "figure3").stdout,
+                edges(TREE, "{} -- {}\n"), "cost,to,note,from\n" + edges(TREE, "{2},{1}.0,x,{0}\n"),
+                edges(TREE, "{} {} {{}}\n"), self.hopviz("solve", "figure3").stdout,
                 json.dumps(self.solve("figure3"), indent=2)):
             self.assertTrue(self.check(content).stdout.endswith("a valid tree" + RIGHT), content)
 
@@ -223,7 +224,8 @@ class Reading(Checking):
         content = trace("nrbi", NRBI)
         for saved in (content.encode("utf-8-sig"), content.encode("utf-16"), content.rstrip(),
                       content.replace("\n", "\r\n\r\n"), gzip.compress(content.encode()),
-                      "# mine\n" + content):
+                      "# mine\n" + content, content.replace(': 1,', ': 1.0,').replace('"2"', "2.0"),
+                      json.dumps([json.loads(line) for line in content.splitlines()], indent=1)):
             self.assertIn(RIGHT, self.check(saved).stdout)
         self.assertIn(RIGHT, self.hopviz("check", "figure3", "-", stdin=content).stdout)
 
@@ -233,14 +235,15 @@ class Reading(Checking):
                 (good[:-9], "t:4: this is not valid JSON"),
                 (good.replace("]}", "]", 1), "t:2: this is not valid JSON"),
                 (good.split("\n", 1)[1], "t:1: the trace has no header"),
+                ("Solving...\n" + good, "t:1: this is not valid JSON"),
                 (good + good, "t:5: a second trace begins here"),
                 (good.replace('"version": 1', '"version": 2'), "t:1: this hopviz reads traces of version 1"),
                 (good.replace('"add"', '"graft"'), 't:2: no step is of the kind "graft"'),
                 (good.replace('"path"', '"route"'), 't:2: an add step needs a "path"'),
                 (good.replace('"phase": 1', '"phase": 0'), 't:2: "phase" must be a whole number'),
                 (trace("voss", [], root="x"), 't:1: the root "x" is not in the graph'),
-                ("[{}]", "t:1: this is not a JSON object"), ("graph { a -- b }", "t: this is a graph"),
-                ("r 3\n3\n", "t:2: this is neither JSON nor an edge"), ("r 3 x5\n3 5 x\n", "t:1: the cost"),
+                ("[[1,2]]", "t:1: this is not a JSON object"), ("graph { a -- b }", "t: this is a graph"),
+                ("r 3\n3\n", "t:2: this is neither JSON nor an edge"), ("r 3 5\n3 5 x\n", "t:2: the cost"),
                 ("hello world\n", "t: this holds no trace"), ("", "t: ")]:
             done = self.check(content, status=2)
             self.assertTrue(done.stderr.startswith("hopviz: " + cause), done.stderr)

@@ -300,7 +300,7 @@ void judge_loosely(hearing *h)
 {
     watcher w = watcher_new(h);
     h->setting.procedure = &procedure;
-    if (h->claim->algorithm && *h->claim->algorithm)
+    if (h->claim->algorithm)
         hearing_name(h, "replay", h->claim->algorithm);
     if (h->claim->step_count == 0)
         start_phase(&w);
