@@ -62,7 +62,8 @@ static hcst_status read_style(plan *p, const export_request *request, hcst_error
                          "layers are placed by their hops, not by an engine; leave out --engine");
     p->dpi = (double)dpi;
     p->style = (figure_style){(layout_kind)layout, themes[look],        request->engine,
-                              request->positions,  request->storyboard, request->bare};
+                              request->positions,  request->storyboard, p->steps.trace_count > 1,
+                              request->bare};
     return HCST_OK;
 }
 

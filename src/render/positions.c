@@ -5,6 +5,7 @@
 #include "io/alloc.h"
 #include "render/layout/align.h"
 #include "render/layout/engine.h"
+#include "render/layout/fill.h"
 #include "render/layout/pivot.h"
 #include "render/layout/polish.h"
 #include "render/layout/spread.h"
@@ -13,6 +14,7 @@
 #define MOST_FOR_SFDP 8000 /* vertices; some seconds' work */
 #define SEED_BUDGET 240    /* vertices, over all the seeds that neato tries */
 #define MOST_SEEDS 12
+#define FEWEST_FILLED 21  /* vertices */
 #define QUICK_SPREAD 8000 /* vertices visited, over all the rounds */
 #define FULL_SPREAD 300000
 #define MOST_SPREAD_ROUNDS 200
@@ -38,15 +40,16 @@ static vec *copy_given(const hcst_instance *instance)
 
 static void even_out(vec *points, hcst_vertex count, int32_t budget)
 {
-    spread_apart(points, count, NULL, 0.6 * spread_spacing(points, count),
-                 MIN(budget / (count + 1), MOST_SPREAD_ROUNDS));
+    /* Pushing too hard in too few rounds would only scramble a crowd. */
+    const double gap = (count > MOST_FOR_SFDP ? 0.1 : 0.6) * spread_spacing(points, count);
+    spread_apart(points, count, NULL, gap, MIN(budget / (count + 1), MOST_SPREAD_ROUNDS));
 }
 
 /* The root may change while the positions may not, so it is "r" or the first vertex that leads. */
 static void align(const hcst_instance *instance, const backbone *b, vec *points)
 {
     const hcst_vertex named = hcst_graph_vertex(instance->graph, "r");
-    align_level(points, b->vertex_count, named != HCST_NONE ? named : 0);
+    align_leader(points, b->vertex_count, named != HCST_NONE ? named : 0);
     if (count_given(instance) > 0)
         align_to_given(b, points, instance->positions);
 }
@@ -60,6 +63,7 @@ hcst_point *positions_quick(const hcst_instance *instance)
     vec *const points = NEW(vec, b.vertex_count);
     pivot_layout(&b, points);
     even_out(points, b.vertex_count, QUICK_SPREAD);
+    align_level(points, b.vertex_count);
     align(instance, &b, points);
     backbone_free(&b);
     return points;
@@ -81,20 +85,35 @@ static hcst_status lay_out_small(const backbone *b, vec *points, hcst_error *err
         }
     }
     free(trial);
-    polish_layout(b, points);
     return status;
+}
+
+/* A graph that lies flat, as a grid or a road map does, is some 2 sqrt(n) edges across. */
+static bool is_shapeless(const backbone *b)
+{
+    return b->vertex_count >= FEWEST_FILLED && b->edge_count > 1.1 * b->vertex_count &&
+           pivot_diameter(b) < 1.5 * sqrt(b->vertex_count);
 }
 
 static hcst_status lay_out_by_size(const backbone *b, vec *points, hcst_error *error)
 {
-    if (b->vertex_count + b->edge_count <= MOST_POLISHED)
-        return lay_out_small(b, points, error);
+    const bool small = b->vertex_count + b->edge_count <= MOST_POLISHED, filled = is_shapeless(b);
     hcst_status status = HCST_OK;
-    if (b->vertex_count <= MOST_FOR_SFDP)
+    if (small)
+        status = lay_out_small(b, points, error);
+    else if (!filled && b->vertex_count <= MOST_FOR_SFDP)
         status = engine_layout(b, "sfdp", 1, points, error);
     else
         pivot_layout(b, points);
-    even_out(points, b->vertex_count, FULL_SPREAD);
+    align_level(points, b->vertex_count);
+    if (filled)
+        fill_rectangle(b, points);
+    if (small)
+        polish_layout(b, points, filled);
+    else
+        even_out(points, b->vertex_count, FULL_SPREAD);
+    if (!filled)
+        align_level(points, b->vertex_count);
     return status;
 }
 
@@ -116,7 +135,8 @@ hcst_status positions_layout(const hcst_instance *instance, const char *engine,
     } else if (engine) {
         spread_apart(*positions, b.vertex_count, NULL,
                      0.1 * spread_spacing(*positions, b.vertex_count), 1);
-        align_level(*positions, b.vertex_count, 0);
+        align_level(*positions, b.vertex_count);
+        align_leader(*positions, b.vertex_count, 0);
     } else {
         align(instance, &b, *positions);
     }

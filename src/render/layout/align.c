@@ -19,10 +19,8 @@ static vec mean_of(const vec *points, int32_t count, const bool *chosen)
     return vec_scale(sum, 1.0 / MAX(taken, 1));
 }
 
-void align_level(vec *points, int32_t count, hcst_vertex leftmost)
+void align_level(vec *points, int32_t count)
 {
-    if (count == 0)
-        return;
     const vec mean = mean_of(points, count, NULL);
     vec doubled = {0, 0}; /* squaring doubles each angle, so that opposite points agree */
     for (int32_t i = 0; i < count; i++) {
@@ -30,11 +28,15 @@ void align_level(vec *points, int32_t count, hcst_vertex leftmost)
         doubled = vec_add(doubled, vec_turn(points[i], points[i]));
     }
     const vec turn = vec_polar(1, -atan2(doubled.y, doubled.x) / 2);
-    const vec first = vec_turn(points[leftmost], turn);
-    for (int32_t i = 0; i < count; i++) {
-        const vec p = vec_turn(points[i], turn);
-        points[i] = (vec){first.x > 0 ? -p.x : p.x, first.y < 0 ? -p.y : p.y};
-    }
+    for (int32_t i = 0; i < count; i++)
+        points[i] = vec_turn(points[i], turn);
+}
+
+void align_leader(vec *points, int32_t count, hcst_vertex leader)
+{
+    const vec mirror = {points[leader].x > 0 ? -1 : 1, points[leader].y < 0 ? -1 : 1};
+    for (int32_t i = 0; i < count; i++)
+        points[i] = (vec){mirror.x * points[i].x, mirror.y * points[i].y};
 }
 
 /* The shift, turn, scale and perhaps mirror that bring the pinned points nearest to `given`. */

@@ -5,8 +5,11 @@
 #include "render/geometry.h"
 #include "render/layout/backbone.h"
 
-/* Lays the long axis level, with `leftmost` in the left half and the upper half. */
-void align_level(vec *points, int32_t count, hcst_vertex leftmost);
+/* Centres it, and lays its long axis level. */
+void align_level(vec *points, int32_t count);
+
+/* Mirrors a centred layout so that `leader` is in the upper left quarter. */
+void align_leader(vec *points, int32_t count, hcst_vertex leader);
 
 /* Bends the layout so that each vertex with a `given` position, not NAN, is exactly there. */
 void align_to_given(const backbone *b, vec *points, const vec *given);

@@ -39,6 +39,24 @@ static void thin_out(backbone *b, const hcst_graph *graph)
     free(leaders);
 }
 
+static void list_neighbours(backbone *b, const hcst_graph *graph, double mean_cost)
+{
+    b->neighbours = NEW(hcst_vertex, 2 * b->edge_count);
+    b->weights = NEW(float, 2 * b->edge_count);
+    int32_t count = 0;
+    for (hcst_vertex v = 0; v < b->vertex_count; v++) {
+        for (int32_t i = graph->first_arc[v]; i < graph->first_arc[v + 1]; i++) {
+            const hcst_arc arc = graph->arcs[i];
+            if (!b->kept[arc.edge])
+                continue;
+            const double dearness = 0.3 + (double)arc.cost / mean_cost;
+            b->weights[count] = (float)(1 / (dearness * dearness));
+            b->neighbours[count++] = arc.to;
+        }
+        b->first[v + 1] = count;
+    }
+}
+
 void backbone_init(backbone *b, const hcst_graph *graph)
 {
     const hcst_vertex n = graph->vertex_count;
@@ -47,24 +65,20 @@ void backbone_init(backbone *b, const hcst_graph *graph)
         .vertex_count = n, .kept = NEW(bool, graph->edge_count), .first = NEW(int32_t, n + 1)};
     if (dense)
         thin_out(b, graph);
+    double total = 0;
     for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
         b->kept[e] |= !dense;
         b->edge_count += b->kept[e];
+        total += b->kept[e] ? (double)graph->edges[e].cost : 0;
     }
-    b->neighbours = NEW(hcst_vertex, 2 * b->edge_count);
-    int32_t count = 0;
-    for (hcst_vertex v = 0; v < n; v++) {
-        for (int32_t i = graph->first_arc[v]; i < graph->first_arc[v + 1]; i++)
-            if (b->kept[graph->arcs[i].edge])
-                b->neighbours[count++] = graph->arcs[i].to;
-        b->first[v + 1] = count;
-    }
+    list_neighbours(b, graph, total > 0 ? total / b->edge_count : 1);
 }
 
 void backbone_free(backbone *b)
 {
     free(b->kept);
     free(b->neighbours);
+    free(b->weights);
     free(b->first);
     *b = (backbone){0};
 }

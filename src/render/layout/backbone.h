@@ -9,6 +9,7 @@ typedef struct {
     hcst_edge_id edge_count;
     bool *kept;              /* for each edge of the graph */
     hcst_vertex *neighbours; /* v's are first[v] to first[v + 1] - 1 */
+    float *weights;          /* beside each neighbour: about 1, and more for a cheap edge */
     int32_t *first;
 } backbone;
 

@@ -14,8 +14,9 @@ typedef struct {
     float *cells; /* a row for each pivot */
 } matrix;
 
-/* Edges from `source`. Another component lies just beyond the farthest vertex. */
-static void measure_from(const backbone *b, hcst_vertex source, float *distance, hcst_vertex *queue)
+/* Edges from `source`. Returns the farthest vertex; other components lie just beyond it. */
+static hcst_vertex measure_from(const backbone *b, hcst_vertex source, float *distance,
+                                hcst_vertex *queue)
 {
     for (hcst_vertex v = 0; v < b->vertex_count; v++)
         distance[v] = -1;
@@ -35,6 +36,18 @@ static void measure_from(const backbone *b, hcst_vertex source, float *distance,
     for (hcst_vertex v = 0; count < b->vertex_count && v < b->vertex_count; v++)
         if (distance[v] < 0)
             distance[v] = beyond;
+    return queue[count - 1];
+}
+
+hcst_hops pivot_diameter(const backbone *b)
+{
+    hcst_vertex *const queue = NEW(hcst_vertex, b->vertex_count);
+    float *const distance = NEW(float, b->vertex_count);
+    const hcst_vertex far = measure_from(b, 0, distance, queue);
+    const hcst_hops diameter = (hcst_hops)distance[measure_from(b, far, distance, queue)];
+    free(distance);
+    free(queue);
+    return diameter;
 }
 
 /* Squared distances. Each pivot is the vertex farthest from those before it. */

@@ -8,4 +8,7 @@
 /* Vertices that are equally far from every pivot coincide. O(n + m). */
 void pivot_layout(const backbone *b, vec *points);
 
+/* A lower bound, which is usually exact, from two searches. O(n + m). */
+hcst_hops pivot_diameter(const backbone *b);
+
 #endif

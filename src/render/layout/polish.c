@@ -12,7 +12,7 @@
 #define STRETCH_WEIGHT 0.5
 #define WORTH_A_MOVE 0.05 /* so that a tidy layout keeps its symmetry */
 #define ROUNDS 40
-#define TRIES 3
+#define TRIES 4
 
 static double shortfall(vec offset, double room)
 {
@@ -29,13 +29,16 @@ static extent reach_of(vec a, vec b)
                     {MAX(a.x, b.x) + EDGE_ROOM, MAX(a.y, b.y) + EDGE_ROOM}};
 }
 
-/* What the edge vw adds: its stretch, the vertices that it grazes and the edges that it crosses. */
-static double edge_clutter(const backbone *b, const vec *points, hcst_vertex v, hcst_vertex w)
+/* What one of v's edges adds: its stretch, the vertices that it grazes and the edges that it
+ * crosses. */
+static double edge_clutter(const backbone *b, const vec *points, hcst_vertex v, int32_t arc)
 {
+    const hcst_vertex w = b->neighbours[arc];
+    const double weight = b->weights[arc];
     const vec from = points[v], to = points[w];
     const extent reach = reach_of(from, to);
     const double stretch = vec_distance(from, to) - 1;
-    double sum = STRETCH_WEIGHT * stretch * stretch;
+    double sum = STRETCH_WEIGHT * (0.3 + 0.7 * weight) * stretch * stretch;
     for (hcst_vertex x = 0; x < b->vertex_count; x++) {
         if (x == v || x == w)
             continue;
@@ -45,7 +48,8 @@ static double edge_clutter(const backbone *b, const vec *points, hcst_vertex v, 
         if (vec_cross(vec_sub(to, from), vec_sub(points[x], from)) <= 0)
             continue;
         for (int32_t i = b->first[x]; i < b->first[x + 1]; i++)
-            sum += CROSSING_WEIGHT * segments_cross(from, to, points[x], points[b->neighbours[i]]);
+            if (segments_cross(from, to, points[x], points[b->neighbours[i]]))
+                sum += CROSSING_WEIGHT * (1 + weight * b->weights[i]);
     }
     return sum;
 }
@@ -67,7 +71,7 @@ static double vertex_clutter(const backbone *b, const vec *points, hcst_vertex v
         }
     }
     for (int32_t i = b->first[v]; i < b->first[v + 1] && sum <= enough; i++)
-        sum += edge_clutter(b, points, v, b->neighbours[i]);
+        sum += edge_clutter(b, points, v, i);
     return sum;
 }
 
@@ -93,7 +97,7 @@ double polish_clutter(const backbone *b, vec *points)
     return sum;
 }
 
-static void try_moves(const backbone *b, vec *points, hcst_vertex v, double reach,
+static void try_moves(const backbone *b, vec *points, hcst_vertex v, double reach, extent bounds,
                       random_source *random)
 {
     double least = vertex_clutter(b, points, v, INFINITY);
@@ -101,7 +105,8 @@ static void try_moves(const backbone *b, vec *points, hcst_vertex v, double reac
         const vec before = points[v];
         const double radius = reach * (1 + random_below(random, 16)) / 16;
         points[v] = vec_add(before, vec_polar(radius, random_below(random, 360) * M_PI / 180));
-        const double clutter = vertex_clutter(b, points, v, least);
+        const bool inside = extent_holds(bounds, (extent){points[v], points[v]});
+        const double clutter = inside ? vertex_clutter(b, points, v, least) : INFINITY;
         if (clutter < least - WORTH_A_MOVE)
             least = clutter;
         else
@@ -109,11 +114,14 @@ static void try_moves(const backbone *b, vec *points, hcst_vertex v, double reac
     }
 }
 
-void polish_layout(const backbone *b, vec *points)
+void polish_layout(const backbone *b, vec *points, bool confined)
 {
     random_source random = {1};
     scale_to_edges(b, points);
+    const extent bounds =
+        extent_grow(extent_of(points, b->vertex_count), confined ? 0.3 : INFINITY);
     for (int round = 0; round < ROUNDS; round++)
         for (hcst_vertex v = 0; v < b->vertex_count; v++)
-            try_moves(b, points, v, round % 2 ? 0.4 : 2.0 * (ROUNDS - round) / ROUNDS, &random);
+            try_moves(b, points, v, round % 2 ? 0.4 : 2.0 * (ROUNDS - round) / ROUNDS, bounds,
+                      &random);
 }

@@ -8,7 +8,8 @@
 /* Scales the layout so that an edge is about 1 long, and returns how cluttered it is. O(m^2). */
 double polish_clutter(const backbone *b, vec *points);
 
-/* Moves one vertex at a time to where there is less clutter. O(m^2), with a large constant. */
-void polish_layout(const backbone *b, vec *points);
+/* Moves one vertex at a time to where there is less clutter, and if `confined`, only within the
+ * layout's bounding box. O(m^2), with a large constant. */
+void polish_layout(const backbone *b, vec *points, bool confined);
 
 #endif

@@ -10,8 +10,9 @@
 #define MOST_NAMED 160
 #define MOST_NAMED_SMALL 20
 #define WIDEST_NAME 340.0 /* points, as are the rest */
-#define DOTS_SIZE ((vec){720, 560})
+#define DOTS_SIZE ((vec){720, 500})
 #define SMALL_DOTS_SIZE ((vec){280, 230})
+#define NUDGE_STAGES 40
 #define DOTS_MARGIN 14.0
 #define ROOMY_SIDE 700.0 /* a picture may grow to this before any vertex is nudged */
 
@@ -102,8 +103,8 @@ void board_free(board *b)
 
 void board_size_dots(board *b, double spacing)
 {
-    const double dot = CLAMP(0.3 * spacing, 1.2, 7.5);
-    b->weight = CLAMP(spacing / 45, 0.15, 0.65);
+    const double dot = CLAMP(0.24 * spacing, 1.2, 7.5);
+    b->weight = CLAMP(spacing / 50, 0.15, 0.65);
     for (hcst_vertex v = 0; v < b->instance->graph->vertex_count; v++) {
         const form_kind form = board_form(b, v);
         const double side = form == FORM_DIAMOND ? 14 : form == FORM_BOX ? dot : 0.75 * dot;
@@ -163,7 +164,9 @@ static void scale_named(board *b, vec *points, const vec *sizes, int32_t count)
     scale_all(points, count, MIN(generous, largest));
     if (!b->nudged)
         return;
-    spread_apart(points, count, NULL, 1.08 * pitch, 2000);
+    /* Little by little, so that no vertex jumps over another. */
+    for (int stage = 1; stage <= NUDGE_STAGES; stage++)
+        spread_apart(points, count, NULL, 1.08 * pitch * stage / NUDGE_STAGES, 200);
     const double still_needed = scale_for_gap(points, sizes, count, 0.6 * b->gap);
     scale_all(points, count, MAX(still_needed, 1));
 }
@@ -218,7 +221,7 @@ tag board_tag(const board *b, hcst_vertex v, hcst_mark mark)
 {
     const bool terminal = hcst_is_terminal(b->instance, v);
     tag t = {0};
-    if (v == b->instance->root || (!terminal && b->detail == DETAIL_NAMES))
+    if (v == b->instance->root || (!terminal && b->detail == DETAIL_NAMES) || b->untagged)
         return t;
     if (terminal && hcst_limit(b->instance, v) < b->instance->hops)
         add_tag_line(b, &t, "limit ", hcst_limit(b->instance, v));

@@ -24,7 +24,8 @@ typedef struct {
 typedef struct {
     const hcst_instance *instance;
     detail detail;
-    bool small; /* one of many on a sheet */
+    bool small;    /* one of many on a sheet */
+    bool untagged; /* no U, itr or limit is shown */
     vec size;
     extent area;   /* where labels may go */
     double weight; /* of pens, against the theme's */
@@ -51,6 +52,7 @@ void board_size_dots(board *b, double spacing);
 typedef struct {
     const bool *vertices, *edges;
     const bool *used_edges; /* those that have a role */
+    bool idle_costs;        /* whether the others show their costs too */
     const hcst_mark *marks;
 } board_content;
 

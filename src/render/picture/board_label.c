@@ -111,7 +111,7 @@ void board_label(board *b, board_content content)
     /* What matters most chooses first. */
     place_costs(&l, true);
     place_tags(&l, true);
-    if (b->detail == DETAIL_FULL)
+    if (content.idle_costs)
         place_costs(&l, false);
     place_tags(&l, false);
     room_free(&l.room);

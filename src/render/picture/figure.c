@@ -9,6 +9,7 @@
 
 #define MOST_BACKDROP 30000 /* unused edges */
 #define MOST_BACKDROP_SMALL 1000
+#define MOST_IDLE_COSTS 60  /* in a dense graph */
 #define MOST_IDLE_DOTS 3000 /* vertices in a graph whose unused ones are drawn */
 #define MOST_IDLE_DOTS_SMALL 200
 #define MOST_KEPT_IN_PLACE 20 /* vertices in a graph whose tree gets no layout of its own */
@@ -40,13 +41,31 @@ static hcst_status fit_network(figure *f, const bool *shown, hcst_error *error)
     return HCST_OK;
 }
 
+static bool is_thinned(const figure *f)
+{
+    return f->backdrop_count > 0 && f->backdrop_count < f->instance->graph->edge_count;
+}
+
+bool figure_has_idle_costs(const figure *f)
+{
+    return f->board.detail == DETAIL_FULL &&
+           (!is_thinned(f) || f->backdrop_count <= MOST_IDLE_COSTS);
+}
+
+static void start_board(figure *f, hcst_vertex shown)
+{
+    board_init(&f->board, f->instance, shown, f->style.small);
+    f->board.untagged = f->style.compared;
+}
+
 static void label_board(figure *f, const cast *c, const bool *vertices)
 {
     const hcst_graph *const graph = f->instance->graph;
     for (hcst_edge_id e = 0; e < graph->edge_count; e++)
         f->edges[e] = (c->edges[e] || f->backdrop[e]) && vertices[graph->edges[e].u] &&
                       vertices[graph->edges[e].v];
-    board_label(&f->board, (board_content){vertices, f->edges, c->edges, c->marks});
+    board_label(&f->board,
+                (board_content){vertices, f->edges, c->edges, figure_has_idle_costs(f), c->marks});
 }
 
 /* Labels are placed for the whole run, so that pictures made one at a time match too. */
@@ -54,7 +73,7 @@ static hcst_status open_network(figure *f, excerpt steps, hcst_error *error)
 {
     const hcst_graph *const graph = f->instance->graph;
     choose_backdrop(f);
-    board_init(&f->board, f->instance, graph->vertex_count, f->style.small);
+    start_board(f, graph->vertex_count);
     const hcst_status status = fit_network(f, NULL, error);
     if (status != HCST_OK || f->board.detail == DETAIL_DOTS)
         return status;
@@ -117,7 +136,7 @@ static hcst_status open_tree(figure *f, excerpt steps, hcst_error *error)
     hcst_vertex shown = 0;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         shown += c.vertices[v];
-    board_init(&f->board, f->instance, shown, f->style.small);
+    start_board(f, shown);
     const bool placed = f->instance->positions && !f->style.engine;
     const hcst_status status = graph->vertex_count <= MOST_KEPT_IN_PLACE
                                    ? fit_network(f, NULL, error)
@@ -132,7 +151,7 @@ static hcst_status open_tree(figure *f, excerpt steps, hcst_error *error)
 static void open_layers(figure *f, excerpt steps)
 {
     layers_init(&f->layers, steps);
-    board_init(&f->board, f->instance, f->layers.vertex_count, f->style.small);
+    start_board(f, f->layers.vertex_count);
     f->ranks = ranks_fit(&f->board, &f->layers);
     if (f->layers.whole)
         choose_backdrop(f);
@@ -221,10 +240,9 @@ int32_t figure_draw(figure *f, const hcst_state *state, const hcst_mark *other, 
 
 void figure_remark(const figure *f, text *out)
 {
-    const hcst_edge_id edges = f->instance->graph->edge_count;
-    if (f->backdrop_count > 0 && f->backdrop_count < edges)
-        text_addf(out, "Unused edges are thinned out: %d of %d edges are drawn, and all in use. ",
-                  f->backdrop_count, edges);
+    if (is_thinned(f))
+        text_addf(out, "Unused edges are thinned out: at most %d of the %d are drawn. ",
+                  f->backdrop_count, f->instance->graph->edge_count);
     if (f->board.nudged && f->instance->positions && !f->style.engine)
         text_add(out, "Crowded vertices are moved apart. ");
     if (f->style.layout == LAYOUT_LAYERS &&

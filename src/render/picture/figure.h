@@ -12,6 +12,7 @@ typedef struct {
     const char *engine;   /* or NULL */
     const vec *positions; /* of the network, or NULL */
     bool small;           /* one of many on a sheet */
+    bool compared;        /* results side by side, whose Phase 1 is of no interest */
     bool bare;            /* no caption or legend */
 } figure_style;
 
@@ -35,6 +36,9 @@ void figure_free(figure *f);
 /* Replaces `d` with a step's picture, in which differences from `other`, if not NULL, are marked.
  * Returns the number of edges that only this tree has. */
 int32_t figure_draw(figure *f, const hcst_state *state, const hcst_mark *other, drawing *d);
+
+/* Whether unused edges show their costs. */
+bool figure_has_idle_costs(const figure *f);
 
 /* Appends what a reader must know about what is left out or moved, if anything. */
 void figure_remark(const figure *f, text *out);

@@ -67,7 +67,9 @@ int legend_entry(const figure *f, int index, drawing *d)
         return draw_edge(f, edge_entries[i - COUNT_OF(tag_entries)], d);
     add_words(d, 1, f->style.theme->tag, tag_entries[i]);
     const bool called_out = !f->style.small && f->cast.has_focus;
-    return f->cast.numbered && (f->board.detail != DETAIL_DOTS || called_out) ? 0 : HCST_NONE;
+    return f->cast.numbered && !f->board.untagged && (f->board.detail != DETAIL_DOTS || called_out)
+               ? 0
+               : HCST_NONE;
 }
 
 void legend_draw(const figure *f, vec corner, double width, drawing *d)

@@ -8,7 +8,8 @@
 #define MOST_CALLED_OUT 8 /* vertices of a path; of a longer one, only its ends */
 #define CALLOUT_REACH 40.0
 #define LEAST_HIGHLIGHT 0.6 /* the pen weight of the step's own edges, however thin the rest */
-#define LEAST_HIGHLIGHT_DOT 6.0
+#define LEAST_HIGHLIGHT_DOT 7.0
+#define HIGHLIGHT_WIDTH 11.0
 
 typedef struct {
     const figure *figure;
@@ -64,6 +65,10 @@ static void paint_vertex(painter *p, hcst_vertex v)
     } else if (is_in_action(role)) {
         s.size.x = s.size.y = MAX(s.size.x, LEAST_HIGHLIGHT_DOT);
         s.outline = (pen){s.outline.ink, s.outline.width * LEAST_HIGHLIGHT, DASH_SOLID};
+    } else if (role == VERTEX_UNUSED) { /* translucent, or it would cut the tree edges under it */
+        s.size = vec_scale(s.size, 0.8);
+        s.outline = (pen){0};
+        s.fill = p->theme->edges[EDGE_UNUSED].ink;
     } else {
         s.outline = (pen){s.outline.ink, s.outline.width * p->board->weight, DASH_SOLID};
     }
@@ -100,12 +105,27 @@ static void paint_edge(painter *p, hcst_edge_id e)
                             ends_shown ? p->stamps[edge.v] : HCST_NONE, edge_classes(p, e)});
 }
 
+/* Among thousands of edges, the step's path needs a marker pen to be found. */
+static void highlight_path(painter *p, const hcst_path *path)
+{
+    for (int32_t i = 1; i < path->count; i++) {
+        const hcst_edge_id e =
+            hcst_graph_edge(p->board->instance->graph, path->vertices[i - 1], path->vertices[i]);
+        if (e == HCST_NONE || p->scene->edge_roles[e] < EDGE_OFFERED)
+            continue;
+        const curve c = board_curve(p->board, e);
+        const colour ink = p->theme->edges[p->scene->edge_roles[e]].ink;
+        drawing_line(p->drawing, c.from, c.to,
+                     (pen){(ink & ~0xFFU) | 0x48, HIGHLIGHT_WIDTH, DASH_SOLID}, "decor highlight");
+    }
+}
+
 static void paint_cost(painter *p, hcst_edge_id e)
 {
     const hcst_graph *const graph = p->board->instance->graph;
     const edge_role role = p->scene->edge_roles[e];
     const bool used = role != EDGE_UNUSED;
-    if (!p->board->costs[e].found || (!used && p->board->detail != DETAIL_FULL))
+    if (!p->board->costs[e].found || (!used && !figure_has_idle_costs(p->figure)))
         return;
     const hcst_cost_text cost = hcst_graph_cost(graph, graph->edges[e].cost);
     drawing_stamp(p->drawing,
@@ -193,7 +213,7 @@ static void call_out_path(painter *p, const hcst_path *path)
     room_free(&r);
 }
 
-/* Graphviz paints an edge when it comes to its tail, so what matters most has to come last. */
+/* Dots may overlap, so those that matter most come last. */
 static int depth_of(const painter *p, hcst_vertex v)
 {
     const bool dots = p->board->detail == DETAIL_DOTS;
@@ -219,6 +239,8 @@ void paint_figure(const figure *f, const hcst_step *step, drawing *d)
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (f->vertices[v])
             paint_tag(&p, v);
+    if (f->board.detail == DETAIL_DOTS && !f->style.small)
+        highlight_path(&p, &step->path);
     if (f->board.detail == DETAIL_DOTS)
         call_out_path(&p, &step->path);
     text_free(&p.words);

@@ -6,9 +6,9 @@
 
 #define MOST_EMPTY 3 /* ranks that are drawn between the deepest vertex and the limit */
 #define SLIDE_SHAPE 1.7
-#define HEADINGS_ABOVE 22.0 /* points */
-#define HEADINGS_LEFT 52.0
-#define LIMIT_AFTER_COLUMNS 8.0
+#define HEADING_HEIGHT 2.0 /* ems */
+#define HEADING_WIDTH 4.8
+#define LIMIT_AFTER_COLUMNS 8.0 /* points */
 #define LIMIT_AFTER_ROWS 18.0
 #define HEADING_FONT 11.0
 
@@ -19,7 +19,7 @@ static vec oriented(const ranks *r, double along, double across)
 
 static double headings_depth(const ranks *r)
 {
-    return r->columns ? HEADINGS_ABOVE : HEADINGS_LEFT;
+    return r->em * (r->columns ? HEADING_HEIGHT : HEADING_WIDTH);
 }
 
 static vec size_of(const ranks *r, const layers *l)
@@ -40,8 +40,11 @@ static ranks pitch_named(ranks r, bool columns, const board *b, const layers *l)
     }
     const bool full = b->detail == DETAIL_FULL;
     r.columns = columns;
-    r.rank_pitch = columns ? largest.x + b->gap + 38 : 88;
-    r.lane_pitch = columns ? largest.y + (full ? 34 : 26) : largest.x + (full ? 34 : 24);
+    r.lane_pitch = columns ? largest.y + (full ? 38 : 30) : largest.x + (full ? 40 : 34);
+    const double breadth = l->widest * r.lane_pitch;
+    r.rank_pitch =
+        columns ? largest.x + b->gap + 38 : CLAMP(breadth / SLIDE_SHAPE / r.count, 88, 160);
+    r.em = CLAMP(breadth / (columns ? 45 : 80), HEADING_FONT, 2 * HEADING_FONT);
     r.first_lane = headings_depth(&r) + BOARD_MARGIN + (columns ? largest.y : largest.x) / 2;
     return r;
 }
@@ -67,7 +70,7 @@ static ranks pitch_dots(ranks r, board *b, const layers *l)
 ranks ranks_fit(board *b, const layers *l)
 {
     const hcst_hops limit = b->instance->hops;
-    ranks r = {.count = l->deepest + 1};
+    ranks r = {.count = l->deepest + 1, .em = HEADING_FONT};
     if (limit != HCST_NO_LIMIT) {
         r.elided = limit - l->deepest > MOST_EMPTY;
         r.count = r.elided ? r.count + 1 : MAX(r.count, limit + 1);
@@ -102,7 +105,8 @@ void ranks_draw(const ranks *r, const board *b, const theme *look, drawing *d)
 {
     const double breadth = r->columns ? b->size.y : b->size.x;
     const hcst_hops limit = b->instance->hops, limit_rank = r->elided ? r->count - 1 : limit;
-    const hcst_hops stride = (hcst_hops)ceil((r->columns ? 52 : 15) / r->rank_pitch);
+    const hcst_hops stride =
+        (hcst_hops)ceil(r->em * (r->columns ? HEADING_WIDTH : 1.4) / r->rank_pitch);
     char words[24];
     for (hcst_hops rank = 0; rank < r->count; rank++) {
         const double middle = (rank + 0.5) * r->rank_pitch;
@@ -112,8 +116,8 @@ void ranks_draw(const ranks *r, const board *b, const theme *look, drawing *d)
         const double to_edge = MIN(middle, r->count * r->rank_pitch - middle);
         snprintf(words, sizeof words, "hop %d", rank);
         if (rank % stride == 0 && abs(limit_rank - rank) >= stride &&
-            to_edge >= (r->columns ? 16 : 6))
-            draw_heading(r, rank, words, (font){look->muted, HEADING_FONT, false}, d);
+            to_edge >= r->em * (r->columns ? 2 : 0.6))
+            draw_heading(r, rank, words, (font){look->muted, r->em, false}, d);
     }
     if (limit == HCST_NO_LIMIT)
         return;
@@ -121,8 +125,8 @@ void ranks_draw(const ranks *r, const board *b, const theme *look, drawing *d)
     drawing_line(d, oriented(r, edge, 0), oriented(r, edge, breadth),
                  (pen){look->alarm, 1.6, DASH_DASHED}, "decor limit");
     snprintf(words, sizeof words, "H = %d", limit);
-    font bold = {look->alarm, HEADING_FONT, true};
-    const double space = r->columns ? MAX(r->rank_pitch, HEADINGS_LEFT) : HEADINGS_LEFT;
+    font bold = {look->alarm, r->em, true};
+    const double space = MAX(r->columns ? r->rank_pitch : 0, r->em * HEADING_WIDTH);
     bold.size *= MIN(1, (space - 4) / words_size(words, bold).x);
     draw_heading(r, limit_rank, words, bold, d);
     if (r->columns) { /* a narrow column's heading must not run past the line, and off the page */

@@ -10,6 +10,7 @@ typedef struct {
     bool columns;    /* hops run to the right, not down */
     hcst_hops count; /* of ranks */
     bool elided;     /* the last rank stands for all the empty ones up to the limit */
+    double em;       /* the size of the headings */
     double rank_pitch, lane_pitch, first_lane;
 } ranks;
 

@@ -4,7 +4,7 @@
 
 #define CURVE_PIECES 6
 #define CLEARANCE 1.5  /* points between any two boxes */
-#define ELBOW_ROOM 7.0 /* a label nearer than this to a stranger may seem to be the stranger's */
+#define ELBOW_ROOM 9.0 /* a label nearer than this to a stranger may seem to be the stranger's */
 #define DIRECTIONS 16
 #define PLACES_ALONG 17
 
@@ -62,7 +62,7 @@ static void consider(search *s, vec at, double price)
             continue;
         if (extents_meet(box, r->boxes[i]))
             return;
-        price += extents_meet(s->home, r->boxes[i]) ? 0 : 0.4;
+        price += extents_meet(s->home, r->boxes[i]) ? 0 : 0.9;
     }
     bool crossed = false;
     for (size_t i = 0; i < r->line_count && price < s->least; i++) {

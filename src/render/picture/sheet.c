@@ -24,13 +24,13 @@ typedef struct {
 static grid grid_new(figure *f, int32_t panels, double shape)
 {
     const vec body = f->board.size;
-    grid g = {.figure = f, .em = MAX(12, MAX(body.x, body.y) / 28), .columns = 1};
+    grid g = {.figure = f, .em = MAX(12, MAX(body.x, body.y) / 25), .columns = 1};
     g.cell = (vec){MAX(body.x, 20 * g.em) + g.em, body.y + 4.4 * g.em};
     double least = INFINITY;
     for (int32_t columns = MIN(2, panels); columns <= panels; columns++) {
         const int32_t rows = (panels + columns - 1) / columns;
         const vec size = {columns * g.cell.x, rows * g.cell.y};
-        const double waste = fabs(log(size.x / size.y / shape)) + (double)(rows * columns) / panels;
+        const double waste = fabs(log(size.x / size.y / shape)) + 0.6 * rows * columns / panels;
         if (waste < least) {
             least = waste;
             g.columns = columns;

@@ -14,6 +14,10 @@ static double glyph_width(uint32_t code)
         return 0.33;
     if (strchr("!()-[]frt", (int)code))
         return 0.41;
+    if (strchr("?Lcsz", (int)code))
+        return 0.55;
+    if (strchr("aekovxy", (int)code))
+        return 0.615;
     if (strchr("%@MWm", (int)code))
         return 1;
     if (strchr("#&+<=>^w~", (int)code))
@@ -54,10 +58,16 @@ void words_shorten(text *out, const char *words, font f, double width)
     text_add(out, whole ? "" : "…");
 }
 
+/* Not inside "terminal 24" or "U = 2". */
+static bool may_break(const char *at)
+{
+    return *at == ' ' && !(at[1] && strchr("0123456789=", at[1]));
+}
+
 const char *words_wrap(text *out, const char *words, font f, double width)
 {
     const char *end = fitting_end(words, f, width), *space = end;
-    while (*end && space > words && *space != ' ')
+    while (*end && space > words && !may_break(space))
         space--;
     if (space > words)
         end = space;
