@@ -23,6 +23,7 @@ typedef struct {
     const hcst_notices *notices;
     figure figure;
     drawing page;
+    svg_memory memory;
     text bytes;
     bool by_number; /* TikZ had to show some character by its number */
 } exporter;
@@ -33,7 +34,7 @@ static hcst_status encode_page(exporter *x, hcst_error *error)
     switch (x->plan.format) {
     case FORMAT_SVG:
         text_add(&x->bytes, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        return svg_render(&x->page, &x->bytes, error);
+        return svg_render(&x->page, &x->memory, &x->bytes, error);
     case FORMAT_TIKZ:
         x->by_number |= !tikz_render(&x->page, &x->bytes);
         return HCST_OK;
@@ -154,10 +155,11 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
         status = produce(&x, error);
     if (status == HCST_OK && x.by_number)
         hcst_notify(notices,
-                    "pdflatex lacks some of the characters, and will show them as U+ numbers; "
+                    "pdflatex lacks some of the characters, and will show them as code points; "
                     "LuaLaTeX with a font that has them shows them as they are");
     figure_free(&x.figure);
     drawing_free(&x.page);
+    svg_memory_free(&x.memory);
     text_free(&x.bytes);
     return status;
 }

@@ -48,8 +48,14 @@ void graphviz_open(graphviz *g, bool fonts)
 
 void graphviz_close(graphviz *g)
 {
-    if (g->laid_out)
+    if (g->engine) {
+        /* Graphviz would lose this list on each layout with pinned positions. */
+        if (strcmp(g->engine, "nop2") == 0) {
+            free(GD_neato_nlist(g->graph));
+            GD_neato_nlist(g->graph) = NULL;
+        }
         gvFreeLayout(g->context, g->graph);
+    }
     agclose(g->graph);
     agreseterrors();
     agseterrf(g->old_handler);
@@ -66,9 +72,9 @@ Agsym_t *graphviz_declare(const graphviz *g, int kind, const char *name, const c
 
 hcst_status graphviz_layout(graphviz *g, const char *engine, hcst_error *error)
 {
-    g->laid_out = gvLayout(g->context, g->graph, engine) == 0;
-    if (!g->laid_out)
+    if (gvLayout(g->context, g->graph, engine) != 0)
         return hcst_fail(error, HCST_IO_ERROR, "Graphviz has no %s engine; " MEND_PLUGINS, engine);
+    g->engine = engine;
     return HCST_OK;
 }
 

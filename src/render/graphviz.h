@@ -10,7 +10,7 @@
 typedef struct {
     Agraph_t *graph;
     GVC_t *context;
-    bool laid_out;
+    const char *engine; /* that laid it out, or NULL */
     agusererrf old_handler;
     int old_stderr;
 } graphviz;

@@ -113,7 +113,7 @@ static hcst_status lay_out_by_size(const backbone *b, vec *points, hcst_error *e
     else
         even_out(points, b->vertex_count, FULL_SPREAD);
     if (!filled)
-        align_level(points, b->vertex_count);
+        align_landscape(points, b->vertex_count);
     return status;
 }
 

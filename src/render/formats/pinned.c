@@ -5,7 +5,10 @@
 #include "io/alloc.h"
 #include "render/graphviz.h"
 
+#define MOST_PIXELS_A_SIDE 16000
+
 typedef enum {
+    ID,
     POS,
     CLASS,
     COLOR,
@@ -25,6 +28,7 @@ typedef enum {
 static const struct {
     const char *name, *otherwise;
 } attributes[ATTRIBUTE_COUNT] = {
+    [ID] = {"id", ""},
     [POS] = {"pos", ""},
     [CLASS] = {"class", ""},
     [COLOR] = {"color", "transparent"},
@@ -44,8 +48,9 @@ typedef struct {
     graphviz graphviz;
     const drawing *drawing;
     Agsym_t *of_nodes[ATTRIBUTE_COUNT], *of_edges[ATTRIBUTE_COUNT];
-    Agnode_t **nodes;
-    text value; /* the one being put together */
+    const bool *wanted; /* or NULL for every item */
+    Agnode_t **nodes;   /* of each stamp, once it has one */
+    text value;         /* the one being put together */
 } builder;
 
 static void set(builder *b, void *object, attribute a, const char *value)
@@ -110,6 +115,13 @@ static void set_pen(builder *b, void *object, pen p, bool filled)
     }
 }
 
+static void set_id(builder *b, void *object, size_t item)
+{
+    text_add(&b->value, PINNED_ID);
+    number(b, (double)item, 0);
+    set(b, object, ID, b->wanted ? text_string(&b->value) : "");
+}
+
 /* Named for its vertex if it has one. A name that is taken gets a number. */
 static Agnode_t *new_node(builder *b, const char *name, size_t index)
 {
@@ -124,14 +136,18 @@ static Agnode_t *new_node(builder *b, const char *name, size_t index)
     return node;
 }
 
-static Agnode_t *add_stamp(builder *b, size_t index)
+static Agnode_t *node_of(builder *b, size_t index)
 {
     static const char *const shapes[] = {[FORM_NONE] = "none",
                                          [FORM_BOX] = "box",
                                          [FORM_OVAL] = "ellipse",
                                          [FORM_DIAMOND] = "diamond"};
+    if (b->nodes[index])
+        return b->nodes[index];
     const stamp *const s = &b->drawing->stamps[index];
     Agnode_t *const node = new_node(b, drawing_string(b->drawing, s->name), index);
+    b->nodes[index] = node;
+    set_id(b, node, index);
     set(b, node, POS, coordinates(b, s->at));
     set(b, node, CLASS, drawing_string(b->drawing, s->classes));
     set(b, node, SHAPE, shapes[s->form]);
@@ -152,11 +168,13 @@ static Agnode_t *add_stamp(builder *b, size_t index)
 }
 
 /* One that joins no stamps is a loop at an unseen node, with its own path. */
-static void add_stroke(builder *b, const stroke *s, Agnode_t *anchor)
+static void add_stroke(builder *b, size_t index, Agnode_t *anchor)
 {
-    Agedge_t *const edge =
-        agedge(b->graphviz.graph, s->tail == HCST_NONE ? anchor : b->nodes[s->tail],
-               s->head == HCST_NONE ? anchor : b->nodes[s->head], NULL, true);
+    const stroke *const s = &b->drawing->strokes[index];
+    Agnode_t *const tail = s->tail == HCST_NONE ? anchor : node_of(b, (size_t)s->tail);
+    Agnode_t *const head = s->head == HCST_NONE ? anchor : node_of(b, (size_t)s->head);
+    Agedge_t *const edge = agedge(b->graphviz.graph, tail, head, NULL, true);
+    set_id(b, edge, b->drawing->stamp_count + index);
     coordinates(b, s->path.from);
     coordinates(b, vec_between(s->path.from, s->path.via, 2.0 / 3));
     coordinates(b, vec_between(s->path.to, s->path.via, 2.0 / 3));
@@ -183,46 +201,87 @@ static void set_viewport(builder *b)
     set_of_graph(b, "viewport", text_string(&b->value));
 }
 
-static void build(builder *b, double dpi)
+static void declare(builder *b, double dpi)
 {
     const drawing *const d = b->drawing;
     set_of_graph(b, "layout", "nop2"); /* so that plain `dot` keeps the positions too */
     set_of_graph(b, "notranslate", "true");
     set_of_graph(b, "outputorder", "edgesfirst");
     set_of_graph(b, "pad", "0");
+    set_of_graph(b, "margin", "0");
     set_of_graph(b, "bgcolor", hexadecimal(b, d->paper));
     set_viewport(b);
     if (dpi > 0)
         set_of_graph(b, "dpi", number(b, dpi, 2));
-    graphviz_declare(&b->graphviz, AGNODE, "fixedsize", "true");
+    graphviz_declare(&b->graphviz, AGNODE, "fixedsize", "shape");
     graphviz_declare(&b->graphviz, AGNODE, "margin", "0");
     for (attribute a = 0; a < ATTRIBUTE_COUNT; a++) {
         const char *const name = attributes[a].name, *const otherwise = attributes[a].otherwise;
         b->of_nodes[a] = graphviz_declare(&b->graphviz, AGNODE, name, otherwise);
         b->of_edges[a] = a < SHAPE ? graphviz_declare(&b->graphviz, AGEDGE, name, otherwise) : NULL;
     }
+}
 
+static void add_items(builder *b)
+{
+    const drawing *const d = b->drawing;
     Agnode_t *const anchor = new_node(b, "", d->stamp_count);
     set(b, anchor, POS, "1,1");
     set(b, anchor, STYLE, "invis");
     for (size_t i = 0; i < d->stamp_count; i++)
-        b->nodes[i] = add_stamp(b, i);
+        if (!b->wanted || b->wanted[i])
+            node_of(b, i);
     for (size_t i = 0; i < d->stroke_count; i++)
-        add_stroke(b, &d->strokes[i], anchor);
+        if (!b->wanted || b->wanted[d->stamp_count + i])
+            add_stroke(b, i, anchor);
+}
+
+static hcst_status render(builder *b, const char *format, double dpi, text *out, hcst_error *error)
+{
+    b->nodes = NEW(Agnode_t *, b->drawing->stamp_count);
+    graphviz_open(&b->graphviz, strstr(format, "cairo") != NULL);
+    declare(b, dpi);
+    add_items(b);
+    hcst_status status = graphviz_layout(&b->graphviz, "nop2", error);
+    if (status == HCST_OK)
+        status = graphviz_render(&b->graphviz, format, out, error);
+    graphviz_close(&b->graphviz);
+    text_free(&b->value);
+    free(b->nodes);
+    return status;
+}
+
+/* So that the same input gives the same bytes. Blanks keep the file's offsets true. */
+static void blank_creation_date(text *pdf)
+{
+    static const char key[] = "/CreationDate (";
+    for (size_t at = 0; at + sizeof key < pdf->length; at++) {
+        char *const start = pdf->bytes + at;
+        if (memcmp(start, key, sizeof key - 1) == 0 && strchr(start, ')'))
+            memset(start, ' ', strcspn(start, ")") + 1);
+    }
 }
 
 hcst_status pinned_render(const drawing *d, const char *format, double dpi, text *out,
                           hcst_error *error)
 {
-    const bool png = strcmp(format, "png") == 0;
-    builder b = {.drawing = d, .nodes = NEW(Agnode_t *, d->stamp_count)};
-    graphviz_open(&b.graphviz, png || strcmp(format, "pdf") == 0);
-    build(&b, png ? dpi : 0);
-    hcst_status status = graphviz_layout(&b.graphviz, "nop2", error);
-    if (status == HCST_OK)
-        status = graphviz_render(&b.graphviz, format, out, error);
-    graphviz_close(&b.graphviz);
-    text_free(&b.value);
-    free(b.nodes);
-    return status;
+    builder b = {.drawing = d};
+    if (strcmp(format, "pdf") == 0) {
+        const hcst_status status = render(&b, "pdf:cairo", 0, out, error);
+        blank_creation_date(out);
+        return status;
+    }
+    if (strcmp(format, "png") != 0)
+        return render(&b, format, 0, out, error);
+    const double most_dpi = floor(MOST_PIXELS_A_SIDE * POINTS_PER_INCH / MAX(d->size.x, d->size.y));
+    if (dpi > most_dpi)
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "the PNG would be over %d pixels long; give --dpi %d or less",
+                         MOST_PIXELS_A_SIDE, (int)most_dpi);
+    return render(&b, "png:cairo", dpi, out, error);
+}
+
+hcst_status pinned_render_items(const drawing *d, const bool *wanted, text *out, hcst_error *error)
+{
+    return render(&(builder){.drawing = d, .wanted = wanted}, "svg", 0, out, error);
 }

@@ -20,8 +20,8 @@ static const char preamble[] =
     "\\setbox0=\\hbox\\bgroup\n"
     "\\fi\n"
     "% A character that pdflatex lacks is shown by its number.\n"
-    "\\providecommand\\hopvizchar[2]{\\ifdefined\\Umathcode#1\\else"
-    "\\resizebox{1.1em}{0.7em}{U+#2}\\fi}%\n";
+    "\\providecommand\\hopvizchar[3]{\\ifdefined\\Umathcode#1\\else"
+    "\\resizebox{!}{0.85em}{\\fbox{\\shortstack{#2\\\\#3}}}\\fi}%\n";
 
 /* Letters that LaTeX's default encoding cannot build from an accent and a base. */
 static const char unbuildable[] = "ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
@@ -67,7 +67,7 @@ static void add_other(writer *w, const char *character, uint32_t code)
     if (latin || strstr("–—‘’“”", character)) {
         text_add(w->out, character);
     } else {
-        text_addf(w->out, "\\hopvizchar{%s}{%04X}", character, code);
+        text_addf(w->out, "\\hopvizchar{%s}{%02X}{%02X}", character, code >> 8, code & 0xFF);
         w->all_shown = false;
     }
 }

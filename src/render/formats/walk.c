@@ -21,6 +21,7 @@ typedef struct {
 
 typedef struct {
     figure *figure;
+    svg_memory memory;
     name_set pieces;
     frame last, next;
     int32_t *places; /* of each piece in the last frame, if it is there; else stale */
@@ -133,7 +134,7 @@ static hcst_status add_step(walker *w, const hcst_state *state, hcst_error *erro
     page_words words = page_words_of(state);
     figure_draw(w->figure, state, NULL, &body);
     body.title = drawing_keep(&body, text_string(&words.heading));
-    const hcst_status status = svg_render(&body, &svg, error);
+    const hcst_status status = svg_render(&body, &w->memory, &svg, error);
     split_frame(w, svg.bytes);
     int focus_row = HCST_NONE;
     json_t *const table = encode_table(w, state, &focus_row);
@@ -148,8 +149,9 @@ static hcst_status add_step(walker *w, const hcst_state *state, hcst_error *erro
     return status;
 }
 
-static hcst_status add_legend(const figure *f, json_t *legend, hcst_error *error)
+static hcst_status add_legend(walker *w, json_t *legend, hcst_error *error)
 {
+    const figure *const f = w->figure;
     hcst_status status = HCST_OK;
     drawing entry = {0};
     text svg = {0};
@@ -158,7 +160,7 @@ static hcst_status add_legend(const figure *f, json_t *legend, hcst_error *error
             continue;
         entry.title = entry.stamps[entry.stamp_count - 1].words;
         text_clear(&svg);
-        status = svg_render(&entry, &svg, error);
+        status = svg_render(&entry, &w->memory, &svg, error);
         append(legend, json_string(text_string(&svg)));
     }
     text_free(&svg);
@@ -232,7 +234,7 @@ hcst_status walk_render(figure *f, excerpt steps, int32_t opening, text *out, hc
     json_t *const legend = must(json_array());
     hcst_state state;
     must_hold(hcst_state_init(&state, steps.traces[0]));
-    hcst_status status = add_legend(f, legend, error);
+    hcst_status status = add_legend(&w, legend, error);
     for (int32_t step = steps.first; step <= steps.last && status == HCST_OK; step++) {
         hcst_state_seek(&state, step);
         status = add_step(&w, &state, error);
@@ -241,6 +243,7 @@ hcst_status walk_render(figure *f, excerpt steps, int32_t opening, text *out, hc
     fill_template(steps.traces[0], data, out);
     json_decref(data);
     hcst_state_free(&state);
+    svg_memory_free(&w.memory);
     names_free(&w.pieces);
     free(w.last.pieces);
     free(w.next.pieces);

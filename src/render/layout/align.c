@@ -5,6 +5,8 @@
 
 #define WORK_BUDGET 400000 /* vertices visited, over all the rounds */
 #define MOST_ROUNDS 100
+#define LANDSCAPE 1.7 /* width over height */
+#define MOST_STRETCH 1.35
 
 static vec mean_of(const vec *points, int32_t count, const bool *chosen)
 {
@@ -30,6 +32,15 @@ void align_level(vec *points, int32_t count)
     const vec turn = vec_polar(1, -atan2(doubled.y, doubled.x) / 2);
     for (int32_t i = 0; i < count; i++)
         points[i] = vec_turn(points[i], turn);
+}
+
+void align_landscape(vec *points, int32_t count)
+{
+    align_level(points, count);
+    const vec size = extent_size(extent_of(points, count));
+    const double stretch = size.x > 0 ? CLAMP(LANDSCAPE * size.y / size.x, 1, MOST_STRETCH) : 1;
+    for (int32_t i = 0; i < count; i++)
+        points[i].x *= stretch;
 }
 
 void align_leader(vec *points, int32_t count, hcst_vertex leader)

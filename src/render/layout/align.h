@@ -8,6 +8,9 @@
 /* Centres it, and lays its long axis level. */
 void align_level(vec *points, int32_t count);
 
+/* The same, and then stretches a round layout a little, as screens and slides are wide. */
+void align_landscape(vec *points, int32_t count);
+
 /* Mirrors a centred layout so that `leader` is in the upper left quarter. */
 void align_leader(vec *points, int32_t count, hcst_vertex leader);
 

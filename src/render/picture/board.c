@@ -51,7 +51,7 @@ vec board_cost_size(const board *b, hcst_edge_id e)
 {
     const hcst_graph *const graph = b->instance->graph;
     const vec size = words_size(hcst_graph_cost(graph, graph->edges[e].cost).text, b->cost_font);
-    return (vec){size.x + 3, size.y};
+    return (vec){size.x + 4, size.y};
 }
 
 static void size_named(board *b)
@@ -62,7 +62,7 @@ static void size_named(board *b)
         if (graph->edges[e].cost > graph->edges[dearest].cost)
             dearest = e;
     const double widest_cost = graph->edge_count > 0 ? board_cost_size(b, dearest).x : 0;
-    b->gap = MAX(widest_cost + 4 * graph->decimals, 18) + 8;
+    b->gap = MAX(widest_cost + 4 * graph->decimals, 19) + 7;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         b->sizes[v] = named_size(b, v);
 }

@@ -8,8 +8,9 @@
 #define WIDTH 760.0
 #define MARGIN 20.0
 #define INNER (WIDTH - 2 * MARGIN)
-#define TALLEST_BODY 620.0
-#define MOST_ENLARGED 1.5 /* a small body */
+#define TALLEST_BODY 540.0
+#define ROOMY_BODY 360.0 /* the height to which a small body is enlarged */
+#define MOST_ENLARGED 1.4
 #define WIDEST_PAGE 2000.0
 #define CAPTION_FONT 14.0
 #define CAPTION_HEIGHT 56.0
@@ -148,7 +149,8 @@ static void frame_body(const figure *f, const drawing *body, const page_words *w
                        const char *remark, drawing *page)
 {
     const double tallest = f->style.small ? INFINITY : TALLEST_BODY;
-    const double fit = MIN(MIN(INNER / body->size.x, tallest / body->size.y), MOST_ENLARGED);
+    const double enlarged = CLAMP(ROOMY_BODY / body->size.y, 1, MOST_ENLARGED);
+    const double fit = MIN(MIN(INNER / body->size.x, tallest / body->size.y), enlarged);
     const double zoom = ceil(CLAMP(WIDTH / fit, WIDTH, WIDEST_PAGE)) / WIDTH;
     drawing frame = {0};
     const double top = add_heading(&frame, f, words) + 8;

@@ -31,9 +31,9 @@ const theme light_theme = {
             [EDGE_MISSING] = {PURPLE, 1.2, DASH_DASHED},
             [EDGE_DROPPED] = {VERMILION, 2.4, DASH_DASHED},
             [EDGE_TREE] = {BLUE, 3, DASH_SOLID},
-            [EDGE_DIFFERENT] = {PURPLE, 5.5, DASH_SOLID},
-            [EDGE_OFFERED] = {ORANGE, 4.5, DASH_DASHED},
-            [EDGE_ADDED] = {GREEN, 5.5, DASH_SOLID},
+            [EDGE_DIFFERENT] = {PURPLE, 5.2, DASH_SOLID},
+            [EDGE_OFFERED] = {ORANGE, 3.6, DASH_DASHED},
+            [EDGE_ADDED] = {GREEN, 5.2, DASH_SOLID},
         },
     .costs =
         {
@@ -75,9 +75,9 @@ const theme dark_theme = {
             [EDGE_MISSING] = {PURPLE, 1.2, DASH_DASHED},
             [EDGE_DROPPED] = {0xF5742BFF, 2.4, DASH_DASHED},
             [EDGE_TREE] = {SKY, 3, DASH_SOLID},
-            [EDGE_DIFFERENT] = {PURPLE, 5.5, DASH_SOLID},
-            [EDGE_OFFERED] = {ORANGE, 4.5, DASH_DASHED},
-            [EDGE_ADDED] = {0x12BF8FFF, 5.5, DASH_SOLID},
+            [EDGE_DIFFERENT] = {PURPLE, 5.2, DASH_SOLID},
+            [EDGE_OFFERED] = {ORANGE, 3.6, DASH_DASHED},
+            [EDGE_ADDED] = {0x12BF8FFF, 5.2, DASH_SOLID},
         },
     .costs =
         {
@@ -119,9 +119,9 @@ const theme print_theme = {
             [EDGE_MISSING] = {BLACK, 1, DASH_DASHED},
             [EDGE_DROPPED] = {GREY, 3, DASH_DASHED},
             [EDGE_TREE] = {BLACK, 2.2, DASH_SOLID},
-            [EDGE_DIFFERENT] = {BLACK, 6, DASH_SOLID},
-            [EDGE_OFFERED] = {BLACK, 5, DASH_DASHED},
-            [EDGE_ADDED] = {BLACK, 6, DASH_SOLID},
+            [EDGE_DIFFERENT] = {BLACK, 5.2, DASH_SOLID},
+            [EDGE_OFFERED] = {BLACK, 3.6, DASH_DASHED},
+            [EDGE_ADDED] = {BLACK, 5.2, DASH_SOLID},
         },
     .costs =
         {
