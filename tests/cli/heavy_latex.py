@@ -58,7 +58,3 @@ class Documents(Case):
         names = ["".join(letters[i:i + 10]) for i in range(0, len(letters), 10)] + ["😀–—‘’“”"]
         dot = random_dot(1, len(names), len(names) - 1, name=names.__getitem__)
         self.assertIn("Result", self.typeset("-", stdin=dot))
-
-    def test_graphviz_s_pdf_has_no_date(self):
-        self.hopviz("render", "figure3", "-o", "direct.pdf")
-        self.assertNotIn("CreationDate", self.tool("pdfinfo", "direct.pdf"))

@@ -57,9 +57,9 @@ class Steps(Drawing):
             self.assertEqual(fixed(frame), fixed(frames[0]))
 
     def test_a_frame_is_the_same_as_its_step_alone(self):
-        self.hopviz("render", "figure2", "--step", "all", "-o", "frames")
+        self.hopviz("render", "figure2", "--bare", "--step", "all", "-o", "frames")
         for step, path in enumerate(sorted((self.folder / "frames").iterdir())):
-            alone = self.hopviz("render", "figure2", "--step", step, "-o", "-").stdout
+            alone = self.hopviz("render", "figure2", "--bare", "--step", step, "-o", "-").stdout
             self.assertEqual(path.read_text(), alone)
 
     def test_bare_keeps_only_the_graph_and_the_description(self):
@@ -227,7 +227,7 @@ class Sheets(Drawing):
     def test_two_results_are_marked_against_each_other(self):
         for layout in LAYOUTS:
             picture = self.picture("figure3", "-a", "voss,nrbi", "--layout", layout)
-            self.assertEqual([re.sub(r"#\d+", "", e) for e in picture.edges("tree", "different")],
+            self.assertEqual([re.sub(r"&\d+", "", e) for e in picture.edges("tree", "different")],
                              ["1--2", "1--r", "2--3"])
             self.assertEqual(picture.words("panel"),
                              ["Voss · cost 31", "1 more than NRBI; 2 edges only here",

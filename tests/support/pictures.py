@@ -6,7 +6,7 @@ import xml.etree.ElementTree as ElementTree
 SVG = "{http://www.w3.org/2000/svg}"
 
 HARD_NAMES = ["\\N", 'a"b', "<b>", "&amp;", "&x;", "</script>", "50%", "$x_1^{2}#~", "漢字é",
-              "a\\b", "x--y", "#3", "<!--", "]]>"]
+              "a\\b", "x--y", "&3", "<!--", "]]>"]
 HARD_TITLE = 'A & "B" <i>%$_ \\N é </script><!-- ]]>'
 
 # DejaVu Sans, the widest font that is likely to stand in for Helvetica, in ems.

@@ -122,13 +122,14 @@ static void set_id(builder *b, void *object, size_t item)
     set(b, object, ID, b->wanted ? text_string(&b->value) : "");
 }
 
-/* Named for its vertex if it has one. A name that is taken gets a number. */
+/* Named for its vertex if it has one. With no name, or one that is taken, it gets a number after a
+ * bare ampersand, which no escaped name has. */
 static Agnode_t *new_node(builder *b, const char *name, size_t index)
 {
     Agraph_t *const graph = b->graphviz.graph;
     literal(b, name, false);
-    while (b->value.length == 0 || agnode(graph, b->value.bytes, false)) {
-        text_add(&b->value, "#");
+    if (!*name || agnode(graph, b->value.bytes, false)) {
+        text_add(&b->value, "&");
         number(b, (double)index, 0);
     }
     Agnode_t *const node = agnode(graph, b->value.bytes, true);
@@ -283,5 +284,5 @@ hcst_status pinned_render(const drawing *d, const char *format, double dpi, text
 
 hcst_status pinned_render_items(const drawing *d, const bool *wanted, text *out, hcst_error *error)
 {
-    return render(&(builder){.drawing = d, .wanted = wanted}, "svg", 0, out, error);
+    return render(&(builder){.drawing = d, .wanted = wanted}, "svg:svg", 0, out, error);
 }

@@ -5,7 +5,7 @@
 
 #define SAMPLES 12     /* pieces of a curve, when testing it against the vertices */
 #define EDGE_CLEAR 5.0 /* points between an edge and a vertex that it passes */
-#define TAG_REACH 26.0
+#define TAG_REACH 70.0
 
 typedef struct {
     board *board;

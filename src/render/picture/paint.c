@@ -6,6 +6,7 @@
 #include "render/picture/words.h"
 
 #define MOST_CALLED_OUT 8 /* vertices of a path; of a longer one, only its ends */
+#define FAR_AWAY 11.0
 #define CALLOUT_REACH 40.0
 #define LEAST_HIGHLIGHT 0.6 /* the pen weight of the step's own edges, however thin the rest */
 #define LEAST_HIGHLIGHT_DOT 7.0
@@ -138,6 +139,17 @@ static void paint_cost(painter *p, hcst_edge_id e)
                           .classes = drawing_keep(p->drawing, "label cost")});
 }
 
+/* A label that found room only far from its vertex is tied to it by a thread. */
+static void tie_if_far(painter *p, hcst_vertex v, extent label, colour ink)
+{
+    const vec at = p->board->at[v];
+    if (extents_meet(extent_grow(extent_around(at, p->board->sizes[v]), FAR_AWAY), label))
+        return;
+    const vec nearest = {CLAMP(at.x, label.low.x, label.high.x),
+                         CLAMP(at.y, label.low.y, label.high.y)};
+    drawing_line(p->drawing, at, nearest, (pen){ink, 0.5, DASH_SOLID}, "decor thread");
+}
+
 static void paint_tag(painter *p, hcst_vertex v)
 {
     const spot place = p->board->tags[v];
@@ -145,6 +157,8 @@ static void paint_tag(painter *p, hcst_vertex v)
         return;
     const tag t = board_tag(p->board, v, p->scene->marks[v]);
     const font f = {p->theme->tag, p->board->tag_font.size, false};
+    if (t.count > 0)
+        tie_if_far(p, v, extent_around(place.at, t.size), f.ink);
     for (int i = 0; i < t.count; i++) {
         const vec size = words_size(t.lines[i], f);
         drawing_stamp(p->drawing,
@@ -174,16 +188,18 @@ static void call_out(painter *p, room *r, hcst_vertex v)
     const vec size = vec_add(words_size(text_string(&p->words), f), (vec){4, 1.5});
     const spot place = room_take_beside(r, dot_box(p, v), size, CALLOUT_REACH);
     const size_t words = take_words(p);
-    if (place.found)
-        drawing_stamp(p->drawing,
-                      (stamp){.at = place.at,
-                              .size = size,
-                              .form = FORM_BOX,
-                              .outline = {p->theme->vertices[role].outline.ink, 0.7, DASH_SOLID},
-                              .fill = p->theme->paper,
-                              .font = f,
-                              .words = words,
-                              .classes = drawing_keep(p->drawing, "label name")});
+    if (!place.found)
+        return;
+    tie_if_far(p, v, extent_around(place.at, size), f.ink);
+    drawing_stamp(p->drawing,
+                  (stamp){.at = place.at,
+                          .size = size,
+                          .form = FORM_BOX,
+                          .outline = {p->theme->vertices[role].outline.ink, 0.7, DASH_SOLID},
+                          .fill = p->theme->paper,
+                          .font = f,
+                          .words = words,
+                          .classes = drawing_keep(p->drawing, "label name")});
 }
 
 /* Among dots, names the root and the vertices that the step's sentence speaks of. */

@@ -3,8 +3,9 @@
 #include "io/alloc.h"
 
 #define CURVE_PIECES 6
-#define CLEARANCE 1.5  /* points between any two boxes */
-#define ELBOW_ROOM 9.0 /* a label nearer than this to a stranger may seem to be the stranger's */
+#define CLEARANCE 1.5     /* points between any two boxes */
+#define ELBOW_ROOM 9.0    /* a label nearer than this to a stranger may seem to be the stranger's */
+#define PRICE_OF_GAP 0.22 /* for each point */
 #define DIRECTIONS 16
 #define PLACES_ALONG 17
 
@@ -104,7 +105,7 @@ spot room_take_along(room *r, curve c, int32_t owner, vec size)
 spot room_take_beside(room *r, extent box, vec size, double reach)
 {
     search s = {r, size, HCST_NONE, box, INFINITY, {{0, 0}, false, false}};
-    for (int gap = 2; gap <= reach; gap += 4) {
+    for (int gap = 2; gap <= reach && PRICE_OF_GAP * (gap - 2) < s.least; gap += 4) {
         const vec half = vec_add(vec_scale(vec_add(extent_size(box), size), 0.5), (vec){gap, gap});
         for (int i = 0; i < DIRECTIONS; i++) {
             /* Above is best and a corner worst, which looks farther away than it is. */
@@ -112,7 +113,8 @@ spot room_take_beside(room *r, extent box, vec size, double reach)
             const double stretch = 1 / MAX(fabs(way.x), fabs(way.y));
             const vec offset = {way.x * stretch * half.x, way.y * stretch * half.y};
             consider(&s, vec_add(extent_centre(box), offset),
-                     0.2 * (gap - 2) + (stretch - 1) + 0.05 * (1 + way.y) + 0.01 * (1 - way.x));
+                     PRICE_OF_GAP * (gap - 2) + (stretch - 1) + 0.05 * (1 + way.y) +
+                         0.01 * (1 - way.x));
         }
     }
     return take(r, &s);
