@@ -5,6 +5,8 @@
 
 #include "core/array.h"
 
+#define UNIQUE UINT32_C(0x80000000) /* marks a hash that no other name has */
+
 void names_free(name_set *set)
 {
     free(set->pool);
@@ -12,13 +14,31 @@ void names_free(name_set *set)
     free(set->slots);
 }
 
-/* FNV-1a, with the high half folded in because only the low bits pick a slot. */
+/* The value of up to nine digits, or -1 for any other name. */
+static int32_t short_number(const char *name)
+{
+    int32_t value = 0;
+    for (int i = 0; name[i]; i++) {
+        if (i == 9 || name[i] < '0' || name[i] > '9')
+            return -1;
+        value = value * 10 + (name[i] - '0');
+    }
+    return value;
+}
+
+/* A number's hash is its own, which spares two cache misses on each look-up. Other names get
+ * FNV-1a. The high bits are folded in, because only the low ones pick a slot. */
 static uint32_t hash_of(const char *name)
 {
+    const int32_t number = *name > '0' ? short_number(name) : -1;
+    if (number >= 0) {
+        const uint32_t mixed = (uint32_t)number * UINT32_C(2654435761) & ~UNIQUE;
+        return (mixed ^ mixed >> 16) | UNIQUE;
+    }
     uint64_t hash = UINT64_C(14695981039346656037);
     for (; *name; name++)
         hash = (hash ^ (unsigned char)*name) * UINT64_C(1099511628211);
-    return (uint32_t)(hash ^ hash >> 32);
+    return (uint32_t)(hash ^ hash >> 32) & ~UNIQUE;
 }
 
 hcst_vertex names_find(const name_set *set, const char *name)
@@ -29,7 +49,7 @@ hcst_vertex names_find(const name_set *set, const char *name)
     const size_t mask = set->slot_count - 1;
     for (size_t at = hash & mask; set->slots[at].id_plus_one; at = (at + 1) & mask) {
         const hcst_vertex id = set->slots[at].id_plus_one - 1;
-        if (set->slots[at].hash == hash && strcmp(names_get(set, id), name) == 0)
+        if (set->slots[at].hash == hash && (hash & UNIQUE || strcmp(names_get(set, id), name) == 0))
             return id;
     }
     return HCST_NONE;
@@ -79,17 +99,6 @@ typedef struct {
     hcst_vertex id;
     int32_t number; /* a short whole number's value, which spares reading the name; or -1 */
 } sortable;
-
-static int32_t short_number(const char *name)
-{
-    int32_t value = 0;
-    for (int i = 0; name[i]; i++) {
-        if (i == 9 || name[i] < '0' || name[i] > '9')
-            return -1;
-        value = value * 10 + (name[i] - '0');
-    }
-    return value;
-}
 
 static int compare_sortables(const void *left, const void *right)
 {

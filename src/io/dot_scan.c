@@ -98,8 +98,10 @@ static dot_kind classify(const char *at, const char **end)
 
 static void move_to(dot_scanner *scanner, const char *place)
 {
-    for (; scanner->at < place; scanner->at++)
-        scanner->line += *scanner->at == '\n' && scanner->at[1];
+    long line = scanner->line;
+    for (const char *at = scanner->at; at < place; at++)
+        line += at[0] == '\n' && at[1]; /* the file ends on its last line, not after it */
+    *scanner = (dot_scanner){place, line};
 }
 
 dot_token dot_scan(dot_scanner *scanner)
