@@ -116,7 +116,7 @@ static bool check_width(edge_list *list)
 
 static bool read_edge(edge_list *list)
 {
-    hcst_vertex from, to;
+    hcst_vertex from = HCST_NONE, to = HCST_NONE;
     hcst_decimal cost;
     if (list->current.fault)
         return reader_fail(list->in, "%s", list->current.fault);

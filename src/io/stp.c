@@ -33,7 +33,7 @@ typedef struct {
     links arcs;
     tally tallies[TALLY_COUNT];
     long nodes_line, root_line, hops_line;
-    bool prizes, budget, ended;
+    bool prizes, prized_root, budget, ended;
 } stp;
 
 static const struct {
@@ -158,6 +158,7 @@ static bool read_statement(stp *file, const char *word)
     for (size_t i = 0; i < COUNT_OF(counted_keywords); i++)
         if (strcasecmp(word, counted_keywords[i].word) == 0)
             return counted_keywords[i].read(file, counted_keywords[i].kind);
+    file->prized_root |= is_one_of(word, "rootp");
     if (is_one_of(word, "root rootp"))
         return read_root(file);
     if (is_one_of(word, "hoplimit"))
@@ -280,8 +281,13 @@ static bool read_lines(stp *file, const char *content)
                        file->section == OUTSIDE ? "EOF" : "END");
 }
 
+/* Files differ on whether Edges counts arcs too, and whether Terminals counts a RootP. */
 static bool check_tallies(stp *file)
 {
+    tally *const terminals = &file->tallies[TERMINALS];
+    terminals->found += file->prized_root && terminals->found < terminals->claimed;
+    if (!file->tallies[ARCS].line && file->tallies[EDGES].found < file->tallies[EDGES].claimed)
+        file->tallies[EDGES].found += file->tallies[ARCS].found;
     for (int kind = 0; kind < TALLY_COUNT; kind++) {
         const tally count = file->tallies[kind];
         if (!count.line || count.claimed == count.found)

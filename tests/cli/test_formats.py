@@ -136,6 +136,7 @@ class Numbered(Reading):
                         STP.replace("E 1 2 4.5", "E 1 2 4.5 # note"), STP.replace(".", ",")]:
             self.assert_reads(content, terminals=TERMINALS)
         self.assert_reads(STP.replace("T 3", "TP 3 17"), "prizes are ignored", terminals=TERMINALS)
+        self.assert_reads(STP.replace("T 3", "RootP 3"), terminals=[1])
 
     def test_dimacs(self):
         self.write("in", STP.replace("Edges 4", "Edges 4\nRoot 4\nBudget 9\nHopLimit 2")
@@ -163,6 +164,7 @@ class Numbered(Reading):
         arcs = STP.replace("Edges 4", "Arcs 8").replace(
             rows("E {u} {v} {c}"), rows("A {u} {v} {c}\nA {v} {u} {c}"))
         self.assert_reads(arcs.replace("A 3 2 1000", "A 3 2 1e3"))
+        self.assert_reads(arcs.replace("Arcs", "Edges"))
         self.assert_refused(arcs.replace("A 3 2 1000", "A 3 2 999"), 7,
                             "the arc from 2 to 3 has no reverse of equal cost")
 
@@ -250,6 +252,9 @@ class EdgeLists(Reading):
         self.assert_reads("a b\nu v\n", None, [("a", "b", 1), ("u", "v", 1)])
         self.assert_reads("source target\nsource x\n", "took line 1", [("source", "x", 1)])
         self.assert_reads("v1,v2\nv2,v3\n", None, [("v1", "v2", 1), ("v2", "v3", 1)])
+
+    def test_names_are_text(self):
+        self.assert_reads("7,07,1\n007,7,2\n", None, [("07", 7, 1), ("007", 7, 2)])
 
     def test_names_with_spaces_and_separators(self):
         for content in "a b,c;d,2\n", "a b\tc;d\t2\n", '"a b" "c;d" 2\n', 'a b;"c;d";2\n':
