@@ -1,5 +1,6 @@
 #include "analysis/algorithm.h"
 
+#include <math.h>
 #include <strings.h>
 
 #include "analysis/optimum/improve.h"
@@ -122,5 +123,5 @@ const char *outcome_title(algorithm a, const outcome *result)
 double outcome_gap(const outcome *result)
 {
     const hcst_cost cost = result->tree.cost;
-    return cost > 0 ? 100 * (double)(cost - result->lower_bound) / (double)cost : 0;
+    return cost > 0 ? ceil(10000 * (double)(cost - result->lower_bound) / (double)cost) / 100 : 0;
 }

@@ -45,7 +45,8 @@ void outcome_free(outcome *result);
 /* What to call the tree: the algorithm's title, or "Optimal" or "Best found" if it has a bound. */
 const char *outcome_title(algorithm a, const outcome *result);
 
-/* How much of the tree's cost lies above its lower bound, in per cent. */
+/* How much of the tree's cost lies above its lower bound, in per cent. Rounded up to two
+ * places, so that only a proved tree has 0. */
 double outcome_gap(const outcome *result);
 
 #endif

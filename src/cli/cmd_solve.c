@@ -78,6 +78,9 @@ static void print_plain(const answer *a, text *line)
         text_add(line, "no hop limit");
     else
         text_addf(line, "H = %d", a->instance->hops);
+    if (a->result->lower_bound != HCST_NONE && !a->result->proved)
+        text_addf(line, "; not proved: lower bound %s, gap %.2f %%",
+                  hcst_graph_cost(graph, a->result->lower_bound).text, outcome_gap(a->result));
     print_line(line);
     for (size_t i = 0; i < a->count; i++) {
         const branch b = a->branches[i];

@@ -3,10 +3,12 @@
 
 #include <string.h>
 
-#include "analysis/optimum/borrow.h"
-#include "analysis/optimum/subsets.h"
+#include "analysis/optimum/ascent.h"
+#include "analysis/optimum/cbc.h"
 #include "io/alloc.h"
 #include "support/sample.h"
+
+static const run_options defaults = {0};
 
 static outcome run(const char *name, const hcst_instance *instance, run_options options)
 {
@@ -67,8 +69,8 @@ TEST(the_examples_have_their_known_optima)
                  {"rehang", 18},  {"open-steiner", 14}, {"nrbi-loses", 15}};
     for (size_t i = 0; i < COUNT_OF(known); i++) {
         hcst_instance *const instance = sample_example(known[i].name);
-        assert_int_equal(cost_under("optimal", instance, (run_options){0}), known[i].optimum);
-        assert_int_equal(cost_under("improve", instance, (run_options){0}), known[i].optimum);
+        assert_int_equal(cost_under("optimal", instance, defaults), known[i].optimum);
+        assert_int_equal(cost_under("improve", instance, defaults), known[i].optimum);
         hcst_instance_free(instance);
     }
 }
@@ -77,7 +79,7 @@ TEST(optimal_agrees_with_brute_force)
 {
     for (uint64_t seed = 0; seed < 4000; seed++) {
         hcst_instance *const instance = sample_random(seed, 9);
-        outcome result = run("optimal", instance, (run_options){0});
+        outcome result = run("optimal", instance, defaults);
         assert_true(result.proved);
         assert_int_equal(result.tree.cost, brute_force(instance));
         assert_int_equal(result.lower_bound, result.tree.cost);
@@ -133,7 +135,7 @@ static void check_traces(const char *name, hcst_vertex most_vertices, uint64_t s
         outcome traced = run(name, instance, options);
         assert_memory_equal(plain.tree.parents, traced.tree.parents,
                             (size_t)instance->graph->vertex_count * sizeof(hcst_vertex));
-        assert_true(plain.tree.cost <= cost_under("nrbi", instance, (run_options){0}));
+        assert_true(plain.tree.cost <= cost_under("nrbi", instance, defaults));
         assert_string_equal(traced.trace->algorithm, name);
         moves += check_third_phase(instance, &traced);
         outcome_free(&plain);
@@ -158,11 +160,109 @@ TEST(improve_finds_the_optimum_of_small_graphs)
     int32_t missed = 0;
     for (uint64_t seed = 0; seed < 500; seed++) {
         hcst_instance *const instance = sample_random(seed, 13);
-        missed += cost_under("improve", instance, (run_options){0}) !=
-                  cost_under("optimal", instance, (run_options){0});
+        missed +=
+            cost_under("improve", instance, defaults) != cost_under("optimal", instance, defaults);
         hcst_instance_free(instance);
     }
     assert_int_equal(missed, 0);
+}
+
+/* Checks the bound that dual ascent gives, and returns CBC's optimum from Voss's tree, with or
+ * without the arcs that the bound rules out. HCST_NONE if it cannot be run. */
+static hcst_cost solve_model(const windows *w, bool layered, bool thinned, hcst_cost optimum)
+{
+    const watch timer = watch_start(&defaults);
+    outcome voss = run("voss", w->instance, defaults);
+    network net;
+    assert_true(network_init(&net, w, layered));
+    const ascent dual = ascent_run(&net, &voss.tree, UINT64_MAX, &timer);
+    assert_true(dual.bound <= optimum);
+    if (thinned)
+        ascent_thin(&dual, &net, &voss.tree);
+    cbc_answer answer;
+    hcst_error error = {0};
+    if (cbc_solve(&net, &voss.tree, 0, &timer, &answer, &error) == HCST_OK)
+        assert_int_equal(answer.tree.cost, answer.bound);
+    else if (!strstr(error.message, "not on the PATH"))
+        fail_msg("%s", error.message);
+    hcst_solution_free(&answer.tree);
+    free(dual.reduced);
+    network_free(&net);
+    outcome_free(&voss);
+    return answer.finished ? answer.bound : HCST_NONE;
+}
+
+/* Only graphs on which Voss's tree is not optimal, so that CBC has something to find. */
+TEST(cbc_agrees_with_brute_force_on_both_models)
+{
+    hcst_cost found = 0;
+    for (uint64_t seed = 0, tried = 0; tried < 120 && found != HCST_NONE; seed++) {
+        hcst_instance *const instance = sample_random(seed, 10);
+        const hcst_cost optimum = cost_under("optimal", instance, defaults);
+        if (optimum < cost_under("voss", instance, defaults)) {
+            windows w;
+            windows_init(&w, instance);
+            found = solve_model(&w, tried & 1, tried & 2, optimum);
+            assert_true(found == HCST_NONE || (found == optimum && found == brute_force(instance)));
+            windows_free(&w);
+            tried++;
+        }
+        hcst_instance_free(instance);
+    }
+    if (found == HCST_NONE)
+        skip();
+}
+
+static void check_ascent(const windows *w, bool layered, const hcst_solution *optimal)
+{
+    const watch timer = watch_start(&defaults);
+    outcome voss = run("voss", w->instance, defaults);
+    network net;
+    assert_true(network_init(&net, w, layered));
+    const ascent dual = ascent_run(&net, &voss.tree, UINT64_MAX, &timer);
+    assert_true(dual.bound <= optimal->cost);
+    bool *const used = NEW(bool, net.arc_count);
+    network_mark_tree(&net, optimal, used);
+    hcst_cost total = dual.bound;
+    for (int32_t a = 0; a < net.arc_count; a++) {
+        assert_true(dual.reduced[a] >= 0);
+        total += used[a] ? dual.reduced[a] : 0;
+    }
+    assert_true(total <= optimal->cost);
+    free(used);
+    free(dual.reduced);
+    network_free(&net);
+    outcome_free(&voss);
+}
+
+TEST(the_bound_and_reduced_costs_never_exceed_the_optimum)
+{
+    for (uint64_t seed = 0; seed < 3000; seed++) {
+        hcst_instance *const instance = sample_random(seed, 12);
+        outcome optimal = run("optimal", instance, defaults);
+        windows w;
+        windows_init(&w, instance);
+        check_ascent(&w, false, &optimal.tree);
+        check_ascent(&w, true, &optimal.tree);
+        windows_free(&w);
+        outcome_free(&optimal);
+        hcst_instance_free(instance);
+    }
+}
+
+TEST(a_cancelled_run_keeps_nrbis_tree_and_claims_nothing)
+{
+    const atomic_bool cancel = true;
+    hcst_instance *const instance = sample_example("nrbi-loses");
+    const run_options options = {.cancel = &cancel, .traced = true};
+    assert_int_equal(cost_under("improve", instance, options), 16);
+    outcome result = run("optimal", instance, options);
+    assert_int_equal(result.tree.cost, 16);
+    assert_false(result.proved);
+    assert_in_range(result.lower_bound, 0, 15);
+    assert_string_equal(result.trace->title, "Best found");
+    outcome_free(&result);
+    hcst_instance_free(instance);
 }
 
 int main(void)
@@ -172,6 +272,9 @@ int main(void)
         cmocka_unit_test(optimal_agrees_with_brute_force),
         cmocka_unit_test(improve_steps_from_one_valid_tree_to_a_cheaper_one),
         cmocka_unit_test(so_does_optimal),
+        cmocka_unit_test(cbc_agrees_with_brute_force_on_both_models),
+        cmocka_unit_test(the_bound_and_reduced_costs_never_exceed_the_optimum),
+        cmocka_unit_test(a_cancelled_run_keeps_nrbis_tree_and_claims_nothing),
         cmocka_unit_test(improve_finds_the_optimum_of_small_graphs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

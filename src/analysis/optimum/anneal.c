@@ -3,8 +3,11 @@
 #include "analysis/optimum/route.h"
 #include "io/alloc.h"
 
-#define MOST_CUTS (6)
-#define WORK_BETWEEN_LOOKS 100000 /* at the clock */
+#define MOST_CUTS 6
+#define HUB_PERCENT 60            /* of the moves */
+#define COOLING 0.9               /* the part of its heat that a round loses */
+#define WORK_PER_MOVE 10          /* besides what the forest counts */
+#define WORK_BETWEEN_LOOKS 500000 /* at the clock */
 
 typedef struct {
     const windows *windows;
@@ -42,7 +45,8 @@ static hcst_vertex pick_neighbour(annealer *a, hcst_vertex v)
     return a->graph->arcs[first + random_below(a->random, among)].to;
 }
 
-/* What cutting `v` off would save: the edges up to the first terminal or fork above it. */
+/* What cutting `v` off would save: the edges up to the first terminal or fork above it, or
+ * up to `spared`. */
 static hcst_cost key_path_cost(annealer *a, hcst_vertex v, hcst_vertex spared)
 {
     const forest_node *const nodes = a->forest.nodes;
@@ -92,31 +96,38 @@ static bool rebuild_region(annealer *a, hcst_cost ceiling)
     return rejoin(a, ceiling);
 }
 
-/* Brings a vertex in, or lifts it, and cuts off the neighbours that might gain by it. No single
- * branch would pay for that. */
+/* Cuts off the neighbours that would gain by `hub` at that depth. Returns whether one of them could
+ * not have it where it is now. */
+static bool cut_clients(annealer *a, hcst_vertex hub, hcst_hops depth)
+{
+    forest *const f = &a->forest;
+    const hcst_hops present = forest_joins(f, hub) ? f->nodes[hub].depth : HCST_NO_LIMIT;
+    bool wanted = false;
+    for (int32_t i = a->graph->first_arc[hub]; i < a->graph->first_arc[hub + 1]; i++, f->work++) {
+        const hcst_arc arc = a->graph->arcs[i];
+        const forest_node node = f->nodes[arc.to];
+        if (node.parent == HCST_NONE || node.parent == hub || node.deadline <= depth ||
+            arc.cost >= key_path_cost(a, arc.to, hub))
+            continue;
+        wanted |= node.deadline <= present;
+        forest_cut(f, arc.to);
+    }
+    return wanted;
+}
+
+/* Brings a vertex in, or lifts it, for several branches to share. No one of them would pay for
+ * that alone. */
 static bool open_hub(annealer *a, hcst_cost ceiling)
 {
     forest *const f = &a->forest;
-    hcst_vertex hub = pick_in_tree(a);
-    if (!one_in(a, 3))
-        hub = pick_neighbour(a, hub);
+    const hcst_vertex near = pick_in_tree(a), hub = one_in(a, 3) ? near : pick_neighbour(a, near);
     const hcst_hops earliest = a->windows->earliest[hub];
-    const hcst_hops latest = forest_joins(f, hub)
-                                 ? f->nodes[hub].depth - 1
-                                 : MIN(a->windows->latest[hub], f->instance->hops - 1);
+    const hcst_hops latest =
+        forest_joins(f, hub) ? f->nodes[hub].depth - 1 : a->windows->latest[hub];
     if (latest < earliest)
         return false;
     const hcst_hops depth = earliest + random_below(a->random, latest - earliest + 1);
-    for (int32_t i = a->graph->first_arc[hub]; i < a->graph->first_arc[hub + 1]; i++) {
-        const hcst_arc arc = a->graph->arcs[i];
-        const forest_node *const node = &f->nodes[arc.to];
-        f->work++;
-        if (node->parent != HCST_NONE && node->parent != hub &&
-            (node->deadline > depth || node->depth > depth) &&
-            arc.cost < key_path_cost(a, arc.to, hub))
-            forest_cut(f, arc.to);
-    }
-    if (f->orphan_count == 0 || !join(a, hub, depth, ceiling) || !rejoin(a, ceiling))
+    if (!cut_clients(a, hub, depth) || !join(a, hub, depth, ceiling) || !rejoin(a, ceiling))
         return false;
     forest_prune(f, hub);
     return true;
@@ -148,6 +159,7 @@ static void attract(annealer *a, hcst_vertex v)
     }
 }
 
+/* A vertex that the move brought in or lifted may be a better parent for others too. */
 static void attract_to_risen(annealer *a)
 {
     const forest *const f = &a->forest;
@@ -180,11 +192,11 @@ static void accept(annealer *a)
     }
 }
 
-static void try_move(annealer *a, hcst_cost tolerance, hcst_cost slack)
+static void try_move(annealer *a, hcst_cost tolerance)
 {
     const hcst_cost ceiling = a->forest.cost + tolerance;
-    const bool whole =
-        (random_below(a->random, 100) < 40 ? open_hub : rebuild_region)(a, ceiling + slack);
+    const bool whole = random_below(a->random, 100) < HUB_PERCENT ? open_hub(a, ceiling)
+                                                                  : rebuild_region(a, ceiling);
     if (whole)
         attract_to_risen(a);
     if (whole && a->forest.cost <= ceiling)
@@ -193,7 +205,7 @@ static void try_move(annealer *a, hcst_cost tolerance, hcst_cost slack)
         forest_undo(&a->forest);
 }
 
-/* Close to an exponential variate, with no call to a libm that might round otherwise elsewhere. */
+/* Close to an exponential variate. It avoids log(), which rounds differently among machines. */
 static double draw_tolerance(annealer *a)
 {
     const uint64_t bits = random_next(a->random);
@@ -220,16 +232,19 @@ static uint64_t cool(annealer *a, anneal_plan plan, const watch *timer)
     const forest *const f = &a->forest;
     uint64_t moves = 0;
     for (uint64_t next_look = 0; moves < plan.moves && f->work < plan.work; moves++) {
+        if (a->best->cost <= MAX(plan.lower_bound, 0))
+            break;
         if (f->work >= next_look) {
             if (watch_must_stop(timer))
                 break;
+            watch_report(timer, a->graph, "local search", a->best->cost, plan.lower_bound);
             next_look = f->work + WORK_BETWEEN_LOOKS;
         }
         const double spent =
             MAX((double)moves / (double)plan.moves, (double)f->work / (double)plan.work);
-        const double tolerance = plan.heat * mean_edge * (1 - spent * 0.9) * draw_tolerance(a);
-        try_move(a, (hcst_cost)MIN(tolerance, (double)a->best->cost), (hcst_cost)(mean_edge * 0.5));
-        a->forest.work += 10;
+        const double tolerance = plan.heat * mean_edge * (1 - spent * COOLING) * draw_tolerance(a);
+        try_move(a, (hcst_cost)MIN(tolerance, (double)a->best->cost));
+        a->forest.work += WORK_PER_MOVE;
     }
     return moves;
 }

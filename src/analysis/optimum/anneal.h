@@ -9,8 +9,9 @@
 /* A round ends when either of its budgets is spent. */
 typedef struct {
     uint64_t moves;
-    uint64_t work; /* as forest.work counts it */
-    double heat;   /* the first temperature, in mean edge costs of the tree */
+    uint64_t work;         /* as forest.work counts it */
+    double heat;           /* the first temperature, in mean edge costs of the tree */
+    hcst_cost lower_bound; /* or HCST_NONE; a tree that meets it ends the round too */
 } anneal_plan;
 
 /* Cools once from `tree`, and replaces it with the best tree met. Returns the moves tried. */

@@ -1,17 +1,23 @@
 #include "analysis/optimum/improve.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "analysis/optimum/anneal.h"
 #include "analysis/optimum/borrow.h"
 #include "io/alloc.h"
 #include "io/text.h"
 
-#define ROUNDS ((uint64_t)8)
-#define HEAT 0.3
+/* The effort is cut into shares: one for a round of plain descent, and the rest for annealing. */
+#define SHARES 16
+#define SHARES_IN_ROUND 5
 #define MOVES_PER_EDGE_SQUARED 40
-#define DEFAULT_WORK ((uint64_t)120 * 1000000)
+#define DEFAULT_WORK UINT64_C(80000000) /* about a second */
+
+/* In moves for each edge of the tree. A short round could not cool from the full heat, and gets
+ * less. A longer one gains less than two would. */
+#define SHORT_ROUND 50
+#define LONGEST_ROUND 10000
+#define FULL_HEAT 0.4
 
 enum { LINE_BORROW = 6 };
 
@@ -20,40 +26,61 @@ static const hcst_procedure procedure = {
     .opening = "A local search now looks for cheaper trees, and each step shows one exchange that "
                "pays. Labels are depths from here on.",
     .lines = {"best = NRBI's tree", "for each round:", "  anneal a copy of best:",
-              "    cut off a few branches", "    route each back in time",
+              "    cut off a few branches", "    route each back to the root",
               "  for each part that differs:", "    if cheaper, move it to best", "return best"},
 };
 
-/* Small trees have few rivals, and need few moves. Large ones meet the limit on work first. */
-static uint64_t default_moves(const incumbent *best)
+static uint64_t count_edges(const incumbent *best)
 {
     uint64_t edges = 0;
     for (hcst_vertex v = 0; v < best->instance->graph->vertex_count; v++)
         edges += best->result->tree.parents[v] != HCST_NONE;
-    return MOVES_PER_EDGE_SQUARED * edges * edges;
+    return edges;
 }
 
+static bool can_improve(const incumbent *best)
+{
+    return incumbent_cost(best) > MAX(best->result->lower_bound, 0) &&
+           !watch_must_stop(&best->timer);
+}
+
+/* Returns the moves tried. */
+static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *random)
+{
+    hcst_solution copy;
+    must_hold(hcst_solution_init(&copy, best->instance->graph));
+    forest_export(&best->forest, &copy);
+    const uint64_t tried = anneal(&best->windows, plan, random, &best->timer, &copy);
+    borrow_from(best, &copy);
+    hcst_solution_free(&copy);
+    return tried;
+}
+
+/* By default a small tree gets few moves, and a large one meets the limit on work first. */
 uint64_t improve_incumbent(incumbent *best)
 {
-    const hcst_graph *const graph = best->instance->graph;
+    if (!can_improve(best))
+        return 0;
     const run_options *const options = best->timer.options;
-    const uint64_t moves = options->effort ? options->effort : default_moves(best);
+    const uint64_t edges = count_edges(best);
+    const uint64_t effort =
+        options->effort ? options->effort : MOVES_PER_EDGE_SQUARED * edges * edges;
     random_source random = {options->seed};
-    hcst_solution copy;
-    must_hold(hcst_solution_init(&copy, graph));
-    forest_export(&best->forest, &copy);
-    uint64_t tried = 0;
-    for (uint64_t round = 0; round < ROUNDS; round++) {
-        if (incumbent_cost(best) == 0 || watch_must_stop(&best->timer))
-            break;
-        const anneal_plan plan = {.moves = (moves + round) / ROUNDS,
-                                  .work = options->effort ? UINT64_MAX : DEFAULT_WORK / ROUNDS,
-                                  .heat = HEAT};
-        forest_export(&best->forest, &copy);
-        tried += anneal(&best->windows, plan, &random, &best->timer, &copy);
-        borrow_from(best, &copy);
+    const uint64_t largest_share =
+        options->effort ? LONGEST_ROUND * edges / SHARES_IN_ROUND : effort;
+    anneal_plan plan = {.moves = MIN(effort / SHARES + 1, largest_share),
+                        .work = (options->effort ? UINT64_MAX : DEFAULT_WORK) / SHARES,
+                        .lower_bound = best->result->lower_bound};
+    uint64_t tried = run_round(best, plan, &random);
+
+    const uint64_t round_moves = plan.moves * SHARES_IN_ROUND;
+    const double moves_per_edge = (double)tried * SHARES_IN_ROUND / (double)edges;
+    plan.heat = FULL_HEAT * MIN(moves_per_edge / SHORT_ROUND, 1);
+    plan.work *= SHARES_IN_ROUND;
+    for (uint64_t left = effort - plan.moves; left > 0 && can_improve(best); left -= plan.moves) {
+        plan.moves = MIN(left, round_moves);
+        tried += run_round(best, plan, &random);
     }
-    hcst_solution_free(&copy);
     return tried;
 }
 

@@ -29,6 +29,12 @@ static inline hcst_cost incumbent_cost(const incumbent *best)
     return best->result->tree.cost;
 }
 
+static inline void incumbent_report(const incumbent *best, const char *stage)
+{
+    watch_report(&best->timer, best->instance->graph, stage, incumbent_cost(best),
+                 best->result->lower_bound);
+}
+
 /* Commits the forest's changes, which must have left a valid and cheaper tree, as one move. */
 void incumbent_move(incumbent *best);
 

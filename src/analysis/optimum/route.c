@@ -1,10 +1,12 @@
 /* Dijkstra's search, upward from the vertex. A vertex is settled again at a higher cost only if it
- * may then lie deeper. */
+ * may then lie deeper, and only once a limit has got in the way. */
 #include "analysis/optimum/route.h"
 
 #include "io/alloc.h"
 
 #define OVERLOOK_ONE_IN 16
+#define SMALL_HEAP 128    /* past this, an item takes several times the work */
+#define MOST_STEPS 100000 /* so that no one move takes long */
 
 struct route_step {
     hcst_vertex vertex;
@@ -42,11 +44,18 @@ static bool ends_path(const router *r, route_step step)
            r->forest->nodes[step.vertex].depth <= step.deadline;
 }
 
+static bool is_beaten(const router *r, route_step step)
+{
+    const hcst_hops settled = r->settled[step.vertex];
+    return settled != HCST_NONE && (step.deadline <= settled || !r->limit_met);
+}
+
 static void consider(router *r, route_step step, hcst_cost cost)
 {
     step.deadline = MIN(step.deadline, r->forest->nodes[step.vertex].deadline);
-    if (step.deadline < r->windows->earliest[step.vertex] ||
-        step.deadline <= r->settled[step.vertex])
+    const bool too_late = step.deadline < r->windows->earliest[step.vertex];
+    r->limit_met |= too_late || step.deadline < r->forest->nodes[step.vertex].depth;
+    if (too_late || is_beaten(r, step))
         return;
     if (ends_path(r, step))
         r->request.ceiling = MIN(r->request.ceiling, cost);
@@ -54,7 +63,7 @@ static void consider(router *r, route_step step, hcst_cost cost)
     const heap_entry entry = {cost, (int32_t)scramble(r, step.vertex), (int32_t)r->step_count};
     must_hold(heap_push(&r->frontier, entry));
     r->steps[r->step_count++] = step;
-    r->forest->work += 4;
+    r->forest->work += r->frontier.count < SMALL_HEAP ? 4 : 24;
 }
 
 /* Considers each parent for a step's vertex. */
@@ -92,7 +101,7 @@ static int32_t find_top(router *r)
         heap_pop(&r->frontier);
         if (ends_path(r, step))
             return next.item;
-        if (step.deadline > r->settled[step.vertex]) {
+        if (!is_beaten(r, step) && r->step_count < MOST_STEPS) {
             r->settled[step.vertex] = step.deadline;
             climb(r, next.item, next.cost);
         }
@@ -103,6 +112,7 @@ static int32_t find_top(router *r)
 bool router_join(router *r, route_request request)
 {
     r->request = request;
+    r->limit_met = false;
     int32_t count = 0;
     for (int32_t i = find_top(r); i != HCST_NONE; i = r->steps[i].below)
         r->path[count++] = r->steps[i].vertex;

@@ -24,6 +24,7 @@ typedef struct {
     size_t step_count, step_capacity;
     heap frontier;
     hcst_hops *settled; /* each vertex's latest deadline so far, or HCST_NONE */
+    bool limit_met;     /* some path of this search has been too long */
     hcst_vertex *path;
 } router;
 

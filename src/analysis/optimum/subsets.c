@@ -9,8 +9,7 @@
 
 #define UNREACHED (HCST_MAX_COST + 1)
 #define MOST_TERMINALS 20
-#define MOST_CELLS 32e6
-#define MOST_STEPS 1e9
+#define MOST_BYTES 256e6
 #define STEPS_PER_ARC 3.0
 #define STEPS_PER_HEAP_ITEM 100.0
 #define SLOTS_BETWEEN_LOOKS 200000 /* at the clock */
@@ -33,11 +32,11 @@ typedef struct {
     heap frontier;
 } table;
 
-bool subsets_is_quick(const windows *w, bool limited)
+double subsets_steps(const windows *w, bool limited)
 {
     const hcst_graph *const graph = w->instance->graph;
     if (w->terminal_count > MOST_TERMINALS)
-        return false;
+        return INFINITY;
     const double width = limited ? (double)windows_slot_count(w) : graph->vertex_count;
     double rows = 1, splits = 0.5, row_steps = limited ? 0 : STEPS_PER_HEAP_ITEM * width;
     for (int32_t i = 0; i < w->terminal_count; i++) {
@@ -47,7 +46,9 @@ bool subsets_is_quick(const windows *w, bool limited)
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         row_steps += STEPS_PER_ARC * (graph->first_arc[v + 1] - graph->first_arc[v]) *
                      (limited ? (double)(w->first_slot[v + 1] - w->first_slot[v]) : 1);
-    return rows * width <= MOST_CELLS && splits * width + rows * row_steps <= MOST_STEPS;
+    const size_t cell = sizeof(hcst_cost) + (limited ? 0 : sizeof(hcst_vertex));
+    const double bytes = width * (rows * (double)cell + (double)sizeof(place));
+    return bytes <= MOST_BYTES ? splits * width + rows * row_steps : INFINITY;
 }
 
 static hcst_cost *row_of(const table *t, subset s)

@@ -5,8 +5,8 @@
 #include "analysis/optimum/watch.h"
 #include "analysis/optimum/window.h"
 
-/* Whether subsets_solve would need no more than about a second and 256 MB. */
-bool subsets_is_quick(const windows *w, bool limited);
+/* The work of subsets_solve, in steps of about a nanosecond. INFINITY if it needs over 256 MB. */
+double subsets_steps(const windows *w, bool limited);
 
 /* Fills `tree` with a cheapest tree. Unless `limited` it ignores the hop limits, and the tree may
  * break them. False if it had to stop. There must be a terminal.

@@ -44,4 +44,8 @@ static inline const char *watch_reason(const watch *w)
     return watch_cancelled(w) ? "was interrupted" : "ran out of time";
 }
 
+/* One line of progress. `bound` may be HCST_NONE. */
+void watch_report(const watch *w, const hcst_graph *graph, const char *stage, hcst_cost cost,
+                  hcst_cost bound);
+
 #endif
