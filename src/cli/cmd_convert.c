@@ -1,6 +1,8 @@
 /* hopviz convert: the instance in another format. */
 #include <string.h>
+#include <strings.h>
 
+#include "analysis/optimum/model.h"
 #include "cli/input.h"
 #include "cli/report.h"
 #include "io/output.h"
@@ -16,25 +18,37 @@ static void drop_unreachable(const arguments *args, const char *path, hcst_insta
     instance->hops = hops;
 }
 
+/* Unlike the other formats, a model needs a root and a limit. */
+static int write_model(const arguments *args, const char *out)
+{
+    hcst_instance *const instance = input_instance(args);
+    hcst_error error;
+    const hcst_status status = model_save(out, instance, &error);
+    hcst_instance_free(instance);
+    return status == HCST_OK ? EXIT_DONE : report_error(out, &error);
+}
+
 static int run(const arguments *args)
 {
     const char *const path = args->operands[0], *const out = argument_required(args, "output");
     if (strcmp(out, "-") != 0 && same_file(path, out))
         die("%s: this is the input; give -o another name", out);
+    const char *const format = argument_text(args, "format");
+    if (strcasecmp(format ? format : path_ending(out), "lp") == 0)
+        return write_model(args, out);
     hcst_instance *const instance = input_load(args, path);
     if (argument_flag(args, "drop-unreachable"))
         drop_unreachable(args, path, instance);
     const hcst_notices notices = notices_about(out);
     hcst_error error;
-    const hcst_status status =
-        save_instance_as(out, argument_text(args, "format"), instance, &notices, &error);
+    const hcst_status status = save_instance_as(out, format, instance, &notices, &error);
     hcst_instance_free(instance);
     return status == HCST_OK ? EXIT_DONE : report_error(out, &error);
 }
 
 static const option_spec options[] = {
     {"output", 'o', "OUT", "the file to write, or - for standard output", NULL},
-    {"format", 0, "F", "dot, stp or csv (OUT's ending, else dot)", SAVE_FORMATS},
+    {"format", 0, "F", "dot, stp, csv or lp (OUT's ending, else dot)", SAVE_FORMATS " lp"},
     {0},
 };
 
