@@ -7,6 +7,7 @@
 # make lint       clang-format, clang-tidy and shellcheck; `make format` mends the first
 # make fuzz       each fuzz target, for FUZZ_SECONDS
 # make bench      speed and memory, beside their baselines
+# make optima     prove each known optimum, and print every algorithm's gap and time
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
@@ -40,7 +41,7 @@ EXAMPLES := $(sort $(wildcard examples/*.dot))
 C_FILES = $(sort $(shell find src include tests examples -name '*.[ch]'))
 SCRIPTS = $(shell grep -rlE '^.!/(usr/)?bin/(env )?(ba)?sh' .ci src tests)
 
-.PHONY: all deps run test sanitize test-heavy lint format fuzz fuzz-run bench clean
+.PHONY: all deps run test sanitize test-heavy lint format fuzz fuzz-run bench optima clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -123,6 +124,9 @@ bench: $(BUILD)/hopviz $(BENCHES)
 	@for script in $(wildcard tests/bench/bench_*$(T)*.py); do \
 	    BUILD=$(BUILD) PYTHONPATH=tests python3 $$script || exit 1; \
 	done
+
+optima: $(BUILD)/hopviz
+	@BUILD=$(BUILD) PYTHONPATH=tests python3 tests/bench/optima.py
 
 clean:
 	$(RM) -r $(BUILD)
