@@ -11,6 +11,7 @@
 #include "io/clock.h"
 
 #define DEFAULT_WORK 6000000
+#define CLIMBING_WORK 15000000
 #define ENOUGH_WORK 1000000 /* once there is a firm case */
 #define ENOUGH_CASES 24
 #define DEAREST_DRAWN 30
@@ -56,7 +57,9 @@ static int32_t between(hunter *h, int32_t least, int32_t most)
 static draft draw(hunter *h)
 {
     const hcst_graph *const graph = h->complete->graph;
-    const int32_t count = between(h, MIN(4, graph->vertex_count), graph->vertex_count);
+    /* Small instances are quick to try, and most cases hold a small one. */
+    const int32_t least = MIN(4, graph->vertex_count);
+    const int32_t count = between(h, least, between(h, least, graph->vertex_count));
     const int32_t degree = between(h, 3, 5), terminals_in_4 = between(h, 2, 4);
     draft d = draft_of(h->complete);
     d.hops = between(h, 2, MAX(count - 2, 2));
@@ -87,7 +90,8 @@ static bool is_over(const hunter *h)
     if (!h->wanted.worst && h->best.firm &&
         (h->cases >= ENOUGH_CASES || h->duel.work >= ENOUGH_WORK))
         return true;
-    return h->deadline > 0 ? clock_seconds() >= h->deadline : h->duel.work >= DEFAULT_WORK;
+    return h->deadline > 0 ? clock_seconds() >= h->deadline
+                           : h->duel.work >= (h->wanted.worst ? CLIMBING_WORK : DEFAULT_WORK);
 }
 
 static hcst_cost mutated_cost(hunter *h, hcst_cost cost)
@@ -102,18 +106,39 @@ static hcst_cost mutated_cost(hunter *h, hcst_cost cost)
     return CLAMP(moved, 1, DEAREST_CLIMBED);
 }
 
+static bool has_edge(const draft *d, hcst_edge_id e)
+{
+    const hcst_edge edge = d->base->graph->edges[e];
+    return d->costs[e] != HCST_NONE && d->becomes[edge.u] != HCST_NONE &&
+           d->becomes[edge.v] != HCST_NONE;
+}
+
+/* Makes `v` a twin of `model`: what fools a heuristic once may fool it twice. */
+static void make_twin(draft *d, hcst_vertex v, hcst_vertex model)
+{
+    const hcst_graph *const graph = d->base->graph;
+    d->becomes[v] = v;
+    d->limits[v] = d->limits[model];
+    for (hcst_vertex other = 0; other < graph->vertex_count; other++)
+        if (other != v)
+            d->costs[hcst_graph_edge(graph, v, other)] =
+                other == model ? HCST_NONE : d->costs[hcst_graph_edge(graph, model, other)];
+}
+
 static void mutate(hunter *h, draft *d)
 {
     const hcst_graph *const graph = h->complete->graph;
     const hcst_vertex v = between(h, 0, h->complete->root - 1);
-    const hcst_edge_id e = between(h, 0, graph->edge_count - 1);
     const int32_t move = between(h, 0, 15);
+    hcst_edge_id e = between(h, 0, graph->edge_count - 1);
+    for (int32_t tries = graph->edge_count; move > 6 && tries > 0 && !has_edge(d, e); tries--)
+        e = between(h, 0, graph->edge_count - 1);
     if (move == 0)
         d->hops = between(h, 2, graph->vertex_count - 1);
     else if (move == 1)
-        d->becomes[v] = v;
-    else if (move == 2)
         d->limits[v] = d->limits[v] == HCST_NONE ? HCST_NO_LIMIT : HCST_NONE;
+    else if (move <= 3)
+        make_twin(d, v, between(h, 0, h->complete->root - 1));
     else
         d->costs[e] = mutated_cost(h, d->costs[e]);
 }

@@ -77,6 +77,11 @@ class Shrink(Finding):
     def test_an_example(self):
         self.assert_case(self.hopviz("shrink", "figure2", "voss", "nrbi", "-o", "s.dot"), "voss", "nrbi", 5)
 
+    def test_two_paths_that_just_fit_shorten_together(self):
+        self.write("g.dot", "graph { root=1; hops=5; 208 [terminal=true]; 956 [terminal=true];"
+                            "1--374--919--138--208--888--956; 1--432--398--274--888 }")
+        self.assert_case(self.hopviz("shrink", "g.dot", "nrbi", "mm", "-o", "s.dot"), "nrbi", "mm", 4)
+
     @needs_data
     def test_steinc10(self):
         done = self.hopviz("shrink", DATA / "orlib" / "steinc10.txt", "voss", "nrbi", "-H", 5,

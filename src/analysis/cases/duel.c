@@ -23,12 +23,26 @@ bool duel_cancelled(const duel *d)
     return d->options.cancel && atomic_load(d->options.cancel);
 }
 
+static bool is_exact(algorithm a)
+{
+    return strcmp(algorithm_name(a), "optimal") == 0;
+}
+
+/* A rough guess at a run's time, in which a heuristic takes one unit for each vertex and edge. */
+static int64_t work_of(algorithm a, const hcst_instance *instance)
+{
+    const int64_t size = instance->graph->vertex_count + instance->graph->edge_count;
+    if (algorithm_heuristic(a))
+        return size;
+    const int32_t terminals = hcst_terminal_count(instance);
+    return size * (is_exact(a) ? 2 + (1 << MIN(terminals, 16)) / 8 : size);
+}
+
 static hcst_status run_one(duel *d, algorithm a, const hcst_instance *instance, hcst_cost *cost,
                            bool *used, hcst_error *error)
 {
     const hcst_graph *const graph = instance->graph;
-    const int64_t size = graph->vertex_count + graph->edge_count;
-    d->work += algorithm_heuristic(a) ? size : size * size;
+    d->work += work_of(a, instance);
     outcome result;
     const hcst_status status = algorithm_run(a, instance, &d->options, &result, error);
     *cost = result.tree.cost;
@@ -90,7 +104,7 @@ bool duel_is_firm(duel *d, const hcst_instance *instance, score known)
 
 const char *duel_title(algorithm a)
 {
-    return strcmp(algorithm_name(a), "optimal") == 0 ? "the optimum" : algorithm_title(a);
+    return is_exact(a) ? "the optimum" : algorithm_title(a);
 }
 
 void duel_entitle(const duel *d, const specimen *s)

@@ -116,16 +116,16 @@ static void remove_parts(reducer *r, part_kind kind)
     }
 }
 
-/* Merges `gone` into `kept`, the other end of edge `e`. With `carry`, the other edges of `gone`
+/* Merges `gone` into the other end of edge `e`. With `carry`, the other edges of `gone`
  * take on that edge's cost, so that paths through it cost what they did. */
-static draft contracted(const hcst_instance *instance, hcst_edge_id e, hcst_vertex gone, bool carry)
+static draft contracted(draft edit, hcst_edge_id e, hcst_vertex gone, bool carry)
 {
-    const hcst_graph *const graph = instance->graph;
+    const hcst_graph *const graph = edit.base->graph;
     const hcst_edge edge = graph->edges[e];
-    draft edit = draft_of(instance);
     edit.becomes[gone] = edge.u == gone ? edge.v : edge.u;
     for (int32_t a = graph->first_arc[gone]; carry && a < graph->first_arc[gone + 1]; a++)
-        edit.costs[graph->arcs[a].edge] = MIN(graph->arcs[a].cost + edge.cost, HCST_MAX_COST);
+        edit.costs[graph->arcs[a].edge] =
+            MIN(edit.costs[graph->arcs[a].edge] + edge.cost, HCST_MAX_COST);
     return edit;
 }
 
@@ -141,10 +141,12 @@ static draft tightened(draft edit)
 static bool contract_end(reducer *r, hcst_edge_id e, hcst_vertex gone)
 {
     const hcst_instance *const instance = r->best.instance;
-    return gone != instance->root && (attempt(r, contracted(instance, e, gone, true)) ||
-                                      attempt(r, contracted(instance, e, gone, false)) ||
-                                      attempt(r, tightened(contracted(instance, e, gone, true))) ||
-                                      attempt(r, tightened(contracted(instance, e, gone, false))));
+    for (int way = 0; way < 4 && gone != instance->root; way++) {
+        const draft edit = contracted(draft_of(instance), e, gone, way % 2 == 0);
+        if (attempt(r, way < 2 ? edit : tightened(edit)))
+            return true;
+    }
+    return false;
 }
 
 static void contract_edges(reducer *r)
@@ -153,6 +155,25 @@ static void contract_edges(reducer *r)
         const hcst_edge edge = graph_of(r)->edges[e];
         if (!contract_end(r, e, edge.v) && !contract_end(r, e, edge.u))
             e++;
+    }
+}
+
+/* Two paths that both just fit within H can only shorten together. */
+static void contract_a_pair(reducer *r)
+{
+    const hcst_instance *const instance = r->best.instance;
+    const hcst_edge *const edges = instance->graph->edges;
+    for (hcst_edge_id a = 0; a < instance->graph->edge_count; a++) {
+        for (hcst_edge_id b = 0; b < a; b++) {
+            const hcst_vertex gone_a = edges[a].v == instance->root ? edges[a].u : edges[a].v;
+            const hcst_vertex gone_b = edges[b].v == instance->root ? edges[b].u : edges[b].v;
+            if (gone_a == edges[b].u || gone_a == edges[b].v || gone_b == edges[a].u ||
+                gone_b == edges[a].v)
+                continue;
+            const draft first = contracted(draft_of(instance), a, gone_a, true);
+            if (attempt(r, tightened(contracted(first, b, gone_b, true))))
+                return;
+        }
     }
 }
 
@@ -187,6 +208,8 @@ static void simplify_shape(reducer *r)
         remove_parts(r, EDGES);
         contract_edges(r);
         simplify_limits(r);
+        if (r->gains == before && graph_of(r)->edge_count <= MOST_PAIRED_EDGES)
+            contract_a_pair(r);
     }
 }
 
