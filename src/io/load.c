@@ -41,6 +41,10 @@ static const char *foreign_format(const char *content)
     for (size_t i = 0; i < COUNT_OF(known); i++)
         if (strncasecmp(content, known[i].start, strlen(known[i].start)) == 0)
             return known[i].name;
+    while (content[0] == 'c' && (content[1] == ' ' || content[1] == '\n'))
+        content = strchr(content, '\n') + 1;
+    if (strncmp(content, "p edge ", 7) == 0 || strncmp(content, "p sp ", 5) == 0)
+        return "DIMACS's format for colouring or shortest paths";
     return NULL;
 }
 

@@ -177,12 +177,12 @@ static void choose_delimiter(sample *s, const char *content)
     take_sample(s, content, best);
 }
 
-/* A row of one cell is plainly no edge. */
+/* Mentions the first of `count` skipped rows that is wide enough to have been an edge. */
 static void say_titles(reader *in, const sample *s, int count, int least_width)
 {
     for (int i = 0; i < count; i++) {
         const row *const r = &s->rows[i];
-        if (!r->commented && r->width >= least_width && *cell_at(s, i, 1)) {
+        if (!r->commented && r->width >= least_width) {
             hcst_notify(in->notices, "took line %ld for a title or a header, not an edge", r->line);
             return;
         }
@@ -359,7 +359,7 @@ static bool do_without_header(reader *in, const sample *s, table_layout *layout)
     }
     if (edges.priced + edges.bare == 0)
         first = s->rows->commented && s->count > 1;
-    say_titles(in, s, first, 2);
+    say_titles(in, s, first, 1);
     *layout = (table_layout){
         .delimiter = s->delimiter,
         .first_line = s->rows[first].line,

@@ -89,6 +89,7 @@ class EveryFormat(Reading):
                 (b"", 0, "empty"), (b" \r\n", 0, "empty"), (b"# a\n", 0, "only comments"),
                 (packed[:-9], 0, "gzip data is cut off"), (packed[:-8] + bytes(8), 0, "damaged"),
                 (gzip.compress(packed), 0, "compressed twice"), (b"PK\3\4", 0, "save it as CSV"),
+                (b"c roads\nc\np sp 2 1\na 1 2 5", 0, "DIMACS"),
                 (b"a,b,1\r\nc,\0,2", 2, "NUL"), (CSV.encode("utf-16")[:-1], 5, "cut off"),
                 (b"\xe9,b,1\n" + "é,c,1\n".encode(), 1, "not UTF-8"),
                 (b"a,b\n\x81,c\n", 2, "unknown encoding"), (b'<?xml version="1.0"?>', 0, "XML")]:
@@ -221,7 +222,7 @@ class EdgeLists(Reading):
                 ("from,to,note,cost\n", '{u},{v},5" pipe,{c}'),
                 ("from,to,distance,cost\n", "{u},{v},9,{c}"),
                 ("sep=;\nRoads, 2024;;\n;;\nfrom;to;cost\n", "{u};{v};{k}"),
-                ("Roads\n", "{u},{v},{c}"), ("```csv\n", "{u},\u00a0{v},{c}\u00a0")]:
+                ("```csv\n", "{u},\u00a0{v},{c}\u00a0")]:
             self.assert_reads(header + rows(pattern))
         self.assert_reads(rows("{v},{u},{c}", EDGES[::-1]) + "```\n")
 
@@ -230,6 +231,7 @@ class EdgeLists(Reading):
                 ("Von;Nach;Kosten\n", "{u};{v};{k}", "took line 1 for a title or a header"),
                 ("Cost of roads\n", "{u} {v} {c}", "took line 1 for a title"),
                 ("Graph of roads from A to B\nfrom to cost\n", "{u} {v} {c}", "took line 1"),
+                ("5;6;7\n", "{u},{v},{c}", "took line 1 for a title"),
                 ("id,Price,Depot,Shop\n", "{i},{c},{u},{v}", '"Depot", "Shop" and "Price"'),
                 ("from,to,length,weight\n", "{u},{v},9,{c}", 'from "weight", not "length"'),
                 ("", "{u} {v} {c} 1700000000", "took the first three columns"),
