@@ -59,8 +59,7 @@ static bool open_probe(inquiry *q)
 
 static bool close_inquiry(inquiry *q)
 {
-    const bool failed =
-        q->failed || q->offers.search.out_of_memory || q->probe.search.out_of_memory;
+    const bool failed = q->failed || offers_failed(&q->offers) || q->probe.search.out_of_memory;
     tree_free(&q->tree);
     offers_free(&q->offers);
     probe_free(&q->probe);

@@ -1,30 +1,21 @@
 /* The best offer among many waiting terminals, kept up to date as the tree grows.
  *
- * One search runs outward from the whole tree, no farther than the best offer so far, and picks
- * up where it left off after each graft. It is relaxed until a limit first rules out a winner. */
+ * With small budgets it is read off what lies around each terminal (near.h). Otherwise, or once
+ * that takes in too much, a search runs outward from the tree (far.h). Both give the same offer.
+ */
 #ifndef CORE_OFFERS_H
 #define CORE_OFFERS_H
 
-#include "core/search.h"
-#include "core/tree.h"
+#include "core/far.h"
+#include "core/near.h"
+
+typedef enum { OFFERS_UNSTARTED, OFFERS_NEAR, OFFERS_FAR } offers_stage;
 
 typedef struct {
-    hcst_vertex vertex;
-    hcst_hops budget;
-    hcst_path path; /* held by the search that found it */
-    bool tied;      /* another path to the vertex is as cheap and arrives as early */
-} offer;
-
-typedef struct {
-    search search;
-    const tree *tree;
-    bool from_terminals;
-    hcst_hops *budgets; /* HCST_NONE for a vertex that needs no offer */
-    bool *competing;
-    int32_t competitors;
-    heap bids;       /* cost, arrival and terminal; some are stale */
-    hcst_hops *toll; /* the hops that a path must have in hand at each vertex */
-    int64_t work;    /* ways found since the tolls were set */
+    contest contest;
+    offers_stage stage;
+    near_offers near;
+    far_offers far;
     hcst_vertex *path, *rival_path;
 } offers;
 
@@ -56,11 +47,7 @@ bool offers_best(offers *o, offer *best);
 /* The best offer for any other vertex than that of `best`, which stays valid. */
 bool offers_runner_up(offers *o, const offer *best, offer *rival);
 
-/* Whether a path may start at `v`. */
-static inline bool offers_may_start(const tree *t, bool from_terminals, hcst_vertex v)
-{
-    return tree_has(t, v) &&
-           (!from_terminals || v == t->instance->root || hcst_is_terminal(t->instance, v));
-}
+/* Whether memory has run out, which makes all offers since worthless. */
+bool offers_failed(const offers *o);
 
 #endif

@@ -41,15 +41,15 @@ static bool lands_better(landing a, landing b)
     return a.hops != b.hops ? a.hops < b.hops : a.vertex < b.vertex;
 }
 
-bool probe_offer(probe *p, const tree *t, probe_question question, offer *found)
+static bool look(probe *p, const tree *t, probe_question question, offer *found)
 {
     *found = (offer){.vertex = question.vertex, .budget = question.budget};
     landing best = {question.ceiling, HCST_NO_LIMIT, HCST_NO_LIMIT, HCST_NONE};
-    search_reset(&p->search, question.budget == HCST_NO_LIMIT ? NULL : p->root_distance,
-                 question.budget);
+    const search_bounds exact = {.toll = p->root_distance, .cap = question.budget};
+    search_reset(&p->search, question.budget == HCST_NO_LIMIT ? SEARCH_RELAXED : exact);
     search_seed(&p->search, question.vertex, 0);
     for (const way *at; (at = search_next(&p->search, best.cost, HCST_NO_LIMIT));) {
-        if (!offers_may_start(t, question.from_terminals, at->vertex))
+        if (!tree_may_start(t, question.from_terminals, at->vertex))
             continue;
         const landing here = {at->cost, t->nodes[at->vertex].label + at->hops, at->hops,
                               at->vertex};
@@ -65,10 +65,21 @@ bool probe_offer(probe *p, const tree *t, probe_question question, offer *found)
     if (best.vertex == HCST_NONE || p->search.out_of_memory)
         return false;
     const way *const start = search_cheapest(&p->search, best.vertex, best.hops);
-    hcst_vertex *const vertices = p->previous_path;
-    p->previous_path = p->path;
-    p->path = vertices;
-    const int32_t count = search_retrace(&p->search, start, vertices, &found->tied);
-    found->path = (hcst_path){vertices, count, best.arrival, best.cost};
+    const int32_t count = search_retrace(&p->search, start, p->path, &found->tied);
+    found->path = (hcst_path){p->path, count, best.arrival, best.cost};
     return true;
+}
+
+bool probe_offer(probe *p, const tree *t, probe_question question, offer *found)
+{
+    hcst_vertex *const oldest = p->previous_path;
+    p->previous_path = p->path;
+    p->path = oldest;
+    /* A large budget seldom bites, and the search is much quicker without it. */
+    probe_question trial = question;
+    if (question.budget > SEARCH_SMALL_BUDGET)
+        trial.budget = HCST_NO_LIMIT;
+    const bool exists = look(p, t, trial, found);
+    found->budget = question.budget;
+    return exists && (found->path.arrival <= question.budget || look(p, t, question, found));
 }

@@ -21,14 +21,13 @@ void search_free(search *s)
     free(s->frontier.entries);
 }
 
-void search_reset(search *s, const hcst_hops *toll, hcst_hops cap)
+void search_reset(search *s, search_bounds bounds)
 {
     while (s->way_count > 0)
         s->first_way[s->ways[--s->way_count].vertex] = HCST_NONE;
     s->free_way = HCST_NONE;
     s->frontier.count = 0;
-    s->toll = toll;
-    s->cap = cap;
+    s->bounds = bounds;
 }
 
 const way *search_cheapest(const search *s, hcst_vertex v, hcst_hops hops)
@@ -43,10 +42,10 @@ const way *search_cheapest(const search *s, hcst_vertex v, hcst_hops hops)
 static inline bool is_worth_keeping(const search *s, hcst_vertex v, hcst_cost cost, hcst_hops hops)
 {
     int32_t w = s->first_way[v];
-    if (!s->toll)
+    if (!s->bounds.toll)
         return w == HCST_NONE || cost < s->ways[w].cost ||
                (cost == s->ways[w].cost && hops < s->ways[w].hops);
-    if (hops > s->cap - s->toll[v])
+    if (hops > s->bounds.cap - s->bounds.toll[v])
         return false;
     for (; w != HCST_NONE && s->ways[w].hops <= hops; w = s->ways[w].next)
         if (s->ways[w].cost <= cost)
@@ -60,15 +59,23 @@ static void recycle(search *s, int32_t w)
     s->free_way = w;
 }
 
-/* Moves a way on to an arc that may lead to something better. False if it has none left. */
-static inline bool next_arc(const search *s, int32_t w, heap_entry *entry)
+/* When a way's next arc falls due. */
+static inline heap_entry due(const search *s, int32_t w)
 {
-    way *const from = &s->ways[w];
+    const way *const from = &s->ways[w];
+    const hcst_cost step = s->graph->arcs[from->arc].cost;
+    const hcst_cost ahead = s->bounds.ahead ? s->bounds.ahead[from->vertex] : 0;
+    return (heap_entry){from->cost + MAX(step, ahead), from->hops + 1, w};
+}
+
+/* Moves a way on to an arc that may lead to something better. False if it has none left. */
+static inline bool next_arc(const search *s, way *from)
+{
     const int32_t end = s->graph->first_arc[from->vertex + 1];
     for (int skipped = 0; from->arc < end; from->arc++, skipped++) {
         const hcst_arc *const arc = &s->graph->arcs[from->arc];
-        *entry = (heap_entry){from->cost + arc->cost, from->hops + 1, w};
-        if (skipped == MOST_ARCS_SKIPPED || is_worth_keeping(s, arc->to, entry->cost, entry->hops))
+        if (skipped == MOST_ARCS_SKIPPED ||
+            is_worth_keeping(s, arc->to, from->cost + arc->cost, from->hops + 1))
             return true;
     }
     return false;
@@ -79,7 +86,7 @@ static void link_way(search *s, int32_t w)
 {
     way *const added = &s->ways[w];
     int32_t *link = &s->first_way[added->vertex];
-    while (s->toll && *link != HCST_NONE && s->ways[*link].hops < added->hops)
+    while (s->bounds.toll && *link != HCST_NONE && s->ways[*link].hops < added->hops)
         link = &s->ways[*link].next;
     while (*link != HCST_NONE && s->ways[*link].cost >= added->cost) {
         const int32_t loser = *link;
@@ -106,10 +113,9 @@ static way *add_way(search *s, hcst_vertex v, hcst_cost cost, hcst_hops hops)
     }
     s->ways[w] = (way){.cost = cost, .hops = hops, .vertex = v, .arc = s->graph->first_arc[v]};
     link_way(s, w);
-    heap_entry entry;
-    if ((!s->toll || hops < s->cap) && next_arc(s, w, &entry)) {
+    if ((!s->bounds.toll || hops < s->bounds.cap) && next_arc(s, &s->ways[w])) {
         s->ways[w].queued = true;
-        s->out_of_memory |= !heap_push(&s->frontier, entry);
+        s->out_of_memory |= !heap_push(&s->frontier, due(s, w));
     }
     return &s->ways[w];
 }
@@ -135,28 +141,41 @@ const way *search_next(search *s, hcst_cost cost, hcst_hops hops)
             recycle(s, top.item);
             continue;
         }
-        const hcst_vertex to = s->graph->arcs[from->arc++].to;
-        heap_entry next;
-        from->queued = next_arc(s, top.item, &next);
+        if (s->bounds.ahead && due(s, top.item).cost > top.cost) { /* the bound has risen */
+            heap_replace_top(&s->frontier, due(s, top.item));
+            continue;
+        }
+        const hcst_arc *const arc = &s->graph->arcs[from->arc++];
+        from->queued = next_arc(s, from);
         if (from->queued)
-            heap_replace_top(&s->frontier, next);
+            heap_replace_top(&s->frontier, due(s, top.item));
         else
             heap_pop(&s->frontier);
-        if (is_worth_keeping(s, to, top.cost, top.hops))
-            return add_way(s, to, top.cost, top.hops);
+        if (is_worth_keeping(s, arc->to, from->cost + arc->cost, top.hops))
+            return add_way(s, arc->to, from->cost + arc->cost, top.hops);
     }
     return NULL;
 }
 
-static const way *way_before(const search *s, const way *at, bool *tied)
+const way *search_way_before(const search *s, const way *at, int32_t *cursor)
+{
+    const int32_t *const first_arc = &s->graph->first_arc[at->vertex];
+    while (first_arc[0] + *cursor < first_arc[1]) {
+        const hcst_arc *const arc = &s->graph->arcs[first_arc[0] + (*cursor)++];
+        if (arc->cost > at->cost)
+            break;
+        const way *const before = search_cheapest(s, arc->to, at->hops - 1);
+        if (before && before->hops == at->hops - 1 && before->cost + arc->cost == at->cost)
+            return before;
+    }
+    return NULL;
+}
+
+static const way *lowest_before(const search *s, const way *at, bool *tied)
 {
     const way *lowest = NULL;
-    const hcst_arc *const end = &s->graph->arcs[s->graph->first_arc[at->vertex + 1]];
-    for (const hcst_arc *arc = &s->graph->arcs[s->graph->first_arc[at->vertex]];
-         arc < end && arc->cost <= at->cost; arc++) {
-        const way *const before = search_cheapest(s, arc->to, at->hops - 1);
-        if (!before || before->hops != at->hops - 1 || before->cost + arc->cost != at->cost)
-            continue;
+    int32_t cursor = 0;
+    for (const way *before; (before = search_way_before(s, at, &cursor));) {
         *tied |= lowest != NULL;
         if (!lowest || before->vertex < lowest->vertex)
             lowest = before;
@@ -167,7 +186,7 @@ static const way *way_before(const search *s, const way *at, bool *tied)
 int32_t search_retrace(const search *s, const way *end, hcst_vertex *vertices, bool *tied)
 {
     int32_t count = 0;
-    for (const way *at = end; at; at = at->seed ? NULL : way_before(s, at, tied))
+    for (const way *at = end; at; at = at->seed ? NULL : lowest_before(s, at, tied))
         vertices[count++] = at->vertex;
     return count;
 }

@@ -52,6 +52,13 @@ static inline bool tree_is_open(const tree *t, hcst_vertex v)
     return tree_has(t, v) && t->nodes[v].parent == HCST_NONE && v != t->instance->root;
 }
 
+/* Whether a path may start at `v`. With `from_terminals`, none starts at a Steiner vertex. */
+static inline bool tree_may_start(const tree *t, bool from_terminals, hcst_vertex v)
+{
+    return tree_has(t, v) &&
+           (!from_terminals || v == t->instance->root || hcst_is_terminal(t->instance, v));
+}
+
 /* Empties the list of changed vertices. */
 void tree_begin_change(tree *t);
 

@@ -39,7 +39,7 @@ void hcst_solver_free(hcst_solver *solver)
 
 static bool has_failed(const hcst_solver *solver)
 {
-    return solver->out_of_memory || solver->offers.search.out_of_memory ||
+    return solver->out_of_memory || offers_failed(&solver->offers) ||
            solver->probe.search.out_of_memory || (solver->trace && trace_failed(solver->trace));
 }
 
