@@ -204,7 +204,7 @@ bool edge_list_read(reader *in, const char *content)
     return read;
 }
 
-static void write_name(FILE *stream, const char *name)
+void edge_list_write_name(FILE *stream, const char *name)
 {
     const bool quoted =
         strpbrk(name, "\",;| {") || strstr(name, NO_BREAK_SPACE) || is_comment(name);
@@ -222,9 +222,9 @@ void edge_list_write(FILE *stream, const hcst_instance *instance)
     const hcst_graph *const graph = instance->graph;
     fputs("from,to,cost\n", stream);
     for (const hcst_edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
-        write_name(stream, graph->names[edge->u]);
+        edge_list_write_name(stream, graph->names[edge->u]);
         putc(',', stream);
-        write_name(stream, graph->names[edge->v]);
+        edge_list_write_name(stream, graph->names[edge->v]);
         fprintf(stream, ",%s\n", hcst_graph_cost(graph, edge->cost).text);
     }
 }

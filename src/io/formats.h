@@ -22,4 +22,7 @@ bool orlib_read(reader *in, const char *content);
 bool edge_list_read(reader *in, const char *content);
 void edge_list_write(FILE *stream, const hcst_instance *instance);
 
+/* One CSV cell, which a spreadsheet will not take for a formula. */
+void edge_list_write_name(FILE *stream, const char *name);
+
 #endif
