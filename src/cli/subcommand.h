@@ -36,6 +36,7 @@ typedef struct {
     X(trace)                                                                                       \
     X(render)                                                                                      \
     X(convert)                                                                                     \
+    X(compare)                                                                                     \
     X(hunt)                                                                                        \
     X(shrink)                                                                                      \
     X(check)

@@ -1,0 +1,65 @@
+#include <inttypes.h>
+#include <string.h>
+
+#include "cli/compare/tables.h"
+#include "cli/report.h"
+#include "cli/shell.h"
+#include "io/alloc.h"
+
+#define LONGEST_LIST 2000 /* bytes; a longer one is no use to copy from a terminal */
+
+/* False if --terminals cannot hold them. With none, the root stands in. */
+static bool list_terminals(text *list, const cell *c, uint64_t seed, int32_t vector)
+{
+    hcst_instance *const instance = must(hcst_instance_copy(c->subject->instance));
+    const bool none = cell_draw(c, seed, vector, instance).terminals == 0;
+    bool plain = true;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        if (none ? v != instance->root : !hcst_is_terminal(instance, v))
+            continue;
+        plain &= !strchr(instance->graph->names[v], ',');
+        text_addf(list, "%s%s", list->length > 0 ? "," : "", instance->graph->names[v]);
+    }
+    const hcst_vertex namesake = hcst_graph_vertex(instance->graph, text_string(list));
+    plain &= namesake == HCST_NONE || !strchr(text_string(list), ',');
+    hcst_instance_free(instance);
+    return plain && list->length <= LONGEST_LIST;
+}
+
+static void add_problem(text *line, const cell *c)
+{
+    const hcst_instance *const instance = c->subject->instance;
+    shell_add_path(line, strcmp(c->subject->path, "-") == 0 ? "FILE" : c->subject->path);
+    text_add(line, " --root");
+    shell_add_word(line, instance->graph->names[instance->root]);
+    text_addf(line, " -H %s", hops_format(c->hops).text);
+}
+
+void tables_print_command(const experiment *e, const arguments *args, const cell *c, int32_t vector,
+                          algorithm first, algorithm second)
+{
+    text line = {0}, list = {0};
+    const bool listed = list_terminals(&list, c, e->options.seed, vector);
+    text_add(&line, listed ? "hopviz" : "hopviz compare");
+    add_problem(&line, c);
+    if (listed) {
+        text_add(&line, " --terminals");
+        shell_add_word(&line, text_string(&list));
+    } else {
+        text_addf(&line, " --candidates %d --seed %" PRIu64 " --show %d --save - | hopviz -",
+                  c->candidates, e->options.seed, vector + 1);
+    }
+    text_addf(&line, " -a %s", algorithm_name(first));
+    if (second != first)
+        text_addf(&line, " --versus %s", algorithm_name(second));
+    if (e->options.reading == HCST_READING_TABLES)
+        text_add(&line, " --reading tables");
+    if (!algorithm_heuristic(first) || !algorithm_heuristic(second)) {
+        shell_add_option(&line, args, "seed");
+        shell_add_option(&line, args, "effort");
+        shell_add_option(&line, args, "time-limit");
+    }
+    print_line(&line);
+    text_free(&line);
+    text_free(&list);
+}

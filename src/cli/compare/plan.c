@@ -1,0 +1,177 @@
+#include "cli/compare/plan.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "cli/report.h"
+#include "io/alloc.h"
+#include "io/load.h"
+#include "io/values.h"
+
+#define MOST_VALUES 1000
+#define VECTORS_PER_HOP 100
+#define VECTORS_WITH_NO_LIMIT 1000
+
+/* An option that takes a list such as "3,5-7", and the word that stands for INT32_MAX there. */
+typedef struct {
+    const char *name, *otherwise, *endless;
+    int32_t least;
+} list_option;
+
+static const list_option hops_option = {"hops", "3,5,7,10", "none", 1};
+static const list_option candidates_option = {"candidates", "all", "all", 2};
+
+/* Each at most once, in the order given. */
+typedef struct {
+    int32_t items[MOST_VALUES];
+    int count;
+} value_list;
+
+/* False if the list is full. */
+static bool add_value(value_list *list, int32_t value)
+{
+    for (int i = 0; i < list->count; i++)
+        if (list->items[i] == value)
+            return true;
+    if (list->count == MOST_VALUES)
+        return false;
+    list->items[list->count++] = value;
+    return true;
+}
+
+static bool add_item(value_list *list, const list_option *option, char *item)
+{
+    if (strcasecmp(item, option->endless) == 0)
+        return add_value(list, INT32_MAX);
+    const char *const start = strsep(&item, "-");
+    int64_t first, last;
+    bool sound = parse_integer(start, option->least, HCST_MAX_VERTICES, &first) &&
+                 parse_integer(item ? item : start, first, HCST_MAX_VERTICES, &last);
+    for (; sound && first <= last; first++)
+        sound = add_value(list, (int32_t)first);
+    return sound;
+}
+
+static void read_list(value_list *list, const arguments *args, const list_option *option)
+{
+    const char *const given = argument_text(args, option->name);
+    char *const items = must(strdup(given ? given : option->otherwise));
+    bool sound = true;
+    list->count = 0;
+    for (char *rest = items; sound && rest;)
+        sound = add_item(list, option, strsep(&rest, ","));
+    free(items);
+    if (!sound)
+        die("--%s %s: list up to %d whole numbers from %d to %d, as in 3,5,7-10, or %s",
+            option->name, given, MOST_VALUES, option->least, HCST_MAX_VERTICES, option->endless);
+}
+
+/* The paper's tables have NRBI before MM. Every list follows them, so that results can be joined.
+ */
+static algorithm_list in_table_order(const algorithm_list *given)
+{
+    const algorithm mm = running_named("mm"), nrbi = running_named("nrbi");
+    algorithm_list ordered = {0};
+    for (algorithm place = 0; place < algorithm_count(); place++) {
+        const algorithm a = place == mm ? nrbi : place == nrbi ? mm : place;
+        size_t i = 0;
+        while (i < given->count && given->items[i] != a)
+            i++;
+        if (i < given->count)
+            ordered.items[ordered.count++] = a;
+    }
+    return ordered;
+}
+
+static hcst_status load_subject(subject *s, const char *path, const char *root, hcst_error *error)
+{
+    const hcst_notices notices = notices_about(path);
+    hcst_instance *instance;
+    hcst_status status = load_instance(path, &instance, &notices, error);
+    if (status != HCST_OK)
+        return status;
+    if (instance->graph->vertex_count < 2)
+        status = hcst_fail(error, HCST_BAD_INPUT,
+                           "there is no vertex to draw; give a graph of two or more");
+    else if (root && parse_vertex(instance->graph, root, &instance->root, error) != HCST_OK)
+        status = hcst_fail(error, HCST_BAD_INPUT, "--root: %s", error->message);
+    if (status == HCST_OK)
+        subject_init(s, instance, path);
+    else
+        hcst_instance_free(instance);
+    return status;
+}
+
+static void load_subjects(compare_plan *p, const arguments *args)
+{
+    p->subjects = NEW(subject, args->operand_count);
+    for (; p->subject_count < args->operand_count; p->subject_count++) {
+        const char *const path = args->operands[p->subject_count];
+        subject *const s = &p->subjects[p->subject_count];
+        hcst_error error;
+        for (const subject *other = p->subjects; other < s; other++)
+            if (strcmp(other->path, path) == 0)
+                die("%s: this file is named twice, and would count twice; name it once", path);
+        if (load_subject(s, path, argument_text(args, "root"), &error) != HCST_OK)
+            exit(report_error(path, &error));
+        for (subject *other = p->subjects; other < s; other++) {
+            if (strcmp(other->instance->name, s->instance->name) == 0) {
+                other->name = other->path;
+                s->name = s->path;
+            }
+        }
+    }
+}
+
+static void fit_candidates(value_list *fitted, const value_list *asked, const subject *s)
+{
+    const hcst_vertex count = s->instance->graph->vertex_count;
+    fitted->count = 0;
+    for (int i = 0; i < asked->count; i++) {
+        if (asked->items[i] > count && asked->items[i] != INT32_MAX)
+            notice("%s: there are only %d vertices; using K = %d in place of %d", s->path, count,
+                   count, asked->items[i]);
+        add_value(fitted, MIN(asked->items[i], count));
+    }
+}
+
+static int32_t usual_vectors(hcst_hops hops)
+{
+    return hops == HCST_NO_LIMIT ? VECTORS_WITH_NO_LIMIT : VECTORS_PER_HOP * hops;
+}
+
+void compare_plan_init(compare_plan *p, const arguments *args)
+{
+    value_list hops, asked, candidates;
+    read_list(&hops, args, &hops_option);
+    read_list(&asked, args, &candidates_option);
+    const int32_t given = (int32_t)argument_integer(args, "vectors", 1, MOST_VECTORS, 0);
+    const algorithm_list named = running_list(args, "all");
+    *p = (compare_plan){.algorithms = in_table_order(&named)};
+    p->experiment = (experiment){.algorithms = p->algorithms.items,
+                                 .algorithm_count = p->algorithms.count,
+                                 .options = running_options(args)};
+    load_subjects(p, args);
+    int64_t total = 0;
+    for (const subject *s = p->subjects; s < p->subjects + p->subject_count; s++) {
+        fit_candidates(&candidates, &asked, s);
+        for (int i = 0; i < candidates.count * hops.count; i++) {
+            const hcst_hops limit = hops.items[i % hops.count];
+            const int32_t vectors = given ? given : usual_vectors(limit);
+            total += vectors;
+            if (total > MOST_VECTORS)
+                die("that makes more than %d vectors; lower --vectors, or run the cells apart",
+                    MOST_VECTORS);
+            experiment_add_cell(&p->experiment, s, candidates.items[i / hops.count], limit,
+                                vectors);
+        }
+    }
+}
+
+void compare_plan_free(compare_plan *p)
+{
+    experiment_free(&p->experiment);
+    for (int i = 0; i < p->subject_count; i++)
+        subject_free(&p->subjects[i]);
+    free(p->subjects);
+}

@@ -1,0 +1,21 @@
+/* From compare's command line to an experiment that has yet to run. Bad usage ends the program. */
+#ifndef CLI_COMPARE_PLAN_H
+#define CLI_COMPARE_PLAN_H
+
+#include "analysis/experiment/experiment.h"
+#include "cli/running.h"
+
+#define MOST_VECTORS 10000000 /* in all cells together */
+
+typedef struct {
+    experiment experiment;
+    algorithm_list algorithms;
+    subject *subjects;
+    int subject_count;
+} compare_plan;
+
+/* Loads the files. The plan points into itself, so it must stay where it is. */
+void compare_plan_init(compare_plan *p, const arguments *args);
+void compare_plan_free(compare_plan *p);
+
+#endif
