@@ -98,13 +98,10 @@ static bool set_the_scene(session *s, const arguments *args)
         return false;
     if (argument_flag(args, "quiz") && !apply(s, "quiz", "quiz", "on"))
         return false;
-    /* A run that is still under way has no last step yet to hold the number against. */
-    if (step && strcmp(step, "last") != 0 && !s->main.run)
-        session_seek(s, (int32_t)argument_integer(args, "step", 0, RESULT_STEP, 0));
-    else if (step && !apply(s, "step", strcmp(step, "last") == 0 ? "" : "goto", step))
-        return false;
-    else if (!step && (rival || !algorithm_heuristic(s->algorithm)))
+    if (!step && (rival || !algorithm_heuristic(s->algorithm)))
         session_seek(s, RESULT_STEP);
+    if (step && !apply(s, "step", "goto", step))
+        return false;
     if (script && script_load(s, script, &error) != HCST_OK)
         return report_error(script, &error) == EXIT_DONE;
     return true;

@@ -70,8 +70,8 @@ const char *tie_rule(hcst_tie tie)
         [HCST_TIE_NONE] = "",
         [HCST_TIE_ARRIVAL] = "the earlier arrival wins",
         [HCST_TIE_VERTEX] = "the lower name wins",
-        [HCST_TIE_PATH] = "the one through the lower name wins",
-        [HCST_TIE_KEPT] = "only a cheaper path replaces the old one",
+        [HCST_TIE_PATH] = "the lower neighbour wins",
+        [HCST_TIE_KEPT] = "the old path stays",
     };
     return rules[tie];
 }
@@ -160,7 +160,7 @@ static void say_turn(const narrator *n)
         text_add(n->out, " The forest's best, ");
         say_path(n, &step->rival);
         text_addf(n->out, ", costs %s", cost_of(n, step->rival.cost).text);
-        text_addf(n->out, "%s%s.", step->tie ? " too, but " : "", tie_rule(step->tie));
+        text_addf(n->out, "%s%s.", step->tie ? " too, so " : "", tie_rule(step->tie));
     }
 }
 

@@ -16,6 +16,7 @@ void editing_fit(session *s)
     camera_fit(&s->cameras[VIEW_NETWORK], instance->positions, instance->graph->vertex_count);
     camera_fit(&s->cameras[VIEW_LAYERS], (const hcst_point[]){{0, 0}, {1, 1}}, 2);
     s->cameras[VIEW_LAYERS].elastic = true;
+    s->aim_due = !s->hand_zoomed;
 }
 
 void editing_await_layout(session *s, double seconds)
@@ -62,7 +63,7 @@ void editing_open(session *s, hcst_instance *instance, const char *path)
     finish_layout(s);
     unfold(s);
     s->overrides = (instance_overrides){0};
-    s->changed_on_disk = s->report.due = false;
+    s->changed_on_disk = s->report.due = s->hand_zoomed = false;
     s->selected = s->last_moved = HCST_NONE;
     s->drag.kind = DRAG_NOTHING;
     s->page = PAGE_GRAPH;

@@ -115,6 +115,7 @@ static void drag(session *s, const screen *shown, int x, int y)
 static void wheel(session *s, int x, int y, int direction)
 {
     track *const t = track_at(s, x, y);
+    s->hand_zoomed |= t && session_view(s) == VIEW_NETWORK;
     if (s->page != PAGE_GRAPH)
         command_runf(s, "scroll %d", s->page == PAGE_MENU ? direction : direction * WHEEL_ROWS);
     else if (pane_at(s, x, y) < PANE_COUNT)

@@ -66,7 +66,7 @@ static text *judge(session *s, bool right)
     s->quiz.asked++;
     s->quiz.right += right;
     text_clear(&s->quiz.feedback);
-    text_add(&s->quiz.feedback, right ? "Right. " : "No. ");
+    text_add(&s->quiz.feedback, right ? "Right. " : "Not quite. ");
     return &s->quiz.feedback;
 }
 
@@ -85,17 +85,17 @@ static void explain_loser(text *out, const session *s, const hcst_step *next, co
 {
     const char *const name = session_name(s, bid->vertex);
     if (!bid->competing) {
-        text_addf(out, "%s has U = %d, and it is the turn of U = %d. ", name,
+        text_addf(out, "Terminal %s has U = %d, and it is the turn of U = %d. ", name,
                   s->main.state.marks[bid->vertex].u, next->rule.level);
         return;
     }
-    text_addf(out, "%s's offer, ", name);
+    text_addf(out, "Terminal %s's offer, ", name);
     text_add_path(out, s->problem->graph, &bid->offer);
     text_addf(out, ", costs %s", session_cost(s, bid->offer.cost).text);
     if (bid->forbidden.count > 0)
         text_addf(out, " (its path for %s takes too many hops)",
                   session_cost(s, bid->forbidden.cost).text);
-    text_addf(out, ", and %s's only %s. ", session_name(s, next->vertex),
+    text_addf(out, "; terminal %s's costs only %s. ", session_name(s, next->vertex),
               session_cost(s, next->path.cost).text);
 }
 
@@ -114,7 +114,7 @@ static bool answer_terminal(session *s, const hcst_step *next, const char *answe
         explain_loser(feedback, s, next, bid);
     else if (v != next->vertex)
         text_addf(
-            feedback, "%s ties with %s, but %s. ", answer, session_name(s, next->vertex),
+            feedback, "Terminal %s ties with %s, but %s. ", answer, session_name(s, next->vertex),
             tie_rule(bid->offer.arrival > next->path.arrival ? HCST_TIE_ARRIVAL : HCST_TIE_VERTEX));
     hcst_bids_free(&bids);
     return true;
@@ -178,7 +178,7 @@ static void put_question(text *out, const session *s, const hcst_step *next)
     if (s->quiz.asking == ASK_TERMINAL) {
         text_add(out, "Which terminal joins next? Type its name, or click it.");
     } else if (s->quiz.asking == ASK_U) {
-        text_addf(out, "%s joins next: what is its U?", session_name(s, next->vertex));
+        text_addf(out, "Terminal %s joins next: what is its U?", session_name(s, next->vertex));
     } else {
         narrate_vertex(out, s->problem, next->vertex);
         text_addf(out, " has U = %d, and came in by ", next->budget);

@@ -244,18 +244,6 @@ static void show_why_not(session *s)
     }
 }
 
-static void follow_action(session *s)
-{
-    camera *const c = &s->cameras[VIEW_NETWORK];
-    const hcst_step *const step = hcst_state_step(&s->main.state);
-    const hcst_vertex v = step->kind == HCST_STEP_MOVE && step->change_count > 0
-                              ? step->changes[0].vertex
-                              : step->vertex;
-    if (s->follow && v != HCST_NONE && c->zoom > 1.001 &&
-        !camera_shows(c, session_instance(s)->positions[v]))
-        c->centre = session_instance(s)->positions[v];
-}
-
 static void show_step(session *s)
 {
     const hcst_trace *const trace = session_trace(s);
@@ -274,8 +262,7 @@ static void show_step(session *s)
     if (s->why_not)
         show_why_not(s);
     quiz_show(s);
-    if (step != before)
-        follow_action(s);
+    s->aim_due |= step != before;
 }
 
 static void start_scoreboard(session *s)

@@ -101,7 +101,9 @@ typedef struct {
     page page;
     view view;
     camera cameras[VIEW_OUTLINE];
-    bool follow, why_not, side_hidden;
+    bool follow, aim_due; /* keep the step in sight; it has changed since the last frame */
+    bool hand_zoomed;     /* the zoom is the user's, and following only pans */
+    bool why_not, side_hidden;
     hcst_vertex selected, last_moved;
     bool *folded;
     pane_state panes[PANE_COUNT];

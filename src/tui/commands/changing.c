@@ -113,7 +113,7 @@ static hcst_point free_place(const camera *eye, const hcst_instance *instance, h
     const hcst_graph *const graph = instance->graph;
     const bool joined = graph->first_arc[v] < graph->first_arc[v + 1];
     const hcst_point friend = instance->positions[joined ? graph->arcs[graph->first_arc[v]].to : v];
-    const double enough = 0.3 * eye->size.x / eye->zoom;
+    const double enough = 0.4 * eye->size.x / eye->zoom;
     hcst_point best = eye->centre;
     double best_score = -INFINITY;
     for (int i = 0; i < SPOTS_ACROSS * SPOTS_DOWN; i++) {
@@ -123,7 +123,8 @@ static hcst_point free_place(const camera *eye, const hcst_instance *instance, h
             eye->centre.y + (row / (SPOTS_DOWN - 1.0) - 0.5) * 0.9 * eye->size.y / eye->zoom};
         const double room = distance_to_nearest(instance, at);
         const double away = isnan(friend.x) ? 0 : hypot(friend.x - at.x, friend.y - at.y);
-        const double score = MIN(room, enough) - 0.1 * away;
+        const double score = MIN(room, enough) - 0.1 * away -
+                             0.05 * hypot(at.x - eye->centre.x, at.y - eye->centre.y);
         if (score > best_score) {
             best = at;
             best_score = score;

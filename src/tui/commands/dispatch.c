@@ -80,7 +80,8 @@ static bool may_run(session *s, const command *c, const call *use)
     else if (c->flags & NEEDS_GRAPH && !session_instance(s))
         complain(s, "Open a graph first.");
     else if ((c->flags & NEEDS_RUN) == NEEDS_RUN && !s->main.run)
-        complain(s, s->problem ? "The run is not there yet." : "There is no tree to step through.");
+        complain(s, job_is_pending(session_wanted_run(s)) ? "Wait for the run to finish."
+                                                          : "There is no tree to step through.");
     else if (c->flags & SPOILS_QUIZ && s->quiz.on)
         complain(s, "That would give the answers away. Q ends the quiz.");
     else if (c->flags & DISCARDS_EDITS && document_is_dirty(&s->document) && !use->forced)

@@ -51,6 +51,7 @@ void do_zoom(session *s, const call *c)
     const int choice = call_choice(s, c->words[0], (const char *const[]){"in", "out", "fit", NULL});
     if (choice < 0 || session_view(s) == VIEW_OUTLINE)
         return;
+    s->hand_zoomed = true;
     if (choice == 2) {
         editing_fit(s);
         return;
@@ -65,8 +66,14 @@ void do_zoom(session *s, const call *c)
 
 void do_follow(session *s, const call *c)
 {
-    if (call_switch(s, c, &s->follow))
-        say(s, s->follow ? "The view follows each step." : "The view stays where you put it.");
+    /* After a zoom by hand, the first press gives the zoom back to the view. */
+    if (c->count == 0 && s->hand_zoomed)
+        s->follow = false;
+    if (!call_switch(s, c, &s->follow))
+        return;
+    s->hand_zoomed = false;
+    s->aim_due = true;
+    say(s, s->follow ? "The view follows each step." : "The view stays where you put it.");
 }
 
 void do_scroll(session *s, const call *c)

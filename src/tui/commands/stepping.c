@@ -1,4 +1,6 @@
 /* Commands that move along a trace, or to another. */
+#include <string.h>
+
 #include "core/array.h"
 #include "io/clock.h"
 #include "tui/commands/handlers.h"
@@ -66,9 +68,12 @@ void do_phase(session *s, const call *c)
 
 void do_goto(session *s, const call *c)
 {
-    const int32_t last = session_trace(s)->step_count - 1;
+    /* A run that is still under way has no last step yet to hold the number against. */
+    const int32_t last = s->main.run ? session_trace(s)->step_count - 1 : RESULT_STEP;
     int64_t step;
-    if (parse_integer(c->words[0], 0, last, &step))
+    if (strcmp(c->words[0], "last") == 0)
+        go(s, RESULT_STEP);
+    else if (parse_integer(c->words[0], 0, last, &step))
         go(s, step);
     else
         complain(s, "There is no step %s; they run from 0 to %d.", c->words[0], last);

@@ -34,6 +34,10 @@ static bool find_segment(const picture *p, hcst_edge_id e, segment *s)
 {
     const hcst_edge edge = p->scene->instance->graph->edges[e];
     *s = (segment){e, p->scene->edge_roles[e], p->dots[edge.u], p->dots[edge.v]};
+    /* One that only passes through says nothing about the vertices on show. */
+    if ((s->role == EDGE_UNUSED || s->role == EDGE_TREE) && !picture_shows(p, edge.u) &&
+        !picture_shows(p, edge.v))
+        return false;
     return canvas_clip(&p->canvas, &s->from, &s->to);
 }
 
@@ -126,9 +130,10 @@ static bool place_cost(picture *p, const segment *s, spot *at)
 static bool has_room_for_costs(const picture *p, const segments *all, edge_role role)
 {
     const int64_t count = role == EDGE_UNUSED ? (int64_t)all->count : all->counts[role];
-    if (p->unnamed && (role == EDGE_UNUSED || role == EDGE_TREE))
+    if (p->unnamed && role == EDGE_UNUSED)
         return false;
-    return count * ROOM_FOR_COSTS <= (int64_t)p->area.width * p->area.height;
+    return count * ROOM_FOR_COSTS * (p->unnamed && role == EDGE_TREE ? 2 : 1) <=
+           (int64_t)p->area.width * p->area.height;
 }
 
 static void write_cost(const picture *p, const segment *s, text *label)

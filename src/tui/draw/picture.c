@@ -4,6 +4,13 @@
 
 #include "io/alloc.h"
 
+bool picture_shows(const picture *p, hcst_vertex v)
+{
+    const dot at = p->dots[v];
+    return at.x >= 0 && at.y >= 0 && at.x < p->area.width * DOTS_ACROSS &&
+           at.y < p->area.height * DOTS_DOWN;
+}
+
 bool picture_features(const picture *p, hcst_vertex v)
 {
     if (v == p->selected || v == p->scene->focus)

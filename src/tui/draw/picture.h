@@ -38,6 +38,9 @@ void vertices_place(picture *p);
 void edges_draw(picture *p); /* finishes the canvas */
 void vertices_draw(picture *p);
 
+/* Whether a vertex lies within the pane. */
+bool picture_shows(const picture *p, hcst_vertex v);
+
 /* Whether the step or the user is concerned with a vertex. */
 bool picture_features(const picture *p, hcst_vertex v);
 

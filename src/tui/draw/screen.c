@@ -163,13 +163,14 @@ void pen_fill(pen *p, style look, const char *character)
     text_free(&shown);
 }
 
-/* Where a row that starts at `start` must end: at its last space, or else mid-word. */
+/* Where a row that starts at `start` must end: at its last space that is not in "H = 5", or
+ * else mid-word. */
 static const char *row_end(const char *start, int width)
 {
     const char *space = NULL;
     for (const char *at = start; *at;) {
         const char *const here = at;
-        if (*here == ' ')
+        if (*here == ' ' && here[1] != '=' && (here == start || here[-1] != '='))
             space = here;
         width -= glyph_width(utf8_next(&at));
         if (width < 0 && here > start)

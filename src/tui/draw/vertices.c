@@ -2,21 +2,12 @@
 #include <math.h>
 #include <string.h>
 
-#include "core/array.h"
+#include "io/alloc.h"
 #include "tui/draw/picture.h"
 
-/* The cells of the pane that each visible vertex needs, before that much is tried. */
-#define ROOM_TO_NAME_ALL 13
-#define ROOM_TO_NAME_SOME 30
-#define ROOM_FOR_UNUSED 10
-#define ROOM_FOR_SYMBOLS 3
-
-static bool is_visible(const picture *p, hcst_vertex v)
-{
-    const dot at = p->dots[v];
-    return at.x >= 0 && at.y >= 0 && at.x < p->area.width * DOTS_ACROSS &&
-           at.y < p->area.height * DOTS_DOWN;
-}
+#define ROOM_FOR_NAMES                                                                             \
+    24 /* cells of the pane for each vertex; with fewer, names hide the edges                      \
+        */
 
 static spot spot_around(const picture *p, hcst_vertex v, int width)
 {
@@ -37,7 +28,7 @@ static bool place_name(picture *p, hcst_vertex v, int reach)
 static bool place_all_names(picture *p, hcst_vertex count)
 {
     for (hcst_vertex v = 0; v < count; v++) {
-        if (is_visible(p, v) && !place_name(p, v, 1)) {
+        if (picture_shows(p, v) && !place_name(p, v, 1)) {
             lettering_clear(&p->lettering);
             memset(p->spots, 0, (size_t)count * sizeof *p->spots);
             return false;
@@ -48,7 +39,7 @@ static bool place_all_names(picture *p, hcst_vertex count)
 
 static void place_symbol(picture *p, hcst_vertex v)
 {
-    if (is_visible(p, v) && !p->spots[v].width &&
+    if (picture_shows(p, v) && !p->spots[v].width &&
         lettering_take(&p->lettering, spot_around(p, v, 1), 0))
         p->spots[v] = spot_around(p, v, 1);
 }
@@ -67,35 +58,73 @@ static void place_featured(picture *p, hcst_vertex count)
 {
     const hcst_vertex first[] = {p->selected, p->scene->focus, p->scene->instance->root};
     for (size_t i = 0; i < COUNT_OF(first); i++)
-        if (first[i] != HCST_NONE && is_visible(p, first[i]) && !p->spots[first[i]].width)
+        if (first[i] != HCST_NONE && picture_shows(p, first[i]) && !p->spots[first[i]].width)
             place_name(p, first[i], 1);
     for (hcst_vertex v = 0; v < count; v++)
-        if (is_visible(p, v) && !p->spots[v].width && picture_features(p, v))
+        if (picture_shows(p, v) && !p->spots[v].width && picture_features(p, v))
             place_name(p, v, 0);
-}
-
-static bool is_unused(const picture *p, hcst_vertex v)
-{
-    return p->scene->vertex_roles[v] == VERTEX_UNUSED;
-}
-
-static void place_crowd(picture *p, hcst_vertex count, int32_t visible, int32_t used)
-{
-    const hcst_instance *const instance = p->scene->instance;
-    const int64_t cells = (int64_t)p->area.width * p->area.height;
-    place_featured(p, count);
     for (hcst_vertex v = 0; v < count; v++)
-        if (hcst_is_terminal(instance, v) && (cells >= (int64_t)used * ROOM_FOR_SYMBOLS ||
-                                              p->scene->vertex_roles[v] < VERTEX_IN_TREE))
+        if (picture_features(p, v))
             place_symbol(p, v);
-    for (hcst_vertex v = 0; v < count && cells >= (int64_t)used * ROOM_FOR_UNUSED; v++)
-        if (!is_unused(p, v) || cells >= (int64_t)visible * ROOM_FOR_UNUSED)
-            place_symbol(p, v);
-    for (hcst_vertex v = 0; v < count && cells >= (int64_t)used * ROOM_TO_NAME_SOME; v++)
-        if (!is_unused(p, v))
-            promote(p, v);
-    for (hcst_vertex v = 0; v < count && cells >= (int64_t)visible * ROOM_TO_NAME_SOME; v++)
-        promote(p, v);
+}
+
+/* The groups of vertices that get symbols, and then names, as far as there is room. */
+typedef enum { TERMINALS, REST_OF_TREE, UNUSED, GROUP_COUNT } group;
+
+static group group_of(const picture *p, hcst_vertex v)
+{
+    if (hcst_is_terminal(p->scene->instance, v))
+        return TERMINALS;
+    return p->scene->vertex_roles[v] == VERTEX_UNUSED ? UNUSED : REST_OF_TREE;
+}
+
+static void treat_groups(picture *p, const int32_t *sizes, const int *room_needed,
+                         void (*treat)(picture *p, hcst_vertex v))
+{
+    int64_t so_far = 0;
+    for (int g = 0; g < GROUP_COUNT; g++) {
+        so_far += sizes[g];
+        if (so_far * room_needed[g] > (int64_t)p->area.width * p->area.height)
+            return;
+        for (hcst_vertex v = 0; v < p->scene->instance->graph->vertex_count; v++)
+            if ((int)group_of(p, v) == g)
+                treat(p, v);
+    }
+}
+
+/* Takes the free cells along the step's path, so that the crowd does not hide it. Returns them. */
+static spot *shield_path(picture *p, size_t *count)
+{
+    spot *shield = NULL;
+    size_t capacity = 0;
+    for (int32_t i = 1; p->step && i < p->step->path.count; i++) {
+        dot from = p->dots[p->step->path.vertices[i - 1]], to = p->dots[p->step->path.vertices[i]];
+        if (!canvas_clip(&p->canvas, &from, &to))
+            continue;
+        const int steps = 1 + (int)hypot(to.x - from.x, to.y - from.y);
+        for (int step = 0; step <= steps; step++) {
+            const spot at = {(int)(from.x + (to.x - from.x) * step / steps) / DOTS_ACROSS,
+                             (int)(from.y + (to.y - from.y) * step / steps) / DOTS_DOWN, 1};
+            RESERVE(shield, capacity, *count + 1);
+            if (lettering_take(&p->lettering, at, 0))
+                shield[(*count)++] = at;
+        }
+    }
+    return shield;
+}
+
+static void place_crowd(picture *p, const int32_t *sizes)
+{
+    static const int for_symbols[GROUP_COUNT] = {8, 10, 10};
+    static const int for_names[GROUP_COUNT] = {ROOM_FOR_NAMES, ROOM_FOR_NAMES, ROOM_FOR_NAMES};
+    place_featured(p, p->scene->instance->graph->vertex_count);
+    size_t shielded = 0;
+    spot *const shield = shield_path(p, &shielded);
+    treat_groups(p, sizes, for_symbols, place_symbol);
+    treat_groups(p, sizes, for_names, promote);
+    while (shielded > 0)
+        lettering_release(&p->lettering, shield[--shielded]);
+    free(shield);
 }
 
 /* A name may have been nudged, and its edges must still end at it. */
@@ -111,8 +140,8 @@ static void put_beside(picture *p, hcst_vertex v, style look, const char *string
     spot at = {name.column + name.width, name.row, screen_measure(p->screen, string)};
     if (name.width == 0)
         return;
-    if (lettering_take(&p->lettering, at, 0) ||
-        (reach > 0 && lettering_take_near(&p->lettering, &at, reach))) {
+    if (reach > 0 ? lettering_take_near(&p->lettering, &at, reach)
+                  : lettering_take(&p->lettering, at, 0)) {
         pen beside = pen_at(p->screen, p->area, at.column, at.row);
         pen_put(&beside, look, string);
     }
@@ -121,18 +150,19 @@ static void put_beside(picture *p, hcst_vertex v, style look, const char *string
 void vertices_place(picture *p)
 {
     const hcst_vertex count = p->scene->instance->graph->vertex_count;
-    int32_t visible = 0, used = 0;
-    for (hcst_vertex v = 0; v < count; v++) {
-        visible += is_visible(p, v);
-        used += is_visible(p, v) && !is_unused(p, v);
-    }
-    p->unnamed = (int64_t)visible * ROOM_TO_NAME_ALL > (int64_t)p->area.width * p->area.height ||
+    int32_t sizes[GROUP_COUNT] = {0};
+    for (hcst_vertex v = 0; v < count; v++)
+        sizes[group_of(p, v)] += picture_shows(p, v);
+    const int64_t visible = sizes[TERMINALS] + sizes[REST_OF_TREE] + sizes[UNUSED];
+    p->unnamed = visible * ROOM_FOR_NAMES > (int64_t)p->area.width * p->area.height ||
                  !place_all_names(p, count);
     if (p->unnamed)
-        place_crowd(p, count, visible, used);
+        place_crowd(p, sizes);
     for (hcst_vertex v = 0; v < count; v++)
         if (p->spots[v].width > 0)
             settle_name(p, v);
+        else if (group_of(p, v) == TERMINALS) /* a speck, so that the graph's shape still shows */
+            canvas_line(&p->canvas, p->dots[v], p->dots[v], look_of_edge(EDGE_UNUSED)->stroke);
 }
 
 static void tag_forbidden(picture *p, hcst_vertex v, const hcst_path *path, hcst_hops budget)

@@ -8,6 +8,7 @@
 #include "tui/quiz.h"
 
 #define WIDE 130
+#define TALL 30
 #define WIDEST_TEXT 160 /* longer lines are hard to read */
 
 static rect text_area(rect area)
@@ -32,23 +33,6 @@ static bool message_is_long(screen *out, const session *s)
 static int banner_rows(screen *out, const session *s)
 {
     return s->page == PAGE_GRAPH ? rows_for(out, &s->banner) : 0;
-}
-
-static int caption_rows(screen *out, const session *s)
-{
-    int rows = out->width >= WIDE ? 2 : 3;
-    if (s->page != PAGE_GRAPH)
-        rows = 0;
-    else if (s->banner.length > 0 && out->height < 30)
-        rows = 2;
-    if (s->page == PAGE_GRAPH && !s->problem)
-        rows = MAX(rows, 4);
-    return message_is_long(out, s) ? MAX(rows, rows_for(out, &s->message)) : rows;
-}
-
-int footer_height(screen *out, const session *s)
-{
-    return banner_rows(out, s) + caption_rows(out, s) + 1;
 }
 
 static void add_obstacle(text *out, const session *s)
@@ -89,6 +73,27 @@ static void add_caption(text *out, const session *s)
         quiz_caption(out, s);
     else
         narrate_step(out, &s->main.state);
+}
+
+/* The same for most steps, so that the graph above holds still. */
+static int caption_rows(screen *out, const session *s)
+{
+    int rows = 0;
+    if (s->page == PAGE_GRAPH && s->banner.length > 0 && out->height < TALL) {
+        rows = 2;
+    } else if (s->page == PAGE_GRAPH) {
+        text caption = {0};
+        add_caption(&caption, s);
+        rows = rows_for(out, &caption);
+        rows = MAX(rows, out->width >= WIDE ? 2 : 3);
+        text_free(&caption);
+    }
+    return message_is_long(out, s) ? MAX(rows, rows_for(out, &s->message)) : rows;
+}
+
+int footer_height(screen *out, const session *s)
+{
+    return banner_rows(out, s) + caption_rows(out, s) + 1;
 }
 
 /* Pairs of a key and what it does, the most useful first. */
@@ -173,7 +178,7 @@ void footer_draw(screen *out, rect area, const session *s)
     const bool wrong = s->main.run && hcst_state_step(&s->main.state)->wrong;
     if (message_is_long(out, s))
         pen_wrap(&p, s->failed ? RED | BOLD : BOLD, text_string(&s->message));
-    if (!message_is_long(out, s) || rows_for(out, &caption) <= area.y + area.height - 1 - p.y)
+    if (p.y == area.y || p.y + rows_for(out, &caption) < area.y + area.height)
         pen_wrap(&p, wrong ? RED : s->banner.length > 0 ? FAINT : PLAIN, text_string(&caption));
     text_free(&caption);
     p = pen_at(out, (rect){area.x, area.y + area.height - 1, area.width - 1, 1}, 1, 0);

@@ -69,15 +69,23 @@ static void draw_versus(screen *out, rect area, session *s)
     draw_track(out, right, s, &s->other);
 }
 
+/* 0 where the lists would leave the graph too little room. */
+static int side_width(const session *s, int screen_width)
+{
+    if (!s->main.run || s->side_hidden ||
+        screen_width < (s->versus ? LEAST_WIDTH_FOR_SIDE_IN_VERSUS : LEAST_WIDTH_FOR_SIDE))
+        return 0;
+    const int width = CLAMP(screen_width * 3 / (s->versus ? 13 : 9), 37, 56);
+    return s->view == VIEW_LAYERS && screen_width - width < layers_width(s) ? 0 : width;
+}
+
 static void draw_graph_page(screen *out, rect area, session *s)
 {
     const bool versus = s->versus && s->main.run;
-    if (s->main.run && !s->side_hidden &&
-        area.width >= (versus ? LEAST_WIDTH_FOR_SIDE_IN_VERSUS : LEAST_WIDTH_FOR_SIDE)) {
-        const int width = CLAMP(area.width * 3 / (versus ? 13 : 9), 37, 56);
-        if (side_draw(out, (rect){area.width - width, area.y - 1, width, area.height + 1}, s))
-            area.width -= width;
-    }
+    const int width = side_width(s, area.width);
+    if (width > 0 &&
+        side_draw(out, (rect){area.width - width, area.y - 1, width, area.height + 1}, s))
+        area.width -= width;
     if (versus)
         draw_versus(out, area, s);
     else

@@ -8,6 +8,7 @@
 
 #define FARTHEST_WALL 3 /* empty columns; a limit beyond that is not drawn */
 #define HEADING_WIDTH 4
+#define LEAST_COLUMN 6
 
 typedef struct {
     hcst_vertex *order; /* top to bottom, so that no two tree edges cross */
@@ -33,6 +34,12 @@ static hcst_hops deepest_label(const hcst_trace *trace)
         for (int32_t c = 0; c < trace->steps[i].change_count; c++)
             deepest = MAX(deepest, trace->steps[i].changes[c].after.label);
     return deepest;
+}
+
+int layers_width(const session *s)
+{
+    const hcst_hops deepest = deepest_label(session_trace(s));
+    return (MIN(deepest, INT16_MAX) + 2) * LEAST_COLUMN;
 }
 
 /* Puts the vertices of a path that are not in the tree where the path would put them. */

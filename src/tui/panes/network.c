@@ -41,6 +41,8 @@ void network_draw(screen *out, session *s, track *t)
 {
     const hcst_instance *const instance = session_instance(s);
     const rect area = {t->area.x, t->area.y, t->area.width, t->area.height - 1};
+    if (t == &s->main && t->run && s->follow && s->aim_due)
+        follow_step(s, area);
     t->lens = camera_lens(&s->cameras[VIEW_NETWORK], area, margin_for_names(out, instance));
     dot *const dots = NEW(dot, instance->graph->vertex_count);
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "core/array.h"
+#include "render/narrate.h"
 #include "tui/panes/panes.h"
 
 enum { SIGN_WIDTH = 3, HOP_WIDTH = 4, REMARK_WIDTH = 6, WIDEST_PATH = 30 };
@@ -55,6 +56,12 @@ static void forbidden_row(listing *l, const session *s, const hcst_path *path, h
     text_free(&remark);
 }
 
+static void tie_row(listing *l, const hcst_step *step)
+{
+    if (step->tie != HCST_TIE_NONE && listing_row(l, false))
+        pen_printf(&l->pen, ORANGE, "   tie: %s", tie_rule(step->tie));
+}
+
 /* The find step whose recorded paths stand in for a list of bids, or NULL. */
 static const hcst_step *recorded_decision(const session *s)
 {
@@ -71,6 +78,7 @@ static void decision_rows(listing *l, const session *s, const hcst_step *step)
     static const char *const winners[] = {"", "keep", "swap"}, *const losers[] = {"", "new", "old"};
     const bool tied = step->rival.count > 0 && step->rival.cost == step->path.cost;
     offer_row(l, s, "▶", ORANGE | BOLD, &step->path, winners[step->choice]);
+    tie_row(l, step);
     offer_row(l, s, "", PLAIN, &step->rival, tied ? "tie" : losers[step->choice]);
     forbidden_row(l, s, &step->forbidden, step->budget);
 }
@@ -80,13 +88,15 @@ static void bid_rows(listing *l, const session *s, const hcst_step *step)
     for (int32_t i = 0; i < s->bids.count; i++) {
         const hcst_bid *const bid = &s->bids.items[i];
         const bool deciding = step->kind == HCST_STEP_FIND && bid->competing;
-        if (deciding && bid->vertex == step->vertex)
-            offer_row(l, s, "▶", ORANGE | BOLD, &step->path, step->tie ? "tie" : "");
-        else if (bid->competing || step->rule.by_turns)
+        if (deciding && bid->vertex == step->vertex) {
+            offer_row(l, s, "▶", ORANGE | BOLD, &step->path, "");
+            tie_row(l, step);
+        } else if (bid->competing || step->rule.by_turns) {
             offer_row(l, s, "", PLAIN, &bid->offer,
                       deciding && bid->offer.cost == step->path.cost ? "tie" : "");
-        else
+        } else {
             offer_row(l, s, "", FAINT, &bid->offer, "later");
+        }
         forbidden_row(l, s, &bid->forbidden, bid->budget);
     }
 }
@@ -136,8 +146,11 @@ static void rows(listing *l, const session *s)
         decision_rows(l, s, decision);
     else
         bid_rows(l, s, step);
-    if (l->count == 0 && s->bids.items)
-        listing_paragraph(l, FAINT, "No terminal is waiting.");
+    if (l->count == 0)
+        listing_paragraph(l, FAINT,
+                          s->bids.items || step->rule.by_turns
+                              ? "Nothing to compare here."
+                              : "On a graph this large, w works them out.");
 }
 
 static void columns(pen *p, const session *s)

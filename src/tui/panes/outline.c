@@ -4,7 +4,7 @@
 #include "io/alloc.h"
 #include "tui/panes/panes.h"
 
-#define DETAILS_WIDTH 22
+#define DETAILS_WIDTH 28
 
 typedef struct {
     const session *session;
@@ -20,7 +20,7 @@ static void draw_details(pen *p, const outliner *o, outline_row row)
     if (mark.parent != HCST_NONE) {
         const hcst_edge_id e = hcst_graph_edge(graph, mark.parent, row.vertex);
         const edge_look *const look = look_of_edge(o->track->scene.edge_roles[e]);
-        pen_printf(p, look->stroke.style, " %s%s", look->sign,
+        pen_printf(p, *look->sign ? look->stroke.style : PLAIN, "  cost %s%s", look->sign,
                    hcst_graph_cost(graph, graph->edges[e].cost).text);
     } else if (row.vertex != o->session->problem->root) {
         pen_put(p, PLAIN, " open");

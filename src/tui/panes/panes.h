@@ -38,6 +38,12 @@ void network_draw(screen *out, session *s, track *t);
 void layers_draw(screen *out, session *s, track *t);
 void outline_draw(screen *out, session *s, track *t);
 
+/* Aims the network's camera at the step on show. */
+void follow_step(session *s, rect area);
+
+/* The columns that the layers need, to keep their names apart. */
+int layers_width(const session *s);
+
 /* For the first two: draws the track's scene with each vertex at a dot, and the legend below. */
 void graph_draw(screen *out, const session *s, const track *t, rect area, dot *dots);
 

@@ -80,7 +80,7 @@ static void draw_stretches(pen *p, const session *s)
         text_free(&stretches[i].name);
     }
     p->target = (target){0};
-    pen_put(p, PLAIN, " ");
+    p->x += steps <= room ? 1 : pen_room(p);
 }
 
 void timeline_draw(screen *out, rect area, const session *s)

@@ -1,0 +1,89 @@
+/* Following the action. The camera moves only when it must, so that the eye can keep its place. */
+#include "io/alloc.h"
+#include "tui/panes/panes.h"
+
+#define ALWAYS_WHOLE 60      /* vertices */
+#define ROOM_FOR_OVERVIEW 20 /* cells for each vertex; with fewer, the view zooms in by itself */
+#define ROOM_FOR_CLOSE_UP 24
+#define ACTION_SHARE 0.7 /* of the pane, at the most */
+#define ZOOM_STEP 1.4
+#define CLOSEST_ZOOM 1000
+
+/* The places of the vertices that a step is about, for the caller to free. */
+static hcst_point *action_of(const hcst_step *step, const hcst_point *positions, int32_t *count)
+{
+    const int32_t changes =
+        step->kind == HCST_STEP_MOVE || step->kind == HCST_STEP_PRUNE ? step->change_count : 0;
+    const int32_t rivals = step->choice == HCST_CHOSE_OFFER ? 0 : step->rival.count;
+    hcst_point *const points = NEW(hcst_point, step->path.count + rivals + changes + 1);
+    if (step->vertex != HCST_NONE)
+        points[(*count)++] = positions[step->vertex];
+    for (int32_t i = 0; i < step->path.count; i++)
+        points[(*count)++] = positions[step->path.vertices[i]];
+    for (int32_t i = 0; i < rivals; i++)
+        points[(*count)++] = positions[step->rival.vertices[i]];
+    for (int32_t i = 0; i < changes; i++)
+        if (step->changes[i].before.parent != step->changes[i].after.parent)
+            points[(*count)++] = positions[step->changes[i].vertex];
+    return points;
+}
+
+static int32_t count_shown(const camera *eye, const hcst_point *points, int32_t count)
+{
+    int32_t shown = 0;
+    for (int32_t i = 0; i < count; i++)
+        shown += camera_shows(eye, points[i]);
+    return shown;
+}
+
+/* Zooms in until there is room for names, or the action would no longer fit. */
+static camera close_up(camera eye, const hcst_instance *instance, const hcst_point *action,
+                       int32_t count, int64_t cells)
+{
+    for (eye.zoom = 1; eye.zoom < CLOSEST_ZOOM; eye.zoom *= ZOOM_STEP) {
+        camera closer = eye;
+        closer.zoom *= ZOOM_STEP / ACTION_SHARE;
+        if (count_shown(&closer, action, count) < count ||
+            count_shown(&eye, instance->positions, instance->graph->vertex_count) <=
+                cells / ROOM_FOR_CLOSE_UP)
+            break;
+    }
+    if (eye.zoom == 1)
+        eye.centre = eye.middle;
+    return eye;
+}
+
+static void aim(session *s, const hcst_point *action, int32_t count, int64_t cells, bool may_zoom)
+{
+    camera *const eye = &s->cameras[VIEW_NETWORK];
+    const bool in_sight = count_shown(eye, action, count) == count;
+    camera around, aimed = *eye;
+    camera_fit(&around, action, count);
+    aimed.centre = around.middle;
+    if (may_zoom)
+        aimed = close_up(aimed, session_instance(s), action, count, cells);
+    else if (count_shown(&aimed, action, count) < count)
+        aimed.centre = action[0];
+    if (aimed.zoom > 2 * eye->zoom || (!in_sight && eye->zoom > 1))
+        *eye = aimed;
+}
+
+void follow_step(session *s, rect area)
+{
+    const hcst_instance *const instance = session_instance(s);
+    const int64_t cells = (int64_t)area.width * area.height;
+    const bool may_zoom = !s->hand_zoomed && instance->graph->vertex_count >
+                                                 MAX(cells / ROOM_FOR_OVERVIEW, ALWAYS_WHOLE);
+    int32_t count = 0;
+    hcst_point *const action =
+        action_of(hcst_state_step(&s->main.state), instance->positions, &count);
+    camera *const eye = &s->cameras[VIEW_NETWORK];
+    if (count > 0) {
+        aim(s, action, count, cells, may_zoom);
+    } else if (may_zoom) {
+        eye->centre = eye->middle;
+        eye->zoom = 1;
+    }
+    s->aim_due = false;
+    free(action);
+}
