@@ -13,27 +13,34 @@ from support.harness import HOPVIZ
 
 class BareView:
     def __init__(self, arguments, folder, size=(80, 24)):
-        self.master, slave = pty.openpty()
+        self.master, self.slave = pty.openpty()
         self.resize(*size)
         os.set_blocking(self.master, False)
         self.errors = open(os.path.join(folder, ".stderr"), "w+")
         self.started = time.perf_counter()
         self.process = subprocess.Popen(
-            ["setsid", "--ctty", HOPVIZ, *map(str, arguments)], stdin=slave, stdout=slave,
+            ["setsid", "--ctty", HOPVIZ, *map(str, arguments)], stdin=self.slave, stdout=self.slave,
             stderr=self.errors, cwd=folder,
             env={**os.environ, "TERM": "xterm-256color", "LC_ALL": "C.UTF-8"})
-        os.close(slave)
 
     def resize(self, columns, rows):
         fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("HHHH", rows, columns, 0, 0))
 
     def read(self, patience):
         """Whatever it writes within `patience` seconds, or nothing."""
-        try:
-            ready = select.select([self.master], [], [], patience)[0]
-            return os.read(self.master, 1 << 16) if ready else b""
-        except OSError:  # it has ended
-            return b""
+        ready = select.select([self.master], [], [], patience)[0]
+        return os.read(self.master, 1 << 16) if ready else b""
+
+    def catch_up(self, patience=120):
+        """Waits until it has read all that was sent."""
+        deadline = time.perf_counter() + patience
+        while any(fcntl.ioctl(self.slave, termios.FIONREAD, bytes(4))):
+            self.insist_alive("caught up", deadline)
+            self.read(0.001)
+
+    def insist_alive(self, what, deadline):
+        if time.perf_counter() > deadline or self.process.poll() is not None:
+            raise AssertionError(f"the view never {what}: {self.close()}")
 
     def send(self, keys):
         data = keys.encode()
@@ -47,8 +54,7 @@ class BareView:
         """Reads until it has written `phrase`, and returns the time."""
         seen, deadline = b"", time.perf_counter() + patience
         while phrase.encode() not in seen:
-            if time.perf_counter() > deadline or self.process.poll() is not None:
-                raise AssertionError(f"the view never wrote {phrase!r}: {self.close()}")
+            self.insist_alive(f"wrote {phrase!r}", deadline)
             seen = seen[-200:] + self.read(0.1)
         return time.perf_counter()
 
@@ -60,6 +66,7 @@ class BareView:
         self.process.kill()
         status = self.process.wait()
         os.close(self.master)
+        os.close(self.slave)
         with self.errors as errors:
             errors.seek(0)
             return status, errors.read()

@@ -7,7 +7,7 @@ import time
 
 from support.harness import HOPVIZ, ROOT, Case
 
-PATIENCE = 30
+PATIENCE = int(os.environ.get("PATIENCE", 30))
 SOCKETS = itertools.count()
 SCREENS = ROOT / "tests" / "tui" / "screens"
 

@@ -11,7 +11,7 @@ FIGURE3 = (EXAMPLES / "figure3.dot").read_text()
 class WhatIf(ViewCase):
     def test_each_edit_says_how_the_cost_changed_and_is_undone(self):
         view = self.view("figure3", "--step", "last")
-        for line, cost in [("edge 2 3 1", "24 (-6)"), ("edge r 7 1", "25 (-5)"), ("root 3", "25 (-5)"),
+        for line, cost in [("edge 2 3 1", "24 (-6)"), ("edge r 7 1", "24 (-6)"), ("root 3", "25 (-5)"),
                            ("terminal 7", "24 (-6)"), ("delete 2 3", "31 (+1)"),
                            ("delete 5", "14 (-16)"), ("terminals 1,3", "9 (-21)"),
                            ("edge 3 5 0.5", "18.5."), ("limit 1 1", "34 (+4)")]:

@@ -206,7 +206,7 @@ class Manners(ViewCase):
         view.shows("status 0.")
 
     def test_bad_input_never_opens_the_screen(self):
-        self.view("figure2", "-H", 1).shows("the least H that works is 4", "status 1.")
+        self.view("figure2", "-H", 1, size=(120, 24)).shows("the least H that works is 4", "status 1.")
         self.view("missing.dot").shows("hopviz: missing.dot:", "status 2.")
         self.view("figure3", "--step", 15).shows("from 0 to 14", "status 2.")
 
