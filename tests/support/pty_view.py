@@ -31,7 +31,7 @@ class BareView:
         ready = select.select([self.master], [], [], patience)[0]
         return os.read(self.master, 1 << 16) if ready else b""
 
-    def catch_up(self, patience=120):
+    def catch_up(self, patience=60):
         """Waits until it has read all that was sent."""
         deadline = time.perf_counter() + patience
         while any(fcntl.ioctl(self.slave, termios.FIONREAD, bytes(4))):
@@ -50,7 +50,7 @@ class BareView:
             except BlockingIOError:
                 self.read(0.01)
 
-    def until(self, phrase, patience=120):
+    def until(self, phrase, patience=60):
         """Reads until it has written `phrase`, and returns the time."""
         seen, deadline = b"", time.perf_counter() + patience
         while phrase.encode() not in seen:

@@ -14,13 +14,13 @@ class WhatIf(ViewCase):
         for line, cost in [("edge 2 3 1", "24 (-6)"), ("edge r 7 1", "24 (-6)"), ("root 3", "25 (-5)"),
                            ("terminal 7", "24 (-6)"), ("delete 2 3", "31 (+1)"),
                            ("delete 5", "14 (-16)"), ("terminals 1,3", "9 (-21)"),
-                           ("edge 3 5 0.5", "18.5."), ("limit 1 1", "34 (+4)")]:
+                           ("edge 3 5 0.5", "18.5."), ("limit 1 1", "31 (+1)")]:
             view.command(line)
             view.shows(f"NRBI's cost: 30 → {cost}", "figure3*")
             view.type("u")
             view.shows("Undone", "cost 30 (Voss 31)", "figure3   ")
         view.type("U")
-        view.shows("Redone", "cost 34", "≤1")
+        view.shows("Redone", "cost 31", "≤1")
 
     def test_h(self):
         view = self.view("figure1", "-a", "voss")

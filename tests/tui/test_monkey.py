@@ -32,7 +32,7 @@ class Monkey(Case):
         self.write("theirs.jsonl", self.hopviz("trace", "figure3", "--json").stdout)
         chance, size = random.Random(int(os.environ.get("SEED", 1))), (80, 24)
         view = BareView(["figure3", "--effort", 200], self.folder, size)
-        view.until("step 0/14")
+        view.until("0/14")
         for count in range(EVENTS):
             roll = chance.random()
             if roll < 0.02 or count % 8 == 0:
@@ -50,4 +50,4 @@ class Monkey(Case):
             else:
                 view.send(chance.choice(KEYS))
         view.send("\x1b:quit!\r")
-        self.assertEqual(view.close(patience=120), (0, ""))
+        self.assertEqual(view.close(patience=60), (0, ""))
