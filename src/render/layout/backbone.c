@@ -1,5 +1,7 @@
 #include "render/layout/backbone.h"
 
+#include <math.h>
+
 #include "io/alloc.h"
 
 #define ALWAYS_SPARSE 40 /* edges */
@@ -50,7 +52,7 @@ static void list_neighbours(backbone *b, const hcst_graph *graph, double mean_co
             if (!b->kept[arc.edge])
                 continue;
             const double dearness = 0.3 + (double)arc.cost / mean_cost;
-            b->weights[count] = (float)(1 / (dearness * dearness));
+            b->weights[count] = (float)(1.1 / (dearness * sqrt(dearness)));
             b->neighbours[count++] = arc.to;
         }
         b->first[v + 1] = count;

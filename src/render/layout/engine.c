@@ -15,6 +15,33 @@ static const engine_spec engines[] = {
     {"dot", 1200},   {"circo", 400},   {"twopi", 150000},
 };
 
+/* Graphviz takes quadratic time to pack components, so they are hung together as a binary tree. */
+static void join_components(const graphviz *g, const backbone *b, Agnode_t *const *nodes)
+{
+    hcst_vertex *const firsts = NEW(hcst_vertex, b->vertex_count);
+    hcst_vertex *const stack = NEW(hcst_vertex, b->vertex_count);
+    bool *const seen = NEW(bool, b->vertex_count);
+    for (hcst_vertex first = 0, count = 0; first < b->vertex_count; first++) {
+        if (seen[first])
+            continue;
+        if (count > 0)
+            agedge(g->graph, nodes[firsts[(count - 1) / 2]], nodes[first], NULL, true);
+        firsts[count++] = stack[0] = first;
+        seen[first] = true;
+        for (int32_t height = 1; height > 0;) {
+            const hcst_vertex v = stack[--height];
+            for (int32_t i = b->first[v]; i < b->first[v + 1]; i++) {
+                if (!seen[b->neighbours[i]])
+                    stack[height++] = b->neighbours[i];
+                seen[b->neighbours[i]] = true;
+            }
+        }
+    }
+    free(seen);
+    free(stack);
+    free(firsts);
+}
+
 static void build(const graphviz *g, const backbone *b, int seed, Agnode_t **nodes)
 {
     char number[16];
@@ -44,6 +71,7 @@ static hcst_status run(const backbone *b, const char *engine, int seed, vec *poi
     graphviz_open(&g, false);
     Agnode_t **const nodes = NEW(Agnode_t *, b->vertex_count);
     build(&g, b, seed, nodes);
+    join_components(&g, b, nodes);
     srand((unsigned)seed); /* sfdp draws from rand() before it seeds it */
     const hcst_status status = graphviz_layout(&g, engine, error);
     for (hcst_vertex v = 0; status == HCST_OK && v < b->vertex_count; v++) {

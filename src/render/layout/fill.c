@@ -8,7 +8,7 @@
 #define WORK_BUDGET 40000 /* vertices visited, over all the rounds */
 #define FEWEST_ROUNDS 8
 #define MOST_ROUNDS 60
-#define PULLS_A_ROUND 4
+#define PULLS_A_ROUND 8
 #define JITTER 0.22 /* or the vertices would line up in rows, and their edges overlap */
 
 typedef struct {
@@ -69,7 +69,7 @@ void fill_rectangle(const backbone *b, vec *points)
         for (hcst_vertex v = 0; v < n; v++)
             points[v] = dealt[v];
         for (int i = 0; i < PULLS_A_ROUND; i++)
-            pull(b, points, dealt, 0.05 + 0.6 * round / rounds);
+            pull(b, points, dealt, 0.02 + 0.4 * round / rounds);
     }
     deal(points, dealt, cards, (size_t)n, area);
     for (hcst_vertex v = 0; v < n; v++)

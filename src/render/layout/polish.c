@@ -8,7 +8,7 @@
 #define EDGE_ROOM 0.36
 #define CROWDING_WEIGHT 30.0
 #define GRAZING_WEIGHT 30.0
-#define CROSSING_WEIGHT 0.6
+#define CROSSING_WEIGHT 2.0
 #define STRETCH_WEIGHT 0.5
 #define WORTH_A_MOVE 0.05 /* so that a tidy layout keeps its symmetry */
 #define ROUNDS 40

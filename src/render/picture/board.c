@@ -159,7 +159,8 @@ static void scale_named(board *b, vec *points, const vec *sizes, int32_t count)
         widths += sizes[i].x;
     const double pitch = widths / count + b->gap;
     const double largest = MAX(ROOMY_SIDE, 1.7 * pitch / spread_spacing(points, count));
-    const double generous = scale_for_gap(points, sizes, count, b->gap + 14);
+    const double spare = count <= MOST_NAMED_SMALL && !b->small ? 30 : 14;
+    const double generous = scale_for_gap(points, sizes, count, b->gap + spare);
     b->nudged = scale_for_gap(points, sizes, count, b->gap) > largest;
     scale_all(points, count, MIN(generous, largest));
     if (!b->nudged)

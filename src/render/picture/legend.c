@@ -1,5 +1,7 @@
 #include "render/picture/legend.h"
 
+#include "render/picture/paint.h"
+
 #define MIDDLE (LEGEND_ROW_HEIGHT / 2)
 #define ENTRY_GAP 13.0
 #define SAMPLE_LENGTH 24.0
@@ -34,7 +36,7 @@ static void add_words(drawing *d, double left, colour ink, const char *words)
 
 static int draw_vertex(const figure *f, vertex_entry entry, drawing *d)
 {
-    const vertex_look look = f->style.theme->vertices[entry.role];
+    const vertex_look look = paint_look(f, entry.role);
     const double side = entry.form == FORM_DIAMOND ? 13 : 10.5;
     drawing_stamp(d, (stamp){.at = {8, MIDDLE},
                              .size = {side, side},

@@ -48,10 +48,20 @@ static size_t vertex_classes(painter *p, hcst_vertex v)
     return take_words(p);
 }
 
+vertex_look paint_look(const figure *f, vertex_role role)
+{
+    vertex_look look = f->style.theme->vertices[role];
+    if (f->board.detail == DETAIL_DOTS) { /* too small for tints and dashes */
+        look.outline.dash = DASH_SOLID;
+        look.fill = role == VERTEX_IN_TREE ? look.outline.ink : look.fill;
+    }
+    return look;
+}
+
 static void paint_vertex(painter *p, hcst_vertex v)
 {
     const vertex_role role = p->scene->vertex_roles[v];
-    const vertex_look look = p->theme->vertices[role];
+    const vertex_look look = paint_look(p->figure, role);
     stamp s = {.at = p->board->at[v],
                .size = p->board->sizes[v],
                .form = board_form(p->board, v),
@@ -65,13 +75,13 @@ static void paint_vertex(painter *p, hcst_vertex v)
         s.words = take_words(p);
     } else if (is_in_action(role)) {
         s.size.x = s.size.y = MAX(s.size.x, LEAST_HIGHLIGHT_DOT);
-        s.outline = (pen){s.outline.ink, s.outline.width * LEAST_HIGHLIGHT, DASH_SOLID};
+        s.outline.width *= LEAST_HIGHLIGHT;
     } else if (role == VERTEX_UNUSED) { /* translucent, or it would cut the tree edges under it */
         s.size = vec_scale(s.size, 0.8);
         s.outline = (pen){0};
         s.fill = p->theme->edges[EDGE_UNUSED].ink;
     } else {
-        s.outline = (pen){s.outline.ink, s.outline.width * p->board->weight, DASH_SOLID};
+        s.outline.width *= p->board->weight;
     }
     if (s.form == FORM_DIAMOND && p->board->detail == DETAIL_DOTS)
         s.outline = (pen){p->theme->ink, 1.2, DASH_SOLID};

@@ -7,4 +7,6 @@
 /* Adds the figure's current vertices and edges, and their labels. */
 void paint_figure(const figure *f, const hcst_step *step, drawing *d);
 
+vertex_look paint_look(const figure *f, vertex_role role);
+
 #endif

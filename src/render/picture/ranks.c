@@ -101,22 +101,32 @@ static void draw_heading(const ranks *r, hcst_hops rank, const char *words, font
                              .classes = drawing_keep(d, "decor rank")});
 }
 
+/* The least of 1, 2, 5, 10, 20 and so on that keeps the headings apart. */
+static hcst_hops heading_stride(const ranks *r)
+{
+    const double needed = r->em * (r->columns ? 4 + 0.7 * log10(r->count) : 1.4);
+    hcst_hops stride = 1;
+    for (int i = 0; stride * r->rank_pitch < needed; i++)
+        stride = i % 3 == 1 ? stride / 2 * 5 : stride * 2;
+    return stride;
+}
+
 void ranks_draw(const ranks *r, const board *b, const theme *look, drawing *d)
 {
     const double breadth = r->columns ? b->size.y : b->size.x;
     const hcst_hops limit = b->instance->hops, limit_rank = r->elided ? r->count - 1 : limit;
-    const hcst_hops stride =
-        (hcst_hops)ceil(r->em * (r->columns ? HEADING_WIDTH : 1.4) / r->rank_pitch);
+    const hcst_hops stride = heading_stride(r);
     char words[24];
-    for (hcst_hops rank = 0; rank < r->count; rank++) {
+    for (hcst_hops rank = 0; rank < r->count; rank += stride) {
         const double middle = (rank + 0.5) * r->rank_pitch;
-        if (rank / stride % 2 == 0)
-            drawing_line(d, oriented(r, middle, 0), oriented(r, middle, breadth),
-                         (pen){look->band, r->rank_pitch, DASH_SOLID}, "decor band");
+        const double band = MIN(stride, r->count - rank) * r->rank_pitch;
+        const double band_middle = rank * r->rank_pitch + band / 2;
+        if (rank % (2 * stride) == 0)
+            drawing_line(d, oriented(r, band_middle, 0), oriented(r, band_middle, breadth),
+                         (pen){look->band, band, DASH_SOLID}, "decor band");
         const double to_edge = MIN(middle, r->count * r->rank_pitch - middle);
         snprintf(words, sizeof words, "hop %d", rank);
-        if (rank % stride == 0 && abs(limit_rank - rank) >= stride &&
-            to_edge >= r->em * (r->columns ? 2 : 0.6))
+        if (abs(limit_rank - rank) >= stride && to_edge >= r->em * (r->columns ? 2 : 0.6))
             draw_heading(r, rank, words, (font){look->muted, r->em, false}, d);
     }
     if (limit == HCST_NO_LIMIT)
