@@ -2,8 +2,8 @@
 
 Each file is a random graph with ten edges a vertex and costs below 1,000. It is loaded by
 `hopviz solve --terminals 1`, which has nothing left to solve. The figures are CPU time and peak
-memory; the baseline is the same format at a tenth of the size. Only DOT goes up to 10,000,000
-edges, to keep the run short; with FULL=1 every format does.
+memory, the best of three runs for the smaller files; the baseline is the same format at a tenth of
+the size. Only DOT goes up to 10,000,000 edges, to keep the run short; with FULL=1 all formats do.
 """
 import os
 import random
@@ -55,7 +55,7 @@ def main():
             baseline = None
             for edges in [10**5, 10**6] + [10**7] * (form == "DOT" or "FULL" in os.environ):
                 write(path, form, edges)
-                seconds, megabytes = load(path)
+                seconds, megabytes = min(load(path) for _ in range(3 if edges < 10**7 else 1))
                 ratios = (f"{seconds / baseline[0]:>8.1f}{megabytes / baseline[1]:>10.1f}"
                           if baseline else "")
                 print(f"{form:<11}{edges:>11,}{seconds:>8.2f}{megabytes:>6.0f}{ratios}", flush=True)
