@@ -26,10 +26,8 @@ void finding_begin(finding *f, const arguments *args, const char *path)
     f->output = argument_required(args, "output");
     if (path && strcmp(f->output, "-") != 0 && same_file(path, f->output))
         die("%s: this is the input; give -o another name", f->output);
-    /* Other formats lose H or the names, and names break ties. */
-    if (*path_ending(f->output) && !is_one_of(path_ending(f->output), "dot gv"))
-        die("%s: only DOT holds all that makes the case; end the name with .dot, and convert it "
-            "afterwards",
+    if (*path_ending(f->output) && !is_one_of(path_ending(f->output), "dot gv stp gr"))
+        die("%s: the file must hold the root, H and the terminals; end the name with .dot or .stp",
             f->output);
     f->options.notices = &f->notices;
     f->options.progress = &progress_line;

@@ -37,6 +37,10 @@ class Hunt(Finding):
         self.assertIn("NRBI cost no more than Voss on any of", done.stderr)
         self.assertEqual(list(self.folder.iterdir()), [])
 
+    def test_stp_keeps_the_case(self):
+        self.hopviz("hunt", "nrbi", "mm", "-o", "case.stp")
+        self.assertGreater(*(tree["cost"] for tree in self.json_lines("solve", "case.stp", "-a", "nrbi,mm")))
+
     def test_a_seed_gives_the_same_bytes(self):
         first, second = (self.hopviz("hunt", "voss", "nrbi", "--seed", 7, "-o", "-").stdout for _ in "12")
         self.assertEqual(first, second)
@@ -68,7 +72,7 @@ class Hunt(Finding):
     def test_bad_usage(self):
         for arguments, cause in [
                 ("nrbi mm", "needs --output"), ("nrbi max -o x", "did you mean maxhig?"),
-                ("nrbi mm -o x --vertices 2", "from 3 to 100"), ("nrbi mm -o x.stp", "end the name with .dot"),
+                ("nrbi mm -o x --vertices 2", "from 3 to 100"), ("nrbi mm -o x.csv", "end the name with .dot"),
                 ("nrbi mm -o none/x.dot", "none/x.dot: ")]:
             self.assertIn(cause, self.hopviz("hunt", *arguments.split(), status=2).stderr)
 
