@@ -1,18 +1,28 @@
-# make            build/hopviz and build/libhcst.a
-# make deps       install the missing packages (Debian and Ubuntu), or name them
-# make run        open figure3
-# make test       the tests; T=WORD runs those whose file name holds WORD
-# make sanitize   the same under ASan and UBSan
-# make test-heavy the tests that need Chromium or pdflatex
-# make lint       clang-format, clang-tidy and shellcheck; `make format` mends the first
-# make fuzz       each fuzz target, for FUZZ_SECONDS
-# make bench      speed and memory, beside their baselines
-# make optima     prove each known optimum, and print every algorithm's gap and time
+# make              build/hopviz, build/libhcst.a, the man page and the completions; V=1 shows how
+# make deps         install the missing packages (Debian and Ubuntu), or name them
+# make run          open figure3
+# make install      under PREFIX and DESTDIR; `make uninstall` undoes it
+# make dist, deb    a source archive, or a Debian package, in build/
+#
+# make test         the tests; here and below, T=WORD picks the files whose names hold WORD
+# make sanitize     the same under ASan and UBSan
+# make tsan         the threads under ThreadSanitizer
+# make test-heavy   the tests that need Chromium, pdflatex, zsh or a build of their own
+# make lint         clang-format, clang-tidy and shellcheck; `make format` mends the first
+# make fuzz         each fuzz target, for FUZZ_SECONDS
+# make bench        speed and memory, beside their baselines
+# make optima       prove each known optimum, and print every algorithm's gap and time
+# make screenshots  remake screenshots/ from the real program
+# make keys         remake the table in docs/keys.md
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
 FUZZ_SECONDS ?= 5
 PKG_CONFIG ?= pkg-config
+SYSTEM_PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3) # the one that apt gives Pillow
+OBJCOPY ?= objcopy
+Q := $(if $(V),,@)
+say = $(if $(V)$(findstring s,$(firstword -$(MAKEFLAGS))),,@echo "  $1 $@")
 
 PACKAGES := ncursesw libgvc libcgraph jansson zlib
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
@@ -32,58 +42,78 @@ programs = $(patsubst %.c,$(BUILD)/%,$(wildcard $1))
 LIBRARY := $(call objects,$(call sources,src/core src/heuristics))
 APPLICATION := $(call objects,$(call sources,src/io src/analysis src/render src/tui)) \
                $(BUILD)/obj/examples.o $(BUILD)/obj/walk_template.o
-CLI := $(call objects,$(call sources,src/cli))
+MANUAL := $(call objects,$(call sources,src/cli/manual))
+CLI := $(filter-out $(MANUAL) %/main.o,$(call objects,$(call sources,src/cli)))
+DOCUMENTS := $(BUILD)/man/hopviz.1 $(BUILD)/bash/hopviz $(BUILD)/zsh/_hopviz
 SUPPORT := $(call objects,$(call sources,tests/support))
 UNIT_TESTS := $(call programs,tests/unit/*$(T)*.c)
 BENCHES := $(call programs,tests/bench/*$(T)*.c)
 FUZZERS := $(call programs,tests/fuzz/*$(T)*.c)
 EXAMPLES := $(sort $(wildcard examples/*.dot))
 C_FILES = $(sort $(shell find src include tests examples -name '*.[ch]'))
-SCRIPTS = $(shell grep -rlE '^.!/(usr/)?bin/(env )?(ba)?sh' .ci src tests)
+SCRIPTS = $(shell grep -rlE '^.!/(usr/)?bin/(env )?(ba)?sh' .ci .packaging src tests)
 
 .PHONY: all deps run test sanitize test-heavy lint format fuzz fuzz-run bench optima clean
+.PHONY: screenshots keys
 .SECONDARY:
 .DELETE_ON_ERROR:
 
-all: $(BUILD)/hopviz $(BUILD)/libhcst.a
+all: $(BUILD)/hopviz $(BUILD)/libhcst.a $(DOCUMENTS)
 
 $(BUILD)/obj/%.o: %.c | $(filter deps,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
-	$(COMPILE) -c $< -o $@
+	$(call say,CC)
+	$(Q)$(COMPILE) -c $< -o $@
 
 $(BUILD)/examples.c: src/io/embed_examples.sh $(EXAMPLES)
 	@mkdir -p $(@D)
-	sh $^ > $@
+	$(Q)sh $^ > $@
 
 $(BUILD)/walk_template.c: src/render/formats/walk.html
 	@mkdir -p $(@D)
-	{ echo 'const unsigned char walk_template[] = {'; \
+	$(Q){ echo 'const unsigned char walk_template[] = {'; \
 	  od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } > $@
 
 $(BUILD)/obj/examples.o $(BUILD)/obj/walk_template.o: $(BUILD)/obj/%.o: $(BUILD)/%.c \
     | $(filter deps,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
-	$(COMPILE) -c $< -o $@
+	$(call say,CC)
+	$(Q)$(COMPILE) -c $< -o $@
 
-$(BUILD)/libhcst.a: $(LIBRARY)
+# As one object, so that only its hcst_ names can clash with a user's.
+$(BUILD)/obj/hcst.o: $(LIBRARY)
+	$(Q)$(CC) -r -nostdlib $^ -o $@
+	$(Q)$(OBJCOPY) --wildcard --keep-global-symbol='hcst_*' $@
+
+$(BUILD)/libhcst.a: $(BUILD)/obj/hcst.o
 $(BUILD)/libapp.a: $(APPLICATION) $(LIBRARY)
 $(BUILD)/libsupport.a: $(SUPPORT)
 $(BUILD)/%.a:
-	$(RM) $@
-	$(AR) rcs $@ $^
+	$(Q)$(RM) $@
+	$(Q)$(AR) rcs $@ $^
 
-$(BUILD)/hopviz: $(CLI) $(BUILD)/libapp.a
-	$(LINK) $^ $(LIBS) -o $@
+$(BUILD)/hopviz: $(BUILD)/obj/src/cli/main.o $(CLI) $(BUILD)/libapp.a
+$(BUILD)/manual: $(MANUAL) $(CLI) $(BUILD)/libapp.a
+$(BUILD)/hopviz $(BUILD)/manual:
+	$(call say,LD)
+	$(Q)$(LINK) $^ $(LIBS) -o $@
+
+$(DOCUMENTS): $(BUILD)/manual
+	@mkdir -p $(@D)
+	$(Q)$< $(notdir $(@D)) > $@
 
 $(BUILD)/obj/tests/%.o: SOURCE_FLAGS += -Itests
-$(BUILD)/tests/unit/%: LDLIBS += -lcmocka
-$(BUILD)/tests/fuzz/%: LDFLAGS += -fsanitize=fuzzer
+$(BUILD)/tests/unit/%: LIBS += -lcmocka
+$(BUILD)/tests/fuzz/%: LINK += -fsanitize=fuzzer
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/libapp.a
 	@mkdir -p $(@D)
-	$(LINK) $^ $(LIBS) -o $@
+	$(call say,LD)
+	$(Q)$(LINK) $^ $(LIBS) -o $@
 
 deps:
-	@sh .ci/deps build $(if $(filter-out deps run all install,$(MAKECMDGOALS)),test)
+	@sh .ci/deps build $(if $(filter test sanitize tsan bench optima screenshots,$(MAKECMDGOALS)),test) \
+	    $(if $(filter lint format fuzz test-heavy,$(MAKECMDGOALS)),test ci) \
+	    $(if $(filter screenshots,$(MAKECMDGOALS)),pictures) $(if $(filter deb,$(MAKECMDGOALS)),deb)
 
 run: $(BUILD)/hopviz
 	@$(BUILD)/hopviz examples/figure3.dot
@@ -92,26 +122,26 @@ run: $(BUILD)/hopviz
 	    echo "Wrote $(BUILD)/figure3.svg"; \
 	fi
 
-test: $(BUILD)/hopviz $(UNIT_TESTS)
+test: all $(UNIT_TESTS)
 	@BUILD=$(BUILD) python3 tests/run.py $(UNIT_TESTS) \
 	    $(wildcard tests/cli/test_*$(T)*.py tests/tui/test_*$(T)*.py)
 
-test-heavy: $(BUILD)/hopviz
+test-heavy: all
 	@BUILD=$(BUILD) python3 tests/run.py $(wildcard tests/cli/heavy_*$(T)*.py)
 
 sanitize:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/asan CFLAGS='$(SANITIZERS)' test
 
 lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
-	clang-format --dry-run -Werror $(C_FILES)
-	shellcheck $(SCRIPTS)
+	$(Q)clang-format --dry-run -Werror $(C_FILES)
+	$(Q)shellcheck $(SCRIPTS)
 
-$(BUILD)/tidy/%.ok: % $(filter %.h,$(C_FILES)) .clang-tidy
+$(BUILD)/tidy/%.ok: % $(filter %.h,$(C_FILES)) .clang-tidy | $(filter deps,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
 	@clang-tidy --quiet $< -- $(SOURCE_FLAGS) -Itests > $@ 2>&1 || { cat $@; exit 1; }
 
 format:
-	clang-format -i $(C_FILES)
+	$(Q)clang-format -i $(C_FILES)
 
 fuzz:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang \
@@ -128,7 +158,15 @@ bench: $(BUILD)/hopviz $(BENCHES)
 optima: $(BUILD)/hopviz
 	@BUILD=$(BUILD) PYTHONPATH=tests python3 tests/bench/optima.py
 
+screenshots: $(BUILD)/hopviz
+	@BUILD=$(BUILD) PYTHONPATH=tests $(SYSTEM_PYTHON) tests/tui/screenshots.py
+
+keys: $(BUILD)/manual
+	$(Q){ sed '/^## The table/q' docs/keys.md; echo; $< keys; } > $(BUILD)/keys.md
+	$(Q)cp $(BUILD)/keys.md docs/keys.md
+
 clean:
 	$(RM) -r $(BUILD)
 
+include .packaging/install.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

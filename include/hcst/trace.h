@@ -55,6 +55,7 @@ typedef struct {
     bool budget_is_u;    /* in place of the terminal's limit */
     bool from_terminals; /* a path starts at the root or a terminal only */
     bool by_turns;       /* one open vertex at a time, against its Phase 1 path */
+    bool in_order;       /* one terminal at a time, in an order of the heuristic's own */
 } hcst_rule;
 
 /* The pseudocode of one phase. Lines are ASCII and at most 32 columns wide. */

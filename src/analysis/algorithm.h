@@ -5,6 +5,10 @@
 #include <hcst/heuristic.h>
 #include <stdatomic.h>
 
+#include "heuristics/list.h"
+
+#define ALGORITHM_NAMES HEURISTIC_NAMES "improve optimal"
+
 /* An index. The heuristics come first, in their own order. */
 typedef size_t algorithm;
 

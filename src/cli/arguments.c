@@ -15,12 +15,9 @@
 
 static void gather_options(arguments *args)
 {
-    const subcommand *const command = args->command;
-    for (size_t g = 0; g < COUNT_OF(command->groups) && command->groups[g]; g++) {
-        for (const option_spec *spec = command->groups[g]; spec->name; spec++) {
-            assert(args->option_count < MOST_OPTIONS);
-            args->options[args->option_count++] = spec;
-        }
+    for (const option_spec *spec; (spec = subcommand_option(args->command, args->option_count));) {
+        assert(args->option_count < MOST_OPTIONS);
+        args->options[args->option_count++] = spec;
     }
 }
 

@@ -133,13 +133,6 @@ static int run_session(const arguments *args, FILE *keyboard)
 
 static int run(const arguments *args)
 {
-    if (argument_flag(args, "keys")) {
-        text table = {0};
-        view_add_key_table(&table);
-        fputs(text_string(&table), stdout);
-        text_free(&table);
-        return EXIT_DONE;
-    }
     if (argument_flag(args, "replay") && args->operand_count == 0)
         die("--replay needs the graph too, as in: hopviz FILE --replay TRACE");
     FILE *const keyboard = open_keyboard(args);
@@ -153,12 +146,10 @@ static int run(const arguments *args)
 
 static const option_spec options[] = {
     {"step", 0, "N", "open at this step, or at the last", "last"},
-    {"versus", 0, "NAME", "show another algorithm side by side",
-     "voss minhig maxhig mm nrbi improve optimal"},
+    {"versus", 0, "NAME", "show another algorithm side by side", ALGORITHM_NAMES},
     {"quiz", 0, NULL, "predict each decision, for a score", NULL},
     {"script", 0, "FILE", "run the view's commands from a file", NULL},
     {"ascii", 0, NULL, "draw in ASCII", NULL},
-    {"keys", 0, NULL, "print the keys and commands, as Markdown", NULL},
     {0},
 };
 

@@ -2,15 +2,22 @@
 
 #include <stdio.h>
 
+#include "analysis/algorithm.h"
 #include "io/text.h"
 
 void help_program(void)
 {
-    puts("hopviz steps through heuristics for the hop-constrained Steiner tree problem.\n");
+    puts("usage: hopviz [FILE] [options]\n"
+         "       hopviz SUBCOMMAND ... [options]\n"
+         "Steps through heuristics for the hop-constrained Steiner tree problem. FILE is\n"
+         "DOT, STP, OR-Library, an edge list, or an example that `hopviz` alone offers.\n\n"
+         "Subcommands, each with its own --help:");
     for (const subcommand *const *command = subcommands; *command; command++)
-        printf("  hopviz %-8s%-12s%s\n", (*command)->name, (*command)->operands,
-               (*command)->summary);
-    puts("\nEach has its own --help.");
+        printf("  %-9s%-12s%s\n", (*command)->name, (*command)->operands, (*command)->summary);
+    puts("\nAlgorithms, for -a:");
+    for (algorithm a = 0; a < algorithm_count(); a++)
+        printf("  %-9s%s\n", algorithm_name(a), algorithm_summary(a));
+    puts("\nexample: hopviz figure3");
 }
 
 void help_subcommand(const arguments *args)

@@ -9,9 +9,6 @@
 #include "io/examples.h"
 #include "io/values.h"
 
-#define LIST_SUBCOMMAND(name) &name##_subcommand,
-const subcommand *const subcommands[] = {SUBCOMMANDS(LIST_SUBCOMMAND) NULL};
-
 static const subcommand *find_subcommand(const char *name)
 {
     for (const subcommand *const *command = subcommands; *command; command++)

@@ -8,7 +8,7 @@
 
 const option_spec algorithm_options[] = {
     {"algorithm", 'a', "NAME", "voss minhig maxhig mm nrbi improve optimal (nrbi)",
-     "voss minhig maxhig mm nrbi improve optimal all"},
+     ALGORITHM_NAMES " all"},
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
     {"seed", 0, "N", "for the local search's random choices (0)", NULL},
     {"effort", 0, "MOVES", "for the local search (up to about a second)", NULL},

@@ -47,4 +47,7 @@ SUBCOMMANDS(DECLARE_SUBCOMMAND)
 /* Ends with NULL. */
 extern const subcommand *const subcommands[];
 
+/* Its options in a row, across the groups; NULL past the last. */
+const option_spec *subcommand_option(const subcommand *command, int index);
+
 #endif

@@ -85,7 +85,7 @@ static bool competes(const inquiry *q, hcst_vertex v)
 {
     if (!hcst_is_waiting(q->state, v))
         return false;
-    if (q->rule.by_turns)
+    if (q->rule.by_turns || q->rule.in_order)
         return v == hcst_state_step(q->state)->vertex;
     return q->rule.level == 0 || q->state->marks[v].u == q->rule.level;
 }

@@ -14,6 +14,10 @@
 #define DECLARE_HEURISTIC(name) extern const hcst_heuristic name##_heuristic;
 HEURISTICS(DECLARE_HEURISTIC)
 
+/* "voss minhig ... ", for help and completion. */
+#define NAME_HEURISTIC(name) #name " "
+#define HEURISTIC_NAMES HEURISTICS(NAME_HEURISTIC)
+
 #define NUMBER_HEURISTIC(name) HEURISTIC_##name,
 enum { HEURISTICS(NUMBER_HEURISTIC) HEURISTIC_COUNT };
 

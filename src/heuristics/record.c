@@ -72,15 +72,29 @@ static void append_find(hcst_solver *solver, hcst_step *step)
     trace_append(solver->trace, step);
 }
 
+static hcst_step offer_step(const hcst_solver *solver, int line, const offer *found)
+{
+    hcst_step step = new_step(solver, HCST_STEP_FIND, line);
+    step.vertex = found->vertex;
+    step.budget = found->budget;
+    step.path = found->path;
+    step.tie = found->tied ? HCST_TIE_PATH : HCST_TIE_NONE;
+    return step;
+}
+
+void record_offer(hcst_solver *solver, int line, const offer *found)
+{
+    if (!solver->trace)
+        return;
+    hcst_step step = offer_step(solver, line, found);
+    append_find(solver, &step);
+}
+
 void record_find(hcst_solver *solver, int line, const offer *best)
 {
     if (!solver->trace)
         return;
-    hcst_step step = new_step(solver, HCST_STEP_FIND, line);
-    step.vertex = best->vertex;
-    step.budget = best->budget;
-    step.path = best->path;
-    step.tie = best->tied ? HCST_TIE_PATH : HCST_TIE_NONE;
+    hcst_step step = offer_step(solver, line, best);
     offer rival;
     if (offers_runner_up(&solver->offers, best, &rival)) {
         step.rival = rival.path;
@@ -103,14 +117,10 @@ void record_turn(hcst_solver *solver, int line, const hcst_path *old, const offe
 {
     if (!solver->trace)
         return;
-    hcst_step step = new_step(solver, HCST_STEP_FIND, line);
-    step.vertex = found->vertex;
-    step.budget = found->budget;
+    hcst_step step = offer_step(solver, line, found);
     step.choice = choice;
     if (choice == HCST_CHOSE_SWAP) {
-        step.path = found->path;
         step.rival = *old;
-        step.tie = found->tied ? HCST_TIE_PATH : HCST_TIE_NONE;
     } else {
         step.path = *old;
         step.rival = same_path(old, &found->path) ? (hcst_path){0} : found->path;

@@ -14,6 +14,9 @@ void record_level(hcst_solver *solver, hcst_hops level);
 /* `best` has just come from offers_best. */
 void record_find(hcst_solver *solver, int line, const offer *best);
 
+/* The heuristic has picked a terminal by itself, under `in_order`, and this is its offer. */
+void record_offer(hcst_solver *solver, int line, const offer *found);
+
 /* One vertex's Phase 1 path has been weighed against its offer, whose path may be empty. */
 void record_turn(hcst_solver *solver, int line, const hcst_path *old, const offer *found,
                  hcst_choice choice);

@@ -111,6 +111,8 @@ static void say_why_it_won(const narrator *n)
         text_addf(n->out, "Another path ties, and %s.", tie_rule(step->tie));
     else if (other)
         text_addf(n->out, "Next best is terminal %s, at %s.", other, cost_of(n, rival->cost).text);
+    else if (step->rule.in_order)
+        text_add(n->out, "No path to it is cheaper.");
     else
         text_add(n->out, step->rule.level ? "No other has that U and is still outside."
                                           : "No other terminal is waiting.");
@@ -120,7 +122,7 @@ static void say_best_offer(const narrator *n)
 {
     const hcst_step *const step = n->step;
     narrate_vertex(n->out, n->instance, step->vertex);
-    text_add(n->out, " has the best offer");
+    text_add(n->out, step->rule.in_order ? " is next" : " has the best offer");
     if (step->rule.level)
         text_addf(n->out, " of those with U = %d", step->rule.level);
     text_add(n->out, ": ");

@@ -84,6 +84,10 @@ static hcst_bids bid_of(session *s, hcst_vertex v)
 static void explain_loser(text *out, const session *s, const hcst_step *next, const hcst_bid *bid)
 {
     const char *const name = session_name(s, bid->vertex);
+    if (next->rule.in_order) {
+        text_addf(out, "It is not terminal %s's turn. ", name);
+        return;
+    }
     if (!bid->competing) {
         text_addf(out, "Terminal %s has U = %d, and it is the turn of U = %d. ", name,
                   s->main.state.marks[bid->vertex].u, next->rule.level);

@@ -15,7 +15,4 @@ bool view_run(session *s, FILE *input, const hcst_notices *report, int *signal_n
  * False if a line failed. */
 bool view_run_unattended(session *s, const hcst_notices *report);
 
-/* The command table as Markdown, for the manual. */
-void view_add_key_table(text *out);
-
 #endif

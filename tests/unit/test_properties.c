@@ -130,7 +130,7 @@ static void check_contest(const hcst_state *state)
     slow_offer best = {HCST_NO_CEILING, 0};
     hcst_vertex winner = HCST_NONE;
     for (hcst_vertex v = 0; v < state->trace->instance->graph->vertex_count; v++) {
-        if (!hcst_is_waiting(state, v) ||
+        if (!hcst_is_waiting(state, v) || (step->rule.in_order && v != step->vertex) ||
             (step->rule.level && state->marks[v].u != step->rule.level))
             continue;
         const slow_offer offer = slow_offer_at(state, v);
@@ -203,7 +203,8 @@ static void check_explanation(const hcst_state *state)
     assert_int_equal(bids.items[0].vertex, step->vertex);
     for (int32_t i = 0; i < bids.count; i++)
         check_bid(state, &bids.items[i]);
-    if (!step->rule.by_turns) /* a fresh search takes the same one of equal paths */
+    if (!step->rule.by_turns &&
+        !step->rule.in_order) /* a fresh search takes the same one of equal paths */
         assert_memory_equal(bids.items[0].offer.vertices, step->path.vertices,
                             (size_t)step->path.count * sizeof(hcst_vertex));
     hcst_bids_free(&bids);

@@ -10,7 +10,7 @@ void do_versus(session *s, const call *c)
 {
     if (c->count == 0 && !s->versus) {
         prompt_open(&s->prompt, PROMPT_COMMAND, "versus ");
-        say(s, "Beside which? voss, minhig, maxhig, mm, nrbi, improve or optimal.");
+        say(s, "Beside which? " ALGORITHM_NAMES);
         return;
     }
     if (c->count == 0 || strcmp(c->words[0], "off") == 0) {

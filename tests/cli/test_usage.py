@@ -1,0 +1,27 @@
+"""--help, --version, and the nearest match for a slip."""
+import re
+
+from support.harness import Case
+
+
+class Usage(Case):
+    def test_version(self):
+        self.assertRegex(self.hopviz("--version").stdout, r"^hopviz \d+\.\d+\.\d+\n$")
+
+    def test_each_subcommand_has_help_that_fits_with_an_example(self):
+        overview = self.hopviz("--help").stdout
+        names = re.findall(r"^  (\w+) ", overview.split("Subcommands")[1], re.M)
+        self.assertEqual(names[:9], "view solve trace render convert compare hunt shrink check".split())
+        for page in [overview] + [self.hopviz(name, "--help").stdout for name in names[:9]]:
+            self.assertRegex(page, r"(?m)^example: hopviz ")
+            self.assertLessEqual(max(map(len, page.splitlines())), 80, page)
+
+    def test_slips_get_the_nearest_match(self):
+        for arguments, meant in [("sovle figure3", "solve"), ("rendr", "render"), ("figur3", "figure3"),
+                                 ("solve figure3 --jsno", "--json"), ("figure3 --hpos=3", "--hops"),
+                                 ("solve figure3 -a nbri", "nrbi"), ("hunt vos mm -o x.dot", "voss")]:
+            self.assertIn(f"did you mean {meant}?", self.hopviz(*arguments.split(), status=2).stderr)
+
+    def test_a_file_is_never_taken_for_a_slip(self):
+        self.write("solv", "graph { root=a; b [terminal=true]; a -- b }")
+        self.assertIn("NRBI's tree costs 1", self.hopviz("solv").stdout)
