@@ -27,7 +27,7 @@ static grid grid_new(figure *f, int32_t panels, double shape)
     grid g = {.figure = f, .em = MAX(12, MAX(body.x, body.y) / 25), .columns = 1};
     g.cell = (vec){MAX(body.x, 20 * g.em) + g.em, body.y + 4.4 * g.em};
     double least = INFINITY;
-    for (int32_t columns = MIN(2, panels); columns <= panels; columns++) {
+    for (int32_t columns = panels > 1 ? 2 : 1; columns <= panels; columns++) {
         const int32_t rows = (panels + columns - 1) / columns;
         const vec size = {columns * g.cell.x, rows * g.cell.y};
         const double waste = fabs(log(size.x / size.y / shape)) + 0.6 * rows * columns / panels;
