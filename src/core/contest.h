@@ -24,6 +24,20 @@ typedef struct {
     bool out_of_memory;
 } contest;
 
+/* False if memory runs out; contest_free is safe either way. */
+bool contest_init(contest *c, const hcst_graph *graph);
+void contest_free(contest *c);
+
+/* Starts again with no competitors. */
+void contest_begin(contest *c, const tree *t, bool from_terminals);
+
+/* Each returns whether that changed anything. */
+bool contest_join(contest *c, hcst_vertex v);
+bool contest_leave(contest *c, hcst_vertex v);
+
+/* As offers_next_served. */
+hcst_vertex contest_next_served(const contest *c);
+
 static inline bool contest_has(const contest *c, hcst_vertex v)
 {
     return c->places[v] != 0;

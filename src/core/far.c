@@ -51,7 +51,7 @@ bool far_begin(far_offers *f, contest *c)
 
 static bool is_newcomer(const far_offers *f, hcst_vertex v)
 {
-    return is_focused(f) && !focus_has_target(&f->focus, v);
+    return is_focused(f) && !f->focus.is_target[v];
 }
 
 void far_admit(far_offers *f, contest *c, hcst_vertex v)
@@ -79,15 +79,15 @@ static void refocus(far_offers *f, contest *c, int64_t size, hcst_cost radius)
         return;
     search_reset(&f->search, focus_bounds(&f->focus));
     c->bids.count = 0;
-    for (int32_t i = 0; i < f->focus.member_count; i++)
-        if (tree_may_start(c->tree, c->from_terminals, f->focus.members[i]))
-            far_add_start(f, c, f->focus.members[i]);
+    for (int32_t i = 0; i < f->focus.open_count; i++)
+        if (tree_may_start(c->tree, c->from_terminals, f->focus.open[i]))
+            far_add_start(f, c, f->focus.open[i]);
 }
 
 /* The bounds would be sharper without those that have left, but the search must earn that. */
 static bool has_earned_sharper_bounds(const far_offers *f, const contest *c)
 {
-    return is_focused(f) && f->focus.target_count > c->count && f->work > f->focus.ball.way_count;
+    return is_focused(f) && f->focus.target_count > c->count && f->work > f->focus.reached_count;
 }
 
 /* Searches until nothing within the radius can beat the top bid, and returns that. */
@@ -121,7 +121,7 @@ void far_settle(far_offers *f, contest *c)
         const heap_entry top = search_within(f, c, f->focus.radius);
         if (top.cost <= f->focus.radius)
             return;
-        refocus(f, c, (int64_t)BALL_GROWTH * f->focus.ball.way_count, top.cost);
+        refocus(f, c, (int64_t)BALL_GROWTH * f->focus.reached_count, top.cost);
     }
 }
 

@@ -3,80 +3,122 @@
 /* No path arrives later, so a higher budget is as good as none. */
 #define HIGHEST_CAP (2 * HCST_MAX_VERTICES)
 
+/* Dearer than any path, and safe to add to one. */
+#define OUTSIDE (2 * HCST_MAX_COST)
+
 static bool init(focus *f, const hcst_graph *graph)
 {
-    f->toll = ARRAY_NEW(hcst_hops, graph->vertex_count);
-    f->ahead = ARRAY_NEW(hcst_cost, graph->vertex_count);
-    f->members = ARRAY_NEW(hcst_vertex, graph->vertex_count);
-    for (hcst_vertex v = 0; f->toll && v < graph->vertex_count; v++)
+    const hcst_vertex count = graph->vertex_count;
+    *f = (focus){.graph = graph,
+                 .toll = ARRAY_NEW(hcst_hops, count),
+                 .ahead = ARRAY_NEW(hcst_cost, count),
+                 .is_target = ARRAY_NEW(bool, count),
+                 .reached = ARRAY_NEW(hcst_vertex, count),
+                 .open = ARRAY_NEW(hcst_vertex, count)};
+    if (!f->toll || !f->ahead || !f->is_target || !f->reached || !f->open)
+        return false;
+    for (hcst_vertex v = 0; v < count; v++) {
         f->toll[v] = HCST_NO_LIMIT;
-    return search_init(&f->ball, graph) && f->toll && f->ahead && f->members;
+        f->ahead[v] = OUTSIDE;
+    }
+    return true;
 }
 
 void focus_free(focus *f)
 {
-    search_free(&f->ball);
     free(f->toll);
     free(f->ahead);
-    free(f->members);
-    free(f->targets.entries);
+    free(f->is_target);
+    free(f->reached);
+    free(f->open);
+    free(f->queue.entries);
 }
 
-static void grow_ball(focus *f, const contest *c, int64_t size, hcst_cost radius)
+static void clear(focus *f)
 {
-    search_reset(&f->ball, SEARCH_RELAXED);
-    for (int32_t i = 0; i < c->count; i++) {
-        search_seed(&f->ball, c->competitors[i], 0);
-        f->ahead[c->competitors[i]] = 0;
-    }
-    for (const way *found; (found = search_next(&f->ball, radius, HCST_NO_LIMIT));) {
-        f->ahead[found->vertex] = found->cost;
-        if (f->ball.way_count >= size)
-            radius = found->cost;
-    }
-    f->radius = radius;
+    while (f->target_count > 0)
+        f->is_target[f->reached[--f->target_count]] = false;
+    while (f->reached_count > 0)
+        f->ahead[f->reached[--f->reached_count]] = OUTSIDE;
+    while (f->open_count > 0)
+        f->toll[f->open[--f->open_count]] = HCST_NO_LIMIT;
 }
 
-static void charge(focus *f, hcst_vertex v, hcst_hops toll)
+/* False if memory runs out. */
+static inline bool reach(focus *f, hcst_vertex v, hcst_cost cost)
 {
-    if (f->toll[v] == HCST_NO_LIMIT && f->ball.first_way[v] != HCST_NONE) {
+    if (cost >= f->ahead[v])
+        return true;
+    if (f->ahead[v] == OUTSIDE)
+        f->reached[f->reached_count++] = v;
+    f->ahead[v] = cost;
+    return heap_push(&f->queue, (heap_entry){cost, 0, v});
+}
+
+/* Dijkstra's method from the targets, which needs no ways since it counts no hops. */
+static bool spread_costs(focus *f, int64_t size)
+{
+    const hcst_graph *const graph = f->graph;
+    bool sound = true;
+    while (f->queue.count > 0 && f->queue.entries[0].cost <= f->radius) {
+        const heap_entry at = f->queue.entries[0];
+        heap_pop(&f->queue);
+        if (at.cost > f->ahead[at.item])
+            continue;
+        if (--size <= 0)
+            f->radius = at.cost;
+        const hcst_arc *const end = &graph->arcs[graph->first_arc[at.item + 1]];
+        for (const hcst_arc *arc = &graph->arcs[graph->first_arc[at.item]];
+             arc < end && at.cost + arc->cost <= f->radius; arc++)
+            sound &= reach(f, arc->to, at.cost + arc->cost);
+    }
+    f->queue.count = 0;
+    return sound;
+}
+
+static inline void charge(focus *f, hcst_vertex v, hcst_hops toll)
+{
+    if (f->toll[v] == HCST_NO_LIMIT && f->ahead[v] <= f->radius) {
         f->toll[v] = toll;
-        f->members[f->member_count++] = v;
+        f->open[f->open_count++] = v;
     }
 }
 
 /* Breadth first within the ball. A target joins in when the tolls have risen to its own. */
 static void spread_tolls(focus *f)
 {
-    const hcst_graph *const graph = f->ball.graph;
-    for (int32_t head = 0; head < f->member_count || f->targets.count > 0;) {
-        const heap_entry *const target = f->targets.count > 0 ? f->targets.entries : NULL;
-        if (target && (head == f->member_count || target->hops <= f->toll[f->members[head]])) {
+    const hcst_graph *const graph = f->graph;
+    for (int32_t head = 0; head < f->open_count || f->queue.count > 0;) {
+        const heap_entry *const target = f->queue.count > 0 ? f->queue.entries : NULL;
+        if (target && (head == f->open_count || target->hops <= f->toll[f->open[head]])) {
             charge(f, target->item, target->hops);
-            heap_pop(&f->targets);
+            heap_pop(&f->queue);
             continue;
         }
-        const hcst_vertex v = f->members[head++];
+        const hcst_vertex v = f->open[head++];
+        const hcst_cost spare = f->radius - f->ahead[v];
         const int32_t end = f->toll[v] < f->cap ? graph->first_arc[v + 1] : 0;
-        for (int32_t a = graph->first_arc[v]; a < end && graph->arcs[a].cost <= f->radius; a++)
+        for (int32_t a = graph->first_arc[v]; a < end && graph->arcs[a].cost <= spare; a++)
             charge(f, graph->arcs[a].to, f->toll[v] + 1);
     }
 }
 
 bool focus_aim(focus *f, const contest *c, int64_t size, hcst_cost radius)
 {
-    if (!f->toll && !init(f, c->tree->instance->graph))
+    if (!f->graph && !init(f, c->tree->instance->graph))
         return false;
-    grow_ball(f, c, size, radius);
-    while (f->member_count > 0)
-        f->toll[f->members[--f->member_count]] = HCST_NO_LIMIT;
+    clear(f);
+    f->radius = radius;
     f->cap = MIN(c->cap, HIGHEST_CAP);
     f->target_count = c->count;
-    for (int32_t i = 0; i < c->count; i++) {
-        const hcst_vertex v = c->competitors[i];
-        if (!heap_push(&f->targets, (heap_entry){0, f->cap - MIN(c->budgets[v], f->cap), v}))
-            return false;
+    bool sound = true;
+    for (const hcst_vertex *v = c->competitors; v < c->competitors + c->count; v++) {
+        f->is_target[*v] = true;
+        sound &= reach(f, *v, 0);
     }
+    sound &= spread_costs(f, size);
+    for (const hcst_vertex *v = c->competitors; v < c->competitors + c->count; v++)
+        sound &= heap_push(&f->queue, (heap_entry){0, f->cap - MIN(c->budgets[*v], f->cap), *v});
     spread_tolls(f);
-    return !f->ball.out_of_memory;
+    return sound;
 }

@@ -8,27 +8,23 @@
 
 /* All zeros is ready for focus_aim, and safe to free. */
 typedef struct {
-    search ball;      /* relaxed, so it has one way to each vertex inside */
+    const hcst_graph *graph;
     hcst_cost radius; /* no offer that costs this or less leaves the ball */
-    hcst_hops *toll;
-    hcst_cost *ahead;
     hcst_hops cap;
-    hcst_vertex *members; /* those of the ball that a path within the cap can use */
-    int32_t member_count, target_count;
-    heap targets; /* by toll */
+    hcst_hops *toll;  /* by vertex; HCST_NO_LIMIT where the graph is closed */
+    hcst_cost *ahead; /* by vertex: the least cost to a target, exact within the radius */
+    bool *is_target;
+    hcst_vertex *reached; /* those whose cost is set: the targets, the ball and its rim */
+    hcst_vertex *open;    /* those whose toll is set */
+    int32_t target_count, reached_count, open_count;
+    heap queue;
 } focus;
 
 void focus_free(focus *f);
 
-/* Works the bounds out anew. The ball stops at about `size` vertices or at `radius`, whichever
- * comes first. False if memory runs out. */
+/* Makes the competitors the targets. The ball stops at about `size` vertices or at `radius`,
+ * whichever comes first. False if memory runs out. */
 bool focus_aim(focus *f, const contest *c, int64_t size, hcst_cost radius);
-
-/* Whether `v` competed when the focus was last aimed. */
-static inline bool focus_has_target(const focus *f, hcst_vertex v)
-{
-    return search_cheapest(&f->ball, v, 0) != NULL;
-}
 
 static inline search_bounds focus_bounds(const focus *f)
 {

@@ -21,9 +21,14 @@ const hcst_graph *graph_new(graph_parts parts, const hcst_notices *notices);
 const hcst_graph *graph_share(const hcst_graph *graph);
 void graph_release(const hcst_graph *graph);
 
-/* The cost of an edge that is known to exist. */
+/* The cost of an edge that is known to exist. That of a tree is mostly among b's cheapest. */
 static inline hcst_cost graph_cost_between(const hcst_graph *graph, hcst_vertex a, hcst_vertex b)
 {
+    enum { FEW = 12 };
+    const hcst_arc *const cheapest = &graph->arcs[graph->first_arc[b]];
+    for (const hcst_arc *arc = cheapest; arc < cheapest + FEW; arc++)
+        if (arc->to == a)
+            return arc->cost;
     return graph->edges[hcst_graph_edge(graph, a, b)].cost;
 }
 

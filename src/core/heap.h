@@ -1,11 +1,13 @@
-/* A binary heap in the order of offers: cost, then hops, then item. Inline, as it is the hot path.
- */
+/* A heap in the order of offers: cost, then hops, then item. Inline, as it is the hot path. Four
+ * children to a node halve the cache misses of a large one. */
 #ifndef CORE_HEAP_H
 #define CORE_HEAP_H
 
 #include <hcst/base.h>
 
 #include "core/array.h"
+
+#define HEAP_ARITY 4
 
 typedef struct {
     hcst_cost cost;
@@ -32,8 +34,9 @@ static inline bool heap_push(heap *h, heap_entry entry)
     if (!ARRAY_RESERVE(h->entries, h->capacity, h->count + 1))
         return false;
     size_t at = h->count++;
-    for (; at > 0 && heap_before(entry, h->entries[(at - 1) / 2]); at = (at - 1) / 2)
-        h->entries[at] = h->entries[(at - 1) / 2];
+    for (; at > 0 && heap_before(entry, h->entries[(at - 1) / HEAP_ARITY]);
+         at = (at - 1) / HEAP_ARITY)
+        h->entries[at] = h->entries[(at - 1) / HEAP_ARITY];
     h->entries[at] = entry;
     return true;
 }
@@ -41,8 +44,10 @@ static inline bool heap_push(heap *h, heap_entry entry)
 static inline void heap_replace_top(heap *h, heap_entry entry)
 {
     size_t at = 0;
-    for (size_t child = 1; child < h->count; at = child, child = 2 * at + 1) {
-        child += child + 1 < h->count && heap_before(h->entries[child + 1], h->entries[child]);
+    for (size_t child = 1; child < h->count; at = child, child = HEAP_ARITY * at + 1) {
+        const size_t end = MIN(child + HEAP_ARITY, h->count);
+        for (size_t other = child + 1; other < end; other++)
+            child = heap_before(h->entries[other], h->entries[child]) ? other : child;
         if (!heap_before(h->entries[child], entry))
             break;
         h->entries[at] = h->entries[child];

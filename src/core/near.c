@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+/* Past these a search from the tree is quicker, since it serves all the competitors at once. */
+#define MOST_VERTICES 8192
+#define MOST_WAYS_READ (1 << 17)
+
 void near_free(near_offers *n)
 {
     vicinities_free(&n->vicinities);
@@ -23,7 +27,7 @@ static bool init(near_offers *n, const hcst_graph *graph)
 bool near_begin(near_offers *n, contest *c)
 {
     const hcst_instance *const instance = c->tree->instance;
-    if (c->cap > SEARCH_SMALL_BUDGET)
+    if (c->cap > SEARCH_SMALL_BUDGET || instance->graph->vertex_count > MOST_VERTICES)
         return false;
     c->out_of_memory |= (!n->readers && !init(n, instance->graph)) ||
                         !vicinities_prepare(&n->vicinities, instance->root);
@@ -101,18 +105,12 @@ static hcst_cost next_cost(const near_reader *reader)
     return reader->read < around->count ? around->ways[reader->read].cost : around->horizon;
 }
 
-/* Past this many ways read, a search from the tree would have been done by now. */
-static int64_t allowance(const near_offers *n)
-{
-    return 4 * (int64_t)n->vicinities.search.graph->vertex_count + (1 << 17);
-}
-
 /* Has one competitor read as far as `radius`. False if that is too much. */
 static bool read_on(near_offers *n, contest *c, near_reader *reader, hcst_cost radius)
 {
     while (next_cost(reader) <= MIN(radius, reader->cost)) {
         vicinity *const around = reader->around;
-        const int64_t left = allowance(n) - n->watch_count;
+        const int64_t left = MOST_WAYS_READ - n->watch_count;
         if (left < 0 || (reader->read == around->count &&
                          !vicinity_widen(&n->vicinities, around, around->horizon, left)))
             return false;

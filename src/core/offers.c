@@ -2,22 +2,14 @@
 
 bool offers_init(offers *o, const hcst_graph *graph)
 {
-    const hcst_vertex count = graph->vertex_count;
-    *o = (offers){.contest = {.budgets = ARRAY_NEW(hcst_hops, count),
-                              .competitors = ARRAY_NEW(hcst_vertex, count),
-                              .places = ARRAY_NEW(int32_t, count)},
-                  .path = ARRAY_NEW(hcst_vertex, count),
-                  .rival_path = ARRAY_NEW(hcst_vertex, count)};
-    return o->contest.budgets && o->contest.competitors && o->contest.places && o->path &&
-           o->rival_path;
+    *o = (offers){.path = ARRAY_NEW(hcst_vertex, graph->vertex_count),
+                  .rival_path = ARRAY_NEW(hcst_vertex, graph->vertex_count)};
+    return contest_init(&o->contest, graph) && o->path && o->rival_path;
 }
 
 void offers_free(offers *o)
 {
-    free(o->contest.budgets);
-    free(o->contest.competitors);
-    free(o->contest.places);
-    free(o->contest.bids.entries);
+    contest_free(&o->contest);
     near_free(&o->near);
     far_free(&o->far);
     free(o->path);
@@ -26,12 +18,7 @@ void offers_free(offers *o)
 
 void offers_begin(offers *o, const tree *t, bool from_terminals)
 {
-    contest *const c = &o->contest;
-    c->tree = t;
-    c->from_terminals = from_terminals;
-    c->cap = 0;
-    while (c->count > 0)
-        c->places[c->competitors[--c->count]] = 0;
+    contest_begin(&o->contest, t, from_terminals);
     o->stage = OFFERS_UNSTARTED;
 }
 
@@ -44,10 +31,8 @@ void offers_expect(offers *o, hcst_vertex v, hcst_hops budget)
 void offers_admit(offers *o, hcst_vertex v)
 {
     contest *const c = &o->contest;
-    if (contest_has(c, v))
+    if (!contest_join(c, v))
         return;
-    c->competitors[c->count++] = v;
-    c->places[v] = c->count;
     if (o->stage == OFFERS_NEAR)
         near_admit(&o->near, c, v);
     else if (o->stage == OFFERS_FAR)
@@ -56,14 +41,7 @@ void offers_admit(offers *o, hcst_vertex v)
 
 void offers_withdraw(offers *o, hcst_vertex v)
 {
-    contest *const c = &o->contest;
-    if (!contest_has(c, v))
-        return;
-    const hcst_vertex last = c->competitors[--c->count];
-    c->competitors[c->places[v] - 1] = last;
-    c->places[last] = c->places[v];
-    c->places[v] = 0;
-    if (o->stage == OFFERS_FAR)
+    if (contest_leave(&o->contest, v) && o->stage == OFFERS_FAR)
         far_withdraw(&o->far, v);
 }
 
@@ -83,14 +61,7 @@ void offers_update(offers *o)
 
 hcst_vertex offers_next_served(const offers *o)
 {
-    const tree *const t = o->contest.tree;
-    hcst_vertex lowest = HCST_NONE;
-    for (int32_t i = 0; i < t->changed_count; i++) {
-        const hcst_vertex v = t->changed[i];
-        if (contest_has(&o->contest, v) && tree_serves(t, v) && (lowest == HCST_NONE || v < lowest))
-            lowest = v;
-    }
-    return lowest;
+    return contest_next_served(&o->contest);
 }
 
 bool offers_failed(const offers *o)

@@ -1,7 +1,8 @@
 /* The best offer among many waiting terminals, kept up to date as the tree grows.
  *
- * With small budgets it is read off what lies around each terminal (near.h). Otherwise, or once
- * that takes in too much, a search runs outward from the tree (far.h). Both give the same offer.
+ * With small budgets on a small graph it is read off what lies around each terminal (near.h).
+ * Otherwise, or once that takes in too much, a search runs outward from the tree (far.h). Both give
+ * the same offer.
  */
 #ifndef CORE_OFFERS_H
 #define CORE_OFFERS_H

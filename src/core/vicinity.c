@@ -4,21 +4,18 @@
 
 bool vicinities_init(vicinities *all, const hcst_graph *graph)
 {
-    *all = (vicinities){.root = HCST_NONE,
-                        .root_distance = ARRAY_NEW(hcst_hops, graph->vertex_count),
-                        .first = ARRAY_NEW(vicinity *, graph->vertex_count)};
-    return search_init(&all->search, graph) && all->root_distance && all->first;
+    *all =
+        (vicinities){.root = HCST_NONE, .root_distance = ARRAY_NEW(hcst_hops, graph->vertex_count)};
+    return search_init(&all->search, graph) && all->root_distance;
 }
 
 static void forget(vicinities *all)
 {
-    for (hcst_vertex v = 0; all->first && v < all->search.graph->vertex_count; v++) {
-        while (all->first[v]) {
-            vicinity *const around = all->first[v];
-            all->first[v] = around->next;
-            free(around->ways);
-            free(around);
-        }
+    for (size_t budget = 0; budget < COUNT_OF(all->by_budget); budget++) {
+        for (hcst_vertex v = 0; all->by_budget[budget] && v < all->search.graph->vertex_count; v++)
+            free(all->by_budget[budget][v].ways);
+        free(all->by_budget[budget]);
+        all->by_budget[budget] = NULL;
     }
     all->way_count = 0;
 }
@@ -28,7 +25,6 @@ void vicinities_free(vicinities *all)
     forget(all);
     search_free(&all->search);
     free(all->root_distance);
-    free(all->first);
 }
 
 bool vicinities_prepare(vicinities *all, hcst_vertex root)
@@ -43,14 +39,11 @@ bool vicinities_prepare(vicinities *all, hcst_vertex root)
 
 vicinity *vicinities_get(vicinities *all, hcst_vertex v, hcst_hops budget)
 {
-    vicinity *around = all->first[v];
-    while (around && around->budget != budget)
-        around = around->next;
-    if (!around && (around = malloc(sizeof *around))) {
-        *around = (vicinity){.next = all->first[v], .vertex = v, .budget = budget};
-        all->first[v] = around;
-    }
-    return around;
+    vicinity **const row = &all->by_budget[budget];
+    if (!*row && (*row = ARRAY_NEW(vicinity, all->search.graph->vertex_count)))
+        for (hcst_vertex u = 0; u < all->search.graph->vertex_count; u++)
+            (*row)[u] = (vicinity){.vertex = u, .budget = budget};
+    return *row ? &(*row)[v] : NULL;
 }
 
 bool vicinity_is_first(const vicinity_way *ways, int32_t a, int32_t b)

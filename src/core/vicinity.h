@@ -14,8 +14,7 @@ typedef struct {
     bool tied;      /* there are equal paths */
 } vicinity_way;
 
-typedef struct vicinity {
-    struct vicinity *next; /* of the same vertex, for another budget */
+typedef struct {
     hcst_vertex vertex;
     hcst_hops budget;
     hcst_cost horizon;  /* every way that costs less is here */
@@ -28,7 +27,7 @@ typedef struct {
     search search;
     hcst_vertex root;
     hcst_hops *root_distance;
-    vicinity **first; /* by vertex */
+    vicinity *by_budget[SEARCH_SMALL_BUDGET + 1]; /* then by vertex; NULL until one is needed */
     int64_t way_count;
 } vicinities;
 
@@ -39,7 +38,7 @@ void vicinities_free(vicinities *all);
 /* Forgets them all if the root is new or they have grown too many. False if memory runs out. */
 bool vicinities_prepare(vicinities *all, hcst_vertex root);
 
-/* Finds one, or adds an empty one. NULL if memory runs out. */
+/* It is empty at first. NULL if memory runs out. */
 vicinity *vicinities_get(vicinities *all, hcst_vertex v, hcst_hops budget);
 
 /* Moves the horizon beyond `radius`; the ways that were there keep their places. False, with no

@@ -48,14 +48,16 @@ static const hcst_solution *finish(hcst_solver *solver, const hcst_heuristic *he
 {
     const hcst_graph *const graph = solver->instance->graph;
     finished_run *const run = &solver->finished[solver->finished_count];
+    const hcst_solution *const restored = solver->restored;
+    solver->restored = NULL;
     solver->out_of_memory |= !run->solution.parents && !hcst_solution_init(&run->solution, graph);
     if (has_failed(solver))
         return NULL;
     solver->finished_count++;
     run->heuristic = heuristic;
-    run->solution.cost = solver->tree.cost;
+    run->solution.cost = restored ? restored->cost : solver->tree.cost;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        run->solution.parents[v] = solver->tree.nodes[v].parent;
+        run->solution.parents[v] = restored ? restored->parents[v] : solver->tree.nodes[v].parent;
     return &run->solution;
 }
 
@@ -87,6 +89,9 @@ const hcst_solution *hcst_solver_run(hcst_solver *solver, const hcst_heuristic *
 
 void solver_restore(hcst_solver *solver, const hcst_solution *solution)
 {
+    solver->restored = solution;
+    if (!solver->trace) /* only a trace needs the labels */
+        return;
     hcst_hops *const depths = solver->scratch[0];
     hcst_solution_depths(solver->instance, solution, depths);
     tree_reset(&solver->tree, solver->instance);

@@ -30,13 +30,14 @@ struct hcst_solver {
 
     finished_run finished[HEURISTIC_COUNT];
     size_t finished_count;
+    const hcst_solution *restored; /* if not NULL, the answer in place of `tree` */
     bool out_of_memory;
 };
 
 /* Grows Voss's tree, and fills in what Phase 2 needs. */
 void voss_phase1(hcst_solver *solver);
 
-/* Makes a tree that an earlier run returned the solver's tree again. */
+/* Makes a tree that an earlier run returned the answer of this one too. */
 void solver_restore(hcst_solver *solver, const hcst_solution *solution);
 
 #endif

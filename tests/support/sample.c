@@ -7,7 +7,7 @@
 #include "io/alloc.h"
 #include "io/load.h"
 
-static void insist(hcst_status status, const hcst_error *error)
+void insist(hcst_status status, const hcst_error *error)
 {
     if (status != HCST_OK) {
         fprintf(stderr, "sample: %s\n", error->message);
