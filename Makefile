@@ -7,6 +7,7 @@
 # make test         the tests; here and below, T=WORD picks the files whose names hold WORD
 # make sanitize     the same under ASan and UBSan
 # make tsan         the threads under ThreadSanitizer
+# make tsan       the experiment's threads under ThreadSanitizer
 # make test-heavy   the tests that need Chromium, pdflatex, zsh or a build of their own
 # make lint         clang-format, clang-tidy and shellcheck; `make format` mends the first
 # make fuzz         each fuzz target, for FUZZ_SECONDS
@@ -53,7 +54,7 @@ EXAMPLES := $(sort $(wildcard examples/*.dot))
 C_FILES = $(sort $(shell find src include tests examples -name '*.[ch]'))
 SCRIPTS = $(shell grep -rlE '^.!/(usr/)?bin/(env )?(ba)?sh' .ci .packaging src tests)
 
-.PHONY: all deps run test sanitize test-heavy lint format fuzz fuzz-run bench optima clean
+.PHONY: all deps run test sanitize tsan test-heavy lint format fuzz fuzz-run bench optima clean
 .PHONY: screenshots keys
 .SECONDARY:
 .DELETE_ON_ERROR:
@@ -111,7 +112,7 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/libapp.a
 	$(Q)$(LINK) $^ $(LIBS) -o $@
 
 deps:
-	@sh .ci/deps build $(if $(filter test sanitize tsan bench optima screenshots,$(MAKECMDGOALS)),test) \
+	@sh .ci/deps build $(if $(filter test sanitize tsan tsan bench optima screenshots,$(MAKECMDGOALS)),test) \
 	    $(if $(filter lint format fuzz test-heavy,$(MAKECMDGOALS)),test ci) \
 	    $(if $(filter screenshots,$(MAKECMDGOALS)),pictures) $(if $(filter deb,$(MAKECMDGOALS)),deb)
 
@@ -131,6 +132,13 @@ test-heavy: all
 
 sanitize:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/asan CFLAGS='$(SANITIZERS)' test
+
+# ThreadSanitizer cannot start where addresses are randomised widely, hence setarch if it may run.
+tsan:
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/tsan CFLAGS='-O1 -g -fsanitize=thread' \
+	    $(BUILD)/tsan/hopviz
+	@BUILD=$(BUILD)/tsan TSAN_OPTIONS=exitcode=99 $$(setarch -R true 2>/dev/null && echo setarch -R) \
+	    python3 tests/run.py tests/cli/test_threads.py
 
 lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	$(Q)clang-format --dry-run -Werror $(C_FILES)

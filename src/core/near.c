@@ -123,11 +123,9 @@ static bool read_on(near_offers *n, contest *c, near_reader *reader, hcst_cost r
 
 bool near_settle(near_offers *n, contest *c)
 {
-    for (hcst_cost top; (top = contest_top_bid(c).cost) >= n->horizon;) {
-        if (n->horizon == HCST_NO_CEILING)
-            break;
+    while (n->horizon != HCST_NO_CEILING && contest_top_bid(c).cost >= n->horizon) {
         /* A little beyond the horizon, so that finely spaced costs do not take a round each. */
-        const hcst_cost radius = MIN(top, n->horizon + n->horizon / 8);
+        const hcst_cost radius = MIN(contest_top_bid(c).cost, n->horizon + n->horizon / 8);
         n->horizon = HCST_NO_CEILING;
         for (int32_t i = 0; i < c->count; i++) {
             near_reader *const reader = &n->readers[c->competitors[i]];

@@ -1,70 +1,21 @@
-"""compare: its counts against solve's costs, its statistics, its files and its threads."""
-import csv
-import io
+"""compare: its counts against solve's costs, its statistics and its files."""
 import itertools
-import json
 import math
 import os
-import random
 import shlex
 import shutil
-import signal
 import statistics
-import subprocess
 import unittest
 import xml.etree.ElementTree as ElementTree
 from fractions import Fraction
 
-from support.harness import DATA, HOPVIZ, SANITIZED, Case, needs_data
+from support.comparing import SMALL, CompareCase, dot, random_edges, rows_of
+from support.harness import DATA, SANITIZED, Case, needs_data
 from support.paper import GRAPHS, PROTOCOL, fit, paper_rows
 from support.pictures import SVG
 from support.terminal import ViewCase
 
 ORDER = ["voss", "minhig", "maxhig", "nrbi", "mm"]
-SMALL = ["--hops", "3,5", "--candidates", "30,40", "--vectors", 12]
-
-
-def random_edges(seed, count=60, name=str, cost=str):
-    draw = random.Random(seed)
-    pairs = {(draw.randrange(1, v), v) for v in range(2, count + 1)}
-    while len(pairs) < 2 * count:
-        pairs.add(tuple(sorted(draw.sample(range(1, count + 1), 2))))
-    return [f'"{name(a)}" -- "{name(b)}" [cost={cost(draw.randint(1, 20))}]' for a, b in sorted(pairs)]
-
-
-def dot(edges):
-    return "graph {\n%s\n}" % "\n".join(edges)
-
-
-def rows_of(text):
-    return list(csv.DictReader(io.StringIO(text)))
-
-
-class CompareCase(Case):
-    def setUp(self):
-        super().setUp()
-        self.write("a.dot", dot(random_edges(1)))
-        self.write("b.dot", dot(random_edges(2, cost=lambda cost: cost / 4)))
-
-    def compare(self, *arguments, **options):
-        return self.hopviz("compare", *arguments, **options).stdout
-
-    def runs(self, *arguments):
-        return rows_of(self.compare(*arguments, "--runs", "-"))
-
-    def shell(self, command):
-        done = subprocess.run(["bash", "-o", "pipefail", "-c", command], cwd=self.folder, text=True,
-                              capture_output=True, stdin=subprocess.DEVNULL,
-                              env={**os.environ, "PATH": f"{HOPVIZ.parent}:{os.environ['PATH']}",
-                                   "PARALLEL_HOME": str(self.folder)})
-        self.assertEqual(done.returncode, 0, done.stderr)
-        return done.stdout
-
-    def costs_behind(self, command):
-        """Solves what a printed command would open, with both of its algorithms."""
-        *source, view = command.split(" | ")
-        solve = view.replace("hopviz", "hopviz solve --json", 1).replace(" --versus ", ",")
-        return [json.loads(line)["cost"] for line in self.shell(" | ".join([*source, solve])).splitlines()]
 
 
 class Counts(CompareCase):
@@ -124,39 +75,6 @@ class Counts(CompareCase):
         runs = self.runs("a.dot", "--hops", 4, "--candidates", 10, "--vectors", 6, "-a", "voss,optimal")
         self.assertEqual(len(runs), 6)
         self.assertTrue(all(int(run["optimal"]) <= int(run["voss"]) for run in runs))
-
-
-class Threads(CompareCase):
-    def test_the_output_is_the_same_for_any_jobs(self):
-        outputs = {self.compare("a.dot", "b.dot", *SMALL, "--jobs", jobs, "--runs", "runs.csv")
-                   + (self.folder / "runs.csv").read_text() for jobs in (1, 2, 7)}
-        self.assertEqual(len(outputs), 1)
-
-    def test_the_local_search_runs_on_threads_too(self):
-        arguments = ["a.dot", "--hops", 4, "--vectors", 8, "-a", "nrbi,improve", "--effort", 200]
-        self.assertEqual(self.runs(*arguments, "--jobs", 1), self.runs(*arguments, "--jobs", 4))
-
-    def test_an_interrupt_keeps_the_complete_cells(self):
-        self.write("big.dot", dot(random_edges(3, 2000)))
-        arguments = ["a.dot", "big.dot", "--candidates", "2,2000", "--hops", 9, "--vectors", 3000, "--csv"]
-        with subprocess.Popen([HOPVIZ, "compare", *map(str, arguments), "--jobs", "1"], cwd=self.folder,
-                              text=True, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
-            wait_for_work(child.pid)
-            child.send_signal(signal.SIGINT)
-            output, errors = child.communicate()
-        self.assertEqual(child.returncode, 1, errors)
-        self.assertRegex(errors, f"interrupted, with {len(rows_of(output)) // 10} of 4 cells complete")
-        self.assertTrue(output.startswith(self.compare("a.dot", "--candidates", 2, *arguments[4:])))
-
-
-def wait_for_work(pid, seconds=1.0 if SANITIZED else 0.3):
-    """Until the second thread of a process has used this much CPU time, however busy the machine."""
-    while True:
-        for thread in set(os.listdir(f"/proc/{pid}/task")) - {str(pid)}:
-            with open(f"/proc/{pid}/task/{thread}/stat") as file:
-                if int(file.read().split()[13]) >= seconds * os.sysconf("SC_CLK_TCK"):
-                    return
-        signal.sigtimedwait([], 0.02)
 
 
 class Vectors(CompareCase):
