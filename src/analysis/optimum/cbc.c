@@ -48,9 +48,8 @@ static hcst_cost choose_unit(const network *net, hcst_cost tree_cost)
         divisor = common_divisor(net->arcs[a].cost, divisor);
         dearest = MAX(dearest, net->arcs[a].cost);
     }
-    const hcst_cost least =
-        1 + MAX((dearest - 1) / MOST_UNITS_IN_ARC, (tree_cost - 1) / MOST_UNITS_IN_TREE);
-    return MAX(divisor, least);
+    const hcst_cost too_small = MAX((dearest - 1) / MOST_UNITS_IN_ARC, (tree_cost - 1) / MOST_UNITS_IN_TREE);
+return MAX(divisor, too_small > 0 ? too_small + 1 : 1);
 }
 
 static void write_start(const session *s)

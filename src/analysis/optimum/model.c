@@ -14,8 +14,8 @@
 typedef struct {
     const network *net;
     const hcst_instance *instance;
-    FILE *stream;
-    int32_t term_count; /* in this row */
+    const watch *timer;
+FILE *stream; int32_t term_count; /* in this row */
 } writer;
 
 model_name model_variable(const network_arc *arc)
@@ -52,6 +52,11 @@ int64_t model_size(const network *net)
     for (int32_t a = 0; a < net->arc_count; a++)
         size += net->first_into[net->arcs[a].tail + 1] - net->first_into[net->arcs[a].tail];
     return size;
+}
+
+static bool goes_on(const writer *w)
+{
+    return !watch_must_stop(w->timer);
 }
 
 static void add_term(writer *w, const char *prefix, const char *variable)
@@ -92,8 +97,7 @@ static void end_list(writer *w)
 
 static void write_objective(writer *w, hcst_cost unit)
 {
-    fputs("Minimize\n cost:", w->stream);
-    for (int32_t a = 0; a < w->net->arc_count; a++) {
+    fputs("Minimize\n cost:", w->stream); for (int32_t a = 0; a < w->net->arc_count && goes_on(w); a++) {
         const hcst_cost cost = w->net->arcs[a].cost;
         char prefix[sizeof(hcst_cost_text) + 4];
         snprintf(prefix, sizeof prefix, " + %s ",
@@ -154,25 +158,21 @@ static void write_flow_rows(writer *w, hcst_vertex terminal)
 
 bool model_write(const network *net, hcst_cost unit, const watch *timer, FILE *stream)
 {
-    writer w = {.net = net, .instance = net->windows->instance, .stream = stream};
+    const windows *const places = net->windows;
+    writer w = {.net = net, .instance = places->instance, .timer = timer, .stream = stream};
     write_objective(&w, unit);
     fputs("Subject To\n", stream);
-    for (hcst_vertex v = 0; v < w.instance->graph->vertex_count; v++)
+    for (hcst_vertex v = 0; v < w.instance->graph->vertex_count && goes_on(&w); v++)
         write_parent_row(&w, v);
-    const int32_t count = net->layered ? net->arc_count : net->windows->terminal_count;
-    for (int32_t i = 0; i < count; i++) {
-        if (watch_must_stop(timer))
-            return false;
-        if (net->layered)
-            write_depth_row(&w, i);
-        else
-            write_flow_rows(&w, net->windows->terminals[i]);
-    }
+    for (int32_t a = 0; net->layered && a < net->arc_count && goes_on(&w); a++)
+        write_depth_row(&w, a);
+    for (int32_t i = 0; !net->layered && i < places->terminal_count && goes_on(&w); i++)
+        write_flow_rows(&w, places->terminals[i]);
     fputs("Binaries\n", stream);
-    for (int32_t a = 0; a < net->arc_count; a++)
+    for (int32_t a = 0; a < net->arc_count && goes_on(&w); a++)
         add_arc(&w, " ", a);
     fputs("\nEnd\n", stream);
-    return true;
+    return goes_on(&w);
 }
 
 static void write_legend(const network *net, FILE *stream)
