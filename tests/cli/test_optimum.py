@@ -53,7 +53,7 @@ class Output(Case):
 
     def test_the_third_phase_follows_nrbi(self):
         nrbi = self.json_lines("trace", "nrbi-loses")[1:-1]
-        for name, verdict in [("improve", "took 1 off NRBI's tree"),
+        for name, verdict in [("improve", "saves 1 on NRBI's"),
                               ("optimal", "This tree is optimal, as dynamic programming")]:
             header, *steps, start, move, result = self.json_lines("trace", "nrbi-loses", "-a", name)
             self.assertEqual((header["algorithm"], steps), (name, nrbi))

@@ -48,8 +48,9 @@ static hcst_cost choose_unit(const network *net, hcst_cost tree_cost)
         divisor = common_divisor(net->arcs[a].cost, divisor);
         dearest = MAX(dearest, net->arcs[a].cost);
     }
-    const hcst_cost too_small = MAX((dearest - 1) / MOST_UNITS_IN_ARC, (tree_cost - 1) / MOST_UNITS_IN_TREE);
-return MAX(divisor, too_small > 0 ? too_small + 1 : 1);
+    hcst_cost unit = MAX(divisor, (dearest + MOST_UNITS_IN_ARC - 1) / MOST_UNITS_IN_ARC);
+    unit = MAX(unit, (tree_cost + MOST_UNITS_IN_TREE - 1) / MOST_UNITS_IN_TREE);
+    return MAX(unit, 1);
 }
 
 static void write_start(const session *s)

@@ -105,7 +105,7 @@ hcst_status improve_run(const hcst_instance *instance, const run_options *option
     if (best.move_count == 0)
         text_add(&note, "found nothing cheaper than NRBI's tree.");
     else
-        text_addf(&note, "took %s off NRBI's tree.",
+        text_addf(&note, "its best tree saves %s on NRBI's.",
                   hcst_graph_cost(instance->graph, best.nrbi_cost - incumbent_cost(&best)).text);
     incumbent_finish(&best, text_string(&note));
     text_free(&note);

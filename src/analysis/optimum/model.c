@@ -15,7 +15,8 @@ typedef struct {
     const network *net;
     const hcst_instance *instance;
     const watch *timer;
-FILE *stream; int32_t term_count; /* in this row */
+    FILE *stream;
+    int32_t term_count; /* in this row */
 } writer;
 
 model_name model_variable(const network_arc *arc)
@@ -97,7 +98,8 @@ static void end_list(writer *w)
 
 static void write_objective(writer *w, hcst_cost unit)
 {
-    fputs("Minimize\n cost:", w->stream); for (int32_t a = 0; a < w->net->arc_count && goes_on(w); a++) {
+    fputs("Minimize\n cost:", w->stream);
+    for (int32_t a = 0; a < w->net->arc_count && goes_on(w); a++) {
         const hcst_cost cost = w->net->arcs[a].cost;
         char prefix[sizeof(hcst_cost_text) + 4];
         snprintf(prefix, sizeof prefix, " + %s ",
