@@ -14,6 +14,7 @@
 #define CLIMBING_WORK 15000000
 #define ENOUGH_WORK 1000000 /* once there is a firm case */
 #define ENOUGH_CASES 24
+#define MOST_FUTILE_CLIMBS 60 /* in a row */
 #define DEAREST_DRAWN 30
 #define DEAREST_CLIMBED 100 /* a ratio may near its bound for ever; this keeps costs readable */
 #define PATIENCE 1500       /* edits that gain nothing before a climb ends */
@@ -24,7 +25,7 @@ typedef struct {
     double deadline; /* or 0 */
     random_source random;
     hcst_instance *complete; /* every instance is drawn as a draft of this graph */
-    int64_t tried, cases;
+    int64_t tried, cases, cases_at_best;
     specimen best;
 } hunter;
 
@@ -89,6 +90,8 @@ static bool is_over(const hunter *h)
         return true;
     if (!h->wanted.worst && h->best.firm &&
         (h->cases >= ENOUGH_CASES || h->duel.work >= ENOUGH_WORK))
+        return true;
+    if (h->wanted.worst && h->deadline == 0 && h->cases - h->cases_at_best >= MOST_FUTILE_CLIMBS)
         return true;
     return h->deadline > 0 ? clock_seconds() >= h->deadline
                            : h->duel.work >= (h->wanted.worst ? CLIMBING_WORK : DEFAULT_WORK);
@@ -187,7 +190,10 @@ static void try_one(hunter *h)
     if (!h->wanted.worst || is_better(h, &s)) {
         const double least_ratio = h->wanted.worst ? score_ratio(s.score) : 1;
         const specimen small = reduce_case(&h->duel, &s, least_ratio, random_next(&h->random));
-        specimen_keep(&h->best, small, is_better(h, &small));
+        const bool better = is_better(h, &small);
+        specimen_keep(&h->best, small, better);
+        if (better)
+            h->cases_at_best = h->cases;
     }
     hcst_instance_free(s.instance);
 }

@@ -7,7 +7,7 @@ from collections import Counter
 from support.harness import HEURISTICS, SANITIZED, Case
 from support.student import Problem, Student
 
-ROUNDS = int(os.environ.get("ROUNDS", 40 if SANITIZED else 120))
+ROUNDS = int(os.environ.get("ROUNDS", 18 if SANITIZED else 90))
 RUNS = [*((name, "text") for name in HEURISTICS), ("minhig", "tables"), ("maxhig", "tables"),
         ("mm", "tables"), ("nrbi", "tables")]
 

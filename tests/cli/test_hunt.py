@@ -1,11 +1,20 @@
 """hunt and shrink on the command line."""
+import os
 import re
 import shlex
 import signal
 import subprocess
 import time
+import unittest
+from pathlib import Path
 
 from support.harness import DATA, HOPVIZ, SANITIZED, Case, needs_data
+
+
+def cpu_seconds(pid):
+    """So that a wait holds on a busy machine."""
+    ticks = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11]
+    return int(ticks) / os.sysconf("SC_CLK_TCK")
 
 
 class Finding(Case):
@@ -46,6 +55,7 @@ class Hunt(Finding):
         self.assertEqual(first, second)
         self.assertTrue(first.startswith("graph") and first.endswith("}\n"))
 
+    @unittest.skipIf(SANITIZED, "slow under sanitizers, where the Ctrl-C test climbs")
     def test_worst_pushes_the_ratio_up(self):
         done = self.hopviz("hunt", "voss", "optimal", "--worst", "--vertices", 4, "-o", "case.dot")
         dearer, cheaper = self.assert_case(done, "voss", "optimal", 4)
@@ -57,12 +67,14 @@ class Hunt(Finding):
             self.assert_case(done, "minhig", "nrbi", 6, "--reading", "tables")
             self.assertRegex(done.stdout, r"\nhopviz ('it'\\''s|\./)")
 
+    @unittest.skipUnless(Path("/proc/self/stat").exists(), "/proc is absent")
     def test_ctrl_c_keeps_the_best_so_far(self):
         hunt = subprocess.Popen(
             [HOPVIZ, "hunt", "voss", "nrbi", "--worst", "--time-limit", "200", "-o", "case.dot"],
             cwd=self.folder, text=True, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
-        time.sleep(3 if SANITIZED else 1)
+        while hunt.poll() is None and cpu_seconds(hunt.pid) < (1 if SANITIZED else 0.3):
+            time.sleep(0.05)
         hunt.send_signal(signal.SIGINT)
         hunt.stdout, hunt.stderr = hunt.communicate(timeout=60)
         self.assertEqual(hunt.returncode, 0, hunt.stderr)

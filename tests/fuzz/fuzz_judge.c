@@ -7,13 +7,18 @@
 
 #define MOST_EDITS 16
 
+static uint64_t pair_at(const uint8_t *bytes)
+{
+    return (uint64_t)bytes[0] << 8 | bytes[1];
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     if (size < 4 || size > 4 + 2 * MOST_EDITS)
         return 0;
-    hcst_instance *const instance = sample_random(data[0] | data[1] << 8 | data[2] << 16, 14);
+    hcst_instance *const instance = sample_random(pair_at(data) << 8 | data[2], 14);
     const hcst_reading reading = data[3] & 1 ? HCST_READING_TABLES : HCST_READING_TEXT;
     const bool named = data[3] & 2;
     const hcst_heuristic *const heuristic =
@@ -22,7 +27,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     must_hold(hcst_record(instance, heuristic, reading, &ours, NULL) == HCST_OK);
     claim c = claim_of_adds(ours, named ? heuristic->name : "mine", reading);
     for (size_t i = 4; i + 1 < size; i += 2)
-        scramble(&c, instance->graph, &(random_source){data[i] | data[i + 1] << 8});
+        scramble(&c, instance->graph, &(random_source){pair_at(&data[i])});
     verdict v = replay_judge(&c, instance, false);
     if (named && size < 6 && v.fault != FAULT_NONE)
         abort();

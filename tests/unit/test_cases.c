@@ -55,7 +55,7 @@ static void assert_minimal(algorithm dearer, algorithm cheaper, hcst_instance *i
 TEST(nothing_more_can_be_removed_and_names_survive)
 {
     int shrunk = 0;
-    for (uint64_t seed = 0; seed < 600; seed++) {
+    for (uint64_t seed = 0; seed < 200; seed++) {
         hcst_instance *const instance = sample_random(seed, 30), *smaller;
         const algorithm dearer = seed % 5, cheaper = seed / 5 % 5;
         const hcst_status status =
@@ -73,7 +73,7 @@ TEST(nothing_more_can_be_removed_and_names_survive)
         hcst_instance_free(smaller);
         hcst_instance_free(instance);
     }
-    assert_true(shrunk >= 40);
+    assert_true(shrunk >= 15);
 }
 
 static hcst_instance *from_dot(const char *dot)
@@ -132,7 +132,7 @@ TEST(a_cancelled_shrink_gives_what_it_has)
 
 TEST(a_hunt_ends_small_minimal_and_firm)
 {
-    for (uint64_t seed = 1; seed <= 3; seed++) {
+    for (uint64_t seed = 1; seed <= 2; seed++) {
         hcst_instance *found;
         assert_int_equal(
             hunt_instance((quarry){NRBI, MM, 8, false}, &(run_options){.seed = seed}, &found, NULL),

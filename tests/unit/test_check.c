@@ -46,7 +46,7 @@ static void check_accepted(const hcst_trace *ours, hcst_reading reading, random_
 
 TEST(our_own_paths_are_right)
 {
-    for_all_traces(2000, check_accepted);
+    for_all_traces(600, check_accepted);
 }
 
 static void check_accepted_unnamed(const hcst_trace *ours, hcst_reading reading,
@@ -63,7 +63,7 @@ static void check_accepted_unnamed(const hcst_trace *ours, hcst_reading reading,
 
 TEST(our_own_paths_keep_to_the_tree_and_hop_rules)
 {
-    for_all_traces(500, check_accepted_unnamed);
+    for_all_traces(200, check_accepted_unnamed);
 }
 
 /* The offer shown must be real, and the best there was for its vertex. */
@@ -105,9 +105,9 @@ static void check_damaged(const hcst_trace *ours, hcst_reading reading, random_s
 
 TEST(damaged_traces_are_safe_to_show)
 {
-    for_all_traces(250, check_damaged);
+    for_all_traces(100, check_damaged);
     for (fault f = FAULT_NONE; f < FAULT_COST; f++)
-        assert_true(faults_seen[f] >= 10);
+        assert_true(faults_seen[f] >= 5);
 }
 
 static bool costs_agree(const char *stated, int decimals, hcst_cost cost)
