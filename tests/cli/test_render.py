@@ -1,4 +1,5 @@
 """What `render` draws: steps, layouts, themes, sheets, and labels that keep apart."""
+import json
 import math
 import re
 
@@ -237,3 +238,14 @@ class Sheets(Drawing):
         picture = self.picture("figure1", "-a", "all")
         self.assertEqual(len(picture.all("root")), 5)
         self.assertIn("10, from MinHIG, MM and NRBI", picture.words("caption")[0])
+
+
+class Replays(Drawing):
+    def test_a_wrong_step_is_headed_so(self):
+        lines = self.hopviz("trace", "figure3", "--json").stdout.splitlines()
+        wrong = json.loads(lines[3]) | {"path": ["r", "3", "2"]}
+        self.write("run.jsonl", "\n".join([lines[0], json.dumps(wrong)]))
+        for layout in LAYOUTS:
+            frames = self.frames("figure3", "--replay", "run.jsonl", "--layout", layout)
+            (marked,) = [frame for frame in frames if frame.words("status")[0].startswith("Wrong")]
+            self.assertLessEqual({"2--3", "3--r"}, set(marked.edges()) - set(marked.edges("unused")))
