@@ -115,6 +115,11 @@ class Layouts(Drawing):
         self.assertEqual(picture.edges(), picture.edges("tree"))
         self.assertNotIn("1", picture.places())
 
+    def test_a_half_grown_tree_is_laid_out_as_a_tree(self):
+        picture = self.picture("-", "--layout", "tree", "--step", 160, stdin=random_dot(1, 400, 900))
+        ends = [(edge.points()[0], edge.points()[-1]) for edge in picture.all("edge", "tree")]
+        self.assertLess(max(math.dist(*pair) for pair in ends), picture.size[0] / 5)
+
     def test_coordinates_are_used_unless_an_engine_is_named(self):
         dot = """graph { root=a; a [pos="0,0"]; b [pos="4,0"]; c [pos="4,3", terminal=true]
                  a -- b -- c }"""

@@ -112,15 +112,14 @@ void board_size_dots(board *b, double spacing)
     }
 }
 
-/* Into the unit square, with y downward. Halved first, as the extent itself may overflow. */
+/* Into the unit square, with y downward. */
 static void normalise(vec *points, int32_t count)
 {
     const extent all = extent_of(points, count);
-    const vec half = vec_sub(vec_scale(all.high, 0.5), vec_scale(all.low, 0.5));
-    const double side = MAX(half.x, half.y) > 0 ? MAX(half.x, half.y) : 1;
+    const vec size = extent_size(all);
+    const double side = MAX(size.x, size.y) > 0 ? MAX(size.x, size.y) : 1;
     for (int32_t i = 0; i < count; i++)
-        points[i] = (vec){(points[i].x / 2 - all.low.x / 2) / side,
-                          (all.high.y / 2 - points[i].y / 2) / side};
+        points[i] = (vec){(points[i].x - all.low.x) / side, (all.high.y - points[i].y) / side};
 }
 
 static void scale_all(vec *points, int32_t count, double scale)

@@ -125,14 +125,31 @@ static hcst_status fit_tree(figure *f, const cast *c, hcst_error *error)
     return status;
 }
 
-/* The result is laid out too, so that the waiting terminals have somewhere to wait. */
+/* Hangs what has no parent after `step` as the result will, so that it has somewhere to wait. */
+static void add_future(cast *c, const hcst_trace *trace, int32_t step)
+{
+    const hcst_graph *const graph = trace->instance->graph;
+    hcst_state now, result;
+    must_hold(hcst_state_init(&now, trace) && hcst_state_init(&result, trace));
+    hcst_state_seek(&now, step);
+    hcst_state_seek(&result, INT32_MAX);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        const hcst_vertex parent = result.marks[v].parent;
+        const hcst_edge_id e = parent == HCST_NONE ? HCST_NONE : hcst_graph_edge(graph, parent, v);
+        if (e != HCST_NONE && now.marks[v].parent == HCST_NONE)
+            c->edges[e] = c->vertices[v] = c->vertices[parent] = true;
+    }
+    hcst_state_free(&now);
+    hcst_state_free(&result);
+}
+
 static hcst_status open_tree(figure *f, excerpt steps, hcst_error *error)
 {
     const hcst_graph *const graph = f->instance->graph;
     cast c;
     cast_init(&c, graph);
     cast_add(&c, steps);
-    cast_add(&c, (excerpt){steps.traces, steps.trace_count, INT32_MAX, INT32_MAX});
+    add_future(&c, steps.traces[0], steps.last);
     hcst_vertex shown = 0;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         shown += c.vertices[v];
