@@ -28,6 +28,7 @@ void picture_draw(picture *p)
     vertices_place(p);
     edges_draw(p);
     vertices_draw(p);
+    tags_draw(p);
     lettering_free(&p->lettering);
     free(p->spots);
 }

@@ -37,6 +37,7 @@ void picture_legend(const picture *p, pen *row);
 void vertices_place(picture *p);
 void edges_draw(picture *p); /* finishes the canvas */
 void vertices_draw(picture *p);
+void tags_draw(picture *p);
 
 /* Whether a vertex lies within the pane. */
 bool picture_shows(const picture *p, hcst_vertex v);

@@ -134,19 +134,6 @@ static void settle_name(picture *p, hcst_vertex v)
     p->dots[v] = (dot){(at.column + at.width / 2.0) * DOTS_ACROSS, (at.row + 0.5) * DOTS_DOWN};
 }
 
-static void put_beside(picture *p, hcst_vertex v, style look, const char *string, int reach)
-{
-    const spot name = p->spots[v];
-    spot at = {name.column + name.width, name.row, screen_measure(p->screen, string)};
-    if (name.width == 0)
-        return;
-    if (reach > 0 ? lettering_take_near(&p->lettering, &at, reach)
-                  : lettering_take(&p->lettering, at, 0)) {
-        pen beside = pen_at(p->screen, p->area, at.column, at.row);
-        pen_put(&beside, look, string);
-    }
-}
-
 void vertices_place(picture *p)
 {
     const hcst_vertex count = p->scene->instance->graph->vertex_count;
@@ -165,20 +152,6 @@ void vertices_place(picture *p)
             canvas_line(&p->canvas, p->dots[v], p->dots[v], look_of_edge(EDGE_UNUSED)->stroke);
 }
 
-static void tag_forbidden(picture *p, hcst_vertex v, const hcst_path *path, hcst_hops budget)
-{
-    if (path->count == 0)
-        return;
-    text tag = {0};
-    const hcst_hops excess = path->arrival - budget;
-    if (p->unnamed && v != p->scene->focus)
-        text_addf(&tag, "%d over", excess);
-    else
-        text_addf(&tag, "%d hop%s over", excess, plural(excess));
-    put_beside(p, v, RED | BOLD, text_string(&tag), 2);
-    text_free(&tag);
-}
-
 static void draw_vertex(picture *p, hcst_vertex v, text *label)
 {
     const spot at = p->spots[v];
@@ -193,7 +166,10 @@ static void draw_vertex(picture *p, hcst_vertex v, text *label)
     if (p->scene->marks && p->scene->marks[v].label > 0 && !p->tree_only) {
         text_clear(label);
         text_add_label(label, p->scene->marks[v].label);
-        put_beside(p, v, look & COLOUR_MASK, text_string(label), 0);
+        const spot after = {at.column + at.width, at.row,
+                            screen_measure(p->screen, text_string(label))};
+        if (lettering_take(&p->lettering, after, 0))
+            pen_put(&name, look & COLOUR_MASK, text_string(label));
     }
 }
 
@@ -204,12 +180,4 @@ void vertices_draw(picture *p)
         if (p->spots[v].width > 0)
             draw_vertex(p, v, &label);
     text_free(&label);
-    const hcst_vertex focus = p->step && p->step->forbidden.count ? p->step->vertex : HCST_NONE;
-    if (focus != HCST_NONE)
-        tag_forbidden(p, focus, &p->step->forbidden, p->step->budget);
-    for (int32_t i = 0; p->bids && i < p->bids->count; i++) {
-        const hcst_bid *const bid = &p->bids->items[i];
-        if (bid->vertex != focus)
-            tag_forbidden(p, bid->vertex, &bid->forbidden, bid->budget);
-    }
 }

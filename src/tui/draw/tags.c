@@ -1,0 +1,65 @@
+/* Beside a vertex that is denied a cheaper path: by how many hops that path is too long. */
+#include "core/array.h"
+#include "tui/draw/picture.h"
+
+/* The cells of a spot that something has been drawn in. */
+static int cells_covered(const picture *p, spot at)
+{
+    int covered = 0;
+    for (int x = at.column; x < at.column + at.width; x++)
+        covered += screen_cell(p->screen, p->area.x + x, p->area.y + at.row)->glyph != ' ';
+    return covered;
+}
+
+/* Takes the free spot around a name that hides the least of the edges. */
+static bool place_tag(picture *p, spot name, spot *tag)
+{
+    const int right = name.column + name.width, left = name.column - tag->width;
+    const int centred = CLAMP((left + right) / 2, 0, p->area.width - tag->width);
+    const int places[][2] = {{right + 1, 0}, {right + 2, 0}, {left - 1, 0}, {centred, -1},
+                             {centred, 1},   {right, -1},    {right, 1},    {left, -1},
+                             {left, 1},      {centred, -2},  {centred, 2}};
+    int least = INT32_MAX;
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        const spot tried = {places[i][0], name.row + places[i][1], tag->width};
+        if (!lettering_take(&p->lettering, tried, 1))
+            continue;
+        lettering_release(&p->lettering, tried);
+        if (cells_covered(p, tried) < least) {
+            least = cells_covered(p, tried);
+            *tag = tried;
+        }
+    }
+    return least < INT32_MAX && lettering_take(&p->lettering, *tag, 1);
+}
+
+static void draw_tag(picture *p, hcst_vertex v, const hcst_path *forbidden, hcst_hops budget)
+{
+    if (forbidden->count == 0 || p->spots[v].width == 0)
+        return;
+    const hcst_hops excess = forbidden->arrival - budget;
+    text words = {0};
+    if (p->unnamed && v != p->scene->focus)
+        text_addf(&words, "%d over", excess);
+    else
+        text_addf(&words, "%d hop%s over", excess, plural(excess));
+    spot at = {.width = (int)words.length};
+    if (place_tag(p, p->spots[v], &at)) {
+        pen tag = pen_at(p->screen, p->area, at.column, at.row);
+        pen_put(&tag, RED | BOLD, text_string(&words));
+    }
+    text_free(&words);
+}
+
+void tags_draw(picture *p)
+{
+    /* The step's own may lie wholly under the tree, and a tag with no path would only puzzle. */
+    const bool shown = p->step && p->step->forbidden.count > 0 && p->has_role[EDGE_FORBIDDEN];
+    if (shown)
+        draw_tag(p, p->step->vertex, &p->step->forbidden, p->step->budget);
+    for (int32_t i = 0; p->bids && i < p->bids->count; i++) {
+        const hcst_bid *const bid = &p->bids->items[i];
+        if (!shown || bid->vertex != p->step->vertex)
+            draw_tag(p, bid->vertex, &bid->forbidden, bid->budget);
+    }
+}
