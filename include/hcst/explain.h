@@ -31,7 +31,7 @@ bool hcst_explain_step(const hcst_state *state, int32_t most, hcst_bids *bids);
 /* The one bid of any vertex, from the rest of the tree. */
 bool hcst_explain_vertex(const hcst_state *state, hcst_vertex v, hcst_bids *bids);
 
-/* The cheapest path to `v` from the rest of the tree, then the cheapest that arrives earlier, and
+/* The cheapest path to `v` from outside its own branch, then the cheapest that arrives earlier, and
  * so on, up to `most`. Each is the `offer` of a bid, whether or not it is within the budget. */
 bool hcst_explain_arrivals(const hcst_state *state, hcst_vertex v, int32_t most, hcst_bids *bids);
 

@@ -66,7 +66,7 @@ void input_settle(const arguments *args, const char *path, hcst_instance *instan
 hcst_instance *input_for_view(const arguments *args, const hcst_notices *notices)
 {
     hcst_instance *const instance = load(args, args->operands[0], notices);
-    if (instance->root != HCST_NONE || hcst_terminal_count(instance) > 0)
+    if (hcst_terminal_count(instance) > 0)
         settle(args, args->operands[0], instance, notices);
     return instance;
 }

@@ -185,12 +185,24 @@ bool hcst_explain_vertex(const hcst_state *state, hcst_vertex v, hcst_bids *bids
     return close_inquiry(&q);
 }
 
+/* Takes all below `top` out of the tree: a vertex cannot hang from its own branch. */
+static void cut_below(tree *t, hcst_vertex top)
+{
+    for (hcst_vertex v = top; v != top || t->nodes[v].first_child != HCST_NONE;) {
+        const tree_node node = t->nodes[v];
+        if (node.first_child == HCST_NONE)
+            tree_hang(t, v, HCST_NONE, HCST_NONE);
+        v = node.first_child == HCST_NONE ? node.parent : node.first_child;
+    }
+}
+
 bool hcst_explain_arrivals(const hcst_state *state, hcst_vertex v, int32_t most, hcst_bids *bids)
 {
     inquiry q;
     if (open_inquiry(&q, state, most, bids) && open_probe(&q)) {
         probe_question question = {v, HCST_NO_LIMIT, HCST_NO_CEILING, q.rule.from_terminals};
         offer found;
+        cut_below(&q.tree, v);
         while (bids->count < q.most && probe_offer(&q.probe, &q.tree, question, &found)) {
             add_bid(&q, v, found.path);
             question.budget = found.path.arrival - 1;

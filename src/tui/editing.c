@@ -54,6 +54,12 @@ static void unfold(session *s)
     s->folded = NEW(bool, session_instance(s)->graph->vertex_count);
 }
 
+void editing_settle(hcst_instance *instance, bool drop_unreachable, const hcst_notices *notices)
+{
+    if (hcst_terminal_count(instance) > 0)
+        hcst_instance_settle(instance, drop_unreachable, notices, NULL);
+}
+
 void editing_open(session *s, hcst_instance *instance, const char *path)
 {
     start_layout(s, instance);
@@ -187,8 +193,7 @@ bool editing_reload(session *s)
         complain_about(s, s->document.path, &error);
         return false;
     }
-    /* If it cannot be settled, the view shows why. */
-    hcst_instance_settle(instance, s->overrides.drop_unreachable, NULL, NULL);
+    editing_settle(instance, s->overrides.drop_unreachable, NULL);
     if (inherit_positions(instance, session_instance(s)))
         editing_commit(s, instance);
     else
@@ -240,7 +245,7 @@ void editing_report_cost(session *s)
     if (!old.due || job_is_pending(session_wanted_run(s)))
         return;
     s->report.due = false;
-    if (!s->main.run)
+    if (!s->main.run || s->quiz.on)
         return;
     const char *const title = session_trace(s)->title;
     const hcst_cost cost = s->main.run->outcome.tree.cost;

@@ -4,6 +4,10 @@
 
 #include "tui/session.h"
 
+/* Fixes the defaults of an instance that has just been read. One with no terminals keeps H open,
+ * to follow them as they are picked; if one cannot be settled, the view will show why. */
+void editing_settle(hcst_instance *instance, bool drop_unreachable, const hcst_notices *notices);
+
 /* Takes over `instance`, with a new history. `path` is NULL if it came from no file. */
 void editing_open(session *s, hcst_instance *instance, const char *path);
 

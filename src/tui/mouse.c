@@ -60,7 +60,8 @@ static void click_edge(session *s, hcst_edge_id e)
     text_add_word(&line, session_name(s, edge.u));
     text_add(&line, " ");
     text_add_word(&line, session_name(s, edge.v));
-    text_addf(&line, " %s", session_cost(s, edge.cost).text);
+    text_add(&line, " ");
+    say(s, "It costs %s. Type the new cost, or Esc.", session_cost(s, edge.cost).text);
     prompt_open(&s->prompt, PROMPT_COMMAND, text_string(&line));
     text_free(&line);
 }

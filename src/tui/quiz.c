@@ -103,9 +103,26 @@ static void explain_loser(text *out, const session *s, const hcst_step *next, co
               session_cost(s, next->path.cost).text);
 }
 
+/* The vertex of that name, or else the only waiting one that has it in its name. */
+static hcst_vertex vertex_meant(const session *s, const char *answer)
+{
+    const hcst_graph *const graph = s->problem->graph;
+    hcst_vertex meant = hcst_graph_vertex(graph, answer);
+    if (meant != HCST_NONE)
+        return meant;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        if (!hcst_is_waiting(&s->main.state, v) || !strstr(graph->names[v], answer))
+            continue;
+        if (meant != HCST_NONE)
+            return HCST_NONE;
+        meant = v;
+    }
+    return meant;
+}
+
 static bool answer_terminal(session *s, const hcst_step *next, const char *answer)
 {
-    const hcst_vertex v = hcst_graph_vertex(s->problem->graph, answer);
+    const hcst_vertex v = vertex_meant(s, answer);
     if (v == HCST_NONE || !hcst_is_waiting(&s->main.state, v)) {
         complain(s, "\"%s\" is not a terminal that is still waiting.", answer);
         return false;
@@ -118,7 +135,8 @@ static bool answer_terminal(session *s, const hcst_step *next, const char *answe
         explain_loser(feedback, s, next, bid);
     else if (v != next->vertex)
         text_addf(
-            feedback, "Terminal %s ties with %s, but %s. ", answer, session_name(s, next->vertex),
+            feedback, "Terminal %s ties with %s, but %s. ", session_name(s, v),
+            session_name(s, next->vertex),
             tie_rule(bid->offer.arrival > next->path.arrival ? HCST_TIE_ARRIVAL : HCST_TIE_VERTEX));
     hcst_bids_free(&bids);
     return true;

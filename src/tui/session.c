@@ -143,6 +143,8 @@ void session_rerun(session *s)
     if (hcst_instance_settle(problem, false, NULL, &s->obstacle) == HCST_OK)
         s->problem = problem;
     /* Once chosen, the root must not wander as terminals come and go. */
+    if (draft->root != problem->root)
+        say(s, "The root is %s, the lowest terminal.", session_name(s, problem->root));
     draft->root = problem->root;
     if (!s->problem)
         hcst_instance_free(problem);
@@ -169,7 +171,7 @@ bool session_stop_work(session *s)
             stopped |= !atomic_exchange(&j->cancel, true);
     }
     if (stopped)
-        say(s, "Stopped, with the best so far.");
+        say(s, "Stopped.");
     return stopped;
 }
 
@@ -190,6 +192,13 @@ void session_replay(session *s, hcst_instance *instance, hcst_trace *trace)
 job *session_wanted_run(const session *s)
 {
     return s->replay ? s->replay : s->runs[s->algorithm];
+}
+
+const char *session_title(const session *s, algorithm a)
+{
+    if (job_succeeded(s->runs[a]))
+        return s->runs[a]->outcome.trace->title;
+    return algorithm_heuristic(a) ? algorithm_title(a) : algorithm_name(a);
 }
 
 void session_seek(session *s, int32_t step)

@@ -68,6 +68,7 @@ typedef struct {
     const track *track;
 } drag_state;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): there is one, grouped by topic */
 typedef struct {
     /* The problem. */
     document document;
@@ -153,6 +154,9 @@ void session_replay(session *s, hcst_instance *instance, hcst_trace *trace);
 
 /* The run that the main track shows, or will once it has finished; or NULL. */
 job *session_wanted_run(const session *s);
+
+/* An algorithm's title as its result gives it; its plain name until there is one. */
+const char *session_title(const session *s, algorithm a);
 
 /* Goes to a step, or as near as the trace and the quiz allow. */
 void session_seek(session *s, int32_t step);

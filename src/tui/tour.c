@@ -11,7 +11,8 @@ static const struct {
      "vertices) where they help. No terminal may lie more than H edges from the root; here H = 3."},
     {"goto 2",
      "Voss's heuristic is greedy: it always takes the terminal that is cheapest to reach. That is "
-     "5, by a path that uses all three hops. The small numbers count hops from the root."},
+     "5, by a path that uses all three hops. Its U is those 3 hops, and its itr of 1 says that it "
+     "came first."},
     {"goto 3",
      "Now 3 is only 2 away from 5, but that would be a fourth hop. It needs a path of its own, for "
      "8. Voss fails by spending hops early that it needs later."},

@@ -48,7 +48,8 @@ class Terminal:
                 time.sleep(0.1)
 
     def type(self, text):
-        self.tmux("send-keys", "-H", *(f"{byte:02x}" for byte in text.encode()))
+        if text:
+            self.tmux("send-keys", "-H", *(f"{byte:02x}" for byte in text.encode()))
 
     def command(self, *lines):
         self.type("".join(f":{line}\r" for line in lines))

@@ -28,6 +28,26 @@ class Inspecting(ViewCase):
         self.assertRegex(view.shows("last hop"), r"last hop:\n.* r→2→3 +17 +2\n.*✗ 2→3 +9 +3 > 2")
         view.command("goto 6", "select 2")
         view.shows("entered at step 4; moved at 6")
+        view.command("example figure3", "last", "select 1")
+        view.shows("entered at step 2; left at 7", "▶ prune")
+
+    def test_a_vertex_is_offered_no_path_from_its_own_branch(self):
+        view = self.view("figure3", "--step", "last", size=(120, 40))
+        view.command("select 2")
+        self.assertNotIn("4→2", view.shows("3→2"))
+
+    def test_with_no_room_for_its_pane_the_inspector_takes_a_line(self):
+        view = self.view("figure3", "--versus", "voss")
+        view.command("select 7")
+        view.shows("Terminal 7: U 5 itr 2 depth 5 parent 6", "V close")
+
+    def test_long_names_that_start_alike_stay_apart(self):
+        north, south = "Distribution centre North", "Distribution centre South"
+        view = self.view(self.write("long.dot", f'graph {{ root=r; r -- "{north}" -- "{south}" }}'))
+        view.command(f'terminals "{north}", "{south}"')
+        view.shows("[Distri…e North]", "[Distri…e South]")
+        view.type("QnNor\r")
+        view.shows("Right.")
 
     def test_why_not(self):
         view = self.view("figure2", "--step", 3)
@@ -94,7 +114,7 @@ class Comparing(ViewCase):
         screen = view.shows("Cost as H varies", "proved")
         for row in r"Voss +16 +0 +\+6\.7%", r"MaxHIG +15 +-6\.2% +0", r"NRBI +16 +0 +\+6\.7%":
             self.assertRegex(screen, row)
-        self.assertRegex(screen, r"(?s) 16│.*12.* 10│.*12345.*H +2 +3 +4")
+        self.assertRegex(screen, r"(?s) 16│.*□△.* 10│.*□△▽◇●.*H +2 +3 +4")
 
     def test_keys_6_and_7(self):
         view = self.view("nrbi-loses")
@@ -212,4 +232,4 @@ class Looking(ViewCase):
         view.type("G")
         self.assertNotRegex(view.shows("Result"), r"\[\d+\]")
         view.type("+" * 6)
-        view.until(lambda screen: len(re.findall(r"\[\d+\]", screen)) >= 3, "names")
+        view.until(lambda screen: len(re.findall(r"[\[(]\d+[\])]", screen)) >= 5, "names")

@@ -70,8 +70,8 @@ class WhatIf(ViewCase):
     def test_a_click_on_a_cost_edits_it(self):
         view = self.view("figure3")
         view.click(*view.where("12"))
-        view.shows(":edge 3 5 12")
-        view.keys("BSpace", "Enter")
+        view.shows(":edge 3 5", "It costs 12.")
+        view.type("1\r")
         view.shows("30 → 19")
 
 

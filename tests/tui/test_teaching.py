@@ -10,7 +10,7 @@ class Quiz(ViewCase):
                 ("7\r", "Terminal 7's offer, r→1→2→4→6→7, costs 14; terminal 2's costs only 8."),
                 ("2\r", "Right."), ("nn7\r", "what is its U?"),
                 ("3\r", "U is 5: the label 2 of 2, plus 3 edges."), ("nn5\r2\rnnn", "keep that path"),
-                ("k\rnnkeep\rnn", "came in by r→1→2 for 8"),
+                ("k\rnnkeep\rnn", "came in by r→1→2 for 8"), ("", "its Phase 1 path"),
                 ("k\r", "Not quite. Terminal 2 came in by r→1→2 for 8. Now 3→2 costs only 7"),
                 ("nn", "Your score: 6 of 9.")]:
             view.type(keys)
@@ -25,6 +25,8 @@ class Quiz(ViewCase):
         screen = view.shows("step 0/14", "Terminal 2 ─")
         for spoiler in "Offers", "r→1→2", "◆":
             self.assertNotIn(spoiler, screen)
+        view.type(")")
+        self.assertNotIn("30", view.shows("H = 6."))
         view.type("n2\r2\r")
         self.assertNotIn("Next best", view.shows("step 1/14"))
         view.type("Q")

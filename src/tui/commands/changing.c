@@ -88,12 +88,16 @@ void do_terminals(session *s, const call *c)
 {
     hcst_instance *const draft = editing_draft(s);
     hcst_error error;
-    if (parse_terminals(draft, c->rest, &error) == HCST_OK) {
+    text list = {0};
+    for (int i = 0; i < c->count; i++)
+        text_addf(&list, i ? ",%s" : "%s", c->words[i]);
+    if (parse_terminals(draft, text_string(&list), &error) == HCST_OK) {
         editing_commit(s, draft);
     } else {
         complain_about(s, NULL, &error);
         hcst_instance_free(draft);
     }
+    text_free(&list);
 }
 
 static double distance_to_nearest(const hcst_instance *instance, hcst_point at)

@@ -36,7 +36,7 @@ void do_open(session *s, const call *c)
         complain_about(s, path, &error);
         return;
     }
-    hcst_instance_settle(instance, false, &notices, NULL); /* if it fails, the view shows why */
+    editing_settle(instance, false, &notices);
     editing_open(s, instance, access(path, F_OK) == 0 ? path : NULL);
     saving_mention_recovery(s);
 }
@@ -192,7 +192,7 @@ static bool read_request(session *s, const call *c, export_request *request)
             request->bare = true;
         } else if (strcmp(word, "--storyboard") == 0) {
             request->storyboard = true;
-        } else if (*word != '-' && !request->path) {
+        } else if (*word != '-' && !*request->path) {
             request->path = word;
         } else {
             complain(s,
@@ -202,12 +202,12 @@ static bool read_request(session *s, const call *c, export_request *request)
             return false;
         }
     }
-    return call_file(s, request->path ? request->path : "");
+    return call_file(s, request->path);
 }
 
 void do_export(session *s, const call *c)
 {
-    export_request request = {0};
+    export_request request = {.path = ""};
     if (!read_request(s, c, &request))
         return;
     if (c->forced || access(request.path, F_OK) != 0)

@@ -11,6 +11,9 @@ static const double steps_per_second[] = {0.5, 1, 2, 4, 8, 16, 32, 64};
 
 static void go(session *s, int64_t step)
 {
+    if (s->quiz.on && s->main.run &&
+        MIN(step, session_trace(s)->step_count - 1) > quiz_last_step(s))
+        say(s, "A question comes first; → asks it.");
     s->playing = false;
     session_seek(s, (int32_t)CLAMP(step, 0, RESULT_STEP));
 }
@@ -132,7 +135,7 @@ void do_algorithm(session *s, const call *c)
     }
     if (next == s->algorithm && !s->replay && job_is_whole(s->runs[next]))
         return;
-    go(s, step_to_keep(s, next));
+    go(s, s->quiz.on ? 0 : step_to_keep(s, next));
     session_forget(s, &s->replay);
     if (!job_is_whole(s->runs[next])) /* one that was stopped or failed gets another go */
         session_forget(s, &s->runs[next]);

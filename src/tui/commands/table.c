@@ -87,7 +87,7 @@ const command commands[] = {
      "Make V, or the selection, the root"},
     {NULL, "terminal", "t", "[V]", 0, 1, {{"t", ""}}, EDITS, do_terminal,
      "Make it a terminal, or a Steiner vertex"},
-    {NULL, "terminals", NULL, "LIST", 1, ANY, {{0}}, EDITS | FREE_TEXT, do_terminals,
+    {NULL, "terminals", NULL, "LIST", 1, ANY, {{0}}, EDITS, do_terminals,
      "Set them all, as in 2,4,10-20,7:3"},
     {NULL, "limit", NULL, "[V] N|none", 1, 2, {{0}}, EDITS, do_limit,
      "Give a terminal a limit of its own"},

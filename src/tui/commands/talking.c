@@ -19,6 +19,11 @@ void do_quiz(session *s, const call *c)
         complain(s, "The quiz is on the heuristics; pick one with 1 to 5.");
         return;
     }
+    if (s->quiz.on && session_instance(s) && !s->problem) {
+        s->quiz.on = false;
+        complain(s, "There is no tree to ask about yet.");
+        return;
+    }
     quiz_restart(s);
     s->stale = true;
     if (!s->quiz.on) {

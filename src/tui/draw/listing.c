@@ -10,9 +10,10 @@ void scroll_by(scroll_state *position, int64_t rows)
 listing listing_for_drawing(const listing *counted, rect window, scroll_state *position)
 {
     const int32_t live = counted->live, margin = window.height > 4;
-    if (live != HCST_NONE && live != position->live)
+    if (live != HCST_NONE && (live != position->live || window.height != position->height))
         position->first = CLAMP(position->first, live + margin + 1 - window.height, live - margin);
     position->live = live;
+    position->height = window.height;
     position->first = CLAMP(position->first, 0, counted->count - window.height);
     return (listing){
         .screen = counted->screen, .window = window, .first = position->first, .live = HCST_NONE};

@@ -13,9 +13,10 @@ typedef struct {
     pen pen;
 } listing;
 
-/* Where a list stands. It follows the live row only when that changes. */
+/* Where a list stands. It follows the live row only when that or its height changes. */
 typedef struct {
     int32_t first, live;
+    int height;
 } scroll_state;
 
 /* listing_for_drawing keeps it within the list. */

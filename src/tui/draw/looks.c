@@ -42,7 +42,7 @@ void pen_vertex(pen *p, style look, const hcst_instance *instance, hcst_vertex v
     const target before = p->target;
     p->target = (target){TARGET_VERTEX, v};
     pen_glyph(p, look, (uint32_t)brackets[0]);
-    pen_put_within(p, look, instance->graph->names[v], LONGEST_NAME);
+    pen_name(p, look, instance->graph->names[v], LONGEST_NAME);
     pen_glyph(p, look, (uint32_t)brackets[1]);
     p->target = before;
 }

@@ -52,9 +52,13 @@ void picture_legend(const picture *p, pen *row)
                          !p->screen->ascii ? look->sample
                          : *ascii          ? ascii
                                            : "--",
-                         edge_role_name((edge_role)role));
+                         p->role_names[role] ? p->role_names[role]
+                                             : edge_role_name((edge_role)role));
     }
-    if (p->unnamed) {
+    if (p->specks) {
+        legend_entry(row, PLAIN, "+", "zooms in");
+        legend_entry(row, PLAIN, "v", "layers, outline");
+    } else if (p->unnamed) {
         legend_entry(row, PLAIN, "■□", "terminal in, out");
         legend_entry(row, PLAIN, "+", "zooms to names");
     } else {

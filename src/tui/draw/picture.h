@@ -16,11 +16,12 @@ typedef struct {
     const hcst_step *step; /* or NULL */
     const hcst_bids *bids; /* whose forbidden paths are tagged; or NULL */
     hcst_vertex selected;
-    bool tree_only; /* leave out the unused edges */
+    const char *role_names[EDGE_ROLE_COUNT]; /* for the legend, where the usual ones mislead */
+    bool tree_only;                          /* leave out the unused edges */
 
     /* What the drawing came to, for the legend. */
     bool has_role[EDGE_ROLE_COUNT];
-    bool thinned, unnamed;
+    bool thinned, unnamed, specks; /* the last if even terminals have no symbols */
 
     /* Shared by the parts below while they work. */
     canvas canvas;

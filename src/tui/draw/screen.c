@@ -32,10 +32,10 @@ static const char *likeness(uint32_t code)
         const char *ascii;
     } table[] = {
         {U'→', "->"}, {U'←', "<-"}, {U'↑', "^"}, {U'↓', "v"}, {U'…', "~"}, {U'─', "-"},
-        {U'━', "="},  {U'│', "|"},  {U'┃', "#"}, {U'├', "+"}, {U'└', "`"}, {U'┬', "+"},
+        {U'━', "="},  {U'│', "|"},  {U'┃', "!"}, {U'├', "+"}, {U'└', "`"}, {U'┬', "+"},
         {U'▶', ">"},  {U'▸', "+"},  {U'✗', "x"}, {U'●', "*"}, {U'○', "."}, {U'◉', "@"},
         {U'◆', "B"},  {U'■', "T"},  {U'□', "t"}, {U'•', "o"}, {U'·', "."}, {U'≠', "*"},
-        {U'≤', "<="}, {U'█', "#"},
+        {U'≤', "<="}, {U'△', "^"},  {U'▽', "v"}, {U'◇', "+"},
     };
     for (size_t i = 0; i < COUNT_OF(table); i++)
         if (table[i].code == code)
@@ -67,10 +67,10 @@ static int glyph_width(uint32_t glyph)
     return glyph < 0x80 ? 1 : abs(wcwidth((wchar_t)glyph));
 }
 
-static int shown_width(const char *shown, const char *end)
+static int shown_width(const char *shown)
 {
     int width = 0;
-    while (*shown && shown != end)
+    while (*shown)
         width += glyph_width(utf8_next(&shown));
     return width;
 }
@@ -78,7 +78,7 @@ static int shown_width(const char *shown, const char *end)
 int screen_measure(const screen *s, const char *string)
 {
     text shown = showable(s, string);
-    const int width = shown_width(text_string(&shown), NULL);
+    const int width = shown_width(text_string(&shown));
     text_free(&shown);
     return width;
 }
@@ -114,7 +114,7 @@ void pen_glyph(pen *p, style look, uint32_t glyph)
 void pen_put_within(pen *p, style look, const char *string, int width)
 {
     text shown = showable(p->screen, string);
-    const bool cut = shown_width(text_string(&shown), NULL) > width;
+    const bool cut = shown_width(text_string(&shown)) > width;
     int room = cut ? width - 1 : width;
     for (const char *at = text_string(&shown); *at;) {
         const uint32_t glyph = utf8_next(&at);
@@ -125,6 +125,21 @@ void pen_put_within(pen *p, style look, const char *string, int width)
     }
     if (cut && width > 0)
         pen_glyph(p, look, p->screen->ascii ? '~' : U'…');
+    text_free(&shown);
+}
+
+void pen_name(pen *p, style look, const char *name, int width)
+{
+    text shown = showable(p->screen, name);
+    const char *tail = text_string(&shown);
+    int rest = shown_width(tail);
+    if (rest > width) {
+        while (*tail && rest > width / 2)
+            rest -= glyph_width(utf8_next(&tail));
+        pen_put_within(p, look, name, width - rest);
+    }
+    while (*tail)
+        pen_glyph(p, look, utf8_next(&tail));
     text_free(&shown);
 }
 
@@ -188,6 +203,10 @@ int pen_wrap(pen *p, style look, const char *string)
         const char *const end = row_end(at, width);
         while (at < end)
             pen_glyph(p, look, utf8_next(&at));
+        if (*at && p->y == p->clip.y + p->clip.height - 1) { /* the rest will not show */
+            p->x = MIN(p->x, left + width - 1);
+            pen_put(p, look, "…");
+        }
         p->x = left;
     }
     text_free(&shown);

@@ -81,7 +81,11 @@ HCST_PRINTF(3) void pen_printf(pen *p, style look, const char *format, ...);
 /* Writes at most `width` columns, ending in an ellipsis if the string was cut. */
 void pen_put_within(pen *p, style look, const char *string, int width);
 
-/* The same, padded to exactly that width: on the right, or on the left if `width` is negative. */
+/* The same, but cut in the middle, since names that start alike differ at the end. */
+void pen_name(pen *p, style look, const char *name, int width);
+
+/* As pen_put_within, padded to exactly that width: on the right, or on the left if `width` is
+ * negative. */
 void pen_field(pen *p, style look, const char *string, int width);
 
 /* Repeats a character to the end of the row. */

@@ -118,6 +118,8 @@ static void place_crowd(picture *p, const int32_t *sizes)
     static const int for_symbols[GROUP_COUNT] = {8, 10, 10};
     static const int for_names[GROUP_COUNT] = {ROOM_FOR_NAMES, ROOM_FOR_NAMES, ROOM_FOR_NAMES};
     place_featured(p, p->scene->instance->graph->vertex_count);
+    p->specks = (int64_t)sizes[TERMINALS] * for_symbols[TERMINALS] >
+                (int64_t)p->area.width * p->area.height;
     size_t shielded = 0;
     spot *const shield = shield_path(p, &shielded);
     treat_groups(p, sizes, for_symbols, place_symbol);

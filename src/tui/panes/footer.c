@@ -66,9 +66,9 @@ static void add_caption(text *out, const session *s)
     else if (s->shrink)
         add_job(out, "Shrink", s->shrink);
     else if (!s->main.run)
-        add_job(out, algorithm_title(s->algorithm), session_wanted_run(s));
+        add_job(out, session_title(s, s->algorithm), session_wanted_run(s));
     else if (s->versus && !s->other.run)
-        add_job(out, algorithm_title(s->rival), s->runs[s->rival]);
+        add_job(out, session_title(s, s->rival), s->runs[s->rival]);
     else if (s->quiz.on)
         quiz_caption(out, s);
     else
@@ -107,17 +107,23 @@ static const char *hints_for(const session *s)
         return "( )|change H|1-5|heuristic|6|improve|7|optimal|Esc|back";
     if (s->script.paused)
         return "Enter|go on|←→|step|Esc|stop";
+    if (s->problem && !s->main.run)
+        return "1-5|heuristic|Esc|stop|+-|zoom|q|quit";
     if (!s->main.run)
         return "Tab|select|t|terminal|r|root|e|edge|a|vertex|( )|H|u|undo|o|open|q|quit";
+    if (s->quiz.on && s->step == RESULT_STEP)
+        return "←|back|1-5|another quiz|Q|end the quiz|q|quit";
     if (s->quiz.on)
         return "→|next question|←|back|Tab|select|Q|end the quiz|q|quit";
     if (s->view == VIEW_OUTLINE)
         return "←→|step|↑↓|select|z|fold|Z|fold all|v|view|Space|play|q|quit";
-    if (s->selected != HCST_NONE)
-        return "←→|step|w|why not|b|break|t|terminal|e|edge|x|delete|Esc|deselect|r|root|HJKL|move";
     if (s->versus)
         return "←→|step|d|where they part|1-7|left side|V|close|v|view|s|save|q|quit";
-    return "←→|step|Space|play|1-5|heuristic|Tab|select|v|view|s|save|q|quit|w|why not|"
+    if (s->selected != HCST_NONE)
+        return "←→|step|w|why not|b|break|t|terminal|e|edge|x|delete|Esc|deselect|r|root|HJKL|move";
+    if (s->step == RESULT_STEP)
+        return "g|start|1-7|algorithm|V|versus|S|scores|( )|H|Q|quiz|s|save|q|quit|v|view|o|open";
+    return "←→|step|Space|play|1-5|heuristic|w|why not|v|view|s|save|q|quit|Tab|select|"
            "V|versus|S|scores|( )|H|+-|zoom|Q|quiz|o|open";
 }
 
@@ -132,7 +138,7 @@ static void draw_hints(pen *p, const char *hints)
         at += strlen(action) + (at[strlen(action)] == '|');
         if (screen_measure(p->screen, key) + (int)strlen(action) + 2 + help_width > pen_room(p))
             break;
-        pen_put(p, BOLD, key);
+        pen_put(p, BOLD, p->screen->ascii && strcmp(key, "←→") == 0 ? "p n" : key);
         pen_printf(p, FAINT, " %s  ", action);
     }
     pen_put(p, BOLD, "?");
@@ -144,7 +150,7 @@ static void draw_prompt(pen *p, const prompt *line)
     pen_put(p, BOLD,
             line->kind == PROMPT_COMMAND ? ":"
             : line->kind == PROMPT_FIND  ? "/"
-                                         : "Your answer: ");
+                                         : "Your answer (Esc to look around): ");
     text before = {0};
     text_add_bytes(&before, text_string(&line->line), line->cursor);
     const int width = screen_measure(p->screen, text_string(&before));
@@ -173,6 +179,13 @@ void footer_draw(screen *out, rect area, const session *s)
     if (s->page == PAGE_GRAPH)
         pen_wrap(&p, BOLD, text_string(&s->banner));
     text caption = {0};
+    if (s->page == PAGE_GRAPH && s->main.run && s->selected != HCST_NONE &&
+        s->panes[PANE_INSPECTOR].area.height == 0 && !s->panes[PANE_INSPECTOR].hidden &&
+        s->prompt.kind != PROMPT_ANSWER && !message_is_long(out, s)) {
+        inspector_summary(&caption, s);
+        pen_wrap(&p, BLUE, text_string(&caption));
+        text_clear(&caption);
+    }
     if (s->page == PAGE_GRAPH)
         add_caption(&caption, s);
     const bool wrong = s->main.run && hcst_state_step(&s->main.state)->wrong;

@@ -40,7 +40,7 @@ static void name_track(screen *out, rect area, const session *s, const track *t)
 {
     pen p = pen_at(out, (rect){area.x, area.y - 1, area.width, 1}, 1, 0);
     if (!t->run) {
-        pen_printf(&p, FAINT, " %s is working ", algorithm_title(s->rival));
+        pen_printf(&p, FAINT, " %s is working ", session_title(s, s->rival));
         return;
     }
     const hcst_step *const step = hcst_state_step(&t->state);
@@ -106,7 +106,7 @@ void frame_draw(screen *out, session *s)
         draw_too_small(out);
         return;
     }
-    const int footer = MIN(footer_height(out, s), out->height - 7);
+    const int needed = footer_height(out, s), footer = MIN(needed, out->height - 6);
     const rect body = {0, 2, out->width, out->height - footer - 3};
     header_draw(out, (rect){0, 0, out->width, 2}, s);
     if (s->page == PAGE_HELP)

@@ -2,6 +2,8 @@
 #include "core/array.h"
 #include "tui/panes/panes.h"
 
+#define ROOMY 70 /* columns */
+
 static void add_progress(text *out, const session *s, bool roomy)
 {
     const hcst_trace *const trace = session_trace(s);
@@ -32,21 +34,23 @@ static void add_problem(text *out, const session *s)
 
 static void draw_title(screen *out, rect area, const session *s)
 {
+    const char *const gap = area.width >= ROOMY ? "   " : " ";
     text progress = {0}, problem = {0};
     if (s->main.run)
-        add_progress(&progress, s, area.width >= 70);
+        add_progress(&progress, s, area.width >= ROOMY);
     add_problem(&problem, s);
     const int right = screen_measure(out, text_string(&progress)) + 1;
     pen p = pen_at(out, area, area.width - right, 0);
     pen_put(&p, BOLD, text_string(&progress));
 
-    const char *const title = s->main.run ? session_trace(s)->title : algorithm_title(s->algorithm);
+    const char *const title =
+        s->main.run ? session_trace(s)->title : session_title(s, s->algorithm);
     p = pen_at(out, (rect){area.x, area.y, MAX(area.width - right - 1, 0), 1}, 1, 0);
     const int rest = screen_measure(out, title) + screen_measure(out, text_string(&problem)) + 7;
-    pen_put_within(&p, BOLD, session_instance(s)->name, MAX(pen_room(&p) - rest, 8));
-    pen_put(&p, BOLD, document_is_dirty(&s->document) ? "*   " : "   ");
+    pen_name(&p, BOLD, session_instance(s)->name, MAX(pen_room(&p) - rest, 8));
+    pen_printf(&p, BOLD, "%s%s", document_is_dirty(&s->document) ? "*" : "", gap);
     pen_put(&p, BLUE | BOLD, title);
-    pen_printf(&p, PLAIN, "   %s", text_string(&problem));
+    pen_printf(&p, PLAIN, "%s%s", gap, text_string(&problem));
     text_free(&progress);
     text_free(&problem);
 }

@@ -41,11 +41,15 @@ static void add_standing(text *line, const session *s, hcst_vertex v)
 static void add_history(text *line, const hcst_state *state, hcst_vertex v)
 {
     const char *last = NULL;
+    int32_t cleared = HCST_NONE; /* the start that took its parent, if it has got none since */
     for (int32_t i = 0; i <= state->step; i++) {
         const hcst_step *const step = &state->trace->steps[i];
-        for (int32_t c = 0; c < step->change_count && step->kind != HCST_STEP_START; c++) {
+        for (int32_t c = 0; c < step->change_count; c++) {
             const hcst_change *const change = &step->changes[c];
             if (change->vertex != v || change->before.parent == change->after.parent)
+                continue;
+            cleared = step->kind == HCST_STEP_START ? i : HCST_NONE;
+            if (cleared != HCST_NONE)
                 continue;
             const char *const verb = change->after.parent == HCST_NONE ? "left"
                                      : hcst_change_rehangs(change)     ? "moved"
@@ -57,8 +61,19 @@ static void add_history(text *line, const hcst_state *state, hcst_vertex v)
             last = verb;
         }
     }
+    if (cleared != HCST_NONE)
+        text_addf(line, "; left at %d", cleared);
     if (!last && v != state->trace->instance->root)
         text_add(line, "has not entered the tree");
+}
+
+void inspector_summary(text *out, const session *s)
+{
+    title(out, s);
+    text_add(out, ": ");
+    add_standing(out, s, s->selected);
+    text_add(out, "  ");
+    add_history(out, &s->main.state, s->selected);
 }
 
 static void rows(listing *l, const session *s)

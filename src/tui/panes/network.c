@@ -13,13 +13,16 @@ void graph_draw(screen *out, const session *s, const track *t, rect area, dot *d
     for (int32_t i = 0; !all_waiting && i < s->bids.count; i++)
         if (s->bids.items[i].vertex == s->selected)
             tagged = (hcst_bids){&s->bids.items[i], 1};
-    picture p = {.screen = out,
-                 .area = area,
-                 .scene = &t->scene,
-                 .step = t->run ? hcst_state_step(&t->state) : NULL,
-                 .bids = is_main && s->why_not ? &tagged : NULL,
-                 .selected = s->selected,
-                 .tree_only = t->run && s->view == VIEW_LAYERS};
+    picture p = {
+        .screen = out,
+        .area = area,
+        .scene = &t->scene,
+        .step = t->run ? hcst_state_step(&t->state) : NULL,
+        .bids = is_main && s->why_not ? &tagged : NULL,
+        .selected = s->selected,
+        .role_names = {[EDGE_OFFERED] = s->quiz.asking == ASK_SWAP ? "its Phase 1 path" : NULL,
+                       [EDGE_RIVAL] = s->why_not ? "other offers" : NULL},
+        .tree_only = t->run && s->view == VIEW_LAYERS};
     p.dots = dots;
     picture_draw(&p);
     pen legend = pen_at(out, t->area, 1, t->area.height - 1);

@@ -19,24 +19,36 @@ static int path_width(const pen *row, const session *s)
                  WIDEST_PATH);
 }
 
+/* The whole path if it fits, and else its two ends, which say the most. */
+static void pen_path(pen *p, style look, const hcst_graph *graph, const hcst_path *path, int width)
+{
+    const char *const start = graph->names[path->vertices[0]];
+    const char *const end = graph->names[path->vertices[path->count - 1]];
+    const char *const between = path->count > 2 ? "→…→" : "→";
+    const int after = p->x + width, room = width - screen_measure(p->screen, between);
+    text whole = {0};
+    text_add_path(&whole, graph, path);
+    if (screen_measure(p->screen, text_string(&whole)) <= width || room < 2) {
+        pen_put_within(p, look, text_string(&whole), width);
+    } else {
+        const int spare = room - screen_measure(p->screen, end);
+        pen_name(p, look, start, MAX(spare, room / 2));
+        pen_put(p, look, between);
+        pen_name(p, look, end, after - p->x);
+    }
+    p->x = after;
+    text_free(&whole);
+}
+
 void pen_offer(pen *p, style look, const session *s, const char *sign, const hcst_path *path)
 {
-    const hcst_graph *const graph = s->problem->graph;
-    const hcst_vertex end = path->vertices[path->count - 1];
     const int width = path_width(p, s);
-    text words = {0};
-    text_add_path(&words, graph, path);
-    if (screen_measure(p->screen, text_string(&words)) > width && path->count > 2) {
-        text_clear(&words); /* the two ends say the most */
-        text_addf(&words, "%s→…→%s", graph->names[path->vertices[0]], graph->names[end]);
-    }
-    p->target = (target){TARGET_VERTEX, end};
+    p->target = (target){TARGET_VERTEX, path->vertices[path->count - 1]};
     p->x++;
     pen_field(p, look, sign, SIGN_WIDTH - 1);
-    pen_field(p, look, text_string(&words), width);
+    pen_path(p, look, s->problem->graph, path, width);
     pen_field(p, look, session_cost(s, path->cost).text, -cost_width(s));
     pen_printf(p, look, "%*d ", HOP_WIDTH, path->arrival);
-    text_free(&words);
 }
 
 static void offer_row(listing *l, const session *s, const char *sign, style look,

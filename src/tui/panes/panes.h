@@ -19,6 +19,9 @@ typedef struct {
 extern const side_pane code_pane, offers_pane, inspector_pane, terminals_pane;
 extern const side_pane *const side_panes[PANE_COUNT];
 
+/* The selected vertex in one line, for where the inspector has no room. */
+void inspector_summary(text *out, const session *s);
+
 /* Draws the whole frame. */
 void frame_draw(screen *out, session *s);
 

@@ -9,6 +9,8 @@
 
 static const style colours[HCST_PAPER_HEURISTICS] = {PLAIN, GREEN, ORANGE, PURPLE, BLUE};
 
+static const char *const markers[HCST_PAPER_HEURISTICS] = {"□", "△", "▽", "◇", "●"};
+
 /* The best lower bound that any run has found; HCST_NONE if none has. */
 static outcome best_bound(const session *s)
 {
@@ -35,8 +37,12 @@ static void draw_score(pen *p, const session *s, algorithm a, const outcome *bou
     job *const run = s->runs[a];
     const char *const key = command_key_for("algorithm", algorithm_name(a));
     pen_field(p, ORANGE | BOLD, a == s->algorithm ? "▶" : "", 2);
-    pen_field(p, a < HCST_PAPER_HEURISTICS ? colours[a] | BOLD : BOLD, key ? key : "", 2);
-    pen_field(p, a == s->algorithm ? BOLD : PLAIN, algorithm_title(a), 8);
+    pen_field(p, BOLD, key ? key : "", 2);
+    if (a < HCST_PAPER_HEURISTICS)
+        pen_field(p, colours[a] | BOLD, markers[a], 2);
+    else
+        p->x += 2;
+    pen_field(p, a == s->algorithm ? BOLD : PLAIN, session_title(s, a), 10);
     if (!job_succeeded(run)) {
         char progress[sizeof run->progress] = "";
         if (job_is_pending(run))
@@ -65,7 +71,7 @@ static void draw_score(pen *p, const session *s, algorithm a, const outcome *bou
 static int draw_table(screen *out, rect area, const session *s)
 {
     const outcome bound = best_bound(s);
-    pen p = pen_at(out, area, 13, 0);
+    pen p = pen_at(out, area, 17, 0);
     pen_field(&p, FAINT, "cost", -COLUMN);
     pen_field(&p, FAINT, "over Voss", -COLUMN);
     pen_field(&p, FAINT, "gap", -COLUMN);
@@ -105,7 +111,7 @@ static void draw_curves(screen *out, const plot *p)
         for (int i = 0; i < p->data->count; i++) {
             const dot at = point_of(p, i, h);
             pen marker = pen_at(out, p->area, (int)at.x / DOTS_ACROSS, (int)at.y / DOTS_DOWN);
-            pen_printf(&marker, colours[h] | BOLD, "%d", h + 1);
+            pen_put(&marker, colours[h] | BOLD, markers[h]);
         }
     }
 }

@@ -31,7 +31,7 @@ static entry *list_entries(const hcst_state *state, size_t *count)
 /* How `v` got its parent in this phase. */
 static const char *how_joined(const hcst_state *state, hcst_vertex v)
 {
-    static const char *const ways[] = {"joined", "kept its path", "swapped"};
+    static const char *const ways[] = {"joined", "kept path", "swapped"};
     for (int32_t i = state->step; i > 0 && state->trace->steps[i].kind != HCST_STEP_START; i--) {
         const hcst_step *const step = &state->trace->steps[i];
         if (step->kind == HCST_STEP_ADD && step->vertex == v)
@@ -69,7 +69,9 @@ static void draw_entry(pen *p, const session *s, hcst_vertex v)
     const style look = live ? BOLD : PLAIN;
     p->target = (target){TARGET_VERTEX, v};
     pen_field(p, ORANGE | BOLD, live ? " ▶" : "", 3);
-    pen_field(p, v == s->selected ? REVERSE : look, session_name(s, v), NAME_WIDTH);
+    const int numbers = p->x + NAME_WIDTH;
+    pen_name(p, v == s->selected ? REVERSE : look, session_name(s, v), NAME_WIDTH + 1);
+    p->x = numbers;
     put_number(p, look, mark.u, NUMBER_WIDTH);
     put_number(p, look, mark.itr, NUMBER_WIDTH + 1);
     p->x++;
