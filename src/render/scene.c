@@ -82,8 +82,13 @@ static void show_step(scene *s, const hcst_step *step)
     for (int32_t i = 0; step->kind == HCST_STEP_MOVE && i < step->change_count; i++)
         excuse_reversal(s, &step->changes[i]);
     scene_add_path(s, &step->forbidden, EDGE_FORBIDDEN);
+    if (step->wrong) { /* its rival is the offer that it missed */
+        scene_add_path(s, &step->rival, EDGE_OFFERED);
+        scene_add_path(s, &step->path, EDGE_RIVAL);
+        return;
+    }
     /* Another terminal's offer is not about this step's vertex, and would only distract. */
-    if (step->choice != HCST_CHOSE_OFFER || step->wrong)
+    if (step->choice != HCST_CHOSE_OFFER)
         scene_add_path(s, &step->rival, EDGE_RIVAL);
     if (step->kind == HCST_STEP_FIND || step->change_count == 0)
         scene_add_path(s, &step->path, EDGE_OFFERED);

@@ -9,6 +9,9 @@ for fuzzer; do
     name=$(basename "$fuzzer")
     seeds=tests/fuzz/seeds/${name#fuzz_}
     [ -d "$seeds" ] || seeds=examples
+    # A target may change its folder.
+    fuzzer=$(realpath "$fuzzer")
+    seeds=$(realpath "$seeds")
     mkdir -p "$fuzzer.corpus"
     if "$fuzzer" -seed=1 -max_total_time="$seconds" -timeout=20 -artifact_prefix="$fuzzer-" \
         "$fuzzer.corpus" "$seeds" >"$fuzzer.log" 2>&1; then

@@ -153,7 +153,7 @@ class Comparing(ViewCase):
         view = self.view("figure3", "--replay", "theirs.jsonl")
         self.assertRegex(view.shows("is wrong; c runs to it"), "Phase 1 [◉○]+✗")
         view.type("c")
-        view.shows("Stopped at the wrong step", "2→3→5")
+        view.shows("Stopped at the wrong step", "2→3→5", "best offer")
         view.type("5")
         view.shows("NRBI")
         view.command("replay theirs.jsonl")

@@ -227,3 +227,10 @@ class Manners(ViewCase):
         rules = {line.index("│") + 2 * line[:line.index("│")].count("東京")
                  for line in screen.splitlines() if "│" in line}
         self.assertEqual(rules, {43})
+
+    def test_a_tree_of_the_root_alone_is_viewed_and_saved(self):
+        view = self.view(self.write("alone.dot", "graph { a [terminal=true]; a -- b }"), "--root", "a")
+        for keys, sign in [("G", "NRBI's tree costs 0"), ("v", "hop 0"), ("v", "<a>  hop 0"),
+                           ("S", "Cost as H varies"), ("Ss", "Saved alone-nrbi")]:
+            view.type(keys)
+            view.shows(sign)
