@@ -20,9 +20,11 @@ class Threads(CompareCase):
 
     def test_an_interrupt_keeps_the_complete_cells(self):
         self.write("big.dot", dot(random_edges(3, 2000)))
-        arguments = ["a.dot", "big.dot", "--candidates", "2,2000", "--hops", 9, "--vectors", 3000, "--csv"]
+        arguments = ["a.dot", "big.dot", "--candidates", "2,2000", "--hops", 9, "--vectors", 1000, "--csv"]
         with subprocess.Popen([HOPVIZ, "compare", *map(str, arguments), "--jobs", "1"], cwd=self.folder,
-                              text=True, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
+                              text=True, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+                              # A shell's background job would pass on that it ignores the signal.
+                              preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as child:
             wait_for_work(child.pid)
             child.send_signal(signal.SIGINT)
             output, errors = child.communicate()

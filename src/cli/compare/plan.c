@@ -105,16 +105,18 @@ static hcst_status load_subject(subject *s, const char *path, const char *root, 
 static void load_subjects(compare_plan *p, const arguments *args)
 {
     p->subjects = NEW(subject, args->operand_count);
-    for (; p->subject_count < args->operand_count; p->subject_count++) {
-        const char *const path = args->operands[p->subject_count];
-        subject *const s = &p->subjects[p->subject_count];
+    p->subject_count = args->operand_count;
+    for (int i = 0; i < p->subject_count; i++) {
+        const char *const path = args->operands[i];
+        subject *const s = &p->subjects[i];
         hcst_error error;
-        for (const subject *other = p->subjects; other < s; other++)
-            if (strcmp(other->path, path) == 0)
+        for (int earlier = 0; earlier < i; earlier++)
+            if (strcmp(args->operands[earlier], path) == 0)
                 die("%s: this file is named twice, and would count twice; name it once", path);
         if (load_subject(s, path, argument_text(args, "root"), &error) != HCST_OK)
             exit(report_error(path, &error));
-        for (subject *other = p->subjects; other < s; other++) {
+        for (int earlier = 0; earlier < i; earlier++) {
+            subject *const other = &p->subjects[earlier];
             if (strcmp(other->instance->name, s->instance->name) == 0) {
                 other->name = other->path;
                 s->name = s->path;
@@ -153,7 +155,8 @@ void compare_plan_init(compare_plan *p, const arguments *args)
                                  .options = running_options(args)};
     load_subjects(p, args);
     int64_t total = 0;
-    for (const subject *s = p->subjects; s < p->subjects + p->subject_count; s++) {
+    for (int file = 0; file < p->subject_count; file++) {
+        const subject *const s = &p->subjects[file];
         fit_candidates(&candidates, &asked, s);
         for (int i = 0; i < candidates.count * hops.count; i++) {
             const hcst_hops limit = hops.items[i % hops.count];
