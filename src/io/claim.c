@@ -138,6 +138,8 @@ static bool read_any(claim_reader *r, const char *content)
         return claim_read_json(r, content);
     if (dot_recognise(content) || stp_recognise(content))
         return reader_fail(&r->in, "this is a graph, not a trace or a tree; the graph comes first");
+    if (strstr(content, "\n   0  start   "))
+        return reader_fail(&r->in, "this is a trace in sentences; write it with trace --json");
     return claim_read_edges(r, content);
 }
 

@@ -25,30 +25,32 @@ static claimed_step *current_tree(claim_reader *r)
     return c->step_count > 0 ? &c->steps[c->step_count - 1] : claim_add_step(r, HCST_STEP_MOVE);
 }
 
-/* The text between `key` and the next ", ", for the caller to free; or NULL. */
-static char *value_after(const char *line, const char *key)
+/* Ends `line` at its last `key`, and returns what followed that; or NULL if there is none. */
+static char *cut_tail(char *line, const char *key)
 {
-    const char *start = strstr(line, key);
-    if (!start)
+    char *last = NULL;
+    for (char *at = strstr(line, key); at; at = strstr(at + 1, key))
+        last = at;
+    if (!last)
         return NULL;
-    start += strlen(key);
-    const char *const end = strstr(start, ", ");
-    return must(strndup(start, end ? (size_t)(end - start) : strlen(start)));
+    *last = '\0';
+    return last + strlen(key);
 }
 
-/* "NRBI: cost 30, 6 edges, depth 5, root r, H = 5" */
-static bool read_heading(claim_reader *r, const char *line)
+/* "Best found: cost 30, 6 edges, depth 5, root r, H = 5; not proved: ...". It is read from the
+ * right, since the root's name may hold commas. */
+static bool read_heading(claim_reader *r, char *line)
 {
     claimed_step *const tree = claim_add_step(r, HCST_STEP_MOVE);
     tree->text = must(strndup(line, strcspn(line, ":")));
-    char *const cost = value_after(line, ": cost "), *const root = value_after(line, ", root ");
-    char *const hops = value_after(line, ", H = ");
-    const bool read = claim_read_cost(r, cost, &tree->cost) && claim_set_root(r, root) &&
-                      claim_set_hops(r, hops ? hops : "none");
-    free(cost);
-    free(root);
-    free(hops);
-    return read;
+    char *const root = strstr(line, ", root ") + strlen(", root ");
+    char *const cost = strstr(line, ": cost ") + strlen(": cost ");
+    trim(root);
+    cut_tail(root, "; not proved: ");
+    const char *const hops = cut_tail(root, ", no hop limit") ? NULL : cut_tail(root, ", H = ");
+    cost[strcspn(cost, ",")] = '\0';
+    return claim_read_cost(r, cost, &tree->cost) && claim_set_root(r, root) &&
+           claim_set_hops(r, hops ? hops : "none");
 }
 
 /* "a b -- c d  5": the names may hold spaces. */
@@ -67,7 +69,7 @@ static bool read_line(claim_reader *r, char *line, text *table)
 {
     char *const link = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");
     if (!is_comment(line) && strstr(line, ": cost ") && strstr(line, ", root "))
-        return read_heading(r, trim(line));
+        return read_heading(r, line);
     /* solve indents its edges, and their names may start with # */
     if (link && (!is_comment(line) || *line == ' '))
         return read_link(r, line, link);

@@ -185,6 +185,18 @@ class Trees(Checking):
                 json.dumps(self.solve("figure3"), indent=2)):
             self.assertTrue(self.check(content).stdout.endswith("a valid tree" + RIGHT), content)
 
+    def test_the_plain_form_of_an_unproved_tree(self):
+        for hops in 2, "none":
+            tree = self.hopviz("solve", "nrbi-loses", "-a", "optimal", "-H", hops, "--time-limit", "1e-9")
+            self.assertIn("; not proved", tree.stdout)
+            self.assertIn("Best found has a valid tree", self.check(tree.stdout, graph="nrbi-loses").stdout)
+
+    def test_a_comma_in_the_name_of_the_root(self):
+        self.write("g.dot", 'graph { root="Rome, NY"; t [terminal=true]; "Rome, NY"--t }')
+        for hops in 1, "none":
+            tree = self.hopviz("solve", "g.dot", "-H", hops).stdout
+            self.assertIn("root Rome, NY, ", self.check(tree, graph="g.dot").stdout)
+
     def test_each_of_several(self):
         trees = self.hopviz("solve", "figure3", "-a", "voss,nrbi", "--json").stdout
         lines = self.check(trees.replace('"cost":31', '"cost":32'), status=1).stdout.splitlines()
@@ -244,6 +256,7 @@ class Reading(Checking):
                 (trace("voss", [], root="x"), 't:1: the root "x" is not in the graph'),
                 ("[[1,2]]", "t:1: this is not a JSON object"), ("graph { a -- b }", "t: this is a graph"),
                 ("r 3\n3\n", "t:2: this is neither JSON nor an edge"), ("r 3 5\n3 5 x\n", "t:2: the cost"),
+                (self.hopviz("trace", "figure3").stdout, "t: this is a trace in sentences"),
                 ("hello world\n", "t: this holds no trace"), ("", "t: ")]:
             done = self.check(content, status=2)
             self.assertTrue(done.stderr.startswith("hopviz: " + cause), done.stderr)
