@@ -26,6 +26,7 @@ typedef struct {
     random_source random;
     hcst_instance *complete; /* every instance is drawn as a draft of this graph */
     int64_t tried, cases, cases_at_best;
+    bool unproved; /* in any score so far */
     specimen best;
 } hunter;
 
@@ -53,8 +54,7 @@ static int32_t between(hunter *h, int32_t least, int32_t most)
     return least + random_below(&h->random, most - least + 1);
 }
 
-/* The size, the density and the share of terminals vary too, since pairs differ in what fools them.
- */
+/* Size, density and the share of terminals vary too, since pairs differ in what fools them. */
 static draft draw(hunter *h)
 {
     const hcst_graph *const graph = h->complete->graph;
@@ -78,7 +78,9 @@ static specimen examine(hunter *h, const draft *d)
 {
     specimen s = {.instance = draft_build(d)};
     h->tried++;
-    if (duel_is_case(&h->duel, s.instance, &s.score))
+    const bool is_case = duel_is_case(&h->duel, s.instance, &s.score);
+    h->unproved |= s.score.unproved;
+    if (is_case)
         return s;
     hcst_instance_free(s.instance);
     return (specimen){0};
@@ -212,6 +214,10 @@ static hcst_instance *renumbered(const hunter *h)
 hcst_status hunt_instance(quarry wanted, const run_options *options, hcst_instance **found,
                           hcst_error *error)
 {
+    *found = NULL;
+    const hcst_status status = duel_check_sides(wanted.dearer, wanted.cheaper, error);
+    if (status != HCST_OK)
+        return status;
     hunter h = {.wanted = wanted,
                 .duel = duel_between(wanted.dearer, wanted.cheaper, options),
                 .deadline = options->time_limit > 0 ? clock_seconds() + options->time_limit : 0,
@@ -237,6 +243,6 @@ hcst_status hunt_instance(quarry wanted, const run_options *options, hcst_instan
     return hcst_fail(error, HCST_INFEASIBLE,
                      "%s cost no more than %s on any of %" PRId64
                      " instances of up to %d vertices; a longer or larger search may find one",
-                     duel_title(wanted.dearer), duel_title(wanted.cheaper), h.tried,
+                     algorithm_title(wanted.dearer), duel_rival(&h.duel, h.unproved), h.tried,
                      wanted.most_vertices);
 }

@@ -24,15 +24,14 @@ typedef struct {
     /* Whatever the claim holds, each parent is a neighbour with a lower label. Only the path of a
      * step that could not be applied may end in an edge that the graph lacks. */
     hcst_trace *trace;
-    const hcst_heuristic
-        *heuristic;  /* whose rules applied; NULL for the tree and hop rules alone */
-    fault fault;     /* the first */
-    char *cause;     /* its name in words, a colon, and the facts; or NULL */
-    int32_t step;    /* of `trace`, where it shows */
-    int64_t number;  /* of the claim's step, or HCST_NONE if no one step is wrong */
-    long line;       /* of the claim, or 0 */
-    char *remark;    /* on the first oddity that breaks no rule, or NULL */
-    hcst_hops depth; /* of the last tree */
+    const hcst_heuristic *heuristic; /* whose rules applied, or NULL for the tree rules */
+    fault fault;                     /* the first */
+    char *cause;                     /* its name in words, a colon, and the facts; or NULL */
+    int32_t step;                    /* of `trace`, where it shows */
+    int64_t number;                  /* of the claim's step, or HCST_NONE if no one step is wrong */
+    long line;                       /* of the claim, or 0 */
+    char *remark;                    /* on the first oddity that breaks no rule, or NULL */
+    hcst_hops depth;                 /* of the last tree */
 } verdict;
 
 /* Judges a claim, or the first of its trees, on a settled instance of the graph that it was read

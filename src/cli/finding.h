@@ -15,7 +15,7 @@ typedef struct {
     run_options options;
 } finding;
 
-/* Reads the options and the last two operands, and starts to catch Ctrl-C. `path` may be NULL. */
+/* Reads the options and the last two operands. `path` is the input, and may be NULL. */
 void finding_begin(finding *f, const arguments *args, const char *path);
 
 /* Saves and frees `found`, and prints the command that opens it; or reports the error if it is

@@ -46,6 +46,11 @@ class Hunt(Finding):
         self.assertIn("NRBI cost no more than Voss on any of", done.stderr)
         self.assertEqual(list(self.folder.iterdir()), [])
 
+    def test_a_hopeless_pair_is_not_searched(self):
+        for pair, cause in ("optimal nrbi", "name optimal second"), ("mm MM", "name two algorithms"):
+            for command in ["hunt"], ["shrink", "figure3"]:
+                self.assertIn(cause, self.hopviz(*command, *pair.split(), "-o", "case.dot", status=1).stderr)
+
     def test_stp_keeps_the_case(self):
         self.hopviz("hunt", "nrbi", "mm", "-o", "case.stp")
         self.assertGreater(*(tree["cost"] for tree in self.json_lines("solve", "case.stp", "-a", "nrbi,mm")))

@@ -200,6 +200,11 @@ class FalseCbc(Case):
         self.assertRegex(trace, r"(?s)^Best found on .*No tree costs less than \d+")
         self.assertNotRegex(trace, "(?i)optim")
 
+    def test_shrink_does_not_take_an_unproved_tree_for_the_optimum(self):
+        done = self.hopviz("shrink", "hard.dot", "improve", "optimal", "-o", "s.dot", status=1,
+                           env={"PATH": str(self.folder)})
+        self.assertIn("no cheaper tree was found; that is no proof", done.stderr)
+
     def test_failures_and_lies(self):
         claim = '(echo "{} - objective value {}"; {}) > $answer'.format
         ours = self.solve(*self.solving[2:-4], "-a", "improve", "--effort", 100)["cost"]

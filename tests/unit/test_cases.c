@@ -11,7 +11,7 @@
 #include "support/sample.h"
 #include "support/unit.h"
 
-enum { VOSS, MINHIG, MAXHIG, MM, NRBI };
+enum { VOSS, MINHIG, MAXHIG, MM, NRBI, IMPROVE, OPTIMAL };
 
 static const run_options defaults;
 
@@ -130,6 +130,34 @@ TEST(a_cancelled_shrink_gives_what_it_has)
     hcst_instance_free(instance);
 }
 
+TEST(a_run_that_was_cut_short_makes_no_case)
+{
+    const atomic_bool cancel = true;
+    hcst_instance *const instance = sample_example("figure2"), *smaller;
+    hcst_error error;
+    assert_int_equal(shrink_instance(instance, VOSS, IMPROVE, &(run_options){.cancel = &cancel},
+                                     &smaller, &error),
+                     HCST_INFEASIBLE);
+    assert_non_null(strstr(error.message, "interrupted"));
+    hcst_instance_free(instance);
+}
+
+static void assert_rival(double time_limit, const char *words)
+{
+    hcst_instance *const instance = sample_example("figure2"), *smaller;
+    const run_options options = {.time_limit = time_limit};
+    assert_int_equal(shrink_instance(instance, VOSS, OPTIMAL, &options, &smaller, NULL), HCST_OK);
+    assert_non_null(strstr(smaller->title, words));
+    hcst_instance_free(smaller);
+    hcst_instance_free(instance);
+}
+
+TEST(only_a_proved_tree_is_called_the_optimum)
+{
+    assert_rival(0, "and the optimum costs");
+    assert_rival(1e-12, "and the best tree found costs");
+}
+
 TEST(a_hunt_ends_small_minimal_and_firm)
 {
     for (uint64_t seed = 1; seed <= 2; seed++) {
@@ -151,6 +179,8 @@ int main(void)
         cmocka_unit_test(huge_costs_that_hold_each_other_up_become_small),
         cmocka_unit_test(a_case_that_hinges_on_a_tie_is_not_firm),
         cmocka_unit_test(a_cancelled_shrink_gives_what_it_has),
+        cmocka_unit_test(a_run_that_was_cut_short_makes_no_case),
+        cmocka_unit_test(only_a_proved_tree_is_called_the_optimum),
         cmocka_unit_test(a_hunt_ends_small_minimal_and_firm),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

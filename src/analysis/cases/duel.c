@@ -10,6 +10,24 @@
 #define SHAKES 32
 #define SHAKE_SIZE 64 /* the most that a shake moves a magnified cost */
 
+static bool is_exact(algorithm a)
+{
+    return strcmp(algorithm_name(a), "optimal") == 0;
+}
+
+/* So an unproved tree is never on the dearer side, where it would make a false case. */
+hcst_status duel_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error)
+{
+    if (dearer == cheaper)
+        return hcst_fail(error, HCST_INFEASIBLE,
+                         "%s never costs more than itself; name two algorithms",
+                         algorithm_name(dearer));
+    if (is_exact(dearer))
+        return hcst_fail(error, HCST_INFEASIBLE,
+                         "no tree costs less than the optimum; name optimal second");
+    return HCST_OK;
+}
+
 duel duel_between(algorithm dearer, algorithm cheaper, const run_options *options)
 {
     duel d = {dearer, cheaper, *options, options->progress, 0};
@@ -23,11 +41,6 @@ bool duel_cancelled(const duel *d)
     return d->options.cancel && atomic_load(d->options.cancel);
 }
 
-static bool is_exact(algorithm a)
-{
-    return strcmp(algorithm_name(a), "optimal") == 0;
-}
-
 /* A rough guess at a run's time, in which a heuristic takes one unit for each vertex and edge. */
 static int64_t work_of(algorithm a, const hcst_instance *instance)
 {
@@ -39,13 +52,14 @@ static int64_t work_of(algorithm a, const hcst_instance *instance)
 }
 
 static hcst_status run_one(duel *d, algorithm a, const hcst_instance *instance, hcst_cost *cost,
-                           bool *used, hcst_error *error)
+                           bool *proved, bool *used, hcst_error *error)
 {
     const hcst_graph *const graph = instance->graph;
     d->work += work_of(a, instance);
     outcome result;
     const hcst_status status = algorithm_run(a, instance, &d->options, &result, error);
     *cost = result.tree.cost;
+    *proved = result.proved;
     for (hcst_vertex v = 0; used && status == HCST_OK && v < graph->vertex_count; v++)
         if (result.tree.parents[v] != HCST_NONE)
             used[hcst_graph_edge(graph, result.tree.parents[v], v)] = true;
@@ -56,9 +70,12 @@ static hcst_status run_one(duel *d, algorithm a, const hcst_instance *instance, 
 hcst_status duel_run(duel *d, const hcst_instance *instance, score *result, bool *used,
                      hcst_error *error)
 {
-    const hcst_status status = run_one(d, d->dearer, instance, &result->dearer, used, error);
-    return status == HCST_OK ? run_one(d, d->cheaper, instance, &result->cheaper, used, error)
-                             : status;
+    bool proved;
+    hcst_status status = run_one(d, d->dearer, instance, &result->dearer, &proved, used, error);
+    if (status == HCST_OK)
+        status = run_one(d, d->cheaper, instance, &result->cheaper, &proved, used, error);
+    result->unproved = is_exact(d->cheaper) && !proved;
+    return status;
 }
 
 bool duel_is_case(duel *d, const hcst_instance *instance, score *result)
@@ -73,9 +90,11 @@ static bool holds(duel *d, algorithm a, const hcst_instance *shaken, hcst_cost z
                   hcst_cost known)
 {
     hcst_cost cost;
+    bool proved;
     hcst_error error;
-    return !algorithm_heuristic(a) || (run_one(d, a, shaken, &cost, NULL, &error) == HCST_OK &&
-                                       (cost + zoom / 2) / zoom == known);
+    return !algorithm_heuristic(a) ||
+           (run_one(d, a, shaken, &cost, &proved, NULL, &error) == HCST_OK &&
+            (cost + zoom / 2) / zoom == known);
 }
 
 bool duel_is_firm(duel *d, const hcst_instance *instance, score known)
@@ -102,17 +121,19 @@ bool duel_is_firm(duel *d, const hcst_instance *instance, score known)
     return firm;
 }
 
-const char *duel_title(algorithm a)
+const char *duel_rival(const duel *d, bool unproved)
 {
-    return is_exact(a) ? "the optimum" : algorithm_title(a);
+    if (!is_exact(d->cheaper))
+        return algorithm_title(d->cheaper);
+    return unproved ? "the best tree found" : "the optimum";
 }
 
 void duel_entitle(const duel *d, const specimen *s)
 {
     const hcst_graph *const graph = s->instance->graph;
     text title = {0};
-    text_addf(&title, "%s costs %s and %s costs %s%s.", duel_title(d->dearer),
-              hcst_graph_cost(graph, s->score.dearer).text, duel_title(d->cheaper),
+    text_addf(&title, "%s costs %s and %s costs %s%s.", algorithm_title(d->dearer),
+              hcst_graph_cost(graph, s->score.dearer).text, duel_rival(d, s->score.unproved),
               hcst_graph_cost(graph, s->score.cheaper).text,
               d->options.reading == HCST_READING_TABLES ? ", by the tables' reading" : "");
     free(s->instance->title);

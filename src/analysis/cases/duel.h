@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
     hcst_cost dearer, cheaper;
+    bool unproved; /* the cheaper one sought the optimum, and has only its best tree to show */
 } score;
 
 /* An instance of its own, and how the two fare on it. All zeros is none. */
@@ -21,6 +22,9 @@ typedef struct {
     score score;
     bool firm; /* as duel_is_firm found */
 } specimen;
+
+/* HCST_INFEASIBLE if no instance can be a case. */
+hcst_status duel_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error);
 
 duel duel_between(algorithm dearer, algorithm cheaper, const run_options *options);
 bool duel_cancelled(const duel *d);
@@ -36,8 +40,8 @@ bool duel_is_case(duel *d, const hcst_instance *instance, score *result);
  * changes to the edges' costs can show. */
 bool duel_is_firm(duel *d, const hcst_instance *instance, score known);
 
-/* What a sentence calls an algorithm's tree. */
-const char *duel_title(algorithm a);
+/* What a sentence calls the cheaper one's tree: "the optimum" only if that is proved. */
+const char *duel_rival(const duel *d, bool unproved);
 
 /* Titles the instance with both costs. */
 void duel_entitle(const duel *d, const specimen *s);

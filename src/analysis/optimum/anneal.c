@@ -1,5 +1,7 @@
 #include "analysis/optimum/anneal.h"
 
+#include <math.h>
+
 #include "analysis/optimum/route.h"
 #include "io/alloc.h"
 

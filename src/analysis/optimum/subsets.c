@@ -3,6 +3,8 @@
  * a vertex has one slot for all depths. */
 #include "analysis/optimum/subsets.h"
 
+#include <math.h>
+
 #include "core/graph.h"
 #include "core/heap.h"
 #include "io/alloc.h"

@@ -2,8 +2,6 @@
 #ifndef ANALYSIS_OPTIMUM_WATCH_H
 #define ANALYSIS_OPTIMUM_WATCH_H
 
-#include <math.h>
-
 #include "analysis/algorithm.h"
 #include "io/clock.h"
 
@@ -22,12 +20,6 @@ static inline double watch_elapsed(const watch *w)
     return clock_seconds() - w->started;
 }
 
-/* INFINITY with no time limit. */
-static inline double watch_seconds_left(const watch *w)
-{
-    return w->options->time_limit > 0 ? w->options->time_limit - watch_elapsed(w) : INFINITY;
-}
-
 static inline bool watch_cancelled(const watch *w)
 {
     return w->options->cancel && *w->options->cancel;
@@ -35,7 +27,8 @@ static inline bool watch_cancelled(const watch *w)
 
 static inline bool watch_must_stop(const watch *w)
 {
-    return watch_cancelled(w) || watch_seconds_left(w) <= 0;
+    const double limit = w->options->time_limit;
+    return watch_cancelled(w) || (limit > 0 && watch_elapsed(w) >= limit);
 }
 
 /* Why watch_must_stop holds, in words that follow "the search". */
