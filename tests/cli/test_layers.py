@@ -20,7 +20,7 @@ def faults(path, source):
             yield f"{path} reaches up to {header}"
         if "curses" in header and layer != "tui":
             yield f"{path} includes ncurses"
-        if re.search(r"graphviz/|\b(gvc|cgraph)\.h", header) and not re.match("src/(render|io/dot)", path):
+        if re.search(r"graphviz/|\b(gvc|cgraph)\.h", header) and layer != "render":
             yield f"{path} includes Graphviz"
 
 
