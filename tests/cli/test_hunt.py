@@ -36,7 +36,8 @@ class Finding(Case):
 
 class Hunt(Finding):
     def test_each_pair_is_fooled_by_six_vertices(self):
-        for pair in "nrbi mm", "minhig maxhig", "maxhig minhig", "nrbi optimal":
+        pairs = "nrbi mm", "minhig maxhig", "maxhig minhig", "nrbi optimal"
+        for pair in pairs[2:] if SANITIZED else pairs:
             done = self.hopviz("hunt", *pair.split(), "-o", "case.dot")
             self.assert_case(done, *pair.split(), 6)
             self.assertEqual(done.stderr, "")
@@ -67,8 +68,10 @@ class Hunt(Finding):
         self.assertGreater(dearer / cheaper, 1.9)
 
     def test_the_command_is_quoted_and_keeps_the_reading(self):
-        for out in "it's a $case.dot", "-x.dot", "solve":
-            done = self.hopviz("hunt", "minhig", "nrbi", "--reading", "tables", f"--output={out}")
+        first = "it's a $case.dot"
+        for out in first, "-x.dot", "solve":
+            command = ["shrink", first] if SANITIZED and out != first else ["hunt"]
+            done = self.hopviz(*command, "minhig", "nrbi", "--reading", "tables", f"--output={out}")
             self.assert_case(done, "minhig", "nrbi", 6, "--reading", "tables")
             self.assertRegex(done.stdout, r"\nhopviz ('it'\\''s|\./)")
 
@@ -90,7 +93,7 @@ class Hunt(Finding):
         for arguments, cause in [
                 ("nrbi mm", "needs --output"), ("nrbi max -o x", "did you mean maxhig?"),
                 ("nrbi mm -o x --vertices 2", "from 3 to 100"), ("nrbi mm -o x.csv", "end the name with .dot"),
-                ("nrbi mm -o none/x.dot", "none/x.dot: ")]:
+                ("nrbi voss -o none/x.dot", "none/x.dot: cannot write")]:
             self.assertIn(cause, self.hopviz("hunt", *arguments.split(), status=2).stderr)
 
 

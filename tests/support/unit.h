@@ -9,6 +9,14 @@
 
 #include <cmocka.h>
 
+/* How many seeds a test tries. Sanitizers look for faults of memory, which show on the first few.
+ */
+#ifdef __SANITIZE_ADDRESS__
+#define SEEDS(count) (((count) + 3) / 4)
+#else
+#define SEEDS(count) (count)
+#endif
+
 #define TEST(name) static void name(void **unused __attribute__((unused)))
 
 #endif

@@ -160,7 +160,7 @@ TEST(only_a_proved_tree_is_called_the_optimum)
 
 TEST(a_hunt_ends_small_minimal_and_firm)
 {
-    for (uint64_t seed = 1; seed <= 2; seed++) {
+    for (uint64_t seed = 1; seed <= SEEDS(2); seed++) {
         hcst_instance *found;
         assert_int_equal(
             hunt_instance((quarry){NRBI, MM, 8, false}, &(run_options){.seed = seed}, &found, NULL),

@@ -46,7 +46,7 @@ static void check_accepted(const hcst_trace *ours, hcst_reading reading, random_
 
 TEST(our_own_paths_are_right)
 {
-    for_all_traces(600, check_accepted);
+    for_all_traces(SEEDS(600), check_accepted);
 }
 
 static void check_accepted_unnamed(const hcst_trace *ours, hcst_reading reading,
@@ -63,7 +63,7 @@ static void check_accepted_unnamed(const hcst_trace *ours, hcst_reading reading,
 
 TEST(our_own_paths_keep_to_the_tree_and_hop_rules)
 {
-    for_all_traces(200, check_accepted_unnamed);
+    for_all_traces(SEEDS(200), check_accepted_unnamed);
 }
 
 /* The offer shown must be real, and the best there was for its vertex. */

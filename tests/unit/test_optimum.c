@@ -77,7 +77,7 @@ TEST(the_examples_have_their_known_optima)
 
 TEST(optimal_agrees_with_brute_force)
 {
-    for (uint64_t seed = 0; seed < 4000; seed++) {
+    for (uint64_t seed = 0; seed < SEEDS(4000); seed++) {
         hcst_instance *const instance = sample_random(seed, 9);
         outcome result = run("optimal", instance, defaults);
         assert_true(result.proved);
@@ -127,7 +127,7 @@ static int32_t check_third_phase(const hcst_instance *instance, const outcome *r
 static void check_traces(const char *name, hcst_vertex most_vertices, uint64_t seeds)
 {
     int32_t moves = 0;
-    for (uint64_t seed = 0; seed < seeds; seed++) {
+    for (uint64_t seed = 0; seed < SEEDS(seeds); seed++) {
         hcst_instance *const instance = sample_random(seed, most_vertices);
         run_options options = {.seed = seed, .effort = 400};
         outcome plain = run(name, instance, options);
@@ -142,7 +142,7 @@ static void check_traces(const char *name, hcst_vertex most_vertices, uint64_t s
         outcome_free(&traced);
         hcst_instance_free(instance);
     }
-    assert_true(moves > 100);
+    assert_true(moves > SEEDS(100));
 }
 
 TEST(improve_steps_from_one_valid_tree_to_a_cheaper_one)
@@ -158,7 +158,7 @@ TEST(so_does_optimal)
 TEST(improve_finds_the_optimum_of_small_graphs)
 {
     int32_t missed = 0;
-    for (uint64_t seed = 0; seed < 500; seed++) {
+    for (uint64_t seed = 0; seed < SEEDS(500); seed++) {
         hcst_instance *const instance = sample_random(seed, 13);
         missed +=
             cost_under("improve", instance, defaults) != cost_under("optimal", instance, defaults);
@@ -196,7 +196,7 @@ static hcst_cost solve_model(const windows *w, bool layered, bool thinned, hcst_
 TEST(cbc_agrees_with_brute_force_on_both_models)
 {
     hcst_cost found = 0;
-    for (uint64_t seed = 0, tried = 0; tried < 120 && found != HCST_NONE; seed++) {
+    for (uint64_t seed = 0, tried = 0; tried < SEEDS(120) && found != HCST_NONE; seed++) {
         hcst_instance *const instance = sample_random(seed, 10);
         const hcst_cost optimum = cost_under("optimal", instance, defaults);
         if (optimum < cost_under("voss", instance, defaults)) {
@@ -237,7 +237,7 @@ static void check_ascent(const windows *w, bool layered, const hcst_solution *op
 
 TEST(the_bound_and_reduced_costs_never_exceed_the_optimum)
 {
-    for (uint64_t seed = 0; seed < 3000; seed++) {
+    for (uint64_t seed = 0; seed < SEEDS(3000); seed++) {
         hcst_instance *const instance = sample_random(seed, 12);
         outcome optimal = run("optimal", instance, defaults);
         windows w;

@@ -1,7 +1,5 @@
 #include "analysis/optimum/anneal.h"
 
-#include <math.h>
-
 #include "analysis/optimum/route.h"
 #include "io/alloc.h"
 
