@@ -91,7 +91,7 @@ static bool push_round(const crowd *c)
     return moved;
 }
 
-bool spread_apart(vec *points, int32_t count, const bool *pinned, double gap, int rounds)
+void spread_apart(vec *points, int32_t count, const bool *pinned, double gap, int rounds)
 {
     crowd c = {.points = points, .pinned = pinned, .count = count, .gap = gap, .mask = 1023};
     while (c.mask < 4 * (uint32_t)count)
@@ -104,5 +104,4 @@ bool spread_apart(vec *points, int32_t count, const bool *pinned, double gap, in
         crowded = push_round(&c);
     free(c.heads);
     free(c.next);
-    return !crowded;
 }

@@ -8,7 +8,7 @@
 double spread_spacing(const vec *points, int32_t count);
 
 /* Pushes points apart until no two are much within `gap`, for at most `rounds` of O(n) each. Those
- * that are `pinned`, which may be NULL, stay. Returns whether that was enough. */
-bool spread_apart(vec *points, int32_t count, const bool *pinned, double gap, int rounds);
+ * that are `pinned`, which may be NULL, stay. */
+void spread_apart(vec *points, int32_t count, const bool *pinned, double gap, int rounds);
 
 #endif
