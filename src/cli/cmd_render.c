@@ -10,6 +10,7 @@ static export_request read_request(const arguments *args)
 {
     return (export_request){.path = argument_required(args, "output"),
                             .input = args->operands[0],
+                            .replay = argument_text(args, "replay"),
                             .steps = argument_text(args, "step"),
                             .format = argument_text(args, "format"),
                             .layout = argument_text(args, "layout"),
@@ -42,7 +43,7 @@ static int export_replay(const arguments *args, const export_request *request)
 static int run(const arguments *args)
 {
     const export_request request = read_request(args);
-    if (argument_flag(args, "replay"))
+    if (request.replay)
         return export_replay(args, &request);
     const algorithm_list chosen = running_list(args, "nrbi");
     hcst_instance *const instance = input_instance(args);

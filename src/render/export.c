@@ -62,9 +62,8 @@ static const char *path_of_step(const exporter *x, int32_t step, text *path)
     return text_string(path);
 }
 
-static hcst_status spare_input(const exporter *x, hcst_error *error)
+static hcst_status spare_input(const exporter *x, const char *input, hcst_error *error)
 {
-    const char *const input = x->request->input;
     const excerpt steps = x->plan.steps;
     const int32_t count = x->plan.product == PRODUCT_FRAMES ? steps.last - steps.first + 1 : 1;
     bool spared = true;
@@ -148,7 +147,9 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
     exporter x = {.request = request, .notices = notices};
     hcst_status status = plan_read(&x.plan, traces, trace_count, request, error);
     if (status == HCST_OK)
-        status = spare_input(&x, error);
+        status = spare_input(&x, request->input, error);
+    if (status == HCST_OK)
+        status = spare_input(&x, request->replay, error);
     if (status == HCST_OK)
         status = figure_open(&x.figure, x.plan.steps, x.plan.style, error);
     if (status == HCST_OK)

@@ -6,9 +6,9 @@
 
 /* Each string is as the user typed it, or NULL for the default; export_pictures checks them. */
 typedef struct {
-    const char *path;  /* a file, whose ending gives the format; a folder for frames; or "-" */
-    const char *input; /* the file that must not be overwritten */
-    const char *steps; /* "7", "last", "all", "3-9" or "phase1" */
+    const char *path; /* a file, whose ending gives the format; a folder for frames; or "-" */
+    const char *input, *replay; /* the files that were read, which must not be overwritten */
+    const char *steps;          /* "7", "last", "all", "3-9" or "phase1" */
     const char *format, *layout, *theme, *engine, *dpi;
     bool bare, storyboard;
     const hcst_point *positions; /* to draw the network at, in place of a new layout; or NULL */

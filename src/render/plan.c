@@ -3,7 +3,9 @@
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
+#include "io/save.h"
 #include "io/values.h"
 
 #define DEFAULT_DPI 144
@@ -21,6 +23,10 @@ static const choice formats[] = {{"svg", FORMAT_SVG},   {"pdf", FORMAT_PDF},
                                  {"gv", FORMAT_DOT},    {"tex", FORMAT_TIKZ},
                                  {"tikz", FORMAT_TIKZ}, {"html", FORMAT_HTML},
                                  {"htm", FORMAT_HTML},  {0}};
+/* Endings that promise a file which we cannot write. Any other may be part of a folder's name. */
+static const choice foreign_formats[] = {{"gif", 0}, {"mp4", 0},  {"webm", 0}, {"webp", 0},
+                                         {"jpg", 0}, {"jpeg", 0}, {"eps", 0},  {"pptx", 0},
+                                         {"zip", 0}, {0}};
 static const choice layouts[] = {
     {"network", LAYOUT_NETWORK}, {"layers", LAYOUT_LAYERS}, {"tree", LAYOUT_TREE}, {0}};
 static const choice theme_names[] = {{"light", 0}, {"dark", 1}, {"print", 2}, {0}};
@@ -115,6 +121,11 @@ static hcst_status read_steps(plan *p, const char *word, bool *several, hcst_err
     if (!*several || parse_range(strcasecmp(word, "all") == 0 ? "0-" : word, last, &p->steps) ||
         parse_phase(trace, word, &p->steps))
         return HCST_OK;
+    if (strncasecmp(word, "phase", strlen("phase")) == 0)
+        return hcst_fail(
+            error, HCST_BAD_INPUT,
+            "--step %s: %s has no such phase; give phase1, all, or some of its steps 0 to %d", word,
+            trace->title, last);
     return hcst_fail(error, HCST_BAD_INPUT,
                      "--step %s: %s has steps 0 to %d; give one of them, a range such as 0-%d, "
                      "last, all or phase1",
@@ -133,8 +144,8 @@ static bool is_folder(const char *path)
 static hcst_status read_format(plan *p, const export_request *request, bool *named,
                                hcst_error *error)
 {
-    const char *const dot = is_folder(request->path) ? NULL : strrchr(request->path, '.');
-    const int ending = dot ? look_up(formats, dot + 1) : HCST_NONE;
+    const int ending =
+        is_folder(request->path) ? HCST_NONE : look_up(formats, path_ending(request->path));
     const int format =
         ending != HCST_NONE && !request->format ? ending : look_up(formats, request->format);
     if (format == HCST_NONE)
@@ -186,6 +197,31 @@ static hcst_status choose_product(plan *p, const export_request *request, hcst_e
     return status;
 }
 
+static hcst_status check_folder(const char *path, bool named, hcst_error *error)
+{
+    if (is_folder(path))
+        return HCST_OK;
+    if (named || strcmp(path, "-") == 0 || look_up(foreign_formats, path_ending(path)) != HCST_NONE)
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "several steps do not fit in one picture; name a folder or a .html file, "
+                         "or add --storyboard");
+    if (access(path, F_OK) == 0)
+        return hcst_fail(error, HCST_BAD_INPUT, "that is a file; name a folder for the frames");
+    return HCST_OK;
+}
+
+static hcst_status check_file(const char *path, bool format_known, hcst_error *error)
+{
+    const bool piped = strcmp(path, "-") == 0 || strncmp(path, "/dev/", strlen("/dev/")) == 0;
+    if (is_folder(path))
+        return hcst_fail(error, HCST_BAD_INPUT, "that is a folder; name a file");
+    if (!format_known && !piped)
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "the ending names no format; use .svg, .pdf, .png, .dot, .tex or .html, "
+                         "or give --format");
+    return HCST_OK;
+}
+
 hcst_status plan_read(plan *p, const hcst_trace *const *traces, size_t trace_count,
                       const export_request *request, hcst_error *error)
 {
@@ -195,17 +231,7 @@ hcst_status plan_read(plan *p, const hcst_trace *const *traces, size_t trace_cou
         read_format(p, request, &named, error) != HCST_OK ||
         choose_product(p, request, error) != HCST_OK)
         return HCST_BAD_INPUT;
-    const bool piped =
-        strcmp(request->path, "-") == 0 || strncmp(request->path, "/dev/", strlen("/dev/")) == 0;
-    if (p->product == PRODUCT_FRAMES && (named || strcmp(request->path, "-") == 0))
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "several steps do not fit in one picture; name a folder or a .html file, "
-                         "or add --storyboard");
-    if (p->product != PRODUCT_FRAMES && is_folder(request->path))
-        return hcst_fail(error, HCST_BAD_INPUT, "that is a folder; name a file");
-    if (p->product != PRODUCT_FRAMES && !named && !piped && !request->format)
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "the ending names no format; use .svg, .pdf, .png, .dot, .tex or .html, "
-                         "or give --format");
-    return HCST_OK;
+    return p->product == PRODUCT_FRAMES
+               ? check_folder(request->path, named, error)
+               : check_file(request->path, named || request->format, error);
 }

@@ -116,6 +116,10 @@ class Frames(Case):
         self.assertEqual(self.names("--step", "1-2", "--format", "tikz"),
                          ["step-001.tex", "step-002.tex"])
 
+    def test_a_folder_may_have_a_dot_in_its_name(self):
+        self.hopviz("render", "figure3", "--step", "1-1", "-o", "figure3.nrbi")
+        self.assertEqual(os.listdir(self.folder / "figure3.nrbi"), ["step-001.svg"])
+
     def test_frames_of_a_longer_run_are_kept_and_mentioned(self):
         self.hopviz("render", "figure3", "--step", "all", "-o", "frames")
         done = self.hopviz("render", "figure3", "-a", "voss", "--step", "all", "-o", "frames")
@@ -136,10 +140,13 @@ class Failures(Case):
 
     def test_bad_requests(self):
         (self.folder / "folder").mkdir()
+        self.write("file", "old")
         for words, arguments in [
             ("steps 0 to 14", "--step 15 -o a.svg"), ("steps 0 to 14", "--step 5-3 -o a"),
             ("steps 0 to 14", "--step -1 -o a.svg"), ("steps 0 to 14", "--step phase3 -o a"),
             ("name a folder", "--step all -o a.svg"), ("name a folder", "--step all -o -"),
+            ("name a folder", "--step all -o a.gif"), ("that is a file", "--step all -o file"),
+            ("Voss has no such phase", "-a voss --step phase2 -o a"),
             ("names no format", "-o a.jpg"), ("disagrees", "--format pdf -o a.svg"),
             ("no format is called", "--format gif -o a"), ("no layout", "--layout x -o a.svg"),
             ("no theme", "--theme x -o a.svg"), ("no engine", "--engine x -o a.svg"),
@@ -158,6 +165,10 @@ class Failures(Case):
         os.symlink("step-003.dot", self.folder / "link.svg")
         for more in "-o step-003.dot", "-o link.svg", "--step all --format dot -o .":
             self.refused("overwrite the input", "step-003.dot", *more.split())
+
+    def test_a_replayed_trace_is_never_overwritten(self):
+        self.write("run", self.hopviz("trace", "figure3", "--json").stdout)
+        self.refused("overwrite the input", "figure3", "--replay", "run", "--format", "svg", "-o", "run")
 
     def test_a_full_disk_leaves_the_old_file(self):
         def fill_disk():
