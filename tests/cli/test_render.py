@@ -4,7 +4,7 @@ import math
 import re
 
 from support.harness import DATA, EXAMPLES, HEURISTICS, SANITIZED, Case, needs_data
-from support.pictures import HARD_NAMES, HARD_TITLE, SVG, Picture, hard_dot, random_dot
+from support.pictures import HARD_NAMES, HARD_TITLE, SVG, Picture, hard_dot, random_dot, touch
 
 LAYOUTS = ["network", "layers", "tree"]
 
@@ -74,6 +74,14 @@ class Steps(Drawing):
             for more in [], ["--storyboard"], ["-a", "all"]:
                 picture = self.picture("-", "--layout", layout, *more, stdin="graph{root=r; r}")
                 self.assertEqual(set(picture.words("vertex")), {"r"})
+
+    def test_the_legend_lists_only_the_shapes_that_are_drawn(self):
+        shapes = {"root", "terminal", "Steiner"}
+        dot = "graph { root=r; t [terminal=true]; s -- r -- t }"
+        for graph, layout, listed in ((dot, "network", shapes), (dot, "tree", {"root", "terminal"}),
+                                      ("graph{root=r; r}", "network", {"root"})):
+            picture = self.picture("-", "--layout", layout, stdin=graph)
+            self.assertEqual(set(picture.words("legend")) & shapes, listed)
 
     def test_names_and_titles_stay_text(self):
         for layout in LAYOUTS:
@@ -223,6 +231,25 @@ class Sheets(Drawing):
         self.assertNotIn("best offer", picture.words("legend"))
         self.assertEqual(picture.overlaps(), [])
 
+    def test_no_name_hides_a_dot_in_the_storyboard_of_a_small_graph(self):
+        dot = random_dot(2, 50, 70, place=lambda rng: (rng.gauss(0, 1), rng.gauss(0, 1)))
+        picture = self.picture("-", "--storyboard", "--step", "0-12", stdin=dot)
+        added = [step["path"] for step in self.json_lines("trace", "-", stdin=dot)[1:14]
+                 if step["kind"] == "add"]
+        self.assertCountEqual(picture.words("name"), [v for path in added for v in {"0", *path}])
+        dots = [vertex.box() for vertex in picture.all("vertex")]
+        for name in picture.all("name"):
+            self.assertFalse(any(touch(name.box(), dot) for dot in dots), name.words)
+
+    def test_the_panels_of_a_search_are_not_cut_short(self):
+        dot = random_dot(2, 20, 50)
+        words = self.picture("-", "-a", "improve", "--storyboard", stdin=dot).words("panel")
+        self.assertNotIn("…", "".join(words))
+        savings = [int(n) for n in re.findall(r"saves (\d+)", " ".join(words))]
+        self.assertGreater(len(savings), 0)
+        self.assertEqual(sum(savings), self.solve("-", stdin=dot)["cost"] -
+                         self.solve("-", "-a", "improve", stdin=dot)["cost"])
+
     def test_a_storyboard_that_leaves_steps_out_says_so(self):
         done = self.hopviz("render", "-", "--storyboard", "--layout", "tree", "-o", "-",
                            stdin=random_dot(1, 900, 899))
@@ -238,6 +265,11 @@ class Sheets(Drawing):
             self.assertEqual(picture.words("panel"),
                              ["Voss · cost 31", "1 more than NRBI; 2 edges only here",
                               "NRBI · cost 30", "1 less than Voss; 1 edge only here"])
+
+    def test_results_that_are_alike_promise_no_marks(self):
+        for names, who in ("voss,mm", "Both"), ("voss,minhig,mm", "All"):
+            self.assertEqual(self.picture("figure3", "-a", names).words("caption"),
+                             [f"{who} give the same tree, which costs 31."])
 
     def test_all_five_results(self):
         picture = self.picture("figure1", "-a", "all")

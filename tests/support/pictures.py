@@ -36,6 +36,10 @@ def random_dot(seed, vertices, edges, name=str, place=None):
     return 'graph { root="%s"\n%s }' % (name(0), "\n".join(lines))
 
 
+def touch(a, b):
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+
 class Item:
     """A vertex, an edge, a label or a part of the caption."""
 
@@ -93,4 +97,4 @@ class Picture:
         boxes = [(item.name, item.box()) for item in self.all("vertex")]
         boxes += [(item.words, item.text_box()) for item in self.all("label")]
         return [(first, second) for i, (first, a) in enumerate(boxes) for second, b in boxes[:i]
-                if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]]
+                if touch(a, b)]

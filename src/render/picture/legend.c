@@ -10,7 +10,7 @@ typedef struct {
     const char *words;
     form_kind form;
     vertex_role role;
-    bool always;
+    bool for_form; /* it explains the shape, and not the role */
 } vertex_entry;
 
 static const vertex_entry vertex_entries[] = {
@@ -34,6 +34,14 @@ static void add_words(drawing *d, double left, colour ink, const char *words)
     d->size = (vec){ceil(left + width), LEGEND_ROW_HEIGHT};
 }
 
+static bool shows_form(const figure *f, form_kind form)
+{
+    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
+        if ((f->backdrop_count > 0 || f->cast.vertices[v]) && board_form(&f->board, v) == form)
+            return true;
+    return false;
+}
+
 static int draw_vertex(const figure *f, vertex_entry entry, drawing *d)
 {
     const vertex_look look = paint_look(f, entry.role);
@@ -45,7 +53,9 @@ static int draw_vertex(const figure *f, vertex_entry entry, drawing *d)
                              .fill = look.fill,
                              .classes = drawing_keep(d, "decor legend")});
     add_words(d, 19, f->style.theme->muted, entry.words);
-    return entry.always || f->cast.vertex_roles[entry.role] ? 0 : HCST_NONE;
+    const bool shown =
+        entry.for_form ? shows_form(f, entry.form) : f->cast.vertex_roles[entry.role];
+    return shown ? 0 : HCST_NONE;
 }
 
 static int draw_edge(const figure *f, edge_role role, drawing *d)

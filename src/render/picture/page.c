@@ -35,18 +35,23 @@ void page_heading(text *out, const hcst_instance *instance, const char *subject)
         text_addf(out, "%s · H = %d", subject, instance->hops);
 }
 
+void page_stage(text *out, const hcst_step *step)
+{
+    if (step->wrong)
+        text_add(out, "Wrong");
+    else if (step->kind == HCST_STEP_RESULT)
+        text_add(out, "Result");
+    else
+        text_addf(out, "Phase %d", step->phase);
+}
+
 page_words page_words_of(const hcst_state *state)
 {
     const hcst_trace *const trace = state->trace;
     const hcst_step *const step = hcst_state_step(state);
     page_words words = {.alarming = step->wrong};
     page_heading(&words.heading, trace->instance, trace->title);
-    if (step->wrong)
-        text_add(&words.status, "Wrong");
-    else if (step->kind == HCST_STEP_RESULT)
-        text_add(&words.status, "Result");
-    else
-        text_addf(&words.status, "Phase %d", step->phase);
+    page_stage(&words.status, step);
     text_addf(&words.status, " · step %d/%d · cost %s", state->step, trace->step_count - 1,
               hcst_graph_cost(trace->instance->graph, step->cost).text);
     narrate_step(&words.caption, state);

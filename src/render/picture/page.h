@@ -17,6 +17,9 @@ void page_words_free(page_words *words);
 /* `subject` stands between the instance's name and its limit. */
 void page_heading(text *out, const hcst_instance *instance, const char *subject);
 
+/* Appends "Phase 2", "Result" or "Wrong". */
+void page_stage(text *out, const hcst_step *step);
+
 /* All of them, for one step. */
 page_words page_words_of(const hcst_state *state);
 

@@ -1,11 +1,10 @@
 #include "render/picture/paint.h"
 
-#include <stdio.h>
-
 #include "io/alloc.h"
 #include "render/picture/words.h"
 
 #define MOST_CALLED_OUT 8 /* vertices of a path; of a longer one, only its ends */
+#define MOST_UNCOVERED 60 /* vertices; among more, a name may cover the dots of others */
 #define FAR_AWAY 11.0
 #define CALLOUT_REACH 40.0
 #define LEAST_HIGHLIGHT 0.6 /* the pen weight of the step's own edges, however thin the rest */
@@ -212,6 +211,14 @@ static void call_out(painter *p, room *r, hcst_vertex v)
                           .classes = drawing_keep(p->drawing, "label name")});
 }
 
+static bool is_among(const hcst_vertex *vertices, size_t count, hcst_vertex v)
+{
+    for (size_t i = 0; i < count; i++)
+        if (vertices[i] == v)
+            return true;
+    return false;
+}
+
 /* Among dots, names the root and the vertices that the step's sentence speaks of. */
 static void call_out_path(painter *p, const hcst_path *path)
 {
@@ -227,14 +234,13 @@ static void call_out_path(painter *p, const hcst_path *path)
                                           p->board->at[path->vertices[i]]),
                            i, 5);
     }
-    for (size_t i = 0; i < count; i++) {
-        for (size_t j = 0; j < i; j++)
-            chosen[i] = chosen[j] == chosen[i] ? HCST_NONE : chosen[i];
-        if (chosen[i] != HCST_NONE && p->figure->vertices[chosen[i]])
-            room_add_box(&r, dot_box(p, chosen[i]));
-    }
+    const hcst_vertex n = p->board->instance->graph->vertex_count;
+    for (hcst_vertex v = 0; v < n; v++)
+        if (p->figure->vertices[v] && (n <= MOST_UNCOVERED || is_among(chosen, count, v)))
+            room_add_box(&r, dot_box(p, v));
     for (size_t i = 0; i < count; i++)
-        if (chosen[i] != HCST_NONE && p->figure->vertices[chosen[i]])
+        if (chosen[i] != HCST_NONE && p->figure->vertices[chosen[i]] &&
+            !is_among(chosen, i, chosen[i]))
             call_out(p, &r, chosen[i]);
     room_free(&r);
 }

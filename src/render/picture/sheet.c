@@ -93,11 +93,9 @@ static void describe_panel(grid *g, const hcst_state *state)
 {
     const hcst_graph *const graph = state->trace->instance->graph;
     const hcst_step *const step = hcst_state_step(state);
+    const hcst_cost saving = state->trace->steps[MAX(state->step - 1, 0)].cost - step->cost;
     text_addf(&g->heading, "Step %d · ", state->step);
-    if (step->wrong || step->kind == HCST_STEP_RESULT)
-        text_add(&g->heading, step->wrong ? "Wrong" : "Result");
-    else
-        text_addf(&g->heading, "Phase %d", step->phase);
+    page_stage(&g->heading, step);
     text_addf(&g->heading, " · cost %s", hcst_graph_cost(graph, step->cost).text);
     if (step->kind == HCST_STEP_PRUNE) {
         text_addf(&g->detail, "prunes %d %s", step->change_count,
@@ -108,7 +106,9 @@ static void describe_panel(grid *g, const hcst_state *state)
                                                                : "adds ");
         text_add_path(&g->detail, graph, &step->path);
         text_addf(&g->detail, " for %s", hcst_graph_cost(graph, step->path.cost).text);
-    } else if (step->note) {
+    } else if (step->kind == HCST_STEP_MOVE && saving > 0 && !step->wrong) {
+        text_addf(&g->detail, "changes edges and saves %s", hcst_graph_cost(graph, saving).text);
+    } else if (step->note && step->kind != HCST_STEP_RESULT) { /* the caption has the result's */
         text_add(&g->detail, step->note);
     }
 }
@@ -189,7 +189,7 @@ static void describe_difference(text *out, const hcst_trace *ours, const hcst_tr
     text_addf(out, "; %d edge%s only here", only_here, plural(only_here));
 }
 
-static page_words describe_comparison(excerpt results)
+static page_words describe_comparison(excerpt results, bool alike)
 {
     const hcst_instance *const instance = results.traces[0]->instance;
     page_words words = {0};
@@ -198,6 +198,12 @@ static page_words describe_comparison(excerpt results)
     hcst_cost least = HCST_NO_CEILING;
     for (size_t i = 0; i < results.trace_count; i++)
         least = MIN(least, cost_of(results.traces[i]));
+    if (alike) {
+        text_addf(&words.caption, "%s give the same tree, which costs %s.",
+                  results.trace_count == 2 ? "Both" : "All",
+                  hcst_graph_cost(instance->graph, least).text);
+        return words;
+    }
     size_t winners = 0;
     for (size_t i = 0; i < results.trace_count; i++)
         winners += cost_of(results.traces[i]) == least;
@@ -226,19 +232,21 @@ void sheet_comparison(figure *f, excerpt results, drawing *page)
         hcst_state_seek(&states[i], INT32_MAX);
     }
     grid g = grid_new(f, (int32_t)results.trace_count, SLIDE_SHAPE);
+    bool alike = true;
     for (size_t i = 0; i < results.trace_count; i++) {
         const hcst_trace *const trace = results.traces[i];
         const hcst_state *const other = i > 0                      ? &states[0]
                                         : results.trace_count == 2 ? &states[1]
                                                                    : NULL;
         const int32_t only_here = add_panel(&g, &states[i], other ? other->marks : NULL);
+        alike &= only_here == 0 && cost_of(trace) == cost_of(results.traces[0]);
         text_addf(&g.heading, "%s · cost %s", trace->title,
                   hcst_graph_cost(f->instance->graph, cost_of(trace)).text);
         if (other)
             describe_difference(&g.detail, trace, other->trace, only_here);
         grid_add(&g, hcst_state_step(&states[i])->wrong);
     }
-    page_words words = describe_comparison(results);
+    page_words words = describe_comparison(results, alike);
     grid_finish(&g, &words, page);
     for (size_t i = 0; i < results.trace_count; i++)
         hcst_state_free(&states[i]);
