@@ -9,6 +9,11 @@ from support.pictures import HARD_NAMES, HARD_TITLE, SVG, Picture, hard_dot, ran
 LAYOUTS = ["network", "layers", "tree"]
 
 
+def layouts_for(turn):
+    """All of them, but under the sanitizers each graph gets the next one."""
+    return [LAYOUTS[turn % len(LAYOUTS)]] if SANITIZED else LAYOUTS
+
+
 class Drawing(Case):
     def picture(self, *arguments, **options):
         return Picture(self.hopviz("render", *arguments, "-o", "-", **options).stdout)
@@ -21,9 +26,9 @@ class Drawing(Case):
 
 class Steps(Drawing):
     def test_the_result_is_the_solved_tree(self):
-        for path in EXAMPLES.glob("*.dot"):
+        for turn, path in enumerate(sorted(EXAMPLES.glob("*.dot"))):
             tree = sorted("--".join(sorted(edge[:2])) for edge in self.solve(path)["edges"])
-            for layout in LAYOUTS:
+            for layout in layouts_for(turn):
                 self.assertEqual(self.picture(path, "--layout", layout).edges("tree"), tree)
 
     def test_a_swap_shows_both_paths_with_u_and_itr(self):
@@ -59,7 +64,8 @@ class Steps(Drawing):
 
     def test_a_frame_is_the_same_as_its_step_alone(self):
         self.hopviz("render", "figure2", "--bare", "--step", "all", "-o", "frames")
-        for step, path in enumerate(sorted((self.folder / "frames").iterdir())):
+        frames = list(enumerate(sorted((self.folder / "frames").iterdir())))
+        for step, path in frames[::3] if SANITIZED else frames:
             alone = self.hopviz("render", "figure2", "--bare", "--step", step, "-o", "-").stdout
             self.assertEqual(path.read_text(), alone)
 
@@ -70,8 +76,8 @@ class Steps(Drawing):
         self.assertIn("costs 30", picture.root.findtext(SVG + "desc"))
 
     def test_the_root_alone(self):
-        for layout in LAYOUTS:
-            for more in [], ["--storyboard"], ["-a", "all"]:
+        for turn, more in enumerate([[], ["--storyboard"], ["-a", "all"]]):
+            for layout in layouts_for(turn):
                 picture = self.picture("-", "--layout", layout, *more, stdin="graph{root=r; r}")
                 self.assertEqual(set(picture.words("vertex")), {"r"})
 
@@ -193,8 +199,8 @@ class Labels(Drawing):
 
     @needs_data
     def test_none_overlap_on_any_step_of_the_benchmarks(self):
-        for path in DATA / "orlib/steinb1.txt", DATA / "steinlib/berlin52.stp":
-            for layout in LAYOUTS:
+        for turn, path in enumerate([DATA / "orlib/steinb1.txt", DATA / "steinlib/berlin52.stp"]):
+            for layout in layouts_for(turn):
                 for step, frame in enumerate(self.frames(path, "-H", 7, "--layout", layout)):
                     self.check(frame, (path.name, layout, step))
 
