@@ -34,6 +34,11 @@ typedef struct {
     const hcst_notices *notices, *progress; /* each progress line replaces the last */
 } run_options;
 
+static inline bool run_is_cancelled(const run_options *options)
+{
+    return options->cancel && atomic_load(options->cancel);
+}
+
 typedef struct {
     hcst_solution tree;
     hcst_trace *trace;     /* if asked for */

@@ -4,13 +4,13 @@
 #include <math.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "analysis/experiment/crew.h"
 #include "analysis/experiment/statistics.h"
 #include "cli/compare/plan.h"
 #include "cli/compare/tables.h"
+#include "cli/destination.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "io/alloc.h"
@@ -24,24 +24,6 @@
 static bool is_stdout(const char *path)
 {
     return path && strcmp(path, "-") == 0;
-}
-
-/* Finds out now, and not after the run, that a result could not be kept. */
-static void check_output(const arguments *args, const char *path)
-{
-    struct stat found;
-    if (!path || is_stdout(path))
-        return;
-    for (int i = 0; i < args->operand_count; i++)
-        if (same_file(args->operands[i], path))
-            die("%s: this is an input; give the output another name", path);
-    if (stat(path, &found) == 0 && S_ISFIFO(found.st_mode)) /* a trial would end its reader */
-        return;
-    output trial;
-    hcst_error error;
-    if (output_open(&trial, path, &error) != HCST_OK)
-        exit(report_error(path, &error));
-    output_abandon(&trial);
 }
 
 static void check_outputs(const arguments *args)
@@ -58,9 +40,9 @@ static void check_outputs(const arguments *args)
         die("%s: --runs and --plot both name this file; give each its own", plot);
     if (plot && *path_ending(plot) && strcasecmp(path_ending(plot), "svg") != 0)
         die("%s: the plot is SVG; end the name with .svg", plot);
-    check_output(args, runs);
-    check_output(args, plot);
-    check_output(args, argument_text(args, "save"));
+    destination_check(args, args->operand_count, runs);
+    destination_check(args, args->operand_count, plot);
+    destination_check(args, args->operand_count, argument_text(args, "save"));
 }
 
 static int save_vector(const experiment *e, int32_t vector, const char *path)

@@ -3,9 +3,9 @@
 #include <strings.h>
 
 #include "analysis/optimum/model.h"
+#include "cli/destination.h"
 #include "cli/input.h"
 #include "cli/report.h"
-#include "io/output.h"
 #include "io/save.h"
 
 /* Dropping needs a root and a limit, but those chosen by default are not the user's to keep. */
@@ -31,8 +31,7 @@ static int write_model(const arguments *args, const char *out)
 static int run(const arguments *args)
 {
     const char *const path = args->operands[0], *const out = argument_required(args, "output");
-    if (strcmp(out, "-") != 0 && same_file(path, out))
-        die("%s: this is the input; give -o another name", out);
+    destination_check(args, 1, out);
     const char *const format = argument_text(args, "format");
     if (strcasecmp(format ? format : path_ending(out), "lp") == 0)
         return write_model(args, out);

@@ -74,7 +74,7 @@ static void open_file(session *s, const arguments *args)
                  access(path, F_OK) == 0 && strcmp(path, "-") != 0 ? path : NULL);
     s->overrides = input_overrides(args);
     if (replay)
-        session_replay(s, instance, replay);
+        session_replay(s, argument_text(args, "replay"), instance, replay);
     saving_mention_recovery(s);
     session_update(s);
 }

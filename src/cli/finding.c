@@ -1,14 +1,13 @@
 #include "cli/finding.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
+#include "cli/destination.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/running.h"
 #include "cli/shell.h"
 #include "io/lines.h"
-#include "io/output.h"
 #include "io/save.h"
 
 const option_spec finding_options[] = {
@@ -18,23 +17,6 @@ const option_spec finding_options[] = {
     {0},
 };
 
-/* A long search must not end with nowhere to put its result. A pipe is not tried, since its reader
- * would take that for the end. */
-static void check_output(const char *path)
-{
-    if (*path_ending(path) && !is_one_of(path_ending(path), "dot gv stp gr"))
-        die("%s: the file must hold the root, H and the terminals; end the name with .dot or .stp",
-            path);
-    struct stat old;
-    if (stat(path, &old) == 0 && S_ISFIFO(old.st_mode))
-        return;
-    output trial;
-    hcst_error error;
-    if (output_open(&trial, path, &error) != HCST_OK)
-        die("%s: %s", path, error.message);
-    output_abandon(&trial);
-}
-
 void finding_begin(finding *f, const arguments *args, const char *path)
 {
     *f = (finding){.dearer = running_named(args->operands[args->operand_count - 2]),
@@ -42,9 +24,10 @@ void finding_begin(finding *f, const arguments *args, const char *path)
                    .options = running_options(args)};
     f->cheaper = running_named(args->operands[args->operand_count - 1]);
     f->output = argument_required(args, "output");
-    if (path && strcmp(f->output, "-") != 0 && same_file(path, f->output))
-        die("%s: this is the input; give -o another name", f->output);
-    check_output(f->output);
+    if (*path_ending(f->output) && !is_one_of(path_ending(f->output), "dot gv stp gr"))
+        die("%s: the file must hold the root, H and the terminals; end the name with .dot or .stp",
+            f->output);
+    destination_check(args, path != NULL, f->output);
     f->options.notices = &f->notices;
     f->options.progress = &progress_line;
 }

@@ -79,6 +79,8 @@ int finish_output(int status)
 {
     if (fflush(stdout) == 0 && !ferror(stdout))
         return status;
+    if (status == EXIT_TROUBLE) /* and it has been said */
+        return status;
     if (errno == EPIPE) /* the reader has all that it wants, as with `| head` */
         return status;
     notice("cannot write the output: %s", strerror(errno));

@@ -27,11 +27,6 @@ static void say_path(const narrator *n, const hcst_path *path)
     text_add_path(n->out, n->instance->graph, path);
 }
 
-static void say_budget(const narrator *n)
-{
-    narrate_budget(n->out, n->instance, n->step->rule, n->step->budget);
-}
-
 static hcst_cost cost_before(const narrator *n)
 {
     return n->state->step > 0 ? n->step[-1].cost : 0;
@@ -43,7 +38,9 @@ void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v)
               instance->graph->names[v]);
 }
 
-void narrate_budget(text *out, const hcst_instance *instance, hcst_rule rule, hcst_hops budget)
+/* "H = 5", "U = 2" or "its limit of 3", whichever `budget` is under the rule. */
+static void narrate_budget(text *out, const hcst_instance *instance, hcst_rule rule,
+                           hcst_hops budget)
 {
     if (budget == HCST_NO_LIMIT)
         text_add(out, "any number of hops");
@@ -74,6 +71,11 @@ const char *tie_rule(hcst_tie tie)
         [HCST_TIE_KEPT] = "the old path stays",
     };
     return rules[tie];
+}
+
+static void say_budget(const narrator *n)
+{
+    narrate_budget(n->out, n->instance, n->step->rule, n->step->budget);
 }
 
 static void say_forbidden(const narrator *n)

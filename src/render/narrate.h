@@ -17,9 +17,6 @@ void narrate_why(text *out, const hcst_state *state, const hcst_bid *bid);
 /* "Terminal 2" or "Vertex 3". */
 void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v);
 
-/* "H = 5", "U = 2" or "its limit of 3", whichever `budget` is under the rule. */
-void narrate_budget(text *out, const hcst_instance *instance, hcst_rule rule, hcst_hops budget);
-
 /* "4→2 would cost 2, but arrives at hop 4, 2 over U = 2." */
 void narrate_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
                        const hcst_path *path, hcst_hops budget);

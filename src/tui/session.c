@@ -59,6 +59,7 @@ void session_free(session *s)
     placement_cancel(&s->placement);
     jobs_close(&s->jobs);
     free(s->runs);
+    free(s->replay_path);
     watch_stop(&s->watch);
     document_free(&s->document);
     breakpoints_free(&s->breakpoints);
@@ -123,7 +124,8 @@ void complain_about(session *s, const char *file, const hcst_error *error)
     }
 }
 
-job *session_run(session *s, algorithm a)
+/* Starts an algorithm's run unless it is there, and waits for it if that will be brief. */
+static job *session_run(session *s, algorithm a)
 {
     if (!s->problem || s->runs[a])
         return s->runs[a];
@@ -175,9 +177,11 @@ bool session_stop_work(session *s)
     return stopped;
 }
 
-void session_replay(session *s, hcst_instance *instance, hcst_trace *trace)
+void session_replay(session *s, const char *path, hcst_instance *instance, hcst_trace *trace)
 {
     session_forget(s, &s->replay);
+    free(s->replay_path);
+    s->replay_path = must(strdup(path));
     s->replay = jobs_hold(&s->jobs, instance, trace);
     session_seek(s, 0);
     int32_t wrong = 0;

@@ -84,6 +84,7 @@ typedef struct {
     job_pool jobs;
     job **runs; /* by algorithm; NULL until asked for */
     job *replay, *sweep, *shrink;
+    char *replay_path; /* of the last one, which no export may replace */
     algorithm algorithm, rival;
     bool versus, verdict_due; /* the latter until it has been said how the two compare */
     cost_report report;
@@ -137,9 +138,6 @@ void complain_about(session *s, const char *file, const hcst_error *error);
 void hush(session *s);
 hcst_notices session_notices(session *s);
 
-/* Starts an algorithm's run unless it is there, and waits for it if that will be brief. */
-job *session_run(session *s, algorithm a);
-
 /* Drops the runs, and starts again from the document's instance. */
 void session_rerun(session *s);
 
@@ -150,7 +148,7 @@ void session_forget(session *s, job **run);
 bool session_stop_work(session *s);
 
 /* Takes over another program's trace and its instance, and shows it in place of the algorithm. */
-void session_replay(session *s, hcst_instance *instance, hcst_trace *trace);
+void session_replay(session *s, const char *path, hcst_instance *instance, hcst_trace *trace);
 
 /* The run that the main track shows, or will once it has finished; or NULL. */
 job *session_wanted_run(const session *s);

@@ -151,7 +151,7 @@ class Files(CompareCase):
             ("--hops 1-2000", "up to 1000"), ("--candidates 1", "from 2"), ("--jobs 0", "--jobs"),
             ("--vectors 9000000", "lower --vectors"), ("--root z", "--root: the graph has no"),
             ("a.dot", "named twice"), ("gone.dot", "gone.dot: "), ("-a voss --csv", "two algorithms"),
-            ("--runs a.dot", "is an input"), ("--runs no/r.csv", "folder"), ("--plot p.png", ".svg"),
+            ("--runs a.dot", "a.dot: this is the input"), ("--runs no/r.csv", "folder"), ("--plot p.png", ".svg"),
             ("--csv --runs -", "only one"), ("--runs x --plot x", "each its own"),
             ("--save v.dot", "--show N"), ("--show 1 --save v.dot", "one H"), ("--show 1 --csv", "--show"),
         ]:

@@ -1,7 +1,8 @@
 """--help, --version, and the nearest match for a slip."""
 import re
+import subprocess
 
-from support.harness import Case
+from support.harness import HOPVIZ, Case
 
 
 class Usage(Case):
@@ -25,3 +26,9 @@ class Usage(Case):
     def test_a_file_is_never_taken_for_a_slip(self):
         self.write("solv", "graph { root=a; b [terminal=true]; a -- b }")
         self.assertIn("NRBI's tree costs 1", self.hopviz("solv").stdout)
+
+    def test_a_full_disk_behind_standard_output_gets_one_line(self):
+        for arguments in "solve figure3", "render figure3 -o -", "convert figure3 -o -":
+            with open("/dev/full", "w") as full:
+                done = subprocess.run([HOPVIZ, *arguments.split()], stdout=full, stderr=subprocess.PIPE)
+            self.assertEqual((done.returncode, done.stderr.count(b"\n")), (2, 1), arguments)

@@ -158,6 +158,9 @@ class Comparing(ViewCase):
         view.shows("NRBI")
         view.command("replay theirs.jsonl")
         view.shows("is wrong")
+        view.command("export! theirs.jsonl --format svg")
+        view.shows("theirs.jsonl: ")
+        self.assertIn("hopviz-trace", (self.folder / "theirs.jsonl").read_text())
 
 
 class Looking(ViewCase):

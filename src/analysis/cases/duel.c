@@ -38,7 +38,7 @@ duel duel_between(algorithm dearer, algorithm cheaper, const run_options *option
 
 bool duel_cancelled(const duel *d)
 {
-    return d->options.cancel && atomic_load(d->options.cancel);
+    return run_is_cancelled(&d->options);
 }
 
 /* A rough guess at a run's time, in which a heuristic takes one unit for each vertex and edge. */

@@ -45,16 +45,11 @@ static double effort_of(const cell *c)
     return c->candidates * (double)MIN(c->hops, 20);
 }
 
-static bool is_cancelled(const experiment *e)
-{
-    return e->options.cancel && *e->options.cancel;
-}
-
 /* With the lock held. NULL if there is no more to do. */
 static cell *take_vector(worker *w, int32_t *vector)
 {
     crew *const team = w->crew;
-    if (team->error.status != HCST_OK || is_cancelled(team->experiment))
+    if (team->error.status != HCST_OK || run_is_cancelled(&team->experiment->options))
         return NULL;
     for (size_t tried = 0; !w->pile || w->pile->cell == w->pile->end; tried++) {
         if (tried == team->pile_count)
@@ -119,7 +114,7 @@ static void *work(void *context)
         pthread_mutex_unlock(&team->lock);
         const hcst_status status = solve_vector(&w, c, vector);
         pthread_mutex_lock(&team->lock);
-        if (is_cancelled(team->experiment)) /* the run may have been cut short */
+        if (run_is_cancelled(&team->experiment->options)) /* the run may have been cut short */
             break;
         if (status != HCST_OK && team->error.status == HCST_OK)
             hcst_fail(&team->error, status, "%s: vector %d: %s", c->subject->path, vector + 1,

@@ -22,7 +22,7 @@ static inline double watch_elapsed(const watch *w)
 
 static inline bool watch_cancelled(const watch *w)
 {
-    return w->options->cancel && *w->options->cancel;
+    return run_is_cancelled(w->options);
 }
 
 static inline bool watch_must_stop(const watch *w)

@@ -89,7 +89,7 @@ void do_replay(session *s, const call *c)
     hcst_trace *trace;
     hcst_error error;
     if (replay_load(c->words[0], instance, &trace, &notices, &error) == HCST_OK) {
-        session_replay(s, instance, trace);
+        session_replay(s, c->words[0], instance, trace);
     } else {
         complain_about(s, c->words[0], &error);
         hcst_instance_free(instance);

@@ -140,6 +140,7 @@ static void export_shown(session *s, export_request request)
     editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
     request.positions = request.engine ? NULL : session_instance(s)->positions;
     request.input = s->document.path;
+    request.replay = s->replay_path;
     const hcst_notices notices = session_notices(s);
     hcst_error error;
     if (export_pictures(traces, both && !is_walk ? 2 : 1, &request, &notices, &error) == HCST_OK)

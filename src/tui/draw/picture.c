@@ -57,7 +57,7 @@ void picture_legend(const picture *p, pen *row)
     }
     if (p->specks) {
         legend_entry(row, PLAIN, "+", "zooms in");
-        legend_entry(row, PLAIN, "v", "layers, outline");
+        legend_entry(row, PLAIN, "v", "other views");
     } else if (p->unnamed) {
         legend_entry(row, PLAIN, "■□", "terminal in, out");
         legend_entry(row, PLAIN, "+", "zooms to names");

@@ -22,14 +22,14 @@ static void widen(slot *pane, int wanted, int *spare)
     *spare -= more;
 }
 
-/* The offers' share does not follow their number, so that the panes hold still between steps. */
-static void share_rows(slot *slots, int spare)
+/* The offers' share follows the most that there can be, so that the panes hold still. */
+static void share_rows(slot *slots, int spare, int32_t terminals)
 {
     widen(&slots[PANE_INSPECTOR], MIN(slots[PANE_INSPECTOR].counted.count, 5), &spare);
     widen(&slots[PANE_CODE], slots[PANE_CODE].counted.count, &spare);
     widen(&slots[PANE_INSPECTOR], slots[PANE_INSPECTOR].counted.count, &spare);
     const int lists = spare + 2 * LEAST_ROWS;
-    widen(&slots[PANE_OFFERS], (int)(lists * OFFERS_SHARE + 0.5), &spare);
+    widen(&slots[PANE_OFFERS], MIN((int)(lists * OFFERS_SHARE + 0.5), 2 * terminals + 1), &spare);
     for (int i = PANE_COUNT - 1; i >= 0; i--)
         widen(&slots[i], INT16_MAX, &spare);
 }
@@ -70,7 +70,7 @@ bool side_draw(screen *out, rect area, session *s)
         slots[id].rows = LEAST_ROWS;
         spare -= LEAST_ROWS + 1;
     }
-    share_rows(slots, spare);
+    share_rows(slots, spare, hcst_terminal_count(s->problem));
     int y = area.y;
     for (int id = 0; id < PANE_COUNT; id++) {
         const rect part = {area.x, y, area.width, slots[id].rows + 1};
