@@ -156,6 +156,7 @@ static void list_contest(inquiry *q)
     q->failed = !offers_init(&q->offers, q->instance->graph);
     if (q->failed)
         return;
+    q->offers.one_off = true;
     offers_begin(&q->offers, &q->tree, q->rule.from_terminals);
     for (hcst_vertex v = 0; v < q->instance->graph->vertex_count; v++)
         if (hcst_is_waiting(q->state, v))

@@ -73,7 +73,7 @@ bool offers_failed(const offers *o)
 static void settle(offers *o)
 {
     contest *const c = &o->contest;
-    if (o->stage == OFFERS_UNSTARTED && near_begin(&o->near, c))
+    if (o->stage == OFFERS_UNSTARTED && !o->one_off && near_begin(&o->near, c))
         o->stage = OFFERS_NEAR;
     if (o->stage == OFFERS_NEAR && near_settle(&o->near, c))
         return;

@@ -15,6 +15,7 @@ typedef enum { OFFERS_UNSTARTED, OFFERS_NEAR, OFFERS_FAR } offers_stage;
 typedef struct {
     contest contest;
     offers_stage stage;
+    bool one_off; /* the owner may set it: what near.h keeps would never be read again */
     near_offers near;
     far_offers far;
     hcst_vertex *path, *rival_path;
