@@ -19,6 +19,7 @@
 BUILD ?= build
 CFLAGS ?= -O2 -g
 FUZZ_SECONDS ?= 5
+ANALYZER_NODES ?= 225000 # how far clang-tidy follows the paths of one function; its own default
 PKG_CONFIG ?= pkg-config
 SYSTEM_PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3) # the one that apt gives Pillow
 OBJCOPY ?= objcopy
@@ -146,7 +147,8 @@ lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
 $(BUILD)/tidy/%.ok: % $(filter %.h,$(C_FILES)) .clang-tidy | $(filter deps,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(SOURCE_FLAGS) -Itests > $@ 2>&1 || { cat $@; exit 1; }
+	@clang-tidy --quiet $< -- $(SOURCE_FLAGS) -Itests \
+	    -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) > $@ 2>&1 || { cat $@; exit 1; }
 
 format:
 	$(Q)clang-format -i $(C_FILES)
