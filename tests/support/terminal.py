@@ -67,12 +67,13 @@ class Terminal:
         self.mouse(0, *end, "m")
 
     def until(self, holds, what):
-        """Waits for a screen that satisfies `holds`, and returns it."""
-        deadline = time.monotonic() + PATIENCE
-        while not holds(screen := self.screen()):
+        """Waits for a screen that satisfies `holds` and is not half drawn, and returns it."""
+        deadline, before = time.monotonic() + PATIENCE, None
+        while (screen := self.screen()) != before or not holds(screen):
             if time.monotonic() > deadline:
                 raise AssertionError(f"the screen never showed {what}:\n{screen}")
-            time.sleep(0.01)
+            before = screen
+            time.sleep(0.005)
         return screen
 
     def shows(self, *phrases):
@@ -97,16 +98,23 @@ class ViewCase(Case):
         return terminal
 
     def view(self, *arguments, **options):
-        """Opens the view, and waits for its first frame. When it ends, "status N." follows."""
+        """Opens the view, and waits for its layout. When it ends, "status N." follows."""
         line = shlex.join([str(HOPVIZ), *map(str, arguments)])
         terminal = self.terminal(
             ["sh", "-c", f"trap : INT; sh -c 'echo $$ > .pid; exec \"$@\"' - {line}; "
                          "echo \"status $?.\"; exec sleep 600"], **options)
-        terminal.until(lambda screen: screen.strip(), "anything")
+        terminal.until(lambda screen: screen.strip() and self.is_at_rest(), "its last layout")
+        terminal.until(lambda screen: True, "a steady frame")
         return terminal
 
     def pid(self):
         return int((self.folder / ".pid").read_text())
+
+    def is_at_rest(self):
+        """The layout's process has gone, and the view has drawn the result and is asleep."""
+        states = subprocess.run(["ps", "-o", "state=", "-p", str(self.pid()), "--ppid", str(self.pid())],
+                                capture_output=True, text=True).stdout.split()
+        return states in ([], ["S"])
 
     def assert_screen(self, terminal, name):
         """Compares the whole screen with a stored one. ACCEPT=1 stores what it shows instead."""

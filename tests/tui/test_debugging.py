@@ -193,7 +193,7 @@ class Looking(ViewCase):
         view.shows("│   t30")
         for _ in range(6):
             view.mouse(65, *view.where("Offers"))
-        self.assertNotIn("r→t06", view.shows("r→t07"))
+        self.assertIn("r→t07", view.hides("r→t06"))
         view.command("pane code")
         view.hides("while a terminal")
         view.type("i")

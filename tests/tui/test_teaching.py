@@ -19,8 +19,10 @@ class Quiz(ViewCase):
     def test_nothing_gives_the_answer_away(self):
         view = self.view("figure3", "--quiz", size=(120, 40))
         for line in "why 2", "scores", "versus voss", "continue", "export x.html":
-            view.command("first", line)
+            view.command(line)
             view.shows("give the answers away")
+            view.command("first")
+            view.hides("give the answers away")
         view.command("last", "goto 5", "phase next", "break 2", "select 2")
         screen = view.shows("step 0/14", "Terminal 2 ─")
         for spoiler in "Offers", "r→1→2", "◆":
