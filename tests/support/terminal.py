@@ -17,7 +17,8 @@ class Terminal:
 
     def __init__(self, command, folder, size=(80, 24), env=None):
         self.socket = f"hopviz-{os.getpid()}-{next(SOCKETS)}"
-        settings = {"LC_ALL": "C.UTF-8", "TERM": "xterm-256color", "NO_COLOR": "", **(env or {})}
+        settings = {"LC_ALL": "C.UTF-8", "TERM": "xterm-256color", "NO_COLOR": "", "HOME": folder,
+                    **(env or {})}
         self.tmux("-f", "/dev/null", "new-session", "-d", "-x", size[0], "-y", size[1], "-c", folder,
                   "env", *(f"{name}={value}" for name, value in settings.items()), *command,
                   ";", "set", "status", "off", ";", "set", "remain-on-exit", "on")
@@ -29,6 +30,9 @@ class Terminal:
 
     def close(self):
         path = self.ask("socket_path")
+        # A hang-up would have the view write a recovery file, into a folder that is being removed.
+        if self.ask("pane_dead") == "0":
+            subprocess.run(["pkill", "-KILL", "--session", self.ask("pane_pid")])
         self.tmux("kill-server")
         os.unlink(path)
 
