@@ -8,6 +8,11 @@
 /* The paper's text and its tables describe MinHIG and MaxHIG differently. */
 typedef enum { HCST_READING_TEXT, HCST_READING_TABLES } hcst_reading;
 
+static inline const char *hcst_reading_name(hcst_reading reading)
+{
+    return reading == HCST_READING_TABLES ? "tables" : "text";
+}
+
 /* Working memory for runs on one graph. One thread may use it at a time. */
 typedef struct hcst_solver hcst_solver;
 

@@ -102,6 +102,15 @@ typedef struct {
 
 void hcst_trace_free(hcst_trace *trace);
 
+/* The cost of the tree that a trace ends with. */
+static inline hcst_cost hcst_trace_cost(const hcst_trace *trace)
+{
+    return trace->steps[trace->step_count - 1].cost;
+}
+
+/* Whether two paths run through the same vertices. */
+bool hcst_path_equal(const hcst_path *a, const hcst_path *b);
+
 /* "start", "find" and so on. */
 const char *hcst_step_name(hcst_step_kind kind);
 

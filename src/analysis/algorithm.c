@@ -76,7 +76,7 @@ static void take_tree_from_trace(outcome *result)
     must_hold(hcst_solution_init(&result->tree, trace->instance->graph));
     for (hcst_vertex v = 0; v < trace->instance->graph->vertex_count; v++)
         result->tree.parents[v] = trace_marks(trace)[v].parent;
-    result->tree.cost = trace->steps[trace->step_count - 1].cost;
+    result->tree.cost = hcst_trace_cost(trace);
 }
 
 static hcst_status run_extension(algorithm a, const hcst_instance *instance,

@@ -11,7 +11,7 @@
 static hcst_cost_text final_cost(const verdict *v)
 {
     const hcst_trace *const trace = v->trace;
-    return hcst_graph_cost(trace->instance->graph, trace->steps[trace->step_count - 1].cost);
+    return hcst_graph_cost(trace->instance->graph, hcst_trace_cost(trace));
 }
 
 static void print_json(const verdict *v, text *line)
@@ -87,8 +87,7 @@ static void suggest_other_reading(const claim *c, const char *path, const hcst_i
     other.reading = c->reading == HCST_READING_TEXT ? HCST_READING_TABLES : HCST_READING_TEXT;
     verdict v = replay_judge(&other, instance, true);
     if (v.fault == FAULT_NONE)
-        notice("%s: every step is right with --reading %s", path,
-               other.reading == HCST_READING_TEXT ? "text" : "tables");
+        notice("%s: every step is right with --reading %s", path, hcst_reading_name(other.reading));
     verdict_free(&v);
 }
 

@@ -3,6 +3,7 @@
 #include "cli/json.h"
 #include "cli/report.h"
 #include "cli/running.h"
+#include "core/graph.h"
 #include "io/alloc.h"
 
 /* One edge of the tree. */
@@ -41,7 +42,7 @@ static void list_branches(answer *a)
 
 static hcst_cost_text branch_cost(const hcst_graph *graph, branch b)
 {
-    return hcst_graph_cost(graph, graph->edges[hcst_graph_edge(graph, b.parent, b.child)].cost);
+    return hcst_graph_cost(graph, graph_cost_between(graph, b.parent, b.child));
 }
 
 static void print_json(const answer *a, text *line)

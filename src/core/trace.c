@@ -147,6 +147,14 @@ void trace_reopen(hcst_trace *trace)
     free_step(last);
 }
 
+bool hcst_path_equal(const hcst_path *a, const hcst_path *b)
+{
+    for (int32_t i = 0; a->count == b->count && i < a->count; i++)
+        if (a->vertices[i] != b->vertices[i])
+            return false;
+    return a->count == b->count;
+}
+
 const char *hcst_step_name(hcst_step_kind kind)
 {
     static const char *const names[] = {"start", "find", "add", "skip", "prune", "move", "result"};

@@ -104,14 +104,6 @@ void record_find(hcst_solver *solver, int line, const offer *best)
     append_find(solver, &step);
 }
 
-static bool same_path(const hcst_path *a, const hcst_path *b)
-{
-    for (int32_t i = 0; a->count == b->count && i < a->count; i++)
-        if (a->vertices[i] != b->vertices[i])
-            return false;
-    return a->count == b->count;
-}
-
 void record_turn(hcst_solver *solver, int line, const hcst_path *old, const offer *found,
                  hcst_choice choice)
 {
@@ -123,7 +115,7 @@ void record_turn(hcst_solver *solver, int line, const hcst_path *old, const offe
         step.rival = *old;
     } else {
         step.path = *old;
-        step.rival = same_path(old, &found->path) ? (hcst_path){0} : found->path;
+        step.rival = hcst_path_equal(old, &found->path) ? (hcst_path){0} : found->path;
         step.tie =
             step.rival.count > 0 && found->path.cost == old->cost ? HCST_TIE_KEPT : HCST_TIE_NONE;
     }

@@ -229,7 +229,7 @@ static void draw_heading(plot *p)
     p->page.title = drawing_keep(&p->page, text_string(&p->words));
     write_words(p, (vec){MARGIN, 26}, 1, type_of(15, true));
     text_addf(&p->words, "%lld vector%s, %s reading; bars are 95 %% intervals", (long long)vectors,
-              plural(vectors), e->options.reading == HCST_READING_TABLES ? "tables" : "text");
+              plural(vectors), hcst_reading_name(e->options.reading));
     p->page.description = drawing_keep(&p->page, text_string(&p->words));
     write_words(p, (vec){MARGIN, 46}, 1, type_of(11, false));
 }

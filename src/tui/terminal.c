@@ -62,11 +62,8 @@ static void define_keys(void)
 
 bool terminal_open(FILE *input)
 {
-    const char *const name = getenv("TERM");
-    if (!name || strcmp(name, "dumb") == 0)
-        return false;
     /* A terminal too new for this machine's terminfo is still sure to speak xterm. */
-    curses = newterm(name, stdout, input);
+    curses = newterm(NULL, stdout, input);
     if (!curses)
         curses = newterm("xterm", stdout, input);
     if (!curses)

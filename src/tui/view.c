@@ -26,7 +26,6 @@ typedef struct {
     const hcst_notices *report;
     FILE *input;
     screen frame;
-    bool drawn; /* the frame shows the session as it is */
     int fatal_signal;
 } loop;
 
@@ -95,7 +94,6 @@ static void draw(loop *l)
     session_update(l->session);
     terminal_prepare(&l->frame);
     frame_draw(&l->frame, l->session);
-    l->drawn = true;
 }
 
 /* Returns whether there may be more to do at once. */
@@ -103,23 +101,19 @@ static bool work(loop *l)
 {
     session *const s = l->session;
     const double deadline = clock_seconds() + FRAME_SECONDS;
-    l->drawn = false;
     session_update(s);
     play_tick(s);
     while (!s->quit && clock_seconds() < deadline) {
         event e;
-        if (script_advance(s)) {
-            l->drawn = false;
-        } else if (!terminal_read(&e)) {
+        if (script_advance(s))
+            continue;
+        if (!terminal_read(&e))
             return false;
-        } else if (e.kind == EVENT_CHARACTER || e.kind == EVENT_KEY) {
+        if (e.kind == EVENT_CHARACTER || e.kind == EVENT_KEY) {
             event_key(s, &e);
-            l->drawn = false;
         } else {
-            if (!l->drawn) /* a click must not name a vertex that has gone */
-                draw(l);
+            draw(l); /* a click must not name a vertex that has gone */
             event_mouse(s, &l->frame, &e);
-            l->drawn = false;
         }
     }
     return true;

@@ -310,7 +310,7 @@ void judge_loosely(hearing *h)
     const hcst_trace *const trace = h->verdict.trace;
     /* Bare branches stay only if the stated cost counts them. */
     if (!stated.given || !is_whole(&w) ||
-        !claimed_cost_is(stated, h->instance->graph, trace->steps[trace->step_count - 1].cost))
+        !claimed_cost_is(stated, h->instance->graph, hcst_trace_cost(trace)))
         prune(&w);
     hearing_conclude(h, stated, "Every step keeps to the tree and hop rules, and this is the end.");
     free(w.parents);

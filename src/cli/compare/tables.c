@@ -120,7 +120,7 @@ void tables_print(const experiment *e, const arguments *args)
 {
     text line = {0};
     printf("Seed %" PRIu64 ", %s reading. Means come with 95 %% confidence intervals.\n",
-           e->options.seed, e->options.reading == HCST_READING_TABLES ? "tables" : "text");
+           e->options.seed, hcst_reading_name(e->options.reading));
     if (e->algorithm_count > 1)
         puts("FOS counts the vectors where the first of a pair is cheaper, and SFOS sums its\n"
              "savings. SOF and SSOF do the same for the second.");

@@ -167,15 +167,10 @@ void sheet_storyboard(figure *f, excerpt steps, const hcst_notices *notices, dra
     hcst_state_free(&state);
 }
 
-static hcst_cost cost_of(const hcst_trace *trace)
-{
-    return trace->steps[trace->step_count - 1].cost;
-}
-
 static void describe_difference(text *out, const hcst_trace *ours, const hcst_trace *theirs,
                                 int32_t only_here)
 {
-    const hcst_cost saving = cost_of(theirs) - cost_of(ours);
+    const hcst_cost saving = hcst_trace_cost(theirs) - hcst_trace_cost(ours);
     if (saving == 0 && only_here == 0) {
         text_addf(out, "the same tree as %s", theirs->title);
         return;
@@ -197,7 +192,7 @@ static page_words describe_comparison(excerpt results, bool alike)
     text_addf(&words.status, "%zu algorithms", results.trace_count);
     hcst_cost least = HCST_NO_CEILING;
     for (size_t i = 0; i < results.trace_count; i++)
-        least = MIN(least, cost_of(results.traces[i]));
+        least = MIN(least, hcst_trace_cost(results.traces[i]));
     if (alike) {
         text_addf(&words.caption, "%s give the same tree, which costs %s.",
                   results.trace_count == 2 ? "Both" : "All",
@@ -206,11 +201,11 @@ static page_words describe_comparison(excerpt results, bool alike)
     }
     size_t winners = 0;
     for (size_t i = 0; i < results.trace_count; i++)
-        winners += cost_of(results.traces[i]) == least;
+        winners += hcst_trace_cost(results.traces[i]) == least;
     text_addf(&words.caption, "The lowest cost is %s, from ",
               hcst_graph_cost(instance->graph, least).text);
     for (size_t i = 0, said = 0; i < results.trace_count; i++) {
-        if (cost_of(results.traces[i]) != least)
+        if (hcst_trace_cost(results.traces[i]) != least)
             continue;
         said++;
         text_addf(&words.caption, "%s%s",
@@ -239,9 +234,9 @@ void sheet_comparison(figure *f, excerpt results, drawing *page)
                                         : results.trace_count == 2 ? &states[1]
                                                                    : NULL;
         const int32_t only_here = add_panel(&g, &states[i], other ? other->marks : NULL);
-        alike &= only_here == 0 && cost_of(trace) == cost_of(results.traces[0]);
+        alike &= only_here == 0 && hcst_trace_cost(trace) == hcst_trace_cost(results.traces[0]);
         text_addf(&g.heading, "%s · cost %s", trace->title,
-                  hcst_graph_cost(f->instance->graph, cost_of(trace)).text);
+                  hcst_graph_cost(f->instance->graph, hcst_trace_cost(trace)).text);
         if (other)
             describe_difference(&g.detail, trace, other->trace, only_here);
         grid_add(&g, hcst_state_step(&states[i])->wrong);

@@ -172,7 +172,7 @@ job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace)
 {
     job *const j = new_job(pool, instance);
     j->outcome.trace = trace;
-    j->outcome.tree.cost = trace->steps[trace->step_count - 1].cost;
+    j->outcome.tree.cost = hcst_trace_cost(trace);
     j->finished = true;
     return j;
 }

@@ -38,9 +38,7 @@ void versus_mark(scene *s, const hcst_state *other)
 
 static bool same_decision(const hcst_step *a, const hcst_step *b)
 {
-    return a->kind == b->kind && a->vertex == b->vertex && a->path.count == b->path.count &&
-           (a->path.count == 0 || memcmp(a->path.vertices, b->path.vertices,
-                                         (size_t)a->path.count * sizeof(hcst_vertex)) == 0);
+    return a->kind == b->kind && a->vertex == b->vertex && hcst_path_equal(&a->path, &b->path);
 }
 
 int32_t versus_first_difference(const hcst_trace *trace, const hcst_trace *other)
