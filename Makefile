@@ -7,7 +7,6 @@
 # make test         the tests; here and below, T=WORD picks the files whose names hold WORD
 # make sanitize     the same under ASan and UBSan
 # make tsan         the threads under ThreadSanitizer
-# make tsan       the experiment's threads under ThreadSanitizer
 # make test-heavy   the tests that need Chromium, pdflatex, zsh or a build of their own
 # make lint         clang-format, clang-tidy and shellcheck; `make format` mends the first
 # make fuzz         each fuzz target, for FUZZ_SECONDS
@@ -42,7 +41,8 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$1)
 programs = $(patsubst %.c,$(BUILD)/%,$(wildcard $1))
 
 LIBRARY := $(call objects,$(call sources,src/core src/heuristics))
-APPLICATION := $(call objects,$(call sources,src/io src/analysis src/render src/tui)) \
+APPLICATION := $(call objects,$(call sources,src/util src/io src/check src/algorithms src/analysis \
+                                              src/layout src/render src/tui)) \
                $(BUILD)/obj/examples.o $(BUILD)/obj/walk_template.o
 MANUAL := $(call objects,$(call sources,src/cli/manual))
 CLI := $(filter-out $(MANUAL) %/main.o,$(call objects,$(call sources,src/cli)))
@@ -71,7 +71,7 @@ $(BUILD)/examples.c: src/io/embed_examples.sh $(EXAMPLES)
 	@mkdir -p $(@D)
 	$(Q)sh $^ > $@
 
-$(BUILD)/walk_template.c: src/render/formats/walk.html
+$(BUILD)/walk_template.c: src/render/backends/html_template.html
 	@mkdir -p $(@D)
 	$(Q){ echo 'const unsigned char walk_template[] = {'; \
 	  od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } > $@
@@ -113,7 +113,7 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/libapp.a
 	$(Q)$(LINK) $^ $(LIBS) -o $@
 
 deps:
-	@sh .ci/deps build $(if $(filter test sanitize tsan tsan bench optima screenshots,$(MAKECMDGOALS)),test) \
+	@sh .ci/deps build $(if $(filter test sanitize tsan bench optima screenshots,$(MAKECMDGOALS)),test) \
 	    $(if $(filter lint format fuzz test-heavy,$(MAKECMDGOALS)),test ci) \
 	    $(if $(filter screenshots,$(MAKECMDGOALS)),pictures) $(if $(filter deb,$(MAKECMDGOALS)),deb)
 

@@ -2,8 +2,8 @@
 
 #include <stdio.h>
 
-#include "analysis/algorithm.h"
-#include "io/text.h"
+#include "algorithms/algorithm.h"
+#include "util/text.h"
 
 void help_program(void)
 {

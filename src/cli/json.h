@@ -3,8 +3,8 @@
 #ifndef CLI_JSON_H
 #define CLI_JSON_H
 
-#include "cli/arguments.h"
-#include "io/text.h"
+#include "cli/options/arguments.h"
+#include "util/text.h"
 
 /* ,"root":"r","hops":5 with null for no limit. */
 void json_add_problem(text *line, const hcst_instance *instance);

@@ -9,7 +9,7 @@
 #include <wchar.h>
 
 #include "cli/report.h"
-#include "io/clock.h"
+#include "util/clock.h"
 
 #define REDRAW_SECONDS 0.1
 #define INSIST_SECONDS 1.0

@@ -2,7 +2,7 @@
 #ifndef CLI_REPORT_H
 #define CLI_REPORT_H
 
-#include "io/text.h"
+#include "util/text.h"
 
 /* "hopviz: " and one line, on stderr. */
 HCST_PRINTF(1) void notice(const char *format, ...);

@@ -1,11 +1,11 @@
 #include "cli/trace_print.h"
 
 #include "cli/json.h"
+#include "cli/options/algorithm_options.h"
 #include "cli/report.h"
-#include "cli/running.h"
-#include "io/alloc.h"
-#include "io/claim.h"
-#include "render/narrate.h"
+#include "io/trace/external_trace.h"
+#include "render/narration/narrate.h"
+#include "util/alloc.h"
 
 void trace_print_sentences(const hcst_trace *trace, bool ascii)
 {

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "core/array.h"
+#include "core/cost_scale.h"
 #include "core/names.h"
-#include "core/scale.h"
 
 /* Something that was given but is not kept: how often, and the first vertex concerned. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "heuristics/solver.h"
 
-#include "core/settle.h"
 #include "core/trace.h"
+#include "core/validate.h"
 #include "heuristics/record.h"
 
 hcst_solver *hcst_solver_new(const hcst_graph *graph)

@@ -2,8 +2,8 @@
 #ifndef HEURISTICS_SOLVER_H
 #define HEURISTICS_SOLVER_H
 
-#include "core/probe.h"
-#include "heuristics/list.h"
+#include "core/search/vertex_search.h"
+#include "heuristics/table.h"
 
 typedef struct {
     const hcst_heuristic *heuristic;

@@ -7,7 +7,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 #define MB ((size_t)1000 * 1000)
 #define CHUNK ((size_t)64 * 1024)

@@ -2,7 +2,7 @@
 #ifndef IO_DECODE_H
 #define IO_DECODE_H
 
-#include "io/text.h"
+#include "util/text.h"
 
 #define MAX_FILE_MB 700 /* after gzip is undone */
 #define MAX_LINE_MB 64

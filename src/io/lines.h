@@ -2,7 +2,7 @@
 #ifndef IO_LINES_H
 #define IO_LINES_H
 
-#include "io/text.h"
+#include "util/text.h"
 
 #define BLANKS " \t\f\v"
 

@@ -4,11 +4,11 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "io/alloc.h"
 #include "io/decode.h"
 #include "io/examples.h"
 #include "io/formats.h"
 #include "io/lines.h"
+#include "util/alloc.h"
 
 #define READABLE "DOT, STP, OR-Library or an edge list"
 

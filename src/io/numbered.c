@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "io/alloc.h"
 #include "io/lines.h"
+#include "util/alloc.h"
 
 bool read_count(reader *in, const char *word, const char *things, int64_t most, int64_t *count)
 {

@@ -5,8 +5,8 @@
 #include "core/array.h"
 #include "io/formats.h"
 #include "io/lines.h"
-#include "io/output.h"
 #include "io/writer.h"
+#include "util/output.h"
 
 /* What an instance may have that a format may not hold. */
 typedef enum {

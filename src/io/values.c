@@ -7,7 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 #define LONGEST_WORD 32
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "io/text.h"
+#include "util/text.h"
 
 void write_escaped(FILE *stream, const char *string, const char *special, char escape)
 {

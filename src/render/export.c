@@ -5,15 +5,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "io/alloc.h"
-#include "io/output.h"
-#include "render/formats/pinned.h"
-#include "render/formats/svg.h"
-#include "render/formats/tikz.h"
-#include "render/formats/walk.h"
+#include "render/backends/graphviz.h"
+#include "render/backends/html.h"
+#include "render/backends/svg.h"
+#include "render/backends/tikz.h"
+#include "render/export_plan.h"
 #include "render/picture/page.h"
 #include "render/picture/sheet.h"
-#include "render/plan.h"
+#include "util/alloc.h"
+#include "util/output.h"
 
 #define FRAME_DIGITS 3 /* at least */
 

@@ -3,7 +3,7 @@
 #include <hcst/explain.h>
 #include <string.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 void scene_init(scene *s, const hcst_instance *instance)
 {

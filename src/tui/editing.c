@@ -3,9 +3,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "io/alloc.h"
 #include "io/load.h"
-#include "render/positions.h"
+#include "layout/network/positions.h"
+#include "util/alloc.h"
 
 #define QUICK_TO_LAY_OUT 150 /* vertices; the layout is then in time for the first frame */
 #define LAYOUT_PATIENCE 0.08

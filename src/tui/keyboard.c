@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "tui/commands/table.h"
-#include "tui/event.h"
+#include "tui/terminal/event.h"
 
 static void submit(session *s)
 {

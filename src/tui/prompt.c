@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 #define LONGEST_LINE 4096
 

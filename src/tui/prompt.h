@@ -2,7 +2,7 @@
 #ifndef TUI_PROMPT_H
 #define TUI_PROMPT_H
 
-#include "io/text.h"
+#include "util/text.h"
 
 #define PROMPT_HISTORY 50
 

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "io/alloc.h"
-#include "render/narrate.h"
+#include "render/narration/narrate.h"
+#include "util/alloc.h"
 
 void quiz_restart(session *s)
 {

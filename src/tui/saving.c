@@ -4,9 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "io/alloc.h"
-#include "io/output.h"
 #include "io/save.h"
+#include "util/alloc.h"
+#include "util/output.h"
 
 #define LONGEST_STEM 60
 #define RECOVERY_ENDING ".recovered.dot"

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "io/alloc.h"
-#include "io/clock.h"
 #include "io/decode.h"
 #include "tui/commands/table.h"
+#include "util/alloc.h"
+#include "util/clock.h"
 
 void script_stop(session *s)
 {

@@ -3,11 +3,11 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "io/alloc.h"
 #include "tui/editing.h"
 #include "tui/model/versus.h"
 #include "tui/quiz.h"
 #include "tui/script.h"
+#include "util/alloc.h"
 
 #define DEFAULT_SPEED 2
 #define MOST_BIDS 1000

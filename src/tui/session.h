@@ -11,9 +11,9 @@
 #include "tui/draw/listing.h"
 #include "tui/model/breakpoints.h"
 #include "tui/model/document.h"
+#include "tui/model/file_watch.h"
 #include "tui/model/job.h"
-#include "tui/model/placement.h"
-#include "tui/model/watch.h"
+#include "tui/model/layout_job.h"
 #include "tui/prompt.h"
 
 #define RESULT_STEP INT32_MAX

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "analysis/algorithm.h"
+#include "algorithms/algorithm.h"
 #include "support/sample.h"
 
 #define SAMPLES 5000

@@ -7,9 +7,9 @@
  * another than the library does. */
 #include <string.h>
 
-#include "core/probe.h"
-#include "io/alloc.h"
+#include "core/search/vertex_search.h"
 #include "support/stopwatch.h"
+#include "util/alloc.h"
 
 #define UNREACHED HCST_MAX_COST
 

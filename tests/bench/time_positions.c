@@ -4,7 +4,7 @@
 
 #include "core/array.h"
 #include "io/load.h"
-#include "render/positions.h"
+#include "layout/network/positions.h"
 
 static double seconds_since(clock_t start)
 {

@@ -42,7 +42,7 @@ class Installing(ViewCase):
         """Follows the architecture page: one file, and one row."""
         page = (clone / "docs/architecture.md").read_text(encoding="utf-8")
         (clone / "src/heuristics/backward.c").write_text(re.search(r"```c\n(.*?)```", page, re.S)[1])
-        table = clone / "src/heuristics/list.h"
+        table = clone / "src/heuristics/table.h"
         table.write_text(table.read_text().replace("X(nrbi)", "X(nrbi) X(backward)"))
         self.shell("make -j2 CC=clang CFLAGS='-O0 -Werror' test T=properties", clone)
         self.assertIn("Backward: cost 10,", self.shell("build/hopviz solve figure1 -a backward", clone))

@@ -5,7 +5,8 @@ import unittest
 
 from support.harness import BUILD, ROOT, SANITIZED
 
-LAYERS = ["hcst", "core", "heuristics", "io", "analysis", "render", "tui", "cli"]
+LAYERS = ["hcst", "core", "heuristics", "util", "io", "check", "algorithms", "analysis", "layout", "render",
+          "tui", "cli"]
 # All that the library may ask of the C library: memory, strings, sorting and arithmetic.
 ALLOWED = r"(__)?(malloc|calloc|realloc|free|mem\w+|str\w+|v?snprintf|qsort|bsearch|pow)(_chk)?|" \
           r"__stack_chk_fail|_GLOBAL_OFFSET_TABLE_|__aarch64_\w+|bcmp"
@@ -20,7 +21,7 @@ def faults(path, source):
             yield f"{path} reaches up to {header}"
         if "curses" in header and layer != "tui":
             yield f"{path} includes ncurses"
-        if re.search(r"graphviz/|\b(gvc|cgraph)\.h", header) and layer != "render":
+        if re.search(r"graphviz/|\b(gvc|cgraph)\.h", header) and layer not in ("layout", "render"):
             yield f"{path} includes Graphviz"
 
 

@@ -1,10 +1,10 @@
 /* Any bytes as a trace or a tree: read, judged, and passed through every display. */
 #include <string.h>
 
-#include "io/alloc.h"
 #include "io/decode.h"
 #include "io/load.h"
 #include "support/sound.h"
+#include "util/alloc.h"
 
 /* Ties, a free edge, a decimal cost, a limit of its own, a re-hang and a vertex that is cut off. */
 static const char graph[] =

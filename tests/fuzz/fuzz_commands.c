@@ -4,11 +4,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "io/alloc.h"
 #include "io/load.h"
 #include "tui/commands/table.h"
 #include "tui/editing.h"
 #include "tui/panes/panes.h"
+#include "util/alloc.h"
 
 #define MOST_LINES 40
 

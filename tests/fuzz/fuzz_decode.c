@@ -3,8 +3,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "io/alloc.h"
 #include "io/decode.h"
+#include "util/alloc.h"
 
 static bool is_clean(const text *content)
 {

@@ -1,9 +1,9 @@
 /* Our own runs on random graphs, damaged along real edges, which text seldom is by chance. The
  * first bytes pick the graph and the run, and each later pair seeds one edit. */
-#include "io/alloc.h"
 #include "support/sample.h"
 #include "support/scramble.h"
 #include "support/sound.h"
+#include "util/alloc.h"
 
 #define MOST_EDITS 16
 

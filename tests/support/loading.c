@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-#include "io/alloc.h"
 #include "io/decode.h"
 #include "io/formats.h"
 #include "io/load.h"
 #include "io/writer.h"
+#include "util/alloc.h"
 
 #define QUICK_COUNT 2000
 

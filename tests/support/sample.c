@@ -4,8 +4,8 @@
 #include <stdio.h>
 
 #include "core/random.h"
-#include "io/alloc.h"
 #include "io/load.h"
+#include "util/alloc.h"
 
 void insist(hcst_status status, const hcst_error *error)
 {

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "io/alloc.h"
-#include "io/claim_reader.h"
+#include "io/trace/trace_reader.h"
+#include "util/alloc.h"
 
 #define LONGEST_WALK 5
 

@@ -3,7 +3,7 @@
 #define SUPPORT_SCRAMBLE_H
 
 #include "core/random.h"
-#include "io/claim.h"
+#include "io/trace/external_trace.h"
 
 /* The least that check asks for: the algorithm, the reading, and each add's phase and path. */
 claim claim_of_adds(const hcst_trace *trace, const char *algorithm, hcst_reading reading);

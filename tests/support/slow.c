@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 static void relax(const hcst_cost *before, hcst_cost *now, hcst_vertex from, hcst_vertex to,
                   hcst_cost cost)

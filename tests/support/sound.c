@@ -3,9 +3,9 @@
 #include <hcst/explain.h>
 #include <stdio.h>
 
-#include "io/alloc.h"
-#include "render/narrate.h"
+#include "render/narration/narrate.h"
 #include "render/scene.h"
+#include "util/alloc.h"
 
 #define MOST_BIDS 4
 #define INSIST(condition) insist_that(condition, #condition)

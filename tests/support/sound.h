@@ -2,7 +2,7 @@
 #ifndef SUPPORT_SOUND_H
 #define SUPPORT_SOUND_H
 
-#include "analysis/replay.h"
+#include "check/replay.h"
 
 /* Aborts unless each step's marks form a labelled forest of the graph, and just the step of the
  * verdict is wrong. Passes each step through the scene, the narration and the explanations. */

@@ -6,10 +6,10 @@
 #include <string.h>
 #include <time.h>
 
-#include "io/alloc.h"
 #include "io/load.h"
 #include "io/values.h"
 #include "support/sample.h"
+#include "util/alloc.h"
 
 #define STEPS_EXPLAINED 20
 #define BIDS_ON_SHOW 12

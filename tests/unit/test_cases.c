@@ -2,14 +2,14 @@
 #include <hcst/builder.h>
 #include <string.h>
 
-#include "analysis/cases/draft.h"
-#include "analysis/cases/duel.h"
-#include "analysis/hunt.h"
-#include "analysis/shrink.h"
-#include "io/alloc.h"
+#include "analysis/counterexamples/comparison.h"
+#include "analysis/counterexamples/hunt.h"
+#include "analysis/counterexamples/instance_edit.h"
+#include "analysis/counterexamples/shrink.h"
 #include "io/load.h"
 #include "support/sample.h"
 #include "support/unit.h"
+#include "util/alloc.h"
 
 enum { VOSS, MINHIG, MAXHIG, MM, NRBI, IMPROVE, OPTIMAL };
 

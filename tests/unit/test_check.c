@@ -2,13 +2,13 @@
  */
 #include <string.h>
 
-#include "analysis/algorithm.h"
-#include "io/alloc.h"
+#include "algorithms/algorithm.h"
 #include "support/sample.h"
 #include "support/scramble.h"
 #include "support/slow.h"
 #include "support/sound.h"
 #include "support/unit.h"
+#include "util/alloc.h"
 
 typedef void run_check(const hcst_trace *ours, hcst_reading reading, random_source *random);
 

@@ -3,12 +3,12 @@
 #include <string.h>
 
 #include "core/random.h"
-#include "io/alloc.h"
 #include "io/load.h"
-#include "io/text.h"
 #include "support/loading.h"
 #include "support/sample.h"
 #include "support/unit.h"
+#include "util/alloc.h"
+#include "util/text.h"
 
 #define FILES 3000
 #define PICK(choices) pick(out, choices, COUNT_OF(choices))

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "analysis/optimum/ascent.h"
-#include "analysis/optimum/cbc.h"
-#include "io/alloc.h"
+#include "algorithms/exact/cbc.h"
+#include "algorithms/exact/dual_ascent.h"
 #include "support/sample.h"
+#include "util/alloc.h"
 
 static const run_options defaults = {0};
 

@@ -3,13 +3,13 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "io/alloc.h"
 #include "io/examples.h"
-#include "render/geometry.h"
-#include "render/layout/spread.h"
-#include "render/positions.h"
+#include "layout/geometry.h"
+#include "layout/network/positions.h"
+#include "layout/network/remove_overlap.h"
 #include "support/sample.h"
 #include "support/unit.h"
+#include "util/alloc.h"
 
 /* The earlier vertex that `v` is joined to by its first or second edge, or HCST_NONE. */
 typedef hcst_vertex joining(hcst_vertex v, int which);

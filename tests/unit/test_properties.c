@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "core/graph.h"
-#include "io/alloc.h"
 #include "support/sample.h"
 #include "support/slow.h"
 #include "support/unit.h"
+#include "util/alloc.h"
 
 typedef void trace_check(const hcst_trace *trace, const hcst_solution *unrecorded);
 

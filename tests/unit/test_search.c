@@ -1,12 +1,12 @@
 /* The ways of finding an offer must agree to the last tie, whichever one a run happens to take. */
 #include <hcst/hcst.h>
 
-#include "core/offers.h"
 #include "core/random.h"
-#include "io/alloc.h"
+#include "core/search/offers.h"
 #include "support/sample.h"
 #include "support/slow.h"
 #include "support/unit.h"
+#include "util/alloc.h"
 
 /* Phase 1 on two engines at once. One is told to expect a huge budget, which keeps it far. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "analysis/experiment/experiment.h"
 
 #include "core/random.h"
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 static uint64_t mix(uint64_t hash, int64_t value)
 {

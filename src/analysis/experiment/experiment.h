@@ -3,7 +3,7 @@
 #ifndef ANALYSIS_EXPERIMENT_EXPERIMENT_H
 #define ANALYSIS_EXPERIMENT_EXPERIMENT_H
 
-#include "analysis/algorithm.h"
+#include "algorithms/algorithm.h"
 
 /* A graph, made ready to draw vectors on. */
 typedef struct {

@@ -3,8 +3,8 @@
 
 #include "cli/compare/tables.h"
 #include "cli/report.h"
-#include "cli/shell.h"
-#include "io/alloc.h"
+#include "cli/shell_command.h"
+#include "util/alloc.h"
 
 #define LONGEST_LIST 2000 /* bytes; a longer one is no use to copy from a terminal */
 

@@ -4,9 +4,9 @@
 #include <strings.h>
 
 #include "cli/report.h"
-#include "io/alloc.h"
 #include "io/load.h"
 #include "io/values.h"
+#include "util/alloc.h"
 
 #define MOST_VALUES 1000
 #define VECTORS_PER_HOP 100

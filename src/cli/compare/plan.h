@@ -3,7 +3,7 @@
 #define CLI_COMPARE_PLAN_H
 
 #include "analysis/experiment/experiment.h"
-#include "cli/running.h"
+#include "cli/options/algorithm_options.h"
 
 #define MOST_VECTORS 10000000 /* in all cells together */
 

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "analysis/experiment/experiment.h"
-#include "cli/arguments.h"
+#include "cli/options/arguments.h"
 
 /* The report for people, on stdout. */
 void tables_print(const experiment *e, const arguments *args);

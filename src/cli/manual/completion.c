@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "analysis/algorithm.h"
+#include "algorithms/algorithm.h"
 #include "cli/manual/manual.h"
 #include "cli/subcommand.h"
 #include "io/examples.h"

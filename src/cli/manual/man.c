@@ -1,6 +1,6 @@
 #include <stdio.h>
 
-#include "analysis/algorithm.h"
+#include "algorithms/algorithm.h"
 #include "cli/manual/manual.h"
 #include "cli/subcommand.h"
 #include "io/examples.h"

@@ -2,9 +2,9 @@
 
 #include <stdio.h>
 
-#include "io/alloc.h"
-#include "render/layout/spread.h"
-#include "render/picture/words.h"
+#include "layout/network/remove_overlap.h"
+#include "render/picture/text_metrics.h"
+#include "util/alloc.h"
 
 #define MOST_IN_FULL 60 /* vertices */
 #define MOST_NAMED 160

@@ -3,7 +3,7 @@
 #ifndef RENDER_PICTURE_BOARD_H
 #define RENDER_PICTURE_BOARD_H
 
-#include "render/picture/room.h"
+#include "render/picture/label_placer.h"
 
 typedef enum {
     DETAIL_DOTS,  /* only the step's own vertices are named */

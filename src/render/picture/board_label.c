@@ -1,7 +1,7 @@
 /* The half of a board that depends on what is drawn on it. */
 #include "render/picture/board.h"
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 #define SAMPLES 12     /* pieces of a curve, when testing it against the vertices */
 #define EDGE_CLEAR 5.0 /* points between an edge and a vertex that it passes */

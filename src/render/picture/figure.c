@@ -2,10 +2,10 @@
 
 #include <hcst/builder.h>
 
-#include "io/alloc.h"
-#include "render/layout/backbone.h"
+#include "layout/network/positions.h"
+#include "layout/network/sparsify.h"
 #include "render/picture/paint.h"
-#include "render/positions.h"
+#include "util/alloc.h"
 
 #define MOST_BACKDROP 30000 /* unused edges */
 #define MOST_BACKDROP_SMALL 1000

@@ -2,8 +2,8 @@
 
 #include <hcst/solution.h>
 
-#include "io/alloc.h"
-#include "render/picture/lanes.h"
+#include "render/picture/tree_coordinates.h"
+#include "util/alloc.h"
 
 #define MOST_SHOWN_WHOLE 20 /* vertices; of a larger graph only those with a role are shown */
 

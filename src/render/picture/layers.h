@@ -3,7 +3,7 @@
 #ifndef RENDER_PICTURE_LAYERS_H
 #define RENDER_PICTURE_LAYERS_H
 
-#include "render/picture/cast.h"
+#include "render/picture/used_elements.h"
 
 typedef struct {
     hcst_vertex vertex;

@@ -1,8 +1,8 @@
 #include "render/picture/page.h"
 
-#include "render/narrate.h"
+#include "render/narration/narrate.h"
 #include "render/picture/legend.h"
-#include "render/picture/words.h"
+#include "render/picture/text_metrics.h"
 
 /* In points on a page of WIDTH. A wider page is this one, enlarged. */
 #define WIDTH 760.0

@@ -1,7 +1,7 @@
 #include "render/picture/paint.h"
 
-#include "io/alloc.h"
-#include "render/picture/words.h"
+#include "render/picture/text_metrics.h"
+#include "util/alloc.h"
 
 #define MOST_CALLED_OUT 8 /* vertices of a path; of a longer one, only its ends */
 #define MOST_UNCOVERED 60 /* vertices; among more, a name may cover the dots of others */

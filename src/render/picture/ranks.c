@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "render/picture/words.h"
+#include "render/picture/text_metrics.h"
 
 #define MOST_EMPTY 3 /* ranks that are drawn between the deepest vertex and the limit */
 #define SLIDE_SHAPE 1.7

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "io/alloc.h"
 #include "render/picture/page.h"
-#include "render/picture/words.h"
+#include "render/picture/text_metrics.h"
+#include "util/alloc.h"
 
 #define MOST_PANELS 160
 #define MOST_PANEL_VERTICES 12000 /* over all the panels */

@@ -1,8 +1,8 @@
 /* From a typed line or a key to a row of the command table. */
 #include <string.h>
 
-#include "io/alloc.h"
 #include "tui/commands/table.h"
+#include "util/alloc.h"
 
 #define BLANKS " \t\r"
 

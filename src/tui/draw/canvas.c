@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 #define BRAILLE_BLANK 0x2800U
 

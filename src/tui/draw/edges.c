@@ -1,8 +1,8 @@
 /* A picture's edges and their costs. The unused ones give way first when the pane is crowded. */
 #include <math.h>
 
-#include "io/alloc.h"
 #include "tui/draw/picture.h"
+#include "util/alloc.h"
 
 /* Ink is the cells that edges cross, as a share of the pane's. */
 #define MOST_UNUSED_INK 0.9

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 bool picture_shows(const picture *p, hcst_vertex v)
 {

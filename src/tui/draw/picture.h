@@ -4,8 +4,8 @@
 
 #include <hcst/explain.h>
 
-#include "tui/draw/lettering.h"
-#include "tui/draw/looks.h"
+#include "tui/draw/cell_theme.h"
+#include "tui/draw/label_grid.h"
 
 typedef struct {
     /* The caller sets these. */

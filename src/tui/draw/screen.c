@@ -3,7 +3,7 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 void screen_reset(screen *s, int width, int height)
 {

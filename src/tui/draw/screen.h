@@ -2,7 +2,7 @@
 #ifndef TUI_DRAW_SCREEN_H
 #define TUI_DRAW_SCREEN_H
 
-#include "io/text.h"
+#include "util/text.h"
 
 /* One colour, and any of the attributes. */
 typedef uint8_t style;

@@ -2,8 +2,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "io/alloc.h"
 #include "tui/draw/picture.h"
+#include "util/alloc.h"
 
 #define ROOM_FOR_NAMES                                                                             \
     24 /* cells of the pane for each vertex; with fewer, names hide the edges                      \

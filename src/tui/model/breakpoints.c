@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 static void free_ends(const breakpoint *b)
 {

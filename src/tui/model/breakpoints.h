@@ -2,7 +2,7 @@
 #ifndef TUI_MODEL_BREAKPOINTS_H
 #define TUI_MODEL_BREAKPOINTS_H
 
-#include "io/text.h"
+#include "util/text.h"
 
 typedef enum { BREAK_VERTEX, BREAK_EDGE, BREAK_REHANG, BREAK_TIE, BREAK_SWAP } break_kind;
 

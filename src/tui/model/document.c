@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 void document_free(document *d)
 {

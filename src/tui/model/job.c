@@ -3,10 +3,10 @@
 #include <poll.h>
 #include <stdio.h>
 
-#include "analysis/shrink.h"
-#include "io/alloc.h"
-#include "io/clock.h"
-#include "tui/model/wake.h"
+#include "analysis/counterexamples/shrink.h"
+#include "util/alloc.h"
+#include "util/clock.h"
+#include "util/wake_pipe.h"
 
 #define MOST_THREADS 4
 #define SWEEP_LEAD 4      /* points before the present H */

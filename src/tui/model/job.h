@@ -5,7 +5,7 @@
 
 #include <pthread.h>
 
-#include "analysis/algorithm.h"
+#include "algorithms/algorithm.h"
 
 #define SWEEP_POINTS 10
 

@@ -1,6 +1,6 @@
 #include "tui/model/outline.h"
 
-#include "io/alloc.h"
+#include "util/alloc.h"
 
 typedef struct {
     hcst_vertex first_child, next_sibling;

@@ -2,9 +2,9 @@
 #ifndef TUI_MODEL_VERSUS_H
 #define TUI_MODEL_VERSUS_H
 
-#include "io/text.h"
 #include "render/scene.h"
 #include "tui/model/job.h"
+#include "util/text.h"
 
 /* The step of `other` to show beside step `step` of `trace`. */
 int32_t versus_step(const hcst_trace *trace, int32_t step, const hcst_trace *other);

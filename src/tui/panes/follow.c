@@ -1,6 +1,6 @@
 /* Following the action. The camera moves only when it must, so that the eye can keep its place. */
-#include "io/alloc.h"
 #include "tui/panes/panes.h"
+#include "util/alloc.h"
 
 #define ALWAYS_WHOLE 60      /* vertices */
 #define ROOM_FOR_OVERVIEW 20 /* cells for each vertex; with fewer, the view zooms in by itself */

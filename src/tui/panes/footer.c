@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/array.h"
-#include "render/narrate.h"
+#include "render/narration/narrate.h"
 #include "tui/panes/panes.h"
 #include "tui/quiz.h"
 

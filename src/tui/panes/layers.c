@@ -2,9 +2,9 @@
  * beyond it. Positions run from 0 to 1 on each axis. */
 #include <math.h>
 
-#include "io/alloc.h"
 #include "tui/model/outline.h"
 #include "tui/panes/panes.h"
+#include "util/alloc.h"
 
 #define FARTHEST_WALL 3 /* empty columns; a limit beyond that is not drawn */
 #define HEADING_WIDTH 4

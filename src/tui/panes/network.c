@@ -1,6 +1,6 @@
 /* The graph at its own positions. */
-#include "io/alloc.h"
 #include "tui/panes/panes.h"
+#include "util/alloc.h"
 
 #define NAMES_TO_MEASURE 200
 

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "core/array.h"
-#include "render/narrate.h"
+#include "render/narration/narrate.h"
 #include "tui/panes/panes.h"
 
 enum { SIGN_WIDTH = 3, HOP_WIDTH = 4, REMARK_WIDTH = 6, WIDEST_PATH = 30 };

@@ -1,8 +1,8 @@
 /* The tree as an outline, which scrolls and folds. */
 #include "tui/model/outline.h"
 
-#include "io/alloc.h"
 #include "tui/panes/panes.h"
+#include "util/alloc.h"
 
 #define DETAILS_WIDTH 28
 

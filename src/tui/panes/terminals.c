@@ -1,6 +1,6 @@
 /* U and itr, filling in through Phase 1, and what has become of each terminal since. */
-#include "io/alloc.h"
 #include "tui/panes/panes.h"
+#include "util/alloc.h"
 
 typedef struct {
     hcst_vertex vertex;

@@ -1,0 +1,243 @@
+/* cost[S][v, d] is the least that joins the terminals S, each within its limit, to vertex v at
+ * depth d. Either S splits at v, or all of it goes on by one edge to depth d + 1. Without limits
+ * a vertex has one slot for all depths. */
+#include "algorithms/exact/dreyfus_wagner.h"
+
+#include <math.h>
+
+#include "core/graph.h"
+#include "core/heap.h"
+#include "util/alloc.h"
+
+#define UNREACHED (HCST_MAX_COST + 1)
+#define MOST_TERMINALS 20
+#define MOST_BYTES 256e6
+#define STEPS_PER_ARC 3.0
+#define STEPS_PER_HEAP_ITEM 100.0
+#define SLOTS_BETWEEN_LOOKS 200000 /* at the clock */
+
+typedef uint32_t subset; /* bit i is terminal i */
+
+typedef struct {
+    hcst_vertex vertex;
+    hcst_hops depth;
+} place;
+
+typedef struct {
+    const windows *windows;
+    const hcst_graph *graph;
+    bool limited;
+    size_t width;     /* slots in a row */
+    hcst_cost *costs; /* a row for each subset */
+    place *places;    /* if limited: every slot, the deepest first */
+    hcst_vertex *via; /* if not: the neighbour that each cost came by, or HCST_NONE */
+    heap frontier;
+} table;
+
+double subsets_steps(const windows *w, bool limited)
+{
+    const hcst_graph *const graph = w->instance->graph;
+    if (w->terminal_count > MOST_TERMINALS)
+        return INFINITY;
+    const double width = limited ? (double)windows_slot_count(w) : graph->vertex_count;
+    double rows = 1, splits = 0.5, row_steps = limited ? 0 : STEPS_PER_HEAP_ITEM * width;
+    for (int32_t i = 0; i < w->terminal_count; i++) {
+        rows *= 2;
+        splits *= 3;
+    }
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        row_steps += STEPS_PER_ARC * (graph->first_arc[v + 1] - graph->first_arc[v]) *
+                     (limited ? (double)(w->first_slot[v + 1] - w->first_slot[v]) : 1);
+    const size_t cell = sizeof(hcst_cost) + (limited ? 0 : sizeof(hcst_vertex));
+    const double bytes = width * (rows * (double)cell + (double)sizeof(place));
+    return bytes <= MOST_BYTES ? splits * width + rows * row_steps : INFINITY;
+}
+
+static hcst_cost *row_of(const table *t, subset s)
+{
+    return t->costs + s * t->width;
+}
+
+static size_t slot_of(const table *t, place p)
+{
+    return (size_t)(t->limited ? windows_slot(t->windows, p.vertex, p.depth) : p.vertex);
+}
+
+static subset lowest_of(subset s)
+{
+    return s & ~(s - 1);
+}
+
+/* The parts of `s` that lack its lowest terminal, so that each split comes once. */
+static subset next_part(subset s, subset part)
+{
+    return (part - 1) & (s ^ lowest_of(s));
+}
+
+static void seed_terminal(const table *t, int32_t index)
+{
+    const windows *const w = t->windows;
+    const hcst_vertex v = w->terminals[index];
+    hcst_cost *const row = row_of(t, (subset)1 << index);
+    for (hcst_hops d = w->earliest[v]; d <= w->latest[v]; d++)
+        row[slot_of(t, (place){v, d})] = 0;
+}
+
+static void split(const table *t, subset s)
+{
+    hcst_cost *restrict const row = row_of(t, s);
+    const size_t width = t->width;
+    for (subset part = s ^ lowest_of(s); part; part = next_part(s, part)) {
+        const hcst_cost *const left = row_of(t, part), *const right = row_of(t, s ^ part);
+        for (size_t i = 0; i < width; i++)
+            row[i] = MIN(row[i], left[i] + right[i]);
+    }
+}
+
+static void extend_by_depth(const table *t, subset s)
+{
+    hcst_cost *const row = row_of(t, s);
+    for (size_t i = 0; i < t->width; i++) {
+        const place p = t->places[i];
+        hcst_cost *const cost = &row[slot_of(t, p)];
+        for (int32_t a = t->graph->first_arc[p.vertex];
+             a < t->graph->first_arc[p.vertex + 1] && t->graph->arcs[a].cost < *cost; a++) {
+            const hcst_arc arc = t->graph->arcs[a];
+            if (windows_allow(t->windows, arc.to, p.depth + 1))
+                *cost = MIN(*cost, arc.cost + row[slot_of(t, (place){arc.to, p.depth + 1})]);
+        }
+    }
+}
+
+static void extend_by_cost(table *t, subset s)
+{
+    hcst_cost *const row = row_of(t, s);
+    hcst_vertex *const via = t->via + s * t->width;
+    for (hcst_vertex v = 0; v < t->graph->vertex_count; v++) {
+        via[v] = HCST_NONE;
+        if (row[v] < UNREACHED)
+            must_hold(heap_push(&t->frontier, (heap_entry){.cost = row[v], .item = v}));
+    }
+    while (t->frontier.count > 0) {
+        const heap_entry next = t->frontier.entries[0];
+        heap_pop(&t->frontier);
+        if (next.cost > row[next.item])
+            continue;
+        for (int32_t a = t->graph->first_arc[next.item]; a < t->graph->first_arc[next.item + 1];
+             a++) {
+            const hcst_arc arc = t->graph->arcs[a];
+            if (next.cost + arc.cost >= row[arc.to] || !windows_use(t->windows, arc.to))
+                continue;
+            row[arc.to] = next.cost + arc.cost;
+            via[arc.to] = next.item;
+            must_hold(heap_push(&t->frontier, (heap_entry){.cost = row[arc.to], .item = arc.to}));
+        }
+    }
+}
+
+static bool fill(table *t, subset all, const watch *timer)
+{
+    int32_t seeded = 0;
+    size_t unwatched = 0;
+    for (subset s = 1; s <= all; s++) {
+        hcst_cost *const row = row_of(t, s);
+        for (size_t i = 0; i < t->width; i++)
+            row[i] = UNREACHED;
+        if (s == lowest_of(s))
+            seed_terminal(t, seeded++);
+        split(t, s);
+        if (t->limited)
+            extend_by_depth(t, s);
+        else
+            extend_by_cost(t, s);
+        unwatched += t->width * (size_t)seeded;
+        if (unwatched >= SLOTS_BETWEEN_LOOKS && watch_must_stop(timer))
+            return false;
+        unwatched %= SLOTS_BETWEEN_LOOKS;
+    }
+    return true;
+}
+
+/* The neighbour that all of `s` goes on to from `p`, or HCST_NONE if it ends or splits there. */
+static hcst_vertex next_vertex(const table *t, subset s, place p)
+{
+    if (!t->limited)
+        return t->via[s * t->width + (size_t)p.vertex];
+    const hcst_cost *const row = row_of(t, s);
+    for (int32_t a = t->graph->first_arc[p.vertex]; a < t->graph->first_arc[p.vertex + 1]; a++) {
+        const hcst_arc arc = t->graph->arcs[a];
+        if (windows_allow(t->windows, arc.to, p.depth + 1) &&
+            arc.cost + row[slot_of(t, (place){arc.to, p.depth + 1})] == row[slot_of(t, p)])
+            return arc.to;
+    }
+    return HCST_NONE;
+}
+
+/* Reads the tree out of the table. Edges that cost nothing may bring it to a vertex twice; the
+ * shallower visit then gives the parent. */
+static void retrace(const table *t, subset s, place p, hcst_hops *depths, hcst_vertex *parents)
+{
+    for (hcst_vertex v; (v = next_vertex(t, s, p)) != HCST_NONE; p = (place){v, p.depth + 1}) {
+        if (v != t->windows->instance->root && (parents[v] == HCST_NONE || depths[v] > p.depth)) {
+            parents[v] = p.vertex;
+            depths[v] = p.depth + 1;
+        }
+    }
+    const size_t slot = slot_of(t, p);
+    for (subset part = s ^ lowest_of(s); part; part = next_part(s, part)) {
+        if (row_of(t, part)[slot] + row_of(t, s ^ part)[slot] == row_of(t, s)[slot]) {
+            retrace(t, part, p, depths, parents);
+            retrace(t, s ^ part, p, depths, parents);
+            return;
+        }
+    }
+}
+
+static void read_tree(const table *t, subset all, hcst_solution *tree)
+{
+    hcst_hops *const depths = NEW(hcst_hops, t->graph->vertex_count);
+    for (hcst_vertex v = 0; v < t->graph->vertex_count; v++)
+        tree->parents[v] = HCST_NONE;
+    const place root = {t->windows->instance->root, 0};
+    retrace(t, all, root, depths, tree->parents);
+    tree->cost = row_of(t, all)[slot_of(t, root)];
+    free(depths);
+}
+
+static int deepest_first(const void *left, const void *right)
+{
+    return COMPARE(((const place *)right)->depth, ((const place *)left)->depth);
+}
+
+static place *list_places(const windows *w)
+{
+    place *const places = NEW(place, windows_slot_count(w));
+    for (hcst_vertex v = 0; v < w->instance->graph->vertex_count; v++)
+        for (hcst_hops d = w->earliest[v]; d <= w->latest[v]; d++)
+            places[windows_slot(w, v, d)] = (place){v, d};
+    qsort(places, (size_t)windows_slot_count(w), sizeof *places, deepest_first);
+    return places;
+}
+
+bool subsets_solve(const windows *w, bool limited, const watch *timer, hcst_solution *tree)
+{
+    const hcst_graph *const graph = w->instance->graph;
+    const subset all = ((subset)1 << w->terminal_count) - 1;
+    table t = {.windows = w,
+               .graph = graph,
+               .limited = limited,
+               .width = (size_t)(limited ? windows_slot_count(w) : graph->vertex_count)};
+    t.costs = NEW(hcst_cost, (all + 1) * t.width);
+    if (limited)
+        t.places = list_places(w);
+    else
+        t.via = NEW(hcst_vertex, (all + 1) * t.width);
+    const bool filled = fill(&t, all, timer);
+    if (filled)
+        read_tree(&t, all, tree);
+    free(t.costs);
+    free(t.places);
+    free(t.via);
+    free(t.frontier.entries);
+    return filled;
+}

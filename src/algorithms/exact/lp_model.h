@@ -1,0 +1,34 @@
+/* The problem as an integer program, in CPLEX's LP format. A layered network gives the model with
+ * a variable for each arc and depth; a flat one, that with a flow to each terminal. */
+#ifndef ALGORITHMS_EXACT_LP_MODEL_H
+#define ALGORITHMS_EXACT_LP_MODEL_H
+
+#include <stdio.h>
+
+#include "algorithms/deadline.h"
+#include "algorithms/exact/layered_graph.h"
+
+/* Returned by value, so that it can stand among printf's arguments. */
+typedef struct {
+    char text[40];
+} model_name;
+
+/* "x_U_V_H", or "x_U_V" if flat. U and V count the vertices from 1. */
+model_name model_variable(const network_arc *arc);
+
+/* Reads U and V back. False if it is the name of no such variable. */
+bool model_parse_variable(const char *name, const hcst_graph *graph, hcst_vertex *parent,
+                          hcst_vertex *child);
+
+/* About how many coefficients the model has. */
+int64_t model_size(const network *net);
+
+/* Costs are written in whole `unit`s, rounded down; or as users write them, if that is 0.
+ * False if it had to stop. Errors are left in the stream. */
+bool model_write(const network *net, hcst_cost unit, const watch *timer, FILE *stream);
+
+/* Writes a settled instance's whole model for any solver, as util/output.h does. HCST_BAD_INPUT if
+ * it is empty or too large. */
+hcst_status model_save(const char *path, const hcst_instance *instance, hcst_error *error);
+
+#endif

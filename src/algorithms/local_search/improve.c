@@ -1,0 +1,113 @@
+#include "algorithms/local_search/improve.h"
+
+#include <inttypes.h>
+
+#include "algorithms/local_search/anneal.h"
+#include "algorithms/local_search/recombine.h"
+#include "util/alloc.h"
+#include "util/text.h"
+
+/* The effort is cut into shares: one for a round of plain descent, and the rest for annealing. */
+#define SHARES 16
+#define SHARES_IN_ROUND 5
+#define MOVES_PER_EDGE_SQUARED 40
+#define DEFAULT_WORK UINT64_C(80000000) /* about a second */
+
+/* In moves for each edge of the tree. A short round could not cool from the full heat, and gets
+ * less. A longer one gains less than two would. */
+#define SHORT_ROUND 50
+#define LONGEST_ROUND 10000
+#define FULL_HEAT 0.4
+
+enum { LINE_BORROW = 6 };
+
+static const hcst_procedure procedure = {
+    .title = "Improve, Phase 3",
+    .opening = "A local search now looks for cheaper trees, and each step shows one exchange that "
+               "pays. Labels are depths from here on.",
+    .lines = {"best = NRBI's tree", "for each round:", "  anneal a copy of best:",
+              "    cut off a few branches", "    route each back to the root",
+              "  for each part that differs:", "    if cheaper, move it to best", "return best"},
+};
+
+static uint64_t count_edges(const incumbent *best)
+{
+    uint64_t edges = 0;
+    for (hcst_vertex v = 0; v < best->instance->graph->vertex_count; v++)
+        edges += best->result->tree.parents[v] != HCST_NONE;
+    return edges;
+}
+
+static bool can_improve(const incumbent *best)
+{
+    return incumbent_cost(best) > MAX(best->result->lower_bound, 0) &&
+           !watch_must_stop(&best->timer);
+}
+
+/* Returns the moves tried. */
+static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *random)
+{
+    hcst_solution copy;
+    must_hold(hcst_solution_init(&copy, best->instance->graph));
+    forest_export(&best->forest, &copy);
+    const uint64_t tried = anneal(&best->windows, plan, random, &best->timer, &copy);
+    borrow_from(best, &copy);
+    hcst_solution_free(&copy);
+    return tried;
+}
+
+/* By default a small tree gets few moves, and a large one meets the limit on work first. */
+uint64_t improve_incumbent(incumbent *best)
+{
+    if (!can_improve(best))
+        return 0;
+    const run_options *const options = best->timer.options;
+    const uint64_t edges = count_edges(best);
+    const uint64_t effort =
+        options->effort ? options->effort : MOVES_PER_EDGE_SQUARED * edges * edges;
+    random_source random = {options->seed};
+    const uint64_t largest_share =
+        options->effort ? LONGEST_ROUND * edges / SHARES_IN_ROUND : effort;
+    anneal_plan plan = {.moves = MIN(effort / SHARES + 1, largest_share),
+                        .work = (options->effort ? UINT64_MAX : DEFAULT_WORK) / SHARES,
+                        .lower_bound = best->result->lower_bound};
+    uint64_t tried = run_round(best, plan, &random);
+
+    const uint64_t round_moves = plan.moves * SHARES_IN_ROUND;
+    const double moves_per_edge = (double)tried * SHARES_IN_ROUND / (double)edges;
+    plan.heat = FULL_HEAT * MIN(moves_per_edge / SHORT_ROUND, 1);
+    plan.work *= SHARES_IN_ROUND;
+    for (uint64_t left = effort - plan.moves; left > 0 && can_improve(best); left -= plan.moves) {
+        plan.moves = MIN(left, round_moves);
+        tried += run_round(best, plan, &random);
+    }
+    return tried;
+}
+
+hcst_status improve_run(const hcst_instance *instance, const run_options *options, outcome *result,
+                        hcst_error *error)
+{
+    incumbent best;
+    const hcst_status status = incumbent_start(&best, instance, options, &procedure, result, error);
+    if (status != HCST_OK)
+        return status;
+    best.line = LINE_BORROW;
+    const uint64_t tried = improve_incumbent(&best);
+
+    text note = {0};
+    text_add(&note, "The search ");
+    if (watch_must_stop(&best.timer)) {
+        hcst_notify(options->notices, "the local search %s; this is its best tree so far",
+                    watch_reason(&best.timer));
+        text_addf(&note, "%s. It ", watch_reason(&best.timer));
+    }
+    text_addf(&note, "tried %" PRIu64 " move%s, and ", tried, plural((int64_t)tried));
+    if (best.move_count == 0)
+        text_add(&note, "found nothing cheaper than NRBI's tree.");
+    else
+        text_addf(&note, "its best tree saves %s on NRBI's.",
+                  hcst_graph_cost(instance->graph, best.nrbi_cost - incumbent_cost(&best)).text);
+    incumbent_finish(&best, text_string(&note));
+    text_free(&note);
+    return HCST_OK;
+}

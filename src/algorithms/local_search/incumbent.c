@@ -1,0 +1,150 @@
+#include "algorithms/local_search/incumbent.h"
+
+#include "core/trace.h"
+#include "util/alloc.h"
+#include "util/text.h"
+
+#define MOST_NAMED 4 /* edges in a list */
+
+static void append(const incumbent *best, hcst_step_kind kind, int line, const char *note)
+{
+    trace_append(best->result->trace, &(hcst_step){.kind = kind,
+                                                   .phase = 3,
+                                                   .procedure = best->procedure,
+                                                   .line = line,
+                                                   .vertex = HCST_NONE,
+                                                   .budget = HCST_NONE,
+                                                   .note = note});
+    must_hold(!trace_failed(best->result->trace));
+}
+
+static void mark(const incumbent *best, hcst_vertex v)
+{
+    hcst_mark updated = trace_marks(best->result->trace)[v];
+    updated.parent = best->forest.nodes[v].parent;
+    updated.label = best->forest.nodes[v].depth;
+    trace_mark(best->result->trace, v, updated);
+}
+
+static void record_opening(const incumbent *best)
+{
+    const hcst_graph *const graph = best->instance->graph;
+    trace_reopen(best->result->trace);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        mark(best, v);
+    text note = {0};
+    text_addf(&note, "NRBI's tree costs %s. %s", hcst_graph_cost(graph, best->nrbi_cost).text,
+              best->procedure->opening);
+    append(best, HCST_STEP_START, 0, text_string(&note));
+    text_free(&note);
+}
+
+hcst_status incumbent_start(incumbent *best, const hcst_instance *instance,
+                            const run_options *options, const hcst_procedure *procedure,
+                            outcome *result, hcst_error *error)
+{
+    *best = (incumbent){.instance = instance,
+                        .timer = watch_start(options),
+                        .result = result,
+                        .procedure = procedure};
+    algorithm nrbi;
+    hcst_status status = algorithm_find("nrbi", &nrbi, error);
+    if (status == HCST_OK)
+        status = algorithm_run(nrbi, instance, options, result, error);
+    if (status != HCST_OK)
+        return status;
+    best->nrbi_cost = result->tree.cost;
+    windows_init(&best->windows, instance);
+    forest_init(&best->forest, instance, &result->tree);
+    if (result->trace)
+        record_opening(best);
+    return HCST_OK;
+}
+
+typedef struct {
+    hcst_edge items[MOST_NAMED]; /* parent and child, in that order */
+    int32_t count;
+} edge_list;
+
+static void list_edge(edge_list *list, hcst_vertex parent, hcst_vertex child, hcst_cost cost)
+{
+    if (list->count < MOST_NAMED)
+        list->items[list->count] = (hcst_edge){parent, child, cost};
+    list->count++;
+}
+
+/* "a-b (3) and c-d (4) leave", in ASCII since a note is written once for every terminal. */
+static void say_edges(text *note, const hcst_graph *graph, const edge_list *list, const char *verb)
+{
+    for (int32_t i = 0; i < MIN(list->count, MOST_NAMED); i++) {
+        const hcst_edge edge = list->items[i];
+        if (i > 0)
+            text_add(note, i == list->count - 1 ? " and " : ", ");
+        text_addf(note, "%s-%s (%s)", graph->names[edge.u], graph->names[edge.v],
+                  hcst_graph_cost(graph, edge.cost).text);
+    }
+    if (list->count > MOST_NAMED)
+        text_addf(note, " and %d more", list->count - MOST_NAMED);
+    text_addf(note, " %s%s", verb, list->count == 1 ? "s" : "");
+}
+
+/* An edge whose ends only trade places as parent and child neither leaves nor comes. */
+static void say_move(text *note, const incumbent *best)
+{
+    const hcst_graph *const graph = best->instance->graph;
+    const forest *const f = &best->forest;
+    edge_list left = {0}, came = {0};
+    for (int32_t i = 0; i < f->edit_count; i++) {
+        const hcst_vertex v = f->edits[i].vertex;
+        const forest_node before = f->edits[i].before, after = f->nodes[v];
+        if (before.parent == after.parent)
+            continue;
+        if (before.parent != HCST_NONE && f->nodes[before.parent].parent != v)
+            list_edge(&left, before.parent, v, before.edge_cost);
+        if (after.parent != HCST_NONE && best->result->tree.parents[after.parent] != v)
+            list_edge(&came, after.parent, v, after.edge_cost);
+    }
+    text_addf(note, "Edge%s ", plural(left.count));
+    say_edges(note, graph, &left, "leave");
+    if (came.count > 0) {
+        text_add(note, "; ");
+        say_edges(note, graph, &came, "come");
+        text_add(note, " in");
+    }
+    text_addf(note, ". That saves %s, and the tree costs %s.",
+              hcst_graph_cost(graph, incumbent_cost(best) - f->cost).text,
+              hcst_graph_cost(graph, f->cost).text);
+}
+
+static void record_move(const incumbent *best)
+{
+    text note = {0};
+    say_move(&note, best);
+    for (int32_t i = 0; i < best->forest.edit_count; i++)
+        mark(best, best->forest.edits[i].vertex);
+    append(best, HCST_STEP_MOVE, best->line, text_string(&note));
+    text_free(&note);
+}
+
+void incumbent_move(incumbent *best)
+{
+    forest *const f = &best->forest;
+    if (best->result->trace)
+        record_move(best);
+    for (int32_t i = 0; i < f->edit_count; i++)
+        best->result->tree.parents[f->edits[i].vertex] = f->nodes[f->edits[i].vertex].parent;
+    best->result->tree.cost = f->cost;
+    best->move_count++;
+    forest_commit(f);
+}
+
+void incumbent_finish(incumbent *best, const char *note)
+{
+    int last_line = 0;
+    while (best->procedure->lines[last_line + 1])
+        last_line++;
+    if (best->result->trace)
+        append(best, HCST_STEP_RESULT, last_line, note);
+    windows_free(&best->windows);
+    forest_free(&best->forest);
+}

@@ -1,0 +1,31 @@
+/* An instance with edits pencilled in, from which a new one can be built. */
+#ifndef ANALYSIS_COUNTEREXAMPLES_INSTANCE_EDIT_H
+#define ANALYSIS_COUNTEREXAMPLES_INSTANCE_EDIT_H
+
+#include <hcst/instance.h>
+
+/* The arrays are indexed as the base is. */
+typedef struct {
+    const hcst_instance *base; /* settled, and borrowed */
+    hcst_vertex *becomes;      /* the vertex itself, one that it merges into, or HCST_NONE */
+    const char **names;
+    hcst_hops *limits;
+    hcst_cost *costs; /* HCST_NONE leaves the edge out */
+    int decimals;
+    hcst_hops hops;
+} draft;
+
+/* A draft with no edits. */
+draft draft_of(const hcst_instance *base);
+draft draft_copy(const draft *d);
+void draft_free(draft *d);
+
+/* The settled instance, less any terminals that are now out of reach. NULL if its costs are too
+ * large to add. */
+hcst_instance *draft_build(const draft *d);
+
+/* The cost of the dearest edge, and of all; the sum stops at HCST_MAX_COST. */
+hcst_cost dearest_edge(const hcst_graph *graph);
+hcst_cost total_cost(const hcst_graph *graph);
+
+#endif

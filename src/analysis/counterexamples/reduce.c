@@ -1,0 +1,281 @@
+#include "analysis/counterexamples/reduce.h"
+
+#include "analysis/counterexamples/instance_edit.h"
+#include "core/random.h"
+#include "util/alloc.h"
+#include "util/text.h"
+
+#define MOST_COST_ROUNDS 12 /* huge costs that hold each other up could fall by one for ever */
+#define MOST_PAIRED_EDGES 24
+
+typedef struct {
+    duel *duel;
+    specimen best;
+    double least_ratio;
+    random_source random;
+    bool stay_firm;
+    int64_t gains; /* edits that were kept */
+} reducer;
+
+/* Frees the draft, and adopts what it describes if that is still a case. */
+static bool attempt(reducer *r, draft edit)
+{
+    specimen next = {.instance = duel_cancelled(r->duel) ? NULL : draft_build(&edit)};
+    draft_free(&edit);
+    const bool kept = duel_is_case(r->duel, next.instance, &next.score) &&
+                      score_ratio(next.score) >= r->least_ratio &&
+                      (!r->stay_firm || duel_is_firm(r->duel, next.instance, next.score));
+    specimen_keep(&r->best, next, kept);
+    r->gains += kept;
+    if (kept)
+        hcst_notify(r->duel->progress, "shrinking: %d vertices and %d edges are left",
+                    r->best.instance->graph->vertex_count, r->best.instance->graph->edge_count);
+    return kept;
+}
+
+static const hcst_graph *graph_of(const reducer *r)
+{
+    return r->best.instance->graph;
+}
+
+/* The boldest cut: all but the two trees. */
+static void keep_only_trees(reducer *r)
+{
+    const hcst_instance *const instance = r->best.instance;
+    const hcst_graph *const graph = instance->graph;
+    bool *const used = NEW(bool, graph->edge_count);
+    score unused;
+    hcst_error error;
+    bool smaller = false;
+    draft edit = draft_of(instance);
+    if (duel_run(r->duel, instance, &unused, used, &error) == HCST_OK) {
+        for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+            edit.becomes[v] = v == instance->root ? v : HCST_NONE;
+        for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
+            smaller |= !used[e];
+            if (!used[e]) {
+                edit.costs[e] = HCST_NONE;
+                continue;
+            }
+            edit.becomes[graph->edges[e].u] = graph->edges[e].u;
+            edit.becomes[graph->edges[e].v] = graph->edges[e].v;
+        }
+    }
+    free(used);
+    if (smaller)
+        attempt(r, edit);
+    else
+        draft_free(&edit);
+}
+
+typedef enum { TERMINALS, VERTICES, EDGES } part_kind;
+
+static int32_t count_parts(const hcst_instance *instance, part_kind kind)
+{
+    return kind == TERMINALS  ? hcst_terminal_count(instance)
+           : kind == VERTICES ? instance->graph->vertex_count - 1
+                              : instance->graph->edge_count;
+}
+
+/* Leaves out `size` parts of a kind, from the `first` on and round to the start again. */
+static draft without_parts(const hcst_instance *instance, part_kind kind, int32_t first,
+                           int32_t size)
+{
+    draft edit = draft_of(instance);
+    const int32_t count = count_parts(instance, kind);
+    for (int32_t id = 0, place = 0; place < count; id++) {
+        if (kind == TERMINALS ? !hcst_is_terminal(instance, id)
+                              : kind == VERTICES && id == instance->root)
+            continue;
+        if ((place++ + count - first % count) % count >= size)
+            continue;
+        if (kind == TERMINALS)
+            edit.limits[id] = HCST_NONE;
+        else if (kind == VERTICES)
+            edit.becomes[id] = HCST_NONE;
+        else
+            edit.costs[id] = HCST_NONE;
+    }
+    return edit;
+}
+
+/* Delta debugging: tries to do without each half, then each quarter, and so on down to each one. */
+static void remove_parts(reducer *r, part_kind kind)
+{
+    int32_t count = count_parts(r->best.instance, kind);
+    for (int32_t size = count; size > 1 && !duel_cancelled(r->duel);) {
+        size = (MIN(size, count) + 1) / 2;
+        int32_t first = random_below(&r->random, count);
+        for (int32_t left = count; left > 0 && !duel_cancelled(r->duel); left -= size) {
+            if (!attempt(r, without_parts(r->best.instance, kind, first, size)))
+                first += size;
+            else if (size > 1)
+                keep_only_trees(r);
+            count = count_parts(r->best.instance, kind);
+        }
+    }
+}
+
+/* Merges `gone` into the other end of edge `e`. With `carry`, the other edges of `gone`
+ * take on that edge's cost, so that paths through it cost what they did. */
+static draft contracted(draft edit, hcst_edge_id e, hcst_vertex gone, bool carry)
+{
+    const hcst_graph *const graph = edit.base->graph;
+    const hcst_edge edge = graph->edges[e];
+    edit.becomes[gone] = edge.u == gone ? edge.v : edge.u;
+    for (int32_t a = graph->first_arc[gone]; carry && a < graph->first_arc[gone + 1]; a++)
+        edit.costs[graph->arcs[a].edge] =
+            MIN(edit.costs[graph->arcs[a].edge] + edge.cost, HCST_MAX_COST);
+    return edit;
+}
+
+/* One hop fewer for H and for each terminal's own limit. */
+static draft tightened(draft edit)
+{
+    edit.hops -= edit.hops != HCST_NO_LIMIT && edit.hops > 1;
+    for (hcst_vertex v = 0; v < edit.base->graph->vertex_count; v++)
+        edit.limits[v] -= edit.limits[v] != HCST_NO_LIMIT && edit.limits[v] > 1;
+    return edit;
+}
+
+static bool contract_end(reducer *r, hcst_edge_id e, hcst_vertex gone)
+{
+    const hcst_instance *const instance = r->best.instance;
+    for (int way = 0; way < 4 && gone != instance->root; way++) {
+        const draft edit = contracted(draft_of(instance), e, gone, way % 2 == 0);
+        if (attempt(r, way < 2 ? edit : tightened(edit)))
+            return true;
+    }
+    return false;
+}
+
+static void contract_edges(reducer *r)
+{
+    for (hcst_edge_id e = 0; e < graph_of(r)->edge_count && !duel_cancelled(r->duel);) {
+        const hcst_edge edge = graph_of(r)->edges[e];
+        if (!contract_end(r, e, edge.v) && !contract_end(r, e, edge.u))
+            e++;
+    }
+}
+
+/* Two paths that both just fit within H can only shorten together. */
+static void contract_a_pair(reducer *r)
+{
+    const hcst_instance *const instance = r->best.instance;
+    const hcst_edge *const edges = instance->graph->edges;
+    for (hcst_edge_id a = 0; a < instance->graph->edge_count; a++) {
+        for (hcst_edge_id b = 0; b < a; b++) {
+            const hcst_vertex gone_a = edges[a].v == instance->root ? edges[a].u : edges[a].v;
+            const hcst_vertex gone_b = edges[b].v == instance->root ? edges[b].u : edges[b].v;
+            if (gone_a == edges[b].u || gone_a == edges[b].v || gone_b == edges[a].u ||
+                gone_b == edges[a].v)
+                continue;
+            const draft first = contracted(draft_of(instance), a, gone_a, true);
+            if (attempt(r, tightened(contracted(first, b, gone_b, true))))
+                return;
+        }
+    }
+}
+
+static bool attempt_hops(reducer *r, hcst_hops hops)
+{
+    draft edit = draft_of(r->best.instance);
+    edit.hops = hops;
+    return attempt(r, edit);
+}
+
+/* Lowers H, and lifts the limits of single terminals, which are one more thing to understand. */
+static void simplify_limits(reducer *r)
+{
+    for (hcst_hops hops = 1; hops < MIN(r->best.instance->hops, graph_of(r)->vertex_count); hops++)
+        attempt_hops(r, hops);
+    for (hcst_vertex v = 0; v < graph_of(r)->vertex_count; v++) {
+        if (!hcst_is_terminal(r->best.instance, v) || r->best.instance->limits[v] == HCST_NO_LIMIT)
+            continue;
+        draft edit = draft_of(r->best.instance);
+        edit.limits[v] = HCST_NO_LIMIT;
+        attempt(r, edit);
+    }
+}
+
+static void simplify_shape(reducer *r)
+{
+    for (int64_t before = -1; before < r->gains;) {
+        before = r->gains;
+        keep_only_trees(r);
+        remove_parts(r, TERMINALS);
+        remove_parts(r, VERTICES);
+        remove_parts(r, EDGES);
+        contract_edges(r);
+        simplify_limits(r);
+        if (r->gains == before && graph_of(r)->edge_count <= MOST_PAIRED_EDGES)
+            contract_a_pair(r);
+    }
+}
+
+/* Scales all costs down to whole numbers, with the dearest as low as will do. */
+static void rescale_costs(reducer *r)
+{
+    const hcst_graph *const graph = graph_of(r);
+    const double dearest = (double)dearest_edge(graph);
+    double whole = dearest;
+    for (int i = 0; i < graph->decimals; i++)
+        whole /= 10;
+    for (hcst_cost top = 1; (double)top < whole; top += 1 + top / 4) {
+        draft edit = draft_of(r->best.instance);
+        edit.decimals = 0;
+        for (hcst_edge_id e = 0; e < graph->edge_count; e++)
+            if (edit.costs[e] > 0)
+                edit.costs[e] =
+                    MAX((hcst_cost)((double)edit.costs[e] / dearest * (double)top + 0.5), 1);
+        if (attempt(r, edit))
+            return;
+    }
+}
+
+/* Lowers two edges alike, or one if they are the same. No cost falls to 0, which breeds ties. */
+static void lower_edges(reducer *r, hcst_edge_id a, hcst_edge_id b)
+{
+    for (hcst_cost cut = HCST_MAX_COST; cut > 0; cut = cut > 1 ? (cut + 1) / 2 : 0) {
+        const hcst_edge *const edges = graph_of(r)->edges;
+        const hcst_cost room = MIN(edges[a].cost, edges[b].cost) - 1;
+        if (room <= 0)
+            return;
+        cut = MIN(cut, room);
+        draft edit = draft_of(r->best.instance);
+        edit.costs[a] = edges[a].cost - cut;
+        edit.costs[b] = edges[b].cost - cut;
+        attempt(r, edit);
+    }
+}
+
+/* A case that does not hinge on a tie is not lowered into one that does. */
+static void lower_costs(reducer *r)
+{
+    r->stay_firm = duel_is_firm(r->duel, r->best.instance, r->best.score);
+    const hcst_edge_id count = graph_of(r)->edge_count;
+    const int64_t before = r->gains;
+    rescale_costs(r);
+    for (hcst_edge_id e = 0; e < count; e++)
+        lower_edges(r, e, e);
+    for (hcst_edge_id a = 0; a < count && count <= MOST_PAIRED_EDGES && r->gains == before; a++)
+        for (hcst_edge_id b = 0; b < a; b++)
+            lower_edges(r, a, b);
+    r->stay_firm = false;
+}
+
+specimen reduce_case(duel *d, const specimen *start, double least_ratio, uint64_t seed)
+{
+    reducer r = {.duel = d,
+                 .best = {must(hcst_instance_copy(start->instance)), start->score, false},
+                 .least_ratio = least_ratio,
+                 .random = {seed}};
+    simplify_shape(&r);
+    for (int64_t round = 0, before = -1; round < MOST_COST_ROUNDS && before < r.gains; round++) {
+        before = r.gains;
+        lower_costs(&r);
+        simplify_shape(&r);
+    }
+    r.best.firm = !duel_cancelled(d) && duel_is_firm(d, r.best.instance, r.best.score);
+    return r.best;
+}

@@ -1,0 +1,148 @@
+/* hopviz check: the first wrong step in another program's trace or tree. */
+#include <inttypes.h>
+#include <string.h>
+
+#include "cli/json.h"
+#include "cli/options/instance_options.h"
+#include "cli/options/replay_options.h"
+#include "cli/report.h"
+#include "cli/shell_command.h"
+
+static hcst_cost_text final_cost(const verdict *v)
+{
+    const hcst_trace *const trace = v->trace;
+    return hcst_graph_cost(trace->instance->graph, hcst_trace_cost(trace));
+}
+
+static void print_json(const verdict *v, text *line)
+{
+    const hcst_instance *const instance = v->trace->instance;
+    text_addf(line, "{\"right\":%s,\"rules\":\"%s\"", v->fault == FAULT_NONE ? "true" : "false",
+              v->heuristic ? v->heuristic->name : "tree");
+    json_add_problem(line, instance);
+    if (v->fault == FAULT_NONE) {
+        text_addf(line, ",\"cost\":%s,\"depth\":%d}", final_cost(v).text, v->depth);
+        return;
+    }
+    text_addf(line, ",\"fault\":\"%s\"", fault_name(v->fault));
+    if (v->number != HCST_NONE)
+        text_addf(line, ",\"step\":%" PRId64, v->number);
+    if (v->line > 0)
+        text_addf(line, ",\"line\":%ld", v->line);
+    if (v->trace->steps[v->step].rival.count > 0)
+        json_add_path(line, "offer", instance->graph, &v->trace->steps[v->step].rival);
+    text_addf(line, ",\"replay_step\":%d,\"text\":", v->step);
+    text_add_json(line, v->cause);
+    text_add(line, "}");
+}
+
+static void say_right(const claim *c, const verdict *v, text *line)
+{
+    const hcst_instance *const instance = v->trace->instance;
+    if (c->form != CLAIM_TRACE)
+        text_addf(line, ": right: %s%sa valid tree", c->steps->text ? c->steps->text : "",
+                  c->steps->text ? " has " : "");
+    else if (v->heuristic)
+        text_addf(line, ": right: every step follows %s%s", v->heuristic->title,
+                  c->reading == HCST_READING_TABLES ? " by the tables' reading" : "");
+    else if (c->algorithm)
+        text_addf(line, ": right by the tree and hop rules, which alone apply to \"%s\"",
+                  c->algorithm);
+    else
+        text_add(line, ": right by the tree and hop rules, as it names no algorithm");
+    const int32_t count = hcst_terminal_count(instance);
+    text_addf(line, "; cost %s, depth %d, %d terminal%s, root %s, ", final_cost(v).text, v->depth,
+              count, plural(count), instance->graph->names[instance->root]);
+    text_addf(line, instance->hops == HCST_NO_LIMIT ? "no hop limit" : "H = %d", instance->hops);
+}
+
+static void say_wrong(const claim *c, const verdict *v, text *line)
+{
+    if (v->line > 0)
+        text_addf(line, ":%ld", v->line);
+    if (v->number != HCST_NONE)
+        text_addf(line, ": step %" PRId64 " is wrong: %s", v->number, v->cause);
+    else
+        text_addf(line, ": the %s is wrong: %s", c->form == CLAIM_TRACE ? "end" : "tree", v->cause);
+}
+
+static void say_how_to_see(const arguments *args, const verdict *v, text *line)
+{
+    if (strcmp(args->operands[0], "-") == 0 || strcmp(args->operands[1], "-") == 0)
+        return;
+    text_addf(line, "See step %d of: hopviz", v->step);
+    shell_add_path(line, args->operands[0]);
+    for (const option_spec *spec = instance_options; spec->name; spec++)
+        shell_add_option(line, args, spec->name);
+    shell_add_option(line, args, "reading");
+    text_add(line, " --replay");
+    shell_add_path(line, args->operands[1]);
+    print_line(line);
+}
+
+/* The paper can be read two ways, and the program may follow the other. */
+static void suggest_other_reading(const claim *c, const char *path, const hcst_instance *instance)
+{
+    claim other = *c;
+    other.reading = c->reading == HCST_READING_TEXT ? HCST_READING_TABLES : HCST_READING_TEXT;
+    verdict v = replay_judge(&other, instance, true);
+    if (v.fault == FAULT_NONE)
+        notice("%s: every step is right with --reading %s", path, hcst_reading_name(other.reading));
+    verdict_free(&v);
+}
+
+static bool check(const arguments *args, const claim *c, const hcst_instance *instance, bool alone)
+{
+    const char *const path = args->operands[1];
+    const bool json = argument_flag(args, "json");
+    verdict v = replay_judge(c, instance, !json && locale_is_ascii());
+    const bool right = v.fault == FAULT_NONE;
+    if (v.remark)
+        notice("%s: %s", path, v.remark);
+    if (!right && v.heuristic && v.trace->steps[v.step].phase > 1)
+        suggest_other_reading(c, path, instance);
+    text line = {0};
+    if (json) {
+        print_json(&v, &line);
+    } else {
+        text_add(&line, path);
+        (right ? say_right : say_wrong)(c, &v, &line);
+    }
+    print_line(&line);
+    if (!right && !json && alone)
+        say_how_to_see(args, &v, &line);
+    text_free(&line);
+    verdict_free(&v);
+    return right;
+}
+
+static int run(const arguments *args)
+{
+    claim c;
+    hcst_instance *const instance = claims_input(args, args->operands[1], &c);
+    bool right = c.form != CLAIM_TRACE || check(args, &c, instance, true);
+    for (size_t i = 0; c.form != CLAIM_TRACE && i < c.step_count; i++) {
+        const claim one = {.form = c.form, .steps = &c.steps[i], .step_count = 1};
+        right &= check(args, &one, instance, c.step_count == 1);
+    }
+    claim_free(&c);
+    hcst_instance_free(instance);
+    return right ? EXIT_DONE : EXIT_NO;
+}
+
+static const option_spec options[] = {
+    {"json", 0, NULL, "the verdict as one line of JSON", NULL},
+    {"reading", 0, "NAME", "text or tables (the trace's, else text)", "text tables"},
+    {0},
+};
+
+const subcommand check_subcommand = {
+    .name = "check",
+    .operands = "FILE TRACE",
+    .least = 2,
+    .most = 2,
+    .summary = "Find the first wrong step in a trace or a tree.",
+    .example = "hopviz check figure3 mine.jsonl",
+    .groups = {options, instance_options},
+    .run = run,
+};

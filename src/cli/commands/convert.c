@@ -1,0 +1,63 @@
+/* hopviz convert: the instance in another format. */
+#include <string.h>
+#include <strings.h>
+
+#include "algorithms/exact/lp_model.h"
+#include "cli/options/instance_options.h"
+#include "cli/options/output_check.h"
+#include "cli/report.h"
+#include "io/save.h"
+
+/* Dropping needs a root and a limit, but those chosen by default are not the user's to keep. */
+static void drop_unreachable(const arguments *args, const char *path, hcst_instance *instance)
+{
+    const hcst_vertex root = instance->root;
+    const hcst_hops hops = instance->hops;
+    input_settle(args, path, instance);
+    instance->root = root;
+    instance->hops = hops;
+}
+
+/* Unlike the other formats, a model needs a root and a limit. */
+static int write_model(const arguments *args, const char *out)
+{
+    hcst_instance *const instance = input_instance(args);
+    hcst_error error;
+    const hcst_status status = model_save(out, instance, &error);
+    hcst_instance_free(instance);
+    return status == HCST_OK ? EXIT_DONE : report_error(out, &error);
+}
+
+static int run(const arguments *args)
+{
+    const char *const path = args->operands[0], *const out = argument_required(args, "output");
+    destination_check(args, 1, out);
+    const char *const format = argument_text(args, "format");
+    if (strcasecmp(format ? format : path_ending(out), "lp") == 0)
+        return write_model(args, out);
+    hcst_instance *const instance = input_load(args, path);
+    if (argument_flag(args, "drop-unreachable"))
+        drop_unreachable(args, path, instance);
+    const hcst_notices notices = notices_about(out);
+    hcst_error error;
+    const hcst_status status = save_instance_as(out, format, instance, &notices, &error);
+    hcst_instance_free(instance);
+    return status == HCST_OK ? EXIT_DONE : report_error(out, &error);
+}
+
+static const option_spec options[] = {
+    {"output", 'o', "OUT", "the file to write, or - for standard output", NULL},
+    {"format", 0, "F", "dot, stp, csv or lp (OUT's ending, else dot)", SAVE_FORMATS " lp"},
+    {0},
+};
+
+const subcommand convert_subcommand = {
+    .name = "convert",
+    .operands = "FILE",
+    .least = 1,
+    .most = 1,
+    .summary = "Write the instance in another format.",
+    .example = "hopviz convert figure3 -o figure3.stp",
+    .groups = {options, instance_options},
+    .run = run,
+};

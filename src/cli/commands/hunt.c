@@ -1,0 +1,41 @@
+/* hopviz hunt: a small random instance on which A costs more than B. */
+#include "analysis/counterexamples/hunt.h"
+#include "cli/options/counterexample_options.h"
+#include "cli/progress.h"
+
+#define DEFAULT_VERTICES 8
+
+static int run(const arguments *args)
+{
+    finding f;
+    finding_begin(&f, args, NULL);
+    const quarry wanted = {.dearer = f.dearer,
+                           .cheaper = f.cheaper,
+                           .most_vertices =
+                               (hcst_vertex)argument_integer(args, "vertices", HUNT_LEAST_VERTICES,
+                                                             HUNT_MOST_VERTICES, DEFAULT_VERTICES),
+                           .worst = argument_flag(args, "worst")};
+    f.options.cancel = interrupt_catch();
+    hcst_instance *found;
+    hcst_error error;
+    hunt_instance(wanted, &f.options, &found, &error);
+    return finding_end(&f, args, found, &error);
+}
+
+static const option_spec options[] = {
+    {"vertices", 0, "N", "the most, with the root (8)", NULL},
+    {"worst", 0, NULL, "push the ratio of A to B as high as it will go", NULL},
+    {"time-limit", 0, "SECONDS", "search this long, in place of a fixed effort", NULL},
+    {0},
+};
+
+const subcommand hunt_subcommand = {
+    .name = "hunt",
+    .operands = "A B",
+    .least = 2,
+    .most = 2,
+    .summary = "Find a small instance on which A costs more than B.",
+    .example = "hopviz hunt nrbi mm -o case.dot",
+    .groups = {finding_options, options},
+    .run = run,
+};

@@ -1,0 +1,88 @@
+/* hopviz render: pictures of a step, of every step, or of several results. */
+#include "cli/options/algorithm_options.h"
+#include "cli/options/instance_options.h"
+#include "cli/options/replay_options.h"
+#include "cli/report.h"
+#include "layout/network/engine.h"
+#include "render/export.h"
+
+static export_request read_request(const arguments *args)
+{
+    return (export_request){.path = argument_required(args, "output"),
+                            .input = args->operands[0],
+                            .replay = argument_text(args, "replay"),
+                            .steps = argument_text(args, "step"),
+                            .format = argument_text(args, "format"),
+                            .layout = argument_text(args, "layout"),
+                            .theme = argument_text(args, "theme"),
+                            .engine = argument_text(args, "engine"),
+                            .dpi = argument_text(args, "dpi"),
+                            .bare = argument_flag(args, "bare"),
+                            .storyboard = argument_flag(args, "storyboard")};
+}
+
+static int export(const hcst_trace *const *traces, size_t count, const export_request *request)
+{
+    const hcst_notices notices = notices_about(request->path);
+    hcst_error error;
+    if (export_pictures(traces, count, request, &notices, &error) != HCST_OK)
+        return report_error(request->path, &error);
+    return EXIT_DONE;
+}
+
+static int export_replay(const arguments *args, const export_request *request)
+{
+    hcst_trace *trace;
+    hcst_instance *const instance = claims_replay(args, &trace);
+    const int status = export((const hcst_trace *[]){trace}, 1, request);
+    hcst_trace_free(trace);
+    hcst_instance_free(instance);
+    return status;
+}
+
+static int run(const arguments *args)
+{
+    const export_request request = read_request(args);
+    if (request.replay)
+        return export_replay(args, &request);
+    const algorithm_list chosen = running_list(args, "nrbi");
+    hcst_instance *const instance = input_instance(args);
+    outcome results[MOST_ALGORITHMS] = {0};
+    const hcst_trace *traces[MOST_ALGORITHMS];
+    int status = EXIT_DONE;
+    for (size_t i = 0; i < chosen.count && status == EXIT_DONE; i++) {
+        status = running_run(args, chosen.items[i], instance, true, &results[i]);
+        traces[i] = results[i].trace;
+    }
+    if (status == EXIT_DONE)
+        status = export(traces, chosen.count, &request);
+    for (size_t i = 0; i < chosen.count; i++)
+        outcome_free(&results[i]);
+    hcst_instance_free(instance);
+    return status;
+}
+
+static const option_spec options[] = {
+    {"output", 'o', "OUT", "a file, a folder for several steps, or -", NULL},
+    {"step", 0, "STEPS", "N, N-M, last, all, phase1 or phase2 (last)", "last all phase1 phase2"},
+    {"format", 0, "NAME", "svg, pdf, png, dot, tikz or html (by OUT's ending)",
+     "svg pdf png dot tikz html"},
+    {"layout", 0, "NAME", "network, layers or tree (network)", "network layers tree"},
+    {"theme", 0, "NAME", "light, dark or print (light)", "light dark print"},
+    {"engine", 0, "NAME", "neato, sfdp, fdp, dot, circo or twopi (by size)", ENGINE_NAMES},
+    {"dpi", 0, "N", "dots to the inch in a PNG (144)", NULL},
+    {"bare", 0, NULL, "leave out the caption and the legend", NULL},
+    {"storyboard", 0, NULL, "the insertions as a grid of small pictures", NULL},
+    {0},
+};
+
+const subcommand render_subcommand = {
+    .name = "render",
+    .operands = "FILE",
+    .least = 1,
+    .most = 1,
+    .summary = "Draw steps as SVG, PDF, PNG, DOT, TikZ or a web page.",
+    .example = "hopviz render figure3 --step 12 -o swap.svg",
+    .groups = {options, algorithm_options, replay_options, instance_options},
+    .run = run,
+};

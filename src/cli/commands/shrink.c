@@ -1,0 +1,29 @@
+/* hopviz shrink: the smallest part of an instance on which A still costs more than B. */
+#include "analysis/counterexamples/shrink.h"
+#include "cli/options/counterexample_options.h"
+#include "cli/options/instance_options.h"
+#include "cli/progress.h"
+
+static int run(const arguments *args)
+{
+    finding f;
+    finding_begin(&f, args, args->operands[0]);
+    hcst_instance *const instance = input_instance(args);
+    f.options.cancel = interrupt_catch();
+    hcst_instance *smaller;
+    hcst_error error;
+    shrink_instance(instance, f.dearer, f.cheaper, &f.options, &smaller, &error);
+    hcst_instance_free(instance);
+    return finding_end(&f, args, smaller, &error);
+}
+
+const subcommand shrink_subcommand = {
+    .name = "shrink",
+    .operands = "FILE A B",
+    .least = 3,
+    .most = 3,
+    .summary = "Shrink an instance while A costs more than B.",
+    .example = "hopviz shrink figure2 voss nrbi -o small.dot",
+    .groups = {finding_options, instance_options},
+    .run = run,
+};

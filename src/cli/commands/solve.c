@@ -1,0 +1,133 @@
+/* hopviz solve: the tree and its cost. */
+#include "cli/json.h"
+#include "cli/options/algorithm_options.h"
+#include "cli/options/instance_options.h"
+#include "cli/report.h"
+#include "core/graph.h"
+#include "util/alloc.h"
+
+/* One edge of the tree. */
+typedef struct {
+    hcst_hops depth;
+    hcst_vertex parent, child;
+} branch;
+
+typedef struct {
+    const arguments *args;
+    const hcst_instance *instance;
+    algorithm algorithm;
+    const outcome *result;
+    branch *branches; /* by depth, so that a parent comes before its children */
+    size_t count;
+} answer;
+
+static int compare_branches(const void *left, const void *right)
+{
+    const branch *const a = left, *const b = right;
+    return a->depth != b->depth ? COMPARE(a->depth, b->depth) : COMPARE(a->child, b->child);
+}
+
+static void list_branches(answer *a)
+{
+    const hcst_vertex count = a->instance->graph->vertex_count;
+    hcst_hops *const depths = NEW(hcst_hops, count);
+    hcst_solution_depths(a->instance, &a->result->tree, depths);
+    a->branches = NEW(branch, count);
+    for (hcst_vertex v = 0; v < count; v++)
+        if (depths[v] > 0)
+            a->branches[a->count++] = (branch){depths[v], a->result->tree.parents[v], v};
+    qsort(a->branches, a->count, sizeof *a->branches, compare_branches);
+    free(depths);
+}
+
+static hcst_cost_text branch_cost(const hcst_graph *graph, branch b)
+{
+    return hcst_graph_cost(graph, graph_cost_between(graph, b.parent, b.child));
+}
+
+static void print_json(const answer *a, text *line)
+{
+    const hcst_graph *const graph = a->instance->graph;
+    text_addf(line, "{\"algorithm\":\"%s\",\"cost\":%s", algorithm_name(a->algorithm),
+              hcst_graph_cost(graph, a->result->tree.cost).text);
+    if (a->result->lower_bound != HCST_NONE)
+        text_addf(line, ",\"proved\":%s,\"lower_bound\":%s", a->result->proved ? "true" : "false",
+                  hcst_graph_cost(graph, a->result->lower_bound).text);
+    json_add_problem(line, a->instance);
+    json_add_terminals(line, a->instance, a->args);
+    text_add(line, ",\"edges\":[");
+    for (size_t i = 0; i < a->count; i++) {
+        text_add(line, i ? ",[" : "[");
+        text_add_json(line, graph->names[a->branches[i].parent]);
+        text_add(line, ",");
+        text_add_json(line, graph->names[a->branches[i].child]);
+        text_addf(line, ",%s]", branch_cost(graph, a->branches[i]).text);
+    }
+    text_add(line, "]}");
+    print_line(line);
+}
+
+static void print_plain(const answer *a, text *line)
+{
+    const hcst_graph *const graph = a->instance->graph;
+    text_addf(line, "%s: cost %s, %zu edge%s, depth %d, root %s, ",
+              outcome_title(a->algorithm, a->result),
+              hcst_graph_cost(graph, a->result->tree.cost).text, a->count,
+              plural((int64_t)a->count), a->count ? a->branches[a->count - 1].depth : 0,
+              graph->names[a->instance->root]);
+    if (a->instance->hops == HCST_NO_LIMIT)
+        text_add(line, "no hop limit");
+    else
+        text_addf(line, "H = %d", a->instance->hops);
+    if (a->result->lower_bound != HCST_NONE && !a->result->proved)
+        text_addf(line, "; not proved: lower bound %s, gap %.2f %%",
+                  hcst_graph_cost(graph, a->result->lower_bound).text, outcome_gap(a->result));
+    print_line(line);
+    for (size_t i = 0; i < a->count; i++) {
+        const branch b = a->branches[i];
+        text_addf(line, "  %s -- %s  %s", graph->names[b.parent], graph->names[b.child],
+                  branch_cost(graph, b).text);
+        print_line(line);
+    }
+}
+
+static int run(const arguments *args)
+{
+    const algorithm_list algorithms = running_list(args, "nrbi");
+    hcst_instance *const instance = input_instance(args);
+    text line = {0};
+    int status = EXIT_DONE;
+    for (size_t i = 0; i < algorithms.count && status == EXIT_DONE; i++) {
+        outcome result;
+        status = running_run(args, algorithms.items[i], instance, false, &result);
+        if (status == EXIT_DONE) {
+            answer a = {.args = args,
+                        .instance = instance,
+                        .algorithm = algorithms.items[i],
+                        .result = &result};
+            list_branches(&a);
+            (argument_flag(args, "json") ? print_json : print_plain)(&a, &line);
+            free(a.branches);
+        }
+        outcome_free(&result);
+    }
+    text_free(&line);
+    hcst_instance_free(instance);
+    return status;
+}
+
+static const option_spec options[] = {
+    {"json", 0, NULL, "one line of JSON for each algorithm", NULL},
+    {0},
+};
+
+const subcommand solve_subcommand = {
+    .name = "solve",
+    .operands = "FILE",
+    .least = 1,
+    .most = 1,
+    .summary = "Print the tree and its cost; -a takes a list, or all.",
+    .example = "hopviz solve figure3 -a voss,nrbi",
+    .groups = {options, algorithm_options, instance_options},
+    .run = run,
+};

@@ -1,0 +1,165 @@
+/* hopviz [FILE]: the interactive view, or the trace where there is no terminal to show it on. */
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/options/algorithm_options.h"
+#include "cli/options/instance_options.h"
+#include "cli/options/replay_options.h"
+#include "cli/report.h"
+#include "cli/trace_print.h"
+#include "io/examples.h"
+#include "tui/commands/table.h"
+#include "tui/editing.h"
+#include "tui/event_loop.h"
+#include "tui/saving.h"
+#include "tui/script.h"
+#include "util/alloc.h"
+
+static bool wants_ascii(const arguments *args)
+{
+    return argument_flag(args, "ascii") || locale_is_ascii();
+}
+
+static bool reads_stdin(const arguments *args)
+{
+    const char *const files[] = {args->operand_count > 0 ? args->operands[0] : NULL,
+                                 argument_text(args, "replay"), argument_text(args, "script")};
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        if (files[i] && strcmp(files[i], "-") == 0)
+            return true;
+    return false;
+}
+
+/* Where keys come from, or NULL if there is no terminal. */
+static FILE *open_keyboard(const arguments *args)
+{
+    const char *const terminal = getenv("TERM");
+    if (!isatty(STDOUT_FILENO) || !terminal || strcmp(terminal, "dumb") == 0)
+        return NULL;
+    return reads_stdin(args) ? fopen("/dev/tty", "r") : isatty(STDIN_FILENO) ? stdin : NULL;
+}
+
+static int list_examples(void)
+{
+    puts("Give hopviz a file, or one of these built-in examples; --help says more.");
+    for (size_t i = 0; i < example_count; i++)
+        printf("  %s\n", examples[i].name);
+    return EXIT_DONE;
+}
+
+static int print_trace(const arguments *args)
+{
+    const algorithm chosen = running_one(args);
+    outcome result = {0};
+    const bool replay = argument_flag(args, "replay");
+    hcst_instance *const instance =
+        replay ? claims_replay(args, &result.trace) : input_instance(args);
+    const int status = replay ? EXIT_DONE : running_run(args, chosen, instance, true, &result);
+    if (status == EXIT_DONE)
+        trace_print_sentences(result.trace, wants_ascii(args));
+    outcome_free(&result);
+    hcst_instance_free(instance);
+    return status;
+}
+
+static void open_file(session *s, const arguments *args)
+{
+    const char *const path = args->operands[0];
+    const hcst_notices notices = session_notices(s);
+    hcst_trace *replay = NULL;
+    hcst_instance *const instance = argument_flag(args, "replay") ? claims_replay(args, &replay)
+                                                                  : input_for_view(args, &notices);
+    editing_open(s, replay ? must(hcst_instance_copy(instance)) : instance,
+                 access(path, F_OK) == 0 && strcmp(path, "-") != 0 ? path : NULL);
+    s->overrides = input_overrides(args);
+    if (replay)
+        session_replay(s, argument_text(args, "replay"), instance, replay);
+    saving_mention_recovery(s);
+    session_update(s);
+}
+
+/* Runs the command that an option stands for. Returns false, having said why, if it fails. */
+static bool apply(session *s, const char *option, const char *name, const char *value)
+{
+    command_runf(s, "%s %s", name, value);
+    if (s->failed)
+        notice("--%s: %s", option, text_string(&s->message));
+    return !s->failed;
+}
+
+static bool set_the_scene(session *s, const arguments *args)
+{
+    const char *const step = argument_text(args, "step"), *const rival =
+                                                              argument_text(args, "versus");
+    const char *const script = argument_text(args, "script");
+    hcst_error error;
+    if (rival && !apply(s, "versus", "versus", rival))
+        return false;
+    if (argument_flag(args, "quiz") && !apply(s, "quiz", "quiz", "on"))
+        return false;
+    if (!step && (rival || !algorithm_heuristic(s->algorithm)))
+        session_seek(s, RESULT_STEP);
+    if (step && !apply(s, "step", "goto", step))
+        return false;
+    if (script && script_load(s, script, &error) != HCST_OK)
+        return report_error(script, &error) == EXIT_DONE;
+    return true;
+}
+
+static int run_session(const arguments *args, FILE *keyboard)
+{
+    const run_options options = running_options(args);
+    const hcst_notices report = notices_about(NULL);
+    if (argument_flag(args, "versus"))
+        running_named(argument_text(args, "versus"));
+    session s;
+    session_init(&s, &options, running_one(args), wants_ascii(args));
+    if (args->operand_count > 0)
+        open_file(&s, args);
+    int signal_number = 0;
+    bool fine = set_the_scene(&s, args);
+    if (fine && !keyboard) {
+        fine = view_run_unattended(&s, &report);
+    } else if (fine && !view_run(&s, keyboard, &report, &signal_number)) {
+        notice("cannot use this terminal; set TERM to one such as xterm");
+        fine = false;
+    }
+    session_free(&s);
+    if (signal_number)
+        raise(signal_number);
+    return fine ? EXIT_DONE : EXIT_TROUBLE;
+}
+
+static int run(const arguments *args)
+{
+    if (argument_flag(args, "replay") && args->operand_count == 0)
+        die("--replay needs the graph too, as in: hopviz FILE --replay TRACE");
+    FILE *const keyboard = open_keyboard(args);
+    if (!keyboard && !argument_flag(args, "script"))
+        return args->operand_count > 0 ? print_trace(args) : list_examples();
+    const int status = run_session(args, keyboard);
+    if (keyboard && keyboard != stdin)
+        fclose(keyboard);
+    return status;
+}
+
+static const option_spec options[] = {
+    {"step", 0, "N", "open at this step, or at the last", "last"},
+    {"versus", 0, "NAME", "show another algorithm side by side", ALGORITHM_NAMES},
+    {"quiz", 0, NULL, "predict each decision, for a score", NULL},
+    {"script", 0, "FILE", "run the view's commands from a file", NULL},
+    {"ascii", 0, NULL, "draw in ASCII", NULL},
+    {0},
+};
+
+const subcommand view_subcommand = {
+    .name = "view",
+    .operands = "[FILE]",
+    .least = 0,
+    .most = 1,
+    .summary = "Step through a run. The word view may be left out.",
+    .example = "hopviz figure3 --step 12",
+    .groups = {options, algorithm_options, replay_options, instance_options},
+    .run = run,
+};

@@ -1,0 +1,138 @@
+#include "cli/options/arguments.h"
+
+#include <assert.h>
+#include <getopt.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/help.h"
+#include "cli/report.h"
+#include "core/array.h"
+#include "io/values.h"
+
+#define FIRST_LONG_CODE 256 /* above every letter */
+
+static void gather_options(arguments *args)
+{
+    for (const option_spec *spec; (spec = subcommand_option(args->command, args->option_count));) {
+        assert(args->option_count < MOST_OPTIONS);
+        args->options[args->option_count++] = spec;
+    }
+}
+
+static int code_of(const arguments *args, int index)
+{
+    return args->options[index]->letter ? args->options[index]->letter : FIRST_LONG_CODE + index;
+}
+
+static int index_of(const arguments *args, int code)
+{
+    for (int i = 0; i < args->option_count; i++)
+        if (code_of(args, i) == code)
+            return i;
+    return -1;
+}
+
+static void describe_for_getopt(const arguments *args, struct option *longs, char *letters)
+{
+    *letters++ = ':';
+    *letters++ = 'h';
+    longs[args->option_count] = (struct option){"help", no_argument, NULL, 'h'};
+    for (int i = 0; i < args->option_count; i++) {
+        const option_spec *const spec = args->options[i];
+        longs[i] = (struct option){spec->name, spec->value ? required_argument : no_argument, NULL,
+                                   code_of(args, i)};
+        if (spec->letter)
+            *letters++ = spec->letter;
+        if (spec->letter && spec->value)
+            *letters++ = ':';
+    }
+}
+
+static _Noreturn void refuse_option(const arguments *args, int code, const char *word)
+{
+    const int known = index_of(args, optopt);
+    if (known >= 0)
+        die(code == ':' ? "--%s needs a value" : "--%s takes no value", args->options[known]->name);
+    if (optopt)
+        die("no option -%c; see hopviz %s --help", optopt, args->command->name);
+    char typed[40] = "";
+    word += strspn(word, "-");
+    strncat(typed, word, MIN(strcspn(word, "="), sizeof typed - 1));
+    suggestion guess = {.typed = typed};
+    suggestion_consider(&guess, "help");
+    for (int i = 0; i < args->option_count; i++)
+        suggestion_consider(&guess, args->options[i]->name);
+    if (guess.nearest)
+        die("no option --%s; did you mean --%s?", typed, guess.nearest);
+    die("no option --%s; see hopviz %s --help", typed, args->command->name);
+}
+
+void arguments_parse(arguments *args, const subcommand *command, int argc, char **argv)
+{
+    *args = (arguments){.command = command};
+    gather_options(args);
+    struct option longs[MOST_OPTIONS + 2] = {{0}};
+    char letters[2 * MOST_OPTIONS + 3] = "";
+    describe_for_getopt(args, longs, letters);
+    for (int code; (code = getopt_long(argc, argv, letters, longs, NULL)) != -1;) {
+        if (code == 'h') {
+            help_subcommand(args);
+            exit(finish_output(EXIT_DONE));
+        }
+        const int index = index_of(args, code);
+        if (index < 0)
+            refuse_option(args, code, argv[optind - 1]);
+        args->values[index] = args->options[index]->value ? optarg : "";
+    }
+    args->operands = argv + optind;
+    args->operand_count = argc - optind;
+    if (args->operand_count < command->least)
+        die("%s needs %s; for example: %s", command->name, command->operands, command->example);
+    if (args->operand_count > command->most)
+        die("\"%s\" is one argument too many; %s takes %s", args->operands[command->most],
+            command->name, command->operands);
+}
+
+const char *argument_text(const arguments *args, const char *name)
+{
+    for (int i = 0; i < args->option_count; i++)
+        if (strcmp(args->options[i]->name, name) == 0)
+            return args->values[i];
+    return NULL;
+}
+
+const char *argument_required(const arguments *args, const char *name)
+{
+    const char *const value = argument_text(args, name);
+    if (!value)
+        die("%s needs --%s; for example: %s", args->command->name, name, args->command->example);
+    return value;
+}
+
+bool argument_flag(const arguments *args, const char *name)
+{
+    return argument_text(args, name) != NULL;
+}
+
+int64_t argument_integer(const arguments *args, const char *name, int64_t least, int64_t most,
+                         int64_t otherwise)
+{
+    const char *const value = argument_text(args, name);
+    if (value && !parse_integer(value, least, most, &otherwise))
+        die("--%s %s: give a whole number from %" PRId64 " to %" PRId64, name, value, least, most);
+    return otherwise;
+}
+
+double argument_seconds(const arguments *args, const char *name, double otherwise)
+{
+    const char *const value = argument_text(args, name);
+    if (!value)
+        return otherwise;
+    char *end;
+    const double seconds = strtod(value, &end);
+    if (*end || !(seconds > 0 && seconds < 1e9))
+        die("--%s %s: give a number of seconds above 0", name, value);
+    return seconds;
+}

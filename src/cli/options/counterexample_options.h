@@ -1,0 +1,26 @@
+/* What hunt and shrink share: two algorithms in, and a small instance out. */
+#ifndef CLI_OPTIONS_COUNTEREXAMPLE_OPTIONS_H
+#define CLI_OPTIONS_COUNTEREXAMPLE_OPTIONS_H
+
+#include "algorithms/algorithm.h"
+#include "cli/options/arguments.h"
+
+/* -o, --reading and --seed. */
+extern const option_spec finding_options[];
+
+typedef struct {
+    const char *output;
+    algorithm dearer, cheaper;
+    hcst_notices notices;
+    run_options options;
+} finding;
+
+/* Reads the options and the last two operands. `path` is the input, and may be NULL. */
+void finding_begin(finding *f, const arguments *args, const char *path);
+
+/* Saves and frees `found`, and prints the command that opens it; or reports the error if it is
+ * NULL. Returns the exit status. */
+int finding_end(const finding *f, const arguments *args, hcst_instance *found,
+                const hcst_error *error);
+
+#endif

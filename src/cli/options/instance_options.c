@@ -1,0 +1,79 @@
+#include "cli/options/instance_options.h"
+
+#include <stdlib.h>
+
+#include "cli/report.h"
+#include "io/load.h"
+
+const option_spec instance_options[] = {
+    {"hops", 'H', "N", "hop limit, or none (the file's, else the least)", "none"},
+    {"root", 0, "V", "root (the file's, else the lowest terminal)", NULL},
+    {"terminals", 0, "LIST", "such as 2,4,10-20 or all; 7:3 limits 7 to 3 hops", "all"},
+    {"drop-unreachable", 0, NULL, "leave out the terminals beyond the limit", NULL},
+    {0},
+};
+
+static _Noreturn void give_up(const char *path, hcst_instance *instance, const hcst_error *error)
+{
+    hcst_instance_free(instance);
+    exit(report_error(path, error));
+}
+
+instance_overrides input_overrides(const arguments *args)
+{
+    return (instance_overrides){argument_text(args, "hops"), argument_text(args, "root"),
+                                argument_text(args, "terminals"),
+                                argument_flag(args, "drop-unreachable")};
+}
+
+static hcst_instance *load(const arguments *args, const char *path, const hcst_notices *notices)
+{
+    hcst_instance *instance = NULL;
+    hcst_error error;
+    if (load_instance(path, &instance, notices, &error) != HCST_OK)
+        give_up(path, NULL, &error);
+    const instance_overrides overrides = input_overrides(args);
+    if (overrides_apply(&overrides, instance, &error) != HCST_OK)
+        give_up(path, instance, &error);
+    return instance;
+}
+
+static void settle(const arguments *args, const char *path, hcst_instance *instance,
+                   const hcst_notices *notices)
+{
+    hcst_error error;
+    const hcst_status status =
+        hcst_instance_settle(instance, argument_flag(args, "drop-unreachable"), notices, &error);
+    if (status == HCST_BAD_INPUT)
+        hcst_fail(&error, status, "%s; name them with --terminals, as in 2,4,10-20 or all",
+                  error.message);
+    if (status != HCST_OK)
+        give_up(path, instance, &error);
+}
+
+hcst_instance *input_load(const arguments *args, const char *path)
+{
+    const hcst_notices notices = notices_about(path);
+    return load(args, path, &notices);
+}
+
+void input_settle(const arguments *args, const char *path, hcst_instance *instance)
+{
+    const hcst_notices notices = notices_about(path);
+    settle(args, path, instance, &notices);
+}
+
+hcst_instance *input_for_view(const arguments *args, const hcst_notices *notices)
+{
+    hcst_instance *const instance = load(args, args->operands[0], notices);
+    if (hcst_terminal_count(instance) > 0)
+        settle(args, args->operands[0], instance, notices);
+    return instance;
+}
+
+hcst_instance *input_instance(const arguments *args)
+{
+    hcst_instance *const instance = input_load(args, args->operands[0]);
+    input_settle(args, args->operands[0], instance);
+    return instance;
+}

@@ -1,0 +1,28 @@
+#include "cli/options/output_check.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "cli/report.h"
+#include "util/output.h"
+
+void destination_check(const arguments *args, int inputs, const char *path)
+{
+    if (!path || strcmp(path, "-") == 0)
+        return;
+    for (int i = 0; i < inputs; i++) {
+        const char *const input = args->operands[i];
+        if (same_file(strcmp(input, "-") == 0 ? "/dev/stdin" : input, path))
+            die("%s: this is %s input; give the output another name", path,
+                inputs == 1 ? "the" : "an");
+    }
+    struct stat found;
+    if (stat(path, &found) == 0 && S_ISFIFO(found.st_mode)) /* a trial would end its reader */
+        return;
+    output trial;
+    hcst_error error;
+    if (output_open(&trial, path, &error) != HCST_OK)
+        exit(report_error(path, &error));
+    output_abandon(&trial);
+}

@@ -1,0 +1,99 @@
+#include "cli/options/replay_options.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/options/algorithm_options.h"
+#include "cli/options/instance_options.h"
+#include "cli/report.h"
+
+const option_spec replay_options[] = {
+    {"replay", 0, "TRACE", "another program's trace, in place of a run", NULL},
+    {0},
+};
+
+/* A claim can make its own task easier, so each departure from the file is announced. */
+static void adopt_root(const claim *c, const char *path, hcst_instance *instance)
+{
+    const char *const *const names = instance->graph->names;
+    if (instance->root != HCST_NONE && instance->root != c->root)
+        notice("%s: using its root %s, not the graph's %s; --root overrides both", path,
+               names[c->root], names[instance->root]);
+    instance->root = c->root;
+}
+
+static void adopt_hops(const claim *c, const char *path, hcst_instance *instance)
+{
+    if (instance->hops != HCST_NONE && instance->hops != c->hops)
+        notice("%s: using its hop limit, which is not the graph's; --hops overrides both", path);
+    instance->hops = c->hops;
+}
+
+static void adopt_terminals(const claim *c, const char *path, hcst_instance *instance)
+{
+    bool differ = false;
+    const bool had_some = hcst_terminal_count(instance) > 0;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        if (v == instance->root || instance->limits[v] == c->limits[v])
+            continue;
+        differ = true;
+        instance->limits[v] = c->limits[v];
+    }
+    if (differ && had_some)
+        notice("%s: using its terminals, which are not the graph's; --terminals overrides both",
+               path);
+}
+
+static void adopt(const arguments *args, claim *c, const char *path, hcst_instance *instance)
+{
+    if (c->root != HCST_NONE && !argument_flag(args, "root"))
+        adopt_root(c, path, instance);
+    if (c->hops != HCST_NONE && !argument_flag(args, "hops"))
+        adopt_hops(c, path, instance);
+    if (c->limits && !argument_flag(args, "terminals"))
+        adopt_terminals(c, path, instance);
+    if (c->form == CLAIM_PACE_TREE && instance->hops == HCST_NONE) {
+        notice("%s: no hop limit given; using none, as in PACE", path);
+        instance->hops = HCST_NO_LIMIT;
+    }
+    if (argument_flag(args, "reading"))
+        c->reading = running_options(args).reading;
+}
+
+hcst_instance *claims_input(const arguments *args, const char *path, claim *c)
+{
+    if (strcmp(path, "-") == 0 && strcmp(args->operands[0], "-") == 0)
+        die("the graph and the trace cannot both be standard input; give one as a file");
+    hcst_instance *const instance = input_load(args, args->operands[0]);
+    const hcst_notices notices = notices_about(path);
+    hcst_error error;
+    if (claim_load(path, instance->graph, c, &notices, &error) != HCST_OK) {
+        claim_free(c);
+        hcst_instance_free(instance);
+        exit(report_error(path, &error));
+    }
+    adopt(args, c, path, instance);
+    input_settle(args, args->operands[0], instance);
+    return instance;
+}
+
+hcst_instance *claims_replay(const arguments *args, hcst_trace **trace)
+{
+    const char *const path = argument_required(args, "replay");
+    if (argument_flag(args, "algorithm"))
+        die("--replay takes the algorithm from the trace; leave out -a");
+    claim c;
+    hcst_instance *const instance = claims_input(args, path, &c);
+    verdict v = replay_judge(&c, instance, argument_flag(args, "ascii"));
+    if (c.form != CLAIM_TRACE && c.step_count > 1)
+        notice("%s: showing the first of its %zu trees", path, c.step_count);
+    if (v.remark)
+        notice("%s: %s", path, v.remark);
+    if (v.fault != FAULT_NONE)
+        notice("%s: step %d of the replay is wrong: %s", path, v.step, v.cause);
+    *trace = v.trace;
+    v.trace = NULL;
+    verdict_free(&v);
+    claim_free(&c);
+    return instance;
+}

@@ -1,0 +1,58 @@
+#include "cli/shell_command.h"
+
+#include <string.h>
+
+#define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,:@%"
+
+static bool has_hazard(const char *word)
+{
+    while (*word) {
+        const uint32_t code = utf8_next(&word);
+        if (code == UTF8_BROKEN || is_hazard(code))
+            return true;
+    }
+    return false;
+}
+
+/* $'...' can spell the bytes that must not reach a terminal. */
+static void add_escaped(text *command, const char *word)
+{
+    text_add(command, " $'");
+    for (; *word; word++)
+        text_addf(command, strchr(PLAIN, *word) ? "%c" : "\\%03o", (unsigned char)*word);
+    text_add(command, "'");
+}
+
+void shell_add_word(text *command, const char *word)
+{
+    if (*word && !word[strspn(word, PLAIN)]) {
+        text_addf(command, " %s", word);
+    } else if (has_hazard(word)) {
+        add_escaped(command, word);
+    } else {
+        text_add(command, " '");
+        for (; *word; word++)
+            text_addf(command, *word == '\'' ? "'\\%c'" : "%c", *word);
+        text_add(command, "'");
+    }
+}
+
+void shell_add_path(text *command, const char *path)
+{
+    bool misleads = *path == '-';
+    for (const subcommand *const *known = subcommands; *known; known++)
+        misleads |= strcmp((*known)->name, path) == 0;
+    text word = {0};
+    text_addf(&word, "%s%s", misleads ? "./" : "", path);
+    shell_add_word(command, text_string(&word));
+    text_free(&word);
+}
+
+void shell_add_option(text *command, const arguments *args, const char *name)
+{
+    const char *const value = argument_text(args, name);
+    if (value)
+        text_addf(command, " --%s", name);
+    if (value && *value)
+        shell_add_word(command, value);
+}

@@ -1,0 +1,78 @@
+#include "core/cost_scale.h"
+
+#include <math.h>
+
+#include "core/array.h"
+
+#define MAX_DECIMALS 18
+#define SIX_DIGITS 100000 /* the least that a rounded cost may keep */
+
+static int64_t power_of_ten(int exponent)
+{
+    int64_t power = 1;
+    while (exponent-- > 0)
+        power *= 10;
+    return power;
+}
+
+/* No tree or simple path costs more than this, in the file's own unit. */
+static double dearest_tree(const graph_parts *parts, const int16_t *exponents)
+{
+    double sum = 0, dearest = 0;
+    for (hcst_edge_id e = 0; e < parts->edge_count; e++) {
+        const double unit = exponents[e] ? pow(10, exponents[e]) : 1;
+        const double cost = (double)parts->edges[e].cost * unit;
+        sum += cost;
+        dearest = MAX(dearest, cost);
+    }
+    return MIN(sum, dearest * parts->vertex_count);
+}
+
+/* The decimals that the costs need, or as many as fit; negative if not even whole numbers do. */
+static int choose_decimals(const graph_parts *parts, const int16_t *exponents)
+{
+    int decimals = 0;
+    for (hcst_edge_id e = 0; e < parts->edge_count; e++)
+        decimals = MAX(decimals, -exponents[e]);
+    decimals = MIN(decimals, MAX_DECIMALS);
+    const double bound = dearest_tree(parts, exponents);
+    const hcst_cost room = HCST_MAX_COST - HCST_MAX_COST / 1024; /* the bound is inexact */
+    while (decimals >= 0 && bound * pow(10, decimals) > (double)room)
+        decimals--;
+    return decimals;
+}
+
+/* digits * 10^shift, to the nearest whole number. */
+static hcst_cost shifted(int64_t digits, int shift, bool *inexact)
+{
+    if (shift >= 0)
+        return digits ? digits * power_of_ten(shift) : 0;
+    const int64_t divisor = -shift <= MAX_DECIMALS ? power_of_ten(-shift) : INT64_MAX;
+    *inexact = digits % divisor != 0;
+    return (digits + divisor / 2) / divisor;
+}
+
+hcst_status scale_costs(graph_parts *parts, const int16_t *exponents, bool rounded,
+                        const hcst_notices *notices, hcst_error *error)
+{
+    parts->decimals = choose_decimals(parts, exponents);
+    if (parts->decimals < 0)
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "the costs are too large to add exactly, as a tree could cost over "
+                         "2.3e18; use a larger unit");
+    for (hcst_edge_id e = 0; e < parts->edge_count; e++) {
+        hcst_edge *const edge = &parts->edges[e];
+        bool inexact = false;
+        edge->cost = shifted(edge->cost, exponents[e] + parts->decimals, &inexact);
+        if (inexact && edge->cost < SIX_DIGITS)
+            return hcst_fail(error, HCST_BAD_INPUT,
+                             "the cost between %.80s and %.80s is too small to add exactly to "
+                             "the others; round the costs to %d decimals",
+                             parts->names[edge->u], parts->names[edge->v], parts->decimals);
+        rounded |= inexact;
+    }
+    if (rounded)
+        hcst_notify(notices, "rounded the costs to %d decimals, so that their sums are exact",
+                    parts->decimals);
+    return HCST_OK;
+}

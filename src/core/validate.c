@@ -1,0 +1,143 @@
+#include "core/validate.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "core/array.h"
+
+typedef enum { WITHIN_REACH, CUT_OFF, BEYOND_OWN_LIMIT, BEYOND_H } reach;
+
+/* Some terminals, named as far as a message has room. */
+typedef struct {
+    int32_t count, named;
+    hcst_hops farthest;
+    char names[600];
+} roll;
+
+static reach reach_of(const hcst_instance *instance, const hcst_hops *distance, hcst_vertex v)
+{
+    if (!hcst_is_terminal(instance, v))
+        return WITHIN_REACH;
+    if (distance[v] == HCST_NO_LIMIT)
+        return CUT_OFF;
+    if (distance[v] > instance->limits[v])
+        return BEYOND_OWN_LIMIT;
+    return distance[v] > instance->hops ? BEYOND_H : WITHIN_REACH;
+}
+
+static void roll_add(roll *list, const char *name, hcst_hops distance)
+{
+    const size_t used = strlen(list->names);
+    if (used + 120 < sizeof list->names)
+        snprintf(list->names + used, sizeof list->names - used, "%s%.80s",
+                 list->named++ ? ", " : "", name);
+    list->count++;
+    list->farthest = MAX(list->farthest, distance);
+}
+
+static const char *roll_close(roll *list)
+{
+    const size_t used = strlen(list->names);
+    if (list->named < list->count)
+        snprintf(list->names + used, sizeof list->names - used, " and %d more",
+                 list->count - list->named);
+    return list->names;
+}
+
+static hcst_status refuse(const hcst_instance *instance, const hcst_hops *distance, reach fault,
+                          hcst_error *error)
+{
+    const hcst_graph *const graph = instance->graph;
+    roll list = {0};
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        if (reach_of(instance, distance, v) == fault)
+            roll_add(&list, graph->names[v], distance[v]);
+    const bool one = list.count == 1;
+    const char *const noun = one ? "terminal" : "terminals", *const verb = one ? "is" : "are";
+    const char *const names = roll_close(&list), *const root = graph->names[instance->root];
+    if (fault == CUT_OFF)
+        return hcst_fail(error, HCST_INFEASIBLE,
+                         "%s %s %s not connected to the root %.80s; no hop limit can work", noun,
+                         names, verb, root);
+    if (fault == BEYOND_OWN_LIMIT)
+        return hcst_fail(error, HCST_INFEASIBLE,
+                         "%s %s %s farther from the root %.80s than %s own limit; a limit of %d "
+                         "works",
+                         noun, names, verb, root, one ? "its" : "their", list.farthest);
+    return hcst_fail(
+        error, HCST_INFEASIBLE,
+        "%s %s %s more than %d hop%s from the root %.80s; the least H that works is %d", noun,
+        names, verb, instance->hops, instance->hops == 1 ? "" : "s", root, list.farthest);
+}
+
+hcst_status settle_check(const hcst_instance *instance, const hcst_hops *distance,
+                         hcst_error *error)
+{
+    reach worst = WITHIN_REACH;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        const reach fault = reach_of(instance, distance, v);
+        if (fault != WITHIN_REACH && (worst == WITHIN_REACH || fault < worst))
+            worst = fault;
+    }
+    return worst == WITHIN_REACH ? HCST_OK : refuse(instance, distance, worst, error);
+}
+
+static bool choose_root(hcst_instance *instance, const hcst_notices *notices)
+{
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        if (instance->limits[v] != HCST_NONE) {
+            instance->root = v;
+            hcst_notify(notices, "no root given; using %.80s, the lowest terminal",
+                        instance->graph->names[v]);
+            return true;
+        }
+    }
+    return false;
+}
+
+static hcst_hops least_hops(const hcst_instance *instance, const hcst_hops *distance)
+{
+    hcst_hops least = 1;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        if (hcst_is_terminal(instance, v) && distance[v] != HCST_NO_LIMIT &&
+            distance[v] <= instance->limits[v])
+            least = MAX(least, distance[v]);
+    return least;
+}
+
+static void drop(hcst_instance *instance, const hcst_hops *distance, const hcst_notices *notices)
+{
+    roll list = {0};
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        if (reach_of(instance, distance, v) != WITHIN_REACH) {
+            roll_add(&list, instance->graph->names[v], distance[v]);
+            instance->limits[v] = HCST_NONE;
+        }
+    }
+    if (list.count > 0)
+        hcst_notify(notices, "dropped %d terminal%s out of reach: %s", list.count,
+                    list.count == 1 ? "" : "s", roll_close(&list));
+}
+
+hcst_status hcst_instance_settle(hcst_instance *instance, bool drop_unreachable,
+                                 const hcst_notices *notices, hcst_error *error)
+{
+    if (instance->root == HCST_NONE && !choose_root(instance, notices))
+        return hcst_fail(error, HCST_BAD_INPUT, "there are no terminals");
+    hcst_hops *const distance = ARRAY_NEW(hcst_hops, instance->graph->vertex_count);
+    if (!distance || !hcst_graph_distances(instance->graph, instance->root, distance)) {
+        free(distance);
+        return hcst_fail_memory(error);
+    }
+    const bool hops_chosen = instance->hops == HCST_NONE;
+    if (hops_chosen)
+        instance->hops = least_hops(instance, distance);
+    if (drop_unreachable)
+        drop(instance, distance, notices);
+    const hcst_status status = settle_check(instance, distance, error);
+    if (hops_chosen && status == HCST_OK)
+        hcst_notify(notices, "no hop limit given; using H = %d, the least that is feasible",
+                    instance->hops);
+    free(distance);
+    return status;
+}

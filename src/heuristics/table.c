@@ -1,0 +1,24 @@
+#include "heuristics/table.h"
+
+#include <strings.h>
+
+#define LIST_HEURISTIC(name) &name##_heuristic,
+static const hcst_heuristic *const table[] = {HEURISTICS(LIST_HEURISTIC)};
+
+size_t hcst_heuristic_count(void)
+{
+    return HEURISTIC_COUNT;
+}
+
+const hcst_heuristic *hcst_heuristic_at(size_t index)
+{
+    return index < HEURISTIC_COUNT ? table[index] : NULL;
+}
+
+const hcst_heuristic *hcst_heuristic_named(const char *name)
+{
+    for (size_t i = 0; i < HEURISTIC_COUNT; i++)
+        if (strcasecmp(table[i]->name, name) == 0)
+            return table[i];
+    return NULL;
+}

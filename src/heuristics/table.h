@@ -1,0 +1,24 @@
+/* The table of heuristics. Row X(name) refers to `name_heuristic`, which name.c defines. */
+#ifndef HEURISTICS_TABLE_H
+#define HEURISTICS_TABLE_H
+
+#include <hcst/heuristic.h>
+
+#define HEURISTICS(X)                                                                              \
+    X(voss)                                                                                        \
+    X(minhig)                                                                                      \
+    X(maxhig)                                                                                      \
+    X(mm)                                                                                          \
+    X(nrbi)
+
+#define DECLARE_HEURISTIC(name) extern const hcst_heuristic name##_heuristic;
+HEURISTICS(DECLARE_HEURISTIC)
+
+/* "voss minhig ... ", for help and completion. */
+#define NAME_HEURISTIC(name) #name " "
+#define HEURISTIC_NAMES HEURISTICS(NAME_HEURISTIC)
+
+#define NUMBER_HEURISTIC(name) HEURISTIC_##name,
+enum { HEURISTICS(NUMBER_HEURISTIC) HEURISTIC_COUNT };
+
+#endif

@@ -1,0 +1,230 @@
+/* Edge lists: from, to and perhaps a cost on each row, as CSV, TSV or words. */
+#include <string.h>
+
+#include "core/array.h"
+#include "io/csv/dialect.h"
+#include "io/csv/rows.h"
+#include "io/formats.h"
+#include "io/writer.h"
+
+#define FORMULA_STARTS "=+-@"
+
+typedef struct {
+    reader *in;
+    table_layout layout;
+    row current;
+    text scratch;
+    hcst_vertex vertex_count;
+    long edge_count;
+    long commented_edge, unpriced; /* the first such line, or 0 */
+    bool sure_of_point;            /* some cost's point cannot be a thousands separator */
+} edge_list;
+
+/* A spreadsheet would run such a cell, so it is written behind an apostrophe. So is one that looks
+ * as if that had been done, or it would lose its own on the way back. */
+static bool needs_apostrophe(const char *name)
+{
+    name += strspn(name, "'");
+    return *name && strchr(FORMULA_STARTS, *name);
+}
+
+static const char *cell_of(const edge_list *list, column_role role)
+{
+    return row_cell(&list->current, list->layout.columns[role]);
+}
+
+static bool read_end(edge_list *list, column_role role, hcst_vertex *id)
+{
+    const char *name = cell_of(list, role);
+    if (!*name)
+        return reader_fail(list->in, "the row has no %s vertex; complete it, or remove it",
+                           role == FROM ? "first" : "second");
+    name += *name == '\'' && needs_apostrophe(name);
+    if (strchr(name, '&')) {
+        text_clear(&list->scratch);
+        text_add(&list->scratch, name);
+        undo_references(list->scratch.bytes);
+        name = list->scratch.bytes;
+    }
+    if (!reader_vertex(list->in, name, id))
+        return false;
+    list->vertex_count = MAX(list->vertex_count, *id + 1);
+    return true;
+}
+
+/* The cost in NetworkX's {'weight': 3} or {'weight': np.float64(3.0)}; NULL if it has none. */
+static const char *cost_in_dictionary(const char *dictionary, text *scratch)
+{
+    text_clear(scratch);
+    text_add(scratch, dictionary + 1);
+    const char *cost = NULL;
+    int best_fit = NO_FIT;
+    char *rest;
+    for (char *key = strtok_r(scratch->bytes, ",}", &rest); key;
+         key = strtok_r(NULL, ",}", &rest)) {
+        char *value = strchr(key, ':');
+        if (!value)
+            continue;
+        *value++ = '\0';
+        const int fit = heading_fit(key, COST);
+        if (fit <= best_fit)
+            continue;
+        best_fit = fit;
+        value = strchr(value, '(') ? strchr(value, '(') + 1 : value;
+        value += strspn(value, " '");
+        value[strcspn(value, "')")] = '\0';
+        cost = value;
+    }
+    return cost;
+}
+
+static bool read_cost(edge_list *list, hcst_decimal *cost)
+{
+    *cost = (hcst_decimal){.digits = 1};
+    if (list->layout.columns[COST] == HCST_NONE)
+        return true;
+    const char *word = cell_of(list, COST);
+    if (*word == '{' && strchr(word, '}') && !(word = cost_in_dictionary(word, &list->scratch))) {
+        list->unpriced = list->unpriced ? list->unpriced : list->current.line;
+        return true;
+    }
+    list->sure_of_point |= strchr(word, '.') && !could_be_thousands(word, '.');
+    return reader_cost(list->in, word, cost);
+}
+
+/* Extra cells may mean that a delimiter has split a name or a cost. Words after the cost of a list
+ * that has no header are just a remark. */
+static bool check_width(edge_list *list)
+{
+    const row *const r = &list->current;
+    const table_layout *const layout = &list->layout;
+    const char *const extra = row_cell(r, layout->width);
+    const bool is_remark = layout->columns[COST] != HCST_NONE && !looks_numeric(extra) &&
+                           (!layout->has_header || layout->delimiter == ANY_BLANKS);
+    if (r->width <= layout->width || is_remark)
+        return true;
+    if (layout->delimiter == ',' && looks_numeric(extra) && layout->columns[COST] != HCST_NONE)
+        return reader_fail(list->in,
+                           "the row has %d values, not %d, so \"%.20s,%.20s\" is ambiguous; keep "
+                           "commas out of costs, and quote names that hold one",
+                           r->width, layout->width, row_cell(r, layout->width - 1), extra);
+    return reader_fail(list->in,
+                       "the row has %d values, not %d; remove the rest, or quote a name that "
+                       "holds the separator",
+                       r->width, layout->width);
+}
+
+static bool read_edge(edge_list *list)
+{
+    hcst_vertex from = HCST_NONE, to = HCST_NONE;
+    hcst_decimal cost;
+    if (list->current.fault)
+        return reader_fail(list->in, "%s", list->current.fault);
+    return check_width(list) && read_end(list, FROM, &from) && read_end(list, TO, &to) &&
+           read_cost(list, &cost) && reader_edge(list->in, from, to, cost);
+}
+
+/* "#1,#2,5" may be an edge between names that start with #. */
+static void note_comment(edge_list *list, const char *line)
+{
+    const row *const r = &list->current;
+    const bool priced = list->layout.columns[COST] != HCST_NONE;
+    line += strspn(line, BLANKS);
+    if (!list->commented_edge && !strchr(BLANKS, line[strspn(line, "#%/")]) && *cell_of(list, TO) &&
+        (priced ? looks_numeric(cell_of(list, COST)) : r->width == list->layout.width))
+        list->commented_edge = r->line;
+}
+
+static bool read_rows(edge_list *list, const char *content)
+{
+    rows table;
+    rows_open(&table, content, list->layout.delimiter);
+    bool read = true;
+    while (read && rows_next(&table, &list->current)) {
+        list->in->line = list->current.line;
+        if (list->current.commented)
+            note_comment(list, text_string(&table.walk.copy));
+        else if (list->current.line >= list->layout.first_line)
+            list->edge_count += read = read_edge(list);
+    }
+    rows_close(&table);
+    return read;
+}
+
+/* pandas writes a column of whole numbers as 1.0 once it has held a gap. */
+static void say_twin_names(edge_list *list)
+{
+    const hcst_builder *const builder = list->in->builder;
+    for (hcst_vertex id = 0; id < list->vertex_count; id++) {
+        const char *const name = hcst_builder_vertex_name(builder, id), *const point =
+                                                                            strchr(name, '.');
+        if (!point || strcmp(point, ".0") != 0)
+            continue;
+        text_clear(&list->scratch);
+        text_add_bytes(&list->scratch, name, (size_t)(point - name));
+        if (hcst_builder_find(builder, text_string(&list->scratch)) != HCST_NONE) {
+            hcst_notify(list->in->notices, "%.80s and %.80s are two vertices, as names are text",
+                        text_string(&list->scratch), name);
+            return;
+        }
+    }
+}
+
+static void say_doubts(edge_list *list)
+{
+    const reader *const in = list->in;
+    if (list->commented_edge)
+        hcst_notify(in->notices,
+                    "took line %ld for a comment; if it is an edge, put its first cell in quotes",
+                    list->commented_edge);
+    if (list->unpriced)
+        hcst_notify(in->notices, "an edge with no cost or weight costs 1 (first on line %ld)",
+                    list->unpriced);
+    if (list->layout.delimiter == ';' && in->point.line && !list->sure_of_point)
+        hcst_notify(in->notices,
+                    "took the point in \"%s\" on line %ld for a decimal point; if it marks "
+                    "thousands, leave it out",
+                    in->point.text, in->point.line);
+    say_twin_names(list);
+}
+
+bool edge_list_read(reader *in, const char *content)
+{
+    edge_list list = {.in = in};
+    if (!table_find_layout(in, content, &list.layout))
+        return false;
+    const bool read = read_rows(&list, content);
+    if (read)
+        say_doubts(&list);
+    else if (list.edge_count == 0 && !list.layout.has_header) /* it may be no edge list at all */
+        reader_check(in, hcst_fail(&in->error, in->error.status, "read as an edge list, %s",
+                                   in->error.message));
+    row_free(&list.current);
+    text_free(&list.scratch);
+    return read;
+}
+
+void edge_list_write_name(FILE *stream, const char *name)
+{
+    const bool quoted =
+        strpbrk(name, "\",;| {") || strstr(name, NO_BREAK_SPACE) || is_comment(name);
+    if (quoted)
+        putc('"', stream);
+    if (needs_apostrophe(name))
+        putc('\'', stream);
+    write_escaped(stream, name, "\"", '"');
+    if (quoted)
+        putc('"', stream);
+}
+
+void edge_list_write(FILE *stream, const hcst_instance *instance)
+{
+    const hcst_graph *const graph = instance->graph;
+    fputs("from,to,cost\n", stream);
+    for (const hcst_edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        edge_list_write_name(stream, graph->names[edge->u]);
+        putc(',', stream);
+        edge_list_write_name(stream, graph->names[edge->v]);
+        fprintf(stream, ",%s\n", hcst_graph_cost(graph, edge->cost).text);
+    }
+}

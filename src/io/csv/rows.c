@@ -1,0 +1,194 @@
+#include "io/csv/rows.h"
+
+#include <string.h>
+
+#include "util/alloc.h"
+
+#define FENCE "```"     /* around a table that was copied from Markdown */
+#define MAX_ROW 1000000 /* bytes */
+
+static const char *const too_long = "the row is over the limit of 1 MB or 256 columns; shorten it";
+static const char *const bad_quote =
+    "a quote in this row is not closed, or has text after it; write \"\" for a quote in quotes";
+
+const char *row_cell(const row *r, int column)
+{
+    return column >= 0 && column < r->count ? r->cells.bytes + r->starts[column] : "";
+}
+
+void row_free(row *r)
+{
+    text_free(&r->cells);
+}
+
+static void add_cell(row *r, const char *bytes, size_t length)
+{
+    if (r->count == MAX_COLUMNS) {
+        r->fault = length > 0 ? too_long : r->fault;
+        return;
+    }
+    r->starts[r->count++] = (uint32_t)r->cells.length;
+    text_add_bytes(&r->cells, length > 0 ? bytes : "", length);
+    text_add_bytes(&r->cells, "", 1);
+    if (length > 0)
+        r->width = r->count;
+}
+
+/* libcsv has trimmed spaces and tabs, but not the no-break spaces of text pasted from the web. */
+static void on_cell(void *cell, size_t length, void *context)
+{
+    rows *const table = context;
+    const char *bytes = cell;
+    const size_t gap = strlen(NO_BREAK_SPACE);
+    if (!csv_get_quote(&table->csv)) {
+        while (length >= gap && memcmp(bytes + length - gap, NO_BREAK_SPACE, gap) == 0)
+            length -= gap;
+        for (; length >= gap && memcmp(bytes, NO_BREAK_SPACE, gap) == 0; length -= gap)
+            bytes += gap;
+    }
+    add_cell(table->filling, bytes, length);
+}
+
+static void on_row_end(int terminator, void *context)
+{
+    (void)terminator;
+    ((rows *)context)->complete = true;
+}
+
+static void start_parser(rows *table)
+{
+    csv_init(&table->csv, CSV_STRICT | CSV_REPALL_NL);
+    csv_set_delim(&table->csv, (unsigned char)table->delimiter);
+}
+
+void rows_open(rows *table, const char *content, char delimiter)
+{
+    *table = (rows){.walk.rest = content, .delimiter = delimiter};
+    start_parser(table);
+}
+
+void rows_close(rows *table)
+{
+    csv_free(&table->csv);
+    lines_free(&table->walk);
+}
+
+/* If no cell starts with a quote, the one in 5" pipe is just text. */
+static bool has_quoted_cell(const char *line, char delimiter)
+{
+    for (const char *quote = line; (quote = strchr(quote, '"')); quote++) {
+        const char *before = quote;
+        while (before > line && before[-1] != delimiter && strchr(BLANKS, before[-1]))
+            before--;
+        if (before == line || before[-1] == delimiter)
+            return true;
+    }
+    return false;
+}
+
+static bool feed(rows *table, const char *bytes)
+{
+    const size_t length = strlen(bytes);
+    const bool fed = csv_parse(&table->csv, bytes, length, on_cell, on_row_end, table) == length;
+    must_hold(csv_error(&table->csv) != CSV_ENOMEM);
+    return fed;
+}
+
+/* A quoted cell may go on over more lines. A faulty row is taken to end with its first. */
+static void split_delimited(rows *table, const char *line, row *r)
+{
+    const char *const second_line = table->walk.rest;
+    csv_set_quote(&table->csv, has_quoted_cell(line, table->delimiter) ? '"' : '\0');
+    table->filling = r;
+    table->complete = false;
+    while (line && feed(table, line) && feed(table, "\n") && !table->complete) {
+        const bool may_go_on = !r->commented && table->walk.rest - second_line < MAX_ROW;
+        line = may_go_on ? lines_next(&table->walk) : NULL;
+    }
+    if (table->complete)
+        return;
+    r->fault = bad_quote;
+    table->walk.rest = second_line;
+    table->walk.number = r->line;
+    csv_free(&table->csv);
+    start_parser(table);
+}
+
+/* Adds the cell that starts with a quote at `at`. Returns its end, or NULL if it has none. */
+static char *add_quoted_word(char *at, row *r)
+{
+    char *const start = at, *out = at;
+    for (at++; *at && (at[0] != '"' || at[1] == '"'); at++) {
+        at += *at == '"';
+        *out++ = *at;
+    }
+    add_cell(r, start, (size_t)(out - start));
+    return *at && (!at[1] || strchr(BLANKS, at[1])) ? at + 1 : NULL;
+}
+
+/* libcsv cannot take a run of blanks as one delimiter. A # after both ends starts a comment. */
+static void split_on_blanks(char *at, row *r)
+{
+    while (at && *(at += strspn(at, BLANKS)) && !(*at == '#' && r->count >= 2)) {
+        if (*at == '"') {
+            at = add_quoted_word(at, r);
+        } else {
+            const size_t length = strcspn(at, BLANKS);
+            add_cell(r, at, length);
+            at += length;
+        }
+    }
+    if (!at)
+        r->fault = bad_quote;
+}
+
+/* Cuts a Python dictionary, and the delimiter before it, off the end of the line. */
+static const char *cut_dictionary(char *line, char delimiter)
+{
+    char *const brace = strchr(line, '{');
+    if (!brace || brace == line || (brace[1] != '\'' && brace[1] != '}') || strchr(line, '"'))
+        return NULL;
+    const char *const close = strrchr(brace, '}');
+    const bool set_off =
+        delimiter == ANY_BLANKS ? strchr(BLANKS, brace[-1]) != NULL : brace[-1] == delimiter;
+    if (!set_off || !close || close[1 + strspn(close + 1, BLANKS)])
+        return NULL;
+    brace[-1] = '\0';
+    return brace;
+}
+
+static void split(rows *table, char *line, row *r)
+{
+    if (strlen(line) > MAX_ROW) {
+        r->fault = too_long;
+        return;
+    }
+    if (r->commented) {
+        line += strspn(line, BLANKS);
+        line += strspn(line, "#%/");
+    }
+    const char *const dictionary = cut_dictionary(line, table->delimiter);
+    if (table->delimiter == ANY_BLANKS)
+        split_on_blanks(line, r);
+    else
+        split_delimited(table, line, r);
+    if (dictionary) /* its line had no quote, so no other has been read since */
+        add_cell(r, dictionary, strlen(dictionary));
+}
+
+bool rows_next(rows *table, row *next)
+{
+    for (char *line; (line = lines_next(&table->walk));) {
+        if (strncmp(line, FENCE, strlen(FENCE)) == 0 && !strchr(line, table->delimiter))
+            continue;
+        text_clear(&next->cells);
+        next->count = next->width = 0;
+        next->line = table->walk.number;
+        next->commented = is_comment(line);
+        next->fault = NULL;
+        split(table, line, next);
+        if (next->width > 0 || next->fault)
+            return true;
+    }
+    return false;
+}

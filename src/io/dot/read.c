@@ -1,0 +1,319 @@
+/* The grammar of DOT, by recursive descent.
+ *
+ * libcgraph's parser is not used: it keeps no line for an attribute, refuses cost=1e3, renames a
+ * vertex that starts with %, and crashes when memory runs out, which its 250 bytes an edge bring
+ * about well within our limits. tests/unit/test_dot.c checks that the two agree. */
+#include <string.h>
+
+#include "core/names.h"
+#include "io/dot/attributes.h"
+#include "io/formats.h"
+#include "util/alloc.h"
+
+#define MAX_NESTING 100
+#define BRACE_WITHIN 2048 /* bytes of the word graph */
+
+/* The attributes of a graph or a subgraph, and the defaults inside it. */
+typedef struct {
+    dot_attributes graph, vertex, edge;
+    int depth;
+} scope;
+
+/* One side of a link: a run of `members`. */
+typedef struct {
+    size_t first, end;
+    long line;
+} operand;
+
+typedef struct {
+    dot_meaning graph;
+    dot_scanner scanner;
+    dot_token token;      /* the next one */
+    hcst_vertex *members; /* the vertices that the open statements have named */
+    operand *operands;    /* of the open statements */
+    size_t member_count, member_capacity, operand_count, operand_capacity;
+    name_set subgraphs;
+    bool reopened;
+} parser;
+
+static bool read_body(parser *p, scope *inside);
+
+static dot_token advance(parser *p)
+{
+    const dot_token taken = p->token;
+    p->token = dot_scan(&p->scanner);
+    return taken;
+}
+
+static bool at_sign(const parser *p, char sign)
+{
+    return p->token.kind == DOT_SIGN && *p->token.start == sign;
+}
+
+static bool take_sign(parser *p, char sign)
+{
+    const bool found = at_sign(p, sign);
+    if (found)
+        advance(p);
+    return found;
+}
+
+static bool take_keyword(parser *p, const char *keyword)
+{
+    const bool found = dot_token_is(p->token, keyword);
+    if (found)
+        advance(p);
+    return found;
+}
+
+static bool at_name(const parser *p)
+{
+    return dot_token_is_name(p->token);
+}
+
+static bool expected(parser *p, const char *what)
+{
+    reader *const in = p->graph.in;
+    in->line = p->token.line;
+    if (p->token.kind == DOT_END)
+        return reader_fail(in, "the file ends where %s should be; it is cut off", what);
+    if (p->token.kind == DOT_UNCLOSED)
+        return reader_fail(in, "the %s that starts here never ends; close it",
+                           *p->token.start == '/' ? "comment" : "string");
+    return reader_fail(in, "expected %s, not \"%.40s\"; mend it, or put the text in quotes", what,
+                       dot_token_text(p->token, &p->graph.buffer));
+}
+
+static bool read_value(parser *p, dot_token key, dot_attributes *attributes)
+{
+    if (!take_sign(p, '='))
+        return expected(p, "= and a value");
+    if (!at_name(p))
+        return expected(p, "a value");
+    dot_attributes_set(attributes, dot_token_text(key, &p->graph.buffer), advance(p));
+    return true;
+}
+
+/* Any number of [key=value, ...]. */
+static bool read_attributes(parser *p, dot_attributes *attributes)
+{
+    while (take_sign(p, '[')) {
+        while (!take_sign(p, ']')) {
+            if (!at_name(p))
+                return expected(p, "an attribute or ]");
+            if (!read_value(p, advance(p), attributes))
+                return false;
+            if (!take_sign(p, ','))
+                take_sign(p, ';');
+        }
+    }
+    return true;
+}
+
+/* a, b:port, c */
+static bool read_vertices(parser *p, const scope *inside)
+{
+    do {
+        hcst_vertex id;
+        if (!at_name(p))
+            return expected(p, "a vertex");
+        if (!dot_vertex(&p->graph, advance(p), &inside->vertex, &id))
+            return false;
+        RESERVE(p->members, p->member_capacity, p->member_count + 1);
+        p->members[p->member_count++] = id;
+        for (; take_sign(p, ':'); advance(p))
+            if (!at_name(p))
+                return expected(p, "a port");
+    } while (take_sign(p, ','));
+    return true;
+}
+
+static void name_subgraph(parser *p)
+{
+    const dot_token token = advance(p);
+    const char *const name = dot_token_text(token, &p->graph.buffer);
+    if (names_find(&p->subgraphs, name) == HCST_NONE) {
+        must_hold(names_add(&p->subgraphs, name) != HCST_NONE);
+    } else if (!p->reopened) {
+        hcst_notify(p->graph.in->notices,
+                    "line %ld opens the subgraph %.80s again; read it as a new one", token.line,
+                    name);
+        p->reopened = true;
+    }
+}
+
+static bool read_subgraph(parser *p, const scope *outside)
+{
+    if (take_keyword(p, "subgraph") && at_name(p))
+        name_subgraph(p);
+    scope inside = *outside;
+    p->graph.in->line = p->token.line;
+    if (++inside.depth > MAX_NESTING)
+        return reader_fail(p->graph.in, "subgraphs nest over the limit of %d deep; flatten them",
+                           MAX_NESTING);
+    return read_body(p, &inside);
+}
+
+static int compare_ids(const void *a, const void *b)
+{
+    return COMPARE(*(const hcst_vertex *)a, *(const hcst_vertex *)b);
+}
+
+/* A subgraph is a set, however often it names a vertex. */
+static void drop_repeated_members(parser *p, size_t first)
+{
+    if (p->member_count == first)
+        return;
+    qsort(p->members + first, p->member_count - first, sizeof *p->members, compare_ids);
+    size_t kept = first + 1;
+    for (size_t i = kept; i < p->member_count; i++)
+        if (p->members[i] != p->members[kept - 1])
+            p->members[kept++] = p->members[i];
+    p->member_count = kept;
+}
+
+static bool at_subgraph(const parser *p)
+{
+    return at_sign(p, '{') || dot_token_is(p->token, "subgraph");
+}
+
+static bool read_operand(parser *p, const scope *inside, bool after_link)
+{
+    operand side = {.first = p->member_count, .line = p->token.line};
+    const bool is_subgraph = at_subgraph(p);
+    if (!(is_subgraph ? read_subgraph : read_vertices)(p, inside))
+        return false;
+    if (is_subgraph && (after_link || p->token.kind == DOT_LINK))
+        drop_repeated_members(p, side.first);
+    side.end = p->member_count;
+    RESERVE(p->operands, p->operand_capacity, p->operand_count + 1);
+    p->operands[p->operand_count++] = side;
+    return true;
+}
+
+static bool take_link(parser *p)
+{
+    const bool directed = p->graph.links.directed;
+    p->graph.in->line = p->token.line;
+    if ((advance(p).start[1] == '>') == directed)
+        return true;
+    return reader_fail(p->graph.in, directed ? "-- in a digraph; start the file with graph"
+                                             : "-> is a directed arc, in a graph; write --");
+}
+
+static bool join(parser *p, operand from, operand to, dot_price price)
+{
+    p->graph.in->line = from.line;
+    for (size_t a = from.first; a < from.end; a++)
+        for (size_t b = to.first; b < to.end; b++)
+            if (!dot_edge(&p->graph, p->members[a], p->members[b], price))
+                return false;
+    return true;
+}
+
+/* Vertices or a subgraph, alone or as a chain of links. */
+static bool read_chain(parser *p, const scope *inside)
+{
+    const size_t first = p->operand_count;
+    const bool starts_with_subgraph = at_subgraph(p);
+    dot_attributes own = {0};
+    bool read = read_operand(p, inside, false);
+    while (read && p->token.kind == DOT_LINK)
+        read = take_link(p) && read_operand(p, inside, true);
+    if (!read || !read_attributes(p, &own))
+        return false;
+    const operand *const sides = p->operands + first;
+    const size_t count = p->operand_count - first;
+    p->operand_count = first;
+    if (count == 1) {
+        for (size_t i = sides->first; read && i < sides->end && !starts_with_subgraph; i++)
+            read = dot_describe_vertex(&p->graph, p->members[i], &own);
+        return read;
+    }
+    dot_price price;
+    p->graph.in->line = sides->line;
+    read = dot_find_price(&p->graph, &own, &inside->edge, &price);
+    for (size_t i = 1; read && i < count; i++)
+        read = join(p, sides[i - 1], sides[i], price);
+    return read;
+}
+
+static bool read_statement(parser *p, scope *inside)
+{
+    dot_attributes *const defaults = take_keyword(p, "graph")  ? &inside->graph
+                                     : take_keyword(p, "node") ? &inside->vertex
+                                     : take_keyword(p, "edge") ? &inside->edge
+                                                               : NULL;
+    if (defaults)
+        return at_sign(p, '[') ? read_attributes(p, defaults) : expected(p, "[ after the keyword");
+    if (at_subgraph(p))
+        return read_chain(p, inside);
+    if (!at_name(p))
+        return expected(p, "a statement or }");
+    dot_scanner ahead = p->scanner;
+    if (*dot_scan(&ahead).start == '=')
+        return read_value(p, advance(p), &inside->graph);
+    return read_chain(p, inside);
+}
+
+static bool read_body(parser *p, scope *inside)
+{
+    if (!take_sign(p, '{'))
+        return expected(p, "{");
+    while (!take_sign(p, '}')) {
+        if (!take_sign(p, ';') && !read_statement(p, inside))
+            return false;
+        if (inside->depth == 0)
+            p->member_count = 0;
+    }
+    return true;
+}
+
+static bool read_graph(parser *p)
+{
+    reader *const in = p->graph.in;
+    p->graph.strict = take_keyword(p, "strict");
+    p->graph.links.directed = take_keyword(p, "digraph");
+    if (!p->graph.links.directed && !take_keyword(p, "graph"))
+        return expected(p, "graph");
+    const char *const name = at_name(p) ? dot_token_text(advance(p), &p->graph.buffer) : "";
+    if (*name)
+        hcst_builder_name(in->builder, name);
+    scope top = {0};
+    if (!read_body(p, &top))
+        return false;
+    take_sign(p, ';');
+    in->line = p->token.line;
+    if (p->token.kind != DOT_END)
+        return reader_fail(in, "there is more after the graph's closing }; keep one graph a file");
+    return dot_finish(&p->graph, &top.graph);
+}
+
+bool dot_read(reader *in, const char *content)
+{
+    parser p = {.graph.in = in, .scanner = {content, 1}};
+    advance(&p);
+    const bool read = read_graph(&p);
+    dot_meaning_free(&p.graph);
+    free(p.members);
+    free(p.operands);
+    names_free(&p.subgraphs);
+    return read;
+}
+
+/* An edge list may start with "Graph of roads", and hold NetworkX's {'weight': 3}. */
+bool dot_recognise(const char *content)
+{
+    parser p = {.scanner = {content, 1}};
+    advance(&p);
+    if (p.token.kind == DOT_UNCLOSED)
+        return *p.token.start == '/';
+    take_keyword(&p, "strict");
+    if (!take_keyword(&p, "graph") && !take_keyword(&p, "digraph"))
+        return false;
+    if (at_name(&p))
+        advance(&p);
+    const char *const rest = p.token.start;
+    const char *const brace = memchr(rest, '{', strnlen(rest, BRACE_WITHIN));
+    return brace ? brace[1] != '\'' : p.token.kind == DOT_END || p.token.kind == DOT_UNCLOSED;
+}

@@ -1,0 +1,161 @@
+#include "io/dot/scan.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "core/array.h"
+#include "io/writer.h"
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static bool is_word_part(char c)
+{
+    return is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' ||
+           c == '.' || (unsigned char)c >= 0x80;
+}
+
+/* Past blanks and comments, but not past a comment that never ends. */
+static const char *skip_space(const char *at)
+{
+    for (;;) {
+        const char *close;
+        if (*at == ' ' || (*at >= '\t' && *at <= '\r'))
+            at++;
+        else if (*at == '#' || (at[0] == '/' && at[1] == '/'))
+            at += strcspn(at, "\n");
+        else if (at[0] == '/' && at[1] == '*' && (close = strstr(at + 2, "*/")))
+            at = close + 2;
+        else
+            return at;
+    }
+}
+
+/* Graphviz would split 1e3 and 2b in two. Nobody means that, so here they stay whole. */
+static const char *word_end(const char *at)
+{
+    at += *at == '-';
+    const bool numeric = is_digit(*at) || *at == '.';
+    for (; is_word_part(*at); at++)
+        if (numeric && (*at == 'e' || *at == 'E') && (at[1] == '-' || at[1] == '+') &&
+            is_digit(at[2]))
+            at++;
+    return at;
+}
+
+/* Just past the string that opens at `at`, or NULL. */
+static const char *string_end(const char *at)
+{
+    if (*at == '"') {
+        for (at++; *at && *at != '"'; at++)
+            at += at[0] == '\\' && at[1];
+        return *at ? at + 1 : NULL;
+    }
+    for (size_t depth = 0; *at; at++) {
+        depth += *at == '<';
+        if (*at == '>' && --depth == 0)
+            return at + 1;
+    }
+    return NULL;
+}
+
+/* The string that a + joins to the one that ends at `at`, or NULL. */
+static const char *joined_string(const char *at)
+{
+    at = skip_space(at);
+    if (*at != '+')
+        return NULL;
+    at = skip_space(at + 1);
+    return *at == '"' || *at == '<' ? at : NULL;
+}
+
+static dot_kind classify(const char *at, const char **end)
+{
+    *end = at;
+    if (!*at)
+        return DOT_END;
+    if (at[0] == '/' && at[1] == '*')
+        return DOT_UNCLOSED;
+    if (*at == '"' || *at == '<') {
+        for (const char *part = at; part; part = joined_string(*end)) {
+            const char *const close = string_end(part);
+            if (!close)
+                return DOT_UNCLOSED;
+            *end = close;
+        }
+        return DOT_STRING;
+    }
+    if (is_word_part(at[*at == '-'])) {
+        *end = word_end(at);
+        return DOT_WORD;
+    }
+    const bool link = at[0] == '-' && (at[1] == '-' || at[1] == '>');
+    *end = at + 1 + link;
+    return link ? DOT_LINK : DOT_SIGN;
+}
+
+static void move_to(dot_scanner *scanner, const char *place)
+{
+    long line = scanner->line;
+    for (const char *at = scanner->at; at < place; at++)
+        line += at[0] == '\n' && at[1]; /* the file ends on its last line, not after it */
+    *scanner = (dot_scanner){place, line};
+}
+
+dot_token dot_scan(dot_scanner *scanner)
+{
+    move_to(scanner, skip_space(scanner->at));
+    dot_token token = {.start = scanner->at, .line = scanner->line};
+    token.kind = classify(token.start, &token.end);
+    move_to(scanner, token.end);
+    return token;
+}
+
+bool dot_token_is(dot_token token, const char *word)
+{
+    return token.kind == DOT_WORD && (*token.start | ('a' - 'A')) == *word &&
+           (size_t)(token.end - token.start) == strlen(word) &&
+           strncasecmp(token.start, word, strlen(word)) == 0;
+}
+
+bool dot_token_is_name(dot_token token)
+{
+    static const char *const keywords[] = {"graph", "digraph", "subgraph",
+                                           "node",  "edge",    "strict"};
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        if (dot_token_is(token, keywords[i]))
+            return false;
+    return token.kind == DOT_WORD || token.kind == DOT_STRING;
+}
+
+/* Two backslashes make one, as they do in Graphviz's pictures. */
+static void add_unquoted(text *buffer, const char *at, const char *end)
+{
+    for (; at < end; at++) {
+        const bool escaped = *at == '\\' && (at[1] == '"' || at[1] == '\\' || at[1] == '\n');
+        at += escaped;
+        if (!escaped || *at != '\n')
+            text_add_bytes(buffer, at, 1);
+    }
+}
+
+char *dot_token_text(dot_token token, text *buffer)
+{
+    text_clear(buffer);
+    if (token.kind != DOT_STRING) {
+        text_add_bytes(buffer, token.start, (size_t)(token.end - token.start));
+        return buffer->bytes;
+    }
+    text_add(buffer, "");
+    for (const char *part = token.start, *end; part; part = joined_string(end)) {
+        end = string_end(part);
+        if (*part == '"')
+            add_unquoted(buffer, part + 1, end - 1);
+        else
+            text_add_bytes(buffer, part + 1, (size_t)(end - part - 2));
+    }
+    undo_references(buffer->bytes);
+    return buffer->bytes;
+}

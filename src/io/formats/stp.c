@@ -1,0 +1,379 @@
+/* STP, as SteinLib, PACE and the DIMACS challenge write it: sections of lines that each start with
+ * a keyword. */
+#include <inttypes.h>
+#include <string.h>
+#include <strings.h>
+
+#include "core/array.h"
+#include "io/formats.h"
+#include "io/lines.h"
+#include "io/numbered.h"
+#include "io/pending_edges.h"
+#include "io/values.h"
+#include "io/writer.h"
+
+#define MAGIC "33D32945"
+#define MOST_TITLE_LINES 5
+
+typedef enum { OUTSIDE, COMMENT, PROBLEM, COORDINATES, SKIPPED } section;
+typedef enum { EDGES, ARCS, TERMINALS, PROFITABLE, TALLY_COUNT } tally_kind;
+
+/* How many lines of a kind the file claims, and how many it has. */
+typedef struct {
+    int64_t claimed, found;
+    long line; /* of the claim; 0 if there is none */
+} tally;
+
+typedef struct {
+    reader *in;
+    char *rest; /* of the line */
+    section section;
+    long section_line;
+    numbered vertices;
+    links arcs;
+    tally tallies[TALLY_COUNT];
+    long nodes_line, root_line, hops_line;
+    bool prizes, prized_root, budget, ended;
+} stp;
+
+static const struct {
+    const char *things;
+    int64_t most;
+} tallied[TALLY_COUNT] = {
+    [EDGES] = {"edges", HCST_MAX_EDGES},
+    [ARCS] = {"arcs", (int64_t)2 * HCST_MAX_EDGES},
+    [TERMINALS] = {"terminals", HCST_MAX_VERTICES},
+    [PROFITABLE] = {"profitable vertices", HCST_MAX_VERTICES},
+};
+
+bool stp_recognise(const char *content)
+{
+    lines walk = {.rest = content};
+    bool found = false;
+    char *line;
+    for (int others = 0; !found && others <= MOST_TITLE_LINES && (line = lines_next(&walk));) {
+        const char *const word = is_comment(line) ? "" : next_word(&line);
+        found = is_one_of(word, MAGIC) ||
+                (is_one_of(word, "section") &&
+                 is_one_of(next_word(&line), "comment comments graph terminals"));
+        others += *word != '\0';
+    }
+    lines_free(&walk);
+    return found;
+}
+
+static bool take_vertex(stp *file, const char *role, hcst_vertex *id)
+{
+    return numbered_vertex(&file->vertices, next_word(&file->rest), role, id);
+}
+
+/* For what a file may say only once. */
+static bool first_time(stp *file, long *line, const char *what)
+{
+    if (*line && *line != file->in->line)
+        return reader_fail(file->in, "line %ld has given the %s already; remove one of the two",
+                           *line, what);
+    *line = file->in->line;
+    return true;
+}
+
+static bool read_link(stp *file, tally_kind kind)
+{
+    hcst_vertex from, to;
+    hcst_decimal cost;
+    file->tallies[kind].found++;
+    if (!take_vertex(file, "vertex", &from) || !take_vertex(file, "vertex", &to) ||
+        !reader_cost(file->in, next_word(&file->rest), &cost))
+        return false;
+    return kind == ARCS ? links_add(&file->arcs, file->in, from, to, cost, 0)
+                        : reader_edge(file->in, from, to, cost);
+}
+
+static bool read_terminal(stp *file, tally_kind kind)
+{
+    hcst_vertex id;
+    file->tallies[kind].found++;
+    if (!take_vertex(file, "terminal", &id))
+        return false;
+    hcst_builder_terminal(file->in->builder, id, HCST_NO_LIMIT);
+    return true;
+}
+
+static bool read_prized_terminal(stp *file, tally_kind kind)
+{
+    file->prizes = true;
+    const bool read = read_terminal(file, kind);
+    next_word(&file->rest);
+    return read;
+}
+
+static bool read_claim(stp *file, tally_kind kind)
+{
+    tally *const count = &file->tallies[kind];
+    return first_time(file, &count->line, "count") &&
+           read_count(file->in, next_word(&file->rest), tallied[kind].things, tallied[kind].most,
+                      &count->claimed);
+}
+
+/* A keyword of the sections that state the problem. Files differ in which section has which. */
+typedef struct {
+    const char *word;
+    bool (*read)(stp *file, tally_kind kind);
+    tally_kind kind;
+} counted_keyword;
+
+static const counted_keyword counted_keywords[] = {
+    {"E", read_link, EDGES},
+    {"A", read_link, ARCS},
+    {"T", read_terminal, TERMINALS},
+    {"TP", read_prized_terminal, TERMINALS},
+    {"PV", read_prized_terminal, PROFITABLE},
+    {"Edges", read_claim, EDGES},
+    {"Arcs", read_claim, ARCS},
+    {"Terminals", read_claim, TERMINALS},
+    {"ProfitableVertices", read_claim, PROFITABLE},
+};
+
+static bool read_root(stp *file)
+{
+    hcst_vertex id;
+    if (!first_time(file, &file->root_line, "root") || !take_vertex(file, "root", &id))
+        return false;
+    hcst_builder_root(file->in->builder, id);
+    return true;
+}
+
+static bool read_hops(stp *file)
+{
+    hcst_hops hops;
+    if (!first_time(file, &file->hops_line, "hop limit") ||
+        !reader_check(file->in, parse_hops(next_word(&file->rest), &hops, &file->in->error)))
+        return false;
+    hcst_builder_hops(file->in->builder, hops);
+    return true;
+}
+
+static bool read_statement(stp *file, const char *word)
+{
+    for (size_t i = 0; i < COUNT_OF(counted_keywords); i++)
+        if (strcasecmp(word, counted_keywords[i].word) == 0)
+            return counted_keywords[i].read(file, counted_keywords[i].kind);
+    file->prized_root |= is_one_of(word, "rootp");
+    if (is_one_of(word, "root rootp"))
+        return read_root(file);
+    if (is_one_of(word, "hoplimit"))
+        return read_hops(file);
+    if (!is_one_of(word, "nodes budget obstacles"))
+        return reader_fail(file->in,
+                           "\"%.40s\" is not a keyword of this section; mend or remove it", word);
+    next_word(&file->rest);
+    file->budget |= is_one_of(word, "budget");
+    return !is_one_of(word, "nodes") || first_time(file, &file->nodes_line, "count");
+}
+
+static bool read_problem_line(stp *file, const char *word)
+{
+    if (!read_statement(file, word))
+        return false;
+    const char *const extra = next_word(&file->rest);
+    return !*extra ||
+           reader_fail(file->in, "\"%.40s\" is one value too many for %s; remove it", extra, word);
+}
+
+/* DD has x and y; more Ds have more coordinates, which are not drawn. */
+static bool read_coordinates(stp *file, const char *word)
+{
+    if (strspn(word, "Dd") < 2)
+        return true;
+    hcst_vertex id;
+    hcst_point point;
+    if (!take_vertex(file, "vertex", &id))
+        return false;
+    for (char *comma = file->rest; (comma = strchr(comma, ','));)
+        *comma = '.';
+    if (!reader_coordinate(file->in, next_word(&file->rest), &point.x) ||
+        !reader_coordinate(file->in, next_word(&file->rest), &point.y))
+        return false;
+    hcst_builder_position(file->in->builder, id, point);
+    return true;
+}
+
+static void read_comment(stp *file, const char *word)
+{
+    char *value = file->rest + strspn(file->rest, BLANKS);
+    if (*value == '"' && strchr(++value, '"'))
+        *strrchr(value, '"') = '\0';
+    undo_references(value);
+    if (*value && is_one_of(word, "name"))
+        hcst_builder_name(file->in->builder, value);
+    if (*value && is_one_of(word, "remark"))
+        hcst_builder_title(file->in->builder, value);
+}
+
+static bool open_section(stp *file)
+{
+    const char *const name = next_word(&file->rest);
+    file->section_line = file->in->line;
+    file->section = is_one_of(name, "comment comments")                     ? COMMENT
+                    : is_one_of(name, "graph terminals profitablevertices") ? PROBLEM
+                    : is_one_of(name, "coordinates")                        ? COORDINATES
+                                                                            : SKIPPED;
+    if (is_one_of(name, "maximumdegrees nodeweights presolve"))
+        hcst_notify(file->in->notices, "the section %s is ignored", name);
+    return true;
+}
+
+static bool read_outside(stp *file, const char *word)
+{
+    if (is_one_of(word, "section"))
+        return open_section(file);
+    file->ended = is_one_of(word, "eof");
+    if (file->ended || !file->section_line) /* the first line, or a title */
+        return true;
+    return reader_fail(file->in, "\"%.40s\" is outside any section; expected SECTION or EOF", word);
+}
+
+static bool read_line(stp *file, const char *word)
+{
+    if (file->section == OUTSIDE)
+        return read_outside(file, word);
+    if (word[1] && is_one_of(word, "section eof"))
+        return reader_fail(file->in, "the section of line %ld has no END; add one",
+                           file->section_line);
+    if (word[1] && is_one_of(word, "end"))
+        file->section = OUTSIDE;
+    if (file->section == COMMENT)
+        read_comment(file, word);
+    if (file->section == COORDINATES)
+        return read_coordinates(file, word);
+    return file->section != PROBLEM || read_problem_line(file, word);
+}
+
+/* The count comes first, wherever it stands, as the other lines are checked against it. */
+static bool start_vertices(stp *file, const char *content)
+{
+    lines walk = {.rest = content};
+    char *line;
+    while ((line = lines_next(&walk)) && !is_one_of(next_word(&line), "nodes"))
+        ;
+    file->in->line = file->nodes_line = walk.number;
+    const bool started =
+        line ? numbered_start(&file->vertices, file->in, next_word(&line))
+             : reader_fail(file->in,
+                           "the file ends with no Nodes line; it is cut off, or needs one");
+    lines_free(&walk);
+    return started;
+}
+
+static bool read_lines(stp *file, const char *content)
+{
+    lines walk = {.rest = content};
+    bool read = true;
+    while (read && !file->ended && (file->rest = lines_next(&walk))) {
+        file->in->line = walk.number;
+        const char *const word = is_comment(file->rest) ? "" : next_word(&file->rest);
+        read = !*word || read_line(file, word);
+    }
+    lines_free(&walk);
+    if (!read || file->ended)
+        return read;
+    return reader_fail(file->in, "the file ends with no %s; it is cut off, or needs that line",
+                       file->section == OUTSIDE ? "EOF" : "END");
+}
+
+/* Files differ on whether Edges counts arcs too, and whether Terminals counts a RootP. */
+static bool check_tallies(stp *file)
+{
+    tally *const terminals = &file->tallies[TERMINALS];
+    terminals->found += file->prized_root && terminals->found < terminals->claimed;
+    if (!file->tallies[ARCS].line && file->tallies[EDGES].found < file->tallies[EDGES].claimed)
+        file->tallies[EDGES].found += file->tallies[ARCS].found;
+    for (int kind = 0; kind < TALLY_COUNT; kind++) {
+        const tally count = file->tallies[kind];
+        if (!count.line || count.claimed == count.found)
+            continue;
+        file->in->line = count.line;
+        return reader_fail(file->in,
+                           "the file claims %" PRId64 " %s but has %" PRId64
+                           "; mend the count, or the list",
+                           count.claimed, tallied[kind].things, count.found);
+    }
+    return true;
+}
+
+bool stp_read(reader *in, const char *content)
+{
+    stp file = {.in = in, .arcs.directed = true};
+    const bool read = start_vertices(&file, content) && read_lines(&file, content) &&
+                      check_tallies(&file) && links_finish(&file.arcs, in) &&
+                      numbered_finish(&file.vertices);
+    if (file.prizes)
+        hcst_notify(in->notices, "prizes%s are ignored; each vertex with a prize is a terminal",
+                    file.budget ? " and the budget" : "");
+    else if (file.budget)
+        hcst_notify(in->notices, "the budget is ignored");
+    numbered_free(&file.vertices);
+    links_free(&file.arcs);
+    return read;
+}
+
+static void write_remark(FILE *stream, const char *keyword, const char *value)
+{
+    if (!value || !*value)
+        return;
+    fprintf(stream, "%s \"", keyword);
+    write_escaped(stream, value, "", 0);
+    fputs("\"\n", stream);
+}
+
+static void write_graph(FILE *stream, const hcst_instance *instance)
+{
+    const hcst_graph *const graph = instance->graph;
+    fprintf(stream, "SECTION Graph\nNodes %d\nEdges %d\n", graph->vertex_count, graph->edge_count);
+    if (instance->root != HCST_NONE)
+        fprintf(stream, "Root %d\n", instance->root + 1);
+    if (instance->hops != HCST_NONE && instance->hops != HCST_NO_LIMIT)
+        fprintf(stream, "HopLimit %d\n", instance->hops);
+    for (const hcst_edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
+        fprintf(stream, "E %d %d %s\n", edge->u + 1, edge->v + 1,
+                hcst_graph_cost(graph, edge->cost).text);
+    fputs("END\n\n", stream);
+}
+
+/* The root is listed too, for the programs that know no Root. */
+static void write_terminals(FILE *stream, const hcst_instance *instance)
+{
+    fprintf(stream, "SECTION Terminals\nTerminals %d\n",
+            hcst_terminal_count(instance) + (instance->root != HCST_NONE));
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        if (hcst_is_terminal(instance, v) || v == instance->root)
+            fprintf(stream, "T %d\n", v + 1);
+    fputs("END\n\n", stream);
+}
+
+static void write_coordinates(FILE *stream, const hcst_instance *instance)
+{
+    bool opened = false;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        if (!has_position(instance, v))
+            continue;
+        fprintf(stream, "%sDD %d ", opened ? "" : "SECTION Coordinates\n", v + 1);
+        write_point(stream, instance->positions[v], ' ');
+        putc('\n', stream);
+        opened = true;
+    }
+    if (opened)
+        fputs("END\n\n", stream);
+}
+
+void stp_write(FILE *stream, const hcst_instance *instance)
+{
+    fputs(MAGIC " STP File, STP Format Version 1.0\n\nSECTION Comment\n", stream);
+    write_remark(stream, "Name", instance->name);
+    write_remark(stream, "Remark", instance->title);
+    fputs("END\n\n", stream);
+    write_graph(stream, instance);
+    write_terminals(stream, instance);
+    write_coordinates(stream, instance);
+    fputs("EOF\n", stream);
+}

@@ -1,0 +1,180 @@
+#include "io/trace/trace_reader.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "io/decode.h"
+#include "io/formats.h"
+#include "io/lines.h"
+#include "io/values.h"
+#include "util/alloc.h"
+
+#define FLOAT_NOISE 1e-12    /* relative */
+#define MOST_SAFE_DECIMALS 9 /* with more, the graph's own costs were probably doubles */
+
+static const claim no_claim = {.root = HCST_NONE, .hops = HCST_NONE};
+
+void claim_free(claim *c)
+{
+    for (size_t i = 0; i < c->step_count; i++) {
+        free(c->steps[i].path);
+        free(c->steps[i].edges);
+        free(c->steps[i].labels);
+        free(c->steps[i].text);
+        free(c->steps[i].stranger);
+    }
+    free(c->steps);
+    free(c->algorithm);
+    free(c->limits);
+    *c = no_claim;
+}
+
+claimed_step *claim_add_step(claim_reader *r, hcst_step_kind kind)
+{
+    claim *const c = r->claim;
+    RESERVE(c->steps, c->step_capacity, c->step_count + 1);
+    claimed_step *const step = (claimed_step *)must(c->steps) + c->step_count;
+    *step = (claimed_step){.kind = kind,
+                           .line = r->in.line,
+                           .number = (int64_t)c->step_count,
+                           .phase = c->step_count > 0 ? step[-1].phase : 1,
+                           .vertex = HCST_NONE};
+    c->step_count++;
+    return step;
+}
+
+bool claim_whole(const char *word, int64_t least, int64_t most, int64_t *value)
+{
+    hcst_decimal number;
+    if (hcst_decimal_parse(word, &number, NULL) != HCST_OK || number.exponent < 0 || number.rounded)
+        return false;
+    for (; number.exponent > 0; number.exponent--) /* it was refused if this overflows */
+        number.digits *= 10;
+    *value = number.digits;
+    return least <= *value && *value <= most;
+}
+
+hcst_vertex claim_find(const claim_reader *r, const char *name)
+{
+    const hcst_vertex v = hcst_graph_vertex(r->graph, name);
+    int64_t number;
+    if (v != HCST_NONE || !strchr(name, '.') || !claim_whole(name, 0, INT64_MAX, &number))
+        return v;
+    char digits[24];
+    snprintf(digits, sizeof digits, "%" PRId64, number);
+    return hcst_graph_vertex(r->graph, digits);
+}
+
+hcst_vertex claim_vertex(const claim_reader *r, claimed_step *step, const char *name)
+{
+    const hcst_vertex v = claim_find(r, name);
+    if (v == HCST_NONE && !step->stranger)
+        step->stranger = must(strndup(name, HCST_MAX_NAME));
+    return v;
+}
+
+bool claim_read_cost(claim_reader *r, const char *word, claimed_cost *cost)
+{
+    cost->given = word != NULL;
+    return !word || reader_cost(&r->in, word, &cost->value);
+}
+
+bool claim_add_edge(claim_reader *r, claimed_step *step, const char *from, const char *to,
+                    const char *cost)
+{
+    claimed_edge edge = {.from = from ? claim_vertex(r, step, from) : HCST_NONE,
+                         .line = r->in.line};
+    edge.to = claim_vertex(r, step, to);
+    if (!claim_read_cost(r, cost, &edge.cost))
+        return false;
+    RESERVE(step->edges, step->edge_capacity, step->edge_count + 1);
+    step->edges[step->edge_count++] = edge;
+    return true;
+}
+
+static bool agree(claim_reader *r, int32_t *kept, int32_t stated, const char *what)
+{
+    if (*kept != HCST_NONE && *kept != stated)
+        return reader_fail(&r->in, "this tree has another %s than the first; check them apart",
+                           what);
+    *kept = stated;
+    return true;
+}
+
+bool claim_set_root(claim_reader *r, const char *name)
+{
+    const hcst_vertex root = claim_find(r, name);
+    if (root == HCST_NONE)
+        return reader_fail(
+            &r->in, "the root \"%.80s\" is not in the graph; is this the right graph?", name);
+    return agree(r, &r->claim->root, root, "root");
+}
+
+bool claim_read_hops(claim_reader *r, const char *word, hcst_hops *hops)
+{
+    int64_t number;
+    if (!claim_whole(word, 0, HCST_NO_LIMIT, &number))
+        return reader_check(&r->in, parse_hops(word, hops, &r->in.error));
+    *hops = (hcst_hops)number;
+    return true;
+}
+
+bool claim_set_hops(claim_reader *r, const char *word)
+{
+    hcst_hops hops;
+    return claim_read_hops(r, word, &hops) && agree(r, &r->claim->hops, hops, "hop limit");
+}
+
+static bool read_any(claim_reader *r, const char *content)
+{
+    const char *first = content + strspn(content, BLANKS "\n");
+    while (is_comment(first)) {
+        first += strcspn(first, "\n");
+        first += strspn(first, BLANKS "\n");
+    }
+    if (*first == '{' || *first == '[' || strstr(first, "\n{\""))
+        return claim_read_json(r, content);
+    if (dot_recognise(content) || stp_recognise(content))
+        return reader_fail(&r->in, "this is a graph, not a trace or a tree; the graph comes first");
+    if (strstr(content, "\n   0  start   "))
+        return reader_fail(&r->in, "this is a trace in sentences; write it with trace --json");
+    return claim_read_edges(r, content);
+}
+
+hcst_status claim_parse(const char *content, const hcst_graph *graph, claim *c,
+                        const hcst_notices *notices, hcst_error *error)
+{
+    *c = no_claim;
+    claim_reader r = {.in = {.notices = notices}, .graph = graph, .claim = c};
+    if (read_any(&r, content) && reader_check_commas(&r.in))
+        return HCST_OK;
+    *error = r.in.error;
+    return error->status;
+}
+
+hcst_status claim_load(const char *path, const hcst_graph *graph, claim *c,
+                       const hcst_notices *notices, hcst_error *error)
+{
+    *c = no_claim;
+    text content = {0};
+    hcst_status status = decode_file(path, &content, notices, error);
+    if (status == HCST_OK)
+        status = claim_parse(text_string(&content), graph, c, notices, error);
+    text_free(&content);
+    return status;
+}
+
+bool claimed_cost_is(claimed_cost claimed, const hcst_graph *graph, hcst_cost cost)
+{
+    if (!claimed.given)
+        return true;
+    int64_t units = claimed.value.digits;
+    int shift = claimed.value.exponent + graph->decimals;
+    if (shift < 0 || graph->decimals > MOST_SAFE_DECIMALS)
+        return fabs((double)units * pow(10, shift) - (double)cost) <= FLOAT_NOISE * (double)cost;
+    for (; shift > 0 && units <= HCST_MAX_COST / 10; shift--)
+        units *= 10;
+    return shift == 0 && units == cost;
+}

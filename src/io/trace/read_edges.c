@@ -1,0 +1,159 @@
+/* A finished tree as a list of edges: a table, a PACE solution, or as solve prints it. */
+#include <string.h>
+
+#include "io/csv/dialect.h"
+#include "io/csv/rows.h"
+#include "io/trace/trace_reader.h"
+#include "util/alloc.h"
+
+static bool is_vertex(const claim_reader *r, const char *name)
+{
+    return hcst_graph_vertex(r->graph, name) != HCST_NONE;
+}
+
+static char *trim(char *field)
+{
+    field += strspn(field, BLANKS);
+    for (size_t length = strlen(field); length > 0 && strchr(BLANKS, field[length - 1]); length--)
+        field[length - 1] = '\0';
+    return field;
+}
+
+static claimed_step *current_tree(claim_reader *r)
+{
+    claim *const c = r->claim;
+    return c->step_count > 0 ? &c->steps[c->step_count - 1] : claim_add_step(r, HCST_STEP_MOVE);
+}
+
+/* Ends `line` at its last `key`, and returns what followed that; or NULL if there is none. */
+static char *cut_tail(char *line, const char *key)
+{
+    char *last = NULL;
+    for (char *at = strstr(line, key); at; at = strstr(at + 1, key))
+        last = at;
+    if (!last)
+        return NULL;
+    *last = '\0';
+    return last + strlen(key);
+}
+
+/* "Best found: cost 30, 6 edges, depth 5, root r, H = 5; not proved: ...". It is read from the
+ * right, since the root's name may hold commas. */
+static bool read_heading(claim_reader *r, char *line)
+{
+    claimed_step *const tree = claim_add_step(r, HCST_STEP_MOVE);
+    tree->text = must(strndup(line, strcspn(line, ":")));
+    char *const root = strstr(line, ", root ") + strlen(", root ");
+    char *const cost = strstr(line, ": cost ") + strlen(": cost ");
+    trim(root);
+    cut_tail(root, "; not proved: ");
+    const char *const hops = cut_tail(root, ", no hop limit") ? NULL : cut_tail(root, ", H = ");
+    cost[strcspn(cost, ",")] = '\0';
+    return claim_read_cost(r, cost, &tree->cost) && claim_set_root(r, root) &&
+           claim_set_hops(r, hops ? hops : "none");
+}
+
+/* "a b -- c d  5": the names may hold spaces. */
+static bool read_link(claim_reader *r, char *line, char *link)
+{
+    *link = '\0';
+    char *const rest = trim(link + strlen(" -- "));
+    char *const space = is_vertex(r, rest) ? NULL : strrchr(rest, ' ');
+    if (space)
+        *space = '\0';
+    return claim_add_edge(r, current_tree(r), trim(line), trim(rest), space ? space + 1 : NULL);
+}
+
+/* Reads a line that is no row of a table, and adds any other to `table`. */
+static bool read_line(claim_reader *r, char *line, text *table)
+{
+    char *const link = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");
+    if (!is_comment(line) && strstr(line, ": cost ") && strstr(line, ", root "))
+        return read_heading(r, line);
+    /* solve indents its edges, and their names may start with # */
+    if (link && (!is_comment(line) || *line == ' '))
+        return read_link(r, line, link);
+    const size_t kept = table->length;
+    text_add(table, line);
+    const char *const key = next_word(&line), *const value = next_word(&line);
+    if (r->claim->step_count > 0 || !is_one_of(key, "value") || is_vertex(r, key) ||
+        !looks_numeric(value))
+        return true;
+    table->length = kept;
+    r->claim->form = CLAIM_PACE_TREE;
+    return claim_read_cost(r, value, &current_tree(r)->cost);
+}
+
+static bool read_row(claim_reader *r, const row *cells, const table_layout *layout)
+{
+    const char *const from = row_cell(cells, layout->columns[FROM]);
+    const char *const to = row_cell(cells, layout->columns[TO]);
+    const char *const cost = row_cell(cells, layout->columns[COST]);
+    if (cells->fault)
+        return reader_fail(&r->in, "%s", cells->fault);
+    if (!*from || !*to || cells->width > layout->width)
+        return reader_fail(&r->in, "this is neither JSON nor an edge; write two vertices on each "
+                                   "line, and a cost on all or none");
+    /* A cost need not be stated, so NetworkX's {'weight': 3} is passed over. */
+    return claim_add_edge(r, current_tree(r), from, to, *cost && *cost != '{' ? cost : NULL);
+}
+
+static bool has_rows(const char *table)
+{
+    lines walk = {.rest = table};
+    char *line;
+    while ((line = lines_next(&walk)) && (is_comment(line) || !*trim(line)))
+        continue;
+    const bool found = line != NULL;
+    lines_free(&walk);
+    return found;
+}
+
+static bool read_table(claim_reader *r, const char *content)
+{
+    table_layout layout;
+    if (!table_find_layout(&r->in, content, &layout))
+        return false;
+    rows table;
+    rows_open(&table, content, layout.delimiter);
+    row cells = {0};
+    bool read = true;
+    while (read && rows_next(&table, &cells)) {
+        r->in.line = cells.line;
+        if (!cells.commented && cells.line >= layout.first_line)
+            read = read_row(r, &cells, &layout);
+    }
+    row_free(&cells);
+    rows_close(&table);
+    return read;
+}
+
+static bool names_a_vertex(const claimed_step *tree)
+{
+    for (size_t i = 0; i < tree->edge_count; i++)
+        if (tree->edges[i].from != HCST_NONE || tree->edges[i].to != HCST_NONE)
+            return true;
+    return tree->edge_count == 0;
+}
+
+bool claim_read_edges(claim_reader *r, const char *content)
+{
+    r->claim->form = CLAIM_TREES;
+    lines walk = {.rest = content};
+    text table = {0};
+    bool read = true;
+    for (char *line; read && (line = lines_next(&walk));) {
+        r->in.line = walk.number;
+        read = read_line(r, line, &table);
+        text_add(&table, "\n");
+    }
+    lines_free(&walk);
+    r->in.line = 0;
+    read = read && (!has_rows(text_string(&table)) || read_table(r, text_string(&table)));
+    text_free(&table);
+    r->in.line = 0;
+    if (read && (r->claim->step_count == 0 || !names_a_vertex(&r->claim->steps[0])))
+        return reader_fail(&r->in, "this holds no trace and no tree of the graph; give JSON Lines, "
+                                   "solve's JSON, an edge list or a PACE solution");
+    return read;
+}

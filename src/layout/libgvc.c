@@ -1,0 +1,94 @@
+#include "layout/libgvc.h"
+
+#include <fcntl.h>
+#include <gvplugin.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "util/alloc.h"
+
+#define MEND_PLUGINS "install Graphviz's plug-ins, or run `dot -c` as root to register them"
+
+/* A text-layout plug-in with no engine, which outranks Pango's. Graphviz then estimates widths, so
+ * it loads no font, and its output does not depend on those installed. */
+static gvplugin_installed_t estimators[] = {{.type = "textlayout", .quality = 100}, {0}};
+static gvplugin_api_t estimator_apis[] = {{API_textlayout, estimators}, {0}};
+static gvplugin_library_t estimator = {"hopviz", estimator_apis};
+static const lt_symlist_t without_fonts[] = {{"gvplugin_hopviz_LTX_library", &estimator}, {0}};
+
+/* Graphviz fixes the signature. */
+static int ignore_message(char *message) /* NOLINT(readability-non-const-parameter) */
+{
+    (void)message;
+    return 0;
+}
+
+/* Some engines, Cairo and Fontconfig print past Graphviz's handler. Returns the old stderr. */
+static int mute_stderr(void)
+{
+    const int old = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    const int nowhere = old >= 0 ? open("/dev/null", O_WRONLY | O_CLOEXEC) : -1;
+    if (nowhere >= 0) {
+        dup2(nowhere, STDERR_FILENO);
+        close(nowhere);
+    }
+    return old;
+}
+
+void graphviz_open(graphviz *g, bool fonts)
+{
+    /* Never freed, since each new context loads the plug-ins again and loses more memory. */
+    static GVC_t *contexts[2];
+    *g = (graphviz){.old_handler = agseterrf(ignore_message), .old_stderr = mute_stderr()};
+    if (!contexts[fonts])
+        contexts[fonts] = fonts ? gvContext() : gvContextPlugins(without_fonts, true);
+    g->context = must(contexts[fonts]);
+    g->graph = must(agopen("hopviz", Agundirected, NULL));
+}
+
+void graphviz_close(graphviz *g)
+{
+    if (g->engine) {
+        /* Graphviz would lose this list on each layout with pinned positions. */
+        if (strcmp(g->engine, "nop2") == 0) {
+            free(GD_neato_nlist(g->graph));
+            GD_neato_nlist(g->graph) = NULL;
+        }
+        gvFreeLayout(g->context, g->graph);
+    }
+    agclose(g->graph);
+    agreseterrors();
+    agseterrf(g->old_handler);
+    if (g->old_stderr >= 0) {
+        dup2(g->old_stderr, STDERR_FILENO);
+        close(g->old_stderr);
+    }
+}
+
+Agsym_t *graphviz_declare(const graphviz *g, int kind, const char *name, const char *value)
+{
+    return agattr(g->graph, kind, (char *)name, (char *)value);
+}
+
+hcst_status graphviz_layout(graphviz *g, const char *engine, hcst_error *error)
+{
+    if (gvLayout(g->context, g->graph, engine) != 0)
+        return hcst_fail(error, HCST_IO_ERROR, "Graphviz has no %s engine; " MEND_PLUGINS, engine);
+    g->engine = engine;
+    return HCST_OK;
+}
+
+hcst_status graphviz_render(const graphviz *g, const char *format, text *out, hcst_error *error)
+{
+    char *bytes = NULL;
+    size_t size = 0;
+    FILE *const stream = must(open_memstream(&bytes, &size));
+    const bool rendered = gvRender(g->context, g->graph, format, stream) == 0;
+    must_hold(fclose(stream) == 0);
+    text_add_bytes(out, bytes, size);
+    free(bytes);
+    if (!rendered || size == 0)
+        return hcst_fail(error, HCST_IO_ERROR, "Graphviz cannot write %.*s; " MEND_PLUGINS,
+                         (int)strcspn(format, ":"), format);
+    return HCST_OK;
+}

@@ -1,0 +1,31 @@
+/* Calls into libgvc, kept off stderr. Only one thread may make them. */
+#ifndef LAYOUT_LIBGVC_H
+#define LAYOUT_LIBGVC_H
+
+#include "core/array.h" /* first, since Graphviz replaces MIN and MAX without a warning */
+#include "util/text.h"
+
+#include <gvc.h>
+
+typedef struct {
+    Agraph_t *graph;
+    GVC_t *context;
+    const char *engine; /* that laid it out, or NULL */
+    agusererrf old_handler;
+    int old_stderr;
+} graphviz;
+
+/* Starts an empty graph. Only formats that paint glyphs need `fonts`, which are slow to load. Until
+ * it is closed, stderr leads nowhere. */
+void graphviz_open(graphviz *g, bool fonts);
+void graphviz_close(graphviz *g);
+
+/* Sets an attribute of the graph, or declares one of its nodes or edges with a default. */
+Agsym_t *graphviz_declare(const graphviz *g, int kind, const char *name, const char *value);
+
+hcst_status graphviz_layout(graphviz *g, const char *engine, hcst_error *error);
+
+/* Appends the laid-out graph to `out`, in a format such as "svg". */
+hcst_status graphviz_render(const graphviz *g, const char *format, text *out, hcst_error *error);
+
+#endif

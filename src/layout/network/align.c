@@ -1,0 +1,103 @@
+#include "layout/network/align.h"
+
+#include "layout/network/remove_overlap.h"
+#include "util/alloc.h"
+
+#define WORK_BUDGET 400000 /* vertices visited, over all the rounds */
+#define MOST_ROUNDS 100
+#define LANDSCAPE 1.7 /* width over height */
+#define MOST_STRETCH 1.35
+
+static vec mean_of(const vec *points, int32_t count, const bool *chosen)
+{
+    vec sum = {0, 0};
+    int32_t taken = 0;
+    for (int32_t i = 0; i < count; i++) {
+        if (!chosen || chosen[i]) {
+            sum = vec_add(sum, points[i]);
+            taken++;
+        }
+    }
+    return vec_scale(sum, 1.0 / MAX(taken, 1));
+}
+
+void align_level(vec *points, int32_t count)
+{
+    const vec mean = mean_of(points, count, NULL);
+    vec doubled = {0, 0}; /* squaring doubles each angle, so that opposite points agree */
+    for (int32_t i = 0; i < count; i++) {
+        points[i] = vec_sub(points[i], mean);
+        doubled = vec_add(doubled, vec_turn(points[i], points[i]));
+    }
+    const vec turn = vec_polar(1, -atan2(doubled.y, doubled.x) / 2);
+    for (int32_t i = 0; i < count; i++)
+        points[i] = vec_turn(points[i], turn);
+}
+
+void align_landscape(vec *points, int32_t count)
+{
+    align_level(points, count);
+    const vec size = extent_size(extent_of(points, count));
+    const double stretch = size.x > 0 ? CLAMP(LANDSCAPE * size.y / size.x, 1, MOST_STRETCH) : 1;
+    for (int32_t i = 0; i < count; i++)
+        points[i].x *= stretch;
+}
+
+void align_leader(vec *points, int32_t count, hcst_vertex leader)
+{
+    const vec mirror = {points[leader].x > 0 ? -1 : 1, points[leader].y < 0 ? -1 : 1};
+    for (int32_t i = 0; i < count; i++)
+        points[i] = (vec){mirror.x * points[i].x, mirror.y * points[i].y};
+}
+
+/* The shift, turn, scale and perhaps mirror that bring the pinned points nearest to `given`. */
+static void fit_rigidly(vec *points, int32_t count, const vec *given, const bool *pinned)
+{
+    const vec from = mean_of(points, count, pinned), to = mean_of(given, count, pinned);
+    vec direct = {0, 0}, mirrored = {0, 0};
+    double ours = 0, theirs = 0;
+    for (int32_t i = 0; i < count; i++) {
+        if (!pinned[i])
+            continue;
+        const vec p = vec_sub(points[i], from), q = vec_sub(given[i], to);
+        direct = vec_add(direct, vec_turn(q, (vec){p.x, -p.y}));
+        mirrored = vec_add(mirrored, vec_turn(q, p));
+        ours += vec_dot(p, p);
+        theirs += vec_dot(q, q);
+    }
+    const bool mirror = hypot(mirrored.x, mirrored.y) > hypot(direct.x, direct.y);
+    const vec best = mirror ? mirrored : direct;
+    const double scale = theirs > 0 && isnormal(theirs / ours) ? sqrt(theirs / ours) : 1;
+    const vec turn = vec_polar(scale, isfinite(best.x + best.y) ? atan2(best.y, best.x) : 0);
+    for (int32_t i = 0; i < count; i++) {
+        const vec p = vec_sub(points[i], from);
+        points[i] = vec_add(to, vec_turn((vec){p.x, mirror ? -p.y : p.y}, turn));
+    }
+}
+
+void align_to_given(const backbone *b, vec *points, const vec *given)
+{
+    const hcst_vertex n = b->vertex_count;
+    const int rounds = CLAMP(WORK_BUDGET / (n + 1), 1, MOST_ROUNDS);
+    bool *const pinned = NEW(bool, n);
+    vec *const shifts = NEW(vec, n);
+    for (hcst_vertex v = 0; v < n; v++)
+        pinned[v] = isfinite(given[v].x) && isfinite(given[v].y);
+    fit_rigidly(points, n, given, pinned);
+
+    /* Each pinned vertex drags its neighbourhood along. */
+    for (int round = 0; round < rounds; round++) {
+        for (hcst_vertex v = 0; v < n; v++) {
+            vec sum = {0, 0};
+            for (int32_t i = b->first[v]; i < b->first[v + 1]; i++)
+                sum = vec_add(sum, shifts[b->neighbours[i]]);
+            shifts[v] = pinned[v] ? vec_sub(given[v], points[v])
+                                  : vec_scale(sum, 1.0 / MAX(b->first[v + 1] - b->first[v], 1));
+        }
+    }
+    for (hcst_vertex v = 0; v < n; v++)
+        points[v] = pinned[v] ? given[v] : vec_add(points[v], shifts[v]);
+    spread_apart(points, n, pinned, 0.5 * spread_spacing(points, n), rounds);
+    free(shifts);
+    free(pinned);
+}

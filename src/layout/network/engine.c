@@ -1,0 +1,101 @@
+#include "layout/network/engine.h"
+
+#include <strings.h>
+
+#include "layout/libgvc.h"
+#include "util/alloc.h"
+
+typedef struct {
+    const char *name;
+    int32_t most_edges; /* that it lays out in about a minute */
+} engine_spec;
+
+static const engine_spec engines[] = {
+    {"neato", 6000}, {"sfdp", 150000}, {"fdp", 1200},
+    {"dot", 1200},   {"circo", 400},   {"twopi", 150000},
+};
+
+/* Graphviz takes quadratic time to pack components, so they are hung together as a binary tree. */
+static void join_components(const graphviz *g, const backbone *b, Agnode_t *const *nodes)
+{
+    hcst_vertex *const firsts = NEW(hcst_vertex, b->vertex_count);
+    hcst_vertex *const stack = NEW(hcst_vertex, b->vertex_count);
+    bool *const seen = NEW(bool, b->vertex_count);
+    for (hcst_vertex first = 0, count = 0; first < b->vertex_count; first++) {
+        if (seen[first])
+            continue;
+        if (count > 0)
+            agedge(g->graph, nodes[firsts[(count - 1) / 2]], nodes[first], NULL, true);
+        firsts[count++] = stack[0] = first;
+        seen[first] = true;
+        for (int32_t height = 1; height > 0;) {
+            const hcst_vertex v = stack[--height];
+            for (int32_t i = b->first[v]; i < b->first[v + 1]; i++) {
+                if (!seen[b->neighbours[i]])
+                    stack[height++] = b->neighbours[i];
+                seen[b->neighbours[i]] = true;
+            }
+        }
+    }
+    free(seen);
+    free(stack);
+    free(firsts);
+}
+
+static void build(const graphviz *g, const backbone *b, int seed, Agnode_t **nodes)
+{
+    char number[16];
+    snprintf(number, sizeof number, "%d", seed);
+    graphviz_declare(g, AGRAPH, "start", number);
+    graphviz_declare(g, AGRAPH, "overlap", "true");
+    graphviz_declare(g, AGRAPH, "splines", "none");
+    graphviz_declare(g, AGRAPH, "rankdir", "LR");
+    graphviz_declare(g, AGRAPH, "nslimit", "4");
+    graphviz_declare(g, AGNODE, "label", "");
+    graphviz_declare(g, AGNODE, "shape", "box");
+    graphviz_declare(g, AGNODE, "width", "0.5");
+    for (hcst_vertex v = 0; v < b->vertex_count; v++) {
+        snprintf(number, sizeof number, "%d", v);
+        nodes[v] = agnode(g->graph, number, true);
+    }
+    for (hcst_vertex v = 0; v < b->vertex_count; v++)
+        for (int32_t i = b->first[v]; i < b->first[v + 1]; i++)
+            if (v < b->neighbours[i])
+                agedge(g->graph, nodes[v], nodes[b->neighbours[i]], NULL, true);
+}
+
+static hcst_status run(const backbone *b, const char *engine, int seed, vec *points,
+                       hcst_error *error)
+{
+    graphviz g;
+    graphviz_open(&g, false);
+    Agnode_t **const nodes = NEW(Agnode_t *, b->vertex_count);
+    build(&g, b, seed, nodes);
+    join_components(&g, b, nodes);
+    srand((unsigned)seed); /* sfdp draws from rand() before it seeds it */
+    const hcst_status status = graphviz_layout(&g, engine, error);
+    for (hcst_vertex v = 0; status == HCST_OK && v < b->vertex_count; v++) {
+        const pointf at = ND_coord(nodes[v]);
+        points[v] = isfinite(at.x + at.y) ? (vec){at.x, at.y} : (vec){0, 0};
+    }
+    free(nodes);
+    graphviz_close(&g);
+    return status;
+}
+
+hcst_status engine_layout(const backbone *b, const char *engine, int seed, vec *points,
+                          hcst_error *error)
+{
+    for (size_t i = 0; i < COUNT_OF(engines); i++) {
+        if (strcasecmp(engine, engines[i].name) != 0)
+            continue;
+        if (MAX(b->edge_count, b->vertex_count) > engines[i].most_edges)
+            return hcst_fail(error, HCST_BAD_INPUT,
+                             "%s would take too long on more than %d vertices or edges; leave out "
+                             "--engine",
+                             engines[i].name, engines[i].most_edges);
+        return b->vertex_count > 1 ? run(b, engines[i].name, seed, points, error) : HCST_OK;
+    }
+    return hcst_fail(error, HCST_BAD_INPUT, "no engine is called '%s'; give one of: " ENGINE_NAMES,
+                     engine);
+}

@@ -1,0 +1,145 @@
+#include "layout/network/positions.h"
+
+#include <string.h>
+
+#include "layout/network/align.h"
+#include "layout/network/engine.h"
+#include "layout/network/fill.h"
+#include "layout/network/pivot_mds.h"
+#include "layout/network/reduce_crossings.h"
+#include "layout/network/remove_overlap.h"
+#include "util/alloc.h"
+
+#define MOST_POLISHED 400  /* vertices and edges together */
+#define MOST_FOR_SFDP 8000 /* vertices; some seconds' work */
+#define SEED_BUDGET 240    /* vertices, over all the seeds that neato tries */
+#define MOST_SEEDS 12
+#define FEWEST_FILLED 21  /* vertices */
+#define QUICK_SPREAD 8000 /* vertices visited, over all the rounds */
+#define FULL_SPREAD 300000
+#define MOST_SPREAD_ROUNDS 200
+
+static int32_t count_given(const hcst_instance *instance)
+{
+    int32_t count = 0;
+    for (hcst_vertex v = 0; instance->positions && v < instance->graph->vertex_count; v++)
+        count += isfinite(instance->positions[v].x) && isfinite(instance->positions[v].y);
+    return count;
+}
+
+bool positions_are_given(const hcst_instance *instance)
+{
+    return instance->positions && count_given(instance) == instance->graph->vertex_count;
+}
+
+static vec *copy_given(const hcst_instance *instance)
+{
+    const size_t count = (size_t)instance->graph->vertex_count;
+    return memcpy(NEW(vec, count), instance->positions, count * sizeof(vec));
+}
+
+static void even_out(vec *points, hcst_vertex count, int32_t budget)
+{
+    /* Pushing too hard in too few rounds would only scramble a crowd. */
+    const double gap = (count > MOST_FOR_SFDP ? 0.1 : 0.6) * spread_spacing(points, count);
+    spread_apart(points, count, NULL, gap, MIN(budget / (count + 1), MOST_SPREAD_ROUNDS));
+}
+
+/* The root may change while the positions may not, so it is "r" or the first vertex that leads. */
+static void align(const hcst_instance *instance, const backbone *b, vec *points)
+{
+    const hcst_vertex named = hcst_graph_vertex(instance->graph, "r");
+    align_leader(points, b->vertex_count, named != HCST_NONE ? named : 0);
+    if (count_given(instance) > 0)
+        align_to_given(b, points, instance->positions);
+}
+
+hcst_point *positions_quick(const hcst_instance *instance)
+{
+    if (positions_are_given(instance))
+        return copy_given(instance);
+    backbone b;
+    backbone_init(&b, instance->graph);
+    vec *const points = NEW(vec, b.vertex_count);
+    pivot_layout(&b, points);
+    even_out(points, b.vertex_count, QUICK_SPREAD);
+    align_level(points, b.vertex_count);
+    align(instance, &b, points);
+    backbone_free(&b);
+    return points;
+}
+
+/* neato's result depends much on its seed, so a small graph gets the best of several. */
+static hcst_status lay_out_small(const backbone *b, vec *points, hcst_error *error)
+{
+    const int seeds = CLAMP(SEED_BUDGET / (b->vertex_count + 1), 1, MOST_SEEDS);
+    vec *const trial = NEW(vec, b->vertex_count);
+    double least = INFINITY;
+    hcst_status status = HCST_OK;
+    for (int seed = 1; status == HCST_OK && seed <= seeds; seed++) {
+        status = engine_layout(b, "neato", seed, trial, error);
+        const double clutter = polish_clutter(b, trial);
+        if (clutter < least) {
+            least = clutter;
+            memcpy(points, trial, (size_t)b->vertex_count * sizeof *points);
+        }
+    }
+    free(trial);
+    return status;
+}
+
+/* A graph that lies flat, as a grid or a road map does, is some 2 sqrt(n) edges across. */
+static bool is_shapeless(const backbone *b)
+{
+    return b->vertex_count >= FEWEST_FILLED && b->edge_count > 1.1 * b->vertex_count &&
+           pivot_diameter(b) < 1.5 * sqrt(b->vertex_count);
+}
+
+static hcst_status lay_out_by_size(const backbone *b, vec *points, hcst_error *error)
+{
+    const bool small = b->vertex_count + b->edge_count <= MOST_POLISHED, filled = is_shapeless(b);
+    hcst_status status = HCST_OK;
+    if (small)
+        status = lay_out_small(b, points, error);
+    else if (!filled && b->vertex_count <= MOST_FOR_SFDP)
+        status = engine_layout(b, "sfdp", 1, points, error);
+    else
+        pivot_layout(b, points);
+    align_level(points, b->vertex_count);
+    if (filled)
+        fill_rectangle(b, points);
+    if (small)
+        polish_layout(b, points, filled);
+    else
+        even_out(points, b->vertex_count, FULL_SPREAD);
+    if (!filled)
+        align_landscape(points, b->vertex_count);
+    return status;
+}
+
+hcst_status positions_layout(const hcst_instance *instance, const char *engine,
+                             hcst_point **positions, hcst_error *error)
+{
+    if (!engine && positions_are_given(instance)) {
+        *positions = copy_given(instance);
+        return HCST_OK;
+    }
+    backbone b;
+    backbone_init(&b, instance->graph);
+    *positions = NEW(vec, b.vertex_count);
+    const hcst_status status = engine ? engine_layout(&b, engine, 1, *positions, error)
+                                      : lay_out_by_size(&b, *positions, error);
+    if (status != HCST_OK) {
+        free(*positions);
+        *positions = NULL;
+    } else if (engine) {
+        spread_apart(*positions, b.vertex_count, NULL,
+                     0.1 * spread_spacing(*positions, b.vertex_count), 1);
+        align_level(*positions, b.vertex_count);
+        align_leader(*positions, b.vertex_count, 0);
+    } else {
+        align(instance, &b, *positions);
+    }
+    backbone_free(&b);
+    return status;
+}

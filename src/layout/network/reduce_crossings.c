@@ -1,0 +1,127 @@
+#include "layout/network/reduce_crossings.h"
+
+#include "core/random.h"
+#include "layout/network/remove_overlap.h"
+
+/* Lengths are in mean edges. */
+#define VERTEX_ROOM 0.85
+#define EDGE_ROOM 0.36
+#define CROWDING_WEIGHT 30.0
+#define GRAZING_WEIGHT 30.0
+#define CROSSING_WEIGHT 2.0
+#define STRETCH_WEIGHT 0.5
+#define WORTH_A_MOVE 0.05 /* so that a tidy layout keeps its symmetry */
+#define ROUNDS 40
+#define TRIES 4
+
+static double shortfall(vec offset, double room)
+{
+    const double squared = vec_dot(offset, offset);
+    if (squared >= room * room)
+        return 0;
+    const double missing = room - sqrt(squared);
+    return missing * missing;
+}
+
+static extent reach_of(vec a, vec b)
+{
+    return (extent){{MIN(a.x, b.x) - EDGE_ROOM, MIN(a.y, b.y) - EDGE_ROOM},
+                    {MAX(a.x, b.x) + EDGE_ROOM, MAX(a.y, b.y) + EDGE_ROOM}};
+}
+
+/* What one of v's edges adds: its stretch, the vertices that it grazes and the edges that it
+ * crosses. */
+static double edge_clutter(const backbone *b, const vec *points, hcst_vertex v, int32_t arc)
+{
+    const hcst_vertex w = b->neighbours[arc];
+    const double weight = b->weights[arc];
+    const vec from = points[v], to = points[w];
+    const extent reach = reach_of(from, to);
+    const double stretch = vec_distance(from, to) - 1;
+    double sum = STRETCH_WEIGHT * (0.3 + 0.7 * weight) * stretch * stretch;
+    for (hcst_vertex x = 0; x < b->vertex_count; x++) {
+        if (x == v || x == w)
+            continue;
+        if (extents_meet(reach, (extent){points[x], points[x]}))
+            sum += GRAZING_WEIGHT * shortfall(segment_offset(from, to, points[x]), EDGE_ROOM);
+        /* Of the two ends of a crossing edge, just one is on the left. */
+        if (vec_cross(vec_sub(to, from), vec_sub(points[x], from)) <= 0)
+            continue;
+        for (int32_t i = b->first[x]; i < b->first[x + 1]; i++)
+            if (segments_cross(from, to, points[x], points[b->neighbours[i]]))
+                sum += CROSSING_WEIGHT * (1 + weight * b->weights[i]);
+    }
+    return sum;
+}
+
+/* All the clutter that depends on where `v` is, or anything above `enough`. */
+static double vertex_clutter(const backbone *b, const vec *points, hcst_vertex v, double enough)
+{
+    const vec at = points[v];
+    double sum = 0;
+    for (hcst_vertex x = 0; x < b->vertex_count; x++)
+        if (x != v)
+            sum += CROWDING_WEIGHT * shortfall(vec_sub(at, points[x]), VERTEX_ROOM);
+    for (hcst_vertex x = 0; x < b->vertex_count && sum <= enough; x++) {
+        for (int32_t i = b->first[x]; x != v && i < b->first[x + 1]; i++) {
+            const hcst_vertex y = b->neighbours[i];
+            if (x < y && y != v && extents_meet(reach_of(points[x], points[y]), (extent){at, at}))
+                sum +=
+                    GRAZING_WEIGHT * shortfall(segment_offset(points[x], points[y], at), EDGE_ROOM);
+        }
+    }
+    for (int32_t i = b->first[v]; i < b->first[v + 1] && sum <= enough; i++)
+        sum += edge_clutter(b, points, v, i);
+    return sum;
+}
+
+static void scale_to_edges(const backbone *b, vec *points)
+{
+    double total = 0;
+    for (hcst_vertex v = 0; v < b->vertex_count; v++)
+        for (int32_t i = b->first[v]; i < b->first[v + 1]; i++)
+            total += vec_distance(points[v], points[b->neighbours[i]]);
+    /* In a tangled graph the edges are long, and it is the vertices that need the room. */
+    const double spacing = spread_spacing(points, b->vertex_count);
+    const double unit = total > 0 ? MIN(total / (2 * b->edge_count), 1.2 * spacing) : spacing;
+    for (hcst_vertex v = 0; v < b->vertex_count; v++)
+        points[v] = vec_scale(points[v], 1 / unit);
+}
+
+double polish_clutter(const backbone *b, vec *points)
+{
+    scale_to_edges(b, points);
+    double sum = 0;
+    for (hcst_vertex v = 0; v < b->vertex_count; v++)
+        sum += vertex_clutter(b, points, v, INFINITY);
+    return sum;
+}
+
+static void try_moves(const backbone *b, vec *points, hcst_vertex v, double reach, extent bounds,
+                      random_source *random)
+{
+    double least = vertex_clutter(b, points, v, INFINITY);
+    for (int attempt = 0; attempt < TRIES && least > WORTH_A_MOVE; attempt++) {
+        const vec before = points[v];
+        const double radius = reach * (1 + random_below(random, 16)) / 16;
+        points[v] = vec_add(before, vec_polar(radius, random_below(random, 360) * M_PI / 180));
+        const bool inside = extent_holds(bounds, (extent){points[v], points[v]});
+        const double clutter = inside ? vertex_clutter(b, points, v, least) : INFINITY;
+        if (clutter < least - WORTH_A_MOVE)
+            least = clutter;
+        else
+            points[v] = before;
+    }
+}
+
+void polish_layout(const backbone *b, vec *points, bool confined)
+{
+    random_source random = {1};
+    scale_to_edges(b, points);
+    const extent bounds =
+        extent_grow(extent_of(points, b->vertex_count), confined ? 0.3 : INFINITY);
+    for (int round = 0; round < ROUNDS; round++)
+        for (hcst_vertex v = 0; v < b->vertex_count; v++)
+            try_moves(b, points, v, round % 2 ? 0.4 : 2.0 * (ROUNDS - round) / ROUNDS, bounds,
+                      &random);
+}

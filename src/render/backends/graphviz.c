@@ -1,0 +1,288 @@
+#include "render/backends/graphviz.h"
+
+#include <string.h>
+
+#include "layout/libgvc.h"
+#include "util/alloc.h"
+
+#define MOST_PIXELS_A_SIDE 16000
+
+typedef enum {
+    ID,
+    POS,
+    CLASS,
+    COLOR,
+    PENWIDTH,
+    STYLE, /* of edges too */
+    SHAPE,
+    WIDTH,
+    HEIGHT,
+    FILLCOLOR,
+    LABEL,
+    FONTNAME,
+    FONTSIZE,
+    FONTCOLOR,
+    ATTRIBUTE_COUNT
+} attribute;
+
+static const struct {
+    const char *name, *otherwise;
+} attributes[ATTRIBUTE_COUNT] = {
+    [ID] = {"id", ""},
+    [POS] = {"pos", ""},
+    [CLASS] = {"class", ""},
+    [COLOR] = {"color", "transparent"},
+    [PENWIDTH] = {"penwidth", "1"},
+    [STYLE] = {"style", ""},
+    [SHAPE] = {"shape", "none"},
+    [WIDTH] = {"width", "0.01"},
+    [HEIGHT] = {"height", "0.01"},
+    [FILLCOLOR] = {"fillcolor", ""},
+    [LABEL] = {"label", ""},
+    [FONTNAME] = {"fontname", "Helvetica"},
+    [FONTSIZE] = {"fontsize", "1"},
+    [FONTCOLOR] = {"fontcolor", ""},
+};
+
+typedef struct {
+    graphviz graphviz;
+    const drawing *drawing;
+    Agsym_t *of_nodes[ATTRIBUTE_COUNT], *of_edges[ATTRIBUTE_COUNT];
+    const bool *wanted; /* or NULL for every item */
+    Agnode_t **nodes;   /* of each stamp, once it has one */
+    text value;         /* the one being put together */
+} builder;
+
+static void set(builder *b, void *object, attribute a, const char *value)
+{
+    Agsym_t *const symbol = AGTYPE(object) == AGNODE ? b->of_nodes[a] : b->of_edges[a];
+    if (strcmp(value, attributes[a].otherwise) != 0)
+        agxset(object, symbol, (char *)value);
+    text_clear(&b->value);
+}
+
+static const char *number(builder *b, double value, int decimals)
+{
+    text_add_number(&b->value, value, decimals);
+    return text_string(&b->value);
+}
+
+static const char *coordinates(builder *b, vec p)
+{
+    text_add(&b->value, b->value.length > 0 ? " " : "");
+    number(b, p.x, 1);
+    text_add(&b->value, ",");
+    return number(b, b->drawing->size.y - p.y, 1);
+}
+
+static const char *hexadecimal(builder *b, colour c)
+{
+    char digits[9] = "#";
+    for (int i = 0; i < 8; i++)
+        digits[1 + i] = "0123456789abcdef"[c >> (28 - 4 * i) & 0xF];
+    text_add_bytes(&b->value, digits, (c & 0xFF) == 0xFF ? 7 : 9);
+    return text_string(&b->value);
+}
+
+/* Graphviz reads entities in names and labels, and backslash escapes in labels. In a name, a
+ * backslash could end DOT's quotes, and a leading percent sign marks an anonymous node. */
+static const char *literal(builder *b, const char *string, bool label)
+{
+    for (const char *at = string; *at; at++) {
+        if (*at == '&')
+            text_add(&b->value, "&amp;");
+        else if (*at == '\\')
+            text_add(&b->value, label ? "\\\\" : "&#92;");
+        else if (*at == '%' && !label && at == string)
+            text_add(&b->value, "&#37;");
+        else
+            text_add_bytes(&b->value, at, 1);
+    }
+    return text_string(&b->value);
+}
+
+static void set_pen(builder *b, void *object, pen p, bool filled)
+{
+    static const char *const styles[][2] = {
+        [DASH_SOLID] = {"", "filled"},
+        [DASH_DASHED] = {"dashed", "dashed,filled"},
+        [DASH_DOTTED] = {"dotted", "dotted,filled"},
+    };
+    set(b, object, STYLE, styles[p.dash][filled]);
+    if (p.ink) {
+        set(b, object, COLOR, hexadecimal(b, p.ink));
+        set(b, object, PENWIDTH, number(b, p.width, 2));
+    }
+}
+
+static void set_id(builder *b, void *object, size_t item)
+{
+    text_add(&b->value, PINNED_ID);
+    number(b, (double)item, 0);
+    set(b, object, ID, b->wanted ? text_string(&b->value) : "");
+}
+
+/* Named for its vertex if it has one. With no name, or one that is taken, it gets a number after a
+ * bare ampersand, which no escaped name has. */
+static Agnode_t *new_node(builder *b, const char *name, size_t index)
+{
+    Agraph_t *const graph = b->graphviz.graph;
+    literal(b, name, false);
+    if (!*name || agnode(graph, b->value.bytes, false)) {
+        text_add(&b->value, "&");
+        number(b, (double)index, 0);
+    }
+    Agnode_t *const node = agnode(graph, b->value.bytes, true);
+    text_clear(&b->value);
+    return node;
+}
+
+static Agnode_t *node_of(builder *b, size_t index)
+{
+    static const char *const shapes[] = {[FORM_NONE] = "none",
+                                         [FORM_BOX] = "box",
+                                         [FORM_OVAL] = "ellipse",
+                                         [FORM_DIAMOND] = "diamond"};
+    if (b->nodes[index])
+        return b->nodes[index];
+    const stamp *const s = &b->drawing->stamps[index];
+    Agnode_t *const node = new_node(b, drawing_string(b->drawing, s->name), index);
+    b->nodes[index] = node;
+    set_id(b, node, index);
+    set(b, node, POS, coordinates(b, s->at));
+    set(b, node, CLASS, drawing_string(b->drawing, s->classes));
+    set(b, node, SHAPE, shapes[s->form]);
+    set(b, node, WIDTH, number(b, s->size.x / POINTS_PER_INCH, 3));
+    set(b, node, HEIGHT, number(b, s->size.y / POINTS_PER_INCH, 3));
+    set_pen(b, node, s->outline, s->fill != 0);
+    if (s->fill)
+        set(b, node, FILLCOLOR, hexadecimal(b, s->fill));
+    if (!s->words)
+        return node;
+    literal(b, drawing_string(b->drawing, s->words), true);
+    text_add(&b->value, s->align == ALIGN_LEFT ? "\\l" : s->align == ALIGN_RIGHT ? "\\r" : "");
+    set(b, node, LABEL, text_string(&b->value));
+    set(b, node, FONTNAME, s->font.bold ? "Helvetica-Bold" : "Helvetica");
+    set(b, node, FONTSIZE, number(b, s->font.size, 1));
+    set(b, node, FONTCOLOR, hexadecimal(b, s->font.ink));
+    return node;
+}
+
+/* One that joins no stamps is a loop at an unseen node, with its own path. */
+static void add_stroke(builder *b, size_t index, Agnode_t *anchor)
+{
+    const stroke *const s = &b->drawing->strokes[index];
+    Agnode_t *const tail = s->tail == HCST_NONE ? anchor : node_of(b, (size_t)s->tail);
+    Agnode_t *const head = s->head == HCST_NONE ? anchor : node_of(b, (size_t)s->head);
+    Agedge_t *const edge = agedge(b->graphviz.graph, tail, head, NULL, true);
+    set_id(b, edge, b->drawing->stamp_count + index);
+    coordinates(b, s->path.from);
+    coordinates(b, vec_between(s->path.from, s->path.via, 2.0 / 3));
+    coordinates(b, vec_between(s->path.to, s->path.via, 2.0 / 3));
+    set(b, edge, POS, coordinates(b, s->path.to));
+    set(b, edge, CLASS, drawing_string(b->drawing, s->classes));
+    set_pen(b, edge, s->pen, false);
+}
+
+static void set_of_graph(builder *b, const char *name, const char *value)
+{
+    graphviz_declare(&b->graphviz, AGRAPH, name, value);
+    text_clear(&b->value);
+}
+
+/* Else the page would shrink to what is on it. */
+static void set_viewport(builder *b)
+{
+    const vec size = b->drawing->size;
+    const double size_zoom_centre[] = {size.x, size.y, 1, size.x / 2, size.y / 2};
+    for (size_t i = 0; i < COUNT_OF(size_zoom_centre); i++) {
+        text_add(&b->value, i > 0 ? "," : "");
+        number(b, size_zoom_centre[i], 2);
+    }
+    set_of_graph(b, "viewport", text_string(&b->value));
+}
+
+static void declare(builder *b, double dpi)
+{
+    const drawing *const d = b->drawing;
+    set_of_graph(b, "layout", "nop2"); /* so that plain `dot` keeps the positions too */
+    set_of_graph(b, "notranslate", "true");
+    set_of_graph(b, "outputorder", "edgesfirst");
+    set_of_graph(b, "pad", "0");
+    set_of_graph(b, "margin", "0");
+    set_of_graph(b, "bgcolor", hexadecimal(b, d->paper));
+    set_viewport(b);
+    if (dpi > 0)
+        set_of_graph(b, "dpi", number(b, dpi, 2));
+    graphviz_declare(&b->graphviz, AGNODE, "fixedsize", "shape");
+    graphviz_declare(&b->graphviz, AGNODE, "margin", "0");
+    for (attribute a = 0; a < ATTRIBUTE_COUNT; a++) {
+        const char *const name = attributes[a].name, *const otherwise = attributes[a].otherwise;
+        b->of_nodes[a] = graphviz_declare(&b->graphviz, AGNODE, name, otherwise);
+        b->of_edges[a] = a < SHAPE ? graphviz_declare(&b->graphviz, AGEDGE, name, otherwise) : NULL;
+    }
+}
+
+static void add_items(builder *b)
+{
+    const drawing *const d = b->drawing;
+    Agnode_t *const anchor = new_node(b, "", d->stamp_count);
+    set(b, anchor, POS, "1,1");
+    set(b, anchor, STYLE, "invis");
+    for (size_t i = 0; i < d->stamp_count; i++)
+        if (!b->wanted || b->wanted[i])
+            node_of(b, i);
+    for (size_t i = 0; i < d->stroke_count; i++)
+        if (!b->wanted || b->wanted[d->stamp_count + i])
+            add_stroke(b, i, anchor);
+}
+
+static hcst_status render(builder *b, const char *format, double dpi, text *out, hcst_error *error)
+{
+    b->nodes = NEW(Agnode_t *, b->drawing->stamp_count);
+    graphviz_open(&b->graphviz, strstr(format, "cairo") != NULL);
+    declare(b, dpi);
+    add_items(b);
+    hcst_status status = graphviz_layout(&b->graphviz, "nop2", error);
+    if (status == HCST_OK)
+        status = graphviz_render(&b->graphviz, format, out, error);
+    graphviz_close(&b->graphviz);
+    text_free(&b->value);
+    free(b->nodes);
+    return status;
+}
+
+/* So that the same input gives the same bytes. Blanks keep the file's offsets true. */
+static void blank_creation_date(text *pdf)
+{
+    static const char key[] = "/CreationDate (";
+    for (size_t at = 0; at + sizeof key < pdf->length; at++) {
+        char *const start = pdf->bytes + at;
+        if (memcmp(start, key, sizeof key - 1) == 0 && strchr(start, ')'))
+            memset(start, ' ', strcspn(start, ")") + 1);
+    }
+}
+
+hcst_status pinned_render(const drawing *d, const char *format, double dpi, text *out,
+                          hcst_error *error)
+{
+    builder b = {.drawing = d};
+    if (strcmp(format, "pdf") == 0) {
+        const hcst_status status = render(&b, "pdf:cairo", 0, out, error);
+        blank_creation_date(out);
+        return status;
+    }
+    if (strcmp(format, "png") != 0)
+        return render(&b, format, 0, out, error);
+    const double most_dpi = floor(MOST_PIXELS_A_SIDE * POINTS_PER_INCH / MAX(d->size.x, d->size.y));
+    if (dpi > most_dpi)
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "the PNG would be over %d pixels long; give --dpi %d or less",
+                         MOST_PIXELS_A_SIDE, (int)most_dpi);
+    return render(&b, "png:cairo", dpi, out, error);
+}
+
+hcst_status pinned_render_items(const drawing *d, const bool *wanted, text *out, hcst_error *error)
+{
+    return render(&(builder){.drawing = d, .wanted = wanted}, "svg:svg", 0, out, error);
+}

@@ -1,0 +1,254 @@
+/* Frames differ little, so each distinct line of SVG is stored once, as a "piece". A frame is then
+ * a list of new pieces and of runs that it shares with the frame before. */
+#include "render/backends/html.h"
+
+#include <jansson.h>
+#include <string.h>
+
+#include "core/names.h"
+#include "render/backends/svg.h"
+#include "render/picture/legend.h"
+#include "render/picture/page.h"
+#include "util/alloc.h"
+
+#define TITLE_MARK "@TITLE@"
+#define DATA_MARK "@DATA@"
+
+typedef struct {
+    int32_t *pieces;
+    size_t count, capacity;
+} frame;
+
+typedef struct {
+    figure *figure;
+    svg_memory memory;
+    name_set pieces;
+    frame last, next;
+    int32_t *places; /* of each piece in the last frame, if it is there; else stale */
+    size_t place_capacity;
+    hcst_mark *marks; /* as the table last showed them */
+    uint8_t *roles;
+    const hcst_procedure *procedure;
+    json_t *steps, *procedures;
+} walker;
+
+static json_t *visible(const char *string)
+{
+    text mended = {0};
+    text_add_visible(&mended, string);
+    json_t *const value = must(json_string(text_string(&mended)));
+    text_free(&mended);
+    return value;
+}
+
+static void append(json_t *array, json_t *value)
+{
+    must_hold(json_array_append_new(array, value) == 0);
+}
+
+static void split_frame(walker *w, char *svg)
+{
+    w->next.count = 0;
+    for (const char *line; (line = strsep(&svg, "\n")) != NULL;) {
+        int32_t piece = names_find(&w->pieces, line);
+        if (piece == HCST_NONE) {
+            piece = names_add(&w->pieces, line);
+            must_hold(piece != HCST_NONE);
+            RESERVE(w->places, w->place_capacity, piece + 1);
+            w->places[piece] = 0;
+        }
+        RESERVE(w->next.pieces, w->next.capacity, w->next.count + 1);
+        w->next.pieces[w->next.count++] = piece;
+    }
+}
+
+/* A piece's number, or [start, length] of a run in the last frame. */
+static json_t *encode_frame(walker *w)
+{
+    json_t *const codes = must(json_array());
+    const frame last = w->last, next = w->next;
+    for (size_t i = 0; i < next.count;) {
+        const size_t start = (size_t)w->places[next.pieces[i]];
+        size_t length = 0;
+        while (start + length < last.count && i + length < next.count &&
+               last.pieces[start + length] == next.pieces[i + length])
+            length++;
+        append(codes, length > 1 ? json_pack("[ii]", (int)start, (int)length)
+                                 : json_integer(next.pieces[i]));
+        i += MAX(length, 1);
+    }
+    for (size_t i = 0; i < next.count; i++)
+        w->places[next.pieces[i]] = (int32_t)i;
+    w->last = next;
+    w->next = last;
+    return codes;
+}
+
+/* [row, U, itr, state] for each terminal whose row differs from the last step's. */
+static json_t *encode_table(walker *w, const hcst_state *state, int *focus_row)
+{
+    static const char *const states[VERTEX_ROLE_COUNT] = {[VERTEX_UNUSED] = "",
+                                                          [VERTEX_WAITING] = "waiting",
+                                                          [VERTEX_OPEN] = "open",
+                                                          [VERTEX_IN_TREE] = "in the tree",
+                                                          [VERTEX_OFFERED] = "best offer",
+                                                          [VERTEX_ADDED] = "just added",
+                                                          [VERTEX_DROPPED] = "dropped"};
+    const scene *const s = &w->figure->scene;
+    json_t *const rows = must(json_array());
+    int row = 0;
+    for (hcst_vertex v = 0; v < s->instance->graph->vertex_count; v++) {
+        if (!hcst_is_terminal(s->instance, v))
+            continue;
+        const hcst_mark mark = state->marks[v];
+        if (mark.u != w->marks[v].u || mark.itr != w->marks[v].itr ||
+            s->vertex_roles[v] != w->roles[v])
+            append(rows, json_pack("[iiis]", row, mark.u, mark.itr, states[s->vertex_roles[v]]));
+        w->marks[v] = mark;
+        w->roles[v] = s->vertex_roles[v];
+        *focus_row = v == s->focus ? row : *focus_row;
+        row++;
+    }
+    return rows;
+}
+
+/* Returns its index. */
+static int add_procedure(walker *w, const hcst_procedure *procedure)
+{
+    if (procedure != w->procedure) {
+        json_t *const lines = must(json_array());
+        for (const char *const *line = procedure->lines; *line; line++)
+            append(lines, visible(*line));
+        append(w->procedures,
+               json_pack("{so so}", "title", visible(procedure->title), "lines", lines));
+        w->procedure = procedure;
+    }
+    return (int)json_array_size(w->procedures) - 1;
+}
+
+static hcst_status add_step(walker *w, const hcst_state *state, hcst_error *error)
+{
+    const hcst_step *const step = hcst_state_step(state);
+    drawing body = {0};
+    text svg = {0};
+    page_words words = page_words_of(state);
+    figure_draw(w->figure, state, NULL, &body);
+    body.title = drawing_keep(&body, text_string(&words.heading));
+    const hcst_status status = svg_render(&body, &w->memory, &svg, error);
+    split_frame(w, svg.bytes);
+    int focus_row = HCST_NONE;
+    json_t *const table = encode_table(w, state, &focus_row);
+    append(w->steps, json_pack("{so so so si si si so si sb}", "frame", encode_frame(w), "status",
+                               visible(text_string(&words.status)), "sentence",
+                               visible(text_string(&words.caption)), "phase", step->phase,
+                               "procedure", add_procedure(w, step->procedure), "line", step->line,
+                               "table", table, "focus", focus_row, "wrong", step->wrong));
+    page_words_free(&words);
+    text_free(&svg);
+    drawing_free(&body);
+    return status;
+}
+
+static hcst_status add_legend(walker *w, json_t *legend, hcst_error *error)
+{
+    const figure *const f = w->figure;
+    hcst_status status = HCST_OK;
+    drawing entry = {0};
+    text svg = {0};
+    for (int i = 0; i < LEGEND_ENTRIES && status == HCST_OK && !f->style.bare; i++) {
+        if (legend_entry(f, i, &entry) == HCST_NONE)
+            continue;
+        entry.title = entry.stamps[entry.stamp_count - 1].words;
+        text_clear(&svg);
+        status = svg_render(&entry, &w->memory, &svg, error);
+        append(legend, json_string(text_string(&svg)));
+    }
+    text_free(&svg);
+    drawing_free(&entry);
+    return status;
+}
+
+static json_t *describe(const walker *w, json_t *legend, int32_t first, int32_t opening)
+{
+    const hcst_instance *const instance = w->figure->instance;
+    const theme *const look = w->figure->style.theme;
+    json_t *const pieces = must(json_array()), *const terminals = must(json_array());
+    for (int32_t i = 0; i < w->pieces.count; i++)
+        append(pieces, json_string(names_get(&w->pieces, i)));
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        if (hcst_is_terminal(instance, v))
+            append(terminals, visible(instance->graph->names[v]));
+    text remark = {0};
+    figure_remark(w->figure, &remark);
+    json_t *const colours = json_pack(
+        "{sI sI sI sI sI sI sI}", "paper", (json_int_t)look->paper, "ink", (json_int_t)look->ink,
+        "muted", (json_int_t)look->muted, "rule", (json_int_t)look->rule, "band",
+        (json_int_t)look->band, "accent", (json_int_t)look->tag, "alarm", (json_int_t)look->alarm);
+    json_t *const data =
+        json_pack("{si si so ss so so so so so so}", "first", first, "opening", opening, "title",
+                  visible(instance->title ? instance->title : ""), "remark", text_string(&remark),
+                  "colours", colours, "terminals", terminals, "procedures", w->procedures, "legend",
+                  legend, "steps", w->steps, "pieces", pieces);
+    text_free(&remark);
+    return must(data);
+}
+
+/* With no "<" left in it, no name can end the script that holds it. */
+static void add_data(text *out, const json_t *data)
+{
+    char *const dumped = must(json_dumps(data, JSON_COMPACT));
+    char *rest = dumped;
+    text_add(out, strsep(&rest, "<"));
+    while (rest) {
+        text_add(out, "\\u003c");
+        text_add(out, strsep(&rest, "<"));
+    }
+    free(dumped);
+}
+
+static void fill_template(const hcst_trace *trace, const json_t *data, text *out)
+{
+    const char *const template = (const char *)walk_template;
+    const char *const title = strstr(template, TITLE_MARK), *const hole = strstr(title, DATA_MARK);
+    const char *const after_title = title + strlen(TITLE_MARK);
+    text heading = {0}, shown = {0};
+    page_heading(&heading, trace->instance, trace->title);
+    text_add_visible(&shown, text_string(&heading));
+    text_add_bytes(out, template, (size_t)(title - template));
+    text_add_xml(out, text_string(&shown));
+    text_add_bytes(out, after_title, (size_t)(hole - after_title));
+    add_data(out, data);
+    text_add(out, hole + strlen(DATA_MARK));
+    text_free(&shown);
+    text_free(&heading);
+}
+
+hcst_status walk_render(figure *f, excerpt steps, int32_t opening, text *out, hcst_error *error)
+{
+    const hcst_vertex n = f->instance->graph->vertex_count;
+    walker w = {.figure = f,
+                .marks = NEW(hcst_mark, n),
+                .roles = NEW(uint8_t, n),
+                .steps = must(json_array()),
+                .procedures = must(json_array())};
+    json_t *const legend = must(json_array());
+    hcst_state state;
+    must_hold(hcst_state_init(&state, steps.traces[0]));
+    hcst_status status = add_legend(&w, legend, error);
+    for (int32_t step = steps.first; step <= steps.last && status == HCST_OK; step++) {
+        hcst_state_seek(&state, step);
+        status = add_step(&w, &state, error);
+    }
+    json_t *const data = describe(&w, legend, steps.first, opening);
+    fill_template(steps.traces[0], data, out);
+    json_decref(data);
+    hcst_state_free(&state);
+    svg_memory_free(&w.memory);
+    names_free(&w.pieces);
+    free(w.last.pieces);
+    free(w.next.pieces);
+    free(w.places);
+    free(w.marks);
+    free(w.roles);
+    return status;
+}

@@ -1,0 +1,13 @@
+/* One web page that steps through a run and needs nothing else. */
+#ifndef RENDER_BACKENDS_HTML_H
+#define RENDER_BACKENDS_HTML_H
+
+#include "render/picture/figure.h"
+
+/* Appends a page of the steps of one trace, which opens on step `opening`. */
+hcst_status walk_render(figure *f, excerpt steps, int32_t opening, text *out, hcst_error *error);
+
+/* walk.html, which the Makefile builds into the program. */
+extern const unsigned char walk_template[];
+
+#endif

@@ -1,0 +1,187 @@
+#include "render/backends/svg.h"
+
+#include <string.h>
+
+#include "render/backends/graphviz.h"
+#include "util/alloc.h"
+
+#define ITEM "<g id=\"" PINNED_ID
+#define CLASS "class=\""
+#define FRAMES_REMEMBERED 2 /* it forgets all when it holds as much as so many */
+
+void text_add_xml(text *t, const char *string)
+{
+    for (; *string; string++) {
+        if (*string == '&')
+            text_add(t, "&amp;");
+        else if (*string == '<' || *string == '>')
+            text_add(t, *string == '<' ? "&lt;" : "&gt;");
+        else
+            text_add_bytes(t, string, 1);
+    }
+}
+
+static bool starts(const char *string, const char *prefix)
+{
+    return strncmp(string, prefix, strlen(prefix)) == 0;
+}
+
+static void add_opening(text *out, const drawing *d)
+{
+    const long width = lrint(d->size.x), height = lrint(d->size.y);
+    text_addf(out,
+              "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%ldpt\" height=\"%ldpt\" "
+              "viewBox=\"0 0 %ld %ld\" role=\"img\">\n<title>",
+              width, height, width, height);
+    text_add_xml(out, drawing_string(d, d->title));
+    text_add(out, "</title>\n<desc>");
+    text_add_xml(out, drawing_string(d, d->description));
+    text_add(out, "</desc>\n");
+}
+
+/* Drops the id, and the word "node" or "edge" from what is not a part of the graph. Returns whether
+ * it is, and so deserves its title. */
+static bool add_group(text *out, const char *classes)
+{
+    const char *const own = classes + strcspn(classes, " \"") + 1;
+    const bool aside = starts(own, "label ") || starts(own, "decor ");
+    text_add(out, "<g " CLASS);
+    text_add(out, aside ? own : classes);
+    return !aside;
+}
+
+/* Older Graphviz writes a colour that SVG 1.1 lacks, and that some editors paint black. */
+static void add_shape(text *out, const char *line)
+{
+    static const char invalid[] = "stroke=\"transparent\"";
+    const char *const found = starts(line, "<text") ? NULL : strstr(line, invalid);
+    if (found) {
+        text_add_bytes(out, line, (size_t)(found - line));
+        text_add(out, "stroke=\"none\"");
+    }
+    text_add(out, found ? found + strlen(invalid) : line);
+}
+
+/* Copies the page's own group and its background to `out`, and returns what follows them. */
+static char *add_background(text *out, char *svg)
+{
+    char *rest = strstr(svg, "<g ");
+    while (rest && !starts(rest, ITEM)) {
+        const char *const line = strsep(&rest, "\n"), *const classes = strstr(line, CLASS);
+        if (classes || starts(line, "<polygon")) {
+            text_add(out, classes ? "<g " : "");
+            add_shape(out, classes ? classes : line);
+            text_add(out, "\n");
+        }
+    }
+    return rest;
+}
+
+/* Files each group of Graphviz's output under its item's key. */
+static void remember(svg_memory *memory, const int32_t *keys, char *groups)
+{
+    bool inside = false, titled = false;
+    for (const char *line; (line = strsep(&groups, "\n")) != NULL;) {
+        if (starts(line, ITEM) && strstr(line, CLASS)) {
+            text_add_bytes(&memory->lines, "", 1);
+            memory->starts[keys[strtoul(line + strlen(ITEM), NULL, 10)]] = memory->lines.length;
+            titled = add_group(&memory->lines, strstr(line, CLASS) + strlen(CLASS));
+            inside = true;
+        } else if (inside && (titled || !starts(line, "<title>"))) {
+            add_shape(&memory->lines, line);
+            inside = !starts(line, "</g>");
+        }
+    }
+}
+
+static void add_key(text *key, const double *numbers, size_t count, const drawing *d,
+                    const size_t strings[3])
+{
+    /* Seven bits to a byte, so that none is 0: printing the numbers took most of a frame's time. */
+    for (size_t i = 0; i < count; i++) {
+        unsigned char bytes[11];
+        size_t length = 0;
+        for (uint64_t rest = (uint64_t)llrint(numbers[i] * 1000); rest > 0; rest >>= 7)
+            bytes[length++] = (unsigned char)(rest | 0x80);
+        bytes[length++] = ' ';
+        text_add_bytes(key, (const char *)bytes, length);
+    }
+    for (int i = 0; i < 3; i++) {
+        text_add(key, drawing_string(d, strings[i]));
+        text_add(key, "\n");
+    }
+}
+
+/* All that an item's line depends on. */
+static void describe_item(text *key, const drawing *d, size_t item)
+{
+    if (item < d->stamp_count) {
+        const stamp *const s = &d->stamps[item];
+        const double numbers[] = {s->at.x, d->size.y - s->at.y, s->size.x,        s->size.y,
+                                  s->form, s->outline.ink,      s->outline.width, s->outline.dash,
+                                  s->fill, s->font.ink,         s->font.size,     s->font.bold,
+                                  s->align};
+        add_key(key, numbers, COUNT_OF(numbers), d, (size_t[]){s->words, s->name, s->classes});
+        return;
+    }
+    const stroke *const s = &d->strokes[item - d->stamp_count];
+    const curve c = s->path;
+    const double numbers[] = {d->size.y, c.from.x, c.from.y,   c.via.x,      c.via.y,
+                              c.to.x,    c.to.y,   s->pen.ink, s->pen.width, s->pen.dash};
+    const bool loose = s->tail == HCST_NONE;
+    add_key(key, numbers, COUNT_OF(numbers), d,
+            (size_t[]){loose ? 0 : d->stamps[s->tail].name, loose ? 0 : d->stamps[s->head].name,
+                       s->classes});
+}
+
+/* Finds or makes each item's key, and flags those that have no line yet. */
+static void look_up_items(svg_memory *memory, const drawing *d, int32_t *keys, bool *wanted)
+{
+    text key = {0};
+    for (size_t item = 0; item < d->stamp_count + d->stroke_count; item++) {
+        text_clear(&key);
+        describe_item(&key, d, item);
+        keys[item] = names_find(&memory->keys, key.bytes);
+        if (keys[item] == HCST_NONE) {
+            keys[item] = names_add(&memory->keys, key.bytes);
+            must_hold(keys[item] != HCST_NONE);
+            RESERVE(memory->starts, memory->start_capacity, keys[item] + 1);
+            memory->starts[keys[item]] = 0;
+        }
+        wanted[item] = memory->starts[keys[item]] == 0;
+    }
+    text_free(&key);
+}
+
+void svg_memory_free(svg_memory *memory)
+{
+    names_free(&memory->keys);
+    free(memory->starts);
+    text_free(&memory->lines);
+    *memory = (svg_memory){0};
+}
+
+hcst_status svg_render(const drawing *d, svg_memory *memory, text *out, hcst_error *error)
+{
+    const size_t count = d->stamp_count + d->stroke_count;
+    if ((size_t)memory->keys.count > FRAMES_REMEMBERED * count)
+        svg_memory_free(memory);
+    int32_t *const keys = NEW(int32_t, count);
+    bool *const wanted = NEW(bool, count);
+    look_up_items(memory, d, keys, wanted);
+    text raw = {0};
+    const hcst_status status = pinned_render_items(d, wanted, &raw, error);
+    add_opening(out, d);
+    if (status == HCST_OK)
+        remember(memory, keys, add_background(out, raw.bytes));
+    for (size_t i = 0; i < count; i++) {
+        const size_t item = (i + d->stamp_count) % count; /* the strokes lie underneath */
+        text_add(out, text_string(&memory->lines) + memory->starts[keys[item]]);
+        text_add(out, "\n");
+    }
+    text_add(out, "</g>\n</svg>\n");
+    text_free(&raw);
+    free(wanted);
+    free(keys);
+    return status;
+}

@@ -1,0 +1,27 @@
+/* What a step did and why, in a sentence or two. Names are not escaped. */
+#ifndef RENDER_NARRATION_NARRATE_H
+#define RENDER_NARRATION_NARRATE_H
+
+#include <hcst/explain.h>
+
+#include "util/text.h"
+
+void narrate_step(text *out, const hcst_state *state);
+
+/* The same, but silent on the other terminals, whose turns are still to come. */
+void narrate_without_rivals(text *out, const hcst_state *state);
+
+/* Why a vertex stands as it does at a step, given its bid there. */
+void narrate_why(text *out, const hcst_state *state, const hcst_bid *bid);
+
+/* "Terminal 2" or "Vertex 3". */
+void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v);
+
+/* "4→2 would cost 2, but arrives at hop 4, 2 over U = 2." */
+void narrate_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
+                       const hcst_path *path, hcst_hops budget);
+
+/* The rule that broke a tie, such as "the lower name wins". */
+const char *tie_rule(hcst_tie tie);
+
+#endif

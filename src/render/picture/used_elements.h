@@ -1,0 +1,31 @@
+/* Everything that takes part in some steps, so that room can be kept for it on all of them. */
+#ifndef RENDER_PICTURE_USED_ELEMENTS_H
+#define RENDER_PICTURE_USED_ELEMENTS_H
+
+#include "render/scene.h"
+
+/* Steps `first` to `last` of each trace, which must share an instance. Both are clamped, so
+ * INT32_MAX means the result. */
+typedef struct {
+    const hcst_trace *const *traces;
+    size_t trace_count;
+    int32_t first, last;
+} excerpt;
+
+typedef void step_visitor(void *context, const hcst_state *state, const scene *s);
+void excerpt_visit(excerpt steps, step_visitor *visit, void *context);
+
+typedef struct {
+    bool *vertices, *edges; /* those that have a role on some step, and the ends of such edges */
+    hcst_mark *marks;       /* the highest U and itr of each vertex */
+    bool edge_roles[EDGE_ROLE_COUNT], vertex_roles[VERTEX_ROLE_COUNT];
+    bool numbered;  /* some vertex has a U */
+    bool has_focus; /* some step is the turn of a vertex */
+} cast;
+
+void cast_init(cast *c, const hcst_graph *graph);
+void cast_free(cast *c);
+void cast_add_scene(cast *c, const scene *s);
+void cast_add(cast *c, excerpt steps);
+
+#endif

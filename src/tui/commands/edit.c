@@ -1,0 +1,310 @@
+/* What if: the commands that edit the instance. */
+#include <hcst/builder.h>
+#include <math.h>
+#include <string.h>
+
+#include "tui/commands/handlers.h"
+#include "tui/editing.h"
+#include "util/alloc.h"
+
+#define NUDGE_SHARE 0.04
+#define FARTHEST_POSITION 1e12
+#define SPOTS_ACROSS 7
+#define SPOTS_DOWN 5
+
+void do_hops(session *s, const call *c)
+{
+    const char *const word = c->words[0];
+    const hcst_hops present = s->problem ? s->problem->hops : session_instance(s)->hops;
+    int64_t change;
+    hcst_hops hops;
+    hcst_error error;
+    if ((*word == '+' || *word == '-') && parse_integer(word, -INT32_MAX, INT32_MAX, &change)) {
+        if (present == HCST_NO_LIMIT) {
+            complain(s, "There is no limit to change; set one with :hops N.");
+            return;
+        }
+        hops = (hcst_hops)CLAMP(MAX(present, 0) + change, 0, HCST_NO_LIMIT);
+    } else if (parse_hops(word, &hops, &error) != HCST_OK) {
+        complain_about(s, NULL, &error);
+        return;
+    }
+    if (hops == session_instance(s)->hops)
+        return;
+    hcst_instance *const draft = editing_draft(s);
+    draft->hops = hops;
+    say(s, hops == HCST_NO_LIMIT ? "No hop limit." : "H = %d.", hops);
+    editing_commit(s, draft);
+}
+
+void do_root(session *s, const call *c)
+{
+    const hcst_vertex v = call_vertex(s, c, 0);
+    if (v == HCST_NONE || v == session_instance(s)->root)
+        return;
+    hcst_instance *const draft = editing_draft(s);
+    draft->root = v;
+    say(s, "%s is the root.", session_name(s, v));
+    editing_commit(s, draft);
+}
+
+static void set_limit(session *s, hcst_vertex v, hcst_hops limit)
+{
+    if (v == session_instance(s)->root) {
+        complain(s, "%s is the root; r makes another vertex the root.", session_name(s, v));
+        return;
+    }
+    hcst_instance *const draft = editing_draft(s);
+    draft->limits[v] = limit;
+    say(s,
+        limit == HCST_NONE       ? "%s is a Steiner vertex."
+        : limit == HCST_NO_LIMIT ? "%s is a terminal."
+                                 : "%s is a terminal with a limit of %d.",
+        session_name(s, v), limit);
+    editing_commit(s, draft);
+}
+
+void do_terminal(session *s, const call *c)
+{
+    const hcst_vertex v = call_vertex(s, c, 0);
+    if (v != HCST_NONE)
+        set_limit(s, v, session_instance(s)->limits[v] == HCST_NONE ? HCST_NO_LIMIT : HCST_NONE);
+}
+
+void do_limit(session *s, const call *c)
+{
+    const hcst_vertex v = call_vertex(s, c, c->count - 2);
+    hcst_hops limit;
+    hcst_error error;
+    if (v == HCST_NONE)
+        return;
+    if (parse_hops(c->words[c->count - 1], &limit, &error) == HCST_OK)
+        set_limit(s, v, limit);
+    else
+        complain_about(s, NULL, &error);
+}
+
+void do_terminals(session *s, const call *c)
+{
+    hcst_instance *const draft = editing_draft(s);
+    hcst_error error;
+    text list = {0};
+    for (int i = 0; i < c->count; i++)
+        text_addf(&list, i ? ",%s" : "%s", c->words[i]);
+    if (parse_terminals(draft, text_string(&list), &error) == HCST_OK) {
+        editing_commit(s, draft);
+    } else {
+        complain_about(s, NULL, &error);
+        hcst_instance_free(draft);
+    }
+    text_free(&list);
+}
+
+static double distance_to_nearest(const hcst_instance *instance, hcst_point at)
+{
+    double nearest = INFINITY;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        const hcst_point other = instance->positions[v];
+        if (!isnan(other.x))
+            nearest = MIN(nearest, hypot(other.x - at.x, other.y - at.y));
+    }
+    return nearest;
+}
+
+/* The emptiest of some places on show, favouring those near a neighbour if there is one. */
+static hcst_point free_place(const camera *eye, const hcst_instance *instance, hcst_vertex v)
+{
+    const hcst_graph *const graph = instance->graph;
+    const bool joined = graph->first_arc[v] < graph->first_arc[v + 1];
+    const hcst_point friend = instance->positions[joined ? graph->arcs[graph->first_arc[v]].to : v];
+    const double enough = 0.4 * eye->size.x / eye->zoom;
+    hcst_point best = eye->centre;
+    double best_score = -INFINITY;
+    for (int i = 0; i < SPOTS_ACROSS * SPOTS_DOWN; i++) {
+        const int column = i / SPOTS_DOWN, row = (i + SPOTS_DOWN / 2) % SPOTS_DOWN;
+        const hcst_point at = {
+            eye->centre.x + (column / (SPOTS_ACROSS - 1.0) - 0.5) * 0.9 * eye->size.x / eye->zoom,
+            eye->centre.y + (row / (SPOTS_DOWN - 1.0) - 0.5) * 0.9 * eye->size.y / eye->zoom};
+        const double room = distance_to_nearest(instance, at);
+        const double away = isnan(friend.x) ? 0 : hypot(friend.x - at.x, friend.y - at.y);
+        const double score = MIN(room, enough) - 0.1 * away -
+                             0.05 * hypot(at.x - eye->centre.x, at.y - eye->centre.y);
+        if (score > best_score) {
+            best = at;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+static void place_new_vertices(session *s, hcst_instance *instance)
+{
+    const hcst_vertex count = instance->graph->vertex_count;
+    if (!instance->positions) {
+        instance->positions = NEW(hcst_point, count);
+        for (hcst_vertex v = 0; v < count; v++)
+            instance->positions[v] = (hcst_point){NAN, NAN};
+    }
+    for (hcst_vertex v = 0; v < count; v++) {
+        if (isnan(instance->positions[v].x)) {
+            placement_cancel(&s->placement); /* it knows nothing of this vertex */
+            instance->positions[v] = free_place(&s->cameras[VIEW_NETWORK], instance, v);
+        }
+    }
+}
+
+/* A change to the graph itself: what to leave out, and what to add. */
+typedef struct {
+    hcst_vertex omit_vertex;
+    hcst_edge_id omit_edge;
+    const char *names[2]; /* a vertex, or the ends of an edge */
+    hcst_decimal cost;
+} surgery;
+
+static hcst_status operate(hcst_builder *builder, const hcst_instance *old, const surgery *plan,
+                           hcst_error *error)
+{
+    hcst_vertex ends[2] = {0};
+    hcst_status status = hcst_builder_copy(builder, old, plan->omit_vertex, plan->omit_edge, error);
+    for (int i = 0; i < 2 && plan->names[i] && status == HCST_OK; i++)
+        status = hcst_builder_vertex(builder, plan->names[i], &ends[i], error);
+    if (status == HCST_OK && plan->names[1])
+        status = hcst_builder_edge(builder, ends[0], ends[1], plan->cost, error);
+    if (status == HCST_OK && plan->names[0] && old->graph->vertex_count == 0)
+        hcst_builder_root(builder, ends[0]);
+    return status;
+}
+
+static void rebuild(session *s, const surgery *plan)
+{
+    const hcst_notices notices = session_notices(s);
+    hcst_builder *const builder = must(hcst_builder_new());
+    hcst_instance *made = NULL;
+    hcst_error error;
+    if (operate(builder, session_instance(s), plan, &error) == HCST_OK)
+        hcst_builder_finish(builder, &made, &notices, &error);
+    else
+        hcst_builder_free(builder);
+    if (!made) {
+        complain_about(s, NULL, &error);
+        return;
+    }
+    place_new_vertices(s, made);
+    editing_commit(s, made);
+}
+
+static void say_if_new(session *s, const char *name)
+{
+    if (hcst_graph_vertex(session_instance(s)->graph, name) == HCST_NONE)
+        say(s, "Added vertex %s.", name);
+}
+
+void do_edge(session *s, const call *c)
+{
+    const hcst_graph *const graph = session_instance(s)->graph;
+    surgery plan = {HCST_NONE, HCST_NONE, {c->words[0], c->words[1]}, {0}};
+    hcst_error error;
+    if (hcst_decimal_parse(c->words[2], &plan.cost, &error) != HCST_OK) {
+        complain_about(s, NULL, &error);
+        return;
+    }
+    if (strcmp(c->words[0], c->words[1]) == 0) {
+        complain(s, "An edge joins two different vertices.");
+        return;
+    }
+    const hcst_vertex a = hcst_graph_vertex(graph, c->words[0]);
+    const hcst_vertex b = hcst_graph_vertex(graph, c->words[1]);
+    if (a != HCST_NONE && b != HCST_NONE)
+        plan.omit_edge = hcst_graph_edge(graph, a, b);
+    say_if_new(s, c->words[0]);
+    say_if_new(s, c->words[1]);
+    say(s, "%s-%s costs %s.", c->words[0], c->words[1], c->words[2]);
+    rebuild(s, &plan);
+}
+
+void do_vertex(session *s, const call *c)
+{
+    if (hcst_graph_vertex(session_instance(s)->graph, c->words[0]) != HCST_NONE) {
+        complain(s, "There is a vertex %s already.", c->words[0]);
+        return;
+    }
+    say_if_new(s, c->words[0]);
+    rebuild(s, &(surgery){HCST_NONE, HCST_NONE, {c->words[0]}, {0}});
+    select_vertex(s, hcst_graph_vertex(session_instance(s)->graph, c->words[0]));
+}
+
+void do_delete(session *s, const call *c)
+{
+    surgery plan = {HCST_NONE, HCST_NONE, {NULL}, {0}};
+    hcst_vertex a, b;
+    if (c->count == 2) {
+        plan.omit_edge = call_edge(s, c, &a, &b);
+        if (plan.omit_edge == HCST_NONE)
+            return;
+        say(s, "Removed edge %s-%s.", c->words[0], c->words[1]);
+    } else {
+        plan.omit_vertex = call_vertex(s, c, 0);
+        if (plan.omit_vertex == HCST_NONE)
+            return;
+        say(s, "Removed %s.", session_name(s, plan.omit_vertex));
+    }
+    rebuild(s, &plan);
+}
+
+static bool parse_coordinate(const char *word, double *value)
+{
+    char *end;
+    *value = strtod(word, &end);
+    return end != word && !*end && fabs(*value) <= FARTHEST_POSITION;
+}
+
+void do_move(session *s, const call *c)
+{
+    const hcst_vertex v = call_vertex(s, c, c->count > 1 ? 0 : HCST_NONE);
+    const camera *const eye = &s->cameras[VIEW_NETWORK];
+    hcst_point to;
+    if (v == HCST_NONE)
+        return;
+    s->view = VIEW_NETWORK;
+    if (c->count < 3 && call_direction(s, c->words[c->count - 1], &to)) {
+        const hcst_point from = session_instance(s)->positions[v];
+        editing_move(s, v,
+                     (hcst_point){from.x + to.x * NUDGE_SHARE * eye->size.x / eye->zoom,
+                                  from.y + to.y * NUDGE_SHARE * 2 * eye->size.y / eye->zoom});
+    } else if (c->count == 3) {
+        if (parse_coordinate(c->words[1], &to.x) && parse_coordinate(c->words[2], &to.y))
+            editing_move(s, v, to);
+        else
+            complain(s, "X and Y are numbers, as in a DOT file's pos.");
+    }
+}
+
+void do_layout(session *s, const call *c)
+{
+    (void)c;
+    hcst_instance *const draft = editing_draft(s);
+    free(draft->positions);
+    draft->positions = NULL;
+    editing_commit_unplaced(s, draft);
+}
+
+void do_title(session *s, const call *c)
+{
+    hcst_instance *const draft = editing_draft(s);
+    free(draft->title);
+    draft->title = c->count > 0 ? must(strdup(c->rest)) : NULL;
+    say(s, "The title is set.");
+    editing_commit(s, draft);
+}
+
+void do_undo(session *s, const call *c)
+{
+    (void)c;
+    say(s, editing_travel(s, -1) ? "Undone." : "Nothing to undo.");
+}
+
+void do_redo(session *s, const call *c)
+{
+    (void)c;
+    say(s, editing_travel(s, 1) ? "Redone." : "Nothing to redo.");
+}

@@ -1,0 +1,218 @@
+/* Commands that read and write files. */
+#include <hcst/builder.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "io/examples.h"
+#include "io/load.h"
+#include "io/save.h"
+#include "render/export.h"
+#include "tui/commands/handlers.h"
+#include "tui/editing.h"
+#include "tui/saving.h"
+#include "util/alloc.h"
+#include "util/output.h"
+
+void do_new(session *s, const call *c)
+{
+    (void)c;
+    hcst_builder *const builder = must(hcst_builder_new());
+    hcst_instance *instance;
+    hcst_builder_name(builder, "untitled");
+    must_hold(hcst_builder_finish(builder, &instance, NULL, NULL) == HCST_OK);
+    editing_open(s, instance, NULL);
+}
+
+void do_open(session *s, const call *c)
+{
+    const char *const path = c->words[0];
+    const hcst_notices notices = session_notices(s);
+    hcst_instance *instance;
+    hcst_error error;
+    if (!call_file(s, path))
+        return;
+    if (load_instance(path, &instance, &notices, &error) != HCST_OK) {
+        complain_about(s, path, &error);
+        return;
+    }
+    editing_settle(instance, false, &notices);
+    editing_open(s, instance, access(path, F_OK) == 0 ? path : NULL);
+    saving_mention_recovery(s);
+}
+
+void do_example(session *s, const call *c)
+{
+    for (const example *e = examples; e < examples + example_count; e++) {
+        hcst_instance *instance;
+        if (strcmp(e->name, c->words[0]) != 0)
+            continue;
+        must_hold(load_bytes(e->dot, strlen(e->dot), e->name, &instance, NULL, NULL) == HCST_OK);
+        editing_open(s, instance, NULL);
+        return;
+    }
+    complain(s, "There is no example \"%s\"; o lists them.", c->words[0]);
+}
+
+void do_reload(session *s, const call *c)
+{
+    (void)c;
+    if (s->document.path)
+        editing_reload(s);
+    else
+        complain(s, "This graph did not come from a file.");
+}
+
+static bool is_dot_name(const char *path)
+{
+    const char *const ending = path_ending(path);
+    return !*ending || strcasecmp(ending, "dot") == 0 || strcasecmp(ending, "gv") == 0;
+}
+
+/* Asks before replacing a file that holds something other than what was loaded from it. */
+static bool may_write(session *s, const call *c, const char *path)
+{
+    const bool own = s->document.path && same_file(path, s->document.path);
+    if (c->forced || access(path, F_OK) != 0 || (own && is_dot_name(path) && !s->changed_on_disk))
+        return true;
+    text question = {0};
+    text_addf(&question, "%s %s. Replace it?", path,
+              own && s->changed_on_disk ? "has changed on disk" : "exists");
+    command_confirm(s, c, text_string(&question));
+    text_free(&question);
+    return false;
+}
+
+static bool write_instance(session *s, const call *c)
+{
+    const char *const path = c->count > 0 ? c->words[0] : s->document.path;
+    if (!path || (c->count == 0 && (!is_dot_name(path) || !*path_ending(path)))) {
+        complain(s, "Give a name, as in :w graph.dot.");
+        return false;
+    }
+    if (!call_file(s, path) || !may_write(s, c, path))
+        return false;
+    const hcst_notices notices = session_notices(s);
+    hcst_error error;
+    editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
+    if (save_instance(path, session_instance(s), &notices, &error) != HCST_OK) {
+        complain_about(s, path, &error);
+        return false;
+    }
+    say(s, "Wrote %s.", path);
+    if (!is_dot_name(path)) { /* it may not hold everything, so the edits still count as unsaved */
+        watch_start(&s->watch, s->document.path);
+        return true;
+    }
+    document_set_path(&s->document, path);
+    watch_start(&s->watch, s->document.path);
+    s->document.saved = s->document.current;
+    s->overrides = (instance_overrides){0};
+    s->changed_on_disk = false;
+    return true;
+}
+
+void do_write(session *s, const call *c)
+{
+    write_instance(s, c);
+}
+
+void do_write_quit(session *s, const call *c)
+{
+    if (write_instance(s, c))
+        command_run(s, "quit");
+}
+
+/* Exports what is on show, as far as the request leaves it open. */
+static void export_shown(session *s, export_request request)
+{
+    const bool both =
+        s->other.run && s->step == RESULT_STEP && !request.steps && !request.storyboard;
+    const hcst_trace *const traces[] = {session_trace(s), s->other.state.trace};
+    const bool is_walk =
+        strcasecmp(request.format ? request.format : path_ending(request.path), "html") == 0;
+    text step = {0};
+    text_addf(&step, "%d", s->main.state.step);
+    if (!request.steps && !request.storyboard && !both && !is_walk)
+        request.steps = text_string(&step);
+    if (!request.layout && session_view(s) != VIEW_NETWORK)
+        request.layout = session_view(s) == VIEW_LAYERS ? "layers" : "tree";
+    editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
+    request.positions = request.engine ? NULL : session_instance(s)->positions;
+    request.input = s->document.path;
+    request.replay = s->replay_path;
+    const hcst_notices notices = session_notices(s);
+    hcst_error error;
+    if (export_pictures(traces, both && !is_walk ? 2 : 1, &request, &notices, &error) == HCST_OK)
+        say(s, "Saved %s.", request.path);
+    else
+        complain_about(s, request.path, &error);
+    text_free(&step);
+}
+
+void do_save(session *s, const call *c)
+{
+    (void)c;
+    text stem = {0};
+    saving_add_stem(&stem, session_instance(s)->name);
+    text_add(&stem, "-");
+    saving_add_stem(&stem, session_trace(s)->algorithm);
+    text_addf(&stem, "-step%d", s->main.state.step);
+    char *const path = saving_unused_name(text_string(&stem), ".svg");
+    export_shown(s, (export_request){.path = path});
+    free(path);
+    text_free(&stem);
+}
+
+/* Where the value of one of render's options goes, or NULL if it is no such option. */
+static const char **slot_for(export_request *request, const char *option, size_t length)
+{
+    const struct {
+        const char *name, **slot;
+    } slots[] = {
+        {"-o", &request->path},         {"--step", &request->steps},
+        {"--format", &request->format}, {"--layout", &request->layout},
+        {"--theme", &request->theme},   {"--engine", &request->engine},
+        {"--dpi", &request->dpi},
+    };
+    for (size_t i = 0; i < COUNT_OF(slots); i++)
+        if (strlen(slots[i].name) == length && strncmp(slots[i].name, option, length) == 0)
+            return slots[i].slot;
+    return NULL;
+}
+
+static bool read_request(session *s, const call *c, export_request *request)
+{
+    for (int i = 0; i < c->count; i++) {
+        const char *const word = c->words[i];
+        const size_t length = strcspn(word, "=");
+        const char **const slot = slot_for(request, word, length);
+        if (slot && (word[length] || i + 1 < c->count)) {
+            *slot = word[length] ? word + length + 1 : c->words[++i];
+        } else if (strcmp(word, "--bare") == 0) {
+            request->bare = true;
+        } else if (strcmp(word, "--storyboard") == 0) {
+            request->storyboard = true;
+        } else if (*word != '-' && !*request->path) {
+            request->path = word;
+        } else {
+            complain(s,
+                     "\"%s\" does not fit. :export takes a file, and --step, --format, --layout, "
+                     "--theme, --engine or --dpi with a value, --bare or --storyboard.",
+                     word);
+            return false;
+        }
+    }
+    return call_file(s, request->path);
+}
+
+void do_export(session *s, const call *c)
+{
+    export_request request = {.path = ""};
+    if (!read_request(s, c, &request))
+        return;
+    if (c->forced || access(request.path, F_OK) != 0)
+        export_shown(s, request);
+    else
+        command_confirm(s, c, "That exists. Replace it?");
+}

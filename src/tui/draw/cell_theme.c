@@ -1,0 +1,75 @@
+#include "tui/draw/cell_theme.h"
+
+#include <stdio.h>
+
+#include "core/array.h"
+
+const edge_look *look_of_edge(edge_role role)
+{
+    static const edge_look looks[EDGE_ROLE_COUNT] = {
+        [EDGE_UNUSED] = {{FAINT, EDGE_UNUSED, 1, 2, false, '.'}, "", "⠂⠂"},
+        [EDGE_FORBIDDEN] = {{RED, EDGE_FORBIDDEN, 3, 5, false, 'x'}, "✗", "⠒✗"},
+        [EDGE_RIVAL] = {{PURPLE, EDGE_RIVAL, 1, 1, false, ':'}, "", "⠒⠒"},
+        [EDGE_MISSING] = {{PURPLE, EDGE_MISSING, 1, 2, false, ','}, "≠", "⠂≠"},
+        [EDGE_DROPPED] = {{RED, EDGE_DROPPED, 1, 1, false, '~'}, "-", "⠒-"},
+        [EDGE_TREE] = {{BLUE, EDGE_TREE, 1, 1, true, 0}, "", "⠶⠶"},
+        [EDGE_DIFFERENT] = {{PURPLE | BOLD, EDGE_DIFFERENT, 1, 1, true, '*'}, "≠", "⠶≠"},
+        [EDGE_OFFERED] = {{ORANGE | BOLD, EDGE_OFFERED, 4, 6, true, '='}, "", "⠶⠆"},
+        [EDGE_ADDED] = {{GREEN | BOLD, EDGE_ADDED, 1, 1, true, '#'}, "+", "⠶+"},
+    };
+    return &looks[role];
+}
+
+style look_of_vertex(vertex_role role)
+{
+    static const style looks[VERTEX_ROLE_COUNT] = {
+        [VERTEX_UNUSED] = FAINT,
+        [VERTEX_WAITING] = BOLD,
+        [VERTEX_OPEN] = BOLD | UNDERLINE,
+        [VERTEX_IN_TREE] = BLUE | BOLD,
+        [VERTEX_OFFERED] = ORANGE | BOLD,
+        [VERTEX_ADDED] = GREEN | BOLD,
+        [VERTEX_DROPPED] = RED | UNDERLINE,
+    };
+    return looks[role];
+}
+
+void pen_vertex(pen *p, style look, const hcst_instance *instance, hcst_vertex v)
+{
+    const char *const brackets = v == instance->root             ? "<>"
+                                 : hcst_is_terminal(instance, v) ? "[]"
+                                                                 : "()";
+    const target before = p->target;
+    p->target = (target){TARGET_VERTEX, v};
+    pen_glyph(p, look, (uint32_t)brackets[0]);
+    pen_name(p, look, instance->graph->names[v], LONGEST_NAME);
+    pen_glyph(p, look, (uint32_t)brackets[1]);
+    p->target = before;
+}
+
+int vertex_width(const screen *s, const hcst_instance *instance, hcst_vertex v)
+{
+    const int width = screen_measure(s, instance->graph->names[v]);
+    return 2 + MIN(width, LONGEST_NAME);
+}
+
+const char *vertex_symbol(const scene *picture, hcst_vertex v)
+{
+    const vertex_role role = picture->vertex_roles[v];
+    if (v == picture->instance->root)
+        return "◉";
+    if (hcst_is_terminal(picture->instance, v))
+        return role == VERTEX_IN_TREE || role == VERTEX_ADDED ? "■" : "□";
+    return role == VERTEX_UNUSED ? "·" : "•";
+}
+
+void text_add_label(text *t, hcst_hops label)
+{
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    char digits[16];
+    snprintf(digits, sizeof digits, "%d", MAX(label, 0));
+    if (t->ascii)
+        text_addf(t, "^%s", digits);
+    for (const char *digit = digits; *digit && !t->ascii; digit++)
+        text_add(t, raised[*digit - '0']);
+}

@@ -1,0 +1,29 @@
+/* How each role of a scene looks in the terminal. Shape carries each meaning as well as colour. */
+#ifndef TUI_DRAW_CELL_THEME_H
+#define TUI_DRAW_CELL_THEME_H
+
+#include "render/scene.h"
+#include "tui/draw/canvas.h"
+
+#define LONGEST_NAME 14 /* columns of a name in the graph and in tables */
+
+typedef struct {
+    stroke stroke;
+    const char *sign;   /* before the edge's cost */
+    const char *sample; /* in the legend */
+} edge_look;
+
+const edge_look *look_of_edge(edge_role role);
+style look_of_vertex(vertex_role role);
+
+/* <root>, [terminal] or (Steiner), and the columns that it takes. */
+void pen_vertex(pen *p, style look, const hcst_instance *instance, hcst_vertex v);
+int vertex_width(const screen *s, const hcst_instance *instance, hcst_vertex v);
+
+/* One character for a vertex that has no room for its name. */
+const char *vertex_symbol(const scene *picture, hcst_vertex v);
+
+/* A label as a superscript, or after ^ in ASCII. */
+void text_add_label(text *t, hcst_hops label);
+
+#endif

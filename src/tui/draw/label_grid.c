@@ -1,0 +1,64 @@
+#include "tui/draw/label_grid.h"
+
+#include <string.h>
+
+#include "util/alloc.h"
+
+void lettering_init(lettering *l, rect area)
+{
+    *l = (lettering){area.width, area.height, NEW(bool, (size_t)area.width *(size_t)area.height)};
+}
+
+void lettering_free(lettering *l)
+{
+    free(l->taken);
+}
+
+void lettering_clear(lettering *l)
+{
+    memset(l->taken, 0, (size_t)l->width * (size_t)l->height);
+}
+
+static bool *row_of(const lettering *l, spot s)
+{
+    return &l->taken[(size_t)s.row * (size_t)l->width];
+}
+
+bool lettering_take(lettering *l, spot wanted, int gap)
+{
+    const int end = wanted.column + wanted.width;
+    if (wanted.row < 0 || wanted.row >= l->height || wanted.column < 0 || end > l->width)
+        return false;
+    for (int x = MAX(wanted.column - gap, 0); x < MIN(end + gap, l->width); x++)
+        if (row_of(l, wanted)[x])
+            return false;
+    memset(row_of(l, wanted) + wanted.column, true, (size_t)wanted.width);
+    return true;
+}
+
+/* 0, 1, -1, 2, -2 and so on. */
+static int outward(int i)
+{
+    return i % 2 ? (i + 1) / 2 : -i / 2;
+}
+
+bool lettering_take_near(lettering *l, spot *wanted, int reach)
+{
+    const int column = CLAMP(wanted->column, 0, l->width - wanted->width);
+    for (int down = 0; down <= 2 * reach; down++) {
+        for (int across = 0; across <= 2 + 4 * reach; across++) {
+            const spot tried = {column + outward(across), wanted->row + outward(down),
+                                wanted->width};
+            if (lettering_take(l, tried, 1)) {
+                *wanted = tried;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+void lettering_release(lettering *l, spot held)
+{
+    memset(row_of(l, held) + held.column, false, (size_t)held.width);
+}

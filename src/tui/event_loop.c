@@ -1,0 +1,192 @@
+/* The event loop. It sleeps in poll until a key, a signal, a job, a file or the clock has news. */
+#include "tui/event_loop.h"
+
+#include <math.h>
+#include <poll.h>
+#include <signal.h>
+
+#include "tui/commands/handlers.h"
+#include "tui/panes/panes.h"
+#include "tui/saving.h"
+#include "tui/script.h"
+#include "tui/terminal/terminal.h"
+#include "util/alloc.h"
+#include "util/clock.h"
+#include "util/wake_pipe.h"
+
+#define FRAME_SECONDS 0.03 /* the longest that keys or a script may keep a frame waiting */
+#define WATCH_SECONDS 1.0  /* where the system does not say when a file changes */
+
+static const int caught_signals[] = {SIGWINCH, SIGTSTP, SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+static volatile sig_atomic_t pending[COUNT_OF(caught_signals)];
+static int signal_pipe[2];
+
+typedef struct {
+    session *session;
+    const hcst_notices *report;
+    FILE *input;
+    screen frame;
+    int fatal_signal;
+} loop;
+
+static const loop *running; /* for the last words when memory runs out */
+
+static void note_signal(int number)
+{
+    for (size_t i = 0; i < COUNT_OF(caught_signals); i++)
+        if (caught_signals[i] == number)
+            pending[i] = 1;
+    wake_up(signal_pipe[1]);
+}
+
+static void set_handlers(void (*on_signal)(int))
+{
+    const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
+    for (size_t i = 0; i < COUNT_OF(caught_signals); i++)
+        sigaction(caught_signals[i], &action, NULL);
+}
+
+static void leave_in_haste(void)
+{
+    terminal_close();
+    char *const words = saving_rescue(running->session);
+    if (words)
+        running->report->say(running->report->context, words);
+    free(words);
+}
+
+/* Ctrl-C stops the work or the prompt, and else quits. With unsaved edits it asks first; pressed
+ * again, it leaves them in a recovery file. */
+static void interrupt(loop *l)
+{
+    session *const s = l->session;
+    const prompt_kind open = s->prompt.kind;
+    hush(s);
+    prompt_open(&s->prompt, PROMPT_CLOSED, "");
+    if (session_stop_work(s) || open == PROMPT_COMMAND || open == PROMPT_FIND)
+        return;
+    if (open == PROMPT_CONFIRM || !document_is_dirty(&s->document))
+        l->fatal_signal = SIGINT;
+    else
+        command_run(s, "quit");
+}
+
+static void answer_signals(loop *l)
+{
+    wake_drain(signal_pipe[0]);
+    for (size_t i = 0; i < COUNT_OF(caught_signals); i++) {
+        if (!pending[i])
+            continue;
+        pending[i] = 0;
+        if (caught_signals[i] == SIGWINCH)
+            terminal_resize();
+        else if (caught_signals[i] == SIGTSTP)
+            terminal_suspend();
+        else if (caught_signals[i] == SIGINT)
+            interrupt(l);
+        else
+            l->fatal_signal = caught_signals[i];
+    }
+}
+
+static void draw(loop *l)
+{
+    session_update(l->session);
+    terminal_prepare(&l->frame);
+    frame_draw(&l->frame, l->session);
+}
+
+/* Returns whether there may be more to do at once. */
+static bool work(loop *l)
+{
+    session *const s = l->session;
+    const double deadline = clock_seconds() + FRAME_SECONDS;
+    session_update(s);
+    play_tick(s);
+    while (!s->quit && clock_seconds() < deadline) {
+        event e;
+        if (script_advance(s))
+            continue;
+        if (!terminal_read(&e))
+            return false;
+        if (e.kind == EVENT_CHARACTER || e.kind == EVENT_KEY) {
+            event_key(s, &e);
+        } else {
+            draw(l); /* a click must not name a vertex that has gone */
+            event_mouse(s, &l->frame, &e);
+        }
+    }
+    return true;
+}
+
+static int milliseconds_to_sleep(const session *s)
+{
+    double wake = INFINITY;
+    const double now = clock_seconds();
+    if (s->playing)
+        wake = s->next_tick;
+    if (s->script.source && s->script.resume_at > 0)
+        wake = MIN(wake, s->script.resume_at);
+    if (s->watch.path && s->watch.fd < 0)
+        wake = MIN(wake, now + WATCH_SECONDS);
+    return isinf(wake) ? -1 : (int)ceil(MAX(wake - now, 0) * 1000);
+}
+
+static void sleep_until_news(loop *l, bool busy)
+{
+    const session *const s = l->session;
+    struct pollfd sources[] = {
+        {.fd = fileno(l->input), .events = POLLIN},
+        {.fd = signal_pipe[0], .events = POLLIN},
+        {.fd = s->jobs.wake[0], .events = POLLIN},
+        {.fd = s->placement.instance ? s->placement.fd : -1, .events = POLLIN},
+        {.fd = s->watch.path ? s->watch.fd : -1, .events = POLLIN},
+    };
+    poll(sources, COUNT_OF(sources), busy ? 0 : milliseconds_to_sleep(s));
+    if (sources[0].revents & (POLLHUP | POLLERR | POLLNVAL))
+        l->fatal_signal = SIGHUP;
+}
+
+bool view_run(session *s, FILE *input, const hcst_notices *report, int *signal_number)
+{
+    loop l = {.session = s, .report = report, .input = input, .frame = {.ascii = s->ascii}};
+    wake_open(signal_pipe);
+    set_handlers(note_signal); /* before ncurses, which then leaves these signals to us */
+    const bool opened = terminal_open(input);
+    running = &l;
+    on_out_of_memory(leave_in_haste);
+    while (opened && !s->quit && !l.fatal_signal) {
+        const bool busy = work(&l);
+        draw(&l);
+        terminal_show(&l.frame);
+        sleep_until_news(&l, busy || s->quit || script_is_ready(s));
+        answer_signals(&l);
+    }
+    on_out_of_memory(NULL);
+    if (l.fatal_signal && !s->quit)
+        leave_in_haste();
+    terminal_close();
+    running = NULL;
+    set_handlers(SIG_DFL);
+    wake_close(signal_pipe);
+    screen_free(&l.frame);
+    *signal_number = l.fatal_signal;
+    return opened;
+}
+
+bool view_run_unattended(session *s, const hcst_notices *report)
+{
+    while (s->script.source && !s->quit) {
+        struct pollfd news = {.fd = s->jobs.wake[0], .events = POLLIN};
+        s->script.paused = false;
+        s->script.resume_at = 0;
+        hush(s);
+        session_update(s);
+        if (!script_is_ready(s))
+            poll(&news, 1, 100);
+        script_advance(s);
+        if (s->message.length > 0)
+            report->say(report->context, text_string(&s->message));
+    }
+    return !s->failed;
+}

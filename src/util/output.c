@@ -1,0 +1,135 @@
+#include "util/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "util/alloc.h"
+#include "util/text.h"
+
+#define MOST_LINKS 40
+
+static hcst_status fail_to_write(int cause, hcst_error *error)
+{
+    const char *const remedy = cause == ENOENT   ? "; make its folder first"
+                               : cause == ENOSPC ? "; free some space"
+                                                 : "";
+    return hcst_fail(error, HCST_IO_ERROR, "cannot write: %s%s", strerror(cause), remedy);
+}
+
+/* Not mkstemp, whose mode ignores the umask. */
+static int create_temporary(output *out)
+{
+    const char *const slash = strrchr(out->path, '/');
+    const int folder_length = slash ? (int)(slash + 1 - out->path) : 0;
+    for (int attempt = 0;; attempt++) {
+        text name = {0};
+        text_addf(&name, "%.*s.hopviz-%ld-%d.tmp", folder_length, out->path, (long)getpid(),
+                  attempt);
+        const int fd = open(text_string(&name), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        const int cause = errno;
+        if (fd >= 0)
+            out->temporary = text_take(&name);
+        text_free(&name);
+        errno = cause;
+        if (fd >= 0 || cause != EEXIST)
+            return fd;
+    }
+}
+
+/* Where the links lead, even if no file is there yet, which realpath would refuse. NULL for a
+ * ring of links. */
+static char *follow_links(const char *path)
+{
+    text found = {0};
+    text_add(&found, path);
+    for (int followed = 0; followed < MOST_LINKS; followed++) {
+        char target[PATH_MAX];
+        const ssize_t length = readlink(found.bytes, target, sizeof target);
+        if (length <= 0)
+            return text_take(&found);
+        const char *const slash = strrchr(found.bytes, '/');
+        found.length = slash && *target != '/' ? (size_t)(slash + 1 - found.bytes) : 0;
+        text_add_bytes(&found, target, (size_t)length);
+    }
+    text_free(&found);
+    errno = ELOOP;
+    return NULL;
+}
+
+static FILE *open_beside(output *out, const char *path, const struct stat *old)
+{
+    out->path = follow_links(path);
+    const int fd = out->path && (!old || access(path, W_OK) == 0) ? create_temporary(out) : -1;
+    if (fd < 0)
+        return NULL;
+    if (old)
+        fchmod(fd, old->st_mode & 0777);
+    return must(fdopen(fd, "w"));
+}
+
+hcst_status output_open(output *out, const char *path, hcst_error *error)
+{
+    *out = (output){0};
+    struct stat old;
+    if (strcmp(path, "-") == 0)
+        out->stream = stdout;
+    else if (stat(path, &old) != 0)
+        out->stream = open_beside(out, path, NULL);
+    else
+        out->stream = S_ISREG(old.st_mode) ? open_beside(out, path, &old) : fopen(path, "w");
+    if (out->stream)
+        return HCST_OK;
+    const int cause = errno;
+    output_abandon(out);
+    return fail_to_write(cause, error);
+}
+
+void output_abandon(output *out)
+{
+    if (out->stream && out->stream != stdout)
+        fclose(out->stream);
+    if (out->temporary)
+        unlink(out->temporary);
+    free(out->temporary);
+    free(out->path);
+    *out = (output){0};
+}
+
+hcst_status output_commit(output *out, hcst_error *error)
+{
+    bool written = fflush(out->stream) == 0 && !ferror(out->stream);
+    if (written && out->temporary)
+        written = fsync(fileno(out->stream)) == 0 && rename(out->temporary, out->path) == 0;
+    const int cause = errno ? errno : EIO;
+    if (!written && cause == EPIPE) { /* the reader has all that it wants, as with `| head` */
+        clearerr(out->stream);
+        written = true;
+    }
+    if (written) {
+        free(out->temporary);
+        out->temporary = NULL;
+    }
+    output_abandon(out);
+    return written ? HCST_OK : fail_to_write(cause, error);
+}
+
+hcst_status output_save(const char *path, const void *bytes, size_t size, hcst_error *error)
+{
+    output out;
+    const hcst_status status = output_open(&out, path, error);
+    if (status != HCST_OK)
+        return status;
+    fwrite(bytes, 1, size, out.stream);
+    return output_commit(&out, error);
+}
+
+bool same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}

@@ -1,0 +1,49 @@
+/* A growing UTF-8 string, and safe ways to put users' text into one. */
+#ifndef UTIL_TEXT_H
+#define UTIL_TEXT_H
+
+#include <hcst/trace.h>
+#include <stdarg.h>
+
+/* All zeros is the empty string. */
+typedef struct {
+    char *bytes;
+    size_t length, capacity;
+    bool ascii; /* write arrows as "->" */
+} text;
+
+void text_free(text *t);
+void text_clear(text *t);
+const char *text_string(const text *t); /* never NULL */
+
+/* The string, for the caller to free. Leaves `t` empty. */
+char *text_take(text *t);
+
+void text_add(text *t, const char *string);
+void text_add_bytes(text *t, const char *bytes, size_t count);
+HCST_PRINTF(2) void text_addf(text *t, const char *format, ...);
+void text_vaddf(text *t, const char *format, va_list arguments);
+
+/* Writes control characters and broken UTF-8 as escapes such as \x1b, to be safe on a terminal. */
+void text_add_visible(text *t, const char *string);
+
+/* A JSON string in its quotes, all in ASCII. */
+void text_add_json(text *t, const char *string);
+
+/* "r→1→2", with the middle of a long path left out. The names are not escaped. */
+void text_add_path(text *t, const hcst_graph *graph, const hcst_path *path);
+
+/* Reads one character and moves `*at` past it. A broken byte gives UTF8_BROKEN. */
+#define UTF8_BROKEN UINT32_C(0xFFFFFFFF)
+uint32_t utf8_next(const char **at);
+
+/* Controls, the marks that break or reorder a line, and the two that XML forbids. */
+bool is_hazard(uint32_t code);
+
+/* "" for 1, else "s". */
+static inline const char *plural(int64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+#endif

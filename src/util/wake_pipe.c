@@ -1,0 +1,36 @@
+#include "util/wake_pipe.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "util/alloc.h"
+
+void wake_open(int ends[2])
+{
+    must_hold(pipe(ends) == 0);
+    for (int i = 0; i < 2; i++) {
+        fcntl(ends[i], F_SETFL, O_NONBLOCK);
+        fcntl(ends[i], F_SETFD, FD_CLOEXEC);
+    }
+}
+
+void wake_close(const int ends[2])
+{
+    close(ends[0]);
+    close(ends[1]);
+}
+
+void wake_up(int write_end)
+{
+    const int saved = errno;
+    if (write(write_end, "", 1) < 0) /* then the pipe is full, and the loop wakes anyway */
+        errno = saved;
+}
+
+void wake_drain(int read_end)
+{
+    char bytes[256];
+    while (read(read_end, bytes, sizeof bytes) > 0)
+        continue;
+}
