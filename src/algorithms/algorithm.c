@@ -73,7 +73,7 @@ hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error)
 static void take_tree_from_trace(outcome *result)
 {
     const hcst_trace *const trace = result->trace;
-    must_hold(hcst_solution_init(&result->tree, trace->instance->graph));
+    check_alloc(hcst_solution_init(&result->tree, trace->instance->graph));
     for (hcst_vertex v = 0; v < trace->instance->graph->vertex_count; v++)
         result->tree.parents[v] = trace_marks(trace)[v].parent;
     result->tree.cost = hcst_trace_cost(trace);
@@ -85,7 +85,7 @@ static hcst_status run_extension(algorithm a, const hcst_instance *instance,
     const hcst_status status = extension_of(a)->run(instance, options, result, error);
     if (status == HCST_OK && result->trace) {
         trace_rename(result->trace, algorithm_name(a), outcome_title(a, result));
-        must_hold(!trace_failed(result->trace));
+        check_alloc(!trace_failed(result->trace));
     }
     return status;
 }

@@ -11,7 +11,7 @@ static void spread_latest(windows *w)
     heap pending = {0};
     for (int32_t i = 0; i < w->terminal_count; i++) {
         const hcst_vertex t = w->terminals[i];
-        must_hold(heap_push(&pending, (heap_entry){.cost = -w->latest[t], .item = t}));
+        check_alloc(heap_push(&pending, (heap_entry){.cost = -w->latest[t], .item = t}));
     }
     while (pending.count > 0) {
         const hcst_vertex v = pending.entries[0].item;
@@ -22,7 +22,7 @@ static void spread_latest(windows *w)
             if (w->latest[u] != HCST_NONE || above < w->earliest[u])
                 continue;
             w->latest[u] = above;
-            must_hold(heap_push(&pending, (heap_entry){.cost = -above, .item = u}));
+            check_alloc(heap_push(&pending, (heap_entry){.cost = -above, .item = u}));
         }
     }
     free(pending.entries);
@@ -37,7 +37,7 @@ void windows_init(windows *w, const hcst_instance *instance)
                    .latest = NEW(hcst_hops, count),
                    .first_slot = NEW(int64_t, count + 1),
                    .unlimited = true};
-    must_hold(hcst_graph_distances(instance->graph, instance->root, w->earliest));
+    check_alloc(hcst_graph_distances(instance->graph, instance->root, w->earliest));
     for (hcst_vertex v = 0; v < count; v++) {
         w->latest[v] = v == instance->root ? 0 : HCST_NONE;
         if (hcst_is_terminal(instance, v)) {

@@ -20,7 +20,7 @@ typedef struct {
     hcst_hops *labels;
     hcst_vertex *tops;     /* the root, or the open vertex that each hangs from */
     hcst_hops *open_label; /* its depth in the last whole tree, or else the least it could be */
-    const claimed_step **last_entry; /* the last add that leads to or through each, or NULL */
+    const external_step **last_entry; /* the last add that leads to or through each, or NULL */
 } watcher;
 
 /* Labels all from `start` up to a known label. Returns a vertex on a cycle, or HCST_NONE. */
@@ -98,10 +98,10 @@ static void append(watcher *w)
 static bool test_parents(watcher *w)
 {
     hearing *const h = w->hearing;
-    if (h->heard->stranger)
-        return hearing_object(h, FAULT_EDGE, "there is no vertex \"%s\"", h->heard->stranger);
+    if (h->heard->unknown_vertex)
+        return hearing_object(h, FAULT_EDGE, "there is no vertex \"%s\"", h->heard->unknown_vertex);
     for (size_t i = 0; i < h->heard->edge_count; i++) {
-        const claimed_edge edge = h->heard->edges[i];
+        const external_edge edge = h->heard->edges[i];
         if (edge.from != HCST_NONE &&
             hcst_graph_edge(w->instance->graph, edge.from, edge.to) == HCST_NONE)
             return hearing_object(h, FAULT_EDGE, "there is no edge between %s and %s",
@@ -130,7 +130,7 @@ static void remember_depths(watcher *w)
 
 static bool set_parents(watcher *w)
 {
-    const claimed_step *const heard = w->hearing->heard;
+    const external_step *const heard = w->hearing->heard;
     if (!test_parents(w))
         return false;
     if (heard->kind == HCST_STEP_START)
@@ -140,7 +140,7 @@ static bool set_parents(watcher *w)
     return settle(w);
 }
 
-static bool is_entered_from(const watcher *w, hcst_vertex v, const claimed_step *first)
+static bool is_entered_from(const watcher *w, hcst_vertex v, const external_step *first)
 {
     return w->last_entry[v] && w->last_entry[v] >= first;
 }
@@ -168,7 +168,7 @@ static void start_phase(watcher *w)
     hearing *const h = w->hearing;
     const bool stated = h->heard && h->heard->kind == HCST_STEP_START;
     hearing_begin(h, HCST_STEP_START);
-    if (stated && (h->heard->edge_count > 0 || h->heard->stranger)) {
+    if (stated && (h->heard->edge_count > 0 || h->heard->unknown_vertex)) {
         set_parents(w);
     } else if (h->heard && starts_over(w)) {
         remember_depths(w);
@@ -197,7 +197,7 @@ static bool lay_path(watcher *w)
     const hcst_vertex start = path->vertices[0];
     const hcst_hops label = w->labels[start] == HCST_NONE ? w->open_label[start] : w->labels[start];
     path->arrival = label + path->count - 1;
-    if (w->hearing->heard->edge_count > 0 || w->hearing->heard->stranger)
+    if (w->hearing->heard->edge_count > 0 || w->hearing->heard->unknown_vertex)
         return set_parents(w);
     for (int32_t i = 1; i < path->count; i++) {
         const hcst_vertex v = path->vertices[i];
@@ -251,7 +251,7 @@ static void prune(watcher *w)
         append(w);
 }
 
-static void hear(watcher *w, const claimed_step *heard)
+static void hear(watcher *w, const external_step *heard)
 {
     hearing *const h = w->hearing;
     const bool first = h->verdict.trace->step_count == 0;
@@ -265,10 +265,10 @@ static void hear(watcher *w, const claimed_step *heard)
         hear_add(w);
     else if (heard->kind == HCST_STEP_FIND || heard->kind == HCST_STEP_SKIP)
         hearing_show_aside(h);
-    else if (heard->kind == HCST_STEP_PRUNE && heard->edge_count == 0 && !heard->stranger)
+    else if (heard->kind == HCST_STEP_PRUNE && heard->edge_count == 0 && !heard->unknown_vertex)
         prune(w);
     else if (heard->kind == HCST_STEP_MOVE ||
-             (heard->kind != HCST_STEP_START && (heard->edge_count > 0 || heard->stranger)))
+             (heard->kind != HCST_STEP_START && (heard->edge_count > 0 || heard->unknown_vertex)))
         hear_move(w);
 }
 
@@ -282,12 +282,12 @@ static watcher watcher_new(hearing *h)
                  .labels = NEW(hcst_hops, count),
                  .tops = NEW(hcst_vertex, count),
                  .open_label = NEW(hcst_hops, count),
-                 .last_entry = NEW(const claimed_step *, count)};
-    must_hold(hcst_graph_distances(h->instance->graph, h->instance->root, w.open_label));
+                 .last_entry = NEW(const external_step *, count)};
+    check_alloc(hcst_graph_distances(h->instance->graph, h->instance->root, w.open_label));
     for (hcst_vertex v = 0; v < count; v++)
         w.open_label[v] = MIN(w.open_label[v], count);
-    for (size_t i = 0; i < h->claim->step_count; i++) {
-        const claimed_step *const step = &h->claim->steps[i];
+    for (size_t i = 0; i < h->external->step_count; i++) {
+        const external_step *const step = &h->external->steps[i];
         for (int32_t at = 1; step->kind == HCST_STEP_ADD && at < step->path_length; at++)
             if (step->path[at] != HCST_NONE)
                 w.last_entry[step->path[at]] = step;
@@ -300,17 +300,17 @@ void judge_loosely(hearing *h)
 {
     watcher w = watcher_new(h);
     h->setting.procedure = &procedure;
-    if (h->claim->algorithm)
-        hearing_name(h, "replay", h->claim->algorithm);
-    if (h->claim->step_count == 0)
+    if (h->external->algorithm)
+        hearing_name(h, "replay", h->external->algorithm);
+    if (h->external->step_count == 0)
         start_phase(&w);
-    for (size_t i = 0; i < h->claim->step_count; i++)
-        hear(&w, &h->claim->steps[i]);
-    const claimed_cost stated = hearing_hear_result(h);
+    for (size_t i = 0; i < h->external->step_count; i++)
+        hear(&w, &h->external->steps[i]);
+    const external_cost stated = hearing_hear_result(h);
     const hcst_trace *const trace = h->verdict.trace;
     /* Bare branches stay only if the stated cost counts them. */
     if (!stated.given || !is_whole(&w) ||
-        !claimed_cost_is(stated, h->instance->graph, hcst_trace_cost(trace)))
+        !external_cost_is(stated, h->instance->graph, hcst_trace_cost(trace)))
         prune(&w);
     hearing_conclude(h, stated, "Every step keeps to the tree and hop rules, and this is the end.");
     free(w.parents);

@@ -71,8 +71,8 @@ static void open_stage(follower *w)
     hearing *const h = w->hearing;
     const stage *const s = *w->stage;
     h->setting.phase = s->phase;
-    h->setting.procedure = &s->procedures[h->claim->reading];
-    h->setting.rule = s->rules[h->claim->reading];
+    h->setting.procedure = &s->procedures[h->external->reading];
+    h->setting.rule = s->rules[h->external->reading];
     s->open(&w->referee);
     hearing_begin(h, HCST_STEP_START);
     for (hcst_vertex v = 0; v < h->instance->graph->vertex_count; v++)
@@ -127,7 +127,7 @@ static void next_stage(follower *w)
 
 /* MM's runs may both be called Phase 2. The second then shows by its start, or by a path that comes
  * when no terminal is waiting. */
-static bool begins_next_stage(follower *w, const claimed_step *heard)
+static bool begins_next_stage(follower *w, const external_step *heard)
 {
     if (!w->stage[1] || heard->phase < w->phase)
         return false;
@@ -142,13 +142,13 @@ static void compare_figures(const referee *f)
 {
     hearing *const h = f->hearing;
     for (size_t i = 0; i < h->heard->label_count; i++) {
-        const claimed_label stated = h->heard->labels[i];
+        const external_label stated = h->heard->labels[i];
         if (tree_has(&f->tree, stated.vertex) && f->tree.nodes[stated.vertex].label != stated.label)
             hearing_remark(h, "gives %s the label %d; by the rules it is %d",
                            spell_vertex(h, stated.vertex), stated.label,
                            f->tree.nodes[stated.vertex].label);
     }
-    if (!claimed_cost_is(h->heard->cost, f->instance->graph, f->tree.cost))
+    if (!external_cost_is(h->heard->cost, f->instance->graph, f->tree.cost))
         hearing_remark(h, "gives the cost as %s; the tree then costs %s",
                        spell_claimed(h->heard->cost).text, spell_cost(h, f->tree.cost).text);
 }
@@ -156,9 +156,10 @@ static void compare_figures(const referee *f)
 static void hear_add(follower *w)
 {
     hearing *const h = w->hearing;
-    const claimed_step *const heard = h->heard;
+    const external_step *const heard = h->heard;
     const stage *const s = *w->stage;
-    if (heard->path_length == 1 && !heard->stranger && s->is_done(&w->referee, heard->path[0])) {
+    if (heard->path_length == 1 && !heard->unknown_vertex &&
+        s->is_done(&w->referee, heard->path[0])) {
         hearing_show_aside(h);
         return;
     }
@@ -178,7 +179,7 @@ static void hear_add(follower *w)
     append_with_changes(&w->referee);
 }
 
-static void hear(follower *w, const claimed_step *heard)
+static void hear(follower *w, const external_step *heard)
 {
     hearing *const h = w->hearing;
     h->heard = heard;
@@ -211,7 +212,7 @@ static referee referee_new(hearing *h, bool other_way)
                  .phase1 = NEW(hcst_mark, graph->vertex_count),
                  .ranks = NEW(int32_t, graph->vertex_count),
                  .forks = NEW(bool, graph->vertex_count)};
-    must_hold(tree_init(&f.tree, graph));
+    check_alloc(tree_init(&f.tree, graph));
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         f.phase1[v] = UNMARKED;
     return f;
@@ -237,9 +238,9 @@ void judge_strictly(hearing *h, const hcst_heuristic *heuristic, bool other_way)
     h->verdict.heuristic = heuristic;
     hearing_name(h, heuristic->name, heuristic->title);
     open_stage(&w);
-    for (size_t i = 0; i < h->claim->step_count; i++)
-        hear(&w, &h->claim->steps[i]);
-    const claimed_cost stated = hearing_hear_result(h);
+    for (size_t i = 0; i < h->external->step_count; i++)
+        hear(&w, &h->external->steps[i]);
+    const external_cost stated = hearing_hear_result(h);
     while (w.stage[1] && (*w.stage)->due(&w.referee) == HCST_NONE && hearing_is_clean(h))
         next_stage(&w);
     close_stage(&w);

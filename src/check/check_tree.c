@@ -18,11 +18,11 @@ static hcst_vertex leader_of(hcst_vertex *leaders, hcst_vertex v)
 }
 
 /* Sets `chosen` for the edge, if it is in the graph and closes no cycle. */
-static bool take_edge(hearing *h, claimed_edge edge, hcst_vertex *leaders, bool *chosen)
+static bool take_edge(hearing *h, external_edge edge, hcst_vertex *leaders, bool *chosen)
 {
     const hcst_graph *const graph = h->instance->graph;
     if (edge.from == HCST_NONE || edge.to == HCST_NONE)
-        return hearing_object(h, FAULT_EDGE, "there is no vertex \"%s\"", h->heard->stranger);
+        return hearing_object(h, FAULT_EDGE, "there is no vertex \"%s\"", h->heard->unknown_vertex);
     const char *const from = spell_vertex(h, edge.from), *const to = spell_vertex(h, edge.to);
     const hcst_edge_id e = hcst_graph_edge(graph, edge.from, edge.to);
     if (e == HCST_NONE)
@@ -33,7 +33,7 @@ static bool take_edge(hearing *h, claimed_edge edge, hcst_vertex *leaders, bool 
                               chosen[e] ? "is listed twice" : "closes one");
     leaders[a] = b;
     chosen[e] = true;
-    return claimed_cost_is(edge.cost, graph, graph->edges[e].cost) ||
+    return external_cost_is(edge.cost, graph, graph->edges[e].cost) ||
            hearing_object(h, FAULT_COST, "the edge between %s and %s costs %s, not %s", from, to,
                           spell_cost(h, graph->edges[e].cost).text, spell_claimed(edge.cost).text);
 }
@@ -83,7 +83,7 @@ static void object_to_strays(hearing *h)
         if (hcst_is_terminal(h->instance, v) && marks[v].label == HCST_NONE)
             return;
     for (size_t i = 0; i < h->heard->edge_count && hearing_is_clean(h); i++) {
-        const claimed_edge edge = h->heard->edges[i];
+        const external_edge edge = h->heard->edges[i];
         if (marks[edge.to].label != HCST_NONE)
             continue;
         hearing_object(h, FAULT_START, "the edge between %s and %s is not joined to the root",
@@ -94,7 +94,7 @@ static void object_to_strays(hearing *h)
 
 void judge_tree(hearing *h)
 {
-    h->heard = &h->claim->steps[0];
+    h->heard = &h->external->steps[0];
     h->setting.procedure = &procedure;
     hearing_name(h, "replay", h->heard->text ? h->heard->text : "Tree");
     hearing_begin(h, HCST_STEP_START);
@@ -111,7 +111,7 @@ void judge_tree(hearing *h)
         text_addf(&h->note, "The file lists %zu edge%s.", h->heard->edge_count,
                   plural((int64_t)h->heard->edge_count));
     hearing_append(h);
-    const claimed_cost stated = h->heard->cost;
+    const external_cost stated = h->heard->cost;
     if (!stated.given)
         h->heard = NULL; /* no line of a bare list speaks for the whole tree */
     hearing_conclude(h, stated, "The tree joins every terminal within its limit.");

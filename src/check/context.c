@@ -25,10 +25,10 @@ const char *fault_name(fault f)
     return faults[f].name;
 }
 
-hearing hearing_open(const claim *c, const hcst_instance *instance, bool ascii)
+hearing hearing_open(const external_trace *c, const hcst_instance *instance, bool ascii)
 {
     return (hearing){
-        .claim = c,
+        .external = c,
         .instance = instance,
         .verdict = {.trace = must(trace_new(instance, "replay", "Replay")), .number = HCST_NONE},
         .setting = {.phase = 1, .vertex = HCST_NONE, .budget = HCST_NONE},
@@ -65,7 +65,7 @@ void hearing_append(hearing *h)
 {
     h->step.note = h->note.length > 0 ? text_string(&h->note) : NULL;
     trace_append(h->verdict.trace, &h->step);
-    must_hold(!trace_failed(h->verdict.trace));
+    check_alloc(!trace_failed(h->verdict.trace));
 }
 
 static void pass_verdict(hearing *h, fault f, text *cause)
@@ -75,7 +75,7 @@ static void pass_verdict(hearing *h, fault f, text *cause)
     v->cause = text_take(cause);
     v->step = v->trace->step_count;
     v->line = h->heard ? h->heard->line : 0;
-    v->number = h->heard && h->claim->form == CLAIM_TRACE ? h->heard->number : HCST_NONE;
+    v->number = h->heard && h->external->form == EXTERNAL_TRACE ? h->heard->number : HCST_NONE;
     h->step.wrong = true;
     h->step.line = (int)f;
 }
@@ -150,7 +150,7 @@ bool hearing_take_path(hearing *h)
         return true;
     const hcst_vertex culprit = path->vertices[path->count];
     if (culprit == HCST_NONE)
-        return hearing_object(h, FAULT_EDGE, "there is no vertex \"%s\"", h->heard->stranger);
+        return hearing_object(h, FAULT_EDGE, "there is no vertex \"%s\"", h->heard->unknown_vertex);
     for (int32_t i = 0; i < path->count; i++)
         if (path->vertices[i] == culprit)
             return hearing_object(h, FAULT_CYCLE, "the path visits %s twice",
@@ -196,12 +196,12 @@ void hearing_show_aside(hearing *h)
     hearing_append(h);
 }
 
-claimed_cost hearing_hear_result(hearing *h)
+external_cost hearing_hear_result(hearing *h)
 {
-    const claim *const c = h->claim;
+    const external_trace *const c = h->external;
     const bool closed = c->step_count > 0 && c->steps[c->step_count - 1].kind == HCST_STEP_RESULT;
     h->heard = closed ? &c->steps[c->step_count - 1] : NULL;
-    return closed ? h->heard->cost : (claimed_cost){0};
+    return closed ? h->heard->cost : (external_cost){0};
 }
 
 static void object_to_depth(hearing *h, hcst_vertex v, hcst_hops depth)
@@ -217,11 +217,11 @@ static void object_to_depth(hearing *h, hcst_vertex v, hcst_hops depth)
     h->step.vertex = v;
 }
 
-static void judge_last_tree(hearing *h, claimed_cost stated)
+static void judge_last_tree(hearing *h, external_cost stated)
 {
     const hcst_graph *const graph = h->instance->graph;
     hcst_solution tree;
-    must_hold(hcst_solution_init(&tree, graph));
+    check_alloc(hcst_solution_init(&tree, graph));
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         tree.parents[v] = trace_marks(h->verdict.trace)[v].parent;
         if (tree.parents[v] != HCST_NONE)
@@ -234,14 +234,14 @@ static void judge_last_tree(hearing *h, claimed_cost stated)
         if (hearing_is_clean(h))
             object_to_depth(h, v, depths[v]);
     }
-    if (hearing_is_clean(h) && !claimed_cost_is(stated, graph, tree.cost))
+    if (hearing_is_clean(h) && !external_cost_is(stated, graph, tree.cost))
         hearing_object(h, FAULT_COST, "the tree's edges cost %s, not %s",
                        spell_cost(h, tree.cost).text, spell_claimed(stated).text);
     free(depths);
     hcst_solution_free(&tree);
 }
 
-void hearing_conclude(hearing *h, claimed_cost stated, const char *account)
+void hearing_conclude(hearing *h, external_cost stated, const char *account)
 {
     hearing_begin(h, HCST_STEP_RESULT);
     if (!hearing_is_clean(h))
@@ -271,7 +271,7 @@ hcst_cost_text spell_cost(const hearing *h, hcst_cost cost)
     return hcst_graph_cost(h->instance->graph, cost);
 }
 
-hcst_cost_text spell_claimed(claimed_cost cost)
+hcst_cost_text spell_claimed(external_cost cost)
 {
     hcst_decimal number = cost.value;
     for (; number.exponent > 0; number.exponent--) /* it was refused if this overflows */

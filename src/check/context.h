@@ -15,18 +15,18 @@
     }
 
 typedef struct {
-    const claim *claim;
+    const external_trace *external;
     const hcst_instance *instance;
     verdict verdict;
-    const claimed_step *heard; /* the step being judged, or NULL past the last */
-    hcst_step setting;         /* the phase, procedure and rule of the steps to come */
-    hcst_step step;            /* the one being made */
+    const external_step *heard; /* the step being judged, or NULL past the last */
+    hcst_step setting;          /* the phase, procedure and rule of the steps to come */
+    hcst_step step;             /* the one being made */
     text note, spelt[2];
     int spellings;
     bool *visited; /* all false between calls */
 } hearing;
 
-hearing hearing_open(const claim *c, const hcst_instance *instance, bool ascii);
+hearing hearing_open(const external_trace *c, const hcst_instance *instance, bool ascii);
 verdict hearing_close(hearing *h);
 
 /* Whether nothing has been wrong so far. After that, steps are only shown. */
@@ -62,16 +62,16 @@ void hearing_show_aside(hearing *h);
 
 /* Appends the result, objecting unless the marks hold each terminal within its limit at the cost
  * stated. `account` opens the note if all is right. */
-void hearing_conclude(hearing *h, claimed_cost stated, const char *account);
+void hearing_conclude(hearing *h, external_cost stated, const char *account);
 
 /* Moves on to the trace's closing result, if it has one, and returns the cost that it states. */
-claimed_cost hearing_hear_result(hearing *h);
+external_cost hearing_hear_result(hearing *h);
 
 /* For printf's arguments. A path's text outlasts one more call. */
 const char *spell_path(hearing *h, const hcst_path *path);
 const char *spell_vertex(const hearing *h, hcst_vertex v);
 hcst_cost_text spell_cost(const hearing *h, hcst_cost cost);
-hcst_cost_text spell_claimed(claimed_cost cost);
+hcst_cost_text spell_claimed(external_cost cost);
 
 /* "terminal" or "vertex". */
 const char *noun_for(const hearing *h, hcst_vertex v);

@@ -39,7 +39,7 @@ void reach_restart(reach *r, hcst_hops least_budget, hcst_hops most_budget)
 
 static int32_t store(reach *r, route new_route)
 {
-    must_hold(r->route_count < INT32_MAX);
+    check_alloc(r->route_count < INT32_MAX);
     RESERVE(r->routes, r->route_capacity, r->route_count + 1);
     r->routes[r->route_count] = new_route;
     return (int32_t)r->route_count++;
@@ -47,7 +47,7 @@ static int32_t store(reach *r, route new_route)
 
 static void enqueue(reach *r, int32_t id)
 {
-    must_hold(heap_push(&r->queue, (heap_entry){r->routes[id].cost, r->routes[id].hops, id}));
+    check_alloc(heap_push(&r->queue, (heap_entry){r->routes[id].cost, r->routes[id].hops, id}));
 }
 
 /* Keeps a route unless one that is known is as good, and drops those that it beats. */

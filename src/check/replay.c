@@ -3,11 +3,12 @@
 #include "check/checks.h"
 #include "util/alloc.h"
 
-static verdict judge(const claim *c, const hcst_instance *instance, bool ascii, bool other_way)
+static verdict judge(const external_trace *c, const hcst_instance *instance, bool ascii,
+                     bool other_way)
 {
     const hcst_heuristic *const named = c->algorithm ? hcst_heuristic_named(c->algorithm) : NULL;
     hearing h = hearing_open(c, instance, ascii);
-    if (c->form != CLAIM_TRACE)
+    if (c->form != EXTERNAL_TRACE)
         judge_tree(&h);
     else if (named && has_strict_rules(named))
         judge_strictly(&h, named, other_way);
@@ -17,7 +18,7 @@ static verdict judge(const claim *c, const hcst_instance *instance, bool ascii, 
 }
 
 /* Whether no step is at fault, though the ending may be. */
-static bool every_path_is_right(const verdict *v, const claim *c)
+static bool every_path_is_right(const verdict *v, const external_trace *c)
 {
     return v->fault == FAULT_NONE || v->number == HCST_NONE ||
            (c->steps[c->step_count - 1].kind == HCST_STEP_RESULT &&
@@ -25,7 +26,7 @@ static bool every_path_is_right(const verdict *v, const claim *c)
 }
 
 /* The other way counts only if it explains every path, or it could move the blame for a fault. */
-verdict replay_judge(const claim *c, const hcst_instance *instance, bool ascii)
+verdict replay_judge(const external_trace *c, const hcst_instance *instance, bool ascii)
 {
     verdict usual = judge(c, instance, ascii, false);
     if (usual.fault == FAULT_NONE || !usual.heuristic || !has_other_way(usual.heuristic))
@@ -49,8 +50,8 @@ hcst_status replay_load(const char *path, const hcst_instance *instance, hcst_tr
                         const hcst_notices *notices, hcst_error *error)
 {
     *trace = NULL;
-    claim c;
-    const hcst_status status = claim_load(path, instance->graph, &c, notices, error);
+    external_trace c;
+    const hcst_status status = external_trace_load(path, instance->graph, &c, notices, error);
     if (status == HCST_OK) {
         verdict v = replay_judge(&c, instance, false);
         if (v.remark)
@@ -59,6 +60,6 @@ hcst_status replay_load(const char *path, const hcst_instance *instance, hcst_tr
         v.trace = NULL;
         verdict_free(&v);
     }
-    claim_free(&c);
+    external_trace_free(&c);
     return status;
 }

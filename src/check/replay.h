@@ -36,7 +36,7 @@ typedef struct {
 
 /* Judges a claim, or the first of its trees, on a settled instance of the graph that it was read
  * against. Any choice among paths of equal cost is right. `ascii` keeps arrows to "->". */
-verdict replay_judge(const claim *c, const hcst_instance *instance, bool ascii);
+verdict replay_judge(const external_trace *c, const hcst_instance *instance, bool ascii);
 void verdict_free(verdict *v);
 
 /* Loads and judges in one, under the instance's own root, limits and terminals. The first wrong

@@ -13,7 +13,7 @@ void trace_print_sentences(const hcst_trace *trace, bool ascii)
     text_addf(&line, "%s on %s", trace->title, trace->instance->name);
     print_line(&line);
     hcst_state state;
-    must_hold(hcst_state_init(&state, trace));
+    check_alloc(hcst_state_init(&state, trace));
     for (int32_t i = 0; i < trace->step_count; i++) {
         hcst_state_seek(&state, i);
         const hcst_step *const step = hcst_state_step(&state);
@@ -107,7 +107,7 @@ static void add_step(text *line, const hcst_state *state)
 
 void trace_print_json(const hcst_trace *trace, const arguments *args)
 {
-    const bool tables = running_options(args).reading == HCST_READING_TABLES;
+    const bool tables = run_options_read(args).reading == HCST_READING_TABLES;
     text line = {0};
     text_addf(&line, "{\"format\":\"%s\",\"version\":%d,\"algorithm\":", TRACE_FORMAT,
               TRACE_VERSION);
@@ -117,7 +117,7 @@ void trace_print_json(const hcst_trace *trace, const arguments *args)
     text_addf(&line, ",\"reading\":\"%s\"}", tables ? "tables" : "text");
     print_line(&line);
     hcst_state state;
-    must_hold(hcst_state_init(&state, trace));
+    check_alloc(hcst_state_init(&state, trace));
     for (int32_t i = 0; i < trace->step_count; i++) {
         hcst_state_seek(&state, i);
         add_step(&line, &state);

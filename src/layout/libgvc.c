@@ -84,7 +84,7 @@ hcst_status graphviz_render(const graphviz *g, const char *format, text *out, hc
     size_t size = 0;
     FILE *const stream = must(open_memstream(&bytes, &size));
     const bool rendered = gvRender(g->context, g->graph, format, stream) == 0;
-    must_hold(fclose(stream) == 0);
+    check_alloc(fclose(stream) == 0);
     text_add_bytes(out, bytes, size);
     free(bytes);
     if (!rendered || size == 0)

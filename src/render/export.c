@@ -64,7 +64,7 @@ static const char *path_of_step(const exporter *x, int32_t step, text *path)
 
 static hcst_status spare_input(const exporter *x, const char *input, hcst_error *error)
 {
-    const excerpt steps = x->plan.steps;
+    const step_range steps = x->plan.steps;
     const int32_t count = x->plan.product == PRODUCT_FRAMES ? steps.last - steps.first + 1 : 1;
     bool spared = true;
     text path = {0};
@@ -80,7 +80,7 @@ static hcst_status spare_input(const exporter *x, const char *input, hcst_error 
 static hcst_status save_steps(exporter *x, hcst_error *error)
 {
     hcst_state state;
-    must_hold(hcst_state_init(&state, x->plan.steps.traces[0]));
+    check_alloc(hcst_state_init(&state, x->plan.steps.traces[0]));
     text path = {0};
     hcst_status status = HCST_OK;
     for (int32_t step = x->plan.steps.first; step <= x->plan.steps.last && status == HCST_OK;

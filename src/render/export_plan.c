@@ -81,7 +81,7 @@ static bool parse_step(const char *word, int32_t last, int32_t *step)
     return valid;
 }
 
-static bool parse_phase(const hcst_trace *trace, const char *word, excerpt *steps)
+static bool parse_phase(const hcst_trace *trace, const char *word, step_range *steps)
 {
     int64_t phase;
     if (strncasecmp(word, "phase", strlen("phase")) != 0 ||
@@ -99,7 +99,7 @@ static bool parse_phase(const hcst_trace *trace, const char *word, excerpt *step
 }
 
 /* "3-9", "3-last" or "3-". */
-static bool parse_range(const char *word, int32_t last, excerpt *steps)
+static bool parse_range(const char *word, int32_t last, step_range *steps)
 {
     char start[16] = "";
     const size_t length = strcspn(word, "-");

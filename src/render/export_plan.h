@@ -25,7 +25,7 @@ typedef enum {
 typedef struct {
     product_kind product;
     format_kind format;
-    excerpt steps;
+    step_range steps;
     int32_t opening; /* the step that a walk shows first */
     figure_style style;
     double dpi;

@@ -190,7 +190,7 @@ bool editing_reload(session *s)
     if (load_instance(s->document.path, &instance, &notices, &error) != HCST_OK ||
         overrides_apply(&s->overrides, instance, &error) != HCST_OK) {
         hcst_instance_free(instance);
-        complain_about(s, s->document.path, &error);
+        status_error_about(s, s->document.path, &error);
         return false;
     }
     editing_settle(instance, s->overrides.drop_unreachable, NULL);
@@ -200,7 +200,7 @@ bool editing_reload(session *s)
         editing_commit_unplaced(s, instance);
     s->document.saved = s->document.current;
     s->changed_on_disk = false;
-    say(s, "Reloaded %s.", s->document.path);
+    status_info(s, "Reloaded %s.", s->document.path);
     return true;
 }
 
@@ -209,16 +209,16 @@ static void take_shrunk(session *s)
     job *const done = s->shrink;
     hcst_instance *const smaller = done->smaller;
     done->smaller = NULL;
-    hush(s);
+    status_clear(s);
     if (done->status != HCST_OK)
-        complain_about(s, NULL, &done->error);
+        status_error_about(s, NULL, &done->error);
     job_abandon(&s->shrink);
     if (!smaller)
         return;
     free(smaller->positions);
     smaller->positions = NULL;
-    say(s, "Shrunk to %d vertices and %d edges; u undoes it.", smaller->graph->vertex_count,
-        smaller->graph->edge_count);
+    status_info(s, "Shrunk to %d vertices and %d edges; u undoes it.", smaller->graph->vertex_count,
+                smaller->graph->edge_count);
     editing_commit_unplaced(s, smaller);
     session_seek(s, RESULT_STEP);
 }
@@ -230,11 +230,11 @@ void editing_update(session *s)
         take_shrunk(s);
     if (!watch_changed(&s->watch))
         return;
-    hush(s);
+    status_clear(s);
     s->changed_on_disk = true;
     if (document_is_dirty(&s->document))
-        complain(s, "%s has changed on disk. Your edits are kept; :reload reads it.",
-                 s->document.path);
+        status_error(s, "%s has changed on disk. Your edits are kept; :reload reads it.",
+                     s->document.path);
     else
         editing_reload(s);
 }
@@ -252,12 +252,12 @@ void editing_report_cost(session *s)
     const hcst_cost_text before = hcst_cost_format(old.cost, old.decimals);
     const hcst_cost_text after = session_cost(s, cost);
     if (old.cost == HCST_NONE)
-        say(s, "%s's tree costs %s.", title, after.text);
+        status_info(s, "%s's tree costs %s.", title, after.text);
     else if (strcmp(before.text, after.text) == 0)
-        say(s, "%s's tree still costs %s.", title, after.text);
+        status_info(s, "%s's tree still costs %s.", title, after.text);
     else if (old.decimals != s->problem->graph->decimals)
-        say(s, "%s's cost: %s → %s.", title, before.text, after.text);
+        status_info(s, "%s's cost: %s → %s.", title, before.text, after.text);
     else
-        say(s, "%s's cost: %s → %s (%s%s).", title, before.text, after.text,
-            cost > old.cost ? "+" : "", session_cost(s, cost - old.cost).text);
+        status_info(s, "%s's cost: %s → %s (%s%s).", title, before.text, after.text,
+                    cost > old.cost ? "+" : "", session_cost(s, cost - old.cost).text);
 }

@@ -61,7 +61,7 @@ static void interrupt(loop *l)
 {
     session *const s = l->session;
     const prompt_kind open = s->prompt.kind;
-    hush(s);
+    status_clear(s);
     prompt_open(&s->prompt, PROMPT_CLOSED, "");
     if (session_stop_work(s) || open == PROMPT_COMMAND || open == PROMPT_FIND)
         return;
@@ -180,7 +180,7 @@ bool view_run_unattended(session *s, const hcst_notices *report)
         struct pollfd news = {.fd = s->jobs.wake[0], .events = POLLIN};
         s->script.paused = false;
         s->script.resume_at = 0;
-        hush(s);
+        status_clear(s);
         session_update(s);
         if (!script_is_ready(s))
             poll(&news, 1, 100);

@@ -26,13 +26,13 @@ static void edit_prompt(session *s, const event *e)
     if (e->kind == EVENT_CHARACTER) {
         prompt_type(&s->prompt, e->key);
     } else if (strcmp(e->key, "Enter") == 0) {
-        hush(s);
+        status_clear(s);
         submit(s);
     } else if (strcmp(e->key, "Esc") == 0 || (emptied && s->prompt.kind != PROMPT_ANSWER)) {
-        hush(s);
+        status_clear(s);
         prompt_open(&s->prompt, PROMPT_CLOSED, "");
     } else if (strcmp(e->key, "Tab") == 0 && s->prompt.kind == PROMPT_COMMAND) {
-        hush(s);
+        status_clear(s);
         command_complete(s);
     } else {
         prompt_edit(&s->prompt, e->key);
@@ -42,7 +42,7 @@ static void edit_prompt(session *s, const event *e)
 void event_key(session *s, const event *e)
 {
     if (s->prompt.kind == PROMPT_CONFIRM) {
-        hush(s);
+        status_clear(s);
         if (strcmp(e->key, "y") == 0 || strcmp(e->key, "Y") == 0)
             submit(s);
         else
@@ -50,13 +50,13 @@ void event_key(session *s, const event *e)
     } else if (s->prompt.kind != PROMPT_CLOSED) {
         edit_prompt(s, e);
     } else {
-        hush(s);
+        status_clear(s);
         /* Every pager closes on q, and nobody who presses it there means to quit. */
         const bool closes_page =
             strcmp(e->key, "q") == 0 && (s->page == PAGE_HELP || s->page == PAGE_SCORES);
         if (closes_page)
             command_run(s, s->page == PAGE_HELP ? "help" : "scores");
         else if (!command_press(s, strcmp(e->key, " ") == 0 ? "Space" : e->key))
-            say(s, "%s does nothing here; ? lists the keys.", e->key);
+            status_info(s, "%s does nothing here; ? lists the keys.", e->key);
     }
 }

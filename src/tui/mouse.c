@@ -29,7 +29,7 @@ static pane_id pane_at(const session *s, int x, int y)
 
 static hcst_point point_under(const track *t, int x, int y)
 {
-    return lens_point(&t->lens, x - t->area.x, y - t->area.y);
+    return viewport_point(&t->viewport, x - t->area.x, y - t->area.y);
 }
 
 static void click_vertex(session *s, hcst_vertex v, const track *t)
@@ -61,7 +61,7 @@ static void click_edge(session *s, hcst_edge_id e)
     text_add(&line, " ");
     text_add_word(&line, session_name(s, edge.v));
     text_add(&line, " ");
-    say(s, "It costs %s. Type the new cost, or Esc.", session_cost(s, edge.cost).text);
+    status_info(s, "It costs %s. Type the new cost, or Esc.", session_cost(s, edge.cost).text);
     prompt_open(&s->prompt, PROMPT_COMMAND, text_string(&line));
     text_free(&line);
 }
@@ -72,7 +72,7 @@ static void press(session *s, const screen *shown, int x, int y)
     const track *const t = track_at(s, x, y);
     if (s->prompt.kind == PROMPT_CONFIRM)
         return;
-    hush(s);
+    status_clear(s);
     s->drag = (drag_state){DRAG_NOTHING, x, y, t};
     if (pane_at(s, x, y) < PANE_COUNT)
         s->active_pane = pane_at(s, x, y);

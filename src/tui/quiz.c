@@ -76,7 +76,7 @@ static hcst_bids bid_of(session *s, hcst_vertex v)
     hcst_state *const state = &s->main.state;
     hcst_bids bids;
     hcst_state_seek(state, state->step + 1);
-    must_hold(hcst_explain_vertex(state, v, &bids));
+    check_alloc(hcst_explain_vertex(state, v, &bids));
     hcst_state_seek(state, state->step - 1);
     return bids;
 }
@@ -124,7 +124,7 @@ static bool answer_terminal(session *s, const hcst_step *next, const char *answe
 {
     const hcst_vertex v = vertex_meant(s, answer);
     if (v == HCST_NONE || !hcst_is_waiting(&s->main.state, v)) {
-        complain(s, "\"%s\" is not a terminal that is still waiting.", answer);
+        status_error(s, "\"%s\" is not a terminal that is still waiting.", answer);
         return false;
     }
     hcst_bids bids = bid_of(s, v);
@@ -146,7 +146,7 @@ static bool answer_u(session *s, const hcst_step *next, const char *answer)
 {
     int64_t u;
     if (!parse_integer(answer, 0, INT32_MAX, &u)) {
-        complain(s, "U is a whole number: the hops from the root.");
+        status_error(s, "U is a whole number: the hops from the root.");
         return false;
     }
     const int32_t edges = next->path.count - 1;
@@ -163,7 +163,7 @@ static bool answer_swap(session *s, const hcst_step *next, const char *answer)
     const size_t length = strlen(answer);
     const bool swap = strncasecmp(answer, "swap", length) == 0;
     if (length == 0 || (!swap && strncasecmp(answer, "keep", length) != 0)) {
-        complain(s, "Answer k to keep the path, or s to swap it.");
+        status_error(s, "Answer k to keep the path, or s to swap it.");
         return false;
     }
     const bool tied = next->tie == HCST_TIE_KEPT;
@@ -176,7 +176,7 @@ static bool answer_swap(session *s, const hcst_step *next, const char *answer)
 void quiz_answer(session *s, const char *answer)
 {
     if (!quiz_ask(s)) {
-        complain(s, "There is no question to answer here.");
+        status_error(s, "There is no question to answer here.");
         return;
     }
     const hcst_step *const next = question(s);

@@ -58,13 +58,13 @@ bool script_advance(session *s)
     const char *const start = line + strspn(line, " \t:");
     /* A pause leaves up what the line before it said. */
     if (s->failed || (*start && *start != '#' && strncmp(start, "pause", 5) != 0))
-        hush(s);
+        status_clear(s);
     if (*start != '#')
         command_run(s, start);
     script->busy = false;
     free(line);
     if (s->failed) {
-        complain(s, "%s:%ld: %s", script->name, script->line, text_string(&s->message));
+        status_error(s, "%s:%ld: %s", script->name, script->line, text_string(&s->message));
         script_stop(s);
     }
     session_update(s);

@@ -71,13 +71,13 @@ void session_free(session *s)
     text_free(&s->quiz.feedback);
 }
 
-void hush(session *s)
+void status_clear(session *s)
 {
     text_clear(&s->message);
     s->failed = false;
 }
 
-void say(session *s, const char *format, ...)
+void status_info(session *s, const char *format, ...)
 {
     text_add(&s->message, s->message.length > 0 ? " " : "");
     va_list values;
@@ -86,7 +86,7 @@ void say(session *s, const char *format, ...)
     va_end(values);
 }
 
-void complain(session *s, const char *format, ...)
+void status_error(session *s, const char *format, ...)
 {
     text complaint = {0}; /* an argument may be the old message */
     va_list values;
@@ -102,8 +102,8 @@ void complain(session *s, const char *format, ...)
 static void say_clause(void *context, const char *clause)
 {
     if (*clause)
-        say(context, "%c%s%s", toupper((unsigned char)*clause), clause + 1,
-            strchr(".?", clause[strlen(clause) - 1]) ? "" : ".");
+        status_info(context, "%c%s%s", toupper((unsigned char)*clause), clause + 1,
+                    strchr(".?", clause[strlen(clause) - 1]) ? "" : ".");
 }
 
 hcst_notices session_notices(session *s)
@@ -111,14 +111,14 @@ hcst_notices session_notices(session *s)
     return (hcst_notices){say_clause, s};
 }
 
-void complain_about(session *s, const char *file, const hcst_error *error)
+void status_error_about(session *s, const char *file, const hcst_error *error)
 {
     if (file && error->line > 0) {
-        complain(s, "%s:%ld: %s", file, error->line, error->message);
+        status_error(s, "%s:%ld: %s", file, error->line, error->message);
     } else if (file) {
-        complain(s, "%s: %s", file, error->message);
+        status_error(s, "%s: %s", file, error->message);
     } else {
-        hush(s);
+        status_clear(s);
         say_clause(s, error->message);
         s->failed = true;
     }
@@ -146,7 +146,7 @@ void session_rerun(session *s)
         s->problem = problem;
     /* Once chosen, the root must not wander as terminals come and go. */
     if (draft->root != problem->root)
-        say(s, "The root is %s, the lowest terminal.", session_name(s, problem->root));
+        status_info(s, "The root is %s, the lowest terminal.", session_name(s, problem->root));
     draft->root = problem->root;
     if (!s->problem)
         hcst_instance_free(problem);
@@ -173,7 +173,7 @@ bool session_stop_work(session *s)
             stopped |= !atomic_exchange(&j->cancel, true);
     }
     if (stopped)
-        say(s, "Stopped.");
+        status_info(s, "Stopped.");
     return stopped;
 }
 
@@ -188,9 +188,9 @@ void session_replay(session *s, const char *path, hcst_instance *instance, hcst_
     while (wrong < trace->step_count && !trace->steps[wrong].wrong)
         wrong++;
     if (wrong < trace->step_count)
-        say(s, "Step %d is wrong; c runs to it.", wrong);
+        status_info(s, "Step %d is wrong; c runs to it.", wrong);
     else
-        say(s, "No step of this trace breaks a rule.");
+        status_info(s, "No step of this trace breaks a rule.");
 }
 
 job *session_wanted_run(const session *s)
@@ -222,7 +222,7 @@ static void attach(session *s, track *t, job *run)
     t->run = run;
     scene_init(&t->scene, run ? run->instance : session_instance(s));
     if (run) {
-        must_hold(hcst_state_init(&t->state, run->outcome.trace));
+        check_alloc(hcst_state_init(&t->state, run->outcome.trace));
         say_clause(s, run->notice);
         run->notice[0] = '\0';
     }
@@ -237,9 +237,9 @@ static void explain(session *s)
     if (s->quiz.on)
         return;
     if (s->why_not || (!large && !(step->rule.by_turns && step->vertex != HCST_NONE)))
-        must_hold(hcst_explain_step(state, large ? MOST_BIDS_IF_LARGE : MOST_BIDS, &s->bids));
+        check_alloc(hcst_explain_step(state, large ? MOST_BIDS_IF_LARGE : MOST_BIDS, &s->bids));
     if (s->selected != HCST_NONE && s->selected != s->problem->root)
-        must_hold(
+        check_alloc(
             hcst_explain_arrivals(state, s->selected, large ? 1 : MOST_ARRIVALS, &s->arrivals));
 }
 

@@ -30,7 +30,7 @@ typedef struct {
     scene scene;
     scroll_state outline_scroll;
     rect area; /* where it was last drawn */
-    lens lens;
+    viewport viewport;
 } track;
 
 typedef struct {
@@ -132,10 +132,10 @@ void session_free(session *s);
 void session_update(session *s);
 
 /* Adds a sentence to the message, or replaces it with a complaint. */
-HCST_PRINTF(2) void say(session *s, const char *format, ...);
-HCST_PRINTF(2) void complain(session *s, const char *format, ...);
-void complain_about(session *s, const char *file, const hcst_error *error);
-void hush(session *s);
+HCST_PRINTF(2) void status_info(session *s, const char *format, ...);
+HCST_PRINTF(2) void status_error(session *s, const char *format, ...);
+void status_error_about(session *s, const char *file, const hcst_error *error);
+void status_clear(session *s);
 hcst_notices session_notices(session *s);
 
 /* Drops the runs, and starts again from the document's instance. */

@@ -16,13 +16,13 @@ static inline void *must(void *pointer)
     return pointer;
 }
 
-static inline void must_hold(bool succeeded)
+static inline void check_alloc(bool succeeded)
 {
     if (!succeeded)
         out_of_memory();
 }
 
 #define NEW(type, count) ((type *)must(ARRAY_NEW(type, count)))
-#define RESERVE(items, capacity, needed) must_hold(ARRAY_RESERVE(items, capacity, needed))
+#define RESERVE(items, capacity, needed) check_alloc(ARRAY_RESERVE(items, capacity, needed))
 
 #endif

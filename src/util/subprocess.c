@@ -14,18 +14,18 @@
 #include "util/alloc.h"
 
 /* The first terminal that the leader of a new session opens becomes its controlling one. */
-static int spawn(child_process *c, char *const argv[], int input, const char *terminal)
+static int spawn(subprocess *c, char *const argv[], int input, const char *terminal)
 {
     posix_spawn_file_actions_t files;
-    must_hold(posix_spawn_file_actions_init(&files) == 0 &&
-              posix_spawn_file_actions_adddup2(&files, input, STDIN_FILENO) == 0 &&
-              posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, terminal, O_RDWR, 0) == 0 &&
-              posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO) == 0);
+    check_alloc(posix_spawn_file_actions_init(&files) == 0 &&
+                posix_spawn_file_actions_adddup2(&files, input, STDIN_FILENO) == 0 &&
+                posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, terminal, O_RDWR, 0) == 0 &&
+                posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO) == 0);
     sigset_t all, none;
     sigfillset(&all);
     sigemptyset(&none);
     posix_spawnattr_t attributes;
-    must_hold(posix_spawnattr_init(&attributes) == 0);
+    check_alloc(posix_spawnattr_init(&attributes) == 0);
     posix_spawnattr_setsigdefault(&attributes, &all);
     posix_spawnattr_setsigmask(&attributes, &none);
     posix_spawnattr_setflags(&attributes,
@@ -36,7 +36,7 @@ static int spawn(child_process *c, char *const argv[], int input, const char *te
     return failure;
 }
 
-int child_start(child_process *c, char *const argv[], int input)
+int subprocess_start(subprocess *c, char *const argv[], int input)
 {
     c->terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
     if (c->terminal < 0)
@@ -50,7 +50,7 @@ int child_start(child_process *c, char *const argv[], int input)
     return failure;
 }
 
-static void hear_byte(child_process *c, char byte)
+static void hear_byte(subprocess *c, char byte)
 {
     if (byte == '\n') {
         c->line[c->length] = '\0';
@@ -61,7 +61,7 @@ static void hear_byte(child_process *c, char byte)
     }
 }
 
-static void reap(child_process *c, int flags)
+static void reap(subprocess *c, int flags)
 {
     pid_t ended;
     do
@@ -71,7 +71,7 @@ static void reap(child_process *c, int flags)
         c->pid = 0;
 }
 
-bool child_listen(child_process *c, int milliseconds)
+bool subprocess_listen(subprocess *c, int milliseconds)
 {
     char bytes[4096];
     const int ready = poll(&(struct pollfd){c->terminal, POLLIN, 0}, 1, milliseconds);
@@ -85,13 +85,13 @@ bool child_listen(child_process *c, int milliseconds)
     return c->pid != 0;
 }
 
-void child_interrupt(const child_process *c)
+void subprocess_interrupt(const subprocess *c)
 {
     if (c->pid)
         kill(-c->pid, SIGINT);
 }
 
-void child_end(child_process *c)
+void subprocess_end(subprocess *c)
 {
     if (c->pid) {
         kill(-c->pid, SIGKILL);

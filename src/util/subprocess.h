@@ -15,19 +15,19 @@ typedef struct {
     size_t length;
     void (*hear)(void *context, const char *line); /* long lines are cut short */
     void *context;
-} child_process;
+} subprocess;
 
 /* Looks for argv[0] on the PATH, and gives it the file `input` to read. Set `hear` and `context`
- * first. Returns 0, after which child_end must follow, or an errno value. */
-int child_start(child_process *c, char *const argv[], int input);
+ * first. Returns 0, after which subprocess_end must follow, or an errno value. */
+int subprocess_start(subprocess *c, char *const argv[], int input);
 
 /* Passes on its output for at most that long. False once it has ended. */
-bool child_listen(child_process *c, int milliseconds);
+bool subprocess_listen(subprocess *c, int milliseconds);
 
 /* Sends it a Ctrl-C. */
-void child_interrupt(const child_process *c);
+void subprocess_interrupt(const subprocess *c);
 
 /* Kills it if it is still running, and waits for it. */
-void child_end(child_process *c);
+void subprocess_end(subprocess *c);
 
 #endif

@@ -8,7 +8,7 @@
 
 void wake_open(int ends[2])
 {
-    must_hold(pipe(ends) == 0);
+    check_alloc(pipe(ends) == 0);
     for (int i = 0; i < 2; i++) {
         fcntl(ends[i], F_SETFL, O_NONBLOCK);
         fcntl(ends[i], F_SETFD, FD_CLOEXEC);

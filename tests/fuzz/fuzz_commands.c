@@ -40,14 +40,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     session s;
     screen frame = {.ascii = size % 4 == 0};
     hcst_instance *instance;
-    must_hold(load_bytes(graph, strlen(graph), "graph", &instance, NULL, NULL) == HCST_OK);
+    check_alloc(load_bytes(graph, strlen(graph), "graph", &instance, NULL, NULL) == HCST_OK);
     session_init(&s, &(run_options){.effort = 50}, HCST_PAPER_HEURISTICS - 1, frame.ascii);
     editing_open(&s, instance, NULL);
     session_update(&s);
     char *rest;
     const char *line = strtok_r(script, "\n", &rest);
     for (int i = 0; line && i < MOST_LINES; line = strtok_r(NULL, "\n", &rest), i++) {
-        hush(&s);
+        status_clear(&s);
         command_run(&s, line);
         screen_reset(&frame, 80, 24);
         frame_draw(&frame, &s);

@@ -22,8 +22,8 @@ static bool is_clean(const text *content)
 static void put_on_standard_input(const uint8_t *data, size_t size)
 {
     FILE *const file = must(tmpfile());
-    must_hold(fwrite(data, 1, size, file) == size && fseek(file, 0, SEEK_SET) == 0);
-    must_hold(dup2(fileno(file), STDIN_FILENO) == STDIN_FILENO);
+    check_alloc(fwrite(data, 1, size, file) == size && fseek(file, 0, SEEK_SET) == 0);
+    check_alloc(dup2(fileno(file), STDIN_FILENO) == STDIN_FILENO);
     fclose(file);
 }
 

@@ -24,8 +24,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const hcst_heuristic *const heuristic =
         hcst_heuristic_at((data[3] >> 2) % HCST_PAPER_HEURISTICS);
     hcst_trace *ours;
-    must_hold(hcst_record(instance, heuristic, reading, &ours, NULL) == HCST_OK);
-    claim c = claim_of_adds(ours, named ? heuristic->name : "mine", reading);
+    check_alloc(hcst_record(instance, heuristic, reading, &ours, NULL) == HCST_OK);
+    external_trace c = claim_of_adds(ours, named ? heuristic->name : "mine", reading);
     for (size_t i = 4; i + 1 < size; i += 2)
         scramble(&c, instance->graph, &(random_source){pair_at(&data[i])});
     verdict v = replay_judge(&c, instance, false);
@@ -33,7 +33,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         abort();
     insist_on_sound_replay(&v);
     verdict_free(&v);
-    claim_free(&c);
+    external_trace_free(&c);
     hcst_trace_free(ours);
     hcst_instance_free(instance);
     return 0;

@@ -51,7 +51,7 @@ hcst_instance *sample_random(uint64_t seed, hcst_vertex most_vertices)
     hcst_instance *const instance = random_graph(&random, count);
     instance->root = random_below(&random, count);
     hcst_hops *const distance = NEW(hcst_hops, count);
-    must_hold(hcst_graph_distances(instance->graph, instance->root, distance));
+    check_alloc(hcst_graph_distances(instance->graph, instance->root, distance));
     const int32_t density = 1 + random_below(&random, 4);
     const bool own_limits = random_below(&random, 3) == 0;
     for (hcst_vertex v = 0; v < count; v++)

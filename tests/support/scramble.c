@@ -7,15 +7,15 @@
 
 #define LONGEST_WALK 5
 
-claim claim_of_adds(const hcst_trace *trace, const char *algorithm, hcst_reading reading)
+external_trace claim_of_adds(const hcst_trace *trace, const char *algorithm, hcst_reading reading)
 {
-    claim c = {.algorithm = must(strdup(algorithm)), .reading = reading};
-    claim_reader r = {.claim = &c};
+    external_trace c = {.algorithm = must(strdup(algorithm)), .reading = reading};
+    trace_reader r = {.external = &c};
     for (int32_t i = 0; i < trace->step_count; i++) {
         const hcst_step *const ours = &trace->steps[i];
         if (ours->kind != HCST_STEP_ADD)
             continue;
-        claimed_step *const step = claim_add_step(&r, HCST_STEP_ADD);
+        external_step *const step = trace_reader_add_step(&r, HCST_STEP_ADD);
         step->phase = ours->phase;
         step->path_length = ours->path.count;
         step->path =
@@ -32,7 +32,7 @@ static hcst_vertex random_neighbour(const hcst_graph *graph, hcst_vertex v, rand
                : random_below(random, graph->vertex_count);
 }
 
-static void walk_to(claimed_step *step, hcst_vertex end, const hcst_graph *graph,
+static void walk_to(external_step *step, hcst_vertex end, const hcst_graph *graph,
                     random_source *random)
 {
     free(step->path);
@@ -44,15 +44,15 @@ static void walk_to(claimed_step *step, hcst_vertex end, const hcst_graph *graph
     }
 }
 
-void scramble(claim *c, const hcst_graph *graph, random_source *random)
+void scramble(external_trace *c, const hcst_graph *graph, random_source *random)
 {
     if (c->step_count == 0)
         return;
-    claimed_step *const step = &c->steps[random_below(random, (int32_t)c->step_count)];
-    claimed_step *const other = &c->steps[random_below(random, (int32_t)c->step_count)];
-    const claimed_step kept = *step;
+    external_step *const step = &c->steps[random_below(random, (int32_t)c->step_count)];
+    external_step *const other = &c->steps[random_below(random, (int32_t)c->step_count)];
+    const external_step kept = *step;
     const hcst_vertex v = random_below(random, graph->vertex_count);
-    claim_reader r = {.graph = graph, .claim = c};
+    trace_reader r = {.graph = graph, .external = c};
     switch (random_below(random, 8)) {
     case 0:
         *step = *other;
@@ -65,8 +65,8 @@ void scramble(claim *c, const hcst_graph *graph, random_source *random)
         step->kind = (hcst_step_kind)random_below(random, HCST_STEP_RESULT + 1);
         break;
     case 3:
-        claim_add_edge(&r, step, graph->names[random_neighbour(graph, v, random)], graph->names[v],
-                       NULL);
+        trace_reader_add_edge(&r, step, graph->names[random_neighbour(graph, v, random)],
+                              graph->names[v], NULL);
         break;
     case 4:
         walk_to(step, v, graph, random);

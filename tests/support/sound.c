@@ -76,7 +76,7 @@ void insist_on_sound_replay(const verdict *v)
     INSIST(trace->steps[trace->step_count - 1].kind == HCST_STEP_RESULT);
     INSIST(v->fault == FAULT_NONE || (v->cause && v->step < trace->step_count));
     hcst_state state;
-    must_hold(hcst_state_init(&state, trace));
+    check_alloc(hcst_state_init(&state, trace));
     scene picture;
     scene_init(&picture, trace->instance);
     text sentence = {0};

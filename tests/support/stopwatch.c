@@ -57,12 +57,12 @@ static void time_view(const hcst_instance *instance, const hcst_heuristic *heuri
     insist(hcst_record(instance, heuristic, HCST_READING_TEXT, &trace, &error), &error);
     printf("\"seconds\":%f", cpu_seconds() - began);
     hcst_state state;
-    must_hold(hcst_state_init(&state, trace));
+    check_alloc(hcst_state_init(&state, trace));
     for (int32_t i = 0; i < STEPS_EXPLAINED; i++) {
         hcst_bids bids;
         hcst_state_seek(&state, trace->step_count / STEPS_EXPLAINED * i);
         began = cpu_seconds();
-        must_hold(hcst_explain_step(&state, BIDS_ON_SHOW, &bids));
+        check_alloc(hcst_explain_step(&state, BIDS_ON_SHOW, &bids));
         slowest = fmax(slowest, cpu_seconds() - began);
         hcst_bids_free(&bids);
     }

@@ -32,7 +32,7 @@ static void for_all_traces(uint64_t graphs, run_check *check)
 static void check_accepted(const hcst_trace *ours, hcst_reading reading, random_source *random)
 {
     (void)random;
-    claim c = claim_of_adds(ours, ours->algorithm, reading);
+    external_trace c = claim_of_adds(ours, ours->algorithm, reading);
     verdict v = replay_judge(&c, ours->instance, false);
     assert_string_equal(v.cause ? v.cause : "", "");
     assert_string_equal(v.remark ? v.remark : "", "");
@@ -41,7 +41,7 @@ static void check_accepted(const hcst_trace *ours, hcst_reading reading, random_
     assert_int_equal(v.trace->steps[v.trace->step_count - 1].cost,
                      ours->steps[ours->step_count - 1].cost);
     verdict_free(&v);
-    claim_free(&c);
+    external_trace_free(&c);
 }
 
 TEST(our_own_paths_are_right)
@@ -53,12 +53,12 @@ static void check_accepted_unnamed(const hcst_trace *ours, hcst_reading reading,
                                    random_source *random)
 {
     (void)random;
-    claim c = claim_of_adds(ours, "mine", reading);
+    external_trace c = claim_of_adds(ours, "mine", reading);
     verdict v = replay_judge(&c, ours->instance, false);
     assert_string_equal(v.cause ? v.cause : "", "");
     assert_null(v.heuristic);
     verdict_free(&v);
-    claim_free(&c);
+    external_trace_free(&c);
 }
 
 TEST(our_own_paths_keep_to_the_tree_and_hop_rules)
@@ -74,7 +74,7 @@ static void check_missed_offer(const verdict *v)
     if (step->rule.by_turns)
         return; /* it may be the Phase 1 path */
     hcst_state before;
-    must_hold(hcst_state_init(&before, v->trace));
+    check_alloc(hcst_state_init(&before, v->trace));
     hcst_state_seek(&before, v->step - 1);
     const hcst_instance *const instance = v->trace->instance;
     const hcst_vertex end = step->rival.vertices[step->rival.count - 1];
@@ -91,7 +91,8 @@ static int faults_seen[FAULT_COST + 1];
 
 static void check_damaged(const hcst_trace *ours, hcst_reading reading, random_source *random)
 {
-    claim c = claim_of_adds(ours, random_below(random, 3) ? ours->algorithm : "mine", reading);
+    external_trace c =
+        claim_of_adds(ours, random_below(random, 3) ? ours->algorithm : "mine", reading);
     for (int32_t edits = 1 + random_below(random, 3); edits > 0; edits--)
         scramble(&c, ours->instance->graph, random);
     verdict v = replay_judge(&c, ours->instance, false);
@@ -100,7 +101,7 @@ static void check_damaged(const hcst_trace *ours, hcst_reading reading, random_s
         check_missed_offer(&v);
     faults_seen[v.fault]++;
     verdict_free(&v);
-    claim_free(&c);
+    external_trace_free(&c);
 }
 
 TEST(damaged_traces_are_safe_to_show)
@@ -112,9 +113,9 @@ TEST(damaged_traces_are_safe_to_show)
 
 static bool costs_agree(const char *stated, int decimals, hcst_cost cost)
 {
-    claimed_cost claimed = {.given = true};
+    external_cost claimed = {.given = true};
     assert_int_equal(hcst_decimal_parse(stated, &claimed.value, NULL), HCST_OK);
-    return claimed_cost_is(claimed, &(hcst_graph){.decimals = decimals}, cost);
+    return external_cost_is(claimed, &(hcst_graph){.decimals = decimals}, cost);
 }
 
 TEST(stated_costs_are_exact_but_for_floating_point_noise)

@@ -32,7 +32,7 @@ static void for_all_runs(uint64_t graphs, trace_check *check)
 static hcst_state state_at(const hcst_trace *trace, int32_t step)
 {
     hcst_state state;
-    must_hold(hcst_state_init(&state, trace));
+    check_alloc(hcst_state_init(&state, trace));
     hcst_state_seek(&state, step);
     return state;
 }
@@ -199,7 +199,7 @@ static void check_explanation(const hcst_state *state)
 {
     const hcst_step *const step = hcst_state_step(state);
     hcst_bids bids;
-    must_hold(hcst_explain_step(state, 5, &bids));
+    check_alloc(hcst_explain_step(state, 5, &bids));
     assert_int_equal(bids.items[0].vertex, step->vertex);
     for (int32_t i = 0; i < bids.count; i++)
         check_bid(state, &bids.items[i]);

@@ -88,9 +88,9 @@ TEST(near_and_far_and_focused_give_the_same_offers)
     twins t = {0};
     for (uint64_t seed = 0; seed < 600; seed++) {
         hcst_instance *const instance = sample_random(seed, seed % 15 ? 40 : 700);
-        must_hold(tree_init(&t.tree, instance->graph) &&
-                  offers_init(&t.engines[0], instance->graph) &&
-                  offers_init(&t.engines[1], instance->graph));
+        check_alloc(tree_init(&t.tree, instance->graph) &&
+                    offers_init(&t.engines[0], instance->graph) &&
+                    offers_init(&t.engines[1], instance->graph));
         for (int round = 0; round < 3; round++) {
             begin(&t, instance, round == 2);
             for (hcst_vertex next = 0; admit(&t, &next, round ? 2 : INT32_MAX);)
@@ -168,8 +168,9 @@ TEST(vicinities_that_grow_too_large_are_given_up)
     const hcst_vertex count = 600;
     hcst_instance *const instance = crowded_star(count);
     twins t = {0};
-    must_hold(tree_init(&t.tree, instance->graph) && offers_init(&t.engines[0], instance->graph) &&
-              offers_init(&t.engines[1], instance->graph));
+    check_alloc(tree_init(&t.tree, instance->graph) &&
+                offers_init(&t.engines[0], instance->graph) &&
+                offers_init(&t.engines[1], instance->graph));
     begin(&t, instance, false);
     for (hcst_vertex next = 0; admit(&t, &next, INT32_MAX);)
         while (step(&t))

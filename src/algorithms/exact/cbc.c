@@ -110,19 +110,19 @@ static double start_in_units(const session *s)
     return (double)units;
 }
 
-static void wait_for(session *s, child_process *cbc)
+static void wait_for(session *s, subprocess *cbc)
 {
-    while (child_listen(cbc, LISTEN_MILLISECONDS) && !(s->stopped = watch_must_stop(s->timer)))
+    while (subprocess_listen(cbc, LISTEN_MILLISECONDS) && !(s->stopped = watch_must_stop(s->timer)))
         watch_report(s->timer, s->net->windows->instance->graph, "CBC", s->start->cost,
                      s->answer->bound);
-    child_interrupt(cbc);
+    subprocess_interrupt(cbc);
     const double asked = clock_seconds();
-    while (child_listen(cbc, LISTEN_MILLISECONDS)) {
+    while (subprocess_listen(cbc, LISTEN_MILLISECONDS)) {
         const bool worth_it = s->its_best < start_in_units(s) && !watch_cancelled(s->timer);
         if (clock_seconds() - asked > (worth_it ? LONG_GRACE : BRIEF_GRACE))
             break;
     }
-    child_end(cbc);
+    subprocess_end(cbc);
 }
 
 static hcst_status run(session *s, hcst_error *error)
@@ -132,8 +132,8 @@ static hcst_status run(session *s, hcst_error *error)
     snprintf(solution, sizeof solution, "/dev/fd/%d", fileno(s->solution));
     char *const argv[] = {"cbc", "-import", "stdin_lp",  "-mipstart", first, "-preprocess",
                           "off", "-solve",  "-solution", solution,    NULL};
-    child_process cbc = {.hear = hear, .context = s};
-    const int failure = child_start(&cbc, argv, fileno(s->model));
+    subprocess cbc = {.hear = hear, .context = s};
+    const int failure = subprocess_start(&cbc, argv, fileno(s->model));
     if (failure == ENOENT)
         return hcst_fail(error, HCST_IO_ERROR,
                          "a proof needs the program cbc, which is not on the PATH; install "
@@ -156,7 +156,7 @@ static void read_tree(const session *s, hcst_solution *tree)
 {
     const hcst_instance *const instance = s->net->windows->instance;
     const hcst_graph *const graph = instance->graph;
-    must_hold(hcst_solution_init(tree, graph));
+    check_alloc(hcst_solution_init(tree, graph));
     for (char line[256], name[64], value[64]; fgets(line, sizeof line, s->solution);) {
         hcst_vertex parent, child;
         if (sscanf(line, "%*s %63s %63s", name, value) == 2 && strtod(value, NULL) > 0.5 &&

@@ -116,7 +116,7 @@ static void extend_by_cost(table *t, subset s)
     for (hcst_vertex v = 0; v < t->graph->vertex_count; v++) {
         via[v] = HCST_NONE;
         if (row[v] < UNREACHED)
-            must_hold(heap_push(&t->frontier, (heap_entry){.cost = row[v], .item = v}));
+            check_alloc(heap_push(&t->frontier, (heap_entry){.cost = row[v], .item = v}));
     }
     while (t->frontier.count > 0) {
         const heap_entry next = t->frontier.entries[0];
@@ -130,7 +130,7 @@ static void extend_by_cost(table *t, subset s)
                 continue;
             row[arc.to] = next.cost + arc.cost;
             via[arc.to] = next.item;
-            must_hold(heap_push(&t->frontier, (heap_entry){.cost = row[arc.to], .item = arc.to}));
+            check_alloc(heap_push(&t->frontier, (heap_entry){.cost = row[arc.to], .item = arc.to}));
         }
     }
 }

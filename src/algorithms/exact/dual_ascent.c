@@ -119,7 +119,7 @@ static int64_t waste_of_cut(const climber *c)
 static void put_off(climber *c, hcst_vertex terminal, int64_t waste)
 {
     c->excluded[terminal] += node_count_of(c->net, terminal);
-    must_hold(heap_push(&c->waiting, (heap_entry){.cost = waste, .item = terminal}));
+    check_alloc(heap_push(&c->waiting, (heap_entry){.cost = waste, .item = terminal}));
 }
 
 /* Charges the terminal's cuts until it is served, or another's cut is clearly less wasteful. */
@@ -183,7 +183,7 @@ static hcst_cost *reduced_distances(const ascent *dual, const network *net, bool
         const bool source = from_root ? v == instance->root : hcst_is_terminal(instance, v);
         for (int32_t i = network_first_node(net, v); i < network_first_node(net, v + 1); i++) {
             distance[i] = source ? 0 : most;
-            must_hold(!source || heap_push(&frontier, (heap_entry){.item = i}));
+            check_alloc(!source || heap_push(&frontier, (heap_entry){.item = i}));
         }
     }
     const int32_t *const first = from_root ? net->first_out : net->first_into;
@@ -198,7 +198,7 @@ static hcst_cost *reduced_distances(const ascent *dual, const network *net, bool
             if (next.cost + dual->reduced[a] >= distance[node])
                 continue;
             distance[node] = next.cost + dual->reduced[a];
-            must_hold(heap_push(&frontier, (heap_entry){.cost = distance[node], .item = node}));
+            check_alloc(heap_push(&frontier, (heap_entry){.cost = distance[node], .item = node}));
         }
     }
     free(frontier.entries);

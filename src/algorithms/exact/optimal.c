@@ -84,7 +84,7 @@ static void solve_subsets(prover *p, bool limited)
     if (!is_open(p) || subsets_steps(w, limited) > allowed)
         return;
     hcst_solution tree;
-    must_hold(hcst_solution_init(&tree, w->instance->graph));
+    check_alloc(hcst_solution_init(&tree, w->instance->graph));
     incumbent_report(&p->best, "dynamic programming");
     if (subsets_solve(w, limited, &p->best.timer, &tree)) {
         raise_bound(p, tree.cost, "dynamic programming over all subsets of the terminals shows");

@@ -48,7 +48,7 @@ static bool can_improve(const incumbent *best)
 static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *random)
 {
     hcst_solution copy;
-    must_hold(hcst_solution_init(&copy, best->instance->graph));
+    check_alloc(hcst_solution_init(&copy, best->instance->graph));
     forest_export(&best->forest, &copy);
     const uint64_t tried = anneal(&best->windows, plan, random, &best->timer, &copy);
     borrow_from(best, &copy);

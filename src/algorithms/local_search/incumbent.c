@@ -15,7 +15,7 @@ static void append(const incumbent *best, hcst_step_kind kind, int line, const c
                                                    .vertex = HCST_NONE,
                                                    .budget = HCST_NONE,
                                                    .note = note});
-    must_hold(!trace_failed(best->result->trace));
+    check_alloc(!trace_failed(best->result->trace));
 }
 
 static void mark(const incumbent *best, hcst_vertex v)

@@ -61,7 +61,7 @@ static void consider(router *r, route_step step, hcst_cost cost)
         r->request.ceiling = MIN(r->request.ceiling, cost);
     RESERVE(r->steps, r->step_capacity, r->step_count + 1);
     const heap_entry entry = {cost, (int32_t)scramble(r, step.vertex), (int32_t)r->step_count};
-    must_hold(heap_push(&r->frontier, entry));
+    check_alloc(heap_push(&r->frontier, entry));
     r->steps[r->step_count++] = step;
     r->forest->work += r->frontier.count < SMALL_HEAP ? 4 : 24;
 }

@@ -38,14 +38,14 @@ static hcst_instance *complete_graph(hcst_vertex count)
         char name[16] = "r";
         if (v > 0)
             snprintf(name, sizeof name, "%d", v);
-        must_hold(hcst_builder_vertex(builder, name, &id, NULL) == HCST_OK);
+        check_alloc(hcst_builder_vertex(builder, name, &id, NULL) == HCST_OK);
         for (hcst_vertex u = 0; u < v; u++)
-            must_hold(hcst_builder_edge(builder, u, v, (hcst_decimal){0}, NULL) == HCST_OK);
+            check_alloc(hcst_builder_edge(builder, u, v, (hcst_decimal){0}, NULL) == HCST_OK);
     }
     hcst_builder_root(builder, 0);
     hcst_builder_name(builder, "hunt");
     hcst_instance *instance;
-    must_hold(hcst_builder_finish(builder, &instance, NULL, NULL) == HCST_OK);
+    check_alloc(hcst_builder_finish(builder, &instance, NULL, NULL) == HCST_OK);
     return instance;
 }
 

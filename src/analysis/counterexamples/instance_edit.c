@@ -50,7 +50,8 @@ static void add_vertices(const draft *d, hcst_builder *builder, hcst_vertex *ids
         ids[v] = HCST_NONE;
         if (d->becomes[v] == HCST_NONE)
             continue;
-        must_hold(hcst_builder_vertex(builder, d->names[d->becomes[v]], &ids[v], NULL) == HCST_OK);
+        check_alloc(hcst_builder_vertex(builder, d->names[d->becomes[v]], &ids[v], NULL) ==
+                    HCST_OK);
         if (d->limits[v] != HCST_NONE && d->becomes[v] != base->root)
             hcst_builder_terminal(builder, ids[v], d->limits[v]);
         if (base->positions && d->becomes[v] == v)
@@ -66,7 +67,7 @@ static void add_edges(const draft *d, hcst_builder *builder, const hcst_vertex *
         const hcst_vertex a = ids[graph->edges[e].u], b = ids[graph->edges[e].v];
         const hcst_decimal cost = {.digits = d->costs[e], .exponent = (int16_t)-d->decimals};
         if (d->costs[e] != HCST_NONE && a != HCST_NONE && b != HCST_NONE)
-            must_hold(hcst_builder_edge(builder, a, b, cost, NULL) == HCST_OK);
+            check_alloc(hcst_builder_edge(builder, a, b, cost, NULL) == HCST_OK);
     }
 }
 
@@ -81,9 +82,9 @@ hcst_instance *draft_build(const draft *d)
     hcst_builder_name(builder, d->base->name);
     hcst_instance *instance;
     const hcst_status status = hcst_builder_finish(builder, &instance, NULL, NULL);
-    must_hold(status != HCST_NO_MEMORY);
+    check_alloc(status != HCST_NO_MEMORY);
     if (status == HCST_OK)
-        must_hold(hcst_instance_settle(instance, true, NULL, NULL) == HCST_OK);
+        check_alloc(hcst_instance_settle(instance, true, NULL, NULL) == HCST_OK);
     return instance;
 }
 

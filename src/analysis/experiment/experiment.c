@@ -16,7 +16,7 @@ void subject_init(subject *s, hcst_instance *instance, const char *path)
                    mix(0, graph->vertex_count)};
     if (instance->root == HCST_NONE)
         instance->root = 0;
-    must_hold(hcst_graph_distances(graph, instance->root, s->distance));
+    check_alloc(hcst_graph_distances(graph, instance->root, s->distance));
     for (const hcst_edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
         s->fingerprint = mix(mix(mix(s->fingerprint, edge->u), edge->v), edge->cost);
 }

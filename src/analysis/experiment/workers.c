@@ -74,7 +74,7 @@ static hcst_status find_cost(worker *w, algorithm a, hcst_cost *cost)
     const hcst_heuristic *const heuristic = algorithm_heuristic(a);
     if (heuristic) {
         const hcst_solution *const tree = hcst_solver_run(w->solver, heuristic);
-        must_hold(tree != NULL);
+        check_alloc(tree != NULL);
         *cost = tree->cost;
         return HCST_OK;
     }

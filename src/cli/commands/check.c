@@ -36,10 +36,10 @@ static void print_json(const verdict *v, text *line)
     text_add(line, "}");
 }
 
-static void say_right(const claim *c, const verdict *v, text *line)
+static void say_right(const external_trace *c, const verdict *v, text *line)
 {
     const hcst_instance *const instance = v->trace->instance;
-    if (c->form != CLAIM_TRACE)
+    if (c->form != EXTERNAL_TRACE)
         text_addf(line, ": right: %s%sa valid tree", c->steps->text ? c->steps->text : "",
                   c->steps->text ? " has " : "");
     else if (v->heuristic)
@@ -56,14 +56,15 @@ static void say_right(const claim *c, const verdict *v, text *line)
     text_addf(line, instance->hops == HCST_NO_LIMIT ? "no hop limit" : "H = %d", instance->hops);
 }
 
-static void say_wrong(const claim *c, const verdict *v, text *line)
+static void say_wrong(const external_trace *c, const verdict *v, text *line)
 {
     if (v->line > 0)
         text_addf(line, ":%ld", v->line);
     if (v->number != HCST_NONE)
         text_addf(line, ": step %" PRId64 " is wrong: %s", v->number, v->cause);
     else
-        text_addf(line, ": the %s is wrong: %s", c->form == CLAIM_TRACE ? "end" : "tree", v->cause);
+        text_addf(line, ": the %s is wrong: %s", c->form == EXTERNAL_TRACE ? "end" : "tree",
+                  v->cause);
 }
 
 static void say_how_to_see(const arguments *args, const verdict *v, text *line)
@@ -81,9 +82,10 @@ static void say_how_to_see(const arguments *args, const verdict *v, text *line)
 }
 
 /* The paper can be read two ways, and the program may follow the other. */
-static void suggest_other_reading(const claim *c, const char *path, const hcst_instance *instance)
+static void suggest_other_reading(const external_trace *c, const char *path,
+                                  const hcst_instance *instance)
 {
-    claim other = *c;
+    external_trace other = *c;
     other.reading = c->reading == HCST_READING_TEXT ? HCST_READING_TABLES : HCST_READING_TEXT;
     verdict v = replay_judge(&other, instance, true);
     if (v.fault == FAULT_NONE)
@@ -91,7 +93,8 @@ static void suggest_other_reading(const claim *c, const char *path, const hcst_i
     verdict_free(&v);
 }
 
-static bool check(const arguments *args, const claim *c, const hcst_instance *instance, bool alone)
+static bool check(const arguments *args, const external_trace *c, const hcst_instance *instance,
+                  bool alone)
 {
     const char *const path = args->operands[1];
     const bool json = argument_flag(args, "json");
@@ -118,14 +121,14 @@ static bool check(const arguments *args, const claim *c, const hcst_instance *in
 
 static int run(const arguments *args)
 {
-    claim c;
-    hcst_instance *const instance = claims_input(args, args->operands[1], &c);
-    bool right = c.form != CLAIM_TRACE || check(args, &c, instance, true);
-    for (size_t i = 0; c.form != CLAIM_TRACE && i < c.step_count; i++) {
-        const claim one = {.form = c.form, .steps = &c.steps[i], .step_count = 1};
+    external_trace c;
+    hcst_instance *const instance = replay_read_input(args, args->operands[1], &c);
+    bool right = c.form != EXTERNAL_TRACE || check(args, &c, instance, true);
+    for (size_t i = 0; c.form != EXTERNAL_TRACE && i < c.step_count; i++) {
+        const external_trace one = {.form = c.form, .steps = &c.steps[i], .step_count = 1};
         right &= check(args, &one, instance, c.step_count == 1);
     }
-    claim_free(&c);
+    external_trace_free(&c);
     hcst_instance_free(instance);
     return right ? EXIT_DONE : EXIT_NO;
 }

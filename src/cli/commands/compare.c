@@ -40,9 +40,9 @@ static void check_outputs(const arguments *args)
         die("%s: --runs and --plot both name this file; give each its own", plot);
     if (plot && *path_ending(plot) && strcasecmp(path_ending(plot), "svg") != 0)
         die("%s: the plot is SVG; end the name with .svg", plot);
-    destination_check(args, args->operand_count, runs);
-    destination_check(args, args->operand_count, plot);
-    destination_check(args, args->operand_count, argument_text(args, "save"));
+    output_check(args, args->operand_count, runs);
+    output_check(args, args->operand_count, plot);
+    output_check(args, args->operand_count, argument_text(args, "save"));
 }
 
 static int save_vector(const experiment *e, int32_t vector, const char *path)
@@ -63,7 +63,7 @@ static int show_vector(const experiment *e, const arguments *args)
     const int32_t vector = (int32_t)argument_integer(args, "show", 1, MOST_VECTORS, 1) - 1;
     if (argument_flag(args, "save"))
         return save_vector(e, vector, argument_text(args, "save"));
-    const algorithm_list pair = running_list(args, "voss,nrbi");
+    const algorithm_list pair = algorithm_option_list(args, "voss,nrbi");
     for (const cell *c = e->cells; c < e->cells + e->cell_count; c++)
         tables_print_command(e, args, c, vector, pair.items[0], pair.items[pair.count - 1]);
     return EXIT_DONE;

@@ -31,7 +31,7 @@ static int write_model(const arguments *args, const char *out)
 static int run(const arguments *args)
 {
     const char *const path = args->operands[0], *const out = argument_required(args, "output");
-    destination_check(args, 1, out);
+    output_check(args, 1, out);
     const char *const format = argument_text(args, "format");
     if (strcasecmp(format ? format : path_ending(out), "lp") == 0)
         return write_model(args, out);

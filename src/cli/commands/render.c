@@ -33,7 +33,7 @@ static int export(const hcst_trace *const *traces, size_t count, const export_re
 static int export_replay(const arguments *args, const export_request *request)
 {
     hcst_trace *trace;
-    hcst_instance *const instance = claims_replay(args, &trace);
+    hcst_instance *const instance = replay_read_trace(args, &trace);
     const int status = export((const hcst_trace *[]){trace}, 1, request);
     hcst_trace_free(trace);
     hcst_instance_free(instance);
@@ -45,13 +45,13 @@ static int run(const arguments *args)
     const export_request request = read_request(args);
     if (request.replay)
         return export_replay(args, &request);
-    const algorithm_list chosen = running_list(args, "nrbi");
+    const algorithm_list chosen = algorithm_option_list(args, "nrbi");
     hcst_instance *const instance = input_instance(args);
     outcome results[MOST_ALGORITHMS] = {0};
     const hcst_trace *traces[MOST_ALGORITHMS];
     int status = EXIT_DONE;
     for (size_t i = 0; i < chosen.count && status == EXIT_DONE; i++) {
-        status = running_run(args, chosen.items[i], instance, true, &results[i]);
+        status = algorithm_option_run(args, chosen.items[i], instance, true, &results[i]);
         traces[i] = results[i].trace;
     }
     if (status == EXIT_DONE)

@@ -93,13 +93,13 @@ static void print_plain(const answer *a, text *line)
 
 static int run(const arguments *args)
 {
-    const algorithm_list algorithms = running_list(args, "nrbi");
+    const algorithm_list algorithms = algorithm_option_list(args, "nrbi");
     hcst_instance *const instance = input_instance(args);
     text line = {0};
     int status = EXIT_DONE;
     for (size_t i = 0; i < algorithms.count && status == EXIT_DONE; i++) {
         outcome result;
-        status = running_run(args, algorithms.items[i], instance, false, &result);
+        status = algorithm_option_run(args, algorithms.items[i], instance, false, &result);
         if (status == EXIT_DONE) {
             answer a = {.args = args,
                         .instance = instance,

@@ -6,10 +6,10 @@
 
 static int run(const arguments *args)
 {
-    const algorithm chosen = running_one(args);
+    const algorithm chosen = algorithm_option_one(args);
     hcst_instance *const instance = input_instance(args);
     outcome result;
-    const int status = running_run(args, chosen, instance, true, &result);
+    const int status = algorithm_option_run(args, chosen, instance, true, &result);
     if (status == EXIT_DONE && argument_flag(args, "json"))
         trace_print_json(result.trace, args);
     else if (status == EXIT_DONE)

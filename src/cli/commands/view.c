@@ -50,12 +50,13 @@ static int list_examples(void)
 
 static int print_trace(const arguments *args)
 {
-    const algorithm chosen = running_one(args);
+    const algorithm chosen = algorithm_option_one(args);
     outcome result = {0};
     const bool replay = argument_flag(args, "replay");
     hcst_instance *const instance =
-        replay ? claims_replay(args, &result.trace) : input_instance(args);
-    const int status = replay ? EXIT_DONE : running_run(args, chosen, instance, true, &result);
+        replay ? replay_read_trace(args, &result.trace) : input_instance(args);
+    const int status =
+        replay ? EXIT_DONE : algorithm_option_run(args, chosen, instance, true, &result);
     if (status == EXIT_DONE)
         trace_print_sentences(result.trace, wants_ascii(args));
     outcome_free(&result);
@@ -68,7 +69,7 @@ static void open_file(session *s, const arguments *args)
     const char *const path = args->operands[0];
     const hcst_notices notices = session_notices(s);
     hcst_trace *replay = NULL;
-    hcst_instance *const instance = argument_flag(args, "replay") ? claims_replay(args, &replay)
+    hcst_instance *const instance = argument_flag(args, "replay") ? replay_read_trace(args, &replay)
                                                                   : input_for_view(args, &notices);
     editing_open(s, replay ? must(hcst_instance_copy(instance)) : instance,
                  access(path, F_OK) == 0 && strcmp(path, "-") != 0 ? path : NULL);
@@ -109,12 +110,12 @@ static bool set_the_scene(session *s, const arguments *args)
 
 static int run_session(const arguments *args, FILE *keyboard)
 {
-    const run_options options = running_options(args);
+    const run_options options = run_options_read(args);
     const hcst_notices report = notices_about(NULL);
     if (argument_flag(args, "versus"))
-        running_named(argument_text(args, "versus"));
+        algorithm_option_named(argument_text(args, "versus"));
     session s;
-    session_init(&s, &options, running_one(args), wants_ascii(args));
+    session_init(&s, &options, algorithm_option_one(args), wants_ascii(args));
     if (args->operand_count > 0)
         open_file(&s, args);
     int signal_number = 0;

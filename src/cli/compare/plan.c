@@ -70,7 +70,7 @@ static void read_list(value_list *list, const arguments *args, const list_option
  */
 static algorithm_list in_table_order(const algorithm_list *given)
 {
-    const algorithm mm = running_named("mm"), nrbi = running_named("nrbi");
+    const algorithm mm = algorithm_option_named("mm"), nrbi = algorithm_option_named("nrbi");
     algorithm_list ordered = {0};
     for (algorithm place = 0; place < algorithm_count(); place++) {
         const algorithm a = place == mm ? nrbi : place == nrbi ? mm : place;
@@ -148,11 +148,11 @@ void compare_plan_init(compare_plan *p, const arguments *args)
     read_list(&hops, args, &hops_option);
     read_list(&asked, args, &candidates_option);
     const int32_t given = (int32_t)argument_integer(args, "vectors", 1, MOST_VECTORS, 0);
-    const algorithm_list named = running_list(args, "all");
+    const algorithm_list named = algorithm_option_list(args, "all");
     *p = (compare_plan){.algorithms = in_table_order(&named)};
     p->experiment = (experiment){.algorithms = p->algorithms.items,
                                  .algorithm_count = p->algorithms.count,
-                                 .options = running_options(args)};
+                                 .options = run_options_read(args)};
     load_subjects(p, args);
     int64_t total = 0;
     for (int file = 0; file < p->subject_count; file++) {

@@ -16,7 +16,7 @@ const option_spec algorithm_options[] = {
     {0},
 };
 
-algorithm running_named(const char *name)
+algorithm algorithm_option_named(const char *name)
 {
     algorithm a;
     hcst_error error;
@@ -32,7 +32,7 @@ static void add_algorithm(algorithm_list *list, algorithm a)
     list->items[list->count++] = a;
 }
 
-algorithm_list running_list(const arguments *args, const char *otherwise)
+algorithm_list algorithm_option_list(const arguments *args, const char *otherwise)
 {
     const char *const given = argument_text(args, "algorithm");
     algorithm_list list = {0};
@@ -41,7 +41,7 @@ algorithm_list running_list(const arguments *args, const char *otherwise)
         const size_t length = strcspn(at, ",");
         strncat(name, at, length < sizeof name ? length : sizeof name - 1);
         if (strcasecmp(name, "all") != 0)
-            add_algorithm(&list, running_named(name));
+            add_algorithm(&list, algorithm_option_named(name));
         else
             for (algorithm a = 0; a < HCST_PAPER_HEURISTICS; a++)
                 add_algorithm(&list, a);
@@ -51,15 +51,15 @@ algorithm_list running_list(const arguments *args, const char *otherwise)
     }
 }
 
-algorithm running_one(const arguments *args)
+algorithm algorithm_option_one(const arguments *args)
 {
-    const algorithm_list list = running_list(args, "nrbi");
+    const algorithm_list list = algorithm_option_list(args, "nrbi");
     if (list.count > 1)
         die("%s follows one algorithm; give -a a single name", args->command->name);
     return list.items[0];
 }
 
-run_options running_options(const arguments *args)
+run_options run_options_read(const arguments *args)
 {
     const char *const reading = argument_text(args, "reading");
     const bool tables = reading && strcasecmp(reading, "tables") == 0;
@@ -73,12 +73,12 @@ run_options running_options(const arguments *args)
     };
 }
 
-int running_run(const arguments *args, algorithm a, const hcst_instance *instance, bool traced,
-                outcome *result)
+int algorithm_option_run(const arguments *args, algorithm a, const hcst_instance *instance,
+                         bool traced, outcome *result)
 {
     const char *const path = args->operand_count > 0 ? args->operands[0] : NULL;
     const hcst_notices notices = progress_notices_about(path);
-    run_options options = running_options(args);
+    run_options options = run_options_read(args);
     options.traced = traced;
     options.notices = &notices;
     options.progress = &progress_line;

@@ -15,18 +15,18 @@ typedef struct {
     size_t count;
 } algorithm_list;
 
-algorithm running_named(const char *name);
+algorithm algorithm_option_named(const char *name);
 
 /* -a as a comma list, where "all" is the paper's five. */
-algorithm_list running_list(const arguments *args, const char *otherwise);
+algorithm_list algorithm_option_list(const arguments *args, const char *otherwise);
 
 /* -a where only one will do; NRBI by default. */
-algorithm running_one(const arguments *args);
+algorithm algorithm_option_one(const arguments *args);
 
-run_options running_options(const arguments *args);
+run_options run_options_read(const arguments *args);
 
 /* Runs with those options. Returns the exit status, having reported any error. */
-int running_run(const arguments *args, algorithm a, const hcst_instance *instance, bool traced,
-                outcome *result);
+int algorithm_option_run(const arguments *args, algorithm a, const hcst_instance *instance,
+                         bool traced, outcome *result);
 
 #endif

@@ -19,15 +19,15 @@ const option_spec finding_options[] = {
 
 void finding_begin(finding *f, const arguments *args, const char *path)
 {
-    *f = (finding){.dearer = running_named(args->operands[args->operand_count - 2]),
+    *f = (finding){.dearer = algorithm_option_named(args->operands[args->operand_count - 2]),
                    .notices = progress_notices_about(path),
-                   .options = running_options(args)};
-    f->cheaper = running_named(args->operands[args->operand_count - 1]);
+                   .options = run_options_read(args)};
+    f->cheaper = algorithm_option_named(args->operands[args->operand_count - 1]);
     f->output = argument_required(args, "output");
     if (*path_ending(f->output) && !is_one_of(path_ending(f->output), "dot gv stp gr"))
         die("%s: the file must hold the root, H and the terminals; end the name with .dot or .stp",
             f->output);
-    destination_check(args, path != NULL, f->output);
+    output_check(args, path != NULL, f->output);
     f->options.notices = &f->notices;
     f->options.progress = &progress_line;
 }

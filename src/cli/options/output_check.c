@@ -7,7 +7,7 @@
 #include "cli/report.h"
 #include "util/output.h"
 
-void destination_check(const arguments *args, int inputs, const char *path)
+void output_check(const arguments *args, int inputs, const char *path)
 {
     if (!path || strcmp(path, "-") == 0)
         return;

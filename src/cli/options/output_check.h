@@ -6,6 +6,6 @@
 
 /* Ends the program if `path` cannot be written, or is one of the first `inputs` operands.
  * NULL and "-" pass. */
-void destination_check(const arguments *args, int inputs, const char *path);
+void output_check(const arguments *args, int inputs, const char *path);
 
 #endif

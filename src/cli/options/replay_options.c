@@ -13,7 +13,7 @@ const option_spec replay_options[] = {
 };
 
 /* A claim can make its own task easier, so each departure from the file is announced. */
-static void adopt_root(const claim *c, const char *path, hcst_instance *instance)
+static void adopt_root(const external_trace *c, const char *path, hcst_instance *instance)
 {
     const char *const *const names = instance->graph->names;
     if (instance->root != HCST_NONE && instance->root != c->root)
@@ -22,14 +22,14 @@ static void adopt_root(const claim *c, const char *path, hcst_instance *instance
     instance->root = c->root;
 }
 
-static void adopt_hops(const claim *c, const char *path, hcst_instance *instance)
+static void adopt_hops(const external_trace *c, const char *path, hcst_instance *instance)
 {
     if (instance->hops != HCST_NONE && instance->hops != c->hops)
         notice("%s: using its hop limit, which is not the graph's; --hops overrides both", path);
     instance->hops = c->hops;
 }
 
-static void adopt_terminals(const claim *c, const char *path, hcst_instance *instance)
+static void adopt_terminals(const external_trace *c, const char *path, hcst_instance *instance)
 {
     bool differ = false;
     const bool had_some = hcst_terminal_count(instance) > 0;
@@ -44,7 +44,8 @@ static void adopt_terminals(const claim *c, const char *path, hcst_instance *ins
                path);
 }
 
-static void adopt(const arguments *args, claim *c, const char *path, hcst_instance *instance)
+static void adopt(const arguments *args, external_trace *c, const char *path,
+                  hcst_instance *instance)
 {
     if (c->root != HCST_NONE && !argument_flag(args, "root"))
         adopt_root(c, path, instance);
@@ -52,23 +53,23 @@ static void adopt(const arguments *args, claim *c, const char *path, hcst_instan
         adopt_hops(c, path, instance);
     if (c->limits && !argument_flag(args, "terminals"))
         adopt_terminals(c, path, instance);
-    if (c->form == CLAIM_PACE_TREE && instance->hops == HCST_NONE) {
+    if (c->form == EXTERNAL_PACE_TREE && instance->hops == HCST_NONE) {
         notice("%s: no hop limit given; using none, as in PACE", path);
         instance->hops = HCST_NO_LIMIT;
     }
     if (argument_flag(args, "reading"))
-        c->reading = running_options(args).reading;
+        c->reading = run_options_read(args).reading;
 }
 
-hcst_instance *claims_input(const arguments *args, const char *path, claim *c)
+hcst_instance *replay_read_input(const arguments *args, const char *path, external_trace *c)
 {
     if (strcmp(path, "-") == 0 && strcmp(args->operands[0], "-") == 0)
         die("the graph and the trace cannot both be standard input; give one as a file");
     hcst_instance *const instance = input_load(args, args->operands[0]);
     const hcst_notices notices = notices_about(path);
     hcst_error error;
-    if (claim_load(path, instance->graph, c, &notices, &error) != HCST_OK) {
-        claim_free(c);
+    if (external_trace_load(path, instance->graph, c, &notices, &error) != HCST_OK) {
+        external_trace_free(c);
         hcst_instance_free(instance);
         exit(report_error(path, &error));
     }
@@ -77,15 +78,15 @@ hcst_instance *claims_input(const arguments *args, const char *path, claim *c)
     return instance;
 }
 
-hcst_instance *claims_replay(const arguments *args, hcst_trace **trace)
+hcst_instance *replay_read_trace(const arguments *args, hcst_trace **trace)
 {
     const char *const path = argument_required(args, "replay");
     if (argument_flag(args, "algorithm"))
         die("--replay takes the algorithm from the trace; leave out -a");
-    claim c;
-    hcst_instance *const instance = claims_input(args, path, &c);
+    external_trace c;
+    hcst_instance *const instance = replay_read_input(args, path, &c);
     verdict v = replay_judge(&c, instance, argument_flag(args, "ascii"));
-    if (c.form != CLAIM_TRACE && c.step_count > 1)
+    if (c.form != EXTERNAL_TRACE && c.step_count > 1)
         notice("%s: showing the first of its %zu trees", path, c.step_count);
     if (v.remark)
         notice("%s: %s", path, v.remark);
@@ -94,6 +95,6 @@ hcst_instance *claims_replay(const arguments *args, hcst_trace **trace)
     *trace = v.trace;
     v.trace = NULL;
     verdict_free(&v);
-    claim_free(&c);
+    external_trace_free(&c);
     return instance;
 }

@@ -90,7 +90,7 @@ static bool feed(rows *table, const char *bytes)
 {
     const size_t length = strlen(bytes);
     const bool fed = csv_parse(&table->csv, bytes, length, on_cell, on_row_end, table) == length;
-    must_hold(csv_error(&table->csv) != CSV_ENOMEM);
+    check_alloc(csv_error(&table->csv) != CSV_ENOMEM);
     return fed;
 }
 

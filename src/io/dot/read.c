@@ -133,7 +133,7 @@ static void name_subgraph(parser *p)
     const dot_token token = advance(p);
     const char *const name = dot_token_text(token, &p->graph.buffer);
     if (names_find(&p->subgraphs, name) == HCST_NONE) {
-        must_hold(names_add(&p->subgraphs, name) != HCST_NONE);
+        check_alloc(names_add(&p->subgraphs, name) != HCST_NONE);
     } else if (!p->reopened) {
         hcst_notify(p->graph.in->notices,
                     "line %ld opens the subgraph %.80s again; read it as a new one", token.line,

@@ -14,16 +14,16 @@
 #define FLOAT_NOISE 1e-12    /* relative */
 #define MOST_SAFE_DECIMALS 9 /* with more, the graph's own costs were probably doubles */
 
-static const claim no_claim = {.root = HCST_NONE, .hops = HCST_NONE};
+static const external_trace no_claim = {.root = HCST_NONE, .hops = HCST_NONE};
 
-void claim_free(claim *c)
+void external_trace_free(external_trace *c)
 {
     for (size_t i = 0; i < c->step_count; i++) {
         free(c->steps[i].path);
         free(c->steps[i].edges);
         free(c->steps[i].labels);
         free(c->steps[i].text);
-        free(c->steps[i].stranger);
+        free(c->steps[i].unknown_vertex);
     }
     free(c->steps);
     free(c->algorithm);
@@ -31,21 +31,21 @@ void claim_free(claim *c)
     *c = no_claim;
 }
 
-claimed_step *claim_add_step(claim_reader *r, hcst_step_kind kind)
+external_step *trace_reader_add_step(trace_reader *r, hcst_step_kind kind)
 {
-    claim *const c = r->claim;
+    external_trace *const c = r->external;
     RESERVE(c->steps, c->step_capacity, c->step_count + 1);
-    claimed_step *const step = (claimed_step *)must(c->steps) + c->step_count;
-    *step = (claimed_step){.kind = kind,
-                           .line = r->in.line,
-                           .number = (int64_t)c->step_count,
-                           .phase = c->step_count > 0 ? step[-1].phase : 1,
-                           .vertex = HCST_NONE};
+    external_step *const step = (external_step *)must(c->steps) + c->step_count;
+    *step = (external_step){.kind = kind,
+                            .line = r->in.line,
+                            .number = (int64_t)c->step_count,
+                            .phase = c->step_count > 0 ? step[-1].phase : 1,
+                            .vertex = HCST_NONE};
     c->step_count++;
     return step;
 }
 
-bool claim_whole(const char *word, int64_t least, int64_t most, int64_t *value)
+bool trace_reader_whole(const char *word, int64_t least, int64_t most, int64_t *value)
 {
     hcst_decimal number;
     if (hcst_decimal_parse(word, &number, NULL) != HCST_OK || number.exponent < 0 || number.rounded)
@@ -56,45 +56,45 @@ bool claim_whole(const char *word, int64_t least, int64_t most, int64_t *value)
     return least <= *value && *value <= most;
 }
 
-hcst_vertex claim_find(const claim_reader *r, const char *name)
+hcst_vertex trace_reader_find(const trace_reader *r, const char *name)
 {
     const hcst_vertex v = hcst_graph_vertex(r->graph, name);
     int64_t number;
-    if (v != HCST_NONE || !strchr(name, '.') || !claim_whole(name, 0, INT64_MAX, &number))
+    if (v != HCST_NONE || !strchr(name, '.') || !trace_reader_whole(name, 0, INT64_MAX, &number))
         return v;
     char digits[24];
     snprintf(digits, sizeof digits, "%" PRId64, number);
     return hcst_graph_vertex(r->graph, digits);
 }
 
-hcst_vertex claim_vertex(const claim_reader *r, claimed_step *step, const char *name)
+hcst_vertex trace_reader_vertex(const trace_reader *r, external_step *step, const char *name)
 {
-    const hcst_vertex v = claim_find(r, name);
-    if (v == HCST_NONE && !step->stranger)
-        step->stranger = must(strndup(name, HCST_MAX_NAME));
+    const hcst_vertex v = trace_reader_find(r, name);
+    if (v == HCST_NONE && !step->unknown_vertex)
+        step->unknown_vertex = must(strndup(name, HCST_MAX_NAME));
     return v;
 }
 
-bool claim_read_cost(claim_reader *r, const char *word, claimed_cost *cost)
+bool trace_reader_cost(trace_reader *r, const char *word, external_cost *cost)
 {
     cost->given = word != NULL;
     return !word || reader_cost(&r->in, word, &cost->value);
 }
 
-bool claim_add_edge(claim_reader *r, claimed_step *step, const char *from, const char *to,
-                    const char *cost)
+bool trace_reader_add_edge(trace_reader *r, external_step *step, const char *from, const char *to,
+                           const char *cost)
 {
-    claimed_edge edge = {.from = from ? claim_vertex(r, step, from) : HCST_NONE,
-                         .line = r->in.line};
-    edge.to = claim_vertex(r, step, to);
-    if (!claim_read_cost(r, cost, &edge.cost))
+    external_edge edge = {.from = from ? trace_reader_vertex(r, step, from) : HCST_NONE,
+                          .line = r->in.line};
+    edge.to = trace_reader_vertex(r, step, to);
+    if (!trace_reader_cost(r, cost, &edge.cost))
         return false;
     RESERVE(step->edges, step->edge_capacity, step->edge_count + 1);
     step->edges[step->edge_count++] = edge;
     return true;
 }
 
-static bool agree(claim_reader *r, int32_t *kept, int32_t stated, const char *what)
+static bool agree(trace_reader *r, int32_t *kept, int32_t stated, const char *what)
 {
     if (*kept != HCST_NONE && *kept != stated)
         return reader_fail(&r->in, "this tree has another %s than the first; check them apart",
@@ -103,31 +103,31 @@ static bool agree(claim_reader *r, int32_t *kept, int32_t stated, const char *wh
     return true;
 }
 
-bool claim_set_root(claim_reader *r, const char *name)
+bool trace_reader_set_root(trace_reader *r, const char *name)
 {
-    const hcst_vertex root = claim_find(r, name);
+    const hcst_vertex root = trace_reader_find(r, name);
     if (root == HCST_NONE)
         return reader_fail(
             &r->in, "the root \"%.80s\" is not in the graph; is this the right graph?", name);
-    return agree(r, &r->claim->root, root, "root");
+    return agree(r, &r->external->root, root, "root");
 }
 
-bool claim_read_hops(claim_reader *r, const char *word, hcst_hops *hops)
+bool trace_reader_hops(trace_reader *r, const char *word, hcst_hops *hops)
 {
     int64_t number;
-    if (!claim_whole(word, 0, HCST_NO_LIMIT, &number))
+    if (!trace_reader_whole(word, 0, HCST_NO_LIMIT, &number))
         return reader_check(&r->in, parse_hops(word, hops, &r->in.error));
     *hops = (hcst_hops)number;
     return true;
 }
 
-bool claim_set_hops(claim_reader *r, const char *word)
+bool trace_reader_set_hops(trace_reader *r, const char *word)
 {
     hcst_hops hops;
-    return claim_read_hops(r, word, &hops) && agree(r, &r->claim->hops, hops, "hop limit");
+    return trace_reader_hops(r, word, &hops) && agree(r, &r->external->hops, hops, "hop limit");
 }
 
-static bool read_any(claim_reader *r, const char *content)
+static bool read_any(trace_reader *r, const char *content)
 {
     const char *first = content + strspn(content, BLANKS "\n");
     while (is_comment(first)) {
@@ -135,38 +135,38 @@ static bool read_any(claim_reader *r, const char *content)
         first += strspn(first, BLANKS "\n");
     }
     if (*first == '{' || *first == '[' || strstr(first, "\n{\""))
-        return claim_read_json(r, content);
+        return trace_reader_json(r, content);
     if (dot_recognise(content) || stp_recognise(content))
         return reader_fail(&r->in, "this is a graph, not a trace or a tree; the graph comes first");
     if (strstr(content, "\n   0  start   "))
         return reader_fail(&r->in, "this is a trace in sentences; write it with trace --json");
-    return claim_read_edges(r, content);
+    return trace_reader_edges(r, content);
 }
 
-hcst_status claim_parse(const char *content, const hcst_graph *graph, claim *c,
-                        const hcst_notices *notices, hcst_error *error)
+hcst_status external_trace_parse(const char *content, const hcst_graph *graph, external_trace *c,
+                                 const hcst_notices *notices, hcst_error *error)
 {
     *c = no_claim;
-    claim_reader r = {.in = {.notices = notices}, .graph = graph, .claim = c};
+    trace_reader r = {.in = {.notices = notices}, .graph = graph, .external = c};
     if (read_any(&r, content) && reader_check_commas(&r.in))
         return HCST_OK;
     *error = r.in.error;
     return error->status;
 }
 
-hcst_status claim_load(const char *path, const hcst_graph *graph, claim *c,
-                       const hcst_notices *notices, hcst_error *error)
+hcst_status external_trace_load(const char *path, const hcst_graph *graph, external_trace *c,
+                                const hcst_notices *notices, hcst_error *error)
 {
     *c = no_claim;
     text content = {0};
     hcst_status status = decode_file(path, &content, notices, error);
     if (status == HCST_OK)
-        status = claim_parse(text_string(&content), graph, c, notices, error);
+        status = external_trace_parse(text_string(&content), graph, c, notices, error);
     text_free(&content);
     return status;
 }
 
-bool claimed_cost_is(claimed_cost claimed, const hcst_graph *graph, hcst_cost cost)
+bool external_cost_is(external_cost claimed, const hcst_graph *graph, hcst_cost cost)
 {
     if (!claimed.given)
         return true;

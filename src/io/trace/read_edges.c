@@ -6,7 +6,7 @@
 #include "io/trace/trace_reader.h"
 #include "util/alloc.h"
 
-static bool is_vertex(const claim_reader *r, const char *name)
+static bool is_vertex(const trace_reader *r, const char *name)
 {
     return hcst_graph_vertex(r->graph, name) != HCST_NONE;
 }
@@ -19,10 +19,11 @@ static char *trim(char *field)
     return field;
 }
 
-static claimed_step *current_tree(claim_reader *r)
+static external_step *current_tree(trace_reader *r)
 {
-    claim *const c = r->claim;
-    return c->step_count > 0 ? &c->steps[c->step_count - 1] : claim_add_step(r, HCST_STEP_MOVE);
+    external_trace *const c = r->external;
+    return c->step_count > 0 ? &c->steps[c->step_count - 1]
+                             : trace_reader_add_step(r, HCST_STEP_MOVE);
 }
 
 /* Ends `line` at its last `key`, and returns what followed that; or NULL if there is none. */
@@ -39,9 +40,9 @@ static char *cut_tail(char *line, const char *key)
 
 /* "Best found: cost 30, 6 edges, depth 5, root r, H = 5; not proved: ...". It is read from the
  * right, since the root's name may hold commas. */
-static bool read_heading(claim_reader *r, char *line)
+static bool read_heading(trace_reader *r, char *line)
 {
-    claimed_step *const tree = claim_add_step(r, HCST_STEP_MOVE);
+    external_step *const tree = trace_reader_add_step(r, HCST_STEP_MOVE);
     tree->text = must(strndup(line, strcspn(line, ":")));
     char *const root = strstr(line, ", root ") + strlen(", root ");
     char *const cost = strstr(line, ": cost ") + strlen(": cost ");
@@ -49,23 +50,24 @@ static bool read_heading(claim_reader *r, char *line)
     cut_tail(root, "; not proved: ");
     const char *const hops = cut_tail(root, ", no hop limit") ? NULL : cut_tail(root, ", H = ");
     cost[strcspn(cost, ",")] = '\0';
-    return claim_read_cost(r, cost, &tree->cost) && claim_set_root(r, root) &&
-           claim_set_hops(r, hops ? hops : "none");
+    return trace_reader_cost(r, cost, &tree->cost) && trace_reader_set_root(r, root) &&
+           trace_reader_set_hops(r, hops ? hops : "none");
 }
 
 /* "a b -- c d  5": the names may hold spaces. */
-static bool read_link(claim_reader *r, char *line, char *link)
+static bool read_link(trace_reader *r, char *line, char *link)
 {
     *link = '\0';
     char *const rest = trim(link + strlen(" -- "));
     char *const space = is_vertex(r, rest) ? NULL : strrchr(rest, ' ');
     if (space)
         *space = '\0';
-    return claim_add_edge(r, current_tree(r), trim(line), trim(rest), space ? space + 1 : NULL);
+    return trace_reader_add_edge(r, current_tree(r), trim(line), trim(rest),
+                                 space ? space + 1 : NULL);
 }
 
 /* Reads a line that is no row of a table, and adds any other to `table`. */
-static bool read_line(claim_reader *r, char *line, text *table)
+static bool read_line(trace_reader *r, char *line, text *table)
 {
     char *const link = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");
     if (!is_comment(line) && strstr(line, ": cost ") && strstr(line, ", root "))
@@ -76,15 +78,15 @@ static bool read_line(claim_reader *r, char *line, text *table)
     const size_t kept = table->length;
     text_add(table, line);
     const char *const key = next_word(&line), *const value = next_word(&line);
-    if (r->claim->step_count > 0 || !is_one_of(key, "value") || is_vertex(r, key) ||
+    if (r->external->step_count > 0 || !is_one_of(key, "value") || is_vertex(r, key) ||
         !looks_numeric(value))
         return true;
     table->length = kept;
-    r->claim->form = CLAIM_PACE_TREE;
-    return claim_read_cost(r, value, &current_tree(r)->cost);
+    r->external->form = EXTERNAL_PACE_TREE;
+    return trace_reader_cost(r, value, &current_tree(r)->cost);
 }
 
-static bool read_row(claim_reader *r, const row *cells, const table_layout *layout)
+static bool read_row(trace_reader *r, const row *cells, const table_layout *layout)
 {
     const char *const from = row_cell(cells, layout->columns[FROM]);
     const char *const to = row_cell(cells, layout->columns[TO]);
@@ -95,7 +97,7 @@ static bool read_row(claim_reader *r, const row *cells, const table_layout *layo
         return reader_fail(&r->in, "this is neither JSON nor an edge; write two vertices on each "
                                    "line, and a cost on all or none");
     /* A cost need not be stated, so NetworkX's {'weight': 3} is passed over. */
-    return claim_add_edge(r, current_tree(r), from, to, *cost && *cost != '{' ? cost : NULL);
+    return trace_reader_add_edge(r, current_tree(r), from, to, *cost && *cost != '{' ? cost : NULL);
 }
 
 static bool has_rows(const char *table)
@@ -109,7 +111,7 @@ static bool has_rows(const char *table)
     return found;
 }
 
-static bool read_table(claim_reader *r, const char *content)
+static bool read_table(trace_reader *r, const char *content)
 {
     table_layout layout;
     if (!table_find_layout(&r->in, content, &layout))
@@ -128,7 +130,7 @@ static bool read_table(claim_reader *r, const char *content)
     return read;
 }
 
-static bool names_a_vertex(const claimed_step *tree)
+static bool names_a_vertex(const external_step *tree)
 {
     for (size_t i = 0; i < tree->edge_count; i++)
         if (tree->edges[i].from != HCST_NONE || tree->edges[i].to != HCST_NONE)
@@ -136,9 +138,9 @@ static bool names_a_vertex(const claimed_step *tree)
     return tree->edge_count == 0;
 }
 
-bool claim_read_edges(claim_reader *r, const char *content)
+bool trace_reader_edges(trace_reader *r, const char *content)
 {
-    r->claim->form = CLAIM_TREES;
+    r->external->form = EXTERNAL_TREES;
     lines walk = {.rest = content};
     text table = {0};
     bool read = true;
@@ -152,7 +154,7 @@ bool claim_read_edges(claim_reader *r, const char *content)
     read = read && (!has_rows(text_string(&table)) || read_table(r, text_string(&table)));
     text_free(&table);
     r->in.line = 0;
-    if (read && (r->claim->step_count == 0 || !names_a_vertex(&r->claim->steps[0])))
+    if (read && (r->external->step_count == 0 || !names_a_vertex(&r->external->steps[0])))
         return reader_fail(&r->in, "this holds no trace and no tree of the graph; give JSON Lines, "
                                    "solve's JSON, an edge list or a PACE solution");
     return read;

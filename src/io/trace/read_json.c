@@ -45,40 +45,40 @@ static json_t *member(const json_t *object, const char *key)
     return json_is_null(value) ? NULL : value;
 }
 
-static bool refuse(claim_reader *r, const char *key, const char *form)
+static bool refuse(trace_reader *r, const char *key, const char *form)
 {
     return reader_fail(&r->in, "\"%s\" must be %s", key, form);
 }
 
 /* A string or a number; NULL if there is none. */
-static bool read_word(claim_reader *r, const json_t *object, const char *key, const char **word)
+static bool read_word(trace_reader *r, const json_t *object, const char *key, const char **word)
 {
     *word = json_string_value(member(object, key));
     return *word || !member(object, key) || refuse(r, key, "a string or a number");
 }
 
-static bool read_whole(claim_reader *r, const json_t *object, const char *key, int64_t least,
+static bool read_whole(trace_reader *r, const json_t *object, const char *key, int64_t least,
                        int64_t most, int64_t *value)
 {
     const char *const word = json_string_value(member(object, key));
-    return !member(object, key) || (word && claim_whole(word, least, most, value)) ||
+    return !member(object, key) || (word && trace_reader_whole(word, least, most, value)) ||
            reader_fail(&r->in, "\"%s\" must be a whole number from %" PRId64 " to %" PRId64, key,
                        least, most);
 }
 
-static bool read_terminal(claim_reader *r, const char *name, const json_t *limit, hcst_hops *limits)
+static bool read_terminal(trace_reader *r, const char *name, const json_t *limit, hcst_hops *limits)
 {
-    const hcst_vertex v = claim_find(r, name);
+    const hcst_vertex v = trace_reader_find(r, name);
     if (v == HCST_NONE)
         return reader_fail(
             &r->in, "the terminal \"%.80s\" is not in the graph; is this the right graph?", name);
     limits[v] = HCST_NO_LIMIT;
     if (limit && !json_is_string(limit))
         return refuse(r, "limits", "an object such as {\"7\":3}");
-    return !limit || claim_read_hops(r, json_string_value(limit), &limits[v]);
+    return !limit || trace_reader_hops(r, json_string_value(limit), &limits[v]);
 }
 
-static bool read_terminals(claim_reader *r, const json_t *object)
+static bool read_terminals(trace_reader *r, const json_t *object)
 {
     const json_t *const names = member(object, "terminals"), *const own = member(object, "limits");
     if (!json_is_array(names)) /* some programs give a count */
@@ -93,26 +93,27 @@ static bool read_terminals(claim_reader *r, const json_t *object)
         read = name ? read_terminal(r, name, member(own, name), limits)
                     : refuse(r, "terminals", "a list of vertices");
     }
-    if (read && r->claim->limits && memcmp(limits, r->claim->limits, count * sizeof *limits) != 0)
+    if (read && r->external->limits &&
+        memcmp(limits, r->external->limits, count * sizeof *limits) != 0)
         read =
             reader_fail(&r->in, "this tree has other terminals than the first; check them apart");
-    free(r->claim->limits);
-    r->claim->limits = limits;
+    free(r->external->limits);
+    r->external->limits = limits;
     return read;
 }
 
-static bool read_problem(claim_reader *r, const json_t *object)
+static bool read_problem(trace_reader *r, const json_t *object)
 {
     const char *root, *hops;
     if (!read_word(r, object, "root", &root) || !read_word(r, object, "hops", &hops))
         return false;
     if (json_is_null(json_object_get(object, "hops")))
         hops = "none";
-    return (!root || claim_set_root(r, root)) && (!hops || claim_set_hops(r, hops)) &&
+    return (!root || trace_reader_set_root(r, root)) && (!hops || trace_reader_set_hops(r, hops)) &&
            read_terminals(r, object);
 }
 
-static bool read_header(claim_reader *r, const json_t *header)
+static bool read_header(trace_reader *r, const json_t *header)
 {
     const char *format, *algorithm, *reading;
     int64_t version = TRACE_VERSION;
@@ -131,23 +132,24 @@ static bool read_header(claim_reader *r, const json_t *header)
     if (reading && !is_one_of(reading, "text tables"))
         return refuse(r, "reading", "\"text\" or \"tables\"");
     if (reading && is_one_of(reading, "tables"))
-        r->claim->reading = HCST_READING_TABLES;
-    r->claim->algorithm = algorithm && *algorithm ? must(strndup(algorithm, HCST_MAX_NAME)) : NULL;
+        r->external->reading = HCST_READING_TABLES;
+    r->external->algorithm =
+        algorithm && *algorithm ? must(strndup(algorithm, HCST_MAX_NAME)) : NULL;
     return read_problem(r, header);
 }
 
-static bool read_path(claim_reader *r, const json_t *path, claimed_step *step)
+static bool read_path(trace_reader *r, const json_t *path, external_step *step)
 {
     const size_t length = json_array_size(path);
     step->path = NEW(hcst_vertex, length);
     for (size_t i = 0; i < length && json_is_string(json_array_get(path, i)); i++)
         step->path[step->path_length++] =
-            claim_vertex(r, step, json_string_value(json_array_get(path, i)));
+            trace_reader_vertex(r, step, json_string_value(json_array_get(path, i)));
     return step->kind != HCST_STEP_ADD || (length > 0 && (size_t)step->path_length == length) ||
            reader_fail(&r->in, "an add step needs a \"path\" such as [\"r\",\"1\",\"2\"]");
 }
 
-static bool read_parents(claim_reader *r, json_t *parents, claimed_step *step)
+static bool read_parents(trace_reader *r, json_t *parents, external_step *step)
 {
     static const char form[] = "an object such as {\"2\":\"r\",\"4\":null}";
     if (parents && !json_is_object(parents))
@@ -158,28 +160,28 @@ static bool read_parents(claim_reader *r, json_t *parents, claimed_step *step)
     {
         if (!json_is_string(parent) && !json_is_null(parent))
             return refuse(r, "parents", form);
-        claim_add_edge(r, step, json_string_value(parent), child, NULL);
+        trace_reader_add_edge(r, step, json_string_value(parent), child, NULL);
     }
     return true;
 }
 
 /* Labels are only compared, so any that make no sense are passed over. */
-static void read_labels(const claim_reader *r, json_t *labels, claimed_step *step)
+static void read_labels(const trace_reader *r, json_t *labels, external_step *step)
 {
-    step->labels = NEW(claimed_label, json_object_size(labels));
+    step->labels = NEW(external_label, json_object_size(labels));
     const char *name;
     const json_t *value;
     json_object_foreach(labels, name, value)
     {
-        const hcst_vertex v = claim_find(r, name);
+        const hcst_vertex v = trace_reader_find(r, name);
         int64_t label;
         if (v != HCST_NONE && json_is_string(value) &&
-            claim_whole(json_string_value(value), 0, INT32_MAX, &label))
-            step->labels[step->label_count++] = (claimed_label){v, (hcst_hops)label};
+            trace_reader_whole(json_string_value(value), 0, INT32_MAX, &label))
+            step->labels[step->label_count++] = (external_label){v, (hcst_hops)label};
     }
 }
 
-static bool read_kind(claim_reader *r, const json_t *object, hcst_step_kind *kind)
+static bool read_kind(trace_reader *r, const json_t *object, hcst_step_kind *kind)
 {
     const char *word;
     if (!read_word(r, object, "kind", &word))
@@ -197,21 +199,21 @@ static bool read_kind(claim_reader *r, const json_t *object, hcst_step_kind *kin
         word);
 }
 
-static bool read_step(claim_reader *r, const json_t *object)
+static bool read_step(trace_reader *r, const json_t *object)
 {
     hcst_step_kind kind = HCST_STEP_ADD;
     if (!read_kind(r, object, &kind))
         return false;
-    claimed_step *const step = claim_add_step(r, kind);
+    external_step *const step = trace_reader_add_step(r, kind);
     int64_t phase = step->phase;
     const char *vertex, *sentence, *cost;
     if (!read_whole(r, object, "step", 0, INT64_MAX, &step->number) ||
         !read_whole(r, object, "phase", 1, MOST_PHASES, &phase) ||
         !read_word(r, object, "vertex", &vertex) || !read_word(r, object, "text", &sentence) ||
-        !read_word(r, object, "cost", &cost) || !claim_read_cost(r, cost, &step->cost))
+        !read_word(r, object, "cost", &cost) || !trace_reader_cost(r, cost, &step->cost))
         return false;
     step->phase = (int)phase;
-    step->vertex = vertex ? claim_find(r, vertex) : HCST_NONE;
+    step->vertex = vertex ? trace_reader_find(r, vertex) : HCST_NONE;
     step->text = sentence ? must(strdup(sentence)) : NULL;
     read_labels(r, member(object, "labels"), step);
     if (kind == HCST_STEP_ADD || kind == HCST_STEP_FIND)
@@ -220,14 +222,14 @@ static bool read_step(claim_reader *r, const json_t *object)
     return read_parents(r, member(object, "parents"), step);
 }
 
-static bool read_tree(claim_reader *r, const json_t *object)
+static bool read_tree(trace_reader *r, const json_t *object)
 {
     static const char form[] = "a list such as [[\"r\",\"3\",5],[\"3\",\"2\",7]]";
-    claimed_step *const tree = claim_add_step(r, HCST_STEP_MOVE);
+    external_step *const tree = trace_reader_add_step(r, HCST_STEP_MOVE);
     const json_t *const edges = member(object, "edges");
     const char *maker, *cost;
     if (!read_word(r, object, "algorithm", &maker) || !read_word(r, object, "cost", &cost) ||
-        !claim_read_cost(r, cost, &tree->cost) || !read_problem(r, object))
+        !trace_reader_cost(r, cost, &tree->cost) || !read_problem(r, object))
         return false;
     tree->text = maker && *maker ? must(strndup(maker, HCST_MAX_NAME)) : NULL;
     if (!json_is_array(edges))
@@ -239,24 +241,24 @@ static bool read_tree(claim_reader *r, const json_t *object)
             fields[f] = json_string_value(json_array_get(edge, f));
         if (!fields[0] || !fields[1] || json_array_size(edge) > (fields[2] ? 3 : 2))
             return refuse(r, "edges", form);
-        if (!claim_add_edge(r, tree, fields[0], fields[1], fields[2]))
+        if (!trace_reader_add_edge(r, tree, fields[0], fields[1], fields[2]))
             return false;
     }
     return true;
 }
 
-static bool read_value(claim_reader *r, const json_t *value, bool first)
+static bool read_value(trace_reader *r, const json_t *value, bool first)
 {
     if (!json_is_object(value))
         return reader_fail(&r->in, "this is not a JSON object; write one for each step or tree");
     if (first && json_is_array(member(value, "edges")) && !member(value, "format"))
-        r->claim->form = CLAIM_TREES;
-    if (r->claim->form == CLAIM_TREES)
+        r->external->form = EXTERNAL_TREES;
+    if (r->external->form == EXTERNAL_TREES)
         return read_tree(r, value);
     return first ? read_header(r, value) : read_step(r, value);
 }
 
-static const char *pass_over(claim_reader *r, const char *at, size_t count)
+static const char *pass_over(trace_reader *r, const char *at, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         r->in.line += at[i] == '\n';
@@ -265,7 +267,7 @@ static const char *pass_over(claim_reader *r, const char *at, size_t count)
 
 /* A value that is cut short only fails on a later line, so the line that it starts on is blamed,
  * unless it was meant to run on. */
-static bool refuse_syntax(claim_reader *r, const char *value, const json_error_t *problem)
+static bool refuse_syntax(trace_reader *r, const char *value, const json_error_t *problem)
 {
     if (value[1 + strspn(value + 1, BLANKS)] == '\n')
         r->in.line += MAX(problem->line - 1, 0);
@@ -273,7 +275,7 @@ static bool refuse_syntax(claim_reader *r, const char *value, const json_error_t
                        problem->text);
 }
 
-bool claim_read_json(claim_reader *r, const char *content)
+bool trace_reader_json(trace_reader *r, const char *content)
 {
     text quoted = {0};
     quote_numbers(content, &quoted);

@@ -43,7 +43,7 @@ static json_t *visible(const char *string)
 
 static void append(json_t *array, json_t *value)
 {
-    must_hold(json_array_append_new(array, value) == 0);
+    check_alloc(json_array_append_new(array, value) == 0);
 }
 
 static void split_frame(walker *w, char *svg)
@@ -53,7 +53,7 @@ static void split_frame(walker *w, char *svg)
         int32_t piece = names_find(&w->pieces, line);
         if (piece == HCST_NONE) {
             piece = names_add(&w->pieces, line);
-            must_hold(piece != HCST_NONE);
+            check_alloc(piece != HCST_NONE);
             RESERVE(w->places, w->place_capacity, piece + 1);
             w->places[piece] = 0;
         }
@@ -223,7 +223,7 @@ static void fill_template(const hcst_trace *trace, const json_t *data, text *out
     text_free(&heading);
 }
 
-hcst_status walk_render(figure *f, excerpt steps, int32_t opening, text *out, hcst_error *error)
+hcst_status walk_render(figure *f, step_range steps, int32_t opening, text *out, hcst_error *error)
 {
     const hcst_vertex n = f->instance->graph->vertex_count;
     walker w = {.figure = f,
@@ -233,7 +233,7 @@ hcst_status walk_render(figure *f, excerpt steps, int32_t opening, text *out, hc
                 .procedures = must(json_array())};
     json_t *const legend = must(json_array());
     hcst_state state;
-    must_hold(hcst_state_init(&state, steps.traces[0]));
+    check_alloc(hcst_state_init(&state, steps.traces[0]));
     hcst_status status = add_legend(&w, legend, error);
     for (int32_t step = steps.first; step <= steps.last && status == HCST_OK; step++) {
         hcst_state_seek(&state, step);

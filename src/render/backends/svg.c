@@ -144,7 +144,7 @@ static void look_up_items(svg_memory *memory, const drawing *d, int32_t *keys, b
         keys[item] = names_find(&memory->keys, key.bytes);
         if (keys[item] == HCST_NONE) {
             keys[item] = names_add(&memory->keys, key.bytes);
-            must_hold(keys[item] != HCST_NONE);
+            check_alloc(keys[item] != HCST_NONE);
             RESERVE(memory->starts, memory->start_capacity, keys[item] + 1);
             memory->starts[keys[item]] = 0;
         }

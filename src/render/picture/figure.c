@@ -69,7 +69,7 @@ static void label_board(figure *f, const cast *c, const bool *vertices)
 }
 
 /* Labels are placed for the whole run, so that pictures made one at a time match too. */
-static hcst_status open_network(figure *f, excerpt steps, hcst_error *error)
+static hcst_status open_network(figure *f, step_range steps, hcst_error *error)
 {
     const hcst_graph *const graph = f->instance->graph;
     choose_backdrop(f);
@@ -79,7 +79,7 @@ static hcst_status open_network(figure *f, excerpt steps, hcst_error *error)
         return status;
     cast whole;
     cast_init(&whole, graph);
-    cast_add(&whole, (excerpt){steps.traces, steps.trace_count, 0, INT32_MAX});
+    cast_add(&whole, (step_range){steps.traces, steps.trace_count, 0, INT32_MAX});
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         f->vertices[v] = true;
     label_board(f, &whole, f->vertices);
@@ -95,11 +95,11 @@ static hcst_status build_part(const hcst_graph *graph, const cast *c, hcst_insta
     hcst_vertex *const ids = NEW(hcst_vertex, graph->vertex_count);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (c->vertices[v])
-            must_hold(hcst_builder_vertex(builder, graph->names[v], &ids[v], NULL) == HCST_OK);
+            check_alloc(hcst_builder_vertex(builder, graph->names[v], &ids[v], NULL) == HCST_OK);
     for (hcst_edge_id e = 0; e < graph->edge_count; e++)
         if (c->edges[e])
-            must_hold(hcst_builder_edge(builder, ids[graph->edges[e].u], ids[graph->edges[e].v],
-                                        (hcst_decimal){.digits = 1}, NULL) == HCST_OK);
+            check_alloc(hcst_builder_edge(builder, ids[graph->edges[e].u], ids[graph->edges[e].v],
+                                          (hcst_decimal){.digits = 1}, NULL) == HCST_OK);
     free(ids);
     return hcst_builder_finish(builder, part, NULL, error);
 }
@@ -130,7 +130,7 @@ static void add_future(cast *c, const hcst_trace *trace, int32_t step)
 {
     const hcst_graph *const graph = trace->instance->graph;
     hcst_state now, result;
-    must_hold(hcst_state_init(&now, trace) && hcst_state_init(&result, trace));
+    check_alloc(hcst_state_init(&now, trace) && hcst_state_init(&result, trace));
     hcst_state_seek(&now, step);
     hcst_state_seek(&result, INT32_MAX);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
@@ -143,7 +143,7 @@ static void add_future(cast *c, const hcst_trace *trace, int32_t step)
     hcst_state_free(&result);
 }
 
-static hcst_status open_tree(figure *f, excerpt steps, hcst_error *error)
+static hcst_status open_tree(figure *f, step_range steps, hcst_error *error)
 {
     const hcst_graph *const graph = f->instance->graph;
     cast c;
@@ -165,7 +165,7 @@ static hcst_status open_tree(figure *f, excerpt steps, hcst_error *error)
     return status;
 }
 
-static void open_layers(figure *f, excerpt steps)
+static void open_layers(figure *f, step_range steps)
 {
     layers_init(&f->layers, steps);
     start_board(f, f->layers.vertex_count);
@@ -174,7 +174,7 @@ static void open_layers(figure *f, excerpt steps)
         choose_backdrop(f);
 }
 
-hcst_status figure_open(figure *f, excerpt steps, figure_style style, hcst_error *error)
+hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_error *error)
 {
     const hcst_instance *const instance = steps.traces[0]->instance;
     *f = (figure){.instance = instance,

@@ -30,7 +30,7 @@ typedef struct {
 } figure;
 
 /* Free it whatever the status. */
-hcst_status figure_open(figure *f, excerpt steps, figure_style style, hcst_error *error);
+hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_error *error);
 void figure_free(figure *f);
 
 /* Replaces `d` with a step's picture, in which differences from `other`, if not NULL, are marked.

@@ -130,7 +130,7 @@ static void add_step(void *context, const hcst_state *state, const scene *s)
     }
 }
 
-void layers_init(layers *l, excerpt steps)
+void layers_init(layers *l, step_range steps)
 {
     const hcst_instance *const instance = steps.traces[0]->instance;
     const hcst_vertex n = instance->graph->vertex_count;
@@ -142,8 +142,8 @@ void layers_init(layers *l, excerpt steps)
                   .parents = NEW(hcst_vertex, n)};
     for (hcst_vertex v = 0; v < n; v++)
         l->first_slot[v] = HCST_NONE;
-    must_hold(hcst_graph_distances(instance->graph, instance->root, l->fewest));
-    excerpt_visit(steps, add_step, l);
+    check_alloc(hcst_graph_distances(instance->graph, instance->root, l->fewest));
+    step_range_visit(steps, add_step, l);
     l->widest = lanes_assign(l->slots, l->slot_count);
 }
 

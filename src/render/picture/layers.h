@@ -27,7 +27,7 @@ typedef struct {
     hcst_vertex vertex_count; /* that have a slot */
 } layers;
 
-void layers_init(layers *l, excerpt steps);
+void layers_init(layers *l, step_range steps);
 void layers_free(layers *l);
 
 /* Sets `hops` for one of those steps: a vertex's label in the tree, its arrival on the step's

@@ -82,7 +82,7 @@ static void grid_finish(grid *g, page_words *words, drawing *page)
     text_free(&g->detail);
 }
 
-static bool deserves_panel(excerpt steps, int32_t index)
+static bool deserves_panel(step_range steps, int32_t index)
 {
     const hcst_step *const step = &steps.traces[0]->steps[index];
     return step->kind == HCST_STEP_ADD || step->kind == HCST_STEP_PRUNE ||
@@ -134,7 +134,7 @@ static int32_t add_panel(grid *g, const hcst_state *state, const hcst_mark *othe
     return only_here;
 }
 
-void sheet_storyboard(figure *f, excerpt steps, const hcst_notices *notices, drawing *page)
+void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, drawing *page)
 {
     int32_t wanted = 0, cast_size = 1;
     for (int32_t step = steps.first; step <= steps.last; step++)
@@ -146,7 +146,7 @@ void sheet_storyboard(figure *f, excerpt steps, const hcst_notices *notices, dra
 
     grid g = grid_new(f, (int32_t)panels, HANDOUT_SHAPE);
     hcst_state state;
-    must_hold(hcst_state_init(&state, steps.traces[0]));
+    check_alloc(hcst_state_init(&state, steps.traces[0]));
     for (int32_t step = steps.first, seen = 0; step <= steps.last; step++) {
         if (!deserves_panel(steps, step) || ++seen * panels / wanted == g.count)
             continue;
@@ -184,7 +184,7 @@ static void describe_difference(text *out, const hcst_trace *ours, const hcst_tr
     text_addf(out, "; %d edge%s only here", only_here, plural(only_here));
 }
 
-static page_words describe_comparison(excerpt results, bool alike)
+static page_words describe_comparison(step_range results, bool alike)
 {
     const hcst_instance *const instance = results.traces[0]->instance;
     page_words words = {0};
@@ -219,11 +219,11 @@ static page_words describe_comparison(excerpt results, bool alike)
     return words;
 }
 
-void sheet_comparison(figure *f, excerpt results, drawing *page)
+void sheet_comparison(figure *f, step_range results, drawing *page)
 {
     hcst_state *const states = NEW(hcst_state, results.trace_count);
     for (size_t i = 0; i < results.trace_count; i++) {
-        must_hold(hcst_state_init(&states[i], results.traces[i]));
+        check_alloc(hcst_state_init(&states[i], results.traces[i]));
         hcst_state_seek(&states[i], INT32_MAX);
     }
     grid g = grid_new(f, (int32_t)results.trace_count, SLIDE_SHAPE);

@@ -2,14 +2,14 @@
 
 #include "util/alloc.h"
 
-void excerpt_visit(excerpt steps, step_visitor *visit, void *context)
+void step_range_visit(step_range steps, step_visitor *visit, void *context)
 {
     scene s;
     scene_init(&s, steps.traces[0]->instance);
     for (size_t i = 0; i < steps.trace_count; i++) {
         const int32_t last = MIN(steps.last, steps.traces[i]->step_count - 1);
         hcst_state state;
-        must_hold(hcst_state_init(&state, steps.traces[i]));
+        check_alloc(hcst_state_init(&state, steps.traces[i]));
         for (int32_t step = MIN(steps.first, last); step <= last; step++) {
             hcst_state_seek(&state, step);
             scene_show(&s, &state);
@@ -61,7 +61,7 @@ static void add_step(void *c, const hcst_state *state, const scene *s)
     cast_add_scene(c, s);
 }
 
-void cast_add(cast *c, excerpt steps)
+void cast_add(cast *c, step_range steps)
 {
-    excerpt_visit(steps, add_step, c);
+    step_range_visit(steps, add_step, c);
 }

@@ -10,10 +10,10 @@ typedef struct {
     const hcst_trace *const *traces;
     size_t trace_count;
     int32_t first, last;
-} excerpt;
+} step_range;
 
 typedef void step_visitor(void *context, const hcst_state *state, const scene *s);
-void excerpt_visit(excerpt steps, step_visitor *visit, void *context);
+void step_range_visit(step_range steps, step_visitor *visit, void *context);
 
 typedef struct {
     bool *vertices, *edges; /* those that have a role on some step, and the ends of such edges */
@@ -26,6 +26,6 @@ typedef struct {
 void cast_init(cast *c, const hcst_graph *graph);
 void cast_free(cast *c);
 void cast_add_scene(cast *c, const scene *s);
-void cast_add(cast *c, excerpt steps);
+void cast_add(cast *c, step_range steps);
 
 #endif

@@ -10,7 +10,7 @@ void do_versus(session *s, const call *c)
 {
     if (c->count == 0 && !s->versus) {
         prompt_open(&s->prompt, PROMPT_COMMAND, "versus ");
-        say(s, "Beside which? " ALGORITHM_NAMES);
+        status_info(s, "Beside which? " ALGORITHM_NAMES);
         return;
     }
     if (c->count == 0 || strcmp(c->words[0], "off") == 0) {
@@ -26,8 +26,8 @@ void do_versus(session *s, const call *c)
 static bool has_both_sides(session *s)
 {
     if (!s->other.run)
-        complain(s, s->versus ? "The other run is not there yet."
-                              : "Put two algorithms side by side first, with V.");
+        status_error(s, s->versus ? "The other run is not there yet."
+                                  : "Put two algorithms side by side first, with V.");
     return s->other.run != NULL;
 }
 
@@ -41,16 +41,16 @@ void do_part(session *s, const call *c)
     const stray first = versus_first_stray(ours, theirs);
     s->playing = false;
     if (difference != HCST_NONE) {
-        say(s, "%s and %s part at step %d.", ours->title, theirs->title, difference);
+        status_info(s, "%s and %s part at step %d.", ours->title, theirs->title, difference);
         session_seek(s, difference);
     } else if (first.step != HCST_NONE) {
         text words = {0};
         versus_describe_stray(&words, s->main.run, s->other.run);
-        say(s, "%s", text_string(&words));
+        status_info(s, "%s", text_string(&words));
         text_free(&words);
         session_seek(s, first.step);
     } else {
-        say(s, "They never part: both build the same tree.");
+        status_info(s, "They never part: both build the same tree.");
     }
 }
 
@@ -67,9 +67,10 @@ void do_shrink(session *s, const call *c)
         return;
     const hcst_cost ours = s->main.run->outcome.tree.cost, theirs = s->other.run->outcome.tree.cost;
     if (s->replay) {
-        complain(s, "A replay cannot be run again on a smaller graph.");
+        status_error(s, "A replay cannot be run again on a smaller graph.");
     } else if (ours == theirs) {
-        complain(s, "Both cost %s, so there is no difference to keep.", session_cost(s, ours).text);
+        status_error(s, "Both cost %s, so there is no difference to keep.",
+                     session_cost(s, ours).text);
     } else {
         const job_order order = {JOB_SHRINK, ours > theirs ? s->algorithm : s->rival,
                                  ours > theirs ? s->rival : s->algorithm, s->options};
@@ -81,7 +82,7 @@ void do_shrink(session *s, const call *c)
 void do_replay(session *s, const call *c)
 {
     if (!s->problem)
-        complain_about(s, NULL, &s->obstacle);
+        status_error_about(s, NULL, &s->obstacle);
     if (!s->problem || !call_file(s, c->words[0]))
         return;
     const hcst_notices notices = session_notices(s);
@@ -91,7 +92,7 @@ void do_replay(session *s, const call *c)
     if (replay_load(c->words[0], instance, &trace, &notices, &error) == HCST_OK) {
         session_replay(s, c->words[0], instance, trace);
     } else {
-        complain_about(s, c->words[0], &error);
+        status_error_about(s, c->words[0], &error);
         hcst_instance_free(instance);
     }
 }

@@ -36,7 +36,7 @@ void do_find(session *s, const call *c)
             found = v;
     }
     if (found == HCST_NONE)
-        complain(s, "No vertex has \"%s\" in its name.", c->rest);
+        status_error(s, "No vertex has \"%s\" in its name.", c->rest);
     else
         select_vertex(s, found);
 }
@@ -57,9 +57,9 @@ static void say_why(session *s, hcst_vertex v)
 {
     text words = {0};
     hcst_bids bids;
-    must_hold(hcst_explain_vertex(&s->main.state, v, &bids));
+    check_alloc(hcst_explain_vertex(&s->main.state, v, &bids));
     narrate_why(&words, &s->main.state, &bids.items[0]);
-    say(s, "%s", text_string(&words));
+    status_info(s, "%s", text_string(&words));
     hcst_bids_free(&bids);
     text_free(&words);
 }
@@ -82,7 +82,7 @@ void do_why(session *s, const call *c)
     if (s->why_not && s->selected != HCST_NONE)
         say_why(s, s->selected);
     else if (s->why_not)
-        say(s, "Drawing each waiting offer, and what the limit forbids. w hides them.");
+        status_info(s, "Drawing each waiting offer, and what the limit forbids. w hides them.");
 }
 
 static void toggle_breakpoint(session *s, break_kind kind, hcst_vertex a, hcst_vertex b)
@@ -91,7 +91,7 @@ static void toggle_breakpoint(session *s, break_kind kind, hcst_vertex a, hcst_v
         breakpoints_toggle(&s->breakpoints, kind, a == HCST_NONE ? NULL : session_name(s, a),
                            b == HCST_NONE ? NULL : session_name(s, b));
     if (!set) {
-        say(s, "Breakpoint cleared.");
+        status_info(s, "Breakpoint cleared.");
         return;
     }
     text what = {0};
@@ -100,10 +100,10 @@ static void toggle_breakpoint(session *s, break_kind kind, hcst_vertex a, hcst_v
     for (int32_t i = 0; s->main.run && i < session_trace(s)->step_count; i++)
         hits += breakpoint_hits(set, session_trace(s), i);
     if (s->quiz.on)
-        say(s, "Breakpoint on %s.", text_string(&what));
+        status_info(s, "Breakpoint on %s.", text_string(&what));
     else
-        say(s, "Breakpoint on %s: %d step%s. c runs to the next, C back.", text_string(&what), hits,
-            plural(hits));
+        status_info(s, "Breakpoint on %s: %d step%s. c runs to the next, C back.",
+                    text_string(&what), hits, plural(hits));
     text_free(&what);
 }
 
@@ -112,7 +112,7 @@ void do_break(session *s, const call *c)
     static const char *const events[] = {[BREAK_REHANG] = "rehang", "tie", "swap"};
     if (c->count == 0 && s->selected == HCST_NONE) {
         prompt_open(&s->prompt, PROMPT_COMMAND, "break ");
-        say(s, "Break on a vertex V, an edge U V, or each rehang, tie or swap.");
+        status_info(s, "Break on a vertex V, an edge U V, or each rehang, tie or swap.");
         return;
     }
     for (int kind = BREAK_REHANG; kind <= BREAK_SWAP && c->count == 1; kind++) {
@@ -131,7 +131,7 @@ void do_unbreak(session *s, const call *c)
 {
     (void)c;
     breakpoints_free(&s->breakpoints);
-    say(s, "No breakpoints.");
+    status_info(s, "No breakpoints.");
 }
 
 bool say_breakpoint(session *s, int32_t step)
@@ -139,12 +139,12 @@ bool say_breakpoint(session *s, int32_t step)
     const hcst_step *const at = &session_trace(s)->steps[step];
     const breakpoint *const hit = breakpoints_at(&s->breakpoints, session_trace(s), step);
     if (at->wrong) {
-        say(s, "Stopped at the wrong step.");
+        status_info(s, "Stopped at the wrong step.");
     } else if (hit) {
         text what = {0};
         breakpoint_describe(&what, hit);
-        say(s, "Stopped at %s%s%s.", text_string(&what), hit->kind == BREAK_TIE ? ": " : "",
-            hit->kind == BREAK_TIE ? tie_rule(at->tie) : "");
+        status_info(s, "Stopped at %s%s%s.", text_string(&what), hit->kind == BREAK_TIE ? ": " : "",
+                    hit->kind == BREAK_TIE ? tie_rule(at->tie) : "");
         text_free(&what);
     }
     return at->wrong || hit;
@@ -157,8 +157,8 @@ static void run_to_breakpoint(session *s, int direction)
     while (step >= 0 && step <= last && !say_breakpoint(s, step))
         step += direction;
     if (step < 0 || step > last)
-        say(s,
-            s->breakpoints.count ? "No more breakpoints that way." : "No breakpoints; b sets one.");
+        status_info(s, s->breakpoints.count ? "No more breakpoints that way."
+                                            : "No breakpoints; b sets one.");
     s->playing = false;
     session_seek(s, step);
 }

@@ -54,36 +54,37 @@ static const command *find_command(session *s, const char *name)
     if (starts == 1)
         return started;
     if (guess.nearest)
-        complain(s, "No command :%s; did you mean :%s?", name, guess.nearest);
+        status_error(s, "No command :%s; did you mean :%s?", name, guess.nearest);
     else
-        complain(s, "No command :%s; ? lists them.", name);
+        status_error(s, "No command :%s; ? lists them.", name);
     return NULL;
 }
 
 void command_confirm(session *s, const call *c, const char *question)
 {
     if (s->script.busy) {
-        complain(s, "%s Write :%s! to say yes.", question, c->name);
+        status_error(s, "%s Write :%s! to say yes.", question, c->name);
         return;
     }
     text line = {0};
     text_addf(&line, "%s! %s", c->name, c->rest);
     prompt_open(&s->prompt, PROMPT_CONFIRM, text_string(&line));
     text_free(&line);
-    complain(s, "%s (y/n)", question);
+    status_error(s, "%s (y/n)", question);
 }
 
 static bool may_run(session *s, const command *c, const call *use)
 {
     if (use->count < c->least || use->count > c->most)
-        complain(s, "Usage: :%s %s", c->name, c->arguments);
+        status_error(s, "Usage: :%s %s", c->name, c->arguments);
     else if (c->flags & NEEDS_GRAPH && !session_instance(s))
-        complain(s, "Open a graph first.");
+        status_error(s, "Open a graph first.");
     else if ((c->flags & NEEDS_RUN) == NEEDS_RUN && !s->main.run)
-        complain(s, job_is_pending(session_wanted_run(s)) ? "Wait for the run to finish."
-                                                          : "There is no tree to step through.");
+        status_error(s, job_is_pending(session_wanted_run(s))
+                            ? "Wait for the run to finish."
+                            : "There is no tree to step through.");
     else if (c->flags & SPOILS_QUIZ && s->quiz.on)
-        complain(s, "That would give the answers away. Q ends the quiz.");
+        status_error(s, "That would give the answers away. Q ends the quiz.");
     else if (c->flags & DISCARDS_EDITS && document_is_dirty(&s->document) && !use->forced)
         command_confirm(s, use, "There are unsaved edits (:w FILE saves them). Discard them?");
     else
@@ -96,7 +97,7 @@ static bool split_words(session *s, char *at, call *use)
     for (; *at; use->count++) {
         const char *const word = take_word(&at);
         if (!word) {
-            complain(s, "A quote is not closed.");
+            status_error(s, "A quote is not closed.");
             return false;
         }
         if (use->count < MOST_WORDS)
@@ -159,7 +160,7 @@ static void ask_for_words(session *s, const command *c)
     }
     prompt_open(&s->prompt, PROMPT_COMMAND, text_string(&line));
     text_free(&line);
-    say(s, ":%s %s   %s.", c->name, c->arguments, c->help);
+    status_info(s, ":%s %s   %s.", c->name, c->arguments, c->help);
 }
 
 bool command_press(session *s, const char *key)
@@ -200,13 +201,13 @@ void command_complete(session *s)
     int count = 0;
     for (const command *c = commands; c->name; c++) {
         if (starts_with(c->name, typed)) {
-            say(s, "%s", c->name);
+            status_info(s, "%s", c->name);
             only = c;
             count++;
         }
     }
     if (count == 1) {
-        hush(s);
+        status_clear(s);
         ask_for_words(s, only);
     }
 }

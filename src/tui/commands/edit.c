@@ -21,19 +21,19 @@ void do_hops(session *s, const call *c)
     hcst_error error;
     if ((*word == '+' || *word == '-') && parse_integer(word, -INT32_MAX, INT32_MAX, &change)) {
         if (present == HCST_NO_LIMIT) {
-            complain(s, "There is no limit to change; set one with :hops N.");
+            status_error(s, "There is no limit to change; set one with :hops N.");
             return;
         }
         hops = (hcst_hops)CLAMP(MAX(present, 0) + change, 0, HCST_NO_LIMIT);
     } else if (parse_hops(word, &hops, &error) != HCST_OK) {
-        complain_about(s, NULL, &error);
+        status_error_about(s, NULL, &error);
         return;
     }
     if (hops == session_instance(s)->hops)
         return;
     hcst_instance *const draft = editing_draft(s);
     draft->hops = hops;
-    say(s, hops == HCST_NO_LIMIT ? "No hop limit." : "H = %d.", hops);
+    status_info(s, hops == HCST_NO_LIMIT ? "No hop limit." : "H = %d.", hops);
     editing_commit(s, draft);
 }
 
@@ -44,23 +44,23 @@ void do_root(session *s, const call *c)
         return;
     hcst_instance *const draft = editing_draft(s);
     draft->root = v;
-    say(s, "%s is the root.", session_name(s, v));
+    status_info(s, "%s is the root.", session_name(s, v));
     editing_commit(s, draft);
 }
 
 static void set_limit(session *s, hcst_vertex v, hcst_hops limit)
 {
     if (v == session_instance(s)->root) {
-        complain(s, "%s is the root; r makes another vertex the root.", session_name(s, v));
+        status_error(s, "%s is the root; r makes another vertex the root.", session_name(s, v));
         return;
     }
     hcst_instance *const draft = editing_draft(s);
     draft->limits[v] = limit;
-    say(s,
-        limit == HCST_NONE       ? "%s is a Steiner vertex."
-        : limit == HCST_NO_LIMIT ? "%s is a terminal."
-                                 : "%s is a terminal with a limit of %d.",
-        session_name(s, v), limit);
+    status_info(s,
+                limit == HCST_NONE       ? "%s is a Steiner vertex."
+                : limit == HCST_NO_LIMIT ? "%s is a terminal."
+                                         : "%s is a terminal with a limit of %d.",
+                session_name(s, v), limit);
     editing_commit(s, draft);
 }
 
@@ -81,7 +81,7 @@ void do_limit(session *s, const call *c)
     if (parse_hops(c->words[c->count - 1], &limit, &error) == HCST_OK)
         set_limit(s, v, limit);
     else
-        complain_about(s, NULL, &error);
+        status_error_about(s, NULL, &error);
 }
 
 void do_terminals(session *s, const call *c)
@@ -94,7 +94,7 @@ void do_terminals(session *s, const call *c)
     if (parse_terminals(draft, text_string(&list), &error) == HCST_OK) {
         editing_commit(s, draft);
     } else {
-        complain_about(s, NULL, &error);
+        status_error_about(s, NULL, &error);
         hcst_instance_free(draft);
     }
     text_free(&list);
@@ -186,7 +186,7 @@ static void rebuild(session *s, const surgery *plan)
     else
         hcst_builder_free(builder);
     if (!made) {
-        complain_about(s, NULL, &error);
+        status_error_about(s, NULL, &error);
         return;
     }
     place_new_vertices(s, made);
@@ -196,7 +196,7 @@ static void rebuild(session *s, const surgery *plan)
 static void say_if_new(session *s, const char *name)
 {
     if (hcst_graph_vertex(session_instance(s)->graph, name) == HCST_NONE)
-        say(s, "Added vertex %s.", name);
+        status_info(s, "Added vertex %s.", name);
 }
 
 void do_edge(session *s, const call *c)
@@ -205,11 +205,11 @@ void do_edge(session *s, const call *c)
     surgery plan = {HCST_NONE, HCST_NONE, {c->words[0], c->words[1]}, {0}};
     hcst_error error;
     if (hcst_decimal_parse(c->words[2], &plan.cost, &error) != HCST_OK) {
-        complain_about(s, NULL, &error);
+        status_error_about(s, NULL, &error);
         return;
     }
     if (strcmp(c->words[0], c->words[1]) == 0) {
-        complain(s, "An edge joins two different vertices.");
+        status_error(s, "An edge joins two different vertices.");
         return;
     }
     const hcst_vertex a = hcst_graph_vertex(graph, c->words[0]);
@@ -218,14 +218,14 @@ void do_edge(session *s, const call *c)
         plan.omit_edge = hcst_graph_edge(graph, a, b);
     say_if_new(s, c->words[0]);
     say_if_new(s, c->words[1]);
-    say(s, "%s-%s costs %s.", c->words[0], c->words[1], c->words[2]);
+    status_info(s, "%s-%s costs %s.", c->words[0], c->words[1], c->words[2]);
     rebuild(s, &plan);
 }
 
 void do_vertex(session *s, const call *c)
 {
     if (hcst_graph_vertex(session_instance(s)->graph, c->words[0]) != HCST_NONE) {
-        complain(s, "There is a vertex %s already.", c->words[0]);
+        status_error(s, "There is a vertex %s already.", c->words[0]);
         return;
     }
     say_if_new(s, c->words[0]);
@@ -241,12 +241,12 @@ void do_delete(session *s, const call *c)
         plan.omit_edge = call_edge(s, c, &a, &b);
         if (plan.omit_edge == HCST_NONE)
             return;
-        say(s, "Removed edge %s-%s.", c->words[0], c->words[1]);
+        status_info(s, "Removed edge %s-%s.", c->words[0], c->words[1]);
     } else {
         plan.omit_vertex = call_vertex(s, c, 0);
         if (plan.omit_vertex == HCST_NONE)
             return;
-        say(s, "Removed %s.", session_name(s, plan.omit_vertex));
+        status_info(s, "Removed %s.", session_name(s, plan.omit_vertex));
     }
     rebuild(s, &plan);
 }
@@ -275,7 +275,7 @@ void do_move(session *s, const call *c)
         if (parse_coordinate(c->words[1], &to.x) && parse_coordinate(c->words[2], &to.y))
             editing_move(s, v, to);
         else
-            complain(s, "X and Y are numbers, as in a DOT file's pos.");
+            status_error(s, "X and Y are numbers, as in a DOT file's pos.");
     }
 }
 
@@ -293,18 +293,18 @@ void do_title(session *s, const call *c)
     hcst_instance *const draft = editing_draft(s);
     free(draft->title);
     draft->title = c->count > 0 ? must(strdup(c->rest)) : NULL;
-    say(s, "The title is set.");
+    status_info(s, "The title is set.");
     editing_commit(s, draft);
 }
 
 void do_undo(session *s, const call *c)
 {
     (void)c;
-    say(s, editing_travel(s, -1) ? "Undone." : "Nothing to undo.");
+    status_info(s, editing_travel(s, -1) ? "Undone." : "Nothing to undo.");
 }
 
 void do_redo(session *s, const call *c)
 {
     (void)c;
-    say(s, editing_travel(s, 1) ? "Redone." : "Nothing to redo.");
+    status_info(s, editing_travel(s, 1) ? "Redone." : "Nothing to redo.");
 }

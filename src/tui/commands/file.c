@@ -20,7 +20,7 @@ void do_new(session *s, const call *c)
     hcst_builder *const builder = must(hcst_builder_new());
     hcst_instance *instance;
     hcst_builder_name(builder, "untitled");
-    must_hold(hcst_builder_finish(builder, &instance, NULL, NULL) == HCST_OK);
+    check_alloc(hcst_builder_finish(builder, &instance, NULL, NULL) == HCST_OK);
     editing_open(s, instance, NULL);
 }
 
@@ -33,7 +33,7 @@ void do_open(session *s, const call *c)
     if (!call_file(s, path))
         return;
     if (load_instance(path, &instance, &notices, &error) != HCST_OK) {
-        complain_about(s, path, &error);
+        status_error_about(s, path, &error);
         return;
     }
     editing_settle(instance, false, &notices);
@@ -47,11 +47,11 @@ void do_example(session *s, const call *c)
         hcst_instance *instance;
         if (strcmp(e->name, c->words[0]) != 0)
             continue;
-        must_hold(load_bytes(e->dot, strlen(e->dot), e->name, &instance, NULL, NULL) == HCST_OK);
+        check_alloc(load_bytes(e->dot, strlen(e->dot), e->name, &instance, NULL, NULL) == HCST_OK);
         editing_open(s, instance, NULL);
         return;
     }
-    complain(s, "There is no example \"%s\"; o lists them.", c->words[0]);
+    status_error(s, "There is no example \"%s\"; o lists them.", c->words[0]);
 }
 
 void do_reload(session *s, const call *c)
@@ -60,7 +60,7 @@ void do_reload(session *s, const call *c)
     if (s->document.path)
         editing_reload(s);
     else
-        complain(s, "This graph did not come from a file.");
+        status_error(s, "This graph did not come from a file.");
 }
 
 static bool is_dot_name(const char *path)
@@ -87,7 +87,7 @@ static bool write_instance(session *s, const call *c)
 {
     const char *const path = c->count > 0 ? c->words[0] : s->document.path;
     if (!path || (c->count == 0 && (!is_dot_name(path) || !*path_ending(path)))) {
-        complain(s, "Give a name, as in :w graph.dot.");
+        status_error(s, "Give a name, as in :w graph.dot.");
         return false;
     }
     if (!call_file(s, path) || !may_write(s, c, path))
@@ -96,10 +96,10 @@ static bool write_instance(session *s, const call *c)
     hcst_error error;
     editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
     if (save_instance(path, session_instance(s), &notices, &error) != HCST_OK) {
-        complain_about(s, path, &error);
+        status_error_about(s, path, &error);
         return false;
     }
-    say(s, "Wrote %s.", path);
+    status_info(s, "Wrote %s.", path);
     if (!is_dot_name(path)) { /* it may not hold everything, so the edits still count as unsaved */
         watch_start(&s->watch, s->document.path);
         return true;
@@ -144,9 +144,9 @@ static void export_shown(session *s, export_request request)
     const hcst_notices notices = session_notices(s);
     hcst_error error;
     if (export_pictures(traces, both && !is_walk ? 2 : 1, &request, &notices, &error) == HCST_OK)
-        say(s, "Saved %s.", request.path);
+        status_info(s, "Saved %s.", request.path);
     else
-        complain_about(s, request.path, &error);
+        status_error_about(s, request.path, &error);
     text_free(&step);
 }
 
@@ -196,10 +196,11 @@ static bool read_request(session *s, const call *c, export_request *request)
         } else if (*word != '-' && !*request->path) {
             request->path = word;
         } else {
-            complain(s,
-                     "\"%s\" does not fit. :export takes a file, and --step, --format, --layout, "
-                     "--theme, --engine or --dpi with a value, --bare or --storyboard.",
-                     word);
+            status_error(
+                s,
+                "\"%s\" does not fit. :export takes a file, and --step, --format, --layout, "
+                "--theme, --engine or --dpi with a value, --bare or --storyboard.",
+                word);
             return false;
         }
     }

@@ -16,24 +16,24 @@ void do_quiz(session *s, const call *c)
         return;
     if (s->quiz.on && (s->replay || !algorithm_heuristic(s->algorithm))) {
         s->quiz.on = false;
-        complain(s, "The quiz is on the heuristics; pick one with 1 to 5.");
+        status_error(s, "The quiz is on the heuristics; pick one with 1 to 5.");
         return;
     }
     if (s->quiz.on && session_instance(s) && !s->problem) {
         s->quiz.on = false;
-        complain(s, "There is no tree to ask about yet.");
+        status_error(s, "There is no tree to ask about yet.");
         return;
     }
     quiz_restart(s);
     s->stale = true;
     if (!s->quiz.on) {
-        say(s, "The quiz is over. Your score: %d of %d.", before.right, before.asked);
+        status_info(s, "The quiz is over. Your score: %d of %d.", before.right, before.asked);
         return;
     }
     s->versus = s->why_not = s->playing = false;
     s->page = session_instance(s) ? PAGE_GRAPH : PAGE_MENU;
-    say(s,
-        session_instance(s) ? "Quiz: press → and predict each decision." : "Quiz: pick a graph.");
+    status_info(s, session_instance(s) ? "Quiz: press → and predict each decision."
+                                       : "Quiz: pick a graph.");
 }
 
 void do_answer(session *s, const call *c)
@@ -45,7 +45,7 @@ void do_answer(session *s, const call *c)
 static bool may_start_script(session *s)
 {
     if (s->script.busy)
-        complain(s, "One script cannot start another.");
+        status_error(s, "One script cannot start another.");
     return !s->script.busy;
 }
 
@@ -61,7 +61,7 @@ void do_script(session *s, const call *c)
     hcst_error error;
     if (may_start_script(s) && call_file(s, c->words[0]) &&
         script_load(s, c->words[0], &error) != HCST_OK)
-        complain_about(s, c->words[0], &error);
+        status_error_about(s, c->words[0], &error);
 }
 
 void do_say(session *s, const call *c)
@@ -75,15 +75,15 @@ void do_pause(session *s, const call *c)
     char *end = NULL;
     const double seconds = c->count > 0 ? strtod(c->words[0], &end) : 0;
     if (!s->script.busy)
-        complain(s, ":pause is for scripts; Space pauses playing.");
+        status_error(s, ":pause is for scripts; Space pauses playing.");
     else if (end && (*end || !(seconds >= 0 && seconds <= LONGEST_PAUSE)))
-        complain(s, "\"%s\" is not a number of seconds.", c->words[0]);
+        status_error(s, "\"%s\" is not a number of seconds.", c->words[0]);
     else if (end)
         s->script.resume_at = clock_seconds() + seconds;
     else
         s->script.paused = true;
     if (s->script.paused && s->message.length > 0)
-        say(s, "Enter goes on.");
+        status_info(s, "Enter goes on.");
 }
 
 static void leave_page(session *s)

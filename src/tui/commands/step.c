@@ -13,7 +13,7 @@ static void go(session *s, int64_t step)
 {
     if (s->quiz.on && s->main.run &&
         MIN(step, session_trace(s)->step_count - 1) > quiz_last_step(s))
-        say(s, "A question comes first; → asks it.");
+        status_info(s, "A question comes first; → asks it.");
     s->playing = false;
     session_seek(s, (int32_t)CLAMP(step, 0, RESULT_STEP));
 }
@@ -23,7 +23,7 @@ static bool step_count(session *s, const call *c, int64_t *count)
     *count = 1;
     if (c->count == 0 || parse_integer(c->words[0], 0, INT32_MAX, count))
         return true;
-    complain(s, "\"%s\" is not a number of steps.", c->words[0]);
+    status_error(s, "\"%s\" is not a number of steps.", c->words[0]);
     return false;
 }
 
@@ -79,7 +79,7 @@ void do_goto(session *s, const call *c)
     else if (parse_integer(c->words[0], 0, last, &step))
         go(s, step);
     else
-        complain(s, "There is no step %s; they run from 0 to %d.", c->words[0], last);
+        status_error(s, "There is no step %s; they run from 0 to %d.", c->words[0], last);
 }
 
 void do_play(session *s, const call *c)
@@ -101,7 +101,7 @@ void play_tick(session *s)
     s->next_tick = clock_seconds() + 1 / steps_per_second[s->speed];
     session_seek(s, s->main.state.step + 1);
     session_update(s);
-    hush(s);
+    status_clear(s);
     s->playing = !say_breakpoint(s, s->main.state.step) && s->step != RESULT_STEP;
 }
 
@@ -111,7 +111,7 @@ void do_speed(session *s, const call *c)
     if (choice < 0)
         return;
     s->speed = CLAMP(s->speed + (choice ? 1 : -1), 0, (int)COUNT_OF(steps_per_second) - 1);
-    say(s, "Speed: %g steps a second.", steps_per_second[s->speed]);
+    status_info(s, "Speed: %g steps a second.", steps_per_second[s->speed]);
 }
 
 /* Phase 1 is the same for all, and so is being at the end. Anywhere else, start Phase 2 again. */
@@ -130,7 +130,7 @@ void do_algorithm(session *s, const call *c)
     if (!call_algorithm(s, c->words[0], &next))
         return;
     if (s->quiz.on && !algorithm_heuristic(next)) {
-        complain(s, "The quiz is on the heuristics. Q ends it.");
+        status_error(s, "The quiz is on the heuristics. Q ends it.");
         return;
     }
     if (next == s->algorithm && !s->replay && job_is_whole(s->runs[next]))
@@ -147,7 +147,7 @@ void do_algorithm(session *s, const call *c)
     if (s->page == PAGE_HELP)
         s->page = session_instance(s) ? PAGE_GRAPH : PAGE_MENU;
     if (s->page == PAGE_MENU)
-        say(s, "%s: %s.", algorithm_title(next), algorithm_summary(next));
+        status_info(s, "%s: %s.", algorithm_title(next), algorithm_summary(next));
 }
 
 void do_reading(session *s, const call *c)

@@ -73,14 +73,14 @@ void do_follow(session *s, const call *c)
         return;
     s->hand_zoomed = false;
     s->aim_due = true;
-    say(s, s->follow ? "The view follows each step." : "The view stays where you put it.");
+    status_info(s, s->follow ? "The view follows each step." : "The view stays where you put it.");
 }
 
 void do_scroll(session *s, const call *c)
 {
     int64_t rows;
     if (!parse_integer(c->words[0], -HCST_MAX_VERTICES, HCST_MAX_VERTICES, &rows)) {
-        complain(s, "\"%s\" is not a number of rows.", c->words[0]);
+        status_error(s, "\"%s\" is not a number of rows.", c->words[0]);
     } else if (s->page == PAGE_MENU) {
         s->menu_choice = (int)CLAMP(s->menu_choice + rows, 0, menu_entry_count() - 1);
     } else if (s->page == PAGE_HELP) {
@@ -99,7 +99,7 @@ static void activate_next_pane(session *s)
         if (s->panes[s->active_pane].area.height > 0)
             break;
     }
-    say(s, "↑ and ↓ scroll the %s.", side_panes[s->active_pane]->name);
+    status_info(s, "↑ and ↓ scroll the %s.", side_panes[s->active_pane]->name);
 }
 
 void do_pane(session *s, const call *c)

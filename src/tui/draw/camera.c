@@ -56,19 +56,19 @@ bool camera_shows(const camera *c, hcst_point point)
            fabs(point.y - c->centre.y) * c->zoom <= 0.501 * c->size.y;
 }
 
-lens camera_lens(const camera *c, rect area, int margin)
+viewport camera_viewport(const camera *c, rect area, int margin)
 {
     const double width = MAX(area.width - 2 * margin - 1, 1) * DOTS_ACROSS;
     const double height = MAX(area.height - (area.height > 24 ? 3 : 1), 1) * DOTS_DOWN;
     dot scale = {width / c->size.x, height / c->size.y};
     if (!c->elastic)
         scale = (dot){MIN(scale.x, MOST_STRETCH * scale.y), MIN(scale.y, MOST_STRETCH * scale.x)};
-    return (lens){.centre = c->centre,
-                  .middle = {area.width * DOTS_ACROSS / 2.0, area.height * DOTS_DOWN / 2.0},
-                  .scale = {scale.x * c->zoom, scale.y * c->zoom}};
+    return (viewport){.centre = c->centre,
+                      .middle = {area.width * DOTS_ACROSS / 2.0, area.height * DOTS_DOWN / 2.0},
+                      .scale = {scale.x * c->zoom, scale.y * c->zoom}};
 }
 
-hcst_point lens_point(const lens *l, int column, int row)
+hcst_point viewport_point(const viewport *l, int column, int row)
 {
     return (hcst_point){l->centre.x + ((column + 0.5) * DOTS_ACROSS - l->middle.x) / l->scale.x,
                         l->centre.y - ((row + 0.5) * DOTS_DOWN - l->middle.y) / l->scale.y};

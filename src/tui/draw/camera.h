@@ -26,18 +26,18 @@ bool camera_shows(const camera *c, hcst_point point);
 typedef struct {
     hcst_point centre;
     dot middle, scale;
-} lens;
+} viewport;
 
 /* Leaves `margin` columns on each side for names. */
-lens camera_lens(const camera *c, rect area, int margin);
+viewport camera_viewport(const camera *c, rect area, int margin);
 
-static inline dot lens_dot(const lens *l, hcst_point point)
+static inline dot viewport_dot(const viewport *l, hcst_point point)
 {
     return (dot){l->middle.x + (point.x - l->centre.x) * l->scale.x,
                  l->middle.y - (point.y - l->centre.y) * l->scale.y};
 }
 
 /* The point under a cell, counted from the pane's corner. */
-hcst_point lens_point(const lens *l, int column, int row);
+hcst_point viewport_point(const viewport *l, int column, int row);
 
 #endif

@@ -79,12 +79,12 @@ static layering layer(const hcst_state *state)
     return l;
 }
 
-static dot dot_at(const layering *l, const lens *through, double column, double share)
+static dot dot_at(const layering *l, const viewport *through, double column, double share)
 {
-    return lens_dot(through, (hcst_point){column / (l->last_column + 1), 1 - share});
+    return viewport_dot(through, (hcst_point){column / (l->last_column + 1), 1 - share});
 }
 
-static dot *place(const layering *l, const lens *through, hcst_vertex vertex_count)
+static dot *place(const layering *l, const viewport *through, hcst_vertex vertex_count)
 {
     int32_t *const sizes = NEW(int32_t, l->last_column + 2), *const ranks =
                                                                  NEW(int32_t, l->last_column + 2);
@@ -102,7 +102,7 @@ static dot *place(const layering *l, const lens *through, hcst_vertex vertex_cou
     return dots;
 }
 
-static int column_at(const layering *l, const lens *through, double column)
+static int column_at(const layering *l, const viewport *through, double column)
 {
     const double x = dot_at(l, through, column, 0).x / DOTS_ACROSS;
     return (int)CLAMP(x, -1000, 10000);
@@ -110,10 +110,10 @@ static int column_at(const layering *l, const lens *through, double column)
 
 static void draw_headings(screen *out, const track *t, const layering *l)
 {
-    const int wall = column_at(l, &t->lens, l->last_column + 0.5);
+    const int wall = column_at(l, &t->viewport, l->last_column + 0.5);
     int free_from = 0;
     for (hcst_hops column = 0; column <= l->last_column; column++) {
-        const int x = column_at(l, &t->lens, column);
+        const int x = column_at(l, &t->viewport, column);
         pen p = pen_at(out, t->area, column == 0 ? x - 2 : x, 0);
         if (x < free_from || (l->walled && x > wall - 3 && column < l->last_column))
             continue;
@@ -132,8 +132,8 @@ void layers_draw(screen *out, session *s, track *t)
 {
     const rect area = {t->area.x, t->area.y + 1, t->area.width, t->area.height - 2};
     layering l = layer(&t->state);
-    t->lens = camera_lens(&s->cameras[VIEW_LAYERS], area, 3);
-    dot *const dots = place(&l, &t->lens, s->problem->graph->vertex_count);
+    t->viewport = camera_viewport(&s->cameras[VIEW_LAYERS], area, 3);
+    dot *const dots = place(&l, &t->viewport, s->problem->graph->vertex_count);
     draw_headings(out, t, &l);
     graph_draw(out, s, t, area, dots);
     free(dots);

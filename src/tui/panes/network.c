@@ -46,10 +46,10 @@ void network_draw(screen *out, session *s, track *t)
     const rect area = {t->area.x, t->area.y, t->area.width, t->area.height - 1};
     if (t == &s->main && t->run && s->follow && s->aim_due)
         follow_step(s, area);
-    t->lens = camera_lens(&s->cameras[VIEW_NETWORK], area, margin_for_names(out, instance));
+    t->viewport = camera_viewport(&s->cameras[VIEW_NETWORK], area, margin_for_names(out, instance));
     dot *const dots = NEW(dot, instance->graph->vertex_count);
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
-        dots[v] = lens_dot(&t->lens, instance->positions[v]);
+        dots[v] = viewport_dot(&t->viewport, instance->positions[v]);
     graph_draw(out, s, t, area, dots);
     free(dots);
 }

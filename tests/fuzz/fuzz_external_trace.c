@@ -24,22 +24,22 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         abort();
     text content = {0};
     text_add_bytes(&content, (const char *)data, size);
-    claim c = {0};
+    external_trace c = {0};
     if (decode_text(&content, NULL, &error) == HCST_OK &&
-        claim_parse(text_string(&content), instance->graph, &c, NULL, &error) == HCST_OK) {
+        external_trace_parse(text_string(&content), instance->graph, &c, NULL, &error) == HCST_OK) {
         /* The header may change the problem, as it does on the command line. */
         hcst_instance *const stated = must(hcst_instance_copy(instance));
         stated->root = c.root == HCST_NONE ? stated->root : c.root;
         stated->hops = c.hops == HCST_NONE ? stated->hops : c.hops;
         for (hcst_vertex v = 0; c.limits && v < stated->graph->vertex_count; v++)
             stated->limits[v] = c.limits[v];
-        must_hold(hcst_instance_settle(stated, true, NULL, &error) == HCST_OK);
+        check_alloc(hcst_instance_settle(stated, true, NULL, &error) == HCST_OK);
         verdict v = replay_judge(&c, stated, false);
         insist_on_sound_replay(&v);
         verdict_free(&v);
         hcst_instance_free(stated);
     }
-    claim_free(&c);
+    external_trace_free(&c);
     text_free(&content);
     return 0;
 }
