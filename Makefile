@@ -8,7 +8,7 @@
 # make sanitize     the same under ASan and UBSan
 # make tsan         the threads under ThreadSanitizer
 # make test-heavy   the tests that need Chromium, pdflatex, zsh or a build of their own
-# make lint         clang-format, clang-tidy and shellcheck; `make format` mends the first
+# make lint         clang-format, clang-tidy, shellcheck and flake8; `make format` mends the first
 # make fuzz         each fuzz target, for FUZZ_SECONDS
 # make bench        speed and memory, beside their baselines
 # make optima       prove each known optimum, and print every algorithm's gap and time
@@ -29,8 +29,9 @@ PACKAGES := ncursesw libgvc libcgraph jansson zlib
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 
-# Expanded only when used, so that `make deps` can install pkg-config first.
-PACKAGE_FLAGS = $(patsubst -I%,-isystem %,$(filter -I%,$(shell $(PKG_CONFIG) --cflags $(PACKAGES))))
+# Asked for once, at its first use, so that `make deps` can install pkg-config first.
+PACKAGE_FLAGS = $(eval PACKAGE_FLAGS := $(patsubst -I%,-isystem %,\
+    $(filter -I%,$(shell $(PKG_CONFIG) --cflags $(PACKAGES)))))$(PACKAGE_FLAGS)
 SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Iinclude -Isrc $(PACKAGE_FLAGS)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) -pthread $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
@@ -144,6 +145,7 @@ tsan:
 lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	$(Q)clang-format --dry-run -Werror $(C_FILES)
 	$(Q)shellcheck $(SCRIPTS)
+	$(Q)flake8 --max-line-length=120 tests examples
 
 $(BUILD)/tidy/%.ok: % $(filter %.h,$(C_FILES)) .clang-tidy | $(filter deps,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
