@@ -11,27 +11,27 @@
 typedef struct {
     int32_t count;
     hcst_vertex first;
-} oddity;
+} ignored_input;
 
 struct hcst_builder {
     name_set names;
     hcst_edge *edges; /* each cost holds a decimal's digits */
     int16_t *exponents;
     hcst_edge_id edge_count;
-    hcst_instance draft; /* indexed by builder ids, and with no graph */
-    hcst_vertex placed;  /* how many of the draft's positions are filled in */
+    hcst_instance partial;      /* indexed by builder ids, and with no graph */
+    hcst_vertex position_count; /* how many of the draft's positions are filled in */
     size_t edge_capacity, exponent_capacity, limit_capacity, position_capacity;
-    oddity loops, repeated_terminals;
+    ignored_input loops, repeated_terminals;
     bool rounded, out_of_memory;
 };
 
-static const hcst_point nowhere = {NAN, NAN};
+static const hcst_point no_position = {NAN, NAN};
 
 hcst_builder *hcst_builder_new(void)
 {
     hcst_builder *const builder = calloc(1, sizeof *builder);
     if (builder)
-        builder->draft = (hcst_instance){.root = HCST_NONE, .hops = HCST_NONE};
+        builder->partial = (hcst_instance){.root = HCST_NONE, .hops = HCST_NONE};
     return builder;
 }
 
@@ -42,10 +42,10 @@ void hcst_builder_free(hcst_builder *builder)
     names_free(&builder->names);
     free(builder->edges);
     free(builder->exponents);
-    free(builder->draft.limits);
-    free(builder->draft.positions);
-    free(builder->draft.name);
-    free(builder->draft.title);
+    free(builder->partial.limits);
+    free(builder->partial.positions);
+    free(builder->partial.name);
+    free(builder->partial.title);
     free(builder);
 }
 
@@ -74,19 +74,19 @@ hcst_status hcst_builder_vertex(hcst_builder *builder, const char *name, hcst_ve
     if (builder->names.count == HCST_MAX_VERTICES)
         return hcst_fail(error, HCST_BAD_INPUT, "more than the limit of %d vertices",
                          HCST_MAX_VERTICES);
-    if (ARRAY_RESERVE(builder->draft.limits, builder->limit_capacity, builder->names.count + 1))
+    if (ARRAY_RESERVE(builder->partial.limits, builder->limit_capacity, builder->names.count + 1))
         *id = names_add(&builder->names, name);
     if (*id == HCST_NONE)
         return hcst_fail_memory(error);
-    builder->draft.limits[*id] = HCST_NONE;
+    builder->partial.limits[*id] = HCST_NONE;
     return HCST_OK;
 }
 
-static void count_oddity(oddity *odd, hcst_vertex id)
+static void count_ignored(ignored_input *ignored, hcst_vertex id)
 {
-    if (odd->count == 0)
-        odd->first = id;
-    odd->count += odd->count < INT32_MAX;
+    if (ignored->count == 0)
+        ignored->first = id;
+    ignored->count += ignored->count < INT32_MAX;
 }
 
 hcst_status hcst_builder_edge(hcst_builder *builder, hcst_vertex a, hcst_vertex b,
@@ -98,7 +98,7 @@ hcst_status hcst_builder_edge(hcst_builder *builder, hcst_vertex a, hcst_vertex 
     if (cost.digits < 0)
         return hcst_fail(error, HCST_BAD_INPUT, "a cost is negative; costs must be 0 or more");
     if (a == b) {
-        count_oddity(&builder->loops, a);
+        count_ignored(&builder->loops, a);
         return HCST_OK;
     }
     if (!ARRAY_RESERVE(builder->edges, builder->edge_capacity, e + 1) ||
@@ -115,31 +115,31 @@ hcst_status hcst_builder_edge(hcst_builder *builder, hcst_vertex a, hcst_vertex 
 
 void hcst_builder_terminal(hcst_builder *builder, hcst_vertex id, hcst_hops limit)
 {
-    hcst_hops *const own = &builder->draft.limits[id];
+    hcst_hops *const own = &builder->partial.limits[id];
     if (*own != HCST_NONE)
-        count_oddity(&builder->repeated_terminals, id);
+        count_ignored(&builder->repeated_terminals, id);
     *own = *own == HCST_NONE ? limit : MIN(*own, limit);
 }
 
 void hcst_builder_root(hcst_builder *builder, hcst_vertex id)
 {
-    builder->draft.root = id;
+    builder->partial.root = id;
 }
 
 void hcst_builder_hops(hcst_builder *builder, hcst_hops hops)
 {
-    builder->draft.hops = hops;
+    builder->partial.hops = hops;
 }
 
 void hcst_builder_position(hcst_builder *builder, hcst_vertex id, hcst_point position)
 {
-    if (!ARRAY_RESERVE(builder->draft.positions, builder->position_capacity, id + 1)) {
+    if (!ARRAY_RESERVE(builder->partial.positions, builder->position_capacity, id + 1)) {
         builder->out_of_memory = true;
         return;
     }
-    while (builder->placed <= id)
-        builder->draft.positions[builder->placed++] = nowhere;
-    builder->draft.positions[id] = position;
+    while (builder->position_count <= id)
+        builder->partial.positions[builder->position_count++] = no_position;
+    builder->partial.positions[id] = position;
 }
 
 static void set_text(hcst_builder *builder, char **field, const char *value)
@@ -151,12 +151,12 @@ static void set_text(hcst_builder *builder, char **field, const char *value)
 
 void hcst_builder_name(hcst_builder *builder, const char *name)
 {
-    set_text(builder, &builder->draft.name, name);
+    set_text(builder, &builder->partial.name, name);
 }
 
 void hcst_builder_title(hcst_builder *builder, const char *title)
 {
-    set_text(builder, &builder->draft.title, title);
+    set_text(builder, &builder->partial.title, title);
 }
 
 static hcst_status copy_vertex(hcst_builder *builder, const hcst_instance *instance, hcst_vertex v,
@@ -197,9 +197,9 @@ hcst_status hcst_builder_copy(hcst_builder *builder, const hcst_instance *instan
     return status;
 }
 
-static void report_oddities(const hcst_builder *builder, const hcst_notices *notices)
+static void report_ignored(const hcst_builder *builder, const hcst_notices *notices)
 {
-    const oddity loops = builder->loops, repeats = builder->repeated_terminals;
+    const ignored_input loops = builder->loops, repeats = builder->repeated_terminals;
     if (loops.count > 0)
         hcst_notify(notices, "dropped %d self-loop%s (first at %.80s)", loops.count,
                     loops.count == 1 ? "" : "s", names_get(&builder->names, loops.first));
@@ -229,7 +229,7 @@ static hcst_status take_graph(hcst_builder *builder, const hcst_vertex *rank,
         parts.edges[e] = (hcst_edge){MIN(a, b), MAX(a, b), parts.edges[e].cost};
     }
     const hcst_status status =
-        scale_costs(&parts, builder->exponents, builder->rounded, notices, error);
+        cost_scale_apply(&parts, builder->exponents, builder->rounded, notices, error);
     if (status != HCST_OK) {
         free(parts.names);
         return status;
@@ -241,21 +241,22 @@ static hcst_status take_graph(hcst_builder *builder, const hcst_vertex *rank,
 }
 
 /* Moves all but the graph out of the builder, renumbered by `rank`. */
-static bool take_draft(hcst_builder *builder, const hcst_vertex *rank, hcst_instance *instance)
+static bool take_attributes(hcst_builder *builder, const hcst_vertex *rank, hcst_instance *instance)
 {
-    hcst_instance *const draft = &builder->draft;
+    hcst_instance *const partial = &builder->partial;
     const hcst_vertex count = builder->names.count;
-    *instance = *draft;
-    draft->name = draft->title = NULL;
-    instance->root = draft->root == HCST_NONE ? HCST_NONE : rank[draft->root];
+    *instance = *partial;
+    partial->name = partial->title = NULL;
+    instance->root = partial->root == HCST_NONE ? HCST_NONE : rank[partial->root];
     instance->limits = ARRAY_NEW(hcst_hops, count);
-    instance->positions = draft->positions ? ARRAY_NEW(hcst_point, count) : NULL;
-    if (!instance->limits || (draft->positions && !instance->positions))
+    instance->positions = partial->positions ? ARRAY_NEW(hcst_point, count) : NULL;
+    if (!instance->limits || (partial->positions && !instance->positions))
         return false;
     for (hcst_vertex id = 0; id < count; id++) {
-        instance->limits[rank[id]] = draft->limits[id];
-        if (draft->positions)
-            instance->positions[rank[id]] = id < builder->placed ? draft->positions[id] : nowhere;
+        instance->limits[rank[id]] = partial->limits[id];
+        if (partial->positions)
+            instance->positions[rank[id]] =
+                id < builder->position_count ? partial->positions[id] : no_position;
     }
     return true;
 }
@@ -263,11 +264,11 @@ static bool take_draft(hcst_builder *builder, const hcst_vertex *rank, hcst_inst
 hcst_status hcst_builder_finish(hcst_builder *builder, hcst_instance **instance,
                                 const hcst_notices *notices, hcst_error *error)
 {
-    report_oddities(builder, notices);
+    report_ignored(builder, notices);
     hcst_vertex *const rank = ARRAY_NEW(hcst_vertex, builder->names.count);
     hcst_instance *const made = calloc(1, sizeof *made);
     const bool ready = rank && made && !builder->out_of_memory &&
-                       names_rank(&builder->names, rank) && take_draft(builder, rank, made);
+                       names_rank(&builder->names, rank) && take_attributes(builder, rank, made);
     const hcst_status status =
         ready ? take_graph(builder, rank, &made->graph, notices, error) : hcst_fail_memory(error);
     free(rank);

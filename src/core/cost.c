@@ -14,14 +14,14 @@ typedef struct {
     int64_t digits;
     long exponent;
     bool rounded, any_digit;
-} reading;
+} parsed_number;
 
 static bool is_digit(char c)
 {
     return c >= '0' && c <= '9';
 }
 
-static const char *read_digits(const char *at, bool fraction, reading *number)
+static const char *read_digits(const char *at, bool fraction, parsed_number *number)
 {
     for (; is_digit(*at); at++) {
         number->any_digit = true;
@@ -36,7 +36,7 @@ static const char *read_digits(const char *at, bool fraction, reading *number)
     return at;
 }
 
-static const char *read_exponent(const char *at, reading *number)
+static const char *read_exponent(const char *at, parsed_number *number)
 {
     if (*at != 'e' && *at != 'E')
         return at;
@@ -50,7 +50,7 @@ static const char *read_exponent(const char *at, reading *number)
     return digit;
 }
 
-static bool is_too_large(reading number)
+static bool is_too_large(parsed_number number)
 {
     for (; number.exponent > 0 && number.digits <= HCST_MAX_COST / 10; number.exponent--)
         number.digits *= 10;
@@ -67,7 +67,7 @@ hcst_status hcst_decimal_parse(const char *text, hcst_decimal *decimal, hcst_err
     if (!*text)
         return hcst_fail(error, HCST_BAD_INPUT, "the cost is empty; give a number, 0 or more");
     const char *const unsigned_text = text + (*text == '+' || *text == '-');
-    reading number = {0};
+    parsed_number number = {0};
     const char *at = read_digits(unsigned_text, false, &number);
     if (*at == '.')
         at = read_digits(at + 1, true, &number);

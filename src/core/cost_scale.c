@@ -16,16 +16,16 @@ static int64_t power_of_ten(int exponent)
 }
 
 /* No tree or simple path costs more than this, in the file's own unit. */
-static double dearest_tree(const graph_parts *parts, const int16_t *exponents)
+static double tree_cost_bound(const graph_parts *parts, const int16_t *exponents)
 {
-    double sum = 0, dearest = 0;
+    double sum = 0, highest = 0;
     for (hcst_edge_id e = 0; e < parts->edge_count; e++) {
         const double unit = exponents[e] ? pow(10, exponents[e]) : 1;
         const double cost = (double)parts->edges[e].cost * unit;
         sum += cost;
-        dearest = MAX(dearest, cost);
+        highest = MAX(highest, cost);
     }
-    return MIN(sum, dearest * parts->vertex_count);
+    return MIN(sum, highest * parts->vertex_count);
 }
 
 /* The decimals that the costs need, or as many as fit; negative if not even whole numbers do. */
@@ -35,9 +35,9 @@ static int choose_decimals(const graph_parts *parts, const int16_t *exponents)
     for (hcst_edge_id e = 0; e < parts->edge_count; e++)
         decimals = MAX(decimals, -exponents[e]);
     decimals = MIN(decimals, MAX_DECIMALS);
-    const double bound = dearest_tree(parts, exponents);
-    const hcst_cost room = HCST_MAX_COST - HCST_MAX_COST / 1024; /* the bound is inexact */
-    while (decimals >= 0 && bound * pow(10, decimals) > (double)room)
+    const double bound = tree_cost_bound(parts, exponents);
+    const hcst_cost max_cost = HCST_MAX_COST - HCST_MAX_COST / 1024; /* the bound is inexact */
+    while (decimals >= 0 && bound * pow(10, decimals) > (double)max_cost)
         decimals--;
     return decimals;
 }
@@ -52,8 +52,8 @@ static hcst_cost shifted(int64_t digits, int shift, bool *inexact)
     return (digits + divisor / 2) / divisor;
 }
 
-hcst_status scale_costs(graph_parts *parts, const int16_t *exponents, bool rounded,
-                        const hcst_notices *notices, hcst_error *error)
+hcst_status cost_scale_apply(graph_parts *parts, const int16_t *exponents, bool rounded,
+                             const hcst_notices *notices, hcst_error *error)
 {
     parts->decimals = choose_decimals(parts, exponents);
     if (parts->decimals < 0)

@@ -6,7 +6,7 @@
 
 /* On entry edge e costs edges[e].cost * 10^exponents[e]. Rewrites the costs and sets the decimals.
  * `rounded` says that digits have been lost already. */
-hcst_status scale_costs(graph_parts *parts, const int16_t *exponents, bool rounded,
-                        const hcst_notices *notices, hcst_error *error);
+hcst_status cost_scale_apply(graph_parts *parts, const int16_t *exponents, bool rounded,
+                             const hcst_notices *notices, hcst_error *error);
 
 #endif

@@ -55,7 +55,7 @@ hcst_vertex names_find(const name_set *set, const char *name)
     return HCST_NONE;
 }
 
-static void place(name_slot *slots, size_t slot_count, name_slot slot)
+static void insert_slot(name_slot *slots, size_t slot_count, name_slot slot)
 {
     size_t at = slot.hash & (slot_count - 1);
     while (slots[at].id_plus_one)
@@ -73,7 +73,7 @@ static bool keep_half_empty(name_set *set)
         return false;
     for (size_t at = 0; at < set->slot_count; at++)
         if (set->slots[at].id_plus_one)
-            place(slots, slot_count, set->slots[at]);
+            insert_slot(slots, slot_count, set->slots[at]);
     free(set->slots);
     set->slots = slots;
     set->slot_count = slot_count;
@@ -90,7 +90,7 @@ hcst_vertex names_add(name_set *set, const char *name)
     memcpy(set->pool + set->pool_size, name, size);
     set->offsets[set->count] = set->pool_size;
     set->pool_size += size;
-    place(set->slots, set->slot_count, (name_slot){hash_of(name), set->count + 1});
+    insert_slot(set->slots, set->slot_count, (name_slot){hash_of(name), set->count + 1});
     return set->count++;
 }
 
@@ -98,11 +98,11 @@ typedef struct {
     const char *name;
     hcst_vertex id;
     int32_t number; /* a short whole number's value, which spares reading the name; or -1 */
-} sortable;
+} name_key;
 
-static int compare_sortables(const void *left, const void *right)
+static int compare_keys(const void *left, const void *right)
 {
-    const sortable *const a = left, *const b = right;
+    const name_key *const a = left, *const b = right;
     if (a->number >= 0 && b->number >= 0 && a->number != b->number)
         return COMPARE(a->number, b->number);
     return hcst_name_compare(a->name, b->name);
@@ -110,12 +110,12 @@ static int compare_sortables(const void *left, const void *right)
 
 bool names_rank(const name_set *set, hcst_vertex *rank)
 {
-    sortable *const sorted = ARRAY_NEW(sortable, set->count);
+    name_key *const sorted = ARRAY_NEW(name_key, set->count);
     if (!sorted)
         return false;
     for (hcst_vertex id = 0; id < set->count; id++)
-        sorted[id] = (sortable){names_get(set, id), id, short_number(names_get(set, id))};
-    qsort(sorted, (size_t)set->count, sizeof *sorted, compare_sortables);
+        sorted[id] = (name_key){names_get(set, id), id, short_number(names_get(set, id))};
+    qsort(sorted, (size_t)set->count, sizeof *sorted, compare_keys);
     for (hcst_vertex at = 0; at < set->count; at++)
         rank[sorted[at].id] = at;
     free(sorted);

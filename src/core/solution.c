@@ -2,7 +2,7 @@
 
 #include "core/array.h"
 
-enum { UNSEEN = -2, CLIMBING = -3 }; /* depths that are still being worked out */
+enum { UNSEEN = -2, IN_PROGRESS = -3 }; /* depths that are still being worked out */
 
 bool hcst_solution_init(hcst_solution *solution, const hcst_graph *graph)
 {
@@ -19,12 +19,12 @@ void hcst_solution_free(hcst_solution *solution)
 }
 
 /* Climbs from `start` to a known depth, a dead end or a cycle, and settles all that it passed. */
-static void settle_depths(const hcst_vertex *parents, hcst_vertex start, hcst_hops *depths)
+static void fill_depths(const hcst_vertex *parents, hcst_vertex start, hcst_hops *depths)
 {
     hcst_hops climbed = 0;
     hcst_vertex top = start;
     for (; top != HCST_NONE && depths[top] == UNSEEN; top = parents[top], climbed++)
-        depths[top] = CLIMBING;
+        depths[top] = IN_PROGRESS;
     const hcst_hops top_depth = top == HCST_NONE ? HCST_NONE : depths[top];
     for (hcst_vertex v = start; climbed > 0; v = parents[v], climbed--)
         depths[v] = top_depth >= 0 ? top_depth + climbed : HCST_NONE;
@@ -36,7 +36,7 @@ void hcst_solution_depths(const hcst_instance *instance, const hcst_solution *so
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
         depths[v] = v == instance->root ? 0 : UNSEEN;
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
-        settle_depths(solution->parents, v, depths);
+        fill_depths(solution->parents, v, depths);
 }
 
 static hcst_status check_edges(const hcst_instance *instance, const hcst_solution *solution,

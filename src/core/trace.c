@@ -13,7 +13,7 @@ typedef struct {
     hcst_change *pending;
     size_t pending_count, pending_capacity;
     bool failed;
-} writer;
+} growing_trace;
 
 static hcst_mark *new_marks(const hcst_graph *graph)
 {
@@ -25,15 +25,15 @@ static hcst_mark *new_marks(const hcst_graph *graph)
 
 hcst_trace *trace_new(const hcst_instance *instance, const char *algorithm, const char *title)
 {
-    writer *const w = calloc(1, sizeof *w);
-    if (!w)
+    growing_trace *const g = calloc(1, sizeof *g);
+    if (!g)
         return NULL;
-    w->trace = (hcst_trace){.instance = instance, .voss_cost = HCST_NONE};
-    w->marks = new_marks(instance->graph);
-    trace_rename(&w->trace, algorithm, title);
-    if (w->marks && !w->failed)
-        return &w->trace;
-    hcst_trace_free(&w->trace);
+    g->trace = (hcst_trace){.instance = instance, .voss_cost = HCST_NONE};
+    g->marks = new_marks(instance->graph);
+    trace_rename(&g->trace, algorithm, title);
+    if (g->marks && !g->failed)
+        return &g->trace;
+    hcst_trace_free(&g->trace);
     return NULL;
 }
 
@@ -50,100 +50,100 @@ void hcst_trace_free(hcst_trace *trace)
 {
     if (!trace)
         return;
-    writer *const w = (writer *)trace;
+    growing_trace *const g = (growing_trace *)trace;
     for (int32_t i = 0; i < trace->step_count; i++)
         free_step(&trace->steps[i]);
     free(trace->steps);
     free((void *)trace->algorithm);
     free((void *)trace->title);
-    free(w->marks);
-    free(w->pending);
-    free(w);
+    free(g->marks);
+    free(g->pending);
+    free(g);
 }
 
-static void *keep(writer *w, const void *items, size_t count, size_t item_size)
+static void *copy_items(growing_trace *g, const void *items, size_t count, size_t item_size)
 {
     void *const copy = count > 0 ? array_copy(items, count, item_size) : NULL;
-    w->failed |= count > 0 && !copy;
+    g->failed |= count > 0 && !copy;
     return copy;
 }
 
-static const char *keep_text(writer *w, const char *text)
+static const char *copy_text(growing_trace *g, const char *text)
 {
-    return text ? keep(w, text, strlen(text) + 1, 1) : NULL;
+    return text ? copy_items(g, text, strlen(text) + 1, 1) : NULL;
 }
 
-static hcst_path keep_path(writer *w, hcst_path path)
+static hcst_path copy_path(growing_trace *g, hcst_path path)
 {
-    path.vertices = keep(w, path.vertices, (size_t)path.count, sizeof *path.vertices);
+    path.vertices = copy_items(g, path.vertices, (size_t)path.count, sizeof *path.vertices);
     return path;
 }
 
 void trace_rename(hcst_trace *trace, const char *algorithm, const char *title)
 {
     const hcst_trace old = *trace;
-    trace->algorithm = keep_text((writer *)trace, algorithm);
-    trace->title = keep_text((writer *)trace, title);
+    trace->algorithm = copy_text((growing_trace *)trace, algorithm);
+    trace->title = copy_text((growing_trace *)trace, title);
     free((void *)old.algorithm);
     free((void *)old.title);
 }
 
 const hcst_mark *trace_marks(const hcst_trace *trace)
 {
-    return ((const writer *)trace)->marks;
+    return ((const growing_trace *)trace)->marks;
 }
 
 bool trace_failed(const hcst_trace *trace)
 {
-    return ((const writer *)trace)->failed;
+    return ((const growing_trace *)trace)->failed;
 }
 
-static void add_pending(writer *w, hcst_change change)
+static void add_pending(growing_trace *g, hcst_change change)
 {
-    if (ARRAY_RESERVE(w->pending, w->pending_capacity, w->pending_count + 1))
-        w->pending[w->pending_count++] = change;
+    if (ARRAY_RESERVE(g->pending, g->pending_capacity, g->pending_count + 1))
+        g->pending[g->pending_count++] = change;
     else
-        w->failed = true;
+        g->failed = true;
 }
 
 void trace_mark(hcst_trace *trace, hcst_vertex v, hcst_mark mark)
 {
-    writer *const w = (writer *)trace;
-    const hcst_mark old = w->marks[v];
+    growing_trace *const g = (growing_trace *)trace;
+    const hcst_mark old = g->marks[v];
     if (memcmp(&old, &mark, sizeof mark) == 0)
         return;
     if (old.parent != HCST_NONE)
-        w->cost -= graph_cost_between(trace->instance->graph, old.parent, v);
+        g->cost -= graph_cost_between(trace->instance->graph, old.parent, v);
     if (mark.parent != HCST_NONE)
-        w->cost += graph_cost_between(trace->instance->graph, mark.parent, v);
-    w->marks[v] = mark;
-    add_pending(w, (hcst_change){v, old, mark});
+        g->cost += graph_cost_between(trace->instance->graph, mark.parent, v);
+    g->marks[v] = mark;
+    add_pending(g, (hcst_change){v, old, mark});
 }
 
 void trace_append(hcst_trace *trace, const hcst_step *step)
 {
-    writer *const w = (writer *)trace;
-    hcst_step kept = *step; /* it may lie in the array that is about to move */
-    if (!ARRAY_RESERVE(trace->steps, w->step_capacity, trace->step_count + 1)) {
-        w->failed = true;
+    growing_trace *const g = (growing_trace *)trace;
+    hcst_step copy = *step; /* it may lie in the array that is about to move */
+    if (!ARRAY_RESERVE(trace->steps, g->step_capacity, trace->step_count + 1)) {
+        g->failed = true;
         return;
     }
-    kept.path = keep_path(w, kept.path);
-    kept.rival = keep_path(w, kept.rival);
-    kept.forbidden = keep_path(w, kept.forbidden);
-    kept.note = keep_text(w, kept.note);
-    kept.changes = keep(w, w->pending, w->pending_count, sizeof *w->pending);
-    kept.change_count = kept.changes ? (int32_t)w->pending_count : 0;
-    kept.cost = w->cost;
-    w->pending_count = 0;
-    trace->steps[trace->step_count++] = kept;
+    copy.path = copy_path(g, copy.path);
+    copy.rival = copy_path(g, copy.rival);
+    copy.forbidden = copy_path(g, copy.forbidden);
+    copy.note = copy_text(g, copy.note);
+    copy.changes = copy_items(g, g->pending, g->pending_count, sizeof *g->pending);
+    copy.change_count = copy.changes ? (int32_t)g->pending_count : 0;
+    copy.cost = g->cost;
+    g->pending_count = 0;
+    trace->steps[trace->step_count++] = copy;
 }
 
 void trace_reopen(hcst_trace *trace)
 {
     const hcst_step *const last = &trace->steps[--trace->step_count];
     for (int32_t i = 0; i < last->change_count; i++)
-        add_pending((writer *)trace, last->changes[i]);
+        add_pending((growing_trace *)trace, last->changes[i]);
     free_step(last);
 }
 

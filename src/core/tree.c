@@ -83,7 +83,7 @@ void tree_hang(tree *t, hcst_vertex v, hcst_vertex parent, hcst_hops label)
     relabel(t, v, label);
 }
 
-void tree_lay(tree *t, const hcst_path *path)
+void tree_add_path(tree *t, const hcst_path *path)
 {
     tree_begin_change(t);
     const hcst_hops start = t->nodes[path->vertices[0]].label;
@@ -114,13 +114,13 @@ static void lower_branch(tree *t, hcst_vertex top)
 
 void tree_graft(tree *t, const hcst_path *path)
 {
-    tree_lay(t, path);
+    tree_add_path(t, path);
     const int32_t hung = t->changed_count;
     for (int32_t i = 0; i < hung; i++)
         lower_branch(t, t->changed[i]);
 }
 
-static bool is_bare_leaf(const tree *t, hcst_vertex v)
+static bool is_steiner_leaf(const tree *t, hcst_vertex v)
 {
     return tree_has(t, v) && t->nodes[v].first_child == HCST_NONE && v != t->instance->root &&
            !hcst_is_terminal(t->instance, v);
@@ -130,7 +130,7 @@ bool tree_prune(tree *t)
 {
     tree_begin_change(t);
     for (hcst_vertex leaf = 0; leaf < t->instance->graph->vertex_count; leaf++) {
-        for (hcst_vertex v = leaf; v != HCST_NONE && is_bare_leaf(t, v);) {
+        for (hcst_vertex v = leaf; v != HCST_NONE && is_steiner_leaf(t, v);) {
             const hcst_vertex parent = t->nodes[v].parent;
             tree_hang(t, v, HCST_NONE, HCST_NONE);
             v = parent;

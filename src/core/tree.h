@@ -66,7 +66,8 @@ void tree_begin_change(tree *t);
 void tree_hang(tree *t, hcst_vertex v, hcst_vertex parent, hcst_hops label);
 
 /* Walks a path from a tree vertex, hanging each vertex that it gives a first or a lower label. */
-void tree_lay(tree *t, const hcst_path *path);
+void tree_add_path(tree *t, const hcst_path *path);
+#define tree_lay tree_add_path
 
 /* Lays a path, and lowers every label to its vertex's depth. O(the vertices that change). */
 void tree_graft(tree *t, const hcst_path *path);

@@ -5,27 +5,28 @@
 
 #include "core/array.h"
 
-typedef enum { WITHIN_REACH, CUT_OFF, BEYOND_OWN_LIMIT, BEYOND_H } reach;
+typedef enum { NO_FAULT, DISCONNECTED, BEYOND_OWN_LIMIT, BEYOND_H } terminal_fault;
 
 /* Some terminals, named as far as a message has room. */
 typedef struct {
     int32_t count, named;
     hcst_hops farthest;
     char names[600];
-} roll;
+} terminal_names;
 
-static reach reach_of(const hcst_instance *instance, const hcst_hops *distance, hcst_vertex v)
+static terminal_fault fault_of(const hcst_instance *instance, const hcst_hops *distance,
+                               hcst_vertex v)
 {
     if (!hcst_is_terminal(instance, v))
-        return WITHIN_REACH;
+        return NO_FAULT;
     if (distance[v] == HCST_NO_LIMIT)
-        return CUT_OFF;
+        return DISCONNECTED;
     if (distance[v] > instance->limits[v])
         return BEYOND_OWN_LIMIT;
-    return distance[v] > instance->hops ? BEYOND_H : WITHIN_REACH;
+    return distance[v] > instance->hops ? BEYOND_H : NO_FAULT;
 }
 
-static void roll_add(roll *list, const char *name, hcst_hops distance)
+static void add_name(terminal_names *list, const char *name, hcst_hops distance)
 {
     const size_t used = strlen(list->names);
     if (used + 120 < sizeof list->names)
@@ -35,7 +36,7 @@ static void roll_add(roll *list, const char *name, hcst_hops distance)
     list->farthest = MAX(list->farthest, distance);
 }
 
-static const char *roll_close(roll *list)
+static const char *finish_names(terminal_names *list)
 {
     const size_t used = strlen(list->names);
     if (list->named < list->count)
@@ -44,18 +45,18 @@ static const char *roll_close(roll *list)
     return list->names;
 }
 
-static hcst_status refuse(const hcst_instance *instance, const hcst_hops *distance, reach fault,
-                          hcst_error *error)
+static hcst_status report_fault(const hcst_instance *instance, const hcst_hops *distance,
+                                terminal_fault fault, hcst_error *error)
 {
     const hcst_graph *const graph = instance->graph;
-    roll list = {0};
+    terminal_names list = {0};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        if (reach_of(instance, distance, v) == fault)
-            roll_add(&list, graph->names[v], distance[v]);
+        if (fault_of(instance, distance, v) == fault)
+            add_name(&list, graph->names[v], distance[v]);
     const bool one = list.count == 1;
     const char *const noun = one ? "terminal" : "terminals", *const verb = one ? "is" : "are";
-    const char *const names = roll_close(&list), *const root = graph->names[instance->root];
-    if (fault == CUT_OFF)
+    const char *const names = finish_names(&list), *const root = graph->names[instance->root];
+    if (fault == DISCONNECTED)
         return hcst_fail(error, HCST_INFEASIBLE,
                          "%s %s %s not connected to the root %.80s; no hop limit can work", noun,
                          names, verb, root);
@@ -70,16 +71,16 @@ static hcst_status refuse(const hcst_instance *instance, const hcst_hops *distan
         names, verb, instance->hops, instance->hops == 1 ? "" : "s", root, list.farthest);
 }
 
-hcst_status settle_check(const hcst_instance *instance, const hcst_hops *distance,
-                         hcst_error *error)
+hcst_status validate_limits(const hcst_instance *instance, const hcst_hops *distance,
+                            hcst_error *error)
 {
-    reach worst = WITHIN_REACH;
+    terminal_fault worst = NO_FAULT;
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
-        const reach fault = reach_of(instance, distance, v);
-        if (fault != WITHIN_REACH && (worst == WITHIN_REACH || fault < worst))
+        const terminal_fault fault = fault_of(instance, distance, v);
+        if (fault != NO_FAULT && (worst == NO_FAULT || fault < worst))
             worst = fault;
     }
-    return worst == WITHIN_REACH ? HCST_OK : refuse(instance, distance, worst, error);
+    return worst == NO_FAULT ? HCST_OK : report_fault(instance, distance, worst, error);
 }
 
 static bool choose_root(hcst_instance *instance, const hcst_notices *notices)
@@ -105,18 +106,19 @@ static hcst_hops least_hops(const hcst_instance *instance, const hcst_hops *dist
     return least;
 }
 
-static void drop(hcst_instance *instance, const hcst_hops *distance, const hcst_notices *notices)
+static void drop_faulty_terminals(hcst_instance *instance, const hcst_hops *distance,
+                                  const hcst_notices *notices)
 {
-    roll list = {0};
+    terminal_names list = {0};
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
-        if (reach_of(instance, distance, v) != WITHIN_REACH) {
-            roll_add(&list, instance->graph->names[v], distance[v]);
+        if (fault_of(instance, distance, v) != NO_FAULT) {
+            add_name(&list, instance->graph->names[v], distance[v]);
             instance->limits[v] = HCST_NONE;
         }
     }
     if (list.count > 0)
         hcst_notify(notices, "dropped %d terminal%s out of reach: %s", list.count,
-                    list.count == 1 ? "" : "s", roll_close(&list));
+                    list.count == 1 ? "" : "s", finish_names(&list));
 }
 
 hcst_status hcst_instance_settle(hcst_instance *instance, bool drop_unreachable,
@@ -133,8 +135,8 @@ hcst_status hcst_instance_settle(hcst_instance *instance, bool drop_unreachable,
     if (hops_chosen)
         instance->hops = least_hops(instance, distance);
     if (drop_unreachable)
-        drop(instance, distance, notices);
-    const hcst_status status = settle_check(instance, distance, error);
+        drop_faulty_terminals(instance, distance, notices);
+    const hcst_status status = validate_limits(instance, distance, error);
     if (hops_chosen && status == HCST_OK)
         hcst_notify(notices, "no hop limit given; using H = %d, the least that is feasible",
                     instance->hops);

@@ -6,7 +6,7 @@
 
 /* HCST_INFEASIBLE, with the names and the remedy, if a terminal's `distance` from the root is
  * above its limit. O(n). */
-hcst_status settle_check(const hcst_instance *instance, const hcst_hops *distance,
-                         hcst_error *error);
+hcst_status validate_limits(const hcst_instance *instance, const hcst_hops *distance,
+                            hcst_error *error);
 
 #endif

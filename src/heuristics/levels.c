@@ -9,11 +9,11 @@ typedef struct {
     hcst_vertex *first; /* by level */
     hcst_vertex *next;  /* by vertex */
     hcst_hops highest;
-} levels;
+} level_lists;
 
-static levels group_by_u(const hcst_solver *solver)
+static level_lists group_by_u(const hcst_solver *solver)
 {
-    levels groups = {.first = solver->scratch[0], .next = solver->scratch[1]};
+    level_lists groups = {.first = solver->scratch[0], .next = solver->scratch[1]};
     for (hcst_vertex v = solver->instance->graph->vertex_count - 1; v >= 0; v--) {
         if (!hcst_is_terminal(solver->instance, v))
             continue;
@@ -32,7 +32,7 @@ static void skip(hcst_solver *solver, hcst_vertex terminal)
     record_skip(solver, LINE_SKIP, terminal);
 }
 
-static void join_level(hcst_solver *solver, const levels *groups, hcst_hops level)
+static void join_level(hcst_solver *solver, const level_lists *groups, hcst_hops level)
 {
     record_level(solver, level);
     for (hcst_vertex v = groups->first[level]; v != HCST_NONE; v = groups->next[v]) {
@@ -60,11 +60,11 @@ void levels_rebuild(hcst_solver *solver, level_order order, const hcst_procedure
     offers_begin(&solver->offers, &solver->tree, rule.from_terminals);
     for (int32_t i = 0; i < solver->terminal_count; i++) {
         const hcst_vertex v = solver->by_itr[i];
-        offers_expect(&solver->offers, v,
-                      rule.budget_is_u ? solver->phase1[v].u : hcst_limit(solver->instance, v));
+        offers_set_budget(&solver->offers, v,
+                          rule.budget_is_u ? solver->phase1[v].u : hcst_limit(solver->instance, v));
     }
     record_start(solver, 2, procedure, rule);
-    const levels groups = group_by_u(solver);
+    const level_lists groups = group_by_u(solver);
     for (hcst_hops i = 1; i <= groups.highest; i++)
         join_level(solver, &groups, order == LEVELS_RISING ? i : groups.highest + 1 - i);
     record_prune(solver);

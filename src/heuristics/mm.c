@@ -18,10 +18,10 @@ static void phase2(hcst_solver *solver)
     const bool max_wins = max->cost < min->cost;
     solver_restore(solver, max_wins ? max : min);
     const hcst_graph *const graph = solver->instance->graph;
-    record_verdict(solver, &procedure, max_wins ? LINE_MAXHIG : LINE_MINHIG,
-                   "MinHIG's tree costs %s and MaxHIG's %s, so MM keeps %s%s.",
-                   hcst_graph_cost(graph, min->cost).text, hcst_graph_cost(graph, max->cost).text,
-                   max_wins ? "MaxHIG's" : "MinHIG's", max->cost == min->cost ? " on the tie" : "");
+    record_reason(solver, &procedure, max_wins ? LINE_MAXHIG : LINE_MINHIG,
+                  "MinHIG's tree costs %s and MaxHIG's %s, so MM keeps %s%s.",
+                  hcst_graph_cost(graph, min->cost).text, hcst_graph_cost(graph, max->cost).text,
+                  max_wins ? "MaxHIG's" : "MinHIG's", max->cost == min->cost ? " on the tie" : "");
 }
 
 const hcst_heuristic mm_heuristic = {

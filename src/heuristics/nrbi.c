@@ -68,7 +68,7 @@ static void keep_path(hcst_solver *solver, const hcst_path *old)
 static void swap_path(hcst_solver *solver, const offer *found)
 {
     const hcst_path *const path = &found->path;
-    tree_lay(&solver->tree, path);
+    tree_add_path(&solver->tree, path);
     tree_hang(&solver->tree, found->vertex, path->vertices[path->count - 2], found->budget);
 }
 
@@ -76,12 +76,13 @@ static void take_turn(hcst_solver *solver, const hcst_vertex *owners, hcst_verte
 {
     const hcst_path old = old_path(solver, owners, s);
     /* Only a cheaper path can win, but a trace shows the loser as well. */
-    const probe_question question = {.vertex = s,
-                                     .budget = solver->phase1[s].u,
-                                     .ceiling = solver->trace ? HCST_NO_CEILING : old.cost - 1};
+    const vertex_query query = {.vertex = s,
+                                .budget = solver->phase1[s].u,
+                                .max_cost = solver->trace ? HCST_NO_CEILING : old.cost - 1};
     offer found;
     const bool cheaper =
-        probe_offer(&solver->probe, &solver->tree, question, &found) && found.path.cost < old.cost;
+        vertex_search_offer(&solver->vertex_search, &solver->tree, query, &found) &&
+        found.path.cost < old.cost;
     record_turn(solver, LINE_FIND, &old, &found, cheaper ? HCST_CHOSE_SWAP : HCST_CHOSE_KEEP);
     if (cheaper)
         swap_path(solver, &found);

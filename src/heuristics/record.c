@@ -8,7 +8,7 @@
 static void mark_vertex(const hcst_solver *solver, hcst_vertex v)
 {
     const tree_node *const node = &solver->tree.nodes[v];
-    const hcst_hops u = solver->template.phase == 1 ? node->label : solver->phase1[v].u;
+    const hcst_hops u = solver->step_template.phase == 1 ? node->label : solver->phase1[v].u;
     trace_mark(solver->trace, v, (hcst_mark){node->parent, node->label, u, solver->phase1[v].itr});
 }
 
@@ -26,7 +26,7 @@ static void mark_changed(const hcst_solver *solver)
 
 static hcst_step new_step(const hcst_solver *solver, hcst_step_kind kind, int line)
 {
-    hcst_step step = solver->template;
+    hcst_step step = solver->step_template;
     step.kind = kind;
     step.line = line;
     return step;
@@ -44,12 +44,12 @@ void record_start(hcst_solver *solver, int phase, const hcst_procedure *procedur
 {
     if (!solver->trace)
         return;
-    solver->template = (hcst_step){.phase = phase,
-                                   .procedure = procedure,
-                                   .line = last_line(procedure),
-                                   .rule = rule,
-                                   .vertex = HCST_NONE,
-                                   .budget = HCST_NONE};
+    solver->step_template = (hcst_step){.phase = phase,
+                                        .procedure = procedure,
+                                        .line = last_line(procedure),
+                                        .rule = rule,
+                                        .vertex = HCST_NONE,
+                                        .budget = HCST_NONE};
     const hcst_step step = new_step(solver, HCST_STEP_START, 0);
     mark_all(solver);
     trace_append(solver->trace, &step);
@@ -57,17 +57,17 @@ void record_start(hcst_solver *solver, int phase, const hcst_procedure *procedur
 
 void record_level(hcst_solver *solver, hcst_hops level)
 {
-    solver->template.rule.level = level;
+    solver->step_template.rule.level = level;
 }
 
 /* Appends a find step, with the cheaper path that its budget rules out, if there is one. */
 static void append_find(hcst_solver *solver, hcst_step *step)
 {
-    const probe_question question = {step->vertex, HCST_NO_LIMIT, step->path.cost - 1,
-                                     step->rule.from_terminals};
+    const vertex_query query = {step->vertex, HCST_NO_LIMIT, step->path.cost - 1,
+                                step->rule.from_terminals};
     offer cheaper;
     if (step->budget != HCST_NO_LIMIT &&
-        probe_offer(&solver->probe, &solver->tree, question, &cheaper))
+        vertex_search_offer(&solver->vertex_search, &solver->tree, query, &cheaper))
         step->forbidden = cheaper.path;
     trace_append(solver->trace, step);
 }
@@ -150,23 +150,23 @@ void record_prune(hcst_solver *solver)
     const bool dropped = tree_prune(&solver->tree);
     if (!solver->trace)
         return;
-    if (solver->template.phase == 1)
+    if (solver->step_template.phase == 1)
         solver->trace->voss_cost = solver->tree.cost;
     if (!dropped)
         return;
-    const hcst_step step = new_step(solver, HCST_STEP_PRUNE, solver->template.line);
+    const hcst_step step = new_step(solver, HCST_STEP_PRUNE, solver->step_template.line);
     mark_changed(solver);
     trace_append(solver->trace, &step);
 }
 
-void record_verdict(hcst_solver *solver, const hcst_procedure *procedure, int line,
-                    const char *format, ...)
+void record_reason(hcst_solver *solver, const hcst_procedure *procedure, int line,
+                   const char *format, ...)
 {
     if (!solver->trace)
         return;
-    solver->template.procedure = procedure;
-    solver->template.line = line;
-    solver->template.note = solver->note;
+    solver->step_template.procedure = procedure;
+    solver->step_template.line = line;
+    solver->step_template.note = solver->note;
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(solver->note, sizeof solver->note, format, arguments);
@@ -177,7 +177,7 @@ void record_result(hcst_solver *solver)
 {
     if (!solver->trace)
         return;
-    const hcst_step step = new_step(solver, HCST_STEP_RESULT, solver->template.line);
+    const hcst_step step = new_step(solver, HCST_STEP_RESULT, solver->step_template.line);
     mark_all(solver);
     trace_append(solver->trace, &step);
 }

@@ -31,8 +31,8 @@ void record_prune(hcst_solver *solver);
 
 /* The solver's tree is the answer, for this reason and at this line of `procedure`. */
 HCST_PRINTF(4)
-void record_verdict(hcst_solver *solver, const hcst_procedure *procedure, int line,
-                    const char *format, ...);
+void record_reason(hcst_solver *solver, const hcst_procedure *procedure, int line,
+                   const char *format, ...);
 
 /* The solver calls this itself, after Phase 2. */
 void record_result(hcst_solver *solver);

@@ -15,7 +15,7 @@ hcst_solver *hcst_solver_new(const hcst_graph *graph)
     solver->scratch[1] = ARRAY_NEW(hcst_vertex, graph->vertex_count);
     if (solver->phase1 && solver->by_itr && solver->scratch[0] && solver->scratch[1] &&
         tree_init(&solver->tree, graph) && offers_init(&solver->offers, graph) &&
-        probe_init(&solver->probe, graph))
+        vertex_search_init(&solver->vertex_search, graph))
         return solver;
     hcst_solver_free(solver);
     return NULL;
@@ -27,7 +27,7 @@ void hcst_solver_free(hcst_solver *solver)
         return;
     tree_free(&solver->tree);
     offers_free(&solver->offers);
-    probe_free(&solver->probe);
+    vertex_search_free(&solver->vertex_search);
     free(solver->phase1);
     free(solver->by_itr);
     free(solver->scratch[0]);
@@ -40,11 +40,12 @@ void hcst_solver_free(hcst_solver *solver)
 static bool has_failed(const hcst_solver *solver)
 {
     return solver->out_of_memory || offers_failed(&solver->offers) ||
-           solver->probe.search.out_of_memory || (solver->trace && trace_failed(solver->trace));
+           solver->vertex_search.search.out_of_memory ||
+           (solver->trace && trace_failed(solver->trace));
 }
 
 /* Keeps the solver's tree as the answer of `heuristic`. */
-static const hcst_solution *finish(hcst_solver *solver, const hcst_heuristic *heuristic)
+static const hcst_solution *store_result(hcst_solver *solver, const hcst_heuristic *heuristic)
 {
     const hcst_graph *const graph = solver->instance->graph;
     finished_run *const run = &solver->finished[solver->finished_count];
@@ -66,16 +67,17 @@ hcst_status hcst_solver_load(hcst_solver *solver, const hcst_instance *instance,
 {
     if (instance->root == HCST_NONE || instance->hops == HCST_NONE)
         return hcst_fail(error, HCST_BAD_INPUT, "no root or no hop limit; settle the instance");
-    if (!probe_set_root(&solver->probe, instance->root))
+    if (!vertex_search_set_root(&solver->vertex_search, instance->root))
         return hcst_fail_memory(error);
-    const hcst_status status = settle_check(instance, solver->probe.root_distance, error);
+    const hcst_status status =
+        validate_limits(instance, solver->vertex_search.root_distance, error);
     if (status != HCST_OK)
         return status;
     solver->instance = instance;
     solver->reading = reading;
     solver->finished_count = 0;
     voss_phase1(solver);
-    return finish(solver, &voss_heuristic) ? HCST_OK : hcst_fail_memory(error);
+    return store_result(solver, &voss_heuristic) ? HCST_OK : hcst_fail_memory(error);
 }
 
 const hcst_solution *hcst_solver_run(hcst_solver *solver, const hcst_heuristic *heuristic)
@@ -84,7 +86,7 @@ const hcst_solution *hcst_solver_run(hcst_solver *solver, const hcst_heuristic *
         if (solver->finished[i].heuristic == heuristic)
             return &solver->finished[i].solution;
     heuristic->phase2(solver);
-    return finish(solver, heuristic);
+    return store_result(solver, heuristic);
 }
 
 void solver_restore(hcst_solver *solver, const hcst_solution *solution)

@@ -15,7 +15,7 @@ struct hcst_solver {
     hcst_reading reading;
     tree tree;
     offers offers;
-    probe probe;
+    vertex_search vertex_search;
 
     /* What Phase 1 leaves for Phase 2. */
     hcst_mark *phase1;   /* each vertex's parent, U and itr */
@@ -24,9 +24,9 @@ struct hcst_solver {
 
     hcst_vertex *scratch[2]; /* each holds n + 1 vertices, for any heuristic to use */
 
-    hcst_trace *trace;  /* or NULL when nothing is recorded */
-    hcst_step template; /* the phase, procedure and rule of the steps to come */
-    char note[256];     /* the reason for the result, if the heuristic gives one */
+    hcst_trace *trace;       /* or NULL when nothing is recorded */
+    hcst_step step_template; /* the phase, procedure and rule of the steps to come */
+    char note[256];          /* the reason for the result, if the heuristic gives one */
 
     finished_run finished[HEURISTIC_COUNT];
     size_t finished_count;

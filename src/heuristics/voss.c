@@ -14,7 +14,7 @@ static const hcst_procedure procedure = {
               "  graft its path; set U and itr", "prune; this is Voss's tree"},
 };
 
-static void enter(hcst_solver *solver, hcst_vertex terminal)
+static void assign_itr(hcst_solver *solver, hcst_vertex terminal)
 {
     solver->by_itr[solver->terminal_count++] = terminal;
     solver->phase1[terminal].itr = solver->terminal_count;
@@ -30,7 +30,7 @@ static void begin(hcst_solver *solver)
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
         solver->phase1[v] = UNMARKED;
         if (hcst_is_terminal(instance, v)) {
-            offers_expect(&solver->offers, v, hcst_limit(instance, v));
+            offers_set_budget(&solver->offers, v, hcst_limit(instance, v));
             offers_admit(&solver->offers, v);
         }
     }
@@ -52,11 +52,11 @@ void voss_phase1(hcst_solver *solver)
     while (offers_best(&solver->offers, &best)) {
         record_find(solver, LINE_FIND, &best);
         tree_graft(&solver->tree, &best.path);
-        enter(solver, best.vertex);
+        assign_itr(solver, best.vertex);
         record_add(solver, LINE_GRAFT);
         /* A re-hang can lift a terminal that lay too deep into its own limit. */
         for (hcst_vertex v; (v = offers_next_served(&solver->offers)) != HCST_NONE;) {
-            enter(solver, v);
+            assign_itr(solver, v);
             record_skip(solver, LINE_GRAFT, v);
         }
         offers_update(&solver->offers);

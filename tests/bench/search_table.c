@@ -119,60 +119,60 @@ bool offers_init(offers *o, const hcst_graph *of)
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         rows[v].rounds = HCST_NONE;
     *o = (offers){.path = NEW(hcst_vertex, graph->vertex_count)};
-    return contest_init(&o->contest, graph);
+    return candidates_init(&o->candidates, graph);
 }
 
 void offers_free(offers *o)
 {
-    contest_free(&o->contest);
+    candidates_free(&o->candidates);
     free(o->path);
 }
 
 void offers_begin(offers *o, const tree *t, bool from_terminals)
 {
-    contest_begin(&o->contest, t, from_terminals);
+    candidates_begin(&o->candidates, t, from_terminals);
 }
 
-void offers_expect(offers *o, hcst_vertex v, hcst_hops budget)
+void offers_set_budget(offers *o, hcst_vertex v, hcst_hops budget)
 {
-    o->contest.budgets[v] = budget;
+    o->candidates.budgets[v] = budget;
 }
 
 void offers_admit(offers *o, hcst_vertex v)
 {
-    contest_join(&o->contest, v);
-    look_up(v, o->contest.tree, o->contest.budgets[v], o->contest.from_terminals);
+    candidates_add(&o->candidates, v);
+    look_up(v, o->candidates.tree, o->candidates.budgets[v], o->candidates.from_terminals);
 }
 
 void offers_withdraw(offers *o, hcst_vertex v)
 {
-    contest_leave(&o->contest, v);
+    candidates_remove(&o->candidates, v);
 }
 
 void offers_update(offers *o)
 {
-    const contest *const c = &o->contest;
+    const candidates *const c = &o->candidates;
     for (int32_t i = 0; i < c->tree->changed_count; i++) {
         const hcst_vertex u = c->tree->changed[i];
         const int32_t count = tree_may_start(c->tree, c->from_terminals, u) ? c->count : 0;
-        for (const hcst_vertex *v = c->competitors; v < c->competitors + count; v++)
+        for (const hcst_vertex *v = c->vertices; v < c->vertices + count; v++)
             consider(&rows[*v], c->tree, u, c->budgets[*v]);
     }
 }
 
 hcst_vertex offers_next_served(const offers *o)
 {
-    return contest_next_served(&o->contest);
+    return candidates_next_served(&o->candidates);
 }
 
 bool offers_best(offers *o, offer *best)
 {
-    const contest *const c = &o->contest;
+    const candidates *const c = &o->candidates;
     heap_entry top = no_offer;
-    for (const hcst_vertex *v = c->competitors; v < c->competitors + c->count; v++) {
-        const heap_entry bid = {rows[*v].best.cost, rows[*v].best.hops, *v};
-        if (heap_before(bid, top))
-            top = bid;
+    for (const hcst_vertex *v = c->vertices; v < c->vertices + c->count; v++) {
+        const heap_entry tentative = {rows[*v].best.cost, rows[*v].best.hops, *v};
+        if (heap_before(tentative, top))
+            top = tentative;
     }
     if (top.cost == UNREACHED)
         return false;
@@ -189,34 +189,34 @@ bool offers_runner_up(offers *o, const offer *best, offer *rival)
 
 bool offers_failed(const offers *o)
 {
-    return o->contest.out_of_memory;
+    return o->candidates.out_of_memory;
 }
 
-bool probe_init(probe *p, const hcst_graph *of)
+bool vertex_search_init(vertex_search *vs, const hcst_graph *of)
 {
-    *p = (probe){.root_distance = NEW(hcst_hops, of->vertex_count),
-                 .path = NEW(hcst_vertex, of->vertex_count)};
+    *vs = (vertex_search){.root_distance = NEW(hcst_hops, of->vertex_count),
+                          .path = NEW(hcst_vertex, of->vertex_count)};
     return true;
 }
 
-void probe_free(probe *p)
+void vertex_search_free(vertex_search *vs)
 {
-    free(p->root_distance);
-    free(p->path);
+    free(vs->root_distance);
+    free(vs->path);
 }
 
-bool probe_set_root(probe *p, hcst_vertex root)
+bool vertex_search_set_root(vertex_search *vs, hcst_vertex root)
 {
-    return hcst_graph_distances(graph, root, p->root_distance);
+    return hcst_graph_distances(graph, root, vs->root_distance);
 }
 
-bool probe_offer(probe *p, const tree *t, probe_question question, offer *found)
+bool vertex_search_offer(vertex_search *vs, const tree *t, vertex_query query, offer *found)
 {
-    const row *const r = look_up(question.vertex, t, question.budget, question.from_terminals);
-    *found = (offer){.vertex = question.vertex, .budget = question.budget};
-    if (r->best.cost == UNREACHED || r->best.cost > question.ceiling)
+    const row *const r = look_up(query.vertex, t, query.budget, query.from_terminals);
+    *found = (offer){.vertex = query.vertex, .budget = query.budget};
+    if (r->best.cost == UNREACHED || r->best.cost > query.max_cost)
         return false;
-    found->path = read_path(r, t, p->path);
+    found->path = read_path(r, t, vs->path);
     return true;
 }
 

@@ -12,7 +12,7 @@
 typedef struct {
     tree tree;
     offers engines[2];
-    int near_steps, focused_steps, narrow_steps;
+    int terminal_search_steps, constrained_steps, narrow_steps;
 } twins;
 
 static void begin(twins *t, const hcst_instance *instance, bool from_terminals)
@@ -22,9 +22,9 @@ static void begin(twins *t, const hcst_instance *instance, bool from_terminals)
         offers_begin(o, &t->tree, from_terminals);
         for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
             if (hcst_is_terminal(instance, v))
-                offers_expect(o, v, hcst_limit(instance, v));
+                offers_set_budget(o, v, hcst_limit(instance, v));
     }
-    offers_expect(&t->engines[1], instance->root, HCST_NO_LIMIT);
+    offers_set_budget(&t->engines[1], instance->root, HCST_NO_LIMIT);
 }
 
 /* Admits up to `count` more terminals from `*next` on. False if there was none left. */
@@ -49,7 +49,7 @@ static void check_against_slow(const twins *t, const offer *found)
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
         marks[v].label = t->tree.nodes[v].label;
     const slow_offer slow = slow_offer_for(instance, marks, found->vertex, found->budget,
-                                           t->engines[0].contest.from_terminals);
+                                           t->engines[0].candidates.from_terminals);
     assert_int_equal(found->path.cost, slow.cost);
     assert_int_equal(found->path.arrival, slow.arrival);
     free(marks);
@@ -68,10 +68,10 @@ static bool step(twins *t)
     assert_int_equal(a.path.count, b.path.count);
     assert_memory_equal(a.path.vertices, b.path.vertices,
                         (size_t)a.path.count * sizeof(hcst_vertex));
-    const far_offers *const far = &t->engines[1].far;
-    const bool narrow = far->search.bounds.toll && far->focus.radius != HCST_NO_CEILING;
-    t->near_steps += t->engines[0].stage == OFFERS_NEAR;
-    t->focused_steps += far->search.bounds.toll != NULL;
+    const tree_search *const ts = &t->engines[1].tree_search;
+    const bool narrow = ts->search.bounds.hop_bound && ts->bounds.radius != HCST_NO_CEILING;
+    t->terminal_search_steps += t->engines[0].method == OFFERS_TERMINAL_SEARCH;
+    t->constrained_steps += ts->search.bounds.hop_bound != NULL;
     if (narrow && t->narrow_steps++ % 16 == 0)
         check_against_slow(t, &b);
     tree_graft(&t->tree, &a.path);
@@ -83,7 +83,7 @@ static bool step(twins *t)
     return true;
 }
 
-TEST(near_and_far_and_focused_give_the_same_offers)
+TEST(terminal_search_and_tree_search_give_the_same_offers)
 {
     twins t = {0};
     for (uint64_t seed = 0; seed < 600; seed++) {
@@ -102,7 +102,8 @@ TEST(near_and_far_and_focused_give_the_same_offers)
         tree_free(&t.tree);
         hcst_instance_free(instance);
     }
-    assert_true(t.near_steps > 1000 && t.focused_steps > 1000 && t.narrow_steps > 1000);
+    assert_true(t.terminal_search_steps > 1000 && t.constrained_steps > 1000 &&
+                t.narrow_steps > 1000);
 }
 
 static void assert_same_as_fresh(hcst_solver *solver, const hcst_instance *instance,
@@ -163,7 +164,7 @@ static hcst_instance *crowded_star(hcst_vertex count)
     return instance;
 }
 
-TEST(vicinities_that_grow_too_large_are_given_up)
+TEST(terminal_search_gives_up_when_it_scans_too_many_paths)
 {
     const hcst_vertex count = 600;
     hcst_instance *const instance = crowded_star(count);
@@ -175,8 +176,8 @@ TEST(vicinities_that_grow_too_large_are_given_up)
     for (hcst_vertex next = 0; admit(&t, &next, INT32_MAX);)
         while (step(&t))
             continue;
-    assert_true(t.engines[0].near.watch_count > 0);
-    assert_int_equal(t.engines[0].stage, OFFERS_FAR);
+    assert_true(t.engines[0].terminal_search.scanned_count > 0);
+    assert_int_equal(t.engines[0].method, OFFERS_TREE_SEARCH);
     assert_int_equal(t.tree.cost, 100 + count - 2);
     offers_free(&t.engines[0]);
     offers_free(&t.engines[1]);
@@ -187,9 +188,9 @@ TEST(vicinities_that_grow_too_large_are_given_up)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(near_and_far_and_focused_give_the_same_offers),
+        cmocka_unit_test(terminal_search_and_tree_search_give_the_same_offers),
         cmocka_unit_test(what_a_solver_remembers_changes_no_later_run),
-        cmocka_unit_test(vicinities_that_grow_too_large_are_given_up),
+        cmocka_unit_test(terminal_search_gives_up_when_it_scans_too_many_paths),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

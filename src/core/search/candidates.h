@@ -15,45 +15,47 @@ typedef struct {
 typedef struct {
     const tree *tree;
     bool from_terminals;
-    hcst_hops *budgets;       /* of the vertices expected */
-    hcst_hops cap;            /* the highest of them */
-    hcst_vertex *competitors; /* in no order */
+    hcst_hops *budgets;    /* of the vertices expected */
+    hcst_hops max_budget;  /* the highest of them */
+    hcst_vertex *vertices; /* in no order */
     int32_t count;
-    int32_t *places; /* of each vertex among the competitors, from 1; else 0 */
-    heap bids;       /* cost, arrival and vertex; some of the vertices have left */
+    int32_t *positions; /* of each vertex among the competitors, from 1; else 0 */
+    heap tentative;     /* cost, arrival and vertex; some of the vertices have left */
     bool out_of_memory;
-} contest;
+} candidates;
 
-/* False if memory runs out; contest_free is safe either way. */
-bool contest_init(contest *c, const hcst_graph *graph);
-void contest_free(contest *c);
+/* False if memory runs out; candidates_free is safe either way. */
+bool candidates_init(candidates *c, const hcst_graph *graph);
+void candidates_free(candidates *c);
 
 /* Starts again with no competitors. */
-void contest_begin(contest *c, const tree *t, bool from_terminals);
+void candidates_begin(candidates *c, const tree *t, bool from_terminals);
 
 /* Each returns whether that changed anything. */
-bool contest_join(contest *c, hcst_vertex v);
-bool contest_leave(contest *c, hcst_vertex v);
+bool candidates_add(candidates *c, hcst_vertex v);
+bool candidates_remove(candidates *c, hcst_vertex v);
 
 /* As offers_next_served. */
-hcst_vertex contest_next_served(const contest *c);
+hcst_vertex candidates_next_served(const candidates *c);
 
-static inline bool contest_has(const contest *c, hcst_vertex v)
+static inline bool candidates_has(const candidates *c, hcst_vertex v)
 {
-    return c->places[v] != 0;
+    return c->positions[v] != 0;
 }
 
-static inline void contest_bid(contest *c, hcst_vertex v, hcst_cost cost, hcst_hops arrival)
+static inline void candidates_push_offer(candidates *c, hcst_vertex v, hcst_cost cost,
+                                         hcst_hops arrival)
 {
-    c->out_of_memory |= !heap_push(&c->bids, (heap_entry){cost, arrival, v});
+    c->out_of_memory |= !heap_push(&c->tentative, (heap_entry){cost, arrival, v});
 }
 
 /* The best bid of a competitor. With none, its cost is HCST_NO_CEILING. */
-static inline heap_entry contest_top_bid(contest *c)
+static inline heap_entry candidates_top_offer(candidates *c)
 {
-    while (c->bids.count > 0 && !contest_has(c, c->bids.entries[0].item))
-        heap_pop(&c->bids);
-    return c->bids.count > 0 ? c->bids.entries[0] : (heap_entry){HCST_NO_CEILING, 0, HCST_NONE};
+    while (c->tentative.count > 0 && !candidates_has(c, c->tentative.entries[0].item))
+        heap_pop(&c->tentative);
+    return c->tentative.count > 0 ? c->tentative.entries[0]
+                                  : (heap_entry){HCST_NO_CEILING, 0, HCST_NONE};
 }
 
 #endif

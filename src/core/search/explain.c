@@ -9,11 +9,11 @@ typedef struct {
     hcst_rule rule;
     tree tree;
     offers offers;
-    probe probe;
+    vertex_search vertex_search;
     hcst_bids *bids;
     int32_t most;
     bool failed;
-} inquiry;
+} explainer;
 
 void hcst_bids_free(hcst_bids *bids)
 {
@@ -35,159 +35,160 @@ bool hcst_is_waiting(const hcst_state *state, hcst_vertex v)
            (mark.label == HCST_NONE || mark.label > hcst_limit(instance, v));
 }
 
-static bool open_inquiry(inquiry *q, const hcst_state *state, int32_t most, hcst_bids *bids)
+static bool explainer_init(explainer *e, const hcst_state *state, int32_t most, hcst_bids *bids)
 {
     const hcst_instance *const instance = state->trace->instance;
-    *q = (inquiry){.state = state,
-                   .instance = instance,
-                   .rule = hcst_state_step(state)->rule,
-                   .bids = bids,
-                   .most = MIN(most, instance->graph->vertex_count)};
-    *bids = (hcst_bids){.items = ARRAY_NEW(hcst_bid, q->most)};
-    q->failed = !bids->items || !tree_init(&q->tree, instance->graph);
-    if (!q->failed)
-        tree_load(&q->tree, instance, state->marks);
-    return !q->failed;
+    *e = (explainer){.state = state,
+                     .instance = instance,
+                     .rule = hcst_state_step(state)->rule,
+                     .bids = bids,
+                     .most = MIN(most, instance->graph->vertex_count)};
+    *bids = (hcst_bids){.items = ARRAY_NEW(hcst_bid, e->most)};
+    e->failed = !bids->items || !tree_init(&e->tree, instance->graph);
+    if (!e->failed)
+        tree_load(&e->tree, instance, state->marks);
+    return !e->failed;
 }
 
-static bool open_probe(inquiry *q)
+static bool prepare_vertex_search(explainer *e)
 {
-    q->failed =
-        !probe_init(&q->probe, q->instance->graph) || !probe_set_root(&q->probe, q->instance->root);
-    return !q->failed;
+    e->failed = !vertex_search_init(&e->vertex_search, e->instance->graph) ||
+                !vertex_search_set_root(&e->vertex_search, e->instance->root);
+    return !e->failed;
 }
 
-static bool close_inquiry(inquiry *q)
+static bool explainer_finish(explainer *e)
 {
-    const bool failed = q->failed || offers_failed(&q->offers) || q->probe.search.out_of_memory;
-    tree_free(&q->tree);
-    offers_free(&q->offers);
-    probe_free(&q->probe);
+    const bool failed =
+        e->failed || offers_failed(&e->offers) || e->vertex_search.search.out_of_memory;
+    tree_free(&e->tree);
+    offers_free(&e->offers);
+    vertex_search_free(&e->vertex_search);
     if (failed)
-        hcst_bids_free(q->bids);
+        hcst_bids_free(e->bids);
     return !failed;
 }
 
-static hcst_path keep_path(inquiry *q, hcst_path path)
+static hcst_path copy_path(explainer *e, hcst_path path)
 {
     path.vertices = array_copy(path.vertices, (size_t)path.count, sizeof *path.vertices);
-    q->failed |= !path.vertices;
+    e->failed |= !path.vertices;
     return path;
 }
 
-static hcst_hops budget_of(const inquiry *q, hcst_vertex v)
+static hcst_hops budget_of(const explainer *e, hcst_vertex v)
 {
-    const hcst_hops u = q->state->marks[v].u;
-    return q->rule.budget_is_u && u != HCST_NONE ? u : hcst_limit(q->instance, v);
+    const hcst_hops u = e->state->marks[v].u;
+    return e->rule.budget_is_u && u != HCST_NONE ? u : hcst_limit(e->instance, v);
 }
 
-static bool competes(const inquiry *q, hcst_vertex v)
+static bool competes(const explainer *e, hcst_vertex v)
 {
-    if (!hcst_is_waiting(q->state, v))
+    if (!hcst_is_waiting(e->state, v))
         return false;
-    if (q->rule.by_turns || q->rule.in_order)
-        return v == hcst_state_step(q->state)->vertex;
-    return q->rule.level == 0 || q->state->marks[v].u == q->rule.level;
+    if (e->rule.by_turns || e->rule.in_order)
+        return v == hcst_state_step(e->state)->vertex;
+    return e->rule.level == 0 || e->state->marks[v].u == e->rule.level;
 }
 
-static hcst_bid *add_bid(inquiry *q, hcst_vertex v, hcst_path path)
+static hcst_bid *add_item(explainer *e, hcst_vertex v, hcst_path path)
 {
-    hcst_bid *const bid = &q->bids->items[q->bids->count++];
-    *bid = (hcst_bid){.vertex = v,
-                      .budget = budget_of(q, v),
-                      .competing = competes(q, v),
-                      .offer = keep_path(q, path)};
-    return bid;
+    hcst_bid *const item = &e->bids->items[e->bids->count++];
+    *item = (hcst_bid){.vertex = v,
+                       .budget = budget_of(e, v),
+                       .competing = competes(e, v),
+                       .offer = copy_path(e, path)};
+    return item;
 }
 
-static void probe_bid(inquiry *q, hcst_vertex v)
+static void explain_vertex(explainer *e, hcst_vertex v)
 {
-    probe_question question = {v, budget_of(q, v), HCST_NO_CEILING, q->rule.from_terminals};
+    vertex_query query = {v, budget_of(e, v), HCST_NO_CEILING, e->rule.from_terminals};
     offer found;
-    if (probe_offer(&q->probe, &q->tree, question, &found))
-        question.ceiling = found.path.cost - 1;
-    hcst_bid *const bid = add_bid(q, v, found.path);
-    question.budget = HCST_NO_LIMIT;
-    if (probe_offer(&q->probe, &q->tree, question, &found))
-        bid->forbidden = keep_path(q, found.path);
+    if (vertex_search_offer(&e->vertex_search, &e->tree, query, &found))
+        query.max_cost = found.path.cost - 1;
+    hcst_bid *const item = add_item(e, v, found.path);
+    query.budget = HCST_NO_LIMIT;
+    if (vertex_search_offer(&e->vertex_search, &e->tree, query, &found))
+        item->forbidden = copy_path(e, found.path);
 }
 
-static void list_turns(inquiry *q)
+static void list_turns(explainer *e)
 {
-    const hcst_vertex turn = hcst_state_step(q->state)->vertex;
-    if (turn != HCST_NONE && competes(q, turn) && q->most > 0)
-        probe_bid(q, turn);
-    for (hcst_vertex v = 0; v < q->instance->graph->vertex_count; v++)
-        if (q->bids->count < q->most && v != turn && hcst_is_waiting(q->state, v))
-            probe_bid(q, v);
+    const hcst_vertex turn = hcst_state_step(e->state)->vertex;
+    if (turn != HCST_NONE && competes(e, turn) && e->most > 0)
+        explain_vertex(e, turn);
+    for (hcst_vertex v = 0; v < e->instance->graph->vertex_count; v++)
+        if (e->bids->count < e->most && v != turn && hcst_is_waiting(e->state, v))
+            explain_vertex(e, v);
 }
 
 /* Lists the offers of the waiting terminals that do compete, or of those that do not. */
-static void list_offers(inquiry *q, bool competing)
+static void list_offers(explainer *e, bool competing)
 {
-    for (hcst_vertex v = 0; v < q->instance->graph->vertex_count; v++)
-        if (hcst_is_waiting(q->state, v) && competes(q, v) == competing)
-            offers_admit(&q->offers, v);
+    for (hcst_vertex v = 0; v < e->instance->graph->vertex_count; v++)
+        if (hcst_is_waiting(e->state, v) && competes(e, v) == competing)
+            offers_admit(&e->offers, v);
     offer best;
-    while (q->bids->count < q->most && offers_best(&q->offers, &best)) {
-        add_bid(q, best.vertex, best.path);
-        offers_withdraw(&q->offers, best.vertex);
+    while (e->bids->count < e->most && offers_best(&e->offers, &best)) {
+        add_item(e, best.vertex, best.path);
+        offers_withdraw(&e->offers, best.vertex);
     }
 }
 
 /* Searches again with no limit, to see what the listed terminals are denied. */
-static void list_forbidden(inquiry *q)
+static void list_forbidden(explainer *e)
 {
-    offers_begin(&q->offers, &q->tree, q->rule.from_terminals);
-    for (int32_t i = 0; i < q->bids->count; i++) {
-        hcst_bid *const bid = &q->bids->items[i];
+    offers_begin(&e->offers, &e->tree, e->rule.from_terminals);
+    for (int32_t i = 0; i < e->bids->count; i++) {
+        hcst_bid *const item = &e->bids->items[i];
         offer cheapest;
-        offers_expect(&q->offers, bid->vertex, HCST_NO_LIMIT);
-        offers_admit(&q->offers, bid->vertex);
-        if (offers_best(&q->offers, &cheapest) && cheapest.path.count > 1 &&
-            cheapest.path.cost < bid->offer.cost)
-            bid->forbidden = keep_path(q, cheapest.path);
-        offers_withdraw(&q->offers, bid->vertex);
+        offers_set_budget(&e->offers, item->vertex, HCST_NO_LIMIT);
+        offers_admit(&e->offers, item->vertex);
+        if (offers_best(&e->offers, &cheapest) && cheapest.path.count > 1 &&
+            cheapest.path.cost < item->offer.cost)
+            item->forbidden = copy_path(e, cheapest.path);
+        offers_withdraw(&e->offers, item->vertex);
     }
 }
 
-static void list_contest(inquiry *q)
+static void list_terminals(explainer *e)
 {
-    q->failed = !offers_init(&q->offers, q->instance->graph);
-    if (q->failed)
+    e->failed = !offers_init(&e->offers, e->instance->graph);
+    if (e->failed)
         return;
-    q->offers.one_off = true;
-    offers_begin(&q->offers, &q->tree, q->rule.from_terminals);
-    for (hcst_vertex v = 0; v < q->instance->graph->vertex_count; v++)
-        if (hcst_is_waiting(q->state, v))
-            offers_expect(&q->offers, v, budget_of(q, v));
-    list_offers(q, true);
-    list_offers(q, false);
-    list_forbidden(q);
+    e->offers.skip_cache = true;
+    offers_begin(&e->offers, &e->tree, e->rule.from_terminals);
+    for (hcst_vertex v = 0; v < e->instance->graph->vertex_count; v++)
+        if (hcst_is_waiting(e->state, v))
+            offers_set_budget(&e->offers, v, budget_of(e, v));
+    list_offers(e, true);
+    list_offers(e, false);
+    list_forbidden(e);
 }
 
 bool hcst_explain_step(const hcst_state *state, int32_t most, hcst_bids *bids)
 {
-    inquiry q;
-    if (open_inquiry(&q, state, most, bids)) {
-        if (!q.rule.by_turns)
-            list_contest(&q);
-        else if (open_probe(&q))
-            list_turns(&q);
+    explainer e;
+    if (explainer_init(&e, state, most, bids)) {
+        if (!e.rule.by_turns)
+            list_terminals(&e);
+        else if (prepare_vertex_search(&e))
+            list_turns(&e);
     }
-    return close_inquiry(&q);
+    return explainer_finish(&e);
 }
 
 bool hcst_explain_vertex(const hcst_state *state, hcst_vertex v, hcst_bids *bids)
 {
-    inquiry q;
-    if (open_inquiry(&q, state, 1, bids) && open_probe(&q))
-        probe_bid(&q, v);
-    return close_inquiry(&q);
+    explainer e;
+    if (explainer_init(&e, state, 1, bids) && prepare_vertex_search(&e))
+        explain_vertex(&e, v);
+    return explainer_finish(&e);
 }
 
 /* Takes all below `top` out of the tree: a vertex cannot hang from its own branch. */
-static void cut_below(tree *t, hcst_vertex top)
+static void remove_descendants(tree *t, hcst_vertex top)
 {
     for (hcst_vertex v = top; v != top || t->nodes[v].first_child != HCST_NONE;) {
         const tree_node node = t->nodes[v];
@@ -199,15 +200,16 @@ static void cut_below(tree *t, hcst_vertex top)
 
 bool hcst_explain_arrivals(const hcst_state *state, hcst_vertex v, int32_t most, hcst_bids *bids)
 {
-    inquiry q;
-    if (open_inquiry(&q, state, most, bids) && open_probe(&q)) {
-        probe_question question = {v, HCST_NO_LIMIT, HCST_NO_CEILING, q.rule.from_terminals};
+    explainer e;
+    if (explainer_init(&e, state, most, bids) && prepare_vertex_search(&e)) {
+        vertex_query query = {v, HCST_NO_LIMIT, HCST_NO_CEILING, e.rule.from_terminals};
         offer found;
-        cut_below(&q.tree, v);
-        while (bids->count < q.most && probe_offer(&q.probe, &q.tree, question, &found)) {
-            add_bid(&q, v, found.path);
-            question.budget = found.path.arrival - 1;
+        remove_descendants(&e.tree, v);
+        while (bids->count < e.most &&
+               vertex_search_offer(&e.vertex_search, &e.tree, query, &found)) {
+            add_item(&e, v, found.path);
+            query.budget = found.path.arrival - 1;
         }
     }
-    return close_inquiry(&q);
+    return explainer_finish(&e);
 }

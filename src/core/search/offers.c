@@ -4,99 +4,101 @@ bool offers_init(offers *o, const hcst_graph *graph)
 {
     *o = (offers){.path = ARRAY_NEW(hcst_vertex, graph->vertex_count),
                   .rival_path = ARRAY_NEW(hcst_vertex, graph->vertex_count)};
-    return contest_init(&o->contest, graph) && o->path && o->rival_path;
+    return candidates_init(&o->candidates, graph) && o->path && o->rival_path;
 }
 
 void offers_free(offers *o)
 {
-    contest_free(&o->contest);
-    near_free(&o->near);
-    far_free(&o->far);
+    candidates_free(&o->candidates);
+    terminal_search_free(&o->terminal_search);
+    tree_search_free(&o->tree_search);
     free(o->path);
     free(o->rival_path);
 }
 
 void offers_begin(offers *o, const tree *t, bool from_terminals)
 {
-    contest_begin(&o->contest, t, from_terminals);
-    o->stage = OFFERS_UNSTARTED;
+    candidates_begin(&o->candidates, t, from_terminals);
+    o->method = OFFERS_UNSTARTED;
 }
 
-void offers_expect(offers *o, hcst_vertex v, hcst_hops budget)
+void offers_set_budget(offers *o, hcst_vertex v, hcst_hops budget)
 {
-    o->contest.budgets[v] = budget;
-    o->contest.cap = MAX(o->contest.cap, budget);
+    o->candidates.budgets[v] = budget;
+    o->candidates.max_budget = MAX(o->candidates.max_budget, budget);
 }
 
 void offers_admit(offers *o, hcst_vertex v)
 {
-    contest *const c = &o->contest;
-    if (!contest_join(c, v))
+    candidates *const c = &o->candidates;
+    if (!candidates_add(c, v))
         return;
-    if (o->stage == OFFERS_NEAR)
-        near_admit(&o->near, c, v);
-    else if (o->stage == OFFERS_FAR)
-        far_admit(&o->far, c, v);
+    if (o->method == OFFERS_TERMINAL_SEARCH)
+        terminal_search_admit(&o->terminal_search, c, v);
+    else if (o->method == OFFERS_TREE_SEARCH)
+        tree_search_admit(&o->tree_search, c, v);
 }
 
 void offers_withdraw(offers *o, hcst_vertex v)
 {
-    if (contest_leave(&o->contest, v) && o->stage == OFFERS_FAR)
-        far_withdraw(&o->far, v);
+    if (candidates_remove(&o->candidates, v) && o->method == OFFERS_TREE_SEARCH)
+        tree_search_withdraw(&o->tree_search, v);
 }
 
 void offers_update(offers *o)
 {
-    const tree *const t = o->contest.tree;
+    const tree *const t = o->candidates.tree;
     for (int32_t i = 0; i < t->changed_count; i++) {
         const hcst_vertex v = t->changed[i];
-        if (!tree_may_start(t, o->contest.from_terminals, v))
+        if (!tree_may_start(t, o->candidates.from_terminals, v))
             continue;
-        if (o->stage == OFFERS_NEAR)
-            near_add_start(&o->near, &o->contest, v);
-        else if (o->stage == OFFERS_FAR)
-            far_add_start(&o->far, &o->contest, v);
+        if (o->method == OFFERS_TERMINAL_SEARCH)
+            terminal_search_add_start(&o->terminal_search, &o->candidates, v);
+        else if (o->method == OFFERS_TREE_SEARCH)
+            tree_search_add_start(&o->tree_search, &o->candidates, v);
     }
 }
 
 hcst_vertex offers_next_served(const offers *o)
 {
-    return contest_next_served(&o->contest);
+    return candidates_next_served(&o->candidates);
 }
 
 bool offers_failed(const offers *o)
 {
-    return o->contest.out_of_memory || o->far.search.out_of_memory;
+    return o->candidates.out_of_memory || o->tree_search.search.out_of_memory;
 }
 
 /* Makes the top bid the best offer, by the nearest means that will do. */
-static void settle(offers *o)
+static void run_search(offers *o)
 {
-    contest *const c = &o->contest;
-    if (o->stage == OFFERS_UNSTARTED && !o->one_off && near_begin(&o->near, c))
-        o->stage = OFFERS_NEAR;
-    if (o->stage == OFFERS_NEAR && near_settle(&o->near, c))
+    candidates *const c = &o->candidates;
+    if (o->method == OFFERS_UNSTARTED && !o->skip_cache &&
+        terminal_search_begin(&o->terminal_search, c))
+        o->method = OFFERS_TERMINAL_SEARCH;
+    if (o->method == OFFERS_TERMINAL_SEARCH && terminal_search_run(&o->terminal_search, c))
         return;
-    if (o->stage != OFFERS_FAR)
-        o->stage = far_begin(&o->far, c) ? OFFERS_FAR : OFFERS_UNSTARTED;
-    if (o->stage == OFFERS_FAR)
-        far_settle(&o->far, c);
+    if (o->method != OFFERS_TREE_SEARCH)
+        o->method = tree_search_begin(&o->tree_search, c) ? OFFERS_TREE_SEARCH : OFFERS_UNSTARTED;
+    if (o->method == OFFERS_TREE_SEARCH)
+        tree_search_run(&o->tree_search, c);
 }
 
 static bool find_best(offers *o, hcst_vertex *vertices, offer *best)
 {
-    if (o->contest.count == 0 || offers_failed(o))
+    if (o->candidates.count == 0 || offers_failed(o))
         return false;
-    settle(o);
-    const heap_entry top = contest_top_bid(&o->contest);
+    run_search(o);
+    const heap_entry top = candidates_top_offer(&o->candidates);
     if (top.item == HCST_NONE || offers_failed(o))
         return false;
     *best = (offer){.vertex = top.item,
-                    .budget = o->contest.budgets[top.item],
+                    .budget = o->candidates.budgets[top.item],
                     .path = {.vertices = vertices, .arrival = top.hops, .cost = top.cost}};
-    best->path.count = o->stage == OFFERS_NEAR
-                           ? near_retrace(&o->near, &o->contest, top, vertices, &best->tied)
-                           : far_retrace(&o->far, top, vertices, &best->tied);
+    best->path.count = o->method == OFFERS_TERMINAL_SEARCH
+                           ? terminal_search_retrace(&o->terminal_search, &o->candidates, top,
+                                                     vertices, &best->tied)
+                           : tree_search_retrace(&o->tree_search, top, vertices, &best->tied);
     return true;
 }
 

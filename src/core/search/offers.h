@@ -10,14 +10,14 @@
 #include "core/search/terminal_search.h"
 #include "core/search/tree_search.h"
 
-typedef enum { OFFERS_UNSTARTED, OFFERS_NEAR, OFFERS_FAR } offers_stage;
+typedef enum { OFFERS_UNSTARTED, OFFERS_TERMINAL_SEARCH, OFFERS_TREE_SEARCH } offers_method;
 
 typedef struct {
-    contest contest;
-    offers_stage stage;
-    bool one_off; /* the owner may set it: what near.h keeps would never be read again */
-    near_offers near;
-    far_offers far;
+    candidates candidates;
+    offers_method method;
+    bool skip_cache; /* the owner may set it: what near.h keeps would never be read again */
+    terminal_search terminal_search;
+    tree_search tree_search;
     hcst_vertex *path, *rival_path;
 } offers;
 
@@ -30,7 +30,7 @@ void offers_free(offers *o);
 void offers_begin(offers *o, const tree *t, bool from_terminals);
 
 /* Announces a vertex that will compete sooner or later. Call it before the first offers_best. */
-void offers_expect(offers *o, hcst_vertex v, hcst_hops budget);
+void offers_set_budget(offers *o, hcst_vertex v, hcst_hops budget);
 
 /* An expected vertex starts to compete, or stops for good. */
 void offers_admit(offers *o, hcst_vertex v);

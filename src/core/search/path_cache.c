@@ -1,109 +1,113 @@
 #include "core/search/path_cache.h"
 
-#define MOST_WAYS_KEPT (1 << 21) /* 48 MiB */
+#define MAX_CACHED_PATHS (1 << 21) /* 48 MiB */
 
-bool vicinities_init(vicinities *all, const hcst_graph *graph)
+bool path_cache_init(path_cache *cache, const hcst_graph *graph)
 {
-    *all =
-        (vicinities){.root = HCST_NONE, .root_distance = ARRAY_NEW(hcst_hops, graph->vertex_count)};
-    return search_init(&all->search, graph) && all->root_distance;
+    *cache =
+        (path_cache){.root = HCST_NONE, .root_distance = ARRAY_NEW(hcst_hops, graph->vertex_count)};
+    return pareto_search_init(&cache->search, graph) && cache->root_distance;
 }
 
-static void forget(vicinities *all)
+static void clear(path_cache *cache)
 {
-    for (size_t budget = 0; budget < COUNT_OF(all->by_budget); budget++) {
-        for (hcst_vertex v = 0; all->by_budget[budget] && v < all->search.graph->vertex_count; v++)
-            free(all->by_budget[budget][v].ways);
-        free(all->by_budget[budget]);
-        all->by_budget[budget] = NULL;
+    for (size_t budget = 0; budget < COUNT_OF(cache->by_budget); budget++) {
+        for (hcst_vertex v = 0; cache->by_budget[budget] && v < cache->search.graph->vertex_count;
+             v++)
+            free(cache->by_budget[budget][v].paths);
+        free(cache->by_budget[budget]);
+        cache->by_budget[budget] = NULL;
     }
-    all->way_count = 0;
+    cache->path_count = 0;
 }
 
-void vicinities_free(vicinities *all)
+void path_cache_free(path_cache *cache)
 {
-    forget(all);
-    search_free(&all->search);
-    free(all->root_distance);
+    clear(cache);
+    pareto_search_free(&cache->search);
+    free(cache->root_distance);
 }
 
-bool vicinities_prepare(vicinities *all, hcst_vertex root)
+bool path_cache_prepare(path_cache *cache, hcst_vertex root)
 {
-    if (all->root != root || all->way_count > MOST_WAYS_KEPT)
-        forget(all);
-    if (all->root != root && !hcst_graph_distances(all->search.graph, root, all->root_distance))
+    if (cache->root != root || cache->path_count > MAX_CACHED_PATHS)
+        clear(cache);
+    if (cache->root != root &&
+        !hcst_graph_distances(cache->search.graph, root, cache->root_distance))
         return false;
-    all->root = root;
+    cache->root = root;
     return true;
 }
 
-vicinity *vicinities_get(vicinities *all, hcst_vertex v, hcst_hops budget)
+path_list *path_cache_get(path_cache *cache, hcst_vertex v, hcst_hops budget)
 {
-    vicinity **const row = &all->by_budget[budget];
-    if (!*row && (*row = ARRAY_NEW(vicinity, all->search.graph->vertex_count)))
-        for (hcst_vertex u = 0; u < all->search.graph->vertex_count; u++)
-            (*row)[u] = (vicinity){.vertex = u, .budget = budget};
+    path_list **const row = &cache->by_budget[budget];
+    if (!*row && (*row = ARRAY_NEW(path_list, cache->search.graph->vertex_count)))
+        for (hcst_vertex u = 0; u < cache->search.graph->vertex_count; u++)
+            (*row)[u] = (path_list){.vertex = u, .budget = budget};
     return *row ? &(*row)[v] : NULL;
 }
 
-bool vicinity_is_first(const vicinity_way *ways, int32_t a, int32_t b)
+bool path_cache_precedes(const cached_path *paths, int32_t a, int32_t b)
 {
-    while (ways[a].before != ways[b].before) {
-        if (ways[a].hops >= ways[b].hops)
-            a = ways[a].before;
+    while (paths[a].before != paths[b].before) {
+        if (paths[a].hops >= paths[b].hops)
+            a = paths[a].before;
         else
-            b = ways[b].before;
+            b = paths[b].before;
     }
-    return ways[a].vertex < ways[b].vertex;
+    return paths[a].vertex < paths[b].vertex;
 }
 
 /* Copies the search's way `w`. Those that lead to it are cheaper, and so are in `ways` already. */
-static vicinity_way copy_way(const search *s, const vicinity_way *ways, int32_t w)
+static cached_path copy_path(const pareto_search *s, const cached_path *paths, int32_t p)
 {
-    const way *const found = &s->ways[w];
-    vicinity_way copy = {found->cost, found->vertex, found->hops, HCST_NONE, false};
+    const pareto_label *const found = &s->pareto_labels[p];
+    cached_path copy = {found->cost, found->vertex, found->hops, HCST_NONE, false};
     if (found->hops <= 1) {
         copy.before = found->hops == 1 ? 0 : HCST_NONE;
         return copy;
     }
     int32_t cursor = 0;
-    for (const way *before; (before = search_way_before(s, found, &cursor));) {
-        const int32_t b = (int32_t)(before - s->ways);
-        copy.tied |= copy.before != HCST_NONE || ways[b].tied;
-        if (copy.before == HCST_NONE || vicinity_is_first(ways, b, copy.before))
+    for (const pareto_label *before; (before = pareto_search_predecessor(s, found, &cursor));) {
+        const int32_t b = (int32_t)(before - s->pareto_labels);
+        copy.tied |= copy.before != HCST_NONE || paths[b].tied;
+        if (copy.before == HCST_NONE || path_cache_precedes(paths, b, copy.before))
             copy.before = b;
     }
     return copy;
 }
 
 /* Each widening searches from the start, so it at least doubles the ways to pay for that. */
-static bool search_around(vicinities *all, const vicinity *around, hcst_cost radius, int64_t most)
+static bool search_from(path_cache *cache, const path_list *list, hcst_cost radius,
+                        int64_t max_paths)
 {
-    search *const s = &all->search;
-    search_reset(s, (search_bounds){.toll = all->root_distance, .cap = around->budget});
-    search_seed(s, around->vertex, 0);
+    pareto_search *const s = &cache->search;
+    pareto_search_reset(
+        s, (search_bounds){.hop_bound = cache->root_distance, .max_hops = list->budget});
+    pareto_search_add_source(s, list->vertex, 0);
     do {
-        while (search_next(s, radius, HCST_NO_LIMIT))
-            if (s->way_count > most)
+        while (pareto_search_next(s, radius, HCST_NO_LIMIT))
+            if (s->pareto_count > max_paths)
                 return false;
-        radius = search_horizon(s);
-    } while (radius != HCST_NO_CEILING && s->way_count < MAX(2 * around->count, 2));
+        radius = pareto_search_next_cost(s);
+    } while (radius != HCST_NO_CEILING && s->pareto_count < MAX(2 * list->count, 2));
     return !s->out_of_memory;
 }
 
-bool vicinity_widen(vicinities *all, vicinity *around, hcst_cost radius, int64_t most)
+bool path_cache_extend(path_cache *cache, path_list *list, hcst_cost radius, int64_t max_paths)
 {
-    const search *const s = &all->search;
-    if (!search_around(all, around, radius, most))
+    const pareto_search *const s = &cache->search;
+    if (!search_from(cache, list, radius, max_paths))
         return false;
-    vicinity_way *const ways = realloc(around->ways, ((size_t)s->way_count + 1) * sizeof *ways);
-    if (!ways)
+    cached_path *const paths = realloc(list->paths, ((size_t)s->pareto_count + 1) * sizeof *paths);
+    if (!paths)
         return false;
-    for (int32_t w = around->count; w < s->way_count; w++)
-        ways[w] = copy_way(s, ways, w);
-    all->way_count += s->way_count - around->count;
-    around->ways = ways;
-    around->count = s->way_count;
-    around->horizon = search_horizon(s);
+    for (int32_t p = list->count; p < s->pareto_count; p++)
+        paths[p] = copy_path(s, paths, p);
+    cache->path_count += s->pareto_count - list->count;
+    list->paths = paths;
+    list->count = s->pareto_count;
+    list->complete_below = pareto_search_next_cost(s);
     return true;
 }

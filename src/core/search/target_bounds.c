@@ -1,124 +1,126 @@
 #include "core/search/target_bounds.h"
 
 /* No path arrives later, so a higher budget is as good as none. */
-#define HIGHEST_CAP (2 * HCST_MAX_VERTICES)
+#define MAX_USEFUL_BUDGET (2 * HCST_MAX_VERTICES)
 
 /* Dearer than any path, and safe to add to one. */
-#define OUTSIDE (2 * HCST_MAX_COST)
+#define UNREACHED (2 * HCST_MAX_COST)
 
-static bool init(focus *f, const hcst_graph *graph)
+static bool init(target_bounds *b, const hcst_graph *graph)
 {
     const hcst_vertex count = graph->vertex_count;
-    *f = (focus){.graph = graph,
-                 .toll = ARRAY_NEW(hcst_hops, count),
-                 .ahead = ARRAY_NEW(hcst_cost, count),
-                 .is_target = ARRAY_NEW(bool, count),
-                 .reached = ARRAY_NEW(hcst_vertex, count),
-                 .open = ARRAY_NEW(hcst_vertex, count)};
-    if (!f->toll || !f->ahead || !f->is_target || !f->reached || !f->open)
+    *b = (target_bounds){.graph = graph,
+                         .hop_bound = ARRAY_NEW(hcst_hops, count),
+                         .cost_bound = ARRAY_NEW(hcst_cost, count),
+                         .is_target = ARRAY_NEW(bool, count),
+                         .reached = ARRAY_NEW(hcst_vertex, count),
+                         .allowed = ARRAY_NEW(hcst_vertex, count)};
+    if (!b->hop_bound || !b->cost_bound || !b->is_target || !b->reached || !b->allowed)
         return false;
     for (hcst_vertex v = 0; v < count; v++) {
-        f->toll[v] = HCST_NO_LIMIT;
-        f->ahead[v] = OUTSIDE;
+        b->hop_bound[v] = HCST_NO_LIMIT;
+        b->cost_bound[v] = UNREACHED;
     }
     return true;
 }
 
-void focus_free(focus *f)
+void target_bounds_free(target_bounds *b)
 {
-    free(f->toll);
-    free(f->ahead);
-    free(f->is_target);
-    free(f->reached);
-    free(f->open);
-    free(f->queue.entries);
+    free(b->hop_bound);
+    free(b->cost_bound);
+    free(b->is_target);
+    free(b->reached);
+    free(b->allowed);
+    free(b->queue.entries);
 }
 
-static void clear(focus *f)
+static void clear(target_bounds *b)
 {
-    while (f->target_count > 0)
-        f->is_target[f->reached[--f->target_count]] = false;
-    while (f->reached_count > 0)
-        f->ahead[f->reached[--f->reached_count]] = OUTSIDE;
-    while (f->open_count > 0)
-        f->toll[f->open[--f->open_count]] = HCST_NO_LIMIT;
+    while (b->target_count > 0)
+        b->is_target[b->reached[--b->target_count]] = false;
+    while (b->reached_count > 0)
+        b->cost_bound[b->reached[--b->reached_count]] = UNREACHED;
+    while (b->allowed_count > 0)
+        b->hop_bound[b->allowed[--b->allowed_count]] = HCST_NO_LIMIT;
 }
 
 /* False if memory runs out. */
-static inline bool reach(focus *f, hcst_vertex v, hcst_cost cost)
+static inline bool relax(target_bounds *b, hcst_vertex v, hcst_cost cost)
 {
-    if (cost >= f->ahead[v])
+    if (cost >= b->cost_bound[v])
         return true;
-    if (f->ahead[v] == OUTSIDE)
-        f->reached[f->reached_count++] = v;
-    f->ahead[v] = cost;
-    return heap_push(&f->queue, (heap_entry){cost, 0, v});
+    if (b->cost_bound[v] == UNREACHED)
+        b->reached[b->reached_count++] = v;
+    b->cost_bound[v] = cost;
+    return heap_push(&b->queue, (heap_entry){cost, 0, v});
 }
 
 /* Dijkstra's method from the targets, which needs no ways since it counts no hops. */
-static bool spread_costs(focus *f, int64_t size)
+static bool compute_cost_bounds(target_bounds *b, int64_t size)
 {
-    const hcst_graph *const graph = f->graph;
-    bool sound = true;
-    while (f->queue.count > 0 && f->queue.entries[0].cost <= f->radius) {
-        const heap_entry at = f->queue.entries[0];
-        heap_pop(&f->queue);
-        if (at.cost > f->ahead[at.item])
+    const hcst_graph *const graph = b->graph;
+    bool ok = true;
+    while (b->queue.count > 0 && b->queue.entries[0].cost <= b->radius) {
+        const heap_entry at = b->queue.entries[0];
+        heap_pop(&b->queue);
+        if (at.cost > b->cost_bound[at.item])
             continue;
         if (--size <= 0)
-            f->radius = at.cost;
+            b->radius = at.cost;
         const hcst_arc *const end = &graph->arcs[graph->first_arc[at.item + 1]];
         for (const hcst_arc *arc = &graph->arcs[graph->first_arc[at.item]];
-             arc < end && at.cost + arc->cost <= f->radius; arc++)
-            sound &= reach(f, arc->to, at.cost + arc->cost);
+             arc < end && at.cost + arc->cost <= b->radius; arc++)
+            ok &= relax(b, arc->to, at.cost + arc->cost);
     }
-    f->queue.count = 0;
-    return sound;
+    b->queue.count = 0;
+    return ok;
 }
 
-static inline void charge(focus *f, hcst_vertex v, hcst_hops toll)
+static inline void visit(target_bounds *b, hcst_vertex v, hcst_hops hop_bound)
 {
-    if (f->toll[v] == HCST_NO_LIMIT && f->ahead[v] <= f->radius) {
-        f->toll[v] = toll;
-        f->open[f->open_count++] = v;
+    if (b->hop_bound[v] == HCST_NO_LIMIT && b->cost_bound[v] <= b->radius) {
+        b->hop_bound[v] = hop_bound;
+        b->allowed[b->allowed_count++] = v;
     }
 }
 
 /* Breadth first within the ball. A target joins in when the tolls have risen to its own. */
-static void spread_tolls(focus *f)
+static void compute_hop_bounds(target_bounds *b)
 {
-    const hcst_graph *const graph = f->graph;
-    for (int32_t head = 0; head < f->open_count || f->queue.count > 0;) {
-        const heap_entry *const target = f->queue.count > 0 ? f->queue.entries : NULL;
-        if (target && (head == f->open_count || target->hops <= f->toll[f->open[head]])) {
-            charge(f, target->item, target->hops);
-            heap_pop(&f->queue);
+    const hcst_graph *const graph = b->graph;
+    for (int32_t head = 0; head < b->allowed_count || b->queue.count > 0;) {
+        const heap_entry *const target = b->queue.count > 0 ? b->queue.entries : NULL;
+        if (target &&
+            (head == b->allowed_count || target->hops <= b->hop_bound[b->allowed[head]])) {
+            visit(b, target->item, target->hops);
+            heap_pop(&b->queue);
             continue;
         }
-        const hcst_vertex v = f->open[head++];
-        const hcst_cost spare = f->radius - f->ahead[v];
-        const int32_t end = f->toll[v] < f->cap ? graph->first_arc[v + 1] : 0;
+        const hcst_vertex v = b->allowed[head++];
+        const hcst_cost spare = b->radius - b->cost_bound[v];
+        const int32_t end = b->hop_bound[v] < b->max_budget ? graph->first_arc[v + 1] : 0;
         for (int32_t a = graph->first_arc[v]; a < end && graph->arcs[a].cost <= spare; a++)
-            charge(f, graph->arcs[a].to, f->toll[v] + 1);
+            visit(b, graph->arcs[a].to, b->hop_bound[v] + 1);
     }
 }
 
-bool focus_aim(focus *f, const contest *c, int64_t size, hcst_cost radius)
+bool target_bounds_compute(target_bounds *b, const candidates *c, int64_t size, hcst_cost radius)
 {
-    if (!f->graph && !init(f, c->tree->instance->graph))
+    if (!b->graph && !init(b, c->tree->instance->graph))
         return false;
-    clear(f);
-    f->radius = radius;
-    f->cap = MIN(c->cap, HIGHEST_CAP);
-    f->target_count = c->count;
-    bool sound = true;
-    for (const hcst_vertex *v = c->competitors; v < c->competitors + c->count; v++) {
-        f->is_target[*v] = true;
-        sound &= reach(f, *v, 0);
+    clear(b);
+    b->radius = radius;
+    b->max_budget = MIN(c->max_budget, MAX_USEFUL_BUDGET);
+    b->target_count = c->count;
+    bool ok = true;
+    for (const hcst_vertex *v = c->vertices; v < c->vertices + c->count; v++) {
+        b->is_target[*v] = true;
+        ok &= relax(b, *v, 0);
     }
-    sound &= spread_costs(f, size);
-    for (const hcst_vertex *v = c->competitors; v < c->competitors + c->count; v++)
-        sound &= heap_push(&f->queue, (heap_entry){0, f->cap - MIN(c->budgets[*v], f->cap), *v});
-    spread_tolls(f);
-    return sound;
+    ok &= compute_cost_bounds(b, size);
+    for (const hcst_vertex *v = c->vertices; v < c->vertices + c->count; v++)
+        ok &= heap_push(&b->queue,
+                        (heap_entry){0, b->max_budget - MIN(c->budgets[*v], b->max_budget), *v});
+    compute_hop_bounds(b);
+    return ok;
 }

@@ -4,31 +4,31 @@
 #define CORE_SEARCH_TARGET_BOUNDS_H
 
 #include "core/search/candidates.h"
-#include "core/search/search.h"
+#include "core/search/pareto_search.h"
 
-/* All zeros is ready for focus_aim, and safe to free. */
+/* All zeros is ready for target_bounds_compute, and safe to free. */
 typedef struct {
     const hcst_graph *graph;
     hcst_cost radius; /* no offer that costs this or less leaves the ball */
-    hcst_hops cap;
-    hcst_hops *toll;  /* by vertex; HCST_NO_LIMIT where the graph is closed */
-    hcst_cost *ahead; /* by vertex: the least cost to a target, exact within the radius */
+    hcst_hops max_budget;
+    hcst_hops *hop_bound;  /* by vertex; HCST_NO_LIMIT where the graph is closed */
+    hcst_cost *cost_bound; /* by vertex: the least cost to a target, exact within the radius */
     bool *is_target;
     hcst_vertex *reached; /* those whose cost is set: the targets, the ball and its rim */
-    hcst_vertex *open;    /* those whose toll is set */
-    int32_t target_count, reached_count, open_count;
+    hcst_vertex *allowed; /* those whose toll is set */
+    int32_t target_count, reached_count, allowed_count;
     heap queue;
-} focus;
+} target_bounds;
 
-void focus_free(focus *f);
+void target_bounds_free(target_bounds *b);
 
 /* Makes the competitors the targets. The ball stops at about `size` vertices or at `radius`,
  * whichever comes first. False if memory runs out. */
-bool focus_aim(focus *f, const contest *c, int64_t size, hcst_cost radius);
+bool target_bounds_compute(target_bounds *b, const candidates *c, int64_t size, hcst_cost radius);
 
-static inline search_bounds focus_bounds(const focus *f)
+static inline search_bounds target_bounds_for_search(const target_bounds *b)
 {
-    return (search_bounds){f->toll, f->cap, f->ahead};
+    return (search_bounds){b->hop_bound, b->max_budget, b->cost_bound};
 }
 
 #endif

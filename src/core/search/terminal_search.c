@@ -3,156 +3,160 @@
 #include <string.h>
 
 /* Past these a search from the tree is quicker, since it serves all the competitors at once. */
-#define MOST_VERTICES 8192
-#define MOST_WAYS_READ (1 << 17)
+#define MAX_VERTICES 8192
+#define MAX_SCANNED_PATHS (1 << 17)
 
-void near_free(near_offers *n)
+void terminal_search_free(terminal_search *ts)
 {
-    vicinities_free(&n->vicinities);
-    free(n->readers);
-    free(n->first_watch);
-    free(n->watches);
+    path_cache_free(&ts->cache);
+    free(ts->scans);
+    free(ts->first_scanned);
+    free(ts->scanned);
 }
 
-static bool init(near_offers *n, const hcst_graph *graph)
+static bool init(terminal_search *ts, const hcst_graph *graph)
 {
-    n->readers = ARRAY_NEW(near_reader, graph->vertex_count);
-    n->first_watch = ARRAY_NEW(int32_t, graph->vertex_count);
+    ts->scans = ARRAY_NEW(terminal_scan, graph->vertex_count);
+    ts->first_scanned = ARRAY_NEW(int32_t, graph->vertex_count);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        n->has_free_edge |= graph->first_arc[v] < graph->first_arc[v + 1] &&
-                            graph->arcs[graph->first_arc[v]].cost == 0;
-    return vicinities_init(&n->vicinities, graph) && n->readers && n->first_watch;
+        ts->has_zero_edge |= graph->first_arc[v] < graph->first_arc[v + 1] &&
+                             graph->arcs[graph->first_arc[v]].cost == 0;
+    return path_cache_init(&ts->cache, graph) && ts->scans && ts->first_scanned;
 }
 
-bool near_begin(near_offers *n, contest *c)
+bool terminal_search_begin(terminal_search *ts, candidates *c)
 {
     const hcst_instance *const instance = c->tree->instance;
-    if (c->cap > SEARCH_SMALL_BUDGET || instance->graph->vertex_count > MOST_VERTICES)
+    if (c->max_budget > SEARCH_SMALL_BUDGET || instance->graph->vertex_count > MAX_VERTICES)
         return false;
-    c->out_of_memory |= (!n->readers && !init(n, instance->graph)) ||
-                        !vicinities_prepare(&n->vicinities, instance->root);
-    if (c->out_of_memory || n->has_free_edge)
+    c->out_of_memory |= (!ts->scans && !init(ts, instance->graph)) ||
+                        !path_cache_prepare(&ts->cache, instance->root);
+    if (c->out_of_memory || ts->has_zero_edge)
         return false;
-    memset(n->first_watch, HCST_NONE, (size_t)instance->graph->vertex_count * sizeof(int32_t));
-    n->watch_count = 0;
-    c->bids.count = 0;
+    memset(ts->first_scanned, HCST_NONE, (size_t)instance->graph->vertex_count * sizeof(int32_t));
+    ts->scanned_count = 0;
+    c->tentative.count = 0;
     for (int32_t i = 0; i < c->count; i++)
-        near_admit(n, c, c->competitors[i]);
+        terminal_search_admit(ts, c, c->vertices[i]);
     return !c->out_of_memory;
 }
 
-void near_admit(near_offers *n, contest *c, hcst_vertex v)
+void terminal_search_admit(terminal_search *ts, candidates *c, hcst_vertex v)
 {
-    n->readers[v] = (near_reader){.around = vicinities_get(&n->vicinities, v, c->budgets[v]),
-                                  .cost = HCST_NO_CEILING};
-    c->out_of_memory |= !n->readers[v].around;
-    n->horizon = 0;
+    ts->scans[v] = (terminal_scan){.list = path_cache_get(&ts->cache, v, c->budgets[v]),
+                                   .cost = HCST_NO_CEILING};
+    c->out_of_memory |= !ts->scans[v].list;
+    ts->unscanned_cost = 0;
 }
 
-static inline void bid(near_offers *n, contest *c, hcst_vertex v, hcst_cost cost, hcst_hops arrival)
+static inline void improve_offer(terminal_search *ts, candidates *c, hcst_vertex v, hcst_cost cost,
+                                 hcst_hops arrival)
 {
-    near_reader *const reader = &n->readers[v];
-    if (cost < reader->cost || (cost == reader->cost && arrival < reader->arrival)) {
-        reader->cost = cost;
-        reader->arrival = arrival;
-        contest_bid(c, v, cost, arrival);
+    terminal_scan *const scan = &ts->scans[v];
+    if (cost < scan->cost || (cost == scan->cost && arrival < scan->arrival)) {
+        scan->cost = cost;
+        scan->arrival = arrival;
+        candidates_push_offer(c, v, cost, arrival);
     }
 }
 
-void near_add_start(near_offers *n, contest *c, hcst_vertex v)
+void terminal_search_add_start(terminal_search *ts, candidates *c, hcst_vertex v)
 {
     const hcst_hops label = c->tree->nodes[v].label;
-    for (int32_t w = n->first_watch[v]; w != HCST_NONE; w = n->watches[w].next) {
-        const near_watch *const watch = &n->watches[w];
-        if ((label <= watch->spare) & contest_has(c, watch->reader) &
-            (watch->cost <= n->readers[watch->reader].cost))
-            bid(n, c, watch->reader, watch->cost, label + watch->hops);
+    for (int32_t p = ts->first_scanned[v]; p != HCST_NONE; p = ts->scanned[p].next) {
+        const scanned_path *const path = &ts->scanned[p];
+        if ((label <= path->max_label) & candidates_has(c, path->terminal) &
+            (path->cost <= ts->scans[path->terminal].cost))
+            improve_offer(ts, c, path->terminal, path->cost, label + path->hops);
     }
 }
 
 /* Whether a path with this many hops to spare may start at `v`. */
-static inline bool lands(const contest *c, hcst_vertex v, hcst_hops spare)
+static inline bool can_start_at(const candidates *c, hcst_vertex v, hcst_hops max_label)
 {
     /* As unsigned, the label of a vertex outside the tree is too high. */
-    return (uint32_t)c->tree->nodes[v].label <= (uint32_t)spare &&
+    return (uint32_t)c->tree->nodes[v].label <= (uint32_t)max_label &&
            tree_may_start(c->tree, c->from_terminals, v);
 }
 
 /* Reads the ways that are in a vicinity, as far as `radius` or the reader's own bid. */
-static void read_ways(near_offers *n, contest *c, near_reader *reader, hcst_cost radius)
+static void scan_cached(terminal_search *ts, candidates *c, terminal_scan *scan, hcst_cost radius)
 {
-    const vicinity around = *reader->around;
-    int32_t read = reader->read, watch = n->watch_count;
-    radius = MIN(radius, reader->cost);
-    for (; read < around.count && around.ways[read].cost <= radius; read++, watch++) {
-        const vicinity_way *const at = &around.ways[read];
-        const hcst_hops spare = around.budget - at->hops;
-        n->watches[watch] = (near_watch){at->cost, around.vertex, (int16_t)at->hops, (int16_t)spare,
-                                         n->first_watch[at->vertex]};
-        n->first_watch[at->vertex] = watch;
-        if (lands(c, at->vertex, spare)) {
-            bid(n, c, around.vertex, at->cost, c->tree->nodes[at->vertex].label + at->hops);
+    const path_list list = *scan->list;
+    int32_t next = scan->next, count = ts->scanned_count;
+    radius = MIN(radius, scan->cost);
+    for (; next < list.count && list.paths[next].cost <= radius; next++, count++) {
+        const cached_path *const at = &list.paths[next];
+        const hcst_hops max_label = list.budget - at->hops;
+        ts->scanned[count] = (scanned_path){at->cost, list.vertex, (int16_t)at->hops,
+                                            (int16_t)max_label, ts->first_scanned[at->vertex]};
+        ts->first_scanned[at->vertex] = count;
+        if (can_start_at(c, at->vertex, max_label)) {
+            improve_offer(ts, c, list.vertex, at->cost,
+                          c->tree->nodes[at->vertex].label + at->hops);
             radius = at->cost;
         }
     }
-    reader->read = read;
-    n->watch_count = watch;
+    scan->next = next;
+    ts->scanned_count = count;
 }
 
-static hcst_cost next_cost(const near_reader *reader)
+static hcst_cost next_cost(const terminal_scan *scan)
 {
-    const vicinity *const around = reader->around;
-    return reader->read < around->count ? around->ways[reader->read].cost : around->horizon;
+    const path_list *const list = scan->list;
+    return scan->next < list->count ? list->paths[scan->next].cost : list->complete_below;
 }
 
 /* Has one competitor read as far as `radius`. False if that is too much. */
-static bool read_on(near_offers *n, contest *c, near_reader *reader, hcst_cost radius)
+static bool scan_to(terminal_search *ts, candidates *c, terminal_scan *scan, hcst_cost radius)
 {
-    while (next_cost(reader) <= MIN(radius, reader->cost)) {
-        vicinity *const around = reader->around;
-        const int64_t left = MOST_WAYS_READ - n->watch_count;
-        if (left < 0 || (reader->read == around->count &&
-                         !vicinity_widen(&n->vicinities, around, around->horizon, left)))
+    while (next_cost(scan) <= MIN(radius, scan->cost)) {
+        path_list *const list = scan->list;
+        const int64_t left = MAX_SCANNED_PATHS - ts->scanned_count;
+        if (left < 0 || (scan->next == list->count &&
+                         !path_cache_extend(&ts->cache, list, list->complete_below, left)))
             return false;
-        if (!ARRAY_RESERVE(n->watches, n->watch_capacity, n->watch_count + around->count))
+        if (!ARRAY_RESERVE(ts->scanned, ts->scanned_capacity, ts->scanned_count + list->count))
             return false;
-        read_ways(n, c, reader, radius);
+        scan_cached(ts, c, scan, radius);
     }
     return true;
 }
 
-bool near_settle(near_offers *n, contest *c)
+bool terminal_search_run(terminal_search *ts, candidates *c)
 {
-    while (n->horizon != HCST_NO_CEILING && contest_top_bid(c).cost >= n->horizon) {
+    while (ts->unscanned_cost != HCST_NO_CEILING &&
+           candidates_top_offer(c).cost >= ts->unscanned_cost) {
         /* A little beyond the horizon, so that finely spaced costs do not take a round each. */
-        const hcst_cost radius = MIN(contest_top_bid(c).cost, n->horizon + n->horizon / 8);
-        n->horizon = HCST_NO_CEILING;
+        const hcst_cost radius =
+            MIN(candidates_top_offer(c).cost, ts->unscanned_cost + ts->unscanned_cost / 8);
+        ts->unscanned_cost = HCST_NO_CEILING;
         for (int32_t i = 0; i < c->count; i++) {
-            near_reader *const reader = &n->readers[c->competitors[i]];
-            if (!read_on(n, c, reader, radius))
+            terminal_scan *const scan = &ts->scans[c->vertices[i]];
+            if (!scan_to(ts, c, scan, radius))
                 return false;
-            if (next_cost(reader) <= reader->cost)
-                n->horizon = MIN(n->horizon, next_cost(reader));
+            if (next_cost(scan) <= scan->cost)
+                ts->unscanned_cost = MIN(ts->unscanned_cost, next_cost(scan));
         }
     }
     return true;
 }
 
-int32_t near_retrace(const near_offers *n, const contest *c, heap_entry top, hcst_vertex *vertices,
-                     bool *tied)
+int32_t terminal_search_retrace(const terminal_search *ts, const candidates *c, heap_entry top,
+                                hcst_vertex *vertices, bool *tied)
 {
-    const near_reader *const reader = &n->readers[top.item];
-    const vicinity_way *const ways = reader->around->ways;
+    const terminal_scan *const scan = &ts->scans[top.item];
+    const cached_path *const paths = scan->list->paths;
     int32_t first = HCST_NONE;
-    for (int32_t w = 0; w < reader->read && ways[w].cost <= top.cost; w++) {
-        if (ways[w].hops > top.hops || !lands(c, ways[w].vertex, top.hops - ways[w].hops))
+    for (int32_t p = 0; p < scan->next && paths[p].cost <= top.cost; p++) {
+        if (paths[p].hops > top.hops || !can_start_at(c, paths[p].vertex, top.hops - paths[p].hops))
             continue;
-        *tied |= first != HCST_NONE || ways[w].tied;
-        if (first == HCST_NONE || vicinity_is_first(ways, w, first))
-            first = w;
+        *tied |= first != HCST_NONE || paths[p].tied;
+        if (first == HCST_NONE || path_cache_precedes(paths, p, first))
+            first = p;
     }
     int32_t count = 0;
-    for (int32_t w = first; w != HCST_NONE; w = ways[w].before)
-        vertices[count++] = ways[w].vertex;
+    for (int32_t p = first; p != HCST_NONE; p = paths[p].before)
+        vertices[count++] = paths[p].vertex;
     return count;
 }

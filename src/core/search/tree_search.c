@@ -1,134 +1,137 @@
 #include "core/search/tree_search.h"
 
-#define FIRST_BALL 128 /* vertices for each competitor */
+#define FIRST_BALL_SIZE 128 /* vertices for each competitor */
 #define BALL_GROWTH 3
 
-void far_free(far_offers *f)
+void tree_search_free(tree_search *ts)
 {
-    search_free(&f->search);
-    focus_free(&f->focus);
+    pareto_search_free(&ts->search);
+    target_bounds_free(&ts->bounds);
 }
 
-static bool is_focused(const far_offers *f)
+static bool is_constrained(const tree_search *ts)
 {
-    return f->search.bounds.toll != NULL;
+    return ts->search.bounds.hop_bound != NULL;
 }
 
 /* A relaxed search bids past the budget too: that is how the limit is seen to bite. */
-static hcst_hops latest_bid(const far_offers *f, const contest *c, hcst_vertex v)
+static hcst_hops latest_arrival(const tree_search *ts, const candidates *c, hcst_vertex v)
 {
-    return is_focused(f) ? c->budgets[v] : HCST_NO_LIMIT;
+    return is_constrained(ts) ? c->budgets[v] : HCST_NO_LIMIT;
 }
 
-static void bid_cheapest(const far_offers *f, contest *c, hcst_vertex v)
+static void push_cheapest(const tree_search *ts, candidates *c, hcst_vertex v)
 {
-    const way *const found = search_cheapest(&f->search, v, latest_bid(f, c, v));
+    const pareto_label *const found =
+        pareto_search_cheapest(&ts->search, v, latest_arrival(ts, c, v));
     if (found)
-        contest_bid(c, v, found->cost, found->hops);
+        candidates_push_offer(c, v, found->cost, found->hops);
 }
 
-void far_add_start(far_offers *f, contest *c, hcst_vertex v)
+void tree_search_add_start(tree_search *ts, candidates *c, hcst_vertex v)
 {
-    search_seed(&f->search, v, c->tree->nodes[v].label);
-    if (contest_has(c, v))
-        bid_cheapest(f, c, v);
+    pareto_search_add_source(&ts->search, v, c->tree->nodes[v].label);
+    if (candidates_has(c, v))
+        push_cheapest(ts, c, v);
 }
 
-bool far_begin(far_offers *f, contest *c)
+bool tree_search_begin(tree_search *ts, candidates *c)
 {
     const hcst_graph *const graph = c->tree->instance->graph;
-    c->out_of_memory |= !f->search.first_way && !search_init(&f->search, graph);
+    c->out_of_memory |= !ts->search.first_pareto && !pareto_search_init(&ts->search, graph);
     if (c->out_of_memory)
         return false;
-    search_reset(&f->search, SEARCH_RELAXED);
-    c->bids.count = 0;
-    f->newcomers = 0;
+    pareto_search_reset(&ts->search, SEARCH_UNCONSTRAINED);
+    c->tentative.count = 0;
+    ts->untargeted = 0;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (tree_may_start(c->tree, c->from_terminals, v))
-            far_add_start(f, c, v);
+            tree_search_add_start(ts, c, v);
     return true;
 }
 
-static bool is_newcomer(const far_offers *f, hcst_vertex v)
+static bool is_untargeted(const tree_search *ts, hcst_vertex v)
 {
-    return is_focused(f) && !f->focus.is_target[v];
+    return is_constrained(ts) && !ts->bounds.is_target[v];
 }
 
-void far_admit(far_offers *f, contest *c, hcst_vertex v)
+void tree_search_admit(tree_search *ts, candidates *c, hcst_vertex v)
 {
-    f->newcomers += is_newcomer(f, v);
-    bid_cheapest(f, c, v);
+    ts->untargeted += is_untargeted(ts, v);
+    push_cheapest(ts, c, v);
 }
 
-void far_withdraw(far_offers *f, hcst_vertex v)
+void tree_search_withdraw(tree_search *ts, hcst_vertex v)
 {
-    f->newcomers -= is_newcomer(f, v);
+    ts->untargeted -= is_untargeted(ts, v);
 }
 
-static bool aim(far_offers *f, contest *c, int64_t size, hcst_cost radius)
+static bool compute_bounds(tree_search *ts, candidates *c, int64_t size, hcst_cost radius)
 {
-    f->work = f->newcomers = 0;
-    c->out_of_memory |= !focus_aim(&f->focus, c, size, radius);
+    ts->work = ts->untargeted = 0;
+    c->out_of_memory |= !target_bounds_compute(&ts->bounds, c, size, radius);
     return !c->out_of_memory;
 }
 
 /* A wider focus, or another, opens paths that the search has passed over. So it starts again. */
-static void refocus(far_offers *f, contest *c, int64_t size, hcst_cost radius)
+static void restart_constrained(tree_search *ts, candidates *c, int64_t size, hcst_cost radius)
 {
-    if (!aim(f, c, size, radius))
+    if (!compute_bounds(ts, c, size, radius))
         return;
-    search_reset(&f->search, focus_bounds(&f->focus));
-    c->bids.count = 0;
-    for (int32_t i = 0; i < f->focus.open_count; i++)
-        if (tree_may_start(c->tree, c->from_terminals, f->focus.open[i]))
-            far_add_start(f, c, f->focus.open[i]);
+    pareto_search_reset(&ts->search, target_bounds_for_search(&ts->bounds));
+    c->tentative.count = 0;
+    for (int32_t i = 0; i < ts->bounds.allowed_count; i++)
+        if (tree_may_start(c->tree, c->from_terminals, ts->bounds.allowed[i]))
+            tree_search_add_start(ts, c, ts->bounds.allowed[i]);
 }
 
 /* The bounds would be sharper without those that have left, but the search must earn that. */
-static bool has_earned_sharper_bounds(const far_offers *f, const contest *c)
+static bool should_tighten_bounds(const tree_search *ts, const candidates *c)
 {
-    return is_focused(f) && f->focus.target_count > c->count && f->work > f->focus.reached_count;
+    return is_constrained(ts) && ts->bounds.target_count > c->count &&
+           ts->work > ts->bounds.reached_count;
 }
 
 /* Searches until nothing within the radius can beat the top bid, and returns that. */
-static heap_entry search_within(far_offers *f, contest *c, hcst_cost radius)
+static heap_entry search_within(tree_search *ts, candidates *c, hcst_cost radius)
 {
     for (;;) {
-        const heap_entry top = contest_top_bid(c);
-        const way *const found = top.cost <= radius
-                                     ? search_next(&f->search, top.cost, top.hops)
-                                     : search_next(&f->search, radius, HCST_NO_LIMIT);
+        const heap_entry top = candidates_top_offer(c);
+        const pareto_label *const found =
+            top.cost <= radius ? pareto_search_next(&ts->search, top.cost, top.hops)
+                               : pareto_search_next(&ts->search, radius, HCST_NO_LIMIT);
         if (!found)
             return top;
-        if (contest_has(c, found->vertex) && found->hops <= latest_bid(f, c, found->vertex))
-            contest_bid(c, found->vertex, found->cost, found->hops);
-        f->work++;
-        if (has_earned_sharper_bounds(f, c) && !aim(f, c, INT64_MAX, radius))
+        if (candidates_has(c, found->vertex) && found->hops <= latest_arrival(ts, c, found->vertex))
+            candidates_push_offer(c, found->vertex, found->cost, found->hops);
+        ts->work++;
+        if (should_tighten_bounds(ts, c) && !compute_bounds(ts, c, INT64_MAX, radius))
             return top;
     }
 }
 
-void far_settle(far_offers *f, contest *c)
+void tree_search_run(tree_search *ts, candidates *c)
 {
-    if (!is_focused(f)) {
-        const heap_entry top = search_within(f, c, HCST_NO_CEILING);
+    if (!is_constrained(ts)) {
+        const heap_entry top = search_within(ts, c, HCST_NO_CEILING);
         if (top.item == HCST_NONE || top.hops <= c->budgets[top.item])
             return;
     }
-    if (!is_focused(f) || f->newcomers > 0)
-        refocus(f, c, (int64_t)FIRST_BALL * c->count, HCST_NO_CEILING);
-    while (!c->out_of_memory && !f->search.out_of_memory) {
-        const heap_entry top = search_within(f, c, f->focus.radius);
-        if (top.cost <= f->focus.radius)
+    if (!is_constrained(ts) || ts->untargeted > 0)
+        restart_constrained(ts, c, (int64_t)FIRST_BALL_SIZE * c->count, HCST_NO_CEILING);
+    while (!c->out_of_memory && !ts->search.out_of_memory) {
+        const heap_entry top = search_within(ts, c, ts->bounds.radius);
+        if (top.cost <= ts->bounds.radius)
             return;
-        refocus(f, c, (int64_t)BALL_GROWTH * f->focus.reached_count, top.cost);
+        restart_constrained(ts, c, (int64_t)BALL_GROWTH * ts->bounds.reached_count, top.cost);
     }
 }
 
-int32_t far_retrace(const far_offers *f, heap_entry top, hcst_vertex *vertices, bool *tied)
+int32_t tree_search_retrace(const tree_search *ts, heap_entry top, hcst_vertex *vertices,
+                            bool *tied)
 {
-    const way *const end = search_cheapest(&f->search, top.item, top.hops);
-    const int32_t count = search_retrace(&f->search, end, vertices, tied);
+    const pareto_label *const end = pareto_search_cheapest(&ts->search, top.item, top.hops);
+    const int32_t count = pareto_search_retrace(&ts->search, end, vertices, tied);
     for (int32_t low = 0, high = count - 1; low < high; low++, high--) {
         const hcst_vertex held = vertices[low];
         vertices[low] = vertices[high];

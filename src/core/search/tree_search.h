@@ -6,29 +6,30 @@
 
 #include "core/search/target_bounds.h"
 
-/* All zeros is ready for far_begin, and safe to free. */
+/* All zeros is ready for tree_search_begin, and safe to free. */
 typedef struct {
-    search search;
-    focus focus;
-    int32_t newcomers; /* competitors that the focus does not take in */
-    int64_t work;      /* ways found since the focus was aimed */
-} far_offers;
+    pareto_search search;
+    target_bounds bounds;
+    int32_t untargeted; /* competitors that the focus does not take in */
+    int64_t work;       /* ways found since the focus was aimed */
+} tree_search;
 
-void far_free(far_offers *f);
+void tree_search_free(tree_search *ts);
 
 /* Takes in the contest as it stands. False if memory runs out. O(n). */
-bool far_begin(far_offers *f, contest *c);
+bool tree_search_begin(tree_search *ts, candidates *c);
 
-void far_admit(far_offers *f, contest *c, hcst_vertex v);
-void far_withdraw(far_offers *f, hcst_vertex v);
+void tree_search_admit(tree_search *ts, candidates *c, hcst_vertex v);
+void tree_search_withdraw(tree_search *ts, hcst_vertex v);
 
 /* Paths may now start at `v`, or its label has fallen. */
-void far_add_start(far_offers *f, contest *c, hcst_vertex v);
+void tree_search_add_start(tree_search *ts, candidates *c, hcst_vertex v);
 
 /* Searches until nothing can beat the top bid. */
-void far_settle(far_offers *f, contest *c);
+void tree_search_run(tree_search *ts, candidates *c);
 
 /* Writes the top bid's path, and returns how many vertices it has. */
-int32_t far_retrace(const far_offers *f, heap_entry top, hcst_vertex *vertices, bool *tied);
+int32_t tree_search_retrace(const tree_search *ts, heap_entry top, hcst_vertex *vertices,
+                            bool *tied);
 
 #endif

@@ -1,27 +1,28 @@
 #include "core/search/vertex_search.h"
 
-bool probe_init(probe *p, const hcst_graph *graph)
+bool vertex_search_init(vertex_search *vs, const hcst_graph *graph)
 {
-    *p = (probe){.root = HCST_NONE,
-                 .root_distance = ARRAY_NEW(hcst_hops, graph->vertex_count),
-                 .path = ARRAY_NEW(hcst_vertex, graph->vertex_count),
-                 .previous_path = ARRAY_NEW(hcst_vertex, graph->vertex_count)};
-    return search_init(&p->search, graph) && p->root_distance && p->path && p->previous_path;
+    *vs = (vertex_search){.root = HCST_NONE,
+                          .root_distance = ARRAY_NEW(hcst_hops, graph->vertex_count),
+                          .path = ARRAY_NEW(hcst_vertex, graph->vertex_count),
+                          .previous_path = ARRAY_NEW(hcst_vertex, graph->vertex_count)};
+    return pareto_search_init(&vs->search, graph) && vs->root_distance && vs->path &&
+           vs->previous_path;
 }
 
-void probe_free(probe *p)
+void vertex_search_free(vertex_search *vs)
 {
-    search_free(&p->search);
-    free(p->root_distance);
-    free(p->path);
-    free(p->previous_path);
+    pareto_search_free(&vs->search);
+    free(vs->root_distance);
+    free(vs->path);
+    free(vs->previous_path);
 }
 
-bool probe_set_root(probe *p, hcst_vertex root)
+bool vertex_search_set_root(vertex_search *vs, hcst_vertex root)
 {
-    if (p->root != root && !hcst_graph_distances(p->search.graph, root, p->root_distance))
+    if (vs->root != root && !hcst_graph_distances(vs->search.graph, root, vs->root_distance))
         return false;
-    p->root = root;
+    vs->root = root;
     return true;
 }
 
@@ -30,9 +31,9 @@ typedef struct {
     hcst_cost cost;
     hcst_hops arrival, hops;
     hcst_vertex vertex;
-} landing;
+} path_start;
 
-static bool lands_better(landing a, landing b)
+static bool is_better_start(path_start a, path_start b)
 {
     if (a.cost != b.cost)
         return a.cost < b.cost;
@@ -41,45 +42,47 @@ static bool lands_better(landing a, landing b)
     return a.hops != b.hops ? a.hops < b.hops : a.vertex < b.vertex;
 }
 
-static bool look(probe *p, const tree *t, probe_question question, offer *found)
+static bool find_offer(vertex_search *vs, const tree *t, vertex_query query, offer *found)
 {
-    *found = (offer){.vertex = question.vertex, .budget = question.budget};
-    landing best = {question.ceiling, HCST_NO_LIMIT, HCST_NO_LIMIT, HCST_NONE};
-    const search_bounds exact = {.toll = p->root_distance, .cap = question.budget};
-    search_reset(&p->search, question.budget == HCST_NO_LIMIT ? SEARCH_RELAXED : exact);
-    search_seed(&p->search, question.vertex, 0);
-    for (const way *at; (at = search_next(&p->search, best.cost, HCST_NO_LIMIT));) {
-        if (!tree_may_start(t, question.from_terminals, at->vertex))
+    *found = (offer){.vertex = query.vertex, .budget = query.budget};
+    path_start best = {query.max_cost, HCST_NO_LIMIT, HCST_NO_LIMIT, HCST_NONE};
+    const search_bounds constrained = {.hop_bound = vs->root_distance, .max_hops = query.budget};
+    pareto_search_reset(&vs->search,
+                        query.budget == HCST_NO_LIMIT ? SEARCH_UNCONSTRAINED : constrained);
+    pareto_search_add_source(&vs->search, query.vertex, 0);
+    for (const pareto_label *at;
+         (at = pareto_search_next(&vs->search, best.cost, HCST_NO_LIMIT));) {
+        if (!tree_may_start(t, query.from_terminals, at->vertex))
             continue;
-        const landing here = {at->cost, t->nodes[at->vertex].label + at->hops, at->hops,
-                              at->vertex};
-        if (here.arrival > question.budget)
+        const path_start here = {at->cost, t->nodes[at->vertex].label + at->hops, at->hops,
+                                 at->vertex};
+        if (here.arrival > query.budget)
             continue;
         if (here.cost == best.cost && here.arrival == best.arrival)
             found->tied = true;
-        else if (lands_better(here, best))
+        else if (is_better_start(here, best))
             found->tied = false;
-        if (lands_better(here, best))
+        if (is_better_start(here, best))
             best = here;
     }
-    if (best.vertex == HCST_NONE || p->search.out_of_memory)
+    if (best.vertex == HCST_NONE || vs->search.out_of_memory)
         return false;
-    const way *const start = search_cheapest(&p->search, best.vertex, best.hops);
-    const int32_t count = search_retrace(&p->search, start, p->path, &found->tied);
-    found->path = (hcst_path){p->path, count, best.arrival, best.cost};
+    const pareto_label *const start = pareto_search_cheapest(&vs->search, best.vertex, best.hops);
+    const int32_t count = pareto_search_retrace(&vs->search, start, vs->path, &found->tied);
+    found->path = (hcst_path){vs->path, count, best.arrival, best.cost};
     return true;
 }
 
-bool probe_offer(probe *p, const tree *t, probe_question question, offer *found)
+bool vertex_search_offer(vertex_search *vs, const tree *t, vertex_query query, offer *found)
 {
-    hcst_vertex *const oldest = p->previous_path;
-    p->previous_path = p->path;
-    p->path = oldest;
+    hcst_vertex *const oldest = vs->previous_path;
+    vs->previous_path = vs->path;
+    vs->path = oldest;
     /* A large budget seldom bites, and the search is much quicker without it. */
-    probe_question trial = question;
-    if (question.budget > SEARCH_SMALL_BUDGET)
+    vertex_query trial = query;
+    if (query.budget > SEARCH_SMALL_BUDGET)
         trial.budget = HCST_NO_LIMIT;
-    const bool exists = look(p, t, trial, found);
-    found->budget = question.budget;
-    return exists && (found->path.arrival <= question.budget || look(p, t, question, found));
+    const bool exists = find_offer(vs, t, trial, found);
+    found->budget = query.budget;
+    return exists && (found->path.arrival <= query.budget || find_offer(vs, t, query, found));
 }

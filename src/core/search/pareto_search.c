@@ -1,0 +1,200 @@
+#include "core/search/pareto_search.h"
+
+/* Passing over a beaten arc is cheaper than queueing it, but a long run of them may never be due.
+ */
+#define MAX_ARCS_SKIPPED 4
+
+bool pareto_search_init(pareto_search *s, const hcst_graph *graph)
+{
+    *s = (pareto_search){.graph = graph,
+                         .first_pareto = ARRAY_NEW(int32_t, graph->vertex_count),
+                         .free_list = HCST_NONE};
+    for (hcst_vertex v = 0; s->first_pareto && v < graph->vertex_count; v++)
+        s->first_pareto[v] = HCST_NONE;
+    return s->first_pareto != NULL;
+}
+
+void pareto_search_free(pareto_search *s)
+{
+    free(s->first_pareto);
+    free(s->pareto_labels);
+    free(s->queue.entries);
+}
+
+void pareto_search_reset(pareto_search *s, search_bounds bounds)
+{
+    while (s->pareto_count > 0)
+        s->first_pareto[s->pareto_labels[--s->pareto_count].vertex] = HCST_NONE;
+    s->free_list = HCST_NONE;
+    s->queue.count = 0;
+    s->bounds = bounds;
+}
+
+const pareto_label *pareto_search_cheapest(const pareto_search *s, hcst_vertex v, hcst_hops hops)
+{
+    const pareto_label *cheapest = NULL;
+    for (int32_t p = s->first_pareto[v]; p != HCST_NONE && s->pareto_labels[p].hops <= hops;
+         p = s->pareto_labels[p].next)
+        cheapest = &s->pareto_labels[p];
+    return cheapest;
+}
+
+static inline bool is_undominated(const pareto_search *s, hcst_vertex v, hcst_cost cost,
+                                  hcst_hops hops)
+{
+    int32_t p = s->first_pareto[v];
+    if (!s->bounds.hop_bound)
+        return p == HCST_NONE || cost < s->pareto_labels[p].cost ||
+               (cost == s->pareto_labels[p].cost && hops < s->pareto_labels[p].hops);
+    if (hops > s->bounds.max_hops - s->bounds.hop_bound[v])
+        return false;
+    for (; p != HCST_NONE && s->pareto_labels[p].hops <= hops; p = s->pareto_labels[p].next)
+        if (s->pareto_labels[p].cost <= cost)
+            return false;
+    return true;
+}
+
+static void recycle(pareto_search *s, int32_t p)
+{
+    s->pareto_labels[p].next = s->free_list;
+    s->free_list = p;
+}
+
+/* When a way's next arc falls due. */
+static inline heap_entry queue_key(const pareto_search *s, int32_t p)
+{
+    const pareto_label *const from = &s->pareto_labels[p];
+    const hcst_cost arc_cost = s->graph->arcs[from->arc].cost;
+    const hcst_cost cost_bound = s->bounds.cost_bound ? s->bounds.cost_bound[from->vertex] : 0;
+    return (heap_entry){from->cost + MAX(arc_cost, cost_bound), from->hops + 1, p};
+}
+
+/* Moves a way on to an arc that may lead to something better. False if it has none left. */
+static inline bool next_arc(const pareto_search *s, pareto_label *from)
+{
+    const int32_t end = s->graph->first_arc[from->vertex + 1];
+    for (int skipped = 0; from->arc < end; from->arc++, skipped++) {
+        const hcst_arc *const arc = &s->graph->arcs[from->arc];
+        if (skipped == MAX_ARCS_SKIPPED ||
+            is_undominated(s, arc->to, from->cost + arc->cost, from->hops + 1))
+            return true;
+    }
+    return false;
+}
+
+/* Links way `w` into its vertex's list, and takes out those that it beats. */
+static void link_pareto_label(pareto_search *s, int32_t p)
+{
+    pareto_label *const added = &s->pareto_labels[p];
+    int32_t *link = &s->first_pareto[added->vertex];
+    while (s->bounds.hop_bound && *link != HCST_NONE && s->pareto_labels[*link].hops < added->hops)
+        link = &s->pareto_labels[*link].next;
+    while (*link != HCST_NONE && s->pareto_labels[*link].cost >= added->cost) {
+        const int32_t old = *link;
+        *link = s->pareto_labels[old].next;
+        s->pareto_labels[old].dominated = true;
+        if (!s->pareto_labels[old].queued)
+            recycle(s, old);
+    }
+    added->next = *link;
+    *link = p;
+}
+
+static pareto_label *add_pareto_label(pareto_search *s, hcst_vertex v, hcst_cost cost,
+                                      hcst_hops hops)
+{
+    int32_t p = s->free_list;
+    if (p != HCST_NONE) {
+        s->free_list = s->pareto_labels[p].next;
+    } else if (s->pareto_count < INT32_MAX &&
+               ARRAY_RESERVE(s->pareto_labels, s->pareto_capacity, s->pareto_count + 1)) {
+        p = s->pareto_count++;
+    } else {
+        s->out_of_memory = true;
+        return NULL;
+    }
+    s->pareto_labels[p] =
+        (pareto_label){.cost = cost, .hops = hops, .vertex = v, .arc = s->graph->first_arc[v]};
+    link_pareto_label(s, p);
+    if ((!s->bounds.hop_bound || hops < s->bounds.max_hops) && next_arc(s, &s->pareto_labels[p])) {
+        s->pareto_labels[p].queued = true;
+        s->out_of_memory |= !heap_push(&s->queue, queue_key(s, p));
+    }
+    return &s->pareto_labels[p];
+}
+
+void pareto_search_add_source(pareto_search *s, hcst_vertex v, hcst_hops hops)
+{
+    if (is_undominated(s, v, 0, hops))
+        add_pareto_label(s, v, 0, hops);
+    /* A path of zero cost may have made this very way before. */
+    const pareto_label *const found = pareto_search_cheapest(s, v, hops);
+    if (found && found->cost == 0 && found->hops == hops)
+        s->pareto_labels[found - s->pareto_labels].is_source = true;
+}
+
+const pareto_label *pareto_search_next(pareto_search *s, hcst_cost cost, hcst_hops hops)
+{
+    const heap_entry bound = {cost, hops, INT32_MAX};
+    while (s->queue.count > 0 && heap_before(s->queue.entries[0], bound)) {
+        const heap_entry top = s->queue.entries[0];
+        pareto_label *const from = &s->pareto_labels[top.item];
+        if (from->dominated) {
+            heap_pop(&s->queue);
+            recycle(s, top.item);
+            continue;
+        }
+        if (s->bounds.cost_bound &&
+            queue_key(s, top.item).cost > top.cost) { /* the bound has risen */
+            heap_replace_top(&s->queue, queue_key(s, top.item));
+            continue;
+        }
+        const hcst_arc *const arc = &s->graph->arcs[from->arc++];
+        from->queued = next_arc(s, from);
+        if (from->queued)
+            heap_replace_top(&s->queue, queue_key(s, top.item));
+        else
+            heap_pop(&s->queue);
+        if (is_undominated(s, arc->to, from->cost + arc->cost, top.hops))
+            return add_pareto_label(s, arc->to, from->cost + arc->cost, top.hops);
+    }
+    return NULL;
+}
+
+const pareto_label *pareto_search_predecessor(const pareto_search *s, const pareto_label *at,
+                                              int32_t *cursor)
+{
+    const int32_t *const first_arc = &s->graph->first_arc[at->vertex];
+    while (first_arc[0] + *cursor < first_arc[1]) {
+        const hcst_arc *const arc = &s->graph->arcs[first_arc[0] + (*cursor)++];
+        if (arc->cost > at->cost)
+            break;
+        const pareto_label *const before = pareto_search_cheapest(s, arc->to, at->hops - 1);
+        if (before && before->hops == at->hops - 1 && before->cost + arc->cost == at->cost)
+            return before;
+    }
+    return NULL;
+}
+
+static const pareto_label *lowest_predecessor(const pareto_search *s, const pareto_label *at,
+                                              bool *tied)
+{
+    const pareto_label *lowest = NULL;
+    int32_t cursor = 0;
+    for (const pareto_label *before; (before = pareto_search_predecessor(s, at, &cursor));) {
+        *tied |= lowest != NULL;
+        if (!lowest || before->vertex < lowest->vertex)
+            lowest = before;
+    }
+    return lowest;
+}
+
+int32_t pareto_search_retrace(const pareto_search *s, const pareto_label *end,
+                              hcst_vertex *vertices, bool *tied)
+{
+    int32_t count = 0;
+    for (const pareto_label *at = end; at;
+         at = at->is_source ? NULL : lowest_predecessor(s, at, tied))
+        vertices[count++] = at->vertex;
+    return count;
+}
