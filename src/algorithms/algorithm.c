@@ -10,46 +10,67 @@
 #include "util/alloc.h"
 #include "util/text.h"
 
-/* An algorithm that builds on the library's heuristics. */
-typedef struct {
-    const char *name, *title, *summary;
-    hcst_status (*run)(const hcst_instance *instance, const run_options *options, outcome *result,
-                       hcst_error *error);
-} extension;
-
-static const extension extensions[] = {
-    {"improve", "Improve", "local search from NRBI's tree", improve_run},
-    {"optimal", "Exact", "the cheapest tree, or a bound if that cannot be proved", optimal_run},
-};
-
-static const extension *extension_of(algorithm a)
+static void take_tree_from_trace(outcome *result)
 {
-    return &extensions[a - hcst_heuristic_count()];
+    const hcst_trace *const trace = result->trace;
+    check_alloc(hcst_solution_init(&result->tree, trace->instance->graph));
+    for (hcst_vertex v = 0; v < trace->instance->graph->vertex_count; v++)
+        result->tree.parents[v] = trace_marks(trace)[v].parent;
+    result->tree.cost = hcst_trace_cost(trace);
 }
+
+static hcst_status run_heuristic(const algorithm_row *row, const hcst_instance *instance,
+                                 const run_options *options, outcome *result, hcst_error *error)
+{
+    if (!options->traced)
+        return hcst_solve(instance, row->heuristic, options->reading, &result->tree, error);
+    const hcst_status status =
+        hcst_record(instance, row->heuristic, options->reading, &result->trace, error);
+    if (status == HCST_OK)
+        take_tree_from_trace(result);
+    return status;
+}
+
+#define DEFINE_HEURISTIC_ROW(id)                                                                   \
+    static const algorithm_row id##_algorithm = {.name = #id,                                      \
+                                                 .heuristic = &id##_heuristic,                     \
+                                                 .flags = ALGORITHM_GREEDY | ALGORITHM_STEPWISE |  \
+                                                          ALGORITHM_QUIZZABLE,                     \
+                                                 .run = run_heuristic};
+HEURISTICS(DEFINE_HEURISTIC_ROW)
+
+#define ROW_ADDRESS(name) &name##_algorithm,
+static const algorithm_row *const table[] = {ALGORITHMS(ROW_ADDRESS)};
+_Static_assert(COUNT_OF(table) <= MOST_ALGORITHMS, "raise MOST_ALGORITHMS");
 
 size_t algorithm_count(void)
 {
-    return hcst_heuristic_count() + COUNT_OF(extensions);
+    return COUNT_OF(table);
+}
+
+const algorithm_row *algorithm_at(algorithm a)
+{
+    return table[a];
 }
 
 const hcst_heuristic *algorithm_heuristic(algorithm a)
 {
-    return hcst_heuristic_at(a);
+    return table[a]->heuristic;
 }
 
 const char *algorithm_name(algorithm a)
 {
-    return algorithm_heuristic(a) ? algorithm_heuristic(a)->name : extension_of(a)->name;
+    return table[a]->name;
 }
 
 const char *algorithm_title(algorithm a)
 {
-    return algorithm_heuristic(a) ? algorithm_heuristic(a)->title : extension_of(a)->title;
+    return table[a]->heuristic ? table[a]->heuristic->title : table[a]->title;
 }
 
 const char *algorithm_summary(algorithm a)
 {
-    return algorithm_heuristic(a) ? algorithm_heuristic(a)->summary : extension_of(a)->summary;
+    return table[a]->heuristic ? table[a]->heuristic->summary : table[a]->summary;
 }
 
 hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error)
@@ -70,39 +91,15 @@ hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error)
     return HCST_BAD_INPUT;
 }
 
-static void take_tree_from_trace(outcome *result)
-{
-    const hcst_trace *const trace = result->trace;
-    check_alloc(hcst_solution_init(&result->tree, trace->instance->graph));
-    for (hcst_vertex v = 0; v < trace->instance->graph->vertex_count; v++)
-        result->tree.parents[v] = trace_marks(trace)[v].parent;
-    result->tree.cost = hcst_trace_cost(trace);
-}
-
-static hcst_status run_extension(algorithm a, const hcst_instance *instance,
-                                 const run_options *options, outcome *result, hcst_error *error)
-{
-    const hcst_status status = extension_of(a)->run(instance, options, result, error);
-    if (status == HCST_OK && result->trace) {
-        trace_rename(result->trace, algorithm_name(a), outcome_title(a, result));
-        check_alloc(!trace_failed(result->trace));
-    }
-    return status;
-}
-
 hcst_status algorithm_run(algorithm a, const hcst_instance *instance, const run_options *options,
                           outcome *result, hcst_error *error)
 {
     *result = (outcome){.lower_bound = HCST_NONE};
-    const hcst_heuristic *const heuristic = algorithm_heuristic(a);
-    if (!heuristic)
-        return run_extension(a, instance, options, result, error);
-    if (!options->traced)
-        return hcst_solve(instance, heuristic, options->reading, &result->tree, error);
-    const hcst_status status =
-        hcst_record(instance, heuristic, options->reading, &result->trace, error);
-    if (status == HCST_OK)
-        take_tree_from_trace(result);
+    const hcst_status status = table[a]->run(table[a], instance, options, result, error);
+    if (status == HCST_OK && result->trace) {
+        trace_rename(result->trace, algorithm_name(a), outcome_title(a, result));
+        check_alloc(!trace_failed(result->trace));
+    }
     return status;
 }
 

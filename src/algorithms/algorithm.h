@@ -1,4 +1,5 @@
-/* Every way of finding a tree that `-a` can name: the heuristics, and those that build on them. */
+/* The table of algorithms: everything that `-a` can name. A row says what its algorithm can do, so
+ * no other code needs to compare names. */
 #ifndef ALGORITHMS_ALGORITHM_H
 #define ALGORITHMS_ALGORITHM_H
 
@@ -7,23 +8,33 @@
 
 #include "heuristics/table.h"
 
-#define ALGORITHM_NAMES HEURISTIC_NAMES "improve optimal"
+/* X(name) stands for the row `name_algorithm`, which name.c defines. The library's heuristics get
+ * their rows from algorithm.c, so a new heuristic is listed only in heuristics/table.h. */
+#define ALGORITHMS(X) HEURISTICS(X) X(improve) X(optimal)
 
-/* An index. The heuristics come first, in their own order. */
+/* The names for help and completion, each followed by a space. */
+#define ALGORITHM_WORD(name) #name " "
+#define ALGORITHM_NAMES ALGORITHMS(ALGORITHM_WORD)
+
+/* An algorithm is an index into the table. The built-in ones have constants: ALGORITHM_nrbi. */
 typedef size_t algorithm;
+#define ALGORITHM_INDEX(name) ALGORITHM_##name,
+enum { ALGORITHMS(ALGORITHM_INDEX) };
 
-size_t algorithm_count(void);
-const char *algorithm_name(algorithm a);
-const char *algorithm_title(algorithm a);
-const char *algorithm_summary(algorithm a);
+/* Neither the table nor any list of algorithms is longer than this. */
+#define MOST_ALGORITHMS 32
 
-/* NULL for an algorithm that is not one of the library's, and that may therefore take long. */
-const hcst_heuristic *algorithm_heuristic(algorithm a);
+typedef enum {
+    ALGORITHM_EXACT = 1 << 0,     /* It seeks the optimum, and gives a lower bound. */
+    ALGORITHM_SLOW = 1 << 1,      /* It may take seconds or more, even on a small graph. */
+    ALGORITHM_STOPPABLE = 1 << 2, /* `cancel` or `time_limit` ends it with its best tree so far. */
+    ALGORITHM_SEEDED = 1 << 3,    /* Its tree depends on `seed` and `effort`. */
+    ALGORITHM_GREEDY = 1 << 4,    /* Its cost can depend on how it breaks ties between paths. */
+    ALGORITHM_STEPWISE = 1 << 5,  /* Its trace can be compared with another's step by step. */
+    ALGORITHM_QUIZZABLE = 1 << 6, /* A student can work out each of its steps. */
+} algorithm_flag;
 
-/* HCST_BAD_INPUT suggests the nearest name. */
-hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error);
-
-/* All zeros is the defaults. */
+/* How to run an algorithm. A struct of zeros gives the defaults. */
 typedef struct {
     hcst_reading reading;
     uint64_t seed;
@@ -45,6 +56,33 @@ typedef struct {
     hcst_cost lower_bound; /* or HCST_NONE if the algorithm gives none */
     bool proved;           /* the tree is optimal */
 } outcome;
+
+typedef struct algorithm_row algorithm_row;
+struct algorithm_row {
+    const char *name, *title, *summary;
+    const hcst_heuristic *heuristic; /* if not NULL, it supplies the title and the summary */
+    unsigned flags;                  /* a set of algorithm_flag */
+
+    /* This does the work of algorithm_run. It is given its own row, so that one function can serve
+     * many rows, and a row can be the first member of a struct that holds more. */
+    hcst_status (*run)(const algorithm_row *row, const hcst_instance *instance,
+                       const run_options *options, outcome *result, hcst_error *error);
+};
+
+size_t algorithm_count(void);
+const algorithm_row *algorithm_at(algorithm a);
+const char *algorithm_name(algorithm a);
+const char *algorithm_title(algorithm a);
+const char *algorithm_summary(algorithm a);
+const hcst_heuristic *algorithm_heuristic(algorithm a);
+
+static inline bool algorithm_is(algorithm a, algorithm_flag flag)
+{
+    return (algorithm_at(a)->flags & flag) != 0;
+}
+
+/* Looks up a name in any case. The error for an unknown name suggests the nearest known one. */
+hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error);
 
 /* Runs on a settled instance. Safe from any thread. Free the outcome whatever the status. */
 hcst_status algorithm_run(algorithm a, const hcst_instance *instance, const run_options *options,

@@ -184,9 +184,10 @@ static void say_unproved(const prover *p, text *note)
               outcome_gap(best->result));
 }
 
-hcst_status optimal_run(const hcst_instance *instance, const run_options *options, outcome *result,
-                        hcst_error *error)
+static hcst_status run(const algorithm_row *row, const hcst_instance *instance,
+                       const run_options *options, outcome *result, hcst_error *error)
 {
+    (void)row;
     prover p = {0};
     const hcst_status status =
         incumbent_start(&p.best, instance, options, &procedure, result, error);
@@ -213,3 +214,11 @@ hcst_status optimal_run(const hcst_instance *instance, const run_options *option
     text_free(&note);
     return HCST_OK;
 }
+
+const algorithm_row optimal_algorithm = {
+    .name = "optimal",
+    .title = "Exact",
+    .summary = "the cheapest tree, or a bound if that cannot be proved",
+    .flags = ALGORITHM_EXACT | ALGORITHM_SLOW | ALGORITHM_STOPPABLE | ALGORITHM_SEEDED,
+    .run = run,
+};

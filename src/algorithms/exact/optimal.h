@@ -4,8 +4,6 @@
 
 #include "algorithms/algorithm.h"
 
-/* As algorithm_run. A notice says why, if the tree is not proved optimal. */
-hcst_status optimal_run(const hcst_instance *instance, const run_options *options, outcome *result,
-                        hcst_error *error);
+extern const algorithm_row optimal_algorithm;
 
 #endif

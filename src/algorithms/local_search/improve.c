@@ -84,9 +84,10 @@ uint64_t improve_incumbent(incumbent *best)
     return tried;
 }
 
-hcst_status improve_run(const hcst_instance *instance, const run_options *options, outcome *result,
-                        hcst_error *error)
+static hcst_status run(const algorithm_row *row, const hcst_instance *instance,
+                       const run_options *options, outcome *result, hcst_error *error)
 {
+    (void)row;
     incumbent best;
     const hcst_status status = incumbent_start(&best, instance, options, &procedure, result, error);
     if (status != HCST_OK)
@@ -111,3 +112,11 @@ hcst_status improve_run(const hcst_instance *instance, const run_options *option
     text_free(&note);
     return HCST_OK;
 }
+
+const algorithm_row improve_algorithm = {
+    .name = "improve",
+    .title = "Improve",
+    .summary = "local search from NRBI's tree",
+    .flags = ALGORITHM_SLOW | ALGORITHM_STOPPABLE | ALGORITHM_SEEDED | ALGORITHM_STEPWISE,
+    .run = run,
+};

@@ -4,9 +4,7 @@
 
 #include "algorithms/local_search/incumbent.h"
 
-/* As algorithm_run. */
-hcst_status improve_run(const hcst_instance *instance, const run_options *options, outcome *result,
-                        hcst_error *error);
+extern const algorithm_row improve_algorithm;
 
 /* The search alone, with the seed and effort of the incumbent's options. Returns the moves tried.
  */

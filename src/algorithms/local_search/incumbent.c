@@ -47,10 +47,7 @@ hcst_status incumbent_start(incumbent *best, const hcst_instance *instance,
                         .timer = watch_start(options),
                         .result = result,
                         .procedure = procedure};
-    algorithm nrbi;
-    hcst_status status = algorithm_find("nrbi", &nrbi, error);
-    if (status == HCST_OK)
-        status = algorithm_run(nrbi, instance, options, result, error);
+    const hcst_status status = algorithm_run(ALGORITHM_nrbi, instance, options, result, error);
     if (status != HCST_OK)
         return status;
     best->nrbi_cost = result->tree.cost;

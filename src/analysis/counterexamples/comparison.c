@@ -1,7 +1,5 @@
 #include "analysis/counterexamples/comparison.h"
 
-#include <string.h>
-
 #include "analysis/counterexamples/instance_edit.h"
 #include "core/random.h"
 #include "util/alloc.h"
@@ -10,11 +8,6 @@
 #define SHAKES 32
 #define SHAKE_SIZE 64 /* the most that a shake moves a magnified cost */
 
-static bool is_exact(algorithm a)
-{
-    return strcmp(algorithm_name(a), "optimal") == 0;
-}
-
 /* So an unproved tree is never on the dearer side, where it would make a false case. */
 hcst_status duel_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error)
 {
@@ -22,7 +15,7 @@ hcst_status duel_check_sides(algorithm dearer, algorithm cheaper, hcst_error *er
         return hcst_fail(error, HCST_INFEASIBLE,
                          "%s never costs more than itself; name two algorithms",
                          algorithm_name(dearer));
-    if (is_exact(dearer))
+    if (algorithm_is(dearer, ALGORITHM_EXACT))
         return hcst_fail(error, HCST_INFEASIBLE,
                          "no tree costs less than the optimum; name optimal second");
     return HCST_OK;
@@ -45,10 +38,10 @@ bool duel_cancelled(const duel *d)
 static int64_t work_of(algorithm a, const hcst_instance *instance)
 {
     const int64_t size = instance->graph->vertex_count + instance->graph->edge_count;
-    if (algorithm_heuristic(a))
+    if (!algorithm_is(a, ALGORITHM_SLOW))
         return size;
     const int32_t terminals = hcst_terminal_count(instance);
-    return size * (is_exact(a) ? 2 + (1 << MIN(terminals, 16)) / 8 : size);
+    return size * (algorithm_is(a, ALGORITHM_EXACT) ? 2 + (1 << MIN(terminals, 16)) / 8 : size);
 }
 
 static hcst_status run_one(duel *d, algorithm a, const hcst_instance *instance, hcst_cost *cost,
@@ -74,7 +67,7 @@ hcst_status duel_run(duel *d, const hcst_instance *instance, score *result, bool
     hcst_status status = run_one(d, d->dearer, instance, &result->dearer, &proved, used, error);
     if (status == HCST_OK)
         status = run_one(d, d->cheaper, instance, &result->cheaper, &proved, used, error);
-    result->unproved = is_exact(d->cheaper) && !proved;
+    result->unproved = algorithm_is(d->cheaper, ALGORITHM_EXACT) && !proved;
     return status;
 }
 
@@ -92,7 +85,7 @@ static bool holds(duel *d, algorithm a, const hcst_instance *shaken, hcst_cost z
     hcst_cost cost;
     bool proved;
     hcst_error error;
-    return !algorithm_heuristic(a) ||
+    return !algorithm_is(a, ALGORITHM_GREEDY) ||
            (run_one(d, a, shaken, &cost, &proved, NULL, &error) == HCST_OK &&
             (cost + zoom / 2) / zoom == known);
 }
@@ -123,7 +116,7 @@ bool duel_is_firm(duel *d, const hcst_instance *instance, score known)
 
 const char *duel_rival(const duel *d, bool unproved)
 {
-    if (!is_exact(d->cheaper))
+    if (!algorithm_is(d->cheaper, ALGORITHM_EXACT))
         return algorithm_title(d->cheaper);
     return unproved ? "the best tree found" : "the optimum";
 }

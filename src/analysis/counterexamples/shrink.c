@@ -22,7 +22,8 @@ static hcst_status score_start(duel *d, const hcst_instance *instance, score *fi
     if (status != HCST_OK)
         return status;
     /* Only a heuristic runs to its end whatever happens. */
-    if (duel_cancelled(d) && !(algorithm_heuristic(d->dearer) && algorithm_heuristic(d->cheaper)))
+    if (duel_cancelled(d) && (algorithm_is(d->dearer, ALGORITHM_STOPPABLE) ||
+                              algorithm_is(d->cheaper, ALGORITHM_STOPPABLE)))
         return hcst_fail(error, HCST_INFEASIBLE,
                          "interrupted before both costs were known, so there is nothing to keep");
     if (first->dearer > first->cheaper)

@@ -71,7 +71,7 @@ static void put_down_tools(worker *w)
 
 static hcst_status find_cost(worker *w, algorithm a, hcst_cost *cost)
 {
-    const hcst_heuristic *const heuristic = algorithm_heuristic(a);
+    const hcst_heuristic *const heuristic = algorithm_at(a)->heuristic;
     if (heuristic) {
         const hcst_solution *const tree = hcst_solver_run(w->solver, heuristic);
         check_alloc(tree != NULL);

@@ -180,7 +180,7 @@ static const option_spec options[] = {
     {"root", 0, "V", "root (the file's, else the first vertex)", NULL},
     {"seed", 0, "N", "for the vectors and the local search (0)", NULL},
     {"jobs", 'j', "N", "threads (one for each core)", NULL},
-    {"algorithm", 'a', "LIST", "those to compare (all: the paper's five)", ALGORITHM_NAMES " all"},
+    {"algorithm", 'a', "LIST", "those to compare (all: the paper's five)", ALGORITHM_NAMES "all"},
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
     {"effort", 0, "MOVES", "for each run of the local search", NULL},
     {"time-limit", 0, "SECONDS", "for each run of improve or optimal", NULL},

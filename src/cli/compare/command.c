@@ -54,7 +54,7 @@ void tables_print_command(const experiment *e, const arguments *args, const cell
         text_addf(&line, " --versus %s", algorithm_name(second));
     if (e->options.reading == HCST_READING_TABLES)
         text_add(&line, " --reading tables");
-    if (!algorithm_heuristic(first) || !algorithm_heuristic(second)) {
+    if (algorithm_is(first, ALGORITHM_SEEDED) || algorithm_is(second, ALGORITHM_SEEDED)) {
         shell_add_option(&line, args, "seed");
         shell_add_option(&line, args, "effort");
         shell_add_option(&line, args, "time-limit");

@@ -70,7 +70,7 @@ static void read_list(value_list *list, const arguments *args, const list_option
  */
 static algorithm_list in_table_order(const algorithm_list *given)
 {
-    const algorithm mm = algorithm_option_named("mm"), nrbi = algorithm_option_named("nrbi");
+    const algorithm mm = ALGORITHM_mm, nrbi = ALGORITHM_nrbi;
     algorithm_list ordered = {0};
     for (algorithm place = 0; place < algorithm_count(); place++) {
         const algorithm a = place == mm ? nrbi : place == nrbi ? mm : place;

@@ -7,8 +7,7 @@
 #include "cli/report.h"
 
 const option_spec algorithm_options[] = {
-    {"algorithm", 'a', "NAME", "voss minhig maxhig mm nrbi improve optimal (nrbi)",
-     ALGORITHM_NAMES " all"},
+    {"algorithm", 'a', "NAME", ALGORITHM_NAMES "(nrbi)", ALGORITHM_NAMES "all"},
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
     {"seed", 0, "N", "for the local search's random choices (0)", NULL},
     {"effort", 0, "MOVES", "for the local search (up to about a second)", NULL},
@@ -82,7 +81,7 @@ int algorithm_option_run(const arguments *args, algorithm a, const hcst_instance
     options.traced = traced;
     options.notices = &notices;
     options.progress = &progress_line;
-    if (!algorithm_heuristic(a)) /* a heuristic has no tree to keep until it ends */
+    if (algorithm_is(a, ALGORITHM_STOPPABLE))
         options.cancel = interrupt_catch();
     hcst_error error;
     const hcst_status status = algorithm_run(a, instance, &options, result, &error);

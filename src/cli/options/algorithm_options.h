@@ -5,8 +5,6 @@
 #include "algorithms/algorithm.h"
 #include "cli/options/arguments.h"
 
-#define MOST_ALGORITHMS 32
-
 /* -a, and the options that tune a run. */
 extern const option_spec algorithm_options[];
 

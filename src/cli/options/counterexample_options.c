@@ -51,7 +51,7 @@ static void say_found(const finding *f, const arguments *args, const hcst_instan
                   algorithm_name(f->cheaper));
         if (f->options.reading == HCST_READING_TABLES)
             text_add(&line, " --reading tables");
-        if (!algorithm_heuristic(f->dearer) || !algorithm_heuristic(f->cheaper))
+        if (algorithm_is(f->dearer, ALGORITHM_SEEDED) || algorithm_is(f->cheaper, ALGORITHM_SEEDED))
             shell_add_option(&line, args, "seed");
         print_line(&line);
     }
