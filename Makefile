@@ -44,7 +44,7 @@ programs = $(patsubst %.c,$(BUILD)/%,$(wildcard $1))
 LIBRARY := $(call objects,$(call sources,src/core src/heuristics))
 APPLICATION := $(call objects,$(call sources,src/util src/io src/check src/algorithms src/analysis \
                                               src/layout src/render src/tui)) \
-               $(BUILD)/obj/examples.o $(BUILD)/obj/walk_template.o
+               $(BUILD)/obj/examples.o $(BUILD)/obj/html_template.o
 MANUAL := $(call objects,$(call sources,src/cli/manual))
 CLI := $(filter-out $(MANUAL) %/main.o,$(call objects,$(call sources,src/cli)))
 DOCUMENTS := $(BUILD)/man/hopviz.1 $(BUILD)/bash/hopviz $(BUILD)/zsh/_hopviz
@@ -72,12 +72,12 @@ $(BUILD)/examples.c: src/io/embed_examples.sh $(EXAMPLES)
 	@mkdir -p $(@D)
 	$(Q)sh $^ > $@
 
-$(BUILD)/walk_template.c: src/render/backends/html_template.html
+$(BUILD)/html_template.c: src/render/backends/html_template.html
 	@mkdir -p $(@D)
-	$(Q){ echo 'const unsigned char walk_template[] = {'; \
+	$(Q){ echo 'const unsigned char html_template[] = {'; \
 	  od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } > $@
 
-$(BUILD)/obj/examples.o $(BUILD)/obj/walk_template.o: $(BUILD)/obj/%.o: $(BUILD)/%.c \
+$(BUILD)/obj/examples.o $(BUILD)/obj/html_template.o: $(BUILD)/obj/%.o: $(BUILD)/%.c \
     | $(filter deps,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
 	$(call say,CC)

@@ -35,18 +35,18 @@ static int mute_stderr(void)
     return old;
 }
 
-void graphviz_open(graphviz *g, bool fonts)
+void libgvc_open(libgvc *g, bool fonts)
 {
     /* Never freed, since each new context loads the plug-ins again and loses more memory. */
     static GVC_t *contexts[2];
-    *g = (graphviz){.old_handler = agseterrf(ignore_message), .old_stderr = mute_stderr()};
+    *g = (libgvc){.old_handler = agseterrf(ignore_message), .old_stderr = mute_stderr()};
     if (!contexts[fonts])
         contexts[fonts] = fonts ? gvContext() : gvContextPlugins(without_fonts, true);
     g->context = must(contexts[fonts]);
     g->graph = must(agopen("hopviz", Agundirected, NULL));
 }
 
-void graphviz_close(graphviz *g)
+void libgvc_close(libgvc *g)
 {
     if (g->engine) {
         /* Graphviz would lose this list on each layout with pinned positions. */
@@ -65,12 +65,12 @@ void graphviz_close(graphviz *g)
     }
 }
 
-Agsym_t *graphviz_declare(const graphviz *g, int kind, const char *name, const char *value)
+Agsym_t *libgvc_declare(const libgvc *g, int kind, const char *name, const char *value)
 {
     return agattr(g->graph, kind, (char *)name, (char *)value);
 }
 
-hcst_status graphviz_layout(graphviz *g, const char *engine, hcst_error *error)
+hcst_status libgvc_layout(libgvc *g, const char *engine, hcst_error *error)
 {
     if (gvLayout(g->context, g->graph, engine) != 0)
         return hcst_fail(error, HCST_IO_ERROR, "Graphviz has no %s engine; " MEND_PLUGINS, engine);
@@ -78,7 +78,7 @@ hcst_status graphviz_layout(graphviz *g, const char *engine, hcst_error *error)
     return HCST_OK;
 }
 
-hcst_status graphviz_render(const graphviz *g, const char *format, text *out, hcst_error *error)
+hcst_status libgvc_render(const libgvc *g, const char *format, text *out, hcst_error *error)
 {
     char *bytes = NULL;
     size_t size = 0;

@@ -13,19 +13,19 @@ typedef struct {
     const char *engine; /* that laid it out, or NULL */
     agusererrf old_handler;
     int old_stderr;
-} graphviz;
+} libgvc;
 
 /* Starts an empty graph. Only formats that paint glyphs need `fonts`, which are slow to load. Until
  * it is closed, stderr leads nowhere. */
-void graphviz_open(graphviz *g, bool fonts);
-void graphviz_close(graphviz *g);
+void libgvc_open(libgvc *g, bool fonts);
+void libgvc_close(libgvc *g);
 
 /* Sets an attribute of the graph, or declares one of its nodes or edges with a default. */
-Agsym_t *graphviz_declare(const graphviz *g, int kind, const char *name, const char *value);
+Agsym_t *libgvc_declare(const libgvc *g, int kind, const char *name, const char *value);
 
-hcst_status graphviz_layout(graphviz *g, const char *engine, hcst_error *error);
+hcst_status libgvc_layout(libgvc *g, const char *engine, hcst_error *error);
 
 /* Appends the laid-out graph to `out`, in a format such as "svg". */
-hcst_status graphviz_render(const graphviz *g, const char *format, text *out, hcst_error *error);
+hcst_status libgvc_render(const libgvc *g, const char *format, text *out, hcst_error *error);
 
 #endif

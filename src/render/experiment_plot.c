@@ -17,39 +17,39 @@
 /* Okabe and Ito's colours. Shapes and dashes repeat the difference. */
 typedef struct {
     colour ink;
-    form_kind form;
+    shape_type kind;
     dash_kind dash;
     bool hollow;
 } series_look;
 
 static const series_look looks[] = {
-    {0x1F2933FF, FORM_BOX, DASH_SOLID, false},     {0xE69F00FF, FORM_OVAL, DASH_DASHED, true},
-    {0xCC79A7FF, FORM_BOX, DASH_DASHED, true},     {0x009E73FF, FORM_DIAMOND, DASH_DOTTED, false},
-    {0x0072B2FF, FORM_OVAL, DASH_SOLID, false},    {0xD55E00FF, FORM_DIAMOND, DASH_SOLID, true},
-    {0x56B4E9FF, FORM_DIAMOND, DASH_DASHED, false}};
+    {0x1F2933FF, SHAPE_BOX, DASH_SOLID, false},     {0xE69F00FF, SHAPE_OVAL, DASH_DASHED, true},
+    {0xCC79A7FF, SHAPE_BOX, DASH_DASHED, true},     {0x009E73FF, SHAPE_DIAMOND, DASH_DOTTED, false},
+    {0x0072B2FF, SHAPE_OVAL, DASH_SOLID, false},    {0xD55E00FF, SHAPE_DIAMOND, DASH_SOLID, true},
+    {0x56B4E9FF, SHAPE_DIAMOND, DASH_DASHED, false}};
 
 /* All the cells that share an H. */
 typedef struct {
     hcst_hops hops;
     double at;           /* from 0 to 1, along the axis */
     standing *standings; /* by place */
-} column;
+} plot_column;
 
 typedef struct {
     const experiment *experiment;
-    column *columns;
+    plot_column *columns;
     size_t column_count;
-    drawing page;
-    text words;
+    display_list page;
+    text string;
 } plot;
 
 typedef struct {
     bool shows_gain;
     double left;
     double low, high, step; /* of the upright axis */
-} panel;
+} plot_panel;
 
-static font type_of(double size, bool strong)
+static font font_of(double size, bool strong)
 {
     return (font){strong ? light_theme.ink : light_theme.muted, size, strong};
 }
@@ -58,11 +58,11 @@ static font type_of(double size, bool strong)
 static void gather_columns(plot *p)
 {
     const experiment *const e = p->experiment;
-    p->columns = NEW(column, e->cell_count);
+    p->columns = NEW(plot_column, e->cell_count);
     double span = 0;
     for (hcst_hops hops = 0; (hops = statistics_next_hops(e, hops)) != HCST_NONE;) {
-        column *const c = &p->columns[p->column_count++];
-        *c = (column){.hops = hops, .standings = NEW(standing, e->algorithm_count)};
+        plot_column *const c = &p->columns[p->column_count++];
+        *c = (plot_column){.hops = hops, .standings = NEW(standing, e->algorithm_count)};
         c->at = span = hops == HCST_NO_LIMIT ? span + MAX(span / 3, 1) : hops - p->columns[0].hops;
         for (size_t place = 0; place < e->algorithm_count; place++)
             c->standings[place] = statistics_standing(e, (pool){.hops = hops}, place);
@@ -71,14 +71,14 @@ static void gather_columns(plot *p)
         p->columns[i].at = p->column_count > 1 ? p->columns[i].at / span : 0.5;
 }
 
-static estimate point_of(const panel *frame, const column *c, size_t place)
+static estimate point_of(const plot_panel *frame, const plot_column *c, size_t place)
 {
     const estimate found = frame->shows_gain ? c->standings[place].gain : c->standings[place].cost;
     return (estimate){isnan(found.value) ? 0 : found.value, isnan(found.margin) ? 0 : found.margin};
 }
 
 /* Steps of 1, 2 or 5 times a power of ten that cover every interval. */
-static void choose_scale(const plot *p, panel *frame)
+static void choose_scale(const plot *p, plot_panel *frame)
 {
     double low = INFINITY, high = -INFINITY;
     for (size_t i = 0; i < p->column_count; i++) {
@@ -95,7 +95,7 @@ static void choose_scale(const plot *p, panel *frame)
     frame->high = MAX(ceil(high / frame->step) * frame->step, frame->low + frame->step);
 }
 
-static vec place_at(const panel *frame, double at, double value)
+static vec place_at(const plot_panel *frame, double at, double value)
 {
     return (vec){frame->left + INSET + at * (PANEL_WIDTH - 2 * INSET),
                  PANEL_TOP + PANEL_HEIGHT * (frame->high - value) / (frame->high - frame->low)};
@@ -103,48 +103,49 @@ static vec place_at(const panel *frame, double at, double value)
 
 /* Writes the plot's words, and empties them. `side` is -1 to end at `at`, 0 to centre there and 1
  * to start there. Returns their width. */
-static double write_words(plot *p, vec at, int side, font f)
+static double write_string(plot *p, vec at, int side, font f)
 {
-    at.x += (side - 1) * words_size(text_string(&p->words), f).x / 2;
-    const double width = drawing_words(&p->page, at, f, text_string(&p->words), "decor words");
-    text_clear(&p->words);
+    at.x += (side - 1) * text_metrics_size(text_string(&p->string), f).x / 2;
+    const double width =
+        display_list_add_text(&p->page, at, f, text_string(&p->string), "decor words");
+    text_clear(&p->string);
     return width;
 }
 
 /* Draws the upright axis with its labels from `frame->left`, which then moves past them. */
-static void draw_scale(plot *p, panel *frame)
+static void draw_scale(plot *p, plot_panel *frame)
 {
-    const font small = type_of(10, false);
+    const font small = font_of(10, false);
     const int decimals = (int)MAX(0, -floor(log10(frame->step) + 1e-9));
     const long ticks = lrint((frame->high - frame->low) / frame->step);
-    text_addf(&p->words, "-%.*f", decimals, MAX(frame->high, -frame->low));
-    frame->left += words_size(text_string(&p->words), small).x + 4;
-    text_clear(&p->words);
+    text_addf(&p->string, "-%.*f", decimals, MAX(frame->high, -frame->low));
+    frame->left += text_metrics_size(text_string(&p->string), small).x + 4;
+    text_clear(&p->string);
     for (long tick = 0; tick <= ticks; tick++) {
         const double value = (round(frame->low / frame->step) + (double)tick) * frame->step;
         const double y = place_at(frame, 0, value).y;
-        drawing_line(&p->page, (vec){frame->left, y}, (vec){frame->left + PANEL_WIDTH, y},
-                     (pen){light_theme.rule, 0.8, DASH_SOLID}, "decor grid");
-        text_addf(&p->words, "%.*f", decimals, value);
-        write_words(p, (vec){frame->left - 6, y}, -1, small);
+        display_list_add_line(&p->page, (vec){frame->left, y}, (vec){frame->left + PANEL_WIDTH, y},
+                              (pen){light_theme.rule, 0.8, DASH_SOLID}, "decor grid");
+        text_addf(&p->string, "%.*f", decimals, value);
+        write_string(p, (vec){frame->left - 6, y}, -1, small);
     }
 }
 
-static void draw_hops(plot *p, const panel *frame)
+static void draw_hops(plot *p, const plot_panel *frame)
 {
     const double bottom = PANEL_TOP + PANEL_HEIGHT;
     double free_from = -INFINITY;
-    for (const column *c = p->columns; c < p->columns + p->column_count; c++) {
+    for (const plot_column *c = p->columns; c < p->columns + p->column_count; c++) {
         const double x = place_at(frame, c->at, 0).x;
-        drawing_line(&p->page, (vec){x, bottom}, (vec){x, bottom + 4},
-                     (pen){light_theme.muted, 0.8, DASH_SOLID}, "decor tick");
+        display_list_add_line(&p->page, (vec){x, bottom}, (vec){x, bottom + 4},
+                              (pen){light_theme.muted, 0.8, DASH_SOLID}, "decor tick");
         if (x < free_from)
             continue;
-        text_addf(&p->words, c->hops == HCST_NO_LIMIT ? "none" : "%d", c->hops);
-        free_from = x + write_words(p, (vec){x, bottom + 14}, 0, type_of(10, false)) + 8;
+        text_addf(&p->string, c->hops == HCST_NO_LIMIT ? "none" : "%d", c->hops);
+        free_from = x + write_string(p, (vec){x, bottom + 14}, 0, font_of(10, false)) + 8;
     }
-    text_add(&p->words, "Hop limit H");
-    write_words(p, (vec){frame->left + PANEL_WIDTH / 2, bottom + 32}, 0, type_of(11, false));
+    text_add(&p->string, "Hop limit H");
+    write_string(p, (vec){frame->left + PANEL_WIDTH / 2, bottom + 32}, 0, font_of(11, false));
 }
 
 static const series_look *look_of(const plot *p, size_t place)
@@ -154,43 +155,45 @@ static const series_look *look_of(const plot *p, size_t place)
 
 static void draw_marker(plot *p, const series_look *look, vec at)
 {
-    const double size = look->form == FORM_DIAMOND ? 1.3 * MARKER : MARKER;
-    drawing_stamp(&p->page, (stamp){.at = at,
-                                    .size = {size, size},
-                                    .form = look->form,
-                                    .outline = {look->ink, 1.3, DASH_SOLID},
-                                    .fill = look->hollow ? light_theme.paper : look->ink,
-                                    .font = type_of(10, false),
-                                    .classes = drawing_keep(&p->page, "decor point")});
+    const double size = look->kind == SHAPE_DIAMOND ? 1.3 * MARKER : MARKER;
+    display_list_add_shape(&p->page,
+                           (shape){.at = at,
+                                   .size = {size, size},
+                                   .kind = look->kind,
+                                   .outline = {look->ink, 1.3, DASH_SOLID},
+                                   .fill = look->hollow ? light_theme.paper : look->ink,
+                                   .font = font_of(10, false),
+                                   .classes = display_list_store(&p->page, "decor point")});
 }
 
-static void draw_series(plot *p, const panel *frame, size_t place)
+static void draw_series(plot *p, const plot_panel *frame, size_t place)
 {
     const series_look *const look = look_of(p, place);
     vec before = {0};
-    for (const column *c = p->columns; c < p->columns + p->column_count; c++) {
+    for (const plot_column *c = p->columns; c < p->columns + p->column_count; c++) {
         const estimate point = point_of(frame, c, place);
         const vec at = place_at(frame, c->at, point.value);
         const vec top = place_at(frame, c->at, point.value + point.margin);
         if (c > p->columns)
-            drawing_line(&p->page, before, at, (pen){look->ink, 1.6, look->dash}, "decor series");
+            display_list_add_line(&p->page, before, at, (pen){look->ink, 1.6, look->dash},
+                                  "decor series");
         if (at.y - top.y > MARKER / 2)
-            drawing_line(&p->page, top, (vec){at.x, 2 * at.y - top.y},
-                         (pen){look->ink, 1, DASH_SOLID}, "decor interval");
+            display_list_add_line(&p->page, top, (vec){at.x, 2 * at.y - top.y},
+                                  (pen){look->ink, 1, DASH_SOLID}, "decor interval");
         draw_marker(p, look, at);
         before = at;
     }
 }
 
 /* Returns its right edge. */
-static double draw_panel(plot *p, panel frame)
+static double draw_panel(plot *p, plot_panel frame)
 {
     if (frame.shows_gain)
-        text_addf(&p->words, "Improvement over %s, %%",
+        text_addf(&p->string, "Improvement over %s, %%",
                   algorithm_title(p->experiment->algorithms[0]));
     else
-        text_add(&p->words, "Mean cost");
-    write_words(p, (vec){frame.left, PANEL_TOP - 20}, 1, type_of(12, true));
+        text_add(&p->string, "Mean cost");
+    write_string(p, (vec){frame.left, PANEL_TOP - 20}, 1, font_of(12, true));
     choose_scale(p, &frame);
     draw_scale(p, &frame);
     draw_hops(p, &frame);
@@ -204,11 +207,11 @@ static void draw_legend(plot *p, double y)
     double x = MARGIN;
     for (size_t place = 0; place < p->experiment->algorithm_count; place++) {
         const series_look *const look = look_of(p, place);
-        drawing_line(&p->page, (vec){x, y}, (vec){x + 30, y}, (pen){look->ink, 1.6, look->dash},
-                     "decor legend");
+        display_list_add_line(&p->page, (vec){x, y}, (vec){x + 30, y},
+                              (pen){look->ink, 1.6, look->dash}, "decor legend");
         draw_marker(p, look, (vec){x + 15, y});
-        text_add(&p->words, algorithm_title(p->experiment->algorithms[place]));
-        x += 48 + write_words(p, (vec){x + 36, y}, 1, (font){light_theme.ink, 11, false});
+        text_add(&p->string, algorithm_title(p->experiment->algorithms[place]));
+        x += 48 + write_string(p, (vec){x + 36, y}, 1, (font){light_theme.ink, 11, false});
     }
 }
 
@@ -221,17 +224,18 @@ static void draw_heading(plot *p)
         graphs += c == e->cells || c->subject != c[-1].subject;
         vectors += c->vector_count;
     }
-    text_add(&p->words, "Mean cost against H on ");
+    text_add(&p->string, "Mean cost against H on ");
     if (graphs == 1)
-        words_shorten(&p->words, e->cells[0].subject->name, type_of(15, true), PANEL_WIDTH / 2.5);
+        text_metrics_shorten(&p->string, e->cells[0].subject->name, font_of(15, true),
+                             PANEL_WIDTH / 2.5);
     else
-        text_addf(&p->words, "%zu graphs", graphs);
-    p->page.title = drawing_keep(&p->page, text_string(&p->words));
-    write_words(p, (vec){MARGIN, 26}, 1, type_of(15, true));
-    text_addf(&p->words, "%lld vector%s, %s reading; bars are 95 %% intervals", (long long)vectors,
+        text_addf(&p->string, "%zu graphs", graphs);
+    p->page.title = display_list_store(&p->page, text_string(&p->string));
+    write_string(p, (vec){MARGIN, 26}, 1, font_of(15, true));
+    text_addf(&p->string, "%lld vector%s, %s reading; bars are 95 %% intervals", (long long)vectors,
               plural(vectors), hcst_reading_name(e->options.reading));
-    p->page.description = drawing_keep(&p->page, text_string(&p->words));
-    write_words(p, (vec){MARGIN, 46}, 1, type_of(11, false));
+    p->page.description = display_list_store(&p->page, text_string(&p->string));
+    write_string(p, (vec){MARGIN, 46}, 1, font_of(11, false));
 }
 
 hcst_status plot_experiment(const experiment *e, text *svg, hcst_error *error)
@@ -240,19 +244,19 @@ hcst_status plot_experiment(const experiment *e, text *svg, hcst_error *error)
     gather_columns(&p);
     draw_heading(&p);
     draw_legend(&p, 72);
-    double right = draw_panel(&p, (panel){.left = MARGIN});
+    double right = draw_panel(&p, (plot_panel){.left = MARGIN});
     if (e->algorithm_count > 1)
-        right = draw_panel(&p, (panel){.shows_gain = true, .left = right + 1.5 * MARGIN});
+        right = draw_panel(&p, (plot_panel){.shows_gain = true, .left = right + 1.5 * MARGIN});
     p.page.size = (vec){right + MARGIN, PANEL_TOP + PANEL_HEIGHT + 32 + MARGIN};
 
-    svg_memory memory = {0};
+    svg_cache cache = {0};
     text_add(svg, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    const hcst_status status = svg_render(&p.page, &memory, svg, error);
-    svg_memory_free(&memory);
+    const hcst_status status = svg_render(&p.page, &cache, svg, error);
+    svg_cache_free(&cache);
     for (size_t i = 0; i < p.column_count; i++)
         free(p.columns[i].standings);
     free(p.columns);
-    drawing_free(&p.page);
-    text_free(&p.words);
+    display_list_free(&p.page);
+    text_free(&p.string);
     return status;
 }

@@ -18,12 +18,12 @@
 #define FRAME_DIGITS 3 /* at least */
 
 typedef struct {
-    plan plan;
+    export_plan plan;
     const export_request *request;
     const hcst_notices *notices;
     figure figure;
-    drawing page;
-    svg_memory memory;
+    display_list page;
+    svg_cache cache;
     text bytes;
     bool by_number; /* TikZ had to show some character by its number */
 } exporter;
@@ -34,13 +34,13 @@ static hcst_status encode_page(exporter *x, hcst_error *error)
     switch (x->plan.format) {
     case FORMAT_SVG:
         text_add(&x->bytes, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        return svg_render(&x->page, &x->memory, &x->bytes, error);
+        return svg_render(&x->page, &x->cache, &x->bytes, error);
     case FORMAT_TIKZ:
         x->by_number |= !tikz_render(&x->page, &x->bytes);
         return HCST_OK;
     default:
-        return pinned_render(&x->page, format_ending(x->plan.format), x->plan.dpi, &x->bytes,
-                             error);
+        return graphviz_render(&x->page, format_ending(x->plan.format), x->plan.dpi, &x->bytes,
+                               error);
     }
 }
 
@@ -113,10 +113,10 @@ static hcst_status save_frames(exporter *x, hcst_error *error)
     return status;
 }
 
-static hcst_status save_walk(exporter *x, hcst_error *error)
+static hcst_status save_web_page(exporter *x, hcst_error *error)
 {
     const hcst_status status =
-        walk_render(&x->figure, x->plan.steps, x->plan.opening, &x->bytes, error);
+        html_render(&x->figure, x->plan.steps, x->plan.opening, &x->bytes, error);
     return status == HCST_OK ? output_save(x->request->path, x->bytes.bytes, x->bytes.length, error)
                              : status;
 }
@@ -128,8 +128,8 @@ static hcst_status produce(exporter *x, hcst_error *error)
         return save_steps(x, error);
     case PRODUCT_FRAMES:
         return save_frames(x, error);
-    case PRODUCT_WALK:
-        return save_walk(x, error);
+    case PRODUCT_WEB_PAGE:
+        return save_web_page(x, error);
     case PRODUCT_STORYBOARD:
         sheet_storyboard(&x->figure, x->plan.steps, x->notices, &x->page);
         break;
@@ -145,7 +145,7 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
                             hcst_error *error)
 {
     exporter x = {.request = request, .notices = notices};
-    hcst_status status = plan_read(&x.plan, traces, trace_count, request, error);
+    hcst_status status = export_plan_read(&x.plan, traces, trace_count, request, error);
     if (status == HCST_OK)
         status = spare_input(&x, request->input, error);
     if (status == HCST_OK)
@@ -159,8 +159,8 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
                     "pdflatex lacks some of the characters, and will show them as code points; "
                     "LuaLaTeX with a font that has them shows them as they are");
     figure_free(&x.figure);
-    drawing_free(&x.page);
-    svg_memory_free(&x.memory);
+    display_list_free(&x.page);
+    svg_cache_free(&x.cache);
     text_free(&x.bytes);
     return status;
 }

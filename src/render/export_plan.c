@@ -49,7 +49,7 @@ static int look_up(const choice *choices, const char *word)
     return HCST_NONE;
 }
 
-static hcst_status read_style(plan *p, const export_request *request, hcst_error *error)
+static hcst_status read_style(export_plan *p, const export_request *request, hcst_error *error)
 {
     const int layout = look_up(layouts, request->layout),
               look = look_up(theme_names, request->theme);
@@ -112,7 +112,7 @@ static bool parse_range(const char *word, int32_t last, step_range *steps)
 }
 
 /* Sets `several` if the word asks for a sequence, however short. */
-static hcst_status read_steps(plan *p, const char *word, bool *several, hcst_error *error)
+static hcst_status read_steps(export_plan *p, const char *word, bool *several, hcst_error *error)
 {
     const hcst_trace *const trace = p->steps.traces[0];
     const int32_t last = trace->step_count - 1;
@@ -141,7 +141,7 @@ static bool is_folder(const char *path)
 }
 
 /* Sets `named` if the path's ending names a format. */
-static hcst_status read_format(plan *p, const export_request *request, bool *named,
+static hcst_status read_format(export_plan *p, const export_request *request, bool *named,
                                hcst_error *error)
 {
     const int ending =
@@ -161,7 +161,8 @@ static hcst_status read_format(plan *p, const export_request *request, bool *nam
     return HCST_OK;
 }
 
-static hcst_status choose_comparison(plan *p, const export_request *request, hcst_error *error)
+static hcst_status choose_comparison(export_plan *p, const export_request *request,
+                                     hcst_error *error)
 {
     if (request->storyboard || p->format == FORMAT_HTML)
         return hcst_fail(error, HCST_BAD_INPUT, "a %s follows one algorithm; give -a a single name",
@@ -175,7 +176,7 @@ static hcst_status choose_comparison(plan *p, const export_request *request, hcs
     return HCST_OK;
 }
 
-static hcst_status choose_product(plan *p, const export_request *request, hcst_error *error)
+static hcst_status choose_product(export_plan *p, const export_request *request, hcst_error *error)
 {
     if (p->steps.trace_count > 1)
         return choose_comparison(p, request, error);
@@ -186,13 +187,13 @@ static hcst_status choose_product(plan *p, const export_request *request, hcst_e
     const hcst_status status =
         read_steps(p, request->steps ? request->steps : "last", &several, error);
     p->opening = request->steps ? p->steps.first : 0;
-    p->product = p->format == FORMAT_HTML              ? PRODUCT_WALK
+    p->product = p->format == FORMAT_HTML              ? PRODUCT_WEB_PAGE
                  : request->storyboard                 ? PRODUCT_STORYBOARD
                  : several || is_folder(request->path) ? PRODUCT_FRAMES
                                                        : PRODUCT_STEP;
-    if (!several && (p->product == PRODUCT_WALK || p->product == PRODUCT_STORYBOARD))
+    if (!several && (p->product == PRODUCT_WEB_PAGE || p->product == PRODUCT_STORYBOARD))
         p->steps.first = 0;
-    if (!several && p->product == PRODUCT_WALK)
+    if (!several && p->product == PRODUCT_WEB_PAGE)
         p->steps.last = p->steps.traces[0]->step_count - 1;
     return status;
 }
@@ -222,10 +223,10 @@ static hcst_status check_file(const char *path, bool format_known, hcst_error *e
     return HCST_OK;
 }
 
-hcst_status plan_read(plan *p, const hcst_trace *const *traces, size_t trace_count,
-                      const export_request *request, hcst_error *error)
+hcst_status export_plan_read(export_plan *p, const hcst_trace *const *traces, size_t trace_count,
+                             const export_request *request, hcst_error *error)
 {
-    *p = (plan){.steps = {traces, trace_count, 0, 0}};
+    *p = (export_plan){.steps = {traces, trace_count, 0, 0}};
     bool named = false;
     if (read_style(p, request, error) != HCST_OK ||
         read_format(p, request, &named, error) != HCST_OK ||

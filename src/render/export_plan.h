@@ -17,7 +17,7 @@ typedef enum {
 typedef enum {
     PRODUCT_STEP,
     PRODUCT_FRAMES, /* a file for each step, in a folder */
-    PRODUCT_WALK,
+    PRODUCT_WEB_PAGE,
     PRODUCT_STORYBOARD,
     PRODUCT_COMPARISON,
 } product_kind;
@@ -29,11 +29,11 @@ typedef struct {
     int32_t opening; /* the step that a walk shows first */
     figure_style style;
     double dpi;
-} plan;
+} export_plan;
 
 /* Fails with HCST_BAD_INPUT if a value is unknown, or two do not go together. */
-hcst_status plan_read(plan *p, const hcst_trace *const *traces, size_t trace_count,
-                      const export_request *request, hcst_error *error);
+hcst_status export_plan_read(export_plan *p, const hcst_trace *const *traces, size_t trace_count,
+                             const export_request *request, hcst_error *error);
 
 /* "svg", "tex" and so on. */
 const char *format_ending(format_kind format);

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "io/examples.h"
-#include "layout/geometry.h"
 #include "layout/network/positions.h"
 #include "layout/network/remove_overlap.h"
+#include "layout/plane.h"
 #include "support/sample.h"
 #include "support/unit.h"
 #include "util/alloc.h"
@@ -69,7 +69,7 @@ static vec *lay_out(const hcst_instance *instance, bool quick)
 /* Against the spacing of an even spread. */
 static void assert_apart(const vec *points, hcst_vertex count, double share)
 {
-    const double least = share * spread_spacing(points, count);
+    const double least = share * mean_spacing(points, count);
     for (hcst_vertex v = 0; v < count; v++) {
         assert_true(isfinite(points[v].x) && isfinite(points[v].y));
         for (hcst_vertex w = 0; w < v; w++)

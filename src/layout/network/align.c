@@ -43,7 +43,7 @@ void align_landscape(vec *points, int32_t count)
         points[i].x *= stretch;
 }
 
-void align_leader(vec *points, int32_t count, hcst_vertex leader)
+void align_upper_left(vec *points, int32_t count, hcst_vertex leader)
 {
     const vec mirror = {points[leader].x > 0 ? -1 : 1, points[leader].y < 0 ? -1 : 1};
     for (int32_t i = 0; i < count; i++)
@@ -51,13 +51,13 @@ void align_leader(vec *points, int32_t count, hcst_vertex leader)
 }
 
 /* The shift, turn, scale and perhaps mirror that bring the pinned points nearest to `given`. */
-static void fit_rigidly(vec *points, int32_t count, const vec *given, const bool *pinned)
+static void fit_rigidly(vec *points, int32_t count, const vec *given, const bool *fixed)
 {
-    const vec from = mean_of(points, count, pinned), to = mean_of(given, count, pinned);
+    const vec from = mean_of(points, count, fixed), to = mean_of(given, count, fixed);
     vec direct = {0, 0}, mirrored = {0, 0};
     double ours = 0, theirs = 0;
     for (int32_t i = 0; i < count; i++) {
-        if (!pinned[i])
+        if (!fixed[i])
             continue;
         const vec p = vec_sub(points[i], from), q = vec_sub(given[i], to);
         direct = vec_add(direct, vec_turn(q, (vec){p.x, -p.y}));
@@ -75,29 +75,29 @@ static void fit_rigidly(vec *points, int32_t count, const vec *given, const bool
     }
 }
 
-void align_to_given(const backbone *b, vec *points, const vec *given)
+void align_to_given(const sparse_graph *s, vec *points, const vec *given)
 {
-    const hcst_vertex n = b->vertex_count;
+    const hcst_vertex n = s->vertex_count;
     const int rounds = CLAMP(WORK_BUDGET / (n + 1), 1, MOST_ROUNDS);
-    bool *const pinned = NEW(bool, n);
+    bool *const fixed = NEW(bool, n);
     vec *const shifts = NEW(vec, n);
     for (hcst_vertex v = 0; v < n; v++)
-        pinned[v] = isfinite(given[v].x) && isfinite(given[v].y);
-    fit_rigidly(points, n, given, pinned);
+        fixed[v] = isfinite(given[v].x) && isfinite(given[v].y);
+    fit_rigidly(points, n, given, fixed);
 
     /* Each pinned vertex drags its neighbourhood along. */
     for (int round = 0; round < rounds; round++) {
         for (hcst_vertex v = 0; v < n; v++) {
             vec sum = {0, 0};
-            for (int32_t i = b->first[v]; i < b->first[v + 1]; i++)
-                sum = vec_add(sum, shifts[b->neighbours[i]]);
-            shifts[v] = pinned[v] ? vec_sub(given[v], points[v])
-                                  : vec_scale(sum, 1.0 / MAX(b->first[v + 1] - b->first[v], 1));
+            for (int32_t i = s->first[v]; i < s->first[v + 1]; i++)
+                sum = vec_add(sum, shifts[s->neighbours[i]]);
+            shifts[v] = fixed[v] ? vec_sub(given[v], points[v])
+                                 : vec_scale(sum, 1.0 / MAX(s->first[v + 1] - s->first[v], 1));
         }
     }
     for (hcst_vertex v = 0; v < n; v++)
-        points[v] = pinned[v] ? given[v] : vec_add(points[v], shifts[v]);
-    spread_apart(points, n, pinned, 0.5 * spread_spacing(points, n), rounds);
+        points[v] = fixed[v] ? given[v] : vec_add(points[v], shifts[v]);
+    remove_overlap(points, n, fixed, 0.5 * mean_spacing(points, n), rounds);
     free(shifts);
-    free(pinned);
+    free(fixed);
 }

@@ -2,8 +2,8 @@
 #ifndef LAYOUT_NETWORK_ALIGN_H
 #define LAYOUT_NETWORK_ALIGN_H
 
-#include "layout/geometry.h"
-#include "layout/network/sparsify.h"
+#include "layout/plane.h"
+#include "layout/sparsify.h"
 
 /* Centres it, and lays its long axis level. */
 void align_level(vec *points, int32_t count);
@@ -12,9 +12,9 @@ void align_level(vec *points, int32_t count);
 void align_landscape(vec *points, int32_t count);
 
 /* Mirrors a centred layout so that `leader` is in the upper left quarter. */
-void align_leader(vec *points, int32_t count, hcst_vertex leader);
+void align_upper_left(vec *points, int32_t count, hcst_vertex leader);
 
 /* Bends the layout so that each vertex with a `given` position, not NAN, is exactly there. */
-void align_to_given(const backbone *b, vec *points, const vec *given);
+void align_to_given(const sparse_graph *s, vec *points, const vec *given);
 
 #endif

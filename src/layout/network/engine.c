@@ -16,12 +16,12 @@ static const engine_spec engines[] = {
 };
 
 /* Graphviz takes quadratic time to pack components, so they are hung together as a binary tree. */
-static void join_components(const graphviz *g, const backbone *b, Agnode_t *const *nodes)
+static void join_components(const libgvc *g, const sparse_graph *s, Agnode_t *const *nodes)
 {
-    hcst_vertex *const firsts = NEW(hcst_vertex, b->vertex_count);
-    hcst_vertex *const stack = NEW(hcst_vertex, b->vertex_count);
-    bool *const seen = NEW(bool, b->vertex_count);
-    for (hcst_vertex first = 0, count = 0; first < b->vertex_count; first++) {
+    hcst_vertex *const firsts = NEW(hcst_vertex, s->vertex_count);
+    hcst_vertex *const stack = NEW(hcst_vertex, s->vertex_count);
+    bool *const seen = NEW(bool, s->vertex_count);
+    for (hcst_vertex first = 0, count = 0; first < s->vertex_count; first++) {
         if (seen[first])
             continue;
         if (count > 0)
@@ -30,10 +30,10 @@ static void join_components(const graphviz *g, const backbone *b, Agnode_t *cons
         seen[first] = true;
         for (int32_t height = 1; height > 0;) {
             const hcst_vertex v = stack[--height];
-            for (int32_t i = b->first[v]; i < b->first[v + 1]; i++) {
-                if (!seen[b->neighbours[i]])
-                    stack[height++] = b->neighbours[i];
-                seen[b->neighbours[i]] = true;
+            for (int32_t i = s->first[v]; i < s->first[v + 1]; i++) {
+                if (!seen[s->neighbours[i]])
+                    stack[height++] = s->neighbours[i];
+                seen[s->neighbours[i]] = true;
             }
         }
     }
@@ -42,59 +42,59 @@ static void join_components(const graphviz *g, const backbone *b, Agnode_t *cons
     free(firsts);
 }
 
-static void build(const graphviz *g, const backbone *b, int seed, Agnode_t **nodes)
+static void build(const libgvc *g, const sparse_graph *s, int seed, Agnode_t **nodes)
 {
     char number[16];
     snprintf(number, sizeof number, "%d", seed);
-    graphviz_declare(g, AGRAPH, "start", number);
-    graphviz_declare(g, AGRAPH, "overlap", "true");
-    graphviz_declare(g, AGRAPH, "splines", "none");
-    graphviz_declare(g, AGRAPH, "rankdir", "LR");
-    graphviz_declare(g, AGRAPH, "nslimit", "4");
-    graphviz_declare(g, AGNODE, "label", "");
-    graphviz_declare(g, AGNODE, "shape", "box");
-    graphviz_declare(g, AGNODE, "width", "0.5");
-    for (hcst_vertex v = 0; v < b->vertex_count; v++) {
+    libgvc_declare(g, AGRAPH, "start", number);
+    libgvc_declare(g, AGRAPH, "overlap", "true");
+    libgvc_declare(g, AGRAPH, "splines", "none");
+    libgvc_declare(g, AGRAPH, "rankdir", "LR");
+    libgvc_declare(g, AGRAPH, "nslimit", "4");
+    libgvc_declare(g, AGNODE, "label", "");
+    libgvc_declare(g, AGNODE, "shape", "box");
+    libgvc_declare(g, AGNODE, "width", "0.5");
+    for (hcst_vertex v = 0; v < s->vertex_count; v++) {
         snprintf(number, sizeof number, "%d", v);
         nodes[v] = agnode(g->graph, number, true);
     }
-    for (hcst_vertex v = 0; v < b->vertex_count; v++)
-        for (int32_t i = b->first[v]; i < b->first[v + 1]; i++)
-            if (v < b->neighbours[i])
-                agedge(g->graph, nodes[v], nodes[b->neighbours[i]], NULL, true);
+    for (hcst_vertex v = 0; v < s->vertex_count; v++)
+        for (int32_t i = s->first[v]; i < s->first[v + 1]; i++)
+            if (v < s->neighbours[i])
+                agedge(g->graph, nodes[v], nodes[s->neighbours[i]], NULL, true);
 }
 
-static hcst_status run(const backbone *b, const char *engine, int seed, vec *points,
+static hcst_status run(const sparse_graph *s, const char *engine, int seed, vec *points,
                        hcst_error *error)
 {
-    graphviz g;
-    graphviz_open(&g, false);
-    Agnode_t **const nodes = NEW(Agnode_t *, b->vertex_count);
-    build(&g, b, seed, nodes);
-    join_components(&g, b, nodes);
+    libgvc g;
+    libgvc_open(&g, false);
+    Agnode_t **const nodes = NEW(Agnode_t *, s->vertex_count);
+    build(&g, s, seed, nodes);
+    join_components(&g, s, nodes);
     srand((unsigned)seed); /* sfdp draws from rand() before it seeds it */
-    const hcst_status status = graphviz_layout(&g, engine, error);
-    for (hcst_vertex v = 0; status == HCST_OK && v < b->vertex_count; v++) {
+    const hcst_status status = libgvc_layout(&g, engine, error);
+    for (hcst_vertex v = 0; status == HCST_OK && v < s->vertex_count; v++) {
         const pointf at = ND_coord(nodes[v]);
         points[v] = isfinite(at.x + at.y) ? (vec){at.x, at.y} : (vec){0, 0};
     }
     free(nodes);
-    graphviz_close(&g);
+    libgvc_close(&g);
     return status;
 }
 
-hcst_status engine_layout(const backbone *b, const char *engine, int seed, vec *points,
+hcst_status engine_layout(const sparse_graph *s, const char *engine, int seed, vec *points,
                           hcst_error *error)
 {
     for (size_t i = 0; i < COUNT_OF(engines); i++) {
         if (strcasecmp(engine, engines[i].name) != 0)
             continue;
-        if (MAX(b->edge_count, b->vertex_count) > engines[i].most_edges)
+        if (MAX(s->edge_count, s->vertex_count) > engines[i].most_edges)
             return hcst_fail(error, HCST_BAD_INPUT,
                              "%s would take too long on more than %d vertices or edges; leave out "
                              "--engine",
                              engines[i].name, engines[i].most_edges);
-        return b->vertex_count > 1 ? run(b, engines[i].name, seed, points, error) : HCST_OK;
+        return s->vertex_count > 1 ? run(s, engines[i].name, seed, points, error) : HCST_OK;
     }
     return hcst_fail(error, HCST_BAD_INPUT, "no engine is called '%s'; give one of: " ENGINE_NAMES,
                      engine);

@@ -2,14 +2,14 @@
 #ifndef LAYOUT_NETWORK_ENGINE_H
 #define LAYOUT_NETWORK_ENGINE_H
 
-#include "layout/geometry.h"
-#include "layout/network/sparsify.h"
+#include "layout/plane.h"
+#include "layout/sparsify.h"
 
 #define ENGINE_NAMES "neato sfdp fdp dot circo twopi"
 
 /* The same seed gives the same points. HCST_BAD_INPUT if the engine is unknown, or would take
  * minutes on so large a graph. */
-hcst_status engine_layout(const backbone *b, const char *engine, int seed, vec *points,
+hcst_status engine_layout(const sparse_graph *s, const char *engine, int seed, vec *points,
                           hcst_error *error);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "util/alloc.h"
 
-#define SHAPE 1.7         /* width over height */
+#define ASPECT 1.7        /* width over height */
 #define WORK_BUDGET 40000 /* vertices visited, over all the rounds */
 #define FEWEST_ROUNDS 8
 #define MOST_ROUNDS 60
@@ -14,66 +14,66 @@
 typedef struct {
     double key;
     hcst_vertex vertex;
-} card;
+} keyed_vertex;
 
-static int compare_cards(const void *first, const void *second)
+static int compare_keys(const void *first, const void *second)
 {
-    const card *const a = first, *const b = second;
+    const keyed_vertex *const a = first, *const b = second;
     return a->key != b->key ? COMPARE(a->key, b->key) : COMPARE(a->vertex, b->vertex);
 }
 
 /* Halves the area and the vertices until each has a cell. */
-static void deal(const vec *from, vec *to, card *cards, size_t count, extent area)
+static void bisect(const vec *from, vec *to, keyed_vertex *keyed, size_t count, extent area)
 {
     if (count == 1) {
-        to[cards->vertex] = extent_centre(area);
+        to[keyed->vertex] = extent_centre(area);
         return;
     }
     const bool wide = extent_size(area).x > extent_size(area).y;
     for (size_t i = 0; i < count; i++)
-        cards[i].key = wide ? from[cards[i].vertex].x : from[cards[i].vertex].y;
-    qsort(cards, count, sizeof *cards, compare_cards);
+        keyed[i].key = wide ? from[keyed[i].vertex].x : from[keyed[i].vertex].y;
+    qsort(keyed, count, sizeof *keyed, compare_keys);
     const size_t half = count / 2;
     const vec cut = vec_between(area.low, area.high, (double)half / (double)count);
-    deal(from, to, cards, half,
-         (extent){area.low, wide ? (vec){cut.x, area.high.y} : (vec){area.high.x, cut.y}});
-    deal(from, to, cards + half, count - half,
-         (extent){wide ? (vec){cut.x, area.low.y} : (vec){area.low.x, cut.y}, area.high});
+    bisect(from, to, keyed, half,
+           (extent){area.low, wide ? (vec){cut.x, area.high.y} : (vec){area.high.x, cut.y}});
+    bisect(from, to, keyed + half, count - half,
+           (extent){wide ? (vec){cut.x, area.low.y} : (vec){area.low.x, cut.y}, area.high});
 }
 
 /* Moves each vertex to the weighted mean of its neighbours and its anchor. */
-static void pull(const backbone *b, vec *points, const vec *anchors, double anchoring)
+static void pull(const sparse_graph *s, vec *points, const vec *anchors, double anchoring)
 {
-    for (hcst_vertex v = 0; v < b->vertex_count; v++) {
+    for (hcst_vertex v = 0; v < s->vertex_count; v++) {
         vec sum = vec_scale(anchors[v], anchoring);
         double weight = anchoring;
-        for (int32_t i = b->first[v]; i < b->first[v + 1]; i++) {
-            sum = vec_add(sum, vec_scale(points[b->neighbours[i]], b->weights[i]));
-            weight += b->weights[i];
+        for (int32_t i = s->first[v]; i < s->first[v + 1]; i++) {
+            sum = vec_add(sum, vec_scale(points[s->neighbours[i]], s->weights[i]));
+            weight += s->weights[i];
         }
         points[v] = vec_scale(sum, 1 / weight);
     }
 }
 
-void fill_rectangle(const backbone *b, vec *points)
+void fill_rectangle(const sparse_graph *s, vec *points)
 {
-    const hcst_vertex n = b->vertex_count;
-    const extent area = extent_around((vec){0, 0}, (vec){sqrt(n * SHAPE), sqrt(n / SHAPE)});
+    const hcst_vertex n = s->vertex_count;
+    const extent area = extent_around((vec){0, 0}, (vec){sqrt(n * ASPECT), sqrt(n / ASPECT)});
     const int rounds = CLAMP(WORK_BUDGET / n, FEWEST_ROUNDS, MOST_ROUNDS);
-    card *const cards = NEW(card, n);
-    vec *const dealt = NEW(vec, n);
+    keyed_vertex *const keyed = NEW(keyed_vertex, n);
+    vec *const cells = NEW(vec, n);
     for (hcst_vertex v = 0; v < n; v++)
-        cards[v].vertex = v;
+        keyed[v].vertex = v;
     for (int round = 1; round <= rounds; round++) {
-        deal(points, dealt, cards, (size_t)n, area);
+        bisect(points, cells, keyed, (size_t)n, area);
         for (hcst_vertex v = 0; v < n; v++)
-            points[v] = dealt[v];
+            points[v] = cells[v];
         for (int i = 0; i < PULLS_A_ROUND; i++)
-            pull(b, points, dealt, 0.02 + 0.4 * round / rounds);
+            pull(s, points, cells, 0.02 + 0.4 * round / rounds);
     }
-    deal(points, dealt, cards, (size_t)n, area);
+    bisect(points, cells, keyed, (size_t)n, area);
     for (hcst_vertex v = 0; v < n; v++)
-        points[v] = vec_add(dealt[v], vec_polar(JITTER, v * GOLDEN_ANGLE));
-    free(dealt);
-    free(cards);
+        points[v] = vec_add(cells[v], vec_polar(JITTER, v * GOLDEN_ANGLE));
+    free(cells);
+    free(keyed);
 }

@@ -2,11 +2,11 @@
 #ifndef LAYOUT_NETWORK_FILL_H
 #define LAYOUT_NETWORK_FILL_H
 
-#include "layout/geometry.h"
-#include "layout/network/sparsify.h"
+#include "layout/plane.h"
+#include "layout/sparsify.h"
 
 /* Spreads a layout evenly over a landscape rectangle, about 1 apart, and keeps the cheap edges
  * short, since those are what trees are made of. O(n log^2 n + m). */
-void fill_rectangle(const backbone *b, vec *points);
+void fill_rectangle(const sparse_graph *s, vec *points);
 
 #endif

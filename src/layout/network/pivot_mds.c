@@ -12,53 +12,53 @@
 typedef struct {
     size_t pivots, vertices;
     float *cells; /* a row for each pivot */
-} matrix;
+} distance_matrix;
 
 /* Edges from `source`. Returns the farthest vertex; other components lie just beyond it. */
-static hcst_vertex measure_from(const backbone *b, hcst_vertex source, float *distance,
+static hcst_vertex measure_from(const sparse_graph *s, hcst_vertex source, float *distance,
                                 hcst_vertex *queue)
 {
-    for (hcst_vertex v = 0; v < b->vertex_count; v++)
+    for (hcst_vertex v = 0; v < s->vertex_count; v++)
         distance[v] = -1;
     distance[source] = 0;
     queue[0] = source;
     int32_t count = 1;
     for (int32_t head = 0; head < count; head++) {
         const hcst_vertex v = queue[head];
-        for (int32_t i = b->first[v]; i < b->first[v + 1]; i++) {
-            if (distance[b->neighbours[i]] < 0) {
-                distance[b->neighbours[i]] = distance[v] + 1;
-                queue[count++] = b->neighbours[i];
+        for (int32_t i = s->first[v]; i < s->first[v + 1]; i++) {
+            if (distance[s->neighbours[i]] < 0) {
+                distance[s->neighbours[i]] = distance[v] + 1;
+                queue[count++] = s->neighbours[i];
             }
         }
     }
     const float beyond = distance[queue[count - 1]] + 1;
-    for (hcst_vertex v = 0; count < b->vertex_count && v < b->vertex_count; v++)
+    for (hcst_vertex v = 0; count < s->vertex_count && v < s->vertex_count; v++)
         if (distance[v] < 0)
             distance[v] = beyond;
     return queue[count - 1];
 }
 
-hcst_hops pivot_diameter(const backbone *b)
+hcst_hops pivot_mds_diameter(const sparse_graph *s)
 {
-    hcst_vertex *const queue = NEW(hcst_vertex, b->vertex_count);
-    float *const distance = NEW(float, b->vertex_count);
-    const hcst_vertex far = measure_from(b, 0, distance, queue);
-    const hcst_hops diameter = (hcst_hops)distance[measure_from(b, far, distance, queue)];
+    hcst_vertex *const queue = NEW(hcst_vertex, s->vertex_count);
+    float *const distance = NEW(float, s->vertex_count);
+    const hcst_vertex far = measure_from(s, 0, distance, queue);
+    const hcst_hops diameter = (hcst_hops)distance[measure_from(s, far, distance, queue)];
     free(distance);
     free(queue);
     return diameter;
 }
 
 /* Squared distances. Each pivot is the vertex farthest from those before it. */
-static void measure(const backbone *b, const matrix *m)
+static void measure(const sparse_graph *s, const distance_matrix *m)
 {
     hcst_vertex *const queue = NEW(hcst_vertex, m->vertices);
     float *const nearest = NEW(float, m->vertices);
     size_t pivot = 0;
     for (size_t p = 0; p < m->pivots; p++) {
         float *const row = m->cells + p * m->vertices;
-        measure_from(b, (hcst_vertex)pivot, row, queue);
+        measure_from(s, (hcst_vertex)pivot, row, queue);
         pivot = 0;
         for (size_t v = 0; v < m->vertices; v++) {
             nearest[v] = p == 0 ? row[v] : MIN(nearest[v], row[v]);
@@ -72,7 +72,7 @@ static void measure(const backbone *b, const matrix *m)
 }
 
 /* Centres the rows and the columns, and multiplies the matrix by its transpose. */
-static void centre_and_square(const matrix *m, double square[][MOST_PIVOTS])
+static void centre_and_square(const distance_matrix *m, double square[][MOST_PIVOTS])
 {
     double means[MOST_PIVOTS] = {0}, column[MOST_PIVOTS];
     for (size_t p = 0; p < m->pivots; p++) {
@@ -124,15 +124,15 @@ static void find_axis(double square[][MOST_PIVOTS], const double *other, double 
         axis[p] /= pow(length, 0.25);
 }
 
-void pivot_layout(const backbone *b, vec *points)
+void pivot_mds_layout(const sparse_graph *s, vec *points)
 {
-    const hcst_vertex n = b->vertex_count;
+    const hcst_vertex n = s->vertex_count;
     if (n == 0)
         return;
     const int32_t pivots = CLAMP(PIVOT_BUDGET / n, FEWEST_PIVOTS, MOST_PIVOTS);
-    matrix m = {.pivots = (size_t)MIN(pivots, n), .vertices = (size_t)n};
+    distance_matrix m = {.pivots = (size_t)MIN(pivots, n), .vertices = (size_t)n};
     m.cells = NEW(float, m.pivots *m.vertices);
-    measure(b, &m);
+    measure(s, &m);
 
     double square[MOST_PIVOTS][MOST_PIVOTS] = {{0}};
     double across[MOST_PIVOTS], up[MOST_PIVOTS] = {0};

@@ -10,14 +10,14 @@
 #include "layout/network/remove_overlap.h"
 #include "util/alloc.h"
 
-#define MOST_POLISHED 400  /* vertices and edges together */
+#define MOST_FOR_NEATO 400 /* vertices and edges together */
 #define MOST_FOR_SFDP 8000 /* vertices; some seconds' work */
 #define SEED_BUDGET 240    /* vertices, over all the seeds that neato tries */
 #define MOST_SEEDS 12
-#define FEWEST_FILLED 21  /* vertices */
-#define QUICK_SPREAD 8000 /* vertices visited, over all the rounds */
-#define FULL_SPREAD 300000
-#define MOST_SPREAD_ROUNDS 200
+#define FEWEST_FILLED 21          /* vertices */
+#define QUICK_OVERLAP_BUDGET 8000 /* vertices visited, over all the rounds */
+#define FULL_OVERLAP_BUDGET 300000
+#define MOST_OVERLAP_ROUNDS 200
 
 static int32_t count_given(const hcst_instance *instance)
 {
@@ -41,47 +41,47 @@ static vec *copy_given(const hcst_instance *instance)
 static void even_out(vec *points, hcst_vertex count, int32_t budget)
 {
     /* Pushing too hard in too few rounds would only scramble a crowd. */
-    const double gap = (count > MOST_FOR_SFDP ? 0.1 : 0.6) * spread_spacing(points, count);
-    spread_apart(points, count, NULL, gap, MIN(budget / (count + 1), MOST_SPREAD_ROUNDS));
+    const double gap = (count > MOST_FOR_SFDP ? 0.1 : 0.6) * mean_spacing(points, count);
+    remove_overlap(points, count, NULL, gap, MIN(budget / (count + 1), MOST_OVERLAP_ROUNDS));
 }
 
 /* The root may change while the positions may not, so it is "r" or the first vertex that leads. */
-static void align(const hcst_instance *instance, const backbone *b, vec *points)
+static void align(const hcst_instance *instance, const sparse_graph *s, vec *points)
 {
     const hcst_vertex named = hcst_graph_vertex(instance->graph, "r");
-    align_leader(points, b->vertex_count, named != HCST_NONE ? named : 0);
+    align_upper_left(points, s->vertex_count, named != HCST_NONE ? named : 0);
     if (count_given(instance) > 0)
-        align_to_given(b, points, instance->positions);
+        align_to_given(s, points, instance->positions);
 }
 
 hcst_point *positions_quick(const hcst_instance *instance)
 {
     if (positions_are_given(instance))
         return copy_given(instance);
-    backbone b;
-    backbone_init(&b, instance->graph);
-    vec *const points = NEW(vec, b.vertex_count);
-    pivot_layout(&b, points);
-    even_out(points, b.vertex_count, QUICK_SPREAD);
-    align_level(points, b.vertex_count);
-    align(instance, &b, points);
-    backbone_free(&b);
+    sparse_graph s;
+    sparsify(&s, instance->graph);
+    vec *const points = NEW(vec, s.vertex_count);
+    pivot_mds_layout(&s, points);
+    even_out(points, s.vertex_count, QUICK_OVERLAP_BUDGET);
+    align_level(points, s.vertex_count);
+    align(instance, &s, points);
+    sparsify_free(&s);
     return points;
 }
 
 /* neato's result depends much on its seed, so a small graph gets the best of several. */
-static hcst_status lay_out_small(const backbone *b, vec *points, hcst_error *error)
+static hcst_status lay_out_small(const sparse_graph *s, vec *points, hcst_error *error)
 {
-    const int seeds = CLAMP(SEED_BUDGET / (b->vertex_count + 1), 1, MOST_SEEDS);
-    vec *const trial = NEW(vec, b->vertex_count);
+    const int seeds = CLAMP(SEED_BUDGET / (s->vertex_count + 1), 1, MOST_SEEDS);
+    vec *const trial = NEW(vec, s->vertex_count);
     double least = INFINITY;
     hcst_status status = HCST_OK;
     for (int seed = 1; status == HCST_OK && seed <= seeds; seed++) {
-        status = engine_layout(b, "neato", seed, trial, error);
-        const double clutter = polish_clutter(b, trial);
+        status = engine_layout(s, "neato", seed, trial, error);
+        const double clutter = reduce_crossings_clutter(s, trial);
         if (clutter < least) {
             least = clutter;
-            memcpy(points, trial, (size_t)b->vertex_count * sizeof *points);
+            memcpy(points, trial, (size_t)s->vertex_count * sizeof *points);
         }
     }
     free(trial);
@@ -89,31 +89,31 @@ static hcst_status lay_out_small(const backbone *b, vec *points, hcst_error *err
 }
 
 /* A graph that lies flat, as a grid or a road map does, is some 2 sqrt(n) edges across. */
-static bool is_shapeless(const backbone *b)
+static bool is_shapeless(const sparse_graph *s)
 {
-    return b->vertex_count >= FEWEST_FILLED && b->edge_count > 1.1 * b->vertex_count &&
-           pivot_diameter(b) < 1.5 * sqrt(b->vertex_count);
+    return s->vertex_count >= FEWEST_FILLED && s->edge_count > 1.1 * s->vertex_count &&
+           pivot_mds_diameter(s) < 1.5 * sqrt(s->vertex_count);
 }
 
-static hcst_status lay_out_by_size(const backbone *b, vec *points, hcst_error *error)
+static hcst_status lay_out_by_size(const sparse_graph *s, vec *points, hcst_error *error)
 {
-    const bool small = b->vertex_count + b->edge_count <= MOST_POLISHED, filled = is_shapeless(b);
+    const bool small = s->vertex_count + s->edge_count <= MOST_FOR_NEATO, filled = is_shapeless(s);
     hcst_status status = HCST_OK;
     if (small)
-        status = lay_out_small(b, points, error);
-    else if (!filled && b->vertex_count <= MOST_FOR_SFDP)
-        status = engine_layout(b, "sfdp", 1, points, error);
+        status = lay_out_small(s, points, error);
+    else if (!filled && s->vertex_count <= MOST_FOR_SFDP)
+        status = engine_layout(s, "sfdp", 1, points, error);
     else
-        pivot_layout(b, points);
-    align_level(points, b->vertex_count);
+        pivot_mds_layout(s, points);
+    align_level(points, s->vertex_count);
     if (filled)
-        fill_rectangle(b, points);
+        fill_rectangle(s, points);
     if (small)
-        polish_layout(b, points, filled);
+        reduce_crossings(s, points, filled);
     else
-        even_out(points, b->vertex_count, FULL_SPREAD);
+        even_out(points, s->vertex_count, FULL_OVERLAP_BUDGET);
     if (!filled)
-        align_landscape(points, b->vertex_count);
+        align_landscape(points, s->vertex_count);
     return status;
 }
 
@@ -124,22 +124,22 @@ hcst_status positions_layout(const hcst_instance *instance, const char *engine,
         *positions = copy_given(instance);
         return HCST_OK;
     }
-    backbone b;
-    backbone_init(&b, instance->graph);
-    *positions = NEW(vec, b.vertex_count);
-    const hcst_status status = engine ? engine_layout(&b, engine, 1, *positions, error)
-                                      : lay_out_by_size(&b, *positions, error);
+    sparse_graph s;
+    sparsify(&s, instance->graph);
+    *positions = NEW(vec, s.vertex_count);
+    const hcst_status status = engine ? engine_layout(&s, engine, 1, *positions, error)
+                                      : lay_out_by_size(&s, *positions, error);
     if (status != HCST_OK) {
         free(*positions);
         *positions = NULL;
     } else if (engine) {
-        spread_apart(*positions, b.vertex_count, NULL,
-                     0.1 * spread_spacing(*positions, b.vertex_count), 1);
-        align_level(*positions, b.vertex_count);
-        align_leader(*positions, b.vertex_count, 0);
+        remove_overlap(*positions, s.vertex_count, NULL,
+                       0.1 * mean_spacing(*positions, s.vertex_count), 1);
+        align_level(*positions, s.vertex_count);
+        align_upper_left(*positions, s.vertex_count, 0);
     } else {
-        align(instance, &b, *positions);
+        align(instance, &s, *positions);
     }
-    backbone_free(&b);
+    sparsify_free(&s);
     return status;
 }

@@ -31,15 +31,15 @@ static extent reach_of(vec a, vec b)
 
 /* What one of v's edges adds: its stretch, the vertices that it grazes and the edges that it
  * crosses. */
-static double edge_clutter(const backbone *b, const vec *points, hcst_vertex v, int32_t arc)
+static double edge_clutter(const sparse_graph *s, const vec *points, hcst_vertex v, int32_t arc)
 {
-    const hcst_vertex w = b->neighbours[arc];
-    const double weight = b->weights[arc];
+    const hcst_vertex w = s->neighbours[arc];
+    const double weight = s->weights[arc];
     const vec from = points[v], to = points[w];
     const extent reach = reach_of(from, to);
     const double stretch = vec_distance(from, to) - 1;
     double sum = STRETCH_WEIGHT * (0.3 + 0.7 * weight) * stretch * stretch;
-    for (hcst_vertex x = 0; x < b->vertex_count; x++) {
+    for (hcst_vertex x = 0; x < s->vertex_count; x++) {
         if (x == v || x == w)
             continue;
         if (extents_meet(reach, (extent){points[x], points[x]}))
@@ -47,66 +47,66 @@ static double edge_clutter(const backbone *b, const vec *points, hcst_vertex v, 
         /* Of the two ends of a crossing edge, just one is on the left. */
         if (vec_cross(vec_sub(to, from), vec_sub(points[x], from)) <= 0)
             continue;
-        for (int32_t i = b->first[x]; i < b->first[x + 1]; i++)
-            if (segments_cross(from, to, points[x], points[b->neighbours[i]]))
-                sum += CROSSING_WEIGHT * (1 + weight * b->weights[i]);
+        for (int32_t i = s->first[x]; i < s->first[x + 1]; i++)
+            if (segments_cross(from, to, points[x], points[s->neighbours[i]]))
+                sum += CROSSING_WEIGHT * (1 + weight * s->weights[i]);
     }
     return sum;
 }
 
 /* All the clutter that depends on where `v` is, or anything above `enough`. */
-static double vertex_clutter(const backbone *b, const vec *points, hcst_vertex v, double enough)
+static double vertex_clutter(const sparse_graph *s, const vec *points, hcst_vertex v, double enough)
 {
     const vec at = points[v];
     double sum = 0;
-    for (hcst_vertex x = 0; x < b->vertex_count; x++)
+    for (hcst_vertex x = 0; x < s->vertex_count; x++)
         if (x != v)
             sum += CROWDING_WEIGHT * shortfall(vec_sub(at, points[x]), VERTEX_ROOM);
-    for (hcst_vertex x = 0; x < b->vertex_count && sum <= enough; x++) {
-        for (int32_t i = b->first[x]; x != v && i < b->first[x + 1]; i++) {
-            const hcst_vertex y = b->neighbours[i];
+    for (hcst_vertex x = 0; x < s->vertex_count && sum <= enough; x++) {
+        for (int32_t i = s->first[x]; x != v && i < s->first[x + 1]; i++) {
+            const hcst_vertex y = s->neighbours[i];
             if (x < y && y != v && extents_meet(reach_of(points[x], points[y]), (extent){at, at}))
                 sum +=
                     GRAZING_WEIGHT * shortfall(segment_offset(points[x], points[y], at), EDGE_ROOM);
         }
     }
-    for (int32_t i = b->first[v]; i < b->first[v + 1] && sum <= enough; i++)
-        sum += edge_clutter(b, points, v, i);
+    for (int32_t i = s->first[v]; i < s->first[v + 1] && sum <= enough; i++)
+        sum += edge_clutter(s, points, v, i);
     return sum;
 }
 
-static void scale_to_edges(const backbone *b, vec *points)
+static void scale_to_edges(const sparse_graph *s, vec *points)
 {
     double total = 0;
-    for (hcst_vertex v = 0; v < b->vertex_count; v++)
-        for (int32_t i = b->first[v]; i < b->first[v + 1]; i++)
-            total += vec_distance(points[v], points[b->neighbours[i]]);
+    for (hcst_vertex v = 0; v < s->vertex_count; v++)
+        for (int32_t i = s->first[v]; i < s->first[v + 1]; i++)
+            total += vec_distance(points[v], points[s->neighbours[i]]);
     /* In a tangled graph the edges are long, and it is the vertices that need the room. */
-    const double spacing = spread_spacing(points, b->vertex_count);
-    const double unit = total > 0 ? MIN(total / (2 * b->edge_count), 1.2 * spacing) : spacing;
-    for (hcst_vertex v = 0; v < b->vertex_count; v++)
+    const double spacing = mean_spacing(points, s->vertex_count);
+    const double unit = total > 0 ? MIN(total / (2 * s->edge_count), 1.2 * spacing) : spacing;
+    for (hcst_vertex v = 0; v < s->vertex_count; v++)
         points[v] = vec_scale(points[v], 1 / unit);
 }
 
-double polish_clutter(const backbone *b, vec *points)
+double reduce_crossings_clutter(const sparse_graph *s, vec *points)
 {
-    scale_to_edges(b, points);
+    scale_to_edges(s, points);
     double sum = 0;
-    for (hcst_vertex v = 0; v < b->vertex_count; v++)
-        sum += vertex_clutter(b, points, v, INFINITY);
+    for (hcst_vertex v = 0; v < s->vertex_count; v++)
+        sum += vertex_clutter(s, points, v, INFINITY);
     return sum;
 }
 
-static void try_moves(const backbone *b, vec *points, hcst_vertex v, double reach, extent bounds,
-                      random_source *random)
+static void try_moves(const sparse_graph *s, vec *points, hcst_vertex v, double reach,
+                      extent bounds, random_source *random)
 {
-    double least = vertex_clutter(b, points, v, INFINITY);
+    double least = vertex_clutter(s, points, v, INFINITY);
     for (int attempt = 0; attempt < TRIES && least > WORTH_A_MOVE; attempt++) {
         const vec before = points[v];
         const double radius = reach * (1 + random_below(random, 16)) / 16;
         points[v] = vec_add(before, vec_polar(radius, random_below(random, 360) * M_PI / 180));
         const bool inside = extent_holds(bounds, (extent){points[v], points[v]});
-        const double clutter = inside ? vertex_clutter(b, points, v, least) : INFINITY;
+        const double clutter = inside ? vertex_clutter(s, points, v, least) : INFINITY;
         if (clutter < least - WORTH_A_MOVE)
             least = clutter;
         else
@@ -114,14 +114,14 @@ static void try_moves(const backbone *b, vec *points, hcst_vertex v, double reac
     }
 }
 
-void polish_layout(const backbone *b, vec *points, bool confined)
+void reduce_crossings(const sparse_graph *s, vec *points, bool confined)
 {
     random_source random = {1};
-    scale_to_edges(b, points);
+    scale_to_edges(s, points);
     const extent bounds =
-        extent_grow(extent_of(points, b->vertex_count), confined ? 0.3 : INFINITY);
+        extent_grow(extent_of(points, s->vertex_count), confined ? 0.3 : INFINITY);
     for (int round = 0; round < ROUNDS; round++)
-        for (hcst_vertex v = 0; v < b->vertex_count; v++)
-            try_moves(b, points, v, round % 2 ? 0.4 : 2.0 * (ROUNDS - round) / ROUNDS, bounds,
+        for (hcst_vertex v = 0; v < s->vertex_count; v++)
+            try_moves(s, points, v, round % 2 ? 0.4 : 2.0 * (ROUNDS - round) / ROUNDS, bounds,
                       &random);
 }

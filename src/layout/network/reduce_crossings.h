@@ -2,14 +2,14 @@
 #ifndef LAYOUT_NETWORK_REDUCE_CROSSINGS_H
 #define LAYOUT_NETWORK_REDUCE_CROSSINGS_H
 
-#include "layout/geometry.h"
-#include "layout/network/sparsify.h"
+#include "layout/plane.h"
+#include "layout/sparsify.h"
 
 /* Scales the layout so that an edge is about 1 long, and returns how cluttered it is. O(m^2). */
-double polish_clutter(const backbone *b, vec *points);
+double reduce_crossings_clutter(const sparse_graph *s, vec *points);
 
 /* Moves one vertex at a time to where there is less clutter, and if `confined`, only within the
  * layout's bounding box. O(m^2), with a large constant. */
-void polish_layout(const backbone *b, vec *points, bool confined);
+void reduce_crossings(const sparse_graph *s, vec *points, bool confined);
 
 #endif

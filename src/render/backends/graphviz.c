@@ -23,7 +23,7 @@ typedef enum {
     FONTSIZE,
     FONTCOLOR,
     ATTRIBUTE_COUNT
-} attribute;
+} graphviz_attribute;
 
 static const struct {
     const char *name, *otherwise;
@@ -45,15 +45,15 @@ static const struct {
 };
 
 typedef struct {
-    graphviz graphviz;
-    const drawing *drawing;
+    libgvc gvc;
+    const display_list *list;
     Agsym_t *of_nodes[ATTRIBUTE_COUNT], *of_edges[ATTRIBUTE_COUNT];
     const bool *wanted; /* or NULL for every item */
     Agnode_t **nodes;   /* of each stamp, once it has one */
     text value;         /* the one being put together */
-} builder;
+} graph_builder;
 
-static void set(builder *b, void *object, attribute a, const char *value)
+static void set(graph_builder *b, void *object, graphviz_attribute a, const char *value)
 {
     Agsym_t *const symbol = AGTYPE(object) == AGNODE ? b->of_nodes[a] : b->of_edges[a];
     if (strcmp(value, attributes[a].otherwise) != 0)
@@ -61,21 +61,21 @@ static void set(builder *b, void *object, attribute a, const char *value)
     text_clear(&b->value);
 }
 
-static const char *number(builder *b, double value, int decimals)
+static const char *number(graph_builder *b, double value, int decimals)
 {
     text_add_number(&b->value, value, decimals);
     return text_string(&b->value);
 }
 
-static const char *coordinates(builder *b, vec p)
+static const char *coordinates(graph_builder *b, vec p)
 {
     text_add(&b->value, b->value.length > 0 ? " " : "");
     number(b, p.x, 1);
     text_add(&b->value, ",");
-    return number(b, b->drawing->size.y - p.y, 1);
+    return number(b, b->list->size.y - p.y, 1);
 }
 
-static const char *hexadecimal(builder *b, colour c)
+static const char *hexadecimal(graph_builder *b, colour c)
 {
     char digits[9] = "#";
     for (int i = 0; i < 8; i++)
@@ -86,14 +86,14 @@ static const char *hexadecimal(builder *b, colour c)
 
 /* Graphviz reads entities in names and labels, and backslash escapes in labels. In a name, a
  * backslash could end DOT's quotes, and a leading percent sign marks an anonymous node. */
-static const char *literal(builder *b, const char *string, bool label)
+static const char *literal(graph_builder *b, const char *string, bool in_text)
 {
     for (const char *at = string; *at; at++) {
         if (*at == '&')
             text_add(&b->value, "&amp;");
         else if (*at == '\\')
-            text_add(&b->value, label ? "\\\\" : "&#92;");
-        else if (*at == '%' && !label && at == string)
+            text_add(&b->value, in_text ? "\\\\" : "&#92;");
+        else if (*at == '%' && !in_text && at == string)
             text_add(&b->value, "&#37;");
         else
             text_add_bytes(&b->value, at, 1);
@@ -101,7 +101,7 @@ static const char *literal(builder *b, const char *string, bool label)
     return text_string(&b->value);
 }
 
-static void set_pen(builder *b, void *object, pen p, bool filled)
+static void set_pen(graph_builder *b, void *object, pen p, bool filled)
 {
     static const char *const styles[][2] = {
         [DASH_SOLID] = {"", "filled"},
@@ -115,18 +115,18 @@ static void set_pen(builder *b, void *object, pen p, bool filled)
     }
 }
 
-static void set_id(builder *b, void *object, size_t item)
+static void set_id(graph_builder *b, void *object, size_t item)
 {
-    text_add(&b->value, PINNED_ID);
+    text_add(&b->value, GRAPHVIZ_ID);
     number(b, (double)item, 0);
     set(b, object, ID, b->wanted ? text_string(&b->value) : "");
 }
 
 /* Named for its vertex if it has one. With no name, or one that is taken, it gets a number after a
  * bare ampersand, which no escaped name has. */
-static Agnode_t *new_node(builder *b, const char *name, size_t index)
+static Agnode_t *new_node(graph_builder *b, const char *name, size_t index)
 {
-    Agraph_t *const graph = b->graphviz.graph;
+    Agraph_t *const graph = b->gvc.graph;
     literal(b, name, false);
     if (!*name || agnode(graph, b->value.bytes, false)) {
         text_add(&b->value, "&");
@@ -137,29 +137,29 @@ static Agnode_t *new_node(builder *b, const char *name, size_t index)
     return node;
 }
 
-static Agnode_t *node_of(builder *b, size_t index)
+static Agnode_t *node_of(graph_builder *b, size_t index)
 {
-    static const char *const shapes[] = {[FORM_NONE] = "none",
-                                         [FORM_BOX] = "box",
-                                         [FORM_OVAL] = "ellipse",
-                                         [FORM_DIAMOND] = "diamond"};
+    static const char *const names[] = {[SHAPE_NONE] = "none",
+                                        [SHAPE_BOX] = "box",
+                                        [SHAPE_OVAL] = "ellipse",
+                                        [SHAPE_DIAMOND] = "diamond"};
     if (b->nodes[index])
         return b->nodes[index];
-    const stamp *const s = &b->drawing->stamps[index];
-    Agnode_t *const node = new_node(b, drawing_string(b->drawing, s->name), index);
+    const shape *const s = &b->list->shapes[index];
+    Agnode_t *const node = new_node(b, display_list_string(b->list, s->name), index);
     b->nodes[index] = node;
     set_id(b, node, index);
     set(b, node, POS, coordinates(b, s->at));
-    set(b, node, CLASS, drawing_string(b->drawing, s->classes));
-    set(b, node, SHAPE, shapes[s->form]);
+    set(b, node, CLASS, display_list_string(b->list, s->classes));
+    set(b, node, SHAPE, names[s->kind]);
     set(b, node, WIDTH, number(b, s->size.x / POINTS_PER_INCH, 3));
     set(b, node, HEIGHT, number(b, s->size.y / POINTS_PER_INCH, 3));
     set_pen(b, node, s->outline, s->fill != 0);
     if (s->fill)
         set(b, node, FILLCOLOR, hexadecimal(b, s->fill));
-    if (!s->words)
+    if (!s->string)
         return node;
-    literal(b, drawing_string(b->drawing, s->words), true);
+    literal(b, display_list_string(b->list, s->string), true);
     text_add(&b->value, s->align == ALIGN_LEFT ? "\\l" : s->align == ALIGN_RIGHT ? "\\r" : "");
     set(b, node, LABEL, text_string(&b->value));
     set(b, node, FONTNAME, s->font.bold ? "Helvetica-Bold" : "Helvetica");
@@ -169,31 +169,31 @@ static Agnode_t *node_of(builder *b, size_t index)
 }
 
 /* One that joins no stamps is a loop at an unseen node, with its own path. */
-static void add_stroke(builder *b, size_t index, Agnode_t *anchor)
+static void add_stroke(graph_builder *b, size_t index, Agnode_t *anchor)
 {
-    const stroke *const s = &b->drawing->strokes[index];
+    const stroke *const s = &b->list->strokes[index];
     Agnode_t *const tail = s->tail == HCST_NONE ? anchor : node_of(b, (size_t)s->tail);
     Agnode_t *const head = s->head == HCST_NONE ? anchor : node_of(b, (size_t)s->head);
-    Agedge_t *const edge = agedge(b->graphviz.graph, tail, head, NULL, true);
-    set_id(b, edge, b->drawing->stamp_count + index);
+    Agedge_t *const edge = agedge(b->gvc.graph, tail, head, NULL, true);
+    set_id(b, edge, b->list->shape_count + index);
     coordinates(b, s->path.from);
     coordinates(b, vec_between(s->path.from, s->path.via, 2.0 / 3));
     coordinates(b, vec_between(s->path.to, s->path.via, 2.0 / 3));
     set(b, edge, POS, coordinates(b, s->path.to));
-    set(b, edge, CLASS, drawing_string(b->drawing, s->classes));
+    set(b, edge, CLASS, display_list_string(b->list, s->classes));
     set_pen(b, edge, s->pen, false);
 }
 
-static void set_of_graph(builder *b, const char *name, const char *value)
+static void set_of_graph(graph_builder *b, const char *name, const char *value)
 {
-    graphviz_declare(&b->graphviz, AGRAPH, name, value);
+    libgvc_declare(&b->gvc, AGRAPH, name, value);
     text_clear(&b->value);
 }
 
 /* Else the page would shrink to what is on it. */
-static void set_viewport(builder *b)
+static void set_viewport(graph_builder *b)
 {
-    const vec size = b->drawing->size;
+    const vec size = b->list->size;
     const double size_zoom_centre[] = {size.x, size.y, 1, size.x / 2, size.y / 2};
     for (size_t i = 0; i < COUNT_OF(size_zoom_centre); i++) {
         text_add(&b->value, i > 0 ? "," : "");
@@ -202,9 +202,9 @@ static void set_viewport(builder *b)
     set_of_graph(b, "viewport", text_string(&b->value));
 }
 
-static void declare(builder *b, double dpi)
+static void declare(graph_builder *b, double dpi)
 {
-    const drawing *const d = b->drawing;
+    const display_list *const d = b->list;
     set_of_graph(b, "layout", "nop2"); /* so that plain `dot` keeps the positions too */
     set_of_graph(b, "notranslate", "true");
     set_of_graph(b, "outputorder", "edgesfirst");
@@ -214,39 +214,40 @@ static void declare(builder *b, double dpi)
     set_viewport(b);
     if (dpi > 0)
         set_of_graph(b, "dpi", number(b, dpi, 2));
-    graphviz_declare(&b->graphviz, AGNODE, "fixedsize", "shape");
-    graphviz_declare(&b->graphviz, AGNODE, "margin", "0");
-    for (attribute a = 0; a < ATTRIBUTE_COUNT; a++) {
+    libgvc_declare(&b->gvc, AGNODE, "fixedsize", "shape");
+    libgvc_declare(&b->gvc, AGNODE, "margin", "0");
+    for (graphviz_attribute a = 0; a < ATTRIBUTE_COUNT; a++) {
         const char *const name = attributes[a].name, *const otherwise = attributes[a].otherwise;
-        b->of_nodes[a] = graphviz_declare(&b->graphviz, AGNODE, name, otherwise);
-        b->of_edges[a] = a < SHAPE ? graphviz_declare(&b->graphviz, AGEDGE, name, otherwise) : NULL;
+        b->of_nodes[a] = libgvc_declare(&b->gvc, AGNODE, name, otherwise);
+        b->of_edges[a] = a < SHAPE ? libgvc_declare(&b->gvc, AGEDGE, name, otherwise) : NULL;
     }
 }
 
-static void add_items(builder *b)
+static void add_items(graph_builder *b)
 {
-    const drawing *const d = b->drawing;
-    Agnode_t *const anchor = new_node(b, "", d->stamp_count);
+    const display_list *const d = b->list;
+    Agnode_t *const anchor = new_node(b, "", d->shape_count);
     set(b, anchor, POS, "1,1");
     set(b, anchor, STYLE, "invis");
-    for (size_t i = 0; i < d->stamp_count; i++)
+    for (size_t i = 0; i < d->shape_count; i++)
         if (!b->wanted || b->wanted[i])
             node_of(b, i);
     for (size_t i = 0; i < d->stroke_count; i++)
-        if (!b->wanted || b->wanted[d->stamp_count + i])
+        if (!b->wanted || b->wanted[d->shape_count + i])
             add_stroke(b, i, anchor);
 }
 
-static hcst_status render(builder *b, const char *format, double dpi, text *out, hcst_error *error)
+static hcst_status render(graph_builder *b, const char *format, double dpi, text *out,
+                          hcst_error *error)
 {
-    b->nodes = NEW(Agnode_t *, b->drawing->stamp_count);
-    graphviz_open(&b->graphviz, strstr(format, "cairo") != NULL);
+    b->nodes = NEW(Agnode_t *, b->list->shape_count);
+    libgvc_open(&b->gvc, strstr(format, "cairo") != NULL);
     declare(b, dpi);
     add_items(b);
-    hcst_status status = graphviz_layout(&b->graphviz, "nop2", error);
+    hcst_status status = libgvc_layout(&b->gvc, "nop2", error);
     if (status == HCST_OK)
-        status = graphviz_render(&b->graphviz, format, out, error);
-    graphviz_close(&b->graphviz);
+        status = libgvc_render(&b->gvc, format, out, error);
+    libgvc_close(&b->gvc);
     text_free(&b->value);
     free(b->nodes);
     return status;
@@ -263,10 +264,10 @@ static void blank_creation_date(text *pdf)
     }
 }
 
-hcst_status pinned_render(const drawing *d, const char *format, double dpi, text *out,
-                          hcst_error *error)
+hcst_status graphviz_render(const display_list *d, const char *format, double dpi, text *out,
+                            hcst_error *error)
 {
-    builder b = {.drawing = d};
+    graph_builder b = {.list = d};
     if (strcmp(format, "pdf") == 0) {
         const hcst_status status = render(&b, "pdf:cairo", 0, out, error);
         blank_creation_date(out);
@@ -282,7 +283,8 @@ hcst_status pinned_render(const drawing *d, const char *format, double dpi, text
     return render(&b, "png:cairo", dpi, out, error);
 }
 
-hcst_status pinned_render_items(const drawing *d, const bool *wanted, text *out, hcst_error *error)
+hcst_status graphviz_render_items(const display_list *d, const bool *wanted, text *out,
+                                  hcst_error *error)
 {
-    return render(&(builder){.drawing = d, .wanted = wanted}, "svg:svg", 0, out, error);
+    return render(&(graph_builder){.list = d, .wanted = wanted}, "svg:svg", 0, out, error);
 }

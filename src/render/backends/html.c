@@ -17,20 +17,20 @@
 typedef struct {
     int32_t *pieces;
     size_t count, capacity;
-} frame;
+} html_frame;
 
 typedef struct {
     figure *figure;
-    svg_memory memory;
+    svg_cache cache;
     name_set pieces;
-    frame last, next;
+    html_frame last, next;
     int32_t *places; /* of each piece in the last frame, if it is there; else stale */
     size_t place_capacity;
     hcst_mark *marks; /* as the table last showed them */
     uint8_t *roles;
     const hcst_procedure *procedure;
     json_t *steps, *procedures;
-} walker;
+} html_writer;
 
 static json_t *visible(const char *string)
 {
@@ -46,7 +46,7 @@ static void append(json_t *array, json_t *value)
     check_alloc(json_array_append_new(array, value) == 0);
 }
 
-static void split_frame(walker *w, char *svg)
+static void split_frame(html_writer *w, char *svg)
 {
     w->next.count = 0;
     for (const char *line; (line = strsep(&svg, "\n")) != NULL;) {
@@ -63,10 +63,10 @@ static void split_frame(walker *w, char *svg)
 }
 
 /* A piece's number, or [start, length] of a run in the last frame. */
-static json_t *encode_frame(walker *w)
+static json_t *encode_frame(html_writer *w)
 {
     json_t *const codes = must(json_array());
-    const frame last = w->last, next = w->next;
+    const html_frame last = w->last, next = w->next;
     for (size_t i = 0; i < next.count;) {
         const size_t start = (size_t)w->places[next.pieces[i]];
         size_t length = 0;
@@ -85,7 +85,7 @@ static json_t *encode_frame(walker *w)
 }
 
 /* [row, U, itr, state] for each terminal whose row differs from the last step's. */
-static json_t *encode_table(walker *w, const hcst_state *state, int *focus_row)
+static json_t *encode_table(html_writer *w, const hcst_state *state, int *focus_row)
 {
     static const char *const states[VERTEX_ROLE_COUNT] = {[VERTEX_UNUSED] = "",
                                                           [VERTEX_WAITING] = "waiting",
@@ -113,7 +113,7 @@ static json_t *encode_table(walker *w, const hcst_state *state, int *focus_row)
 }
 
 /* Returns its index. */
-static int add_procedure(walker *w, const hcst_procedure *procedure)
+static int add_procedure(html_writer *w, const hcst_procedure *procedure)
 {
     if (procedure != w->procedure) {
         json_t *const lines = must(json_array());
@@ -126,49 +126,49 @@ static int add_procedure(walker *w, const hcst_procedure *procedure)
     return (int)json_array_size(w->procedures) - 1;
 }
 
-static hcst_status add_step(walker *w, const hcst_state *state, hcst_error *error)
+static hcst_status add_step(html_writer *w, const hcst_state *state, hcst_error *error)
 {
     const hcst_step *const step = hcst_state_step(state);
-    drawing body = {0};
+    display_list body = {0};
     text svg = {0};
-    page_words words = page_words_of(state);
+    page_texts texts = page_texts_of(state);
     figure_draw(w->figure, state, NULL, &body);
-    body.title = drawing_keep(&body, text_string(&words.heading));
-    const hcst_status status = svg_render(&body, &w->memory, &svg, error);
+    body.title = display_list_store(&body, text_string(&texts.heading));
+    const hcst_status status = svg_render(&body, &w->cache, &svg, error);
     split_frame(w, svg.bytes);
     int focus_row = HCST_NONE;
     json_t *const table = encode_table(w, state, &focus_row);
     append(w->steps, json_pack("{so so so si si si so si sb}", "frame", encode_frame(w), "status",
-                               visible(text_string(&words.status)), "sentence",
-                               visible(text_string(&words.caption)), "phase", step->phase,
+                               visible(text_string(&texts.status)), "sentence",
+                               visible(text_string(&texts.caption)), "phase", step->phase,
                                "procedure", add_procedure(w, step->procedure), "line", step->line,
                                "table", table, "focus", focus_row, "wrong", step->wrong));
-    page_words_free(&words);
+    page_texts_free(&texts);
     text_free(&svg);
-    drawing_free(&body);
+    display_list_free(&body);
     return status;
 }
 
-static hcst_status add_legend(walker *w, json_t *legend, hcst_error *error)
+static hcst_status add_legend(html_writer *w, json_t *legend, hcst_error *error)
 {
     const figure *const f = w->figure;
     hcst_status status = HCST_OK;
-    drawing entry = {0};
+    display_list entry = {0};
     text svg = {0};
     for (int i = 0; i < LEGEND_ENTRIES && status == HCST_OK && !f->style.bare; i++) {
         if (legend_entry(f, i, &entry) == HCST_NONE)
             continue;
-        entry.title = entry.stamps[entry.stamp_count - 1].words;
+        entry.title = entry.shapes[entry.shape_count - 1].string;
         text_clear(&svg);
-        status = svg_render(&entry, &w->memory, &svg, error);
+        status = svg_render(&entry, &w->cache, &svg, error);
         append(legend, json_string(text_string(&svg)));
     }
     text_free(&svg);
-    drawing_free(&entry);
+    display_list_free(&entry);
     return status;
 }
 
-static json_t *describe(const walker *w, json_t *legend, int32_t first, int32_t opening)
+static json_t *describe(const html_writer *w, json_t *legend, int32_t first, int32_t opening)
 {
     const hcst_instance *const instance = w->figure->instance;
     const theme *const look = w->figure->style.theme;
@@ -208,7 +208,7 @@ static void add_data(text *out, const json_t *data)
 
 static void fill_template(const hcst_trace *trace, const json_t *data, text *out)
 {
-    const char *const template = (const char *)walk_template;
+    const char *const template = (const char *)html_template;
     const char *const title = strstr(template, TITLE_MARK), *const hole = strstr(title, DATA_MARK);
     const char *const after_title = title + strlen(TITLE_MARK);
     text heading = {0}, shown = {0};
@@ -223,14 +223,14 @@ static void fill_template(const hcst_trace *trace, const json_t *data, text *out
     text_free(&heading);
 }
 
-hcst_status walk_render(figure *f, step_range steps, int32_t opening, text *out, hcst_error *error)
+hcst_status html_render(figure *f, step_range steps, int32_t opening, text *out, hcst_error *error)
 {
     const hcst_vertex n = f->instance->graph->vertex_count;
-    walker w = {.figure = f,
-                .marks = NEW(hcst_mark, n),
-                .roles = NEW(uint8_t, n),
-                .steps = must(json_array()),
-                .procedures = must(json_array())};
+    html_writer w = {.figure = f,
+                     .marks = NEW(hcst_mark, n),
+                     .roles = NEW(uint8_t, n),
+                     .steps = must(json_array()),
+                     .procedures = must(json_array())};
     json_t *const legend = must(json_array());
     hcst_state state;
     check_alloc(hcst_state_init(&state, steps.traces[0]));
@@ -243,7 +243,7 @@ hcst_status walk_render(figure *f, step_range steps, int32_t opening, text *out,
     fill_template(steps.traces[0], data, out);
     json_decref(data);
     hcst_state_free(&state);
-    svg_memory_free(&w.memory);
+    svg_cache_free(&w.cache);
     names_free(&w.pieces);
     free(w.last.pieces);
     free(w.next.pieces);

@@ -5,9 +5,9 @@
 #include "render/picture/figure.h"
 
 /* Appends a page of the steps of one trace, which opens on step `opening`. */
-hcst_status walk_render(figure *f, step_range steps, int32_t opening, text *out, hcst_error *error);
+hcst_status html_render(figure *f, step_range steps, int32_t opening, text *out, hcst_error *error);
 
 /* walk.html, which the Makefile builds into the program. */
-extern const unsigned char walk_template[];
+extern const unsigned char html_template[];
 
 #endif

@@ -5,9 +5,9 @@
 #include "render/backends/graphviz.h"
 #include "util/alloc.h"
 
-#define ITEM "<g id=\"" PINNED_ID
+#define ITEM "<g id=\"" GRAPHVIZ_ID
 #define CLASS "class=\""
-#define FRAMES_REMEMBERED 2 /* it forgets all when it holds as much as so many */
+#define FRAMES_CACHED 2 /* it forgets all when it holds as much as so many */
 
 void text_add_xml(text *t, const char *string)
 {
@@ -26,16 +26,16 @@ static bool starts(const char *string, const char *prefix)
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
-static void add_opening(text *out, const drawing *d)
+static void add_opening(text *out, const display_list *d)
 {
     const long width = lrint(d->size.x), height = lrint(d->size.y);
     text_addf(out,
               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%ldpt\" height=\"%ldpt\" "
               "viewBox=\"0 0 %ld %ld\" role=\"img\">\n<title>",
               width, height, width, height);
-    text_add_xml(out, drawing_string(d, d->title));
+    text_add_xml(out, display_list_string(d, d->title));
     text_add(out, "</title>\n<desc>");
-    text_add_xml(out, drawing_string(d, d->description));
+    text_add_xml(out, display_list_string(d, d->description));
     text_add(out, "</desc>\n");
 }
 
@@ -78,23 +78,23 @@ static char *add_background(text *out, char *svg)
 }
 
 /* Files each group of Graphviz's output under its item's key. */
-static void remember(svg_memory *memory, const int32_t *keys, char *groups)
+static void remember(svg_cache *cache, const int32_t *keys, char *groups)
 {
     bool inside = false, titled = false;
     for (const char *line; (line = strsep(&groups, "\n")) != NULL;) {
         if (starts(line, ITEM) && strstr(line, CLASS)) {
-            text_add_bytes(&memory->lines, "", 1);
-            memory->starts[keys[strtoul(line + strlen(ITEM), NULL, 10)]] = memory->lines.length;
-            titled = add_group(&memory->lines, strstr(line, CLASS) + strlen(CLASS));
+            text_add_bytes(&cache->lines, "", 1);
+            cache->starts[keys[strtoul(line + strlen(ITEM), NULL, 10)]] = cache->lines.length;
+            titled = add_group(&cache->lines, strstr(line, CLASS) + strlen(CLASS));
             inside = true;
         } else if (inside && (titled || !starts(line, "<title>"))) {
-            add_shape(&memory->lines, line);
+            add_shape(&cache->lines, line);
             inside = !starts(line, "</g>");
         }
     }
 }
 
-static void add_key(text *key, const double *numbers, size_t count, const drawing *d,
+static void add_key(text *key, const double *numbers, size_t count, const display_list *d,
                     const size_t strings[3])
 {
     /* Seven bits to a byte, so that none is 0: printing the numbers took most of a frame's time. */
@@ -107,76 +107,76 @@ static void add_key(text *key, const double *numbers, size_t count, const drawin
         text_add_bytes(key, (const char *)bytes, length);
     }
     for (int i = 0; i < 3; i++) {
-        text_add(key, drawing_string(d, strings[i]));
+        text_add(key, display_list_string(d, strings[i]));
         text_add(key, "\n");
     }
 }
 
 /* All that an item's line depends on. */
-static void describe_item(text *key, const drawing *d, size_t item)
+static void describe_item(text *key, const display_list *d, size_t item)
 {
-    if (item < d->stamp_count) {
-        const stamp *const s = &d->stamps[item];
+    if (item < d->shape_count) {
+        const shape *const s = &d->shapes[item];
         const double numbers[] = {s->at.x, d->size.y - s->at.y, s->size.x,        s->size.y,
-                                  s->form, s->outline.ink,      s->outline.width, s->outline.dash,
+                                  s->kind, s->outline.ink,      s->outline.width, s->outline.dash,
                                   s->fill, s->font.ink,         s->font.size,     s->font.bold,
                                   s->align};
-        add_key(key, numbers, COUNT_OF(numbers), d, (size_t[]){s->words, s->name, s->classes});
+        add_key(key, numbers, COUNT_OF(numbers), d, (size_t[]){s->string, s->name, s->classes});
         return;
     }
-    const stroke *const s = &d->strokes[item - d->stamp_count];
+    const stroke *const s = &d->strokes[item - d->shape_count];
     const curve c = s->path;
     const double numbers[] = {d->size.y, c.from.x, c.from.y,   c.via.x,      c.via.y,
                               c.to.x,    c.to.y,   s->pen.ink, s->pen.width, s->pen.dash};
     const bool loose = s->tail == HCST_NONE;
     add_key(key, numbers, COUNT_OF(numbers), d,
-            (size_t[]){loose ? 0 : d->stamps[s->tail].name, loose ? 0 : d->stamps[s->head].name,
+            (size_t[]){loose ? 0 : d->shapes[s->tail].name, loose ? 0 : d->shapes[s->head].name,
                        s->classes});
 }
 
 /* Finds or makes each item's key, and flags those that have no line yet. */
-static void look_up_items(svg_memory *memory, const drawing *d, int32_t *keys, bool *wanted)
+static void look_up_items(svg_cache *cache, const display_list *d, int32_t *keys, bool *wanted)
 {
     text key = {0};
-    for (size_t item = 0; item < d->stamp_count + d->stroke_count; item++) {
+    for (size_t item = 0; item < d->shape_count + d->stroke_count; item++) {
         text_clear(&key);
         describe_item(&key, d, item);
-        keys[item] = names_find(&memory->keys, key.bytes);
+        keys[item] = names_find(&cache->keys, key.bytes);
         if (keys[item] == HCST_NONE) {
-            keys[item] = names_add(&memory->keys, key.bytes);
+            keys[item] = names_add(&cache->keys, key.bytes);
             check_alloc(keys[item] != HCST_NONE);
-            RESERVE(memory->starts, memory->start_capacity, keys[item] + 1);
-            memory->starts[keys[item]] = 0;
+            RESERVE(cache->starts, cache->start_capacity, keys[item] + 1);
+            cache->starts[keys[item]] = 0;
         }
-        wanted[item] = memory->starts[keys[item]] == 0;
+        wanted[item] = cache->starts[keys[item]] == 0;
     }
     text_free(&key);
 }
 
-void svg_memory_free(svg_memory *memory)
+void svg_cache_free(svg_cache *cache)
 {
-    names_free(&memory->keys);
-    free(memory->starts);
-    text_free(&memory->lines);
-    *memory = (svg_memory){0};
+    names_free(&cache->keys);
+    free(cache->starts);
+    text_free(&cache->lines);
+    *cache = (svg_cache){0};
 }
 
-hcst_status svg_render(const drawing *d, svg_memory *memory, text *out, hcst_error *error)
+hcst_status svg_render(const display_list *d, svg_cache *cache, text *out, hcst_error *error)
 {
-    const size_t count = d->stamp_count + d->stroke_count;
-    if ((size_t)memory->keys.count > FRAMES_REMEMBERED * count)
-        svg_memory_free(memory);
+    const size_t count = d->shape_count + d->stroke_count;
+    if ((size_t)cache->keys.count > FRAMES_CACHED * count)
+        svg_cache_free(cache);
     int32_t *const keys = NEW(int32_t, count);
     bool *const wanted = NEW(bool, count);
-    look_up_items(memory, d, keys, wanted);
+    look_up_items(cache, d, keys, wanted);
     text raw = {0};
-    const hcst_status status = pinned_render_items(d, wanted, &raw, error);
+    const hcst_status status = graphviz_render_items(d, wanted, &raw, error);
     add_opening(out, d);
     if (status == HCST_OK)
-        remember(memory, keys, add_background(out, raw.bytes));
+        remember(cache, keys, add_background(out, raw.bytes));
     for (size_t i = 0; i < count; i++) {
-        const size_t item = (i + d->stamp_count) % count; /* the strokes lie underneath */
-        text_add(out, text_string(&memory->lines) + memory->starts[keys[item]]);
+        const size_t item = (i + d->shape_count) % count; /* the strokes lie underneath */
+        text_add(out, text_string(&cache->lines) + cache->starts[keys[item]]);
         text_add(out, "\n");
     }
     text_add(out, "</g>\n</svg>\n");

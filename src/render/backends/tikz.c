@@ -38,10 +38,10 @@ static const struct {
 };
 
 typedef struct {
-    const drawing *drawing;
+    const display_list *list;
     text *out;
     bool all_shown;
-} writer;
+} tikz_writer;
 
 static void add_ascii(text *out, char c)
 {
@@ -55,7 +55,7 @@ static void add_ascii(text *out, char c)
         text_add_bytes(out, &c, 1);
 }
 
-static void add_other(writer *w, const char *character, uint32_t code)
+static void add_other(tikz_writer *w, const char *character, uint32_t code)
 {
     for (size_t i = 0; i < COUNT_OF(symbols); i++) {
         if (strcmp(character, symbols[i].character) == 0) {
@@ -72,13 +72,13 @@ static void add_other(writer *w, const char *character, uint32_t code)
     }
 }
 
-static void add_words(writer *w, const char *words)
+static void add_escaped(tikz_writer *w, const char *string)
 {
-    while (*words) {
+    while (*string) {
         char character[5] = "";
-        const char *const start = words;
-        const uint32_t code = utf8_next(&words);
-        memcpy(character, start, (size_t)(words - start));
+        const char *const start = string;
+        const uint32_t code = utf8_next(&string);
+        memcpy(character, start, (size_t)(string - start));
         if (code < 0x80)
             add_ascii(w->out, *start);
         else
@@ -86,17 +86,17 @@ static void add_words(writer *w, const char *words)
     }
 }
 
-static void add_point(const writer *w, const char *before, vec p)
+static void add_point(const tikz_writer *w, const char *before, vec p)
 {
     text_addf(w->out, "%s(", before);
     text_add_number(w->out, p.x, 1);
     text_add(w->out, ",");
-    text_add_number(w->out, w->drawing->size.y - p.y, 1);
+    text_add_number(w->out, w->list->size.y - p.y, 1);
     text_add(w->out, ")");
 }
 
 /* `use` is "draw", "fill" or "text". */
-static void add_colour(const writer *w, const char *use, colour c)
+static void add_colour(const tikz_writer *w, const char *use, colour c)
 {
     text_addf(w->out, "%s=hv%06X,", use, c >> 8);
     if ((c & 0xFF) != 0xFF) {
@@ -106,7 +106,7 @@ static void add_colour(const writer *w, const char *use, colour c)
     }
 }
 
-static void add_pen(const writer *w, pen p)
+static void add_pen(const tikz_writer *w, pen p)
 {
     if (!p.ink)
         return;
@@ -119,7 +119,7 @@ static void add_pen(const writer *w, pen p)
     text_add(w->out, "bp");
 }
 
-static void add_stroke(const writer *w, const stroke *s)
+static void add_stroke(const tikz_writer *w, const stroke *s)
 {
     const curve c = s->path;
     text_add(w->out, "\\path[");
@@ -132,20 +132,20 @@ static void add_stroke(const writer *w, const stroke *s)
         add_point(w, " and ", vec_between(c.to, c.via, 2.0 / 3));
         add_point(w, " .. ", c.to);
     }
-    text_addf(w->out, "; %% %s\n", drawing_string(w->drawing, s->classes));
+    text_addf(w->out, "; %% %s\n", display_list_string(w->list, s->classes));
 }
 
-static void add_form(const writer *w, const stamp *s)
+static void add_outline(const tikz_writer *w, const shape *s)
 {
     const extent box = extent_around(s->at, s->size);
     text_add(w->out, "\\path[");
     if (s->fill)
         add_colour(w, "fill", s->fill);
     add_pen(w, s->outline);
-    if (s->form == FORM_BOX) {
+    if (s->kind == SHAPE_BOX) {
         add_point(w, "] ", box.low);
         add_point(w, " rectangle ", box.high);
-    } else if (s->form == FORM_OVAL) {
+    } else if (s->kind == SHAPE_OVAL) {
         add_point(w, "] ", s->at);
         text_add(w->out, " ellipse[x radius=");
         text_add_number(w->out, s->size.x / 2, 1);
@@ -163,7 +163,7 @@ static void add_form(const writer *w, const stamp *s)
 }
 
 /* Scaled from one size, since LaTeX's default fonts come in only a few. */
-static void add_label(writer *w, const stamp *s)
+static void add_text(tikz_writer *w, const shape *s)
 {
     const int side = s->align == ALIGN_LEFT ? -1 : s->align == ALIGN_RIGHT;
     text_add(w->out, "\\node[");
@@ -173,7 +173,7 @@ static void add_label(writer *w, const stamp *s)
     add_point(w, "] at ",
               vec_add(s->at, (vec){side * s->size.x / 2, BASELINE_DROP * s->font.size}));
     text_add(w->out, s->font.bold ? " {\\bfseries " : " {");
-    add_words(w, drawing_string(w->drawing, s->words));
+    add_escaped(w, display_list_string(w->list, s->string));
     text_add(w->out, "};\n");
 }
 
@@ -186,25 +186,25 @@ static void define_colour(text *definitions, colour c)
     text_free(&line);
 }
 
-static void define_colours(const drawing *d, text *out)
+static void define_colours(const display_list *d, text *out)
 {
     text definitions = {0};
     define_colour(&definitions, d->paper);
     for (size_t i = 0; i < d->stroke_count; i++)
         define_colour(&definitions, d->strokes[i].pen.ink);
-    for (size_t i = 0; i < d->stamp_count; i++) {
-        define_colour(&definitions, d->stamps[i].outline.ink);
-        define_colour(&definitions, d->stamps[i].fill);
-        define_colour(&definitions, d->stamps[i].font.ink);
+    for (size_t i = 0; i < d->shape_count; i++) {
+        define_colour(&definitions, d->shapes[i].outline.ink);
+        define_colour(&definitions, d->shapes[i].fill);
+        define_colour(&definitions, d->shapes[i].font.ink);
     }
     text_add(out, text_string(&definitions));
     text_free(&definitions);
 }
 
-bool tikz_render(const drawing *d, text *out)
+bool tikz_render(const display_list *d, text *out)
 {
-    writer w = {d, out, true};
-    text_addf(out, "%% %s\n%s", drawing_string(d, d->title), preamble);
+    tikz_writer w = {d, out, true};
+    text_addf(out, "%% %s\n%s", display_list_string(d, d->title), preamble);
     text_add(out, "\\begin{tikzpicture}[x=1bp,y=1bp,inner sep=0,outer sep=0,"
                   "font=\\normalfont\\sffamily\\fontsize{10}{12}\\selectfont]\n");
     define_colours(d, out);
@@ -214,11 +214,11 @@ bool tikz_render(const drawing *d, text *out)
     text_add(out, ";\n");
     for (size_t i = 0; i < d->stroke_count; i++)
         add_stroke(&w, &d->strokes[i]);
-    for (size_t i = 0; i < d->stamp_count; i++) {
-        if (d->stamps[i].form != FORM_NONE)
-            add_form(&w, &d->stamps[i]);
-        if (d->stamps[i].words)
-            add_label(&w, &d->stamps[i]);
+    for (size_t i = 0; i < d->shape_count; i++) {
+        if (d->shapes[i].kind != SHAPE_NONE)
+            add_outline(&w, &d->shapes[i]);
+        if (d->shapes[i].string)
+            add_text(&w, &d->shapes[i]);
     }
     text_add(out, "\\end{tikzpicture}%\n\\hopvizend\n");
     return w.all_shown;

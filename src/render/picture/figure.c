@@ -3,7 +3,7 @@
 #include <hcst/builder.h>
 
 #include "layout/network/positions.h"
-#include "layout/network/sparsify.h"
+#include "layout/sparsify.h"
 #include "render/picture/paint.h"
 #include "util/alloc.h"
 
@@ -17,15 +17,15 @@
 /* The backbone, or every so-manyth edge of a huge one. */
 static void choose_backdrop(figure *f)
 {
-    backbone b;
-    backbone_init(&b, f->instance->graph);
+    sparse_graph b;
+    sparsify(&b, f->instance->graph);
     const int32_t stride =
         1 + (b.edge_count - 1) / (f->style.small ? MOST_BACKDROP_SMALL : MOST_BACKDROP);
     for (hcst_edge_id e = 0, seen = 0; e < f->instance->graph->edge_count; e++) {
         f->backdrop[e] = b.kept[e] && seen++ % stride == 0;
         f->backdrop_count += f->backdrop[e];
     }
-    backbone_free(&b);
+    sparsify_free(&b);
 }
 
 static hcst_status fit_network(figure *f, const bool *shown, hcst_error *error)
@@ -36,7 +36,7 @@ static hcst_status fit_network(figure *f, const bool *shown, hcst_error *error)
         if (status != HCST_OK)
             return status;
     }
-    board_fit(&f->board, laid_out ? laid_out : f->style.positions, shown);
+    geometry_fit(&f->geometry, laid_out ? laid_out : f->style.positions, shown);
     free(laid_out);
     return HCST_OK;
 }
@@ -48,24 +48,24 @@ static bool is_thinned(const figure *f)
 
 bool figure_has_idle_costs(const figure *f)
 {
-    return f->board.detail == DETAIL_FULL &&
+    return f->geometry.detail == DETAIL_FULL &&
            (!is_thinned(f) || f->backdrop_count <= MOST_IDLE_COSTS);
 }
 
 static void start_board(figure *f, hcst_vertex shown)
 {
-    board_init(&f->board, f->instance, shown, f->style.small);
-    f->board.untagged = f->style.compared;
+    geometry_init(&f->geometry, f->instance, shown, f->style.small);
+    f->geometry.untagged = f->style.compared;
 }
 
-static void label_board(figure *f, const cast *c, const bool *vertices)
+static void label_board(figure *f, const used_elements *c, const bool *vertices)
 {
     const hcst_graph *const graph = f->instance->graph;
     for (hcst_edge_id e = 0; e < graph->edge_count; e++)
         f->edges[e] = (c->edges[e] || f->backdrop[e]) && vertices[graph->edges[e].u] &&
                       vertices[graph->edges[e].v];
-    board_label(&f->board,
-                (board_content){vertices, f->edges, c->edges, figure_has_idle_costs(f), c->marks});
+    geometry_annotate(&f->geometry, (geometry_content){vertices, f->edges, c->edges,
+                                                       figure_has_idle_costs(f), c->marks});
 }
 
 /* Labels are placed for the whole run, so that pictures made one at a time match too. */
@@ -75,20 +75,20 @@ static hcst_status open_network(figure *f, step_range steps, hcst_error *error)
     choose_backdrop(f);
     start_board(f, graph->vertex_count);
     const hcst_status status = fit_network(f, NULL, error);
-    if (status != HCST_OK || f->board.detail == DETAIL_DOTS)
+    if (status != HCST_OK || f->geometry.detail == DETAIL_DOTS)
         return status;
-    cast whole;
-    cast_init(&whole, graph);
-    cast_add(&whole, (step_range){steps.traces, steps.trace_count, 0, INT32_MAX});
+    used_elements whole;
+    used_elements_init(&whole, graph);
+    used_elements_add(&whole, (step_range){steps.traces, steps.trace_count, 0, INT32_MAX});
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         f->vertices[v] = true;
     label_board(f, &whole, f->vertices);
-    cast_free(&whole);
+    used_elements_free(&whole);
     return HCST_OK;
 }
 
 /* The cast as a graph of its own. Its vertices keep their names, and so their order. */
-static hcst_status build_part(const hcst_graph *graph, const cast *c, hcst_instance **part,
+static hcst_status build_part(const hcst_graph *graph, const used_elements *c, hcst_instance **part,
                               hcst_error *error)
 {
     hcst_builder *const builder = must(hcst_builder_new());
@@ -104,7 +104,7 @@ static hcst_status build_part(const hcst_graph *graph, const cast *c, hcst_insta
     return hcst_builder_finish(builder, part, NULL, error);
 }
 
-static hcst_status fit_tree(figure *f, const cast *c, hcst_error *error)
+static hcst_status fit_tree(figure *f, const used_elements *c, hcst_error *error)
 {
     const hcst_graph *const graph = f->instance->graph;
     hcst_instance *part = NULL;
@@ -117,7 +117,7 @@ static hcst_status fit_tree(figure *f, const cast *c, hcst_error *error)
         for (hcst_vertex v = 0, i = 0; v < graph->vertex_count; v++)
             if (c->vertices[v])
                 points[v] = laid_out[i++];
-        board_fit(&f->board, points, c->vertices);
+        geometry_fit(&f->geometry, points, c->vertices);
         free(points);
     }
     free(laid_out);
@@ -126,7 +126,7 @@ static hcst_status fit_tree(figure *f, const cast *c, hcst_error *error)
 }
 
 /* Hangs what has no parent after `step` as the result will, so that it has somewhere to wait. */
-static void add_future(cast *c, const hcst_trace *trace, int32_t step)
+static void add_future(used_elements *c, const hcst_trace *trace, int32_t step)
 {
     const hcst_graph *const graph = trace->instance->graph;
     hcst_state now, result;
@@ -146,9 +146,9 @@ static void add_future(cast *c, const hcst_trace *trace, int32_t step)
 static hcst_status open_tree(figure *f, step_range steps, hcst_error *error)
 {
     const hcst_graph *const graph = f->instance->graph;
-    cast c;
-    cast_init(&c, graph);
-    cast_add(&c, steps);
+    used_elements c;
+    used_elements_init(&c, graph);
+    used_elements_add(&c, steps);
     add_future(&c, steps.traces[0], steps.last);
     hcst_vertex shown = 0;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
@@ -161,7 +161,7 @@ static hcst_status open_tree(figure *f, step_range steps, hcst_error *error)
                                         : fit_tree(f, &c, error);
     if (status == HCST_OK)
         label_board(f, &c, c.vertices);
-    cast_free(&c);
+    used_elements_free(&c);
     return status;
 }
 
@@ -169,7 +169,7 @@ static void open_layers(figure *f, step_range steps)
 {
     layers_init(&f->layers, steps);
     start_board(f, f->layers.vertex_count);
-    f->ranks = ranks_fit(&f->board, &f->layers);
+    f->axis = hop_axis_fit(&f->geometry, &f->layers);
     if (f->layers.whole)
         choose_backdrop(f);
 }
@@ -183,8 +183,8 @@ hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_er
                   .vertices = NEW(bool, instance->graph->vertex_count),
                   .edges = NEW(bool, instance->graph->edge_count)};
     scene_init(&f->scene, instance);
-    cast_init(&f->cast, instance->graph);
-    cast_add(&f->cast, steps);
+    used_elements_init(&f->used, instance->graph);
+    used_elements_add(&f->used, steps);
     if (style.layout == LAYOUT_NETWORK)
         return open_network(f, steps, error);
     if (style.layout == LAYOUT_TREE)
@@ -195,8 +195,8 @@ hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_er
 
 void figure_free(figure *f)
 {
-    cast_free(&f->cast);
-    board_free(&f->board);
+    used_elements_free(&f->used);
+    geometry_free(&f->geometry);
     layers_free(&f->layers);
     scene_free(&f->scene);
     free(f->backdrop);
@@ -209,10 +209,10 @@ static void stand_in_ranks(figure *f, const hcst_state *state)
 {
     layers_show(&f->layers, state, &f->scene);
     for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++) {
-        const slot *const s = layers_slot(&f->layers, v);
+        const layer_slot *const s = layers_slot(&f->layers, v);
         f->vertices[v] = s != NULL;
         if (s)
-            f->board.at[v] = ranks_point(&f->ranks, s);
+            f->geometry.at[v] = hop_axis_point(&f->axis, s);
     }
 }
 
@@ -222,9 +222,9 @@ static void choose_shown(figure *f, const hcst_state *state)
     const bool network = f->style.layout == LAYOUT_NETWORK;
     const bool idle_too =
         network && graph->vertex_count <= (f->style.small ? MOST_IDLE_DOTS_SMALL : MOST_IDLE_DOTS);
-    cast now;
-    cast_init(&now, graph);
-    cast_add_scene(&now, &f->scene);
+    used_elements now;
+    used_elements_init(&now, graph);
+    used_elements_add_scene(&now, &f->scene);
     if (f->style.layout == LAYOUT_LAYERS) {
         stand_in_ranks(f, state);
         label_board(f, &now, f->vertices);
@@ -234,10 +234,10 @@ static void choose_shown(figure *f, const hcst_state *state)
         for (hcst_edge_id e = 0; e < graph->edge_count; e++)
             f->edges[e] = f->backdrop[e] || now.edges[e];
     }
-    cast_free(&now);
+    used_elements_free(&now);
 }
 
-int32_t figure_draw(figure *f, const hcst_state *state, const hcst_mark *other, drawing *d)
+int32_t figure_draw(figure *f, const hcst_state *state, const hcst_mark *other, display_list *d)
 {
     scene_show(&f->scene, state);
     const int32_t only_here = other ? scene_contrast(&f->scene, other) : 0;
@@ -246,11 +246,11 @@ int32_t figure_draw(figure *f, const hcst_state *state, const hcst_mark *other, 
         if (f->scene.edge_roles[e] == EDGE_MISSING && f->style.layout != LAYOUT_NETWORK)
             f->scene.edge_roles[e] = EDGE_UNUSED;
     choose_shown(f, state);
-    drawing_clear(d);
-    d->size = f->board.size;
+    display_list_clear(d);
+    d->size = f->geometry.size;
     d->paper = f->style.theme->paper;
     if (f->style.layout == LAYOUT_LAYERS)
-        ranks_draw(&f->ranks, &f->board, f->style.theme, d);
+        hop_axis_draw(&f->axis, &f->geometry, f->style.theme, d);
     paint_figure(f, hcst_state_step(state), d);
     return only_here;
 }
@@ -260,11 +260,11 @@ void figure_remark(const figure *f, text *out)
     if (is_thinned(f))
         text_addf(out, "Unused edges are thinned out: at most %d of the %d are drawn. ",
                   f->backdrop_count, f->instance->graph->edge_count);
-    if (f->board.nudged && f->instance->positions && !f->style.engine)
+    if (f->geometry.nudged && f->instance->positions && !f->style.engine)
         text_add(out, "Crowded vertices are moved apart. ");
     if (f->style.layout == LAYOUT_LAYERS &&
-        (f->cast.vertex_roles[VERTEX_WAITING] ||
-         (f->layers.whole && f->cast.vertex_roles[VERTEX_UNUSED])))
+        (f->used.vertex_roles[VERTEX_WAITING] ||
+         (f->layers.whole && f->used.vertex_roles[VERTEX_UNUSED])))
         text_add(out, "Vertices outside the tree stand at their fewest hops. ");
     if (f->style.layout == LAYOUT_LAYERS && f->instance->hops == HCST_NO_LIMIT)
         text_add(out, "There is no hop limit. ");

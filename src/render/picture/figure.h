@@ -2,7 +2,7 @@
 #ifndef RENDER_PICTURE_FIGURE_H
 #define RENDER_PICTURE_FIGURE_H
 
-#include "render/picture/ranks.h"
+#include "render/picture/hop_axis.h"
 
 typedef enum { LAYOUT_NETWORK, LAYOUT_LAYERS, LAYOUT_TREE } layout_kind;
 
@@ -19,10 +19,10 @@ typedef struct {
 typedef struct {
     const hcst_instance *instance;
     figure_style style;
-    cast cast; /* of the steps that it was opened for */
-    board board;
+    used_elements used; /* of the steps that it was opened for */
+    geometry geometry;
     layers layers;
-    ranks ranks;
+    hop_axis axis;
     scene scene;
     bool *backdrop; /* for each edge: whether it is drawn while unused */
     hcst_edge_id backdrop_count;
@@ -35,7 +35,7 @@ void figure_free(figure *f);
 
 /* Replaces `d` with a step's picture, in which differences from `other`, if not NULL, are marked.
  * Returns the number of edges that only this tree has. */
-int32_t figure_draw(figure *f, const hcst_state *state, const hcst_mark *other, drawing *d);
+int32_t figure_draw(figure *f, const hcst_state *state, const hcst_mark *other, display_list *d);
 
 /* Whether unused edges show their costs. */
 bool figure_has_idle_costs(const figure *f);

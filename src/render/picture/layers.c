@@ -74,7 +74,7 @@ static int32_t find_slot(const layers *l, hcst_vertex v)
     return i;
 }
 
-const slot *layers_slot(const layers *l, hcst_vertex v)
+const layer_slot *layers_slot(const layers *l, hcst_vertex v)
 {
     const int32_t i = find_slot(l, v);
     return i == HCST_NONE ? NULL : &l->slots[i];
@@ -85,7 +85,7 @@ static void ensure_slot(layers *l, hcst_vertex v)
     if (l->hops[v] == HCST_NONE || find_slot(l, v) != HCST_NONE)
         return;
     RESERVE(l->slots, l->slot_capacity, l->slot_count + 1);
-    l->slots[l->slot_count] = (slot){v, l->hops[v], HCST_NONE, l->first_slot[v], 0};
+    l->slots[l->slot_count] = (layer_slot){v, l->hops[v], HCST_NONE, l->first_slot[v], 0};
     l->vertex_count += l->first_slot[v] == HCST_NONE;
     l->first_slot[v] = (int32_t)l->slot_count++;
     l->deepest = MAX(l->deepest, l->hops[v]);
@@ -122,7 +122,7 @@ static void add_step(void *context, const hcst_state *state, const scene *s)
     for (hcst_vertex v = 0; v < n; v++) {
         if (l->hops[v] <= 0)
             continue;
-        slot *const own = &l->slots[find_slot(l, v)];
+        layer_slot *const own = &l->slots[find_slot(l, v)];
         if (is_above(l, l->parents[v], v))
             own->parent = find_slot(l, l->parents[v]);
         else if (own->parent == HCST_NONE)
@@ -144,7 +144,7 @@ void layers_init(layers *l, step_range steps)
         l->first_slot[v] = HCST_NONE;
     check_alloc(hcst_graph_distances(instance->graph, instance->root, l->fewest));
     step_range_visit(steps, add_step, l);
-    l->widest = lanes_assign(l->slots, l->slot_count);
+    l->widest = tree_coordinates_assign(l->slots, l->slot_count);
 }
 
 void layers_free(layers *l)

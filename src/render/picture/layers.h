@@ -10,12 +10,12 @@ typedef struct {
     hcst_hops hop;
     int32_t parent; /* the slot that it hangs from, in an earlier rank */
     int32_t next;   /* the same vertex's next slot */
-    double lane;    /* from 0; those in one rank are at least 1 apart */
-} slot;
+    double offset;  /* from 0; those in one rank are at least 1 apart */
+} layer_slot;
 
 typedef struct {
     const hcst_instance *instance;
-    slot *slots; /* the root's is the first */
+    layer_slot *slots; /* the root's is the first */
     size_t slot_count, slot_capacity;
     int32_t *first_slot;
     hcst_hops *fewest;    /* hops from the root to each vertex */
@@ -35,6 +35,6 @@ void layers_free(layers *l);
 void layers_show(layers *l, const hcst_state *state, const scene *s);
 
 /* The slot of a vertex on the step last shown, or NULL. */
-const slot *layers_slot(const layers *l, hcst_vertex v);
+const layer_slot *layers_slot(const layers *l, hcst_vertex v);
 
 #endif

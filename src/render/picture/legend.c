@@ -7,16 +7,16 @@
 #define SAMPLE_LENGTH 24.0
 
 typedef struct {
-    const char *words;
-    form_kind form;
+    const char *string;
+    shape_type kind;
     vertex_role role;
-    bool for_form; /* it explains the shape, and not the role */
+    bool for_kind; /* it explains the shape, and not the role */
 } vertex_entry;
 
 static const vertex_entry vertex_entries[] = {
-    {"root", FORM_DIAMOND, VERTEX_IN_TREE, true}, {"terminal", FORM_BOX, VERTEX_IN_TREE, true},
-    {"Steiner", FORM_OVAL, VERTEX_IN_TREE, true}, {"waiting", FORM_BOX, VERTEX_WAITING, false},
-    {"open", FORM_BOX, VERTEX_OPEN, false},
+    {"root", SHAPE_DIAMOND, VERTEX_IN_TREE, true}, {"terminal", SHAPE_BOX, VERTEX_IN_TREE, true},
+    {"Steiner", SHAPE_OVAL, VERTEX_IN_TREE, true}, {"waiting", SHAPE_BOX, VERTEX_WAITING, false},
+    {"open", SHAPE_BOX, VERTEX_OPEN, false},
 };
 static const char *const tag_entries[] = {"U: hops in Phase 1", "itr: order of entry"};
 static const edge_role edge_entries[] = {EDGE_TREE,      EDGE_OFFERED,   EDGE_ADDED,
@@ -27,78 +27,81 @@ _Static_assert(COUNT_OF(vertex_entries) + COUNT_OF(tag_entries) + COUNT_OF(edge_
                    LEGEND_ENTRIES,
                "every role has an entry");
 
-static void add_words(drawing *d, double left, colour ink, const char *words)
+static void add_text(display_list *d, double left, colour ink, const char *string)
 {
-    const double width =
-        drawing_words(d, (vec){left, MIDDLE}, (font){ink, 10.5, false}, words, "decor legend");
+    const double width = display_list_add_text(d, (vec){left, MIDDLE}, (font){ink, 10.5, false},
+                                               string, "decor legend");
     d->size = (vec){ceil(left + width), LEGEND_ROW_HEIGHT};
 }
 
-static bool shows_form(const figure *f, form_kind form)
+static bool shows_kind(const figure *f, shape_type kind)
 {
     for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
-        if ((f->backdrop_count > 0 || f->cast.vertices[v]) && board_form(&f->board, v) == form)
+        if ((f->backdrop_count > 0 || f->used.vertices[v]) &&
+            geometry_shape(&f->geometry, v) == kind)
             return true;
     return false;
 }
 
-static int draw_vertex(const figure *f, vertex_entry entry, drawing *d)
+static int draw_vertex(const figure *f, vertex_entry entry, display_list *d)
 {
     const vertex_look look = paint_look(f, entry.role);
-    const double side = entry.form == FORM_DIAMOND ? 13 : 10.5;
-    drawing_stamp(d, (stamp){.at = {8, MIDDLE},
-                             .size = {side, side},
-                             .form = entry.form,
-                             .outline = {look.outline.ink, 1.1, look.outline.dash},
-                             .fill = look.fill,
-                             .classes = drawing_keep(d, "decor legend")});
-    add_words(d, 19, f->style.theme->muted, entry.words);
+    const double side = entry.kind == SHAPE_DIAMOND ? 13 : 10.5;
+    display_list_add_shape(d, (shape){.at = {8, MIDDLE},
+                                      .size = {side, side},
+                                      .kind = entry.kind,
+                                      .outline = {look.outline.ink, 1.1, look.outline.dash},
+                                      .fill = look.fill,
+                                      .classes = display_list_store(d, "decor legend")});
+    add_text(d, 19, f->style.theme->muted, entry.string);
     const bool shown =
-        entry.for_form ? shows_form(f, entry.form) : f->cast.vertex_roles[entry.role];
+        entry.for_kind ? shows_kind(f, entry.kind) : f->used.vertex_roles[entry.role];
     return shown ? 0 : HCST_NONE;
 }
 
-static int draw_edge(const figure *f, edge_role role, drawing *d)
+static int draw_edge(const figure *f, edge_role role, display_list *d)
 {
-    drawing_line(d, (vec){1, MIDDLE}, (vec){1 + SAMPLE_LENGTH, MIDDLE}, f->style.theme->edges[role],
-                 "decor legend");
-    add_words(d, SAMPLE_LENGTH + 6, f->style.theme->muted, edge_role_name(role));
-    return f->cast.edge_roles[role] && (role != EDGE_UNUSED || f->backdrop_count > 0) ? 1
+    display_list_add_line(d, (vec){1, MIDDLE}, (vec){1 + SAMPLE_LENGTH, MIDDLE},
+                          f->style.theme->edges[role], "decor legend");
+    add_text(d, SAMPLE_LENGTH + 6, f->style.theme->muted, edge_role_name(role));
+    return f->used.edge_roles[role] && (role != EDGE_UNUSED || f->backdrop_count > 0) ? 1
                                                                                       : HCST_NONE;
 }
 
-int legend_entry(const figure *f, int index, drawing *d)
+int legend_entry(const figure *f, int index, display_list *d)
 {
     size_t i = (size_t)index;
-    drawing_clear(d);
+    display_list_clear(d);
     d->paper = f->style.theme->paper;
     if (i < COUNT_OF(vertex_entries))
         return draw_vertex(f, vertex_entries[i], d);
     i -= COUNT_OF(vertex_entries);
     if (i >= COUNT_OF(tag_entries))
         return draw_edge(f, edge_entries[i - COUNT_OF(tag_entries)], d);
-    add_words(d, 1, f->style.theme->tag, tag_entries[i]);
-    const bool called_out = !f->style.small && f->cast.has_focus;
-    return f->cast.numbered && !f->board.untagged && (f->board.detail != DETAIL_DOTS || called_out)
+    add_text(d, 1, f->style.theme->tag, tag_entries[i]);
+    const bool called_out = !f->style.small && f->used.has_focus;
+    return f->used.numbered && !f->geometry.untagged &&
+                   (f->geometry.detail != DETAIL_DOTS || called_out)
                ? 0
                : HCST_NONE;
 }
 
-void legend_draw(const figure *f, vec corner, double width, drawing *d)
+void legend_draw(const figure *f, vec corner, double width, display_list *d)
 {
-    drawing rows[LEGEND_ROWS] = {0}, entry = {0};
+    display_list rows[LEGEND_ROWS] = {0}, entry = {0};
     double ends[LEGEND_ROWS] = {0}, scale = 1;
     for (int i = 0; i < LEGEND_ENTRIES; i++) {
         const int row = legend_entry(f, i, &entry);
         if (row == HCST_NONE)
             continue;
-        drawing_place(&rows[row], &entry, (vec){ends[row], 0}, 1);
+        display_list_add_list(&rows[row], &entry, (vec){ends[row], 0}, 1);
         scale = MIN(scale, width / (ends[row] + entry.size.x));
         ends[row] += entry.size.x + ENTRY_GAP;
     }
     for (int row = 0; row < LEGEND_ROWS; row++) {
-        drawing_place(d, &rows[row], (vec){corner.x, corner.y + row * LEGEND_ROW_HEIGHT}, scale);
-        drawing_free(&rows[row]);
+        display_list_add_list(d, &rows[row], (vec){corner.x, corner.y + row * LEGEND_ROW_HEIGHT},
+                              scale);
+        display_list_free(&rows[row]);
     }
-    drawing_free(&entry);
+    display_list_free(&entry);
 }

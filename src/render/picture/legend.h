@@ -10,9 +10,9 @@
 
 /* Replaces `d` with entry `index`. Returns its row, or HCST_NONE if the figure has no use for it.
  */
-int legend_entry(const figure *f, int index, drawing *d);
+int legend_entry(const figure *f, int index, display_list *d);
 
 /* Adds all the entries, in rows that start at `corner` and are at most `width` long. */
-void legend_draw(const figure *f, vec corner, double width, drawing *d);
+void legend_draw(const figure *f, vec corner, double width, display_list *d);
 
 #endif

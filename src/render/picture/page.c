@@ -18,11 +18,11 @@
 #define LEADING 1.32
 #define REMARK_FONT 10.0
 
-void page_words_free(page_words *words)
+void page_texts_free(page_texts *texts)
 {
-    text_free(&words->heading);
-    text_free(&words->status);
-    text_free(&words->caption);
+    text_free(&texts->heading);
+    text_free(&texts->status);
+    text_free(&texts->caption);
 }
 
 void page_heading(text *out, const hcst_instance *instance, const char *subject)
@@ -45,50 +45,50 @@ void page_stage(text *out, const hcst_step *step)
         text_addf(out, "Phase %d", step->phase);
 }
 
-page_words page_words_of(const hcst_state *state)
+page_texts page_texts_of(const hcst_state *state)
 {
     const hcst_trace *const trace = state->trace;
     const hcst_step *const step = hcst_state_step(state);
-    page_words words = {.alarming = step->wrong};
-    page_heading(&words.heading, trace->instance, trace->title);
-    page_stage(&words.status, step);
-    text_addf(&words.status, " · step %d/%d · cost %s", state->step, trace->step_count - 1,
+    page_texts texts = {.alarming = step->wrong};
+    page_heading(&texts.heading, trace->instance, trace->title);
+    page_stage(&texts.status, step);
+    text_addf(&texts.status, " · step %d/%d · cost %s", state->step, trace->step_count - 1,
               hcst_graph_cost(trace->instance->graph, step->cost).text);
-    narrate_step(&words.caption, state);
-    return words;
+    narrate_step(&texts.caption, state);
+    return texts;
 }
 
 /* Shortened to `width` if need be. */
-static void add_line(drawing *d, vec left, font f, double width, const char *words,
+static void add_line(display_list *d, vec left, font f, double width, const char *string,
                      const char *classes)
 {
     text visible = {0}, line = {0};
-    text_add_visible(&visible, words);
-    words_shorten(&line, text_string(&visible), f, width);
-    drawing_words(d, left, f, text_string(&line), classes);
+    text_add_visible(&visible, string);
+    text_metrics_shorten(&line, text_string(&visible), f, width);
+    display_list_add_text(d, left, f, text_string(&line), classes);
     text_free(&line);
     text_free(&visible);
 }
 
-static double add_rule(drawing *d, const theme *look, double y)
+static double add_rule(display_list *d, const theme *look, double y)
 {
-    drawing_line(d, (vec){MARGIN, y}, (vec){WIDTH - MARGIN, y}, (pen){look->rule, 0.8, DASH_SOLID},
-                 "decor rule");
+    display_list_add_line(d, (vec){MARGIN, y}, (vec){WIDTH - MARGIN, y},
+                          (pen){look->rule, 0.8, DASH_SOLID}, "decor rule");
     return y;
 }
 
 /* Each part returns where it ends. */
-static double add_heading(drawing *d, const figure *f, const page_words *words)
+static double add_heading(display_list *d, const figure *f, const page_texts *texts)
 {
     const theme *const look = f->style.theme;
-    const font status = {words->alarming ? look->alarm : look->ink, 13, words->alarming};
-    const double status_width = words_size(text_string(&words->status), status).x;
+    const font status = {texts->alarming ? look->alarm : look->ink, 13, texts->alarming};
+    const double status_width = text_metrics_size(text_string(&texts->status), status).x;
     double y = 25;
     add_line(d, (vec){MARGIN, y}, (font){look->ink, 16, true}, INNER - status_width - 12,
-             text_string(&words->heading), "decor heading");
-    drawing_words(d, (vec){WIDTH - MARGIN - status_width, y}, status, text_string(&words->status),
-                  "decor status");
-    d->stamps[d->stamp_count - 1].align = ALIGN_RIGHT;
+             text_string(&texts->heading), "decor heading");
+    display_list_add_text(d, (vec){WIDTH - MARGIN - status_width, y}, status,
+                          text_string(&texts->status), "decor status");
+    d->shapes[d->shape_count - 1].align = ALIGN_RIGHT;
     if (f->instance->title && *f->instance->title) {
         y += 19;
         add_line(d, (vec){MARGIN, y}, (font){look->muted, 11, false}, INNER, f->instance->title,
@@ -97,18 +97,18 @@ static double add_heading(drawing *d, const figure *f, const page_words *words)
     return add_rule(d, look, y + 15);
 }
 
-static int count_lines(const char *words, font f)
+static int count_lines(const char *string, font f)
 {
     text scratch = {0};
     int count = 0;
-    for (; *words; count++)
-        words = words_wrap(&scratch, words, f, INNER);
+    for (; *string; count++)
+        string = text_metrics_wrap(&scratch, string, f, INNER);
     text_free(&scratch);
     return count;
 }
 
 /* A long caption gets a smaller font, since it may not get more room. */
-static double add_caption(drawing *d, const char *caption, colour ink, double top)
+static double add_caption(display_list *d, const char *caption, colour ink, double top)
 {
     text visible = {0}, line = {0};
     text_add_visible(&visible, caption);
@@ -120,19 +120,19 @@ static double add_caption(drawing *d, const char *caption, colour ink, double to
     for (int i = 0; i < most && *rest; i++) {
         text_clear(&line);
         if (i < most - 1)
-            rest = words_wrap(&line, rest, f, INNER);
+            rest = text_metrics_wrap(&line, rest, f, INNER);
         else
-            words_shorten(&line, rest, f, INNER);
-        drawing_words(d, (vec){MARGIN, top + (i + 0.5) * f.size * LEADING}, f, text_string(&line),
-                      "decor caption");
+            text_metrics_shorten(&line, rest, f, INNER);
+        display_list_add_text(d, (vec){MARGIN, top + (i + 0.5) * f.size * LEADING}, f,
+                              text_string(&line), "decor caption");
     }
     text_free(&line);
     text_free(&visible);
     return top + CAPTION_HEIGHT;
 }
 
-static double add_footing(drawing *d, const figure *f, const page_words *words, const char *remark,
-                          double y)
+static double add_footing(display_list *d, const figure *f, const page_texts *texts,
+                          const char *remark, double y)
 {
     const theme *const look = f->style.theme;
     legend_draw(f, (vec){MARGIN, y}, INNER, d);
@@ -143,62 +143,63 @@ static double add_footing(drawing *d, const figure *f, const page_words *words, 
         y += 17;
     }
     y = add_rule(d, look, y + 6) + 9;
-    return add_caption(d, text_string(&words->caption), words->alarming ? look->alarm : look->ink,
+    return add_caption(d, text_string(&texts->caption), texts->alarming ? look->alarm : look->ink,
                        y) +
            6;
 }
 
 /* The words grow with a large body, so that they stay legible when the page is fitted to a slide.
  */
-static void frame_body(const figure *f, const drawing *body, const page_words *words,
-                       const char *remark, drawing *page)
+static void frame_body(const figure *f, const display_list *body, const page_texts *texts,
+                       const char *remark, display_list *page)
 {
     const double tallest = f->style.small ? INFINITY : TALLEST_BODY;
     const double enlarged = CLAMP(ROOMY_BODY / body->size.y, 1, MOST_ENLARGED);
     const double fit = MIN(MIN(INNER / body->size.x, tallest / body->size.y), enlarged);
     const double zoom = ceil(CLAMP(WIDTH / fit, WIDTH, WIDEST_PAGE)) / WIDTH;
-    drawing frame = {0};
-    const double top = add_heading(&frame, f, words) + 8;
-    const double bottom = add_footing(&frame, f, words, remark, top + body->size.y * fit + 8);
+    display_list frame = {0};
+    const double top = add_heading(&frame, f, texts) + 8;
+    const double bottom = add_footing(&frame, f, texts, remark, top + body->size.y * fit + 8);
     page->size = (vec){round(WIDTH * zoom), ceil(bottom * zoom)};
-    drawing_place(page, body, vec_scale((vec){(WIDTH - body->size.x * fit) / 2, top}, zoom),
-                  fit * zoom);
-    drawing_place(page, &frame, (vec){0, 0}, zoom);
-    drawing_free(&frame);
+    display_list_add_list(page, body, vec_scale((vec){(WIDTH - body->size.x * fit) / 2, top}, zoom),
+                          fit * zoom);
+    display_list_add_list(page, &frame, (vec){0, 0}, zoom);
+    display_list_free(&frame);
 }
 
-void page_compose(const figure *f, const drawing *body, const page_words *words, drawing *page)
+void page_compose(const figure *f, const display_list *body, const page_texts *texts,
+                  display_list *page)
 {
     text remark = {0}, about = {0};
     figure_remark(f, &remark);
-    drawing_clear(page);
+    display_list_clear(page);
     page->paper = f->style.theme->paper;
     if (f->style.bare) {
         const double scale = MIN(WIDEST_PAGE / body->size.x, 1);
         page->size = (vec){ceil(body->size.x * scale), ceil(body->size.y * scale)};
-        drawing_place(page, body, (vec){0, 0}, scale);
+        display_list_add_list(page, body, (vec){0, 0}, scale);
     } else {
-        frame_body(f, body, words, text_string(&remark), page);
+        frame_body(f, body, texts, text_string(&remark), page);
     }
-    text_addf(&about, "%s · %s", text_string(&words->heading), text_string(&words->status));
-    page->title = drawing_keep(page, text_string(&about));
+    text_addf(&about, "%s · %s", text_string(&texts->heading), text_string(&texts->status));
+    page->title = display_list_store(page, text_string(&about));
     text_clear(&about);
-    text_add(&about, text_string(&words->caption));
+    text_add(&about, text_string(&texts->caption));
     const char *const more[] = {text_string(&remark), f->instance->title};
     for (size_t i = 0; i < COUNT_OF(more); i++)
         if (more[i] && *more[i])
             text_addf(&about, " %s", more[i]);
-    page->description = drawing_keep(page, text_string(&about));
+    page->description = display_list_store(page, text_string(&about));
     text_free(&about);
     text_free(&remark);
 }
 
-void page_of_step(figure *f, const hcst_state *state, drawing *page)
+void page_of_step(figure *f, const hcst_state *state, display_list *page)
 {
-    drawing body = {0};
-    page_words words = page_words_of(state);
+    display_list body = {0};
+    page_texts texts = page_texts_of(state);
     figure_draw(f, state, NULL, &body);
-    page_compose(f, &body, &words, page);
-    page_words_free(&words);
-    drawing_free(&body);
+    page_compose(f, &body, &texts, page);
+    page_texts_free(&texts);
+    display_list_free(&body);
 }

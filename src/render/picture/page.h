@@ -10,9 +10,9 @@ typedef struct {
     text status;  /* "Phase 2 · step 12/14 · cost 23" */
     text caption;
     bool alarming; /* the step breaks a rule */
-} page_words;
+} page_texts;
 
-void page_words_free(page_words *words);
+void page_texts_free(page_texts *texts);
 
 /* `subject` stands between the instance's name and its limit. */
 void page_heading(text *out, const hcst_instance *instance, const char *subject);
@@ -21,12 +21,13 @@ void page_heading(text *out, const hcst_instance *instance, const char *subject)
 void page_stage(text *out, const hcst_step *step);
 
 /* All of them, for one step. */
-page_words page_words_of(const hcst_state *state);
+page_texts page_texts_of(const hcst_state *state);
 
 /* Replaces `page`. A bare one has the words only as its title and description. */
-void page_compose(const figure *f, const drawing *body, const page_words *words, drawing *page);
+void page_compose(const figure *f, const display_list *body, const page_texts *texts,
+                  display_list *page);
 
 /* Replaces `page` with the whole picture of one step. */
-void page_of_step(figure *f, const hcst_state *state, drawing *page);
+void page_of_step(figure *f, const hcst_state *state, display_list *page);
 
 #endif

@@ -13,19 +13,19 @@
 
 typedef struct {
     const figure *figure;
-    const board *board;
+    const geometry *geometry;
     const scene *scene;
     const theme *theme;
-    drawing *drawing;
-    int32_t *stamps; /* of each vertex */
-    text words;
+    display_list *list;
+    int32_t *shapes; /* of each vertex */
+    text string;
 } painter;
 
 /* Keeps the words that have been put together, and starts afresh. */
-static size_t take_words(painter *p)
+static size_t store_string(painter *p)
 {
-    const size_t kept = drawing_keep(p->drawing, text_string(&p->words));
-    text_clear(&p->words);
+    const size_t kept = display_list_store(p->list, text_string(&p->string));
+    text_clear(&p->string);
     return kept;
 }
 
@@ -36,21 +36,21 @@ static bool is_in_action(vertex_role role)
 
 static size_t vertex_classes(painter *p, hcst_vertex v)
 {
-    static const char *const forms[] = {
-        [FORM_DIAMOND] = "root", [FORM_BOX] = "terminal", [FORM_OVAL] = "steiner"};
+    static const char *const kinds[] = {
+        [SHAPE_DIAMOND] = "root", [SHAPE_BOX] = "terminal", [SHAPE_OVAL] = "steiner"};
     static const char *const roles[VERTEX_ROLE_COUNT] = {
         [VERTEX_UNUSED] = "outside", [VERTEX_WAITING] = "waiting", [VERTEX_OPEN] = "open",
         [VERTEX_IN_TREE] = "joined", [VERTEX_OFFERED] = "offered", [VERTEX_ADDED] = "added",
         [VERTEX_DROPPED] = "dropped"};
-    text_addf(&p->words, "vertex %s %s", forms[board_form(p->board, v)],
+    text_addf(&p->string, "vertex %s %s", kinds[geometry_shape(p->geometry, v)],
               roles[p->scene->vertex_roles[v]]);
-    return take_words(p);
+    return store_string(p);
 }
 
 vertex_look paint_look(const figure *f, vertex_role role)
 {
     vertex_look look = f->style.theme->vertices[role];
-    if (f->board.detail == DETAIL_DOTS) { /* too small for tints and dashes */
+    if (f->geometry.detail == DETAIL_DOTS) { /* too small for tints and dashes */
         look.outline.dash = DASH_SOLID;
         look.fill = role == VERTEX_IN_TREE ? look.outline.ink : look.fill;
     }
@@ -61,17 +61,17 @@ static void paint_vertex(painter *p, hcst_vertex v)
 {
     const vertex_role role = p->scene->vertex_roles[v];
     const vertex_look look = paint_look(p->figure, role);
-    stamp s = {.at = p->board->at[v],
-               .size = p->board->sizes[v],
-               .form = board_form(p->board, v),
+    shape s = {.at = p->geometry->at[v],
+               .size = p->geometry->sizes[v],
+               .kind = geometry_shape(p->geometry, v),
                .outline = look.outline,
                .fill = look.fill,
-               .font = {look.ink, p->board->name_font.size, false},
-               .name = drawing_keep(p->drawing, p->board->instance->graph->names[v]),
+               .font = {look.ink, p->geometry->name_font.size, false},
+               .name = display_list_store(p->list, p->geometry->instance->graph->names[v]),
                .classes = vertex_classes(p, v)};
-    if (p->board->detail != DETAIL_DOTS) {
-        board_name(p->board, v, &p->words);
-        s.words = take_words(p);
+    if (p->geometry->detail != DETAIL_DOTS) {
+        geometry_name(p->geometry, v, &p->string);
+        s.string = store_string(p);
     } else if (is_in_action(role)) {
         s.size.x = s.size.y = MAX(s.size.x, LEAST_HIGHLIGHT_DOT);
         s.outline.width *= LEAST_HIGHLIGHT;
@@ -80,11 +80,11 @@ static void paint_vertex(painter *p, hcst_vertex v)
         s.outline = (pen){0};
         s.fill = p->theme->edges[EDGE_UNUSED].ink;
     } else {
-        s.outline.width *= p->board->weight;
+        s.outline.width *= p->geometry->weight;
     }
-    if (s.form == FORM_DIAMOND && p->board->detail == DETAIL_DOTS)
+    if (s.kind == SHAPE_DIAMOND && p->geometry->detail == DETAIL_DOTS)
         s.outline = (pen){p->theme->ink, 1.2, DASH_SOLID};
-    p->stamps[v] = drawing_stamp(p->drawing, s);
+    p->shapes[v] = display_list_add_shape(p->list, s);
 }
 
 static size_t edge_classes(painter *p, hcst_edge_id e)
@@ -94,25 +94,25 @@ static size_t edge_classes(painter *p, hcst_edge_id e)
         [EDGE_MISSING] = "missing",     [EDGE_DROPPED] = "dropped",     [EDGE_TREE] = "tree",
         [EDGE_DIFFERENT] = "different", [EDGE_OFFERED] = "offered",     [EDGE_ADDED] = "added"};
     const edge_role role = p->scene->edge_roles[e];
-    text_add(&p->words, role != EDGE_TREE && scene_in_tree(p->scene, e) ? "tree " : "");
-    text_add(&p->words, roles[role]);
-    return take_words(p);
+    text_add(&p->string, role != EDGE_TREE && scene_in_tree(p->scene, e) ? "tree " : "");
+    text_add(&p->string, roles[role]);
+    return store_string(p);
 }
 
 static void paint_edge(painter *p, hcst_edge_id e)
 {
-    const hcst_edge edge = p->board->instance->graph->edges[e];
+    const hcst_edge edge = p->geometry->instance->graph->edges[e];
     const edge_role role = p->scene->edge_roles[e];
     const bool resting = role == EDGE_UNUSED || role == EDGE_TREE || role == EDGE_MISSING;
     const bool ends_shown = p->figure->vertices[edge.u] && p->figure->vertices[edge.v];
     pen line = p->theme->edges[role];
-    line.width *= resting ? p->board->weight : MAX(p->board->weight, LEAST_HIGHLIGHT);
-    if (role == EDGE_DIFFERENT && p->board->detail == DETAIL_DOTS) /* there may be hundreds */
-        line.width = p->theme->edges[role].width * p->board->weight;
-    drawing_stroke(p->drawing,
-                   (stroke){board_curve(p->board, e), line,
-                            ends_shown ? p->stamps[edge.u] : HCST_NONE,
-                            ends_shown ? p->stamps[edge.v] : HCST_NONE, edge_classes(p, e)});
+    line.width *= resting ? p->geometry->weight : MAX(p->geometry->weight, LEAST_HIGHLIGHT);
+    if (role == EDGE_DIFFERENT && p->geometry->detail == DETAIL_DOTS) /* there may be hundreds */
+        line.width = p->theme->edges[role].width * p->geometry->weight;
+    display_list_add_stroke(p->list, (stroke){geometry_curve(p->geometry, e), line,
+                                              ends_shown ? p->shapes[edge.u] : HCST_NONE,
+                                              ends_shown ? p->shapes[edge.v] : HCST_NONE,
+                                              edge_classes(p, e)});
 }
 
 /* Among thousands of edges, the step's path needs a marker pen to be found. */
@@ -120,95 +120,95 @@ static void highlight_path(painter *p, const hcst_path *path)
 {
     for (int32_t i = 1; i < path->count; i++) {
         const hcst_edge_id e =
-            hcst_graph_edge(p->board->instance->graph, path->vertices[i - 1], path->vertices[i]);
+            hcst_graph_edge(p->geometry->instance->graph, path->vertices[i - 1], path->vertices[i]);
         if (e == HCST_NONE || p->scene->edge_roles[e] < EDGE_OFFERED)
             continue;
-        const curve c = board_curve(p->board, e);
+        const curve c = geometry_curve(p->geometry, e);
         const colour ink = p->theme->edges[p->scene->edge_roles[e]].ink;
-        drawing_line(p->drawing, c.from, c.to,
-                     (pen){(ink & ~0xFFU) | 0x48, HIGHLIGHT_WIDTH, DASH_SOLID}, "decor highlight");
+        display_list_add_line(p->list, c.from, c.to,
+                              (pen){(ink & ~0xFFU) | 0x48, HIGHLIGHT_WIDTH, DASH_SOLID},
+                              "decor highlight");
     }
 }
 
 static void paint_cost(painter *p, hcst_edge_id e)
 {
-    const hcst_graph *const graph = p->board->instance->graph;
+    const hcst_graph *const graph = p->geometry->instance->graph;
     const edge_role role = p->scene->edge_roles[e];
     const bool used = role != EDGE_UNUSED;
-    if (!p->board->costs[e].found || (!used && !figure_has_idle_costs(p->figure)))
+    if (!p->geometry->costs[e].found || (!used && !figure_has_idle_costs(p->figure)))
         return;
     const hcst_cost_text cost = hcst_graph_cost(graph, graph->edges[e].cost);
-    drawing_stamp(p->drawing,
-                  (stamp){.at = p->board->costs[e].at,
-                          .size = board_cost_size(p->board, e),
-                          .form = FORM_BOX,
-                          .fill = p->theme->paper,
-                          .font = {p->theme->costs[role], p->board->cost_font.size, used},
-                          .words = drawing_keep(p->drawing, cost.text),
-                          .classes = drawing_keep(p->drawing, "label cost")});
+    display_list_add_shape(
+        p->list, (shape){.at = p->geometry->costs[e].at,
+                         .size = geometry_cost_size(p->geometry, e),
+                         .kind = SHAPE_BOX,
+                         .fill = p->theme->paper,
+                         .font = {p->theme->costs[role], p->geometry->cost_font.size, used},
+                         .string = display_list_store(p->list, cost.text),
+                         .classes = display_list_store(p->list, "label cost")});
 }
 
 /* A label that found room only far from its vertex is tied to it by a thread. */
-static void tie_if_far(painter *p, hcst_vertex v, extent label, colour ink)
+static void add_leader_line(painter *p, hcst_vertex v, extent box, colour ink)
 {
-    const vec at = p->board->at[v];
-    if (extents_meet(extent_grow(extent_around(at, p->board->sizes[v]), FAR_AWAY), label))
+    const vec at = p->geometry->at[v];
+    if (extents_meet(extent_grow(extent_around(at, p->geometry->sizes[v]), FAR_AWAY), box))
         return;
-    const vec nearest = {CLAMP(at.x, label.low.x, label.high.x),
-                         CLAMP(at.y, label.low.y, label.high.y)};
-    drawing_line(p->drawing, at, nearest, (pen){ink, 0.5, DASH_SOLID}, "decor thread");
+    const vec nearest = {CLAMP(at.x, box.low.x, box.high.x), CLAMP(at.y, box.low.y, box.high.y)};
+    display_list_add_line(p->list, at, nearest, (pen){ink, 0.5, DASH_SOLID}, "decor thread");
 }
 
 static void paint_tag(painter *p, hcst_vertex v)
 {
-    const spot place = p->board->tags[v];
+    const text_place place = p->geometry->tags[v];
     if (!place.found)
         return;
-    const tag t = board_tag(p->board, v, p->scene->marks[v]);
-    const font f = {p->theme->tag, p->board->tag_font.size, false};
+    const vertex_tag t = geometry_tag(p->geometry, v, p->scene->marks[v]);
+    const font f = {p->theme->tag, p->geometry->tag_font.size, false};
     if (t.count > 0)
-        tie_if_far(p, v, extent_around(place.at, t.size), f.ink);
+        add_leader_line(p, v, extent_around(place.at, t.size), f.ink);
     for (int i = 0; i < t.count; i++) {
-        const vec size = words_size(t.lines[i], f);
-        drawing_stamp(p->drawing,
-                      (stamp){.at = {place.at.x, place.at.y + (i - (t.count - 1) / 2.0) * size.y},
-                              .size = size,
-                              .form = place.crossed ? FORM_BOX : FORM_NONE,
-                              .fill = place.crossed ? p->theme->paper : 0,
-                              .font = f,
-                              .words = drawing_keep(p->drawing, t.lines[i]),
-                              .classes = drawing_keep(p->drawing, "label tag")});
+        const vec size = text_metrics_size(t.lines[i], f);
+        display_list_add_shape(
+            p->list, (shape){.at = {place.at.x, place.at.y + (i - (t.count - 1) / 2.0) * size.y},
+                             .size = size,
+                             .kind = place.crossed ? SHAPE_BOX : SHAPE_NONE,
+                             .fill = place.crossed ? p->theme->paper : 0,
+                             .font = f,
+                             .string = display_list_store(p->list, t.lines[i]),
+                             .classes = display_list_store(p->list, "label tag")});
     }
 }
 
 static extent dot_box(const painter *p, hcst_vertex v)
 {
-    return extent_grow(extent_around(p->board->at[v], p->board->sizes[v]), 1);
+    return extent_grow(extent_around(p->geometry->at[v], p->geometry->sizes[v]), 1);
 }
 
-static void call_out(painter *p, room *r, hcst_vertex v)
+static void call_out(painter *p, text_placer *placer, hcst_vertex v)
 {
     const vertex_role role = p->scene->vertex_roles[v];
     const font f = {p->theme->ink, 10, v == p->scene->focus};
-    board_name(p->board, v, &p->words);
-    const tag t = board_tag(p->board, v, p->scene->marks[v]);
-    for (int i = 0; v == p->scene->focus && !p->board->small && i < t.count; i++)
-        text_addf(&p->words, "%s%s", i == 0 ? ": " : ", ", t.lines[i]);
-    const vec size = vec_add(words_size(text_string(&p->words), f), (vec){4, 1.5});
-    const spot place = room_take_beside(r, dot_box(p, v), size, CALLOUT_REACH);
-    const size_t words = take_words(p);
+    geometry_name(p->geometry, v, &p->string);
+    const vertex_tag t = geometry_tag(p->geometry, v, p->scene->marks[v]);
+    for (int i = 0; v == p->scene->focus && !p->geometry->small && i < t.count; i++)
+        text_addf(&p->string, "%s%s", i == 0 ? ": " : ", ", t.lines[i]);
+    const vec size = vec_add(text_metrics_size(text_string(&p->string), f), (vec){4, 1.5});
+    const text_place place = text_placer_take_beside(placer, dot_box(p, v), size, CALLOUT_REACH);
+    const size_t string = store_string(p);
     if (!place.found)
         return;
-    tie_if_far(p, v, extent_around(place.at, size), f.ink);
-    drawing_stamp(p->drawing,
-                  (stamp){.at = place.at,
-                          .size = size,
-                          .form = FORM_BOX,
-                          .outline = {p->theme->vertices[role].outline.ink, 0.7, DASH_SOLID},
-                          .fill = p->theme->paper,
-                          .font = f,
-                          .words = words,
-                          .classes = drawing_keep(p->drawing, "label name")});
+    add_leader_line(p, v, extent_around(place.at, size), f.ink);
+    display_list_add_shape(
+        p->list, (shape){.at = place.at,
+                         .size = size,
+                         .kind = SHAPE_BOX,
+                         .outline = {p->theme->vertices[role].outline.ink, 0.7, DASH_SOLID},
+                         .fill = p->theme->paper,
+                         .font = f,
+                         .string = string,
+                         .classes = display_list_store(p->list, "label name")});
 }
 
 static bool is_among(const hcst_vertex *vertices, size_t count, hcst_vertex v)
@@ -222,44 +222,44 @@ static bool is_among(const hcst_vertex *vertices, size_t count, hcst_vertex v)
 /* Among dots, names the root and the vertices that the step's sentence speaks of. */
 static void call_out_path(painter *p, const hcst_path *path)
 {
-    hcst_vertex chosen[MOST_CALLED_OUT + 2] = {p->scene->focus, p->board->instance->root};
+    hcst_vertex chosen[MOST_CALLED_OUT + 2] = {p->scene->focus, p->geometry->instance->root};
     size_t count = 2;
-    room r = {.area = p->board->area};
+    text_placer placer = {.area = p->geometry->area};
     for (int32_t i = 0; i < path->count; i++) {
         if (i == 0 || path->count <= MOST_CALLED_OUT)
             chosen[count++] = path->vertices[i];
         if (i > 0)
-            room_add_curve(&r,
-                           curve_straight(p->board->at[path->vertices[i - 1]],
-                                          p->board->at[path->vertices[i]]),
-                           i, 5);
+            text_placer_add_curve(&placer,
+                                  curve_straight(p->geometry->at[path->vertices[i - 1]],
+                                                 p->geometry->at[path->vertices[i]]),
+                                  i, 5);
     }
-    const hcst_vertex n = p->board->instance->graph->vertex_count;
+    const hcst_vertex n = p->geometry->instance->graph->vertex_count;
     for (hcst_vertex v = 0; v < n; v++)
         if (p->figure->vertices[v] && (n <= MOST_UNCOVERED || is_among(chosen, count, v)))
-            room_add_box(&r, dot_box(p, v));
+            text_placer_add_box(&placer, dot_box(p, v));
     for (size_t i = 0; i < count; i++)
         if (chosen[i] != HCST_NONE && p->figure->vertices[chosen[i]] &&
             !is_among(chosen, i, chosen[i]))
-            call_out(p, &r, chosen[i]);
-    room_free(&r);
+            call_out(p, &placer, chosen[i]);
+    text_placer_free(&placer);
 }
 
 /* Dots may overlap, so those that matter most come last. */
-static int depth_of(const painter *p, hcst_vertex v)
+static int paint_order(const painter *p, hcst_vertex v)
 {
-    const bool dots = p->board->detail == DETAIL_DOTS;
-    return dots && (v == p->board->instance->root || is_in_action(p->scene->vertex_roles[v]));
+    const bool dots = p->geometry->detail == DETAIL_DOTS;
+    return dots && (v == p->geometry->instance->root || is_in_action(p->scene->vertex_roles[v]));
 }
 
-void paint_figure(const figure *f, const hcst_step *step, drawing *d)
+void paint_figure(const figure *f, const hcst_step *step, display_list *d)
 {
     const hcst_graph *const graph = f->instance->graph;
-    painter p = {f,  &f->board, &f->scene, f->style.theme, d, NEW(int32_t, graph->vertex_count),
+    painter p = {f,  &f->geometry, &f->scene, f->style.theme, d, NEW(int32_t, graph->vertex_count),
                  {0}};
-    for (int depth = 0; depth < 2; depth++)
+    for (int order = 0; order < 2; order++)
         for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-            if (f->vertices[v] && depth_of(&p, v) == depth)
+            if (f->vertices[v] && paint_order(&p, v) == order)
                 paint_vertex(&p, v);
     for (edge_role role = 0; role < EDGE_ROLE_COUNT; role++)
         for (hcst_edge_id e = 0; e < graph->edge_count; e++)
@@ -271,10 +271,10 @@ void paint_figure(const figure *f, const hcst_step *step, drawing *d)
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (f->vertices[v])
             paint_tag(&p, v);
-    if (f->board.detail == DETAIL_DOTS && !f->style.small)
+    if (f->geometry.detail == DETAIL_DOTS && !f->style.small)
         highlight_path(&p, &step->path);
-    if (f->board.detail == DETAIL_DOTS)
+    if (f->geometry.detail == DETAIL_DOTS)
         call_out_path(&p, &step->path);
-    text_free(&p.words);
-    free(p.stamps);
+    text_free(&p.string);
+    free(p.shapes);
 }

@@ -9,28 +9,28 @@
 #define MOST_PANELS 160
 #define MOST_PANEL_VERTICES 12000 /* over all the panels */
 #define FEWEST_PANELS 12          /* that are drawn whatever the graph's size */
-#define HANDOUT_SHAPE 0.95        /* width over height */
-#define SLIDE_SHAPE 2.0
+#define HANDOUT_ASPECT 0.95       /* width over height */
+#define SLIDE_ASPECT 2.0
 
 typedef struct {
     figure *figure;
-    drawing sheet, body;
+    display_list sheet, body;
     int32_t columns, count;
     double em; /* the size of a panel's words */
     vec cell;
     text heading, detail; /* of the next panel */
-} grid;
+} panel_grid;
 
-static grid grid_new(figure *f, int32_t panels, double shape)
+static panel_grid grid_new(figure *f, int32_t panels, double aspect)
 {
-    const vec body = f->board.size;
-    grid g = {.figure = f, .em = MAX(12, MAX(body.x, body.y) / 25), .columns = 1};
+    const vec body = f->geometry.size;
+    panel_grid g = {.figure = f, .em = MAX(12, MAX(body.x, body.y) / 25), .columns = 1};
     g.cell = (vec){MAX(body.x, 20 * g.em) + g.em, body.y + 4.4 * g.em};
     double least = INFINITY;
     for (int32_t columns = panels > 1 ? 2 : 1; columns <= panels; columns++) {
         const int32_t rows = (panels + columns - 1) / columns;
         const vec size = {columns * g.cell.x, rows * g.cell.y};
-        const double waste = fabs(log(size.x / size.y / shape)) + 0.6 * rows * columns / panels;
+        const double waste = fabs(log(size.x / size.y / aspect)) + 0.6 * rows * columns / panels;
         if (waste < least) {
             least = waste;
             g.columns = columns;
@@ -40,21 +40,21 @@ static grid grid_new(figure *f, int32_t panels, double shape)
     return g;
 }
 
-static void add_panel_words(grid *g, vec left, font f, text *words)
+static void add_panel_text(panel_grid *g, vec left, font f, text *texts)
 {
     text visible = {0};
-    text_add_visible(&visible, text_string(words));
-    text_clear(words);
+    text_add_visible(&visible, text_string(texts));
+    text_clear(texts);
     const double width = g->cell.x - g->em;
-    f.size *= CLAMP(width / (words_size(text_string(&visible), f).x + 1), 0.7, 1);
-    words_shorten(words, text_string(&visible), f, width);
-    drawing_words(&g->sheet, left, f, text_string(words), "decor panel");
-    text_clear(words);
+    f.size *= CLAMP(width / (text_metrics_size(text_string(&visible), f).x + 1), 0.7, 1);
+    text_metrics_shorten(texts, text_string(&visible), f, width);
+    display_list_add_text(&g->sheet, left, f, text_string(texts), "decor panel");
+    text_clear(texts);
     text_free(&visible);
 }
 
 /* Adds `body` under `heading` and `detail`, and empties those two. */
-static void grid_add(grid *g, bool alarming)
+static void grid_add(panel_grid *g, bool alarming)
 {
     const theme *const look = g->figure->style.theme;
     const int32_t row = g->count / g->columns, column = g->count % g->columns;
@@ -62,22 +62,23 @@ static void grid_add(grid *g, bool alarming)
     const double left = corner.x + g->em / 2;
     g->count++;
     if (row > 0)
-        drawing_line(&g->sheet, (vec){left, corner.y}, (vec){left + g->cell.x - g->em, corner.y},
-                     (pen){look->rule, g->em / 14, DASH_SOLID}, "decor rule");
-    drawing_place(&g->sheet, &g->body,
-                  vec_add(corner, (vec){(g->cell.x - g->body.size.x) / 2, 3.7 * g->em}), 1);
-    add_panel_words(g, (vec){left, corner.y + 1.3 * g->em},
-                    (font){alarming ? look->alarm : look->ink, 1.1 * g->em, true}, &g->heading);
-    add_panel_words(g, (vec){left, corner.y + 2.7 * g->em}, (font){look->muted, g->em, false},
-                    &g->detail);
+        display_list_add_line(&g->sheet, (vec){left, corner.y},
+                              (vec){left + g->cell.x - g->em, corner.y},
+                              (pen){look->rule, g->em / 14, DASH_SOLID}, "decor rule");
+    display_list_add_list(&g->sheet, &g->body,
+                          vec_add(corner, (vec){(g->cell.x - g->body.size.x) / 2, 3.7 * g->em}), 1);
+    add_panel_text(g, (vec){left, corner.y + 1.3 * g->em},
+                   (font){alarming ? look->alarm : look->ink, 1.1 * g->em, true}, &g->heading);
+    add_panel_text(g, (vec){left, corner.y + 2.7 * g->em}, (font){look->muted, g->em, false},
+                   &g->detail);
 }
 
-static void grid_finish(grid *g, page_words *words, drawing *page)
+static void grid_finish(panel_grid *g, page_texts *texts, display_list *page)
 {
-    page_compose(g->figure, &g->sheet, words, page);
-    page_words_free(words);
-    drawing_free(&g->sheet);
-    drawing_free(&g->body);
+    page_compose(g->figure, &g->sheet, texts, page);
+    page_texts_free(texts);
+    display_list_free(&g->sheet);
+    display_list_free(&g->body);
     text_free(&g->heading);
     text_free(&g->detail);
 }
@@ -89,7 +90,7 @@ static bool deserves_panel(step_range steps, int32_t index)
            step->kind == HCST_STEP_MOVE || step->wrong || index == steps.last;
 }
 
-static void describe_panel(grid *g, const hcst_state *state)
+static void describe_panel(panel_grid *g, const hcst_state *state)
 {
     const hcst_graph *const graph = state->trace->instance->graph;
     const hcst_step *const step = hcst_state_step(state);
@@ -122,9 +123,9 @@ static void list_roles(figure *f, bool edges[], bool vertices[])
         vertices[f->scene.vertex_roles[v]] = true;
 }
 
-static int32_t add_panel(grid *g, const hcst_state *state, const hcst_mark *other)
+static int32_t add_panel(panel_grid *g, const hcst_state *state, const hcst_mark *other)
 {
-    cast *const listed = &g->figure->cast;
+    used_elements *const listed = &g->figure->used;
     if (g->count == 0) {
         memset(listed->edge_roles, 0, sizeof listed->edge_roles);
         memset(listed->vertex_roles, 0, sizeof listed->vertex_roles);
@@ -134,17 +135,17 @@ static int32_t add_panel(grid *g, const hcst_state *state, const hcst_mark *othe
     return only_here;
 }
 
-void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, drawing *page)
+void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, display_list *page)
 {
-    int32_t wanted = 0, cast_size = 1;
+    int32_t wanted = 0, used_count = 1;
     for (int32_t step = steps.first; step <= steps.last; step++)
         wanted += deserves_panel(steps, step);
     for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
-        cast_size += f->cast.vertices[v];
-    const int32_t most = CLAMP(MOST_PANEL_VERTICES / cast_size, FEWEST_PANELS, MOST_PANELS);
+        used_count += f->used.vertices[v];
+    const int32_t most = CLAMP(MOST_PANEL_VERTICES / used_count, FEWEST_PANELS, MOST_PANELS);
     const int64_t panels = MIN(wanted, most);
 
-    grid g = grid_new(f, (int32_t)panels, HANDOUT_SHAPE);
+    panel_grid g = grid_new(f, (int32_t)panels, HANDOUT_ASPECT);
     hcst_state state;
     check_alloc(hcst_state_init(&state, steps.traces[0]));
     for (int32_t step = steps.first, seen = 0; step <= steps.last; step++) {
@@ -155,15 +156,15 @@ void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, 
         describe_panel(&g, &state);
         grid_add(&g, hcst_state_step(&state)->wrong);
     }
-    page_words words = page_words_of(&state);
-    text_clear(&words.status);
-    text_addf(&words.status, "steps %d to %d", steps.first, steps.last);
+    page_texts texts = page_texts_of(&state);
+    text_clear(&texts.status);
+    text_addf(&texts.status, "steps %d to %d", steps.first, steps.last);
     if (panels < wanted) {
-        text_addf(&words.caption, " Only %d of the %d changes are shown.", g.count, wanted);
+        text_addf(&texts.caption, " Only %d of the %d changes are shown.", g.count, wanted);
         hcst_notify(notices, "only %d of the %d changes fit; give --step a range for the others",
                     g.count, wanted);
     }
-    grid_finish(&g, &words, page);
+    grid_finish(&g, &texts, page);
     hcst_state_free(&state);
 }
 
@@ -184,49 +185,49 @@ static void describe_difference(text *out, const hcst_trace *ours, const hcst_tr
     text_addf(out, "; %d edge%s only here", only_here, plural(only_here));
 }
 
-static page_words describe_comparison(step_range results, bool alike)
+static page_texts describe_comparison(step_range results, bool alike)
 {
     const hcst_instance *const instance = results.traces[0]->instance;
-    page_words words = {0};
-    page_heading(&words.heading, instance, "results");
-    text_addf(&words.status, "%zu algorithms", results.trace_count);
+    page_texts texts = {0};
+    page_heading(&texts.heading, instance, "results");
+    text_addf(&texts.status, "%zu algorithms", results.trace_count);
     hcst_cost least = HCST_NO_CEILING;
     for (size_t i = 0; i < results.trace_count; i++)
         least = MIN(least, hcst_trace_cost(results.traces[i]));
     if (alike) {
-        text_addf(&words.caption, "%s give the same tree, which costs %s.",
+        text_addf(&texts.caption, "%s give the same tree, which costs %s.",
                   results.trace_count == 2 ? "Both" : "All",
                   hcst_graph_cost(instance->graph, least).text);
-        return words;
+        return texts;
     }
     size_t winners = 0;
     for (size_t i = 0; i < results.trace_count; i++)
         winners += hcst_trace_cost(results.traces[i]) == least;
-    text_addf(&words.caption, "The lowest cost is %s, from ",
+    text_addf(&texts.caption, "The lowest cost is %s, from ",
               hcst_graph_cost(instance->graph, least).text);
     for (size_t i = 0, said = 0; i < results.trace_count; i++) {
         if (hcst_trace_cost(results.traces[i]) != least)
             continue;
         said++;
-        text_addf(&words.caption, "%s%s",
+        text_addf(&texts.caption, "%s%s",
                   said == 1         ? ""
                   : said == winners ? " and "
                                     : ", ",
                   results.traces[i]->title);
     }
-    text_addf(&words.caption, ". Each tree is marked where it differs from %s's.",
+    text_addf(&texts.caption, ". Each tree is marked where it differs from %s's.",
               results.trace_count == 2 ? "the other algorithm" : results.traces[0]->title);
-    return words;
+    return texts;
 }
 
-void sheet_comparison(figure *f, step_range results, drawing *page)
+void sheet_comparison(figure *f, step_range results, display_list *page)
 {
     hcst_state *const states = NEW(hcst_state, results.trace_count);
     for (size_t i = 0; i < results.trace_count; i++) {
         check_alloc(hcst_state_init(&states[i], results.traces[i]));
         hcst_state_seek(&states[i], INT32_MAX);
     }
-    grid g = grid_new(f, (int32_t)results.trace_count, SLIDE_SHAPE);
+    panel_grid g = grid_new(f, (int32_t)results.trace_count, SLIDE_ASPECT);
     bool alike = true;
     for (size_t i = 0; i < results.trace_count; i++) {
         const hcst_trace *const trace = results.traces[i];
@@ -241,8 +242,8 @@ void sheet_comparison(figure *f, step_range results, drawing *page)
             describe_difference(&g.detail, trace, other->trace, only_here);
         grid_add(&g, hcst_state_step(&states[i])->wrong);
     }
-    page_words words = describe_comparison(results, alike);
-    grid_finish(&g, &words, page);
+    page_texts texts = describe_comparison(results, alike);
+    grid_finish(&g, &texts, page);
     for (size_t i = 0; i < results.trace_count; i++)
         hcst_state_free(&states[i]);
     free(states);

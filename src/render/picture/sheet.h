@@ -5,9 +5,9 @@
 #include "render/picture/figure.h"
 
 /* The steps that change the tree, and the last one, as a grid. */
-void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, drawing *page);
+void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, display_list *page);
 
 /* Each trace's result. Two are marked against each other, and more against the first. */
-void sheet_comparison(figure *f, step_range results, drawing *page);
+void sheet_comparison(figure *f, step_range results, display_list *page);
 
 #endif

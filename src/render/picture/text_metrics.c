@@ -30,31 +30,31 @@ static double next_width(const char **at, font f)
     return glyph_width(utf8_next(at)) * f.size * (f.bold ? BOLD_WIDTH : 1);
 }
 
-vec words_size(const char *words, font f)
+vec text_metrics_size(const char *string, font f)
 {
     double width = 0;
-    while (*words)
-        width += next_width(&words, f);
+    while (*string)
+        width += next_width(&string, f);
     return (vec){width, LINE_HEIGHT * f.size};
 }
 
 /* The end of the longest beginning that fits, which is at least one character. */
-static const char *fitting_end(const char *words, font f, double width)
+static const char *fitting_end(const char *string, font f, double width)
 {
-    const char *end = words;
-    for (const char *at = words; *at; end = at) {
+    const char *end = string;
+    for (const char *at = string; *at; end = at) {
         width -= next_width(&at, f);
-        if (width < 0 && end > words)
+        if (width < 0 && end > string)
             break;
     }
     return end;
 }
 
-void words_shorten(text *out, const char *words, font f, double width)
+void text_metrics_shorten(text *out, const char *string, font f, double width)
 {
-    const bool whole = !*fitting_end(words, f, width);
-    const char *const end = fitting_end(words, f, whole ? width : width - f.size);
-    text_add_bytes(out, words, (size_t)(end - words));
+    const bool whole = !*fitting_end(string, f, width);
+    const char *const end = fitting_end(string, f, whole ? width : width - f.size);
+    text_add_bytes(out, string, (size_t)(end - string));
     text_add(out, whole ? "" : "…");
 }
 
@@ -64,13 +64,13 @@ static bool may_break(const char *at)
     return *at == ' ' && !(at[1] && strchr("0123456789=", at[1]));
 }
 
-const char *words_wrap(text *out, const char *words, font f, double width)
+const char *text_metrics_wrap(text *out, const char *string, font f, double width)
 {
-    const char *end = fitting_end(words, f, width), *space = end;
-    while (*end && space > words && !may_break(space))
+    const char *end = fitting_end(string, f, width), *space = end;
+    while (*end && space > string && !may_break(space))
         space--;
-    if (space > words)
+    if (space > string)
         end = space;
-    text_add_bytes(out, words, (size_t)(end - words));
+    text_add_bytes(out, string, (size_t)(end - string));
     return end + strspn(end, " ");
 }

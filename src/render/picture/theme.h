@@ -2,7 +2,7 @@
 #ifndef RENDER_PICTURE_THEME_H
 #define RENDER_PICTURE_THEME_H
 
-#include "render/picture/display_list.h"
+#include "render/display_list.h"
 #include "render/scene.h"
 
 typedef struct {

@@ -6,6 +6,6 @@
 
 /* Sets each slot's lane so that no two edges between neighbouring ranks cross and each parent is
  * near the middle of its children. Returns the highest lane. O(n log n). */
-double lanes_assign(slot *slots, size_t count);
+double tree_coordinates_assign(layer_slot *slots, size_t count);
 
 #endif

@@ -20,48 +20,49 @@ void step_range_visit(step_range steps, step_visitor *visit, void *context)
     scene_free(&s);
 }
 
-void cast_init(cast *c, const hcst_graph *graph)
+void used_elements_init(used_elements *used, const hcst_graph *graph)
 {
-    *c = (cast){.vertices = NEW(bool, graph->vertex_count),
-                .edges = NEW(bool, graph->edge_count),
-                .marks = NEW(hcst_mark, graph->vertex_count)};
+    *used = (used_elements){.vertices = NEW(bool, graph->vertex_count),
+                            .edges = NEW(bool, graph->edge_count),
+                            .marks = NEW(hcst_mark, graph->vertex_count)};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        c->marks[v].u = c->marks[v].itr = HCST_NONE;
+        used->marks[v].u = used->marks[v].itr = HCST_NONE;
 }
 
-void cast_free(cast *c)
+void used_elements_free(used_elements *used)
 {
-    free(c->vertices);
-    free(c->edges);
-    free(c->marks);
-    *c = (cast){0};
+    free(used->vertices);
+    free(used->edges);
+    free(used->marks);
+    *used = (used_elements){0};
 }
 
-void cast_add_scene(cast *c, const scene *s)
+void used_elements_add_scene(used_elements *used, const scene *s)
 {
     const hcst_graph *const graph = s->instance->graph;
-    c->has_focus |= s->focus != HCST_NONE;
+    used->has_focus |= s->focus != HCST_NONE;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        c->vertex_roles[s->vertex_roles[v]] = true;
-        c->vertices[v] |= s->vertex_roles[v] != VERTEX_UNUSED;
-        c->marks[v].u = MAX(c->marks[v].u, s->marks[v].u);
-        c->marks[v].itr = MAX(c->marks[v].itr, s->marks[v].itr);
-        c->numbered |= s->marks[v].u > 0;
+        used->vertex_roles[s->vertex_roles[v]] = true;
+        used->vertices[v] |= s->vertex_roles[v] != VERTEX_UNUSED;
+        used->marks[v].u = MAX(used->marks[v].u, s->marks[v].u);
+        used->marks[v].itr = MAX(used->marks[v].itr, s->marks[v].itr);
+        used->numbered |= s->marks[v].u > 0;
     }
     for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
-        c->edge_roles[s->edge_roles[e]] = true;
+        used->edge_roles[s->edge_roles[e]] = true;
         if (s->edge_roles[e] != EDGE_UNUSED)
-            c->edges[e] = c->vertices[graph->edges[e].u] = c->vertices[graph->edges[e].v] = true;
+            used->edges[e] = used->vertices[graph->edges[e].u] = used->vertices[graph->edges[e].v] =
+                true;
     }
 }
 
-static void add_step(void *c, const hcst_state *state, const scene *s)
+static void add_step(void *used, const hcst_state *state, const scene *s)
 {
     (void)state;
-    cast_add_scene(c, s);
+    used_elements_add_scene(used, s);
 }
 
-void cast_add(cast *c, step_range steps)
+void used_elements_add(used_elements *used, step_range steps)
 {
-    step_range_visit(steps, add_step, c);
+    step_range_visit(steps, add_step, used);
 }

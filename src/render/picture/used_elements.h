@@ -21,11 +21,11 @@ typedef struct {
     bool edge_roles[EDGE_ROLE_COUNT], vertex_roles[VERTEX_ROLE_COUNT];
     bool numbered;  /* some vertex has a U */
     bool has_focus; /* some step is the turn of a vertex */
-} cast;
+} used_elements;
 
-void cast_init(cast *c, const hcst_graph *graph);
-void cast_free(cast *c);
-void cast_add_scene(cast *c, const scene *s);
-void cast_add(cast *c, step_range steps);
+void used_elements_init(used_elements *used, const hcst_graph *graph);
+void used_elements_free(used_elements *used);
+void used_elements_add_scene(used_elements *used, const scene *s);
+void used_elements_add(used_elements *used, step_range steps);
 
 #endif

@@ -1,6 +1,6 @@
 /* The edges that give a graph its shape: all of a sparse graph's, the cheap ones of a dense one. */
-#ifndef LAYOUT_NETWORK_SPARSIFY_H
-#define LAYOUT_NETWORK_SPARSIFY_H
+#ifndef LAYOUT_SPARSIFY_H
+#define LAYOUT_SPARSIFY_H
 
 #include <hcst/graph.h>
 
@@ -11,10 +11,10 @@ typedef struct {
     hcst_vertex *neighbours; /* v's are first[v] to first[v + 1] - 1 */
     float *weights;          /* beside each neighbour: about 1, and more for a cheap edge */
     int32_t *first;
-} backbone;
+} sparse_graph;
 
 /* It joins whatever the graph joins. O(n + m). */
-void backbone_init(backbone *b, const hcst_graph *graph);
-void backbone_free(backbone *b);
+void sparsify(sparse_graph *s, const hcst_graph *graph);
+void sparsify_free(sparse_graph *s);
 
 #endif

@@ -1,6 +1,6 @@
 /* Points and boxes in the plane. */
-#ifndef LAYOUT_GEOMETRY_H
-#define LAYOUT_GEOMETRY_H
+#ifndef LAYOUT_PLANE_H
+#define LAYOUT_PLANE_H
 
 #include <hcst/instance.h>
 #include <math.h>

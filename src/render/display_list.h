@@ -1,9 +1,9 @@
 /* A picture as plain shapes, lines and words, which each format then only has to write down.
  * Lengths are in points, from the top left corner, with y downward. */
-#ifndef RENDER_PICTURE_DISPLAY_LIST_H
-#define RENDER_PICTURE_DISPLAY_LIST_H
+#ifndef RENDER_DISPLAY_LIST_H
+#define RENDER_DISPLAY_LIST_H
 
-#include "layout/geometry.h"
+#include "layout/plane.h"
 #include "util/text.h"
 
 typedef uint32_t colour; /* 0xRRGGBBAA; 0 paints nothing */
@@ -22,18 +22,18 @@ typedef struct {
     bool bold;
 } font;
 
-typedef enum { FORM_NONE, FORM_BOX, FORM_OVAL, FORM_DIAMOND } form_kind;
+typedef enum { SHAPE_NONE, SHAPE_BOX, SHAPE_OVAL, SHAPE_DIAMOND } shape_type;
 
 /* A shape, some words, or words in a shape. Stamps are painted in order, over all the strokes. */
 typedef struct {
     vec at, size; /* its centre, and its width and height */
-    form_kind form;
+    shape_type kind;
     pen outline;
     colour fill;
     font font;
     enum { ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } align;
-    size_t words, name, classes; /* in the drawing's strings; only a vertex has a name */
-} stamp;
+    size_t string, name, classes; /* in the drawing's strings; only a vertex has a name */
+} shape;
 
 /* A quadratic Bezier curve, which is straight if `via` is halfway. */
 typedef struct {
@@ -52,31 +52,32 @@ typedef struct {
     vec size;
     colour paper;
     size_t title, description;
-    stamp *stamps;
+    shape *shapes;
     stroke *strokes;
-    size_t stamp_count, stamp_capacity, stroke_count, stroke_capacity;
+    size_t shape_count, shape_capacity, stroke_count, stroke_capacity;
     text strings;
-} drawing;
+} display_list;
 
-void drawing_free(drawing *d);
-void drawing_clear(drawing *d);
+void display_list_free(display_list *d);
+void display_list_clear(display_list *d);
 
 /* Stores a string, with its control characters made visible. Offset 0 is the empty string. */
-size_t drawing_keep(drawing *d, const char *string);
-const char *drawing_string(const drawing *d, size_t offset);
+size_t display_list_store(display_list *d, const char *string);
+const char *display_list_string(const display_list *d, size_t offset);
 
 /* Returns its index. */
-int32_t drawing_stamp(drawing *d, stamp s);
-void drawing_stroke(drawing *d, stroke s);
+int32_t display_list_add_shape(display_list *d, shape s);
+void display_list_add_stroke(display_list *d, stroke s);
 
 /* A straight stroke that joins no stamps. */
-void drawing_line(drawing *d, vec from, vec to, pen p, const char *classes);
+void display_list_add_line(display_list *d, vec from, vec to, pen p, const char *classes);
 
 /* One line of words that starts at `left`, the middle of its left edge. Returns its width. */
-double drawing_words(drawing *d, vec left, font f, const char *words, const char *classes);
+double display_list_add_text(display_list *d, vec left, font f, const char *string,
+                             const char *classes);
 
 /* Copies `part` into `d`, scaled, with its top left corner at `corner`. */
-void drawing_place(drawing *d, const drawing *part, vec corner, double scale);
+void display_list_add_list(display_list *d, const display_list *part, vec corner, double scale);
 
 static inline curve curve_straight(vec from, vec to)
 {

@@ -1,17 +1,17 @@
 /* The geometry of a graph's picture: where its vertices stand, how its edges run, and where each
  * label has room. */
-#ifndef RENDER_PICTURE_BOARD_H
-#define RENDER_PICTURE_BOARD_H
+#ifndef RENDER_PICTURE_GEOMETRY_H
+#define RENDER_PICTURE_GEOMETRY_H
 
-#include "render/picture/label_placer.h"
+#include "render/picture/text_placer.h"
 
 typedef enum {
     DETAIL_DOTS,  /* only the step's own vertices are named */
     DETAIL_NAMES, /* all names; the costs of edges that have a role; the terminals' U and itr */
     DETAIL_FULL,
-} detail;
+} detail_level;
 
-#define BOARD_MARGIN 36.0 /* points beyond the outermost vertices, for their labels */
+#define GEOMETRY_MARGIN 36.0 /* points beyond the outermost vertices, for their labels */
 #define TAG_LINES 3
 
 /* What stands beside a vertex: its U, its itr and its own limit. */
@@ -19,11 +19,11 @@ typedef struct {
     char lines[TAG_LINES][24];
     int count;
     vec size;
-} tag;
+} vertex_tag;
 
 typedef struct {
     const hcst_instance *instance;
-    detail detail;
+    detail_level detail;
     bool small;    /* one of many on a sheet */
     bool untagged; /* no U, itr or limit is shown */
     vec size;
@@ -33,39 +33,39 @@ typedef struct {
     bool nudged;   /* vertices had to be moved apart */
     font name_font, cost_font, tag_font;
     vec *at, *sizes; /* of each vertex */
-    spot *tags;
+    text_place *tags;
     vec *bends; /* of each edge: how far its curve's middle point is off the straight line */
-    spot *costs;
-} board;
+    text_place *costs;
+} geometry;
 
 /* The detail follows from how many vertices will be `shown`. */
-void board_init(board *b, const hcst_instance *instance, hcst_vertex shown, bool small);
-void board_free(board *b);
+void geometry_init(geometry *g, const hcst_instance *instance, hcst_vertex shown, bool small);
+void geometry_free(geometry *g);
 
 /* Stands the `shown` vertices, or all if that is NULL, at `points` in some scale, with y upward. */
-void board_fit(board *b, const vec *points, const bool *shown);
+void geometry_fit(geometry *g, const vec *points, const bool *shown);
 
 /* Sizes the dots and the pens of DETAIL_DOTS for vertices that are about so far apart. */
-void board_size_dots(board *b, double spacing);
+void geometry_size_dots(geometry *g, double spacing);
 
-/* What board_label must make room for. */
+/* What geometry_annotate must make room for. */
 typedef struct {
     const bool *vertices, *edges;
     const bool *used_edges; /* those that have a role */
     bool idle_costs;        /* whether the others show their costs too */
     const hcst_mark *marks;
-} board_content;
+} geometry_content;
 
 /* Bends edges around the vertices in their way, and places the costs and the tags so that nothing
  * overlaps. A label for which there is no room is left out. */
-void board_label(board *b, board_content content);
+void geometry_annotate(geometry *g, geometry_content content);
 
-curve board_curve(const board *b, hcst_edge_id e);
-vec board_cost_size(const board *b, hcst_edge_id e);
-tag board_tag(const board *b, hcst_vertex v, hcst_mark mark);
-form_kind board_form(const board *b, hcst_vertex v);
+curve geometry_curve(const geometry *g, hcst_edge_id e);
+vec geometry_cost_size(const geometry *g, hcst_edge_id e);
+vertex_tag geometry_tag(const geometry *g, hcst_vertex v, hcst_mark mark);
+shape_type geometry_shape(const geometry *g, hcst_vertex v);
 
 /* Appends the name as it is shown, which is shortened if it is very long. */
-void board_name(const board *b, hcst_vertex v, text *out);
+void geometry_name(const geometry *g, hcst_vertex v, text *out);
 
 #endif

@@ -1,8 +1,8 @@
 /* Layers on a board: rows or columns, their headings, and the line at the hop limit. */
-#ifndef RENDER_PICTURE_RANKS_H
-#define RENDER_PICTURE_RANKS_H
+#ifndef RENDER_PICTURE_HOP_AXIS_H
+#define RENDER_PICTURE_HOP_AXIS_H
 
-#include "render/picture/board.h"
+#include "render/picture/geometry.h"
 #include "render/picture/layers.h"
 #include "render/picture/theme.h"
 
@@ -11,13 +11,13 @@ typedef struct {
     hcst_hops count; /* of ranks */
     bool elided;     /* the last rank stands for all the empty ones up to the limit */
     double em;       /* the size of the headings */
-    double rank_pitch, lane_pitch, first_lane;
-} ranks;
+    double layer_pitch, slot_pitch, first_slot;
+} hop_axis;
 
 /* Sizes the board, whichever way round is nearer to the shape of a slide. */
-ranks ranks_fit(board *b, const layers *l);
+hop_axis hop_axis_fit(geometry *g, const layers *l);
 
-vec ranks_point(const ranks *r, const slot *s);
-void ranks_draw(const ranks *r, const board *b, const theme *look, drawing *d);
+vec hop_axis_point(const hop_axis *axis, const layer_slot *s);
+void hop_axis_draw(const hop_axis *axis, const geometry *g, const theme *look, display_list *d);
 
 #endif

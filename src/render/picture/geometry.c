@@ -1,0 +1,235 @@
+#include "render/picture/geometry.h"
+
+#include <stdio.h>
+
+#include "layout/network/remove_overlap.h"
+#include "render/picture/text_metrics.h"
+#include "util/alloc.h"
+
+#define MOST_IN_FULL 60 /* vertices */
+#define MOST_NAMED 160
+#define MOST_NAMED_SMALL 20
+#define WIDEST_NAME 340.0 /* points, as are the rest */
+#define DOTS_SIZE ((vec){720, 500})
+#define SMALL_DOTS_SIZE ((vec){280, 230})
+#define NUDGE_STAGES 40
+#define DOTS_MARGIN 14.0
+#define ROOMY_SIDE 700.0 /* a picture may grow to this before any vertex is nudged */
+
+void geometry_name(const geometry *g, hcst_vertex v, text *out)
+{
+    text visible = {0};
+    text_add_visible(&visible, g->instance->graph->names[v]);
+    text_metrics_shorten(out, text_string(&visible), g->name_font, WIDEST_NAME);
+    text_free(&visible);
+}
+
+shape_type geometry_shape(const geometry *g, hcst_vertex v)
+{
+    return v == g->instance->root             ? SHAPE_DIAMOND
+           : hcst_is_terminal(g->instance, v) ? SHAPE_BOX
+                                              : SHAPE_OVAL;
+}
+
+static vec named_size(const geometry *g, hcst_vertex v)
+{
+    text name = {0};
+    geometry_name(g, v, &name);
+    const double width = text_metrics_size(text_string(&name), g->name_font).x,
+                 em = g->name_font.size;
+    text_free(&name);
+    switch (geometry_shape(g, v)) {
+    case SHAPE_DIAMOND:
+        return (vec){MAX(2.7 * em, 1.5 * width + 0.8 * em), 2.7 * em};
+    case SHAPE_BOX:
+        return (vec){MAX(1.85 * em, width + 0.5 * em), 1.85 * em};
+    default:
+        return (vec){MAX(1.95 * em, 1.15 * width + 0.45 * em), 1.95 * em};
+    }
+}
+
+vec geometry_cost_size(const geometry *g, hcst_edge_id e)
+{
+    const hcst_graph *const graph = g->instance->graph;
+    const vec size =
+        text_metrics_size(hcst_graph_cost(graph, graph->edges[e].cost).text, g->cost_font);
+    return (vec){size.x + 4, size.y};
+}
+
+static void size_named(geometry *g)
+{
+    const hcst_graph *const graph = g->instance->graph;
+    hcst_edge_id dearest = 0;
+    for (hcst_edge_id e = 0; e < graph->edge_count; e++)
+        if (graph->edges[e].cost > graph->edges[dearest].cost)
+            dearest = e;
+    const double widest_cost = graph->edge_count > 0 ? geometry_cost_size(g, dearest).x : 0;
+    g->gap = MAX(widest_cost + 4 * graph->decimals, 19) + 7;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        g->sizes[v] = named_size(g, v);
+}
+
+void geometry_init(geometry *g, const hcst_instance *instance, hcst_vertex shown, bool small)
+{
+    const hcst_graph *const graph = instance->graph;
+    const hcst_vertex most_named = small ? MOST_NAMED_SMALL : MOST_NAMED;
+    *g = (geometry){.instance = instance,
+                    .detail = shown > most_named     ? DETAIL_DOTS
+                              : shown > MOST_IN_FULL ? DETAIL_NAMES
+                                                     : DETAIL_FULL,
+                    .small = small,
+                    .weight = 1,
+                    .name_font = {.size = 13},
+                    .cost_font = {.size = 11, .bold = true},
+                    .tag_font = {.size = 9.5},
+                    .at = NEW(vec, graph->vertex_count),
+                    .sizes = NEW(vec, graph->vertex_count),
+                    .tags = NEW(text_place, graph->vertex_count),
+                    .bends = NEW(vec, graph->edge_count),
+                    .costs = NEW(text_place, graph->edge_count)};
+    if (g->detail == DETAIL_DOTS)
+        g->size = small ? SMALL_DOTS_SIZE : DOTS_SIZE;
+    else
+        size_named(g);
+}
+
+void geometry_free(geometry *g)
+{
+    free(g->at);
+    free(g->sizes);
+    free(g->tags);
+    free(g->bends);
+    free(g->costs);
+    *g = (geometry){0};
+}
+
+void geometry_size_dots(geometry *g, double spacing)
+{
+    const double dot = CLAMP(0.24 * spacing, 1.2, 7.5);
+    g->weight = CLAMP(spacing / 50, 0.15, 0.65);
+    for (hcst_vertex v = 0; v < g->instance->graph->vertex_count; v++) {
+        const shape_type kind = geometry_shape(g, v);
+        const double side = kind == SHAPE_DIAMOND ? 14 : kind == SHAPE_BOX ? dot : 0.75 * dot;
+        g->sizes[v] = (vec){side, side};
+    }
+}
+
+/* Into the unit square, with y downward. */
+static void normalise(vec *points, int32_t count)
+{
+    const extent all = extent_of(points, count);
+    const vec size = extent_size(all);
+    const double side = MAX(size.x, size.y) > 0 ? MAX(size.x, size.y) : 1;
+    for (int32_t i = 0; i < count; i++)
+        points[i] = (vec){(points[i].x - all.low.x) / side, (all.high.y - points[i].y) / side};
+}
+
+static void scale_all(vec *points, int32_t count, double scale)
+{
+    for (int32_t i = 0; i < count; i++)
+        points[i] = vec_scale(points[i], scale);
+}
+
+static void scale_dots(geometry *g, vec *points, int32_t count)
+{
+    const vec size = extent_size(extent_of(points, count));
+    scale_all(points, count, 1 / MAX(MAX(size.x / g->size.x, size.y / g->size.y), 1e-3));
+    geometry_size_dots(g, mean_spacing(points, count));
+}
+
+/* The scale at which any two outlines are `gap` apart. It is infinite if two points coincide. */
+static double scale_for_gap(const vec *points, const vec *sizes, int32_t count, double gap)
+{
+    double scale = 0;
+    for (int32_t i = 0; i < count; i++) {
+        for (int32_t j = 0; j < i; j++) {
+            const vec apart = vec_sub(points[i], points[j]);
+            const vec touching = vec_scale(vec_add(sizes[i], sizes[j]), 0.5);
+            const double to_touch = MIN(touching.x / fabs(apart.x), touching.y / fabs(apart.y));
+            scale = MAX(scale, to_touch + gap / vec_distance(points[i], points[j]));
+        }
+    }
+    return scale;
+}
+
+/* Scaling alone keeps the shape true, but one close pair would make the whole picture huge. */
+static void scale_named(geometry *g, vec *points, const vec *sizes, int32_t count)
+{
+    double widths = 0;
+    for (int32_t i = 0; i < count; i++)
+        widths += sizes[i].x;
+    const double pitch = widths / count + g->gap;
+    const double largest = MAX(ROOMY_SIDE, 1.7 * pitch / mean_spacing(points, count));
+    const double spare = count <= MOST_NAMED_SMALL && !g->small ? 30 : 14;
+    const double generous = scale_for_gap(points, sizes, count, g->gap + spare);
+    g->nudged = scale_for_gap(points, sizes, count, g->gap) > largest;
+    scale_all(points, count, MIN(generous, largest));
+    if (!g->nudged)
+        return;
+    /* Little by little, so that no vertex jumps over another. */
+    for (int stage = 1; stage <= NUDGE_STAGES; stage++)
+        remove_overlap(points, count, NULL, 1.08 * pitch * stage / NUDGE_STAGES, 200);
+    const double still_needed = scale_for_gap(points, sizes, count, 0.6 * g->gap);
+    scale_all(points, count, MAX(still_needed, 1));
+}
+
+void geometry_fit(geometry *g, const vec *points, const bool *shown)
+{
+    const hcst_vertex n = g->instance->graph->vertex_count;
+    vec *const at = NEW(vec, n), *const sizes = NEW(vec, n);
+    int32_t count = 0;
+    for (hcst_vertex v = 0; v < n; v++) {
+        if (!shown || shown[v]) {
+            at[count] = points[v];
+            sizes[count++] = g->sizes[v];
+        }
+    }
+    normalise(at, count);
+    if (g->detail == DETAIL_DOTS)
+        scale_dots(g, at, count);
+    else
+        scale_named(g, at, sizes, count);
+
+    extent all = EMPTY_EXTENT;
+    for (int32_t i = 0; i < count; i++)
+        all = extent_join(all, extent_around(at[i], sizes[i]));
+    all = extent_grow(all, g->detail == DETAIL_DOTS ? DOTS_MARGIN : GEOMETRY_MARGIN);
+    for (hcst_vertex v = 0, i = 0; v < n; v++)
+        if (!shown || shown[v])
+            g->at[v] = vec_sub(at[i++], all.low);
+    g->size = (vec){ceil(extent_size(all).x), ceil(extent_size(all).y)};
+    g->area = (extent){{0, 0}, g->size};
+    free(at);
+    free(sizes);
+}
+
+curve geometry_curve(const geometry *g, hcst_edge_id e)
+{
+    const hcst_edge edge = g->instance->graph->edges[e];
+    curve c = curve_straight(g->at[edge.u], g->at[edge.v]);
+    c.via = vec_add(c.via, vec_scale(g->bends[e], 2));
+    return c;
+}
+
+static void add_tag_line(const geometry *g, vertex_tag *t, const char *prefix, int32_t value)
+{
+    char *const line = t->lines[t->count++];
+    snprintf(line, sizeof t->lines[0], "%s%d", prefix, value);
+    const vec size = text_metrics_size(line, g->tag_font);
+    t->size = (vec){MAX(t->size.x, size.x), t->size.y + size.y};
+}
+
+vertex_tag geometry_tag(const geometry *g, hcst_vertex v, hcst_mark mark)
+{
+    const bool terminal = hcst_is_terminal(g->instance, v);
+    vertex_tag t = {0};
+    if (v == g->instance->root || (!terminal && g->detail == DETAIL_NAMES) || g->untagged)
+        return t;
+    if (terminal && hcst_limit(g->instance, v) < g->instance->hops)
+        add_tag_line(g, &t, "limit ", hcst_limit(g->instance, v));
+    if (mark.u != HCST_NONE)
+        add_tag_line(g, &t, "U=", mark.u);
+    if (mark.itr != HCST_NONE)
+        add_tag_line(g, &t, "itr=", mark.itr);
+    return t;
+}
