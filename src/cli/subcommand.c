@@ -1,9 +1,42 @@
 #include "cli/subcommand.h"
 
+#include <string.h>
+
 #include "core/array.h"
+#include "io/formats.h"
+#include "util/text.h"
 
 #define LIST_SUBCOMMAND(name) &name##_subcommand,
 const subcommand *const subcommands[] = {SUBCOMMANDS(LIST_SUBCOMMAND) NULL};
+
+/* Each function returns the name at an index of its table, or NULL past the end. */
+static const struct {
+    const char *placeholder;
+    const char *(*name_at)(size_t index);
+} name_lists[] = {
+    {"{formats}", format_writable_name},
+    {"{input formats}", format_readable_title},
+};
+
+const char *subcommand_expand(const char *pattern, bool as_prose)
+{
+    static text expanded;
+    text_clear(&expanded);
+    while (*pattern) {
+        const size_t length = strcspn(pattern, "}") + 1;
+        size_t i = 0;
+        while (i < COUNT_OF(name_lists) && strncmp(pattern, name_lists[i].placeholder, length) != 0)
+            i++;
+        if (i == COUNT_OF(name_lists)) {
+            text_add_bytes(&expanded, pattern++, 1);
+            continue;
+        }
+        text_add_list(&expanded, name_lists[i].name_at, as_prose ? ", " : " ",
+                      as_prose ? " or " : " ");
+        pattern += length;
+    }
+    return text_string(&expanded);
+}
 
 const option_spec *subcommand_option(const subcommand *command, int index)
 {

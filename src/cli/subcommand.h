@@ -8,7 +8,10 @@
 
 enum { EXIT_DONE, EXIT_NO, EXIT_TROUBLE };
 
-/* A group of options is an array that ends with {0}. */
+/* Describes one option. A group of options is an array that ends with {0}.
+ *
+ * In `help` and `choices`, a placeholder such as {formats} stands for the names in one of the
+ * program's tables. subcommand.c lists the placeholders. */
 typedef struct {
     const char *name;
     char letter;       /* or 0 */
@@ -49,5 +52,9 @@ extern const subcommand *const subcommands[];
 
 /* Its options in a row, across the groups; NULL past the last. */
 const option_spec *subcommand_option(const subcommand *command, int index);
+
+/* Returns `pattern` with its placeholders filled in: as "a, b or c" if `as_prose` is set, and
+ * otherwise as "a b c". The result lasts until the next call. */
+const char *subcommand_expand(const char *pattern, bool as_prose);
 
 #endif

@@ -3,50 +3,21 @@
 #include <string.h>
 
 #include "core/array.h"
-#include "io/formats.h"
 #include "io/lines.h"
 #include "io/writer.h"
 #include "util/output.h"
 
-/* What an instance may have that a format may not hold. */
-typedef enum {
-    TERMINALS,
-    ROOT,
-    HOPS,
-    NO_LIMIT,
-    OWN_LIMITS,
-    POSITIONS,
-    LONE_VERTICES,
-    TITLE,
-    NAMES,
-    FEATURE_COUNT
-} feature;
-
-#define BIT(feature) (1U << (feature))
-
-static const char *const feature_names[FEATURE_COUNT] = {
-    [TERMINALS] = "the terminals",
-    [ROOT] = "the root",
-    [HOPS] = "the hop limit",
-    [NO_LIMIT] = "H = none",
-    [OWN_LIMITS] = "the terminals' own limits",
-    [POSITIONS] = "positions",
-    [LONE_VERTICES] = "isolated vertices",
-    [TITLE] = "the title",
-    [NAMES] = "vertex names",
-};
-
-typedef struct {
-    const char *name, *endings;
-    void (*write)(FILE *stream, const hcst_instance *instance);
-    unsigned lacks;
-} format;
-
-static const format formats[] = {
-    {"DOT", "dot gv", dot_write, 0},
-    {"STP", "stp gr", stp_write, BIT(NO_LIMIT) | BIT(OWN_LIMITS) | BIT(NAMES)},
-    {"CSV", "csv", edge_list_write, ~BIT(NAMES)},
-};
+/* The names of the HOLDS_ flags, from the lowest bit to the highest. */
+static const char *const part_names[] = {"the terminals",
+                                         "the root",
+                                         "the hop limit",
+                                         "H = none",
+                                         "the terminals' own limits",
+                                         "positions",
+                                         "isolated vertices",
+                                         "the title",
+                                         "vertex names"};
+_Static_assert(HOLDS_EVERYTHING == (1 << COUNT_OF(part_names)) - 1, "each flag needs a name");
 
 /* The first vertex that is not called by its place, counted from 1; or HCST_NONE. */
 static hcst_vertex first_renumbered(const hcst_graph *graph)
@@ -59,46 +30,42 @@ static hcst_vertex first_renumbered(const hcst_graph *graph)
     return HCST_NONE;
 }
 
-static unsigned features_of(const hcst_instance *instance)
+/* Returns the HOLDS_ flags of the parts that this instance has. */
+static unsigned parts_of(const hcst_instance *instance)
 {
     const hcst_graph *const graph = instance->graph;
-    bool has[FEATURE_COUNT] = {
-        [ROOT] = instance->root != HCST_NONE,
-        [HOPS] = instance->hops != HCST_NONE && instance->hops != HCST_NO_LIMIT,
-        [NO_LIMIT] = instance->hops == HCST_NO_LIMIT,
-        [TITLE] = instance->title != NULL,
-        [NAMES] = first_renumbered(graph) != HCST_NONE,
-    };
+    unsigned parts = instance->root != HCST_NONE ? HOLDS_ROOT : 0;
+    if (instance->hops != HCST_NONE)
+        parts |= instance->hops == HCST_NO_LIMIT ? HOLDS_NO_LIMIT : HOLDS_HOPS;
+    parts |= instance->title ? HOLDS_TITLE : 0;
+    parts |= first_renumbered(graph) != HCST_NONE ? HOLDS_NAMES : 0;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        has[TERMINALS] |= instance->limits[v] != HCST_NONE;
-        has[OWN_LIMITS] |= has_own_limit(instance, v);
-        has[POSITIONS] |= has_position(instance, v);
-        has[LONE_VERTICES] |= graph->first_arc[v] == graph->first_arc[v + 1];
+        parts |= instance->limits[v] != HCST_NONE ? HOLDS_TERMINALS : 0;
+        parts |= has_own_limit(instance, v) ? HOLDS_OWN_LIMITS : 0;
+        parts |= has_position(instance, v) ? HOLDS_POSITIONS : 0;
+        parts |= graph->first_arc[v] == graph->first_arc[v + 1] ? HOLDS_ISOLATED_VERTICES : 0;
     }
-    unsigned features = 0;
-    for (int f = 0; f < FEATURE_COUNT; f++)
-        features |= has[f] ? BIT(f) : 0;
-    return features;
+    return parts;
 }
 
-static void say_what_is_lost(const format *chosen, const hcst_instance *instance,
+static void say_what_is_lost(const file_format *format, const hcst_instance *instance,
                              const hcst_notices *notices)
 {
-    const unsigned lost = features_of(instance) & chosen->lacks;
+    const unsigned lost = parts_of(instance) & ~format->holds;
     if (!lost)
         return;
     text list = {0};
-    for (int f = 0; f < FEATURE_COUNT; f++) {
-        const bool last = lost >> (f + 1) == 0;
-        if (lost & BIT(f))
-            text_addf(&list, "%s%s", !list.length ? "" : last ? " or " : ", ", feature_names[f]);
+    for (size_t bit = 0; bit < COUNT_OF(part_names); bit++) {
+        const bool last = lost >> (bit + 1) == 0;
+        if (lost & 1U << bit)
+            text_addf(&list, "%s%s", !list.length ? "" : last ? " or " : ", ", part_names[bit]);
     }
-    if (lost & BIT(NAMES)) {
+    if (lost & HOLDS_NAMES) {
         const hcst_vertex v = first_renumbered(instance->graph);
         text_addf(&list, " (they are numbered in order, so %.80s is now %d)",
                   instance->graph->names[v], v + 1);
     }
-    hcst_notify(notices, "%s cannot hold %s; DOT holds everything", chosen->name,
+    hcst_notify(notices, "%s cannot hold %s; DOT holds everything", format->title,
                 text_string(&list));
     text_free(&list);
 }
@@ -110,12 +77,10 @@ const char *path_ending(const char *path)
     return dot && dot > name ? dot + 1 : "";
 }
 
-static const format *find_format(const char *ending)
+bool save_holds(const char *path, unsigned parts)
 {
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
-        if (!*ending || is_one_of(ending, formats[i].endings))
-            return &formats[i];
-    return NULL;
+    const file_format *const format = format_for_writing(path_ending(path));
+    return format && (format->holds & parts) == parts;
 }
 
 hcst_status save_instance_as(const char *path, const char *format_name,
@@ -123,18 +88,23 @@ hcst_status save_instance_as(const char *path, const char *format_name,
                              hcst_error *error)
 {
     const char *const ending = format_name ? format_name : path_ending(path);
-    const format *const chosen = find_format(ending);
-    if (!chosen)
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "cannot write the format \"%.40s\"; use dot, stp or csv", ending);
+    const file_format *const format = format_for_writing(ending);
+    if (!format) {
+        text names = {0};
+        text_add_list(&names, format_writable_name, ", ", " or ");
+        hcst_fail(error, HCST_BAD_INPUT, "cannot write the format \"%.40s\"; use %s", ending,
+                  text_string(&names));
+        text_free(&names);
+        return HCST_BAD_INPUT;
+    }
     output out;
     hcst_status status = output_open(&out, path, error);
     if (status != HCST_OK)
         return status;
-    chosen->write(out.stream, instance);
+    format->write(out.stream, instance);
     status = output_commit(&out, error);
     if (status == HCST_OK)
-        say_what_is_lost(chosen, instance, notices);
+        say_what_is_lost(format, instance, notices);
     return status;
 }
 

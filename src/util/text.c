@@ -71,6 +71,13 @@ void text_addf(text *t, const char *format, ...)
     va_end(arguments);
 }
 
+void text_add_list(text *t, const char *(*item)(size_t index), const char *separator,
+                   const char *last_separator)
+{
+    for (size_t i = 0; item(i); i++)
+        text_addf(t, "%s%s", i == 0 ? "" : item(i + 1) ? separator : last_separator, item(i));
+}
+
 uint32_t utf8_next(const char **at)
 {
     static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};

@@ -24,6 +24,11 @@ void text_add_bytes(text *t, const char *bytes, size_t count);
 HCST_PRINTF(2) void text_addf(text *t, const char *format, ...);
 void text_vaddf(text *t, const char *format, va_list arguments);
 
+/* Adds item(0), item(1) and so on until one is NULL. `last_separator` goes before the last item and
+ * `separator` between the others, so ", " and " or " give "a, b or c". */
+void text_add_list(text *t, const char *(*item)(size_t index), const char *separator,
+                   const char *last_separator);
+
 /* Writes control characters and broken UTF-8 as escapes such as \x1b, to be safe on a terminal. */
 void text_add_visible(text *t, const char *string);
 

@@ -71,12 +71,10 @@ static bool is_safe_to_print(const char *written)
 }
 
 static const struct {
-    const char *name;
-    void (*write)(FILE *stream, const hcst_instance *instance);
+    const file_format *format;
     bool (*same)(const hcst_instance *a, const hcst_instance *b);
-} trips[] = {{"DOT", dot_write, same_as_dot},
-             {"STP", stp_write, same_as_stp},
-             {"CSV", edge_list_write, same_edges}};
+} trips[] = {
+    {&dot_format, same_as_dot}, {&stp_format, same_as_stp}, {&edge_list_format, same_edges}};
 
 const char *failed_round_trip(const hcst_instance *instance)
 {
@@ -84,7 +82,7 @@ const char *failed_round_trip(const hcst_instance *instance)
         char *written;
         size_t size;
         FILE *const stream = must(open_memstream(&written, &size));
-        trips[i].write(stream, instance);
+        trips[i].format->write(stream, instance);
         fclose(stream);
         hcst_instance *back;
         const bool same = load_bytes(written, size, "", &back, NULL, NULL) == HCST_OK &&
@@ -92,7 +90,7 @@ const char *failed_round_trip(const hcst_instance *instance)
         hcst_instance_free(back);
         free(written);
         if (!same)
-            return trips[i].name;
+            return trips[i].format->title;
     }
     return NULL;
 }
@@ -123,18 +121,18 @@ static void check_outcome(hcst_instance *instance, const hcst_error *error, size
     }
 }
 
-static void read_as(bool (*read)(reader *in, const char *content), const text *content)
+static void read_as(const file_format *format, const text *content)
 {
     reader in = {.builder = must(hcst_builder_new())};
     hcst_instance *instance = NULL;
-    if (read(&in, text_string(content)) && reader_check_commas(&in))
+    if (format->read(&in, text_string(content)) && reader_check_commas(&in))
         hcst_builder_finish(in.builder, &instance, NULL, &in.error);
     else
         hcst_builder_free(in.builder);
     check_outcome(instance, &in.error, content->length + 1);
 }
 
-void fuzz_reader(bool (*read)(reader *in, const char *content), const uint8_t *data, size_t size)
+void fuzz_reader(const file_format *format, const uint8_t *data, size_t size)
 {
     text content = {0};
     text_add_bytes(&content, (const char *)data, size);
@@ -142,8 +140,8 @@ void fuzz_reader(bool (*read)(reader *in, const char *content), const uint8_t *d
         return;
     const char *const decoded = text_string(&content);
     const bool is_slow = has_large_count(decoded);
-    if (!is_slow || read == dot_read || read == edge_list_read)
-        read_as(read, &content);
+    if (!is_slow || format == &dot_format || format == &edge_list_format)
+        read_as(format, &content);
     text_free(&content);
     if (is_slow)
         return;

@@ -47,7 +47,7 @@ static int run(const arguments *args)
 
 static const option_spec options[] = {
     {"output", 'o', "OUT", "the file to write, or - for standard output", NULL},
-    {"format", 0, "F", "dot, stp, csv or lp (OUT's ending, else dot)", SAVE_FORMATS " lp"},
+    {"format", 0, "F", "{formats}, or lp (OUT's ending, else dot)", "{formats} lp"},
     {0},
 };
 

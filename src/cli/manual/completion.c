@@ -6,11 +6,11 @@
 #include "cli/manual/manual.h"
 #include "cli/subcommand.h"
 #include "io/examples.h"
+#include "io/lines.h"
 
 static bool takes_a_file(const option_spec *spec)
 {
-    return strcmp(spec->value, "FILE") == 0 || strcmp(spec->value, "OUT") == 0 ||
-           strcmp(spec->value, "TRACE") == 0;
+    return is_one_of(spec->value, "FILE OUT TRACE");
 }
 
 /* The words, besides files, that a subcommand's operands may be. */
@@ -37,7 +37,8 @@ static void write_bash_case(const subcommand *sub)
         printf("        --%s", spec->name);
         if (spec->letter)
             printf(" | -%c", spec->letter);
-        printf(") words='%s' files=%s ;;\n", spec->choices ? spec->choices : "",
+        printf(") words='%s' files=%s ;;\n",
+               subcommand_expand(spec->choices ? spec->choices : "", false),
                takes_a_file(spec) ? "yes" : "no");
     }
     puts("        esac\n        ;;");
@@ -77,11 +78,11 @@ static void write_zsh_option(const option_spec *spec)
         printf("            {-%c,--%s%s}'[", spec->letter, spec->name, joiner);
     else
         printf("            '--%s%s[", spec->name, joiner);
-    write_zsh_words(spec->help);
+    write_zsh_words(subcommand_expand(spec->help, true));
     if (!spec->value)
         puts("]' \\");
     else if (spec->choices)
-        printf("]:%s:(%s)' \\\n", spec->value, spec->choices);
+        printf("]:%s:(%s)' \\\n", spec->value, subcommand_expand(spec->choices, false));
     else
         printf("]:%s:%s' \\\n", spec->value, takes_a_file(spec) ? "_files" : " ");
 }

@@ -47,7 +47,8 @@ static void write_subcommand(const subcommand *sub)
         if (spec->letter)
             text_addf(&term, "-%c, ", spec->letter);
         text_addf(&term, "--%s", spec->name);
-        write_entry(text_string(&term), spec->value ? spec->value : "", spec->help);
+        write_entry(text_string(&term), spec->value ? spec->value : "",
+                    subcommand_expand(spec->help, true));
     }
     text_free(&term);
 }
@@ -67,17 +68,17 @@ static void write_view_command(const command *c)
 
 static void write_opening(void)
 {
-    puts(
-        ".TH HOPVIZ 1 \"\" \"hopviz " HCST_VERSION "\"\n.nh\n.ad l\n"
-        ".SH NAME\nhopviz \\- step through hop\\-constrained Steiner tree heuristics\n"
-        ".SH SYNOPSIS\n.B hopviz\n[FILE] [options]\n.br\n"
-        ".B hopviz\nSUBCOMMAND OPERANDS [options]\n.br\n.B hopviz\n\\-\\-help | \\-\\-version\n"
-        ".SH DESCRIPTION\n"
-        "An instance is a graph with costs, a root, terminals and a hop limit H.\n"
-        "Wanted is the cheapest tree that joins each terminal to the root in at most H edges.\n"
-        "hopviz records a heuristic's run, shows it step by step and draws it.\n.PP\n"
-        "FILE is DOT, STP, OR\\-Library or an edge list, plain or gzipped; \\- is standard input.\n"
-        "It may also be one of the built\\-in examples:");
+    puts(".TH HOPVIZ 1 \"\" \"hopviz " HCST_VERSION "\"\n.nh\n.ad l\n"
+         ".SH NAME\nhopviz \\- step through hop\\-constrained Steiner tree heuristics\n"
+         ".SH SYNOPSIS\n.B hopviz\n[FILE] [options]\n.br\n"
+         ".B hopviz\nSUBCOMMAND OPERANDS [options]\n.br\n.B hopviz\n\\-\\-help | \\-\\-version\n"
+         ".SH DESCRIPTION\n"
+         "An instance is a graph with costs, a root, terminals and a hop limit H.\n"
+         "Wanted is the cheapest tree that joins each terminal to the root in at most H edges.\n"
+         "hopviz records a heuristic's run, shows it step by step and draws it.\n.PP");
+    write_words(
+        subcommand_expand("FILE is {input formats}, plain or gzipped; - is standard input.", true));
+    puts("\nIt may also be one of the built\\-in examples:");
     for (size_t i = 0; i < example_count; i++) {
         write_words(examples[i].name);
         puts(i + 1 < example_count ? "," : ".");

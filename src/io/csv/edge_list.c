@@ -1,4 +1,6 @@
 /* Edge lists: from, to and perhaps a cost on each row, as CSV, TSV or words. */
+#include "io/csv/edge_list.h"
+
 #include <string.h>
 
 #include "core/array.h"
@@ -188,7 +190,13 @@ static void say_doubts(edge_list *list)
     say_twin_names(list);
 }
 
-bool edge_list_read(reader *in, const char *content)
+/* An edge list has no mark of its own, so any text that is in no other known format counts. */
+static bool edge_list_detect(const char *content)
+{
+    return !format_detect_unsupported(content);
+}
+
+static bool edge_list_read(reader *in, const char *content)
 {
     edge_list list = {.in = in};
     if (!table_find_layout(in, content, &list.layout))
@@ -217,7 +225,7 @@ void edge_list_write_name(FILE *stream, const char *name)
         putc('"', stream);
 }
 
-void edge_list_write(FILE *stream, const hcst_instance *instance)
+static void edge_list_write(FILE *stream, const hcst_instance *instance)
 {
     const hcst_graph *const graph = instance->graph;
     fputs("from,to,cost\n", stream);
@@ -228,3 +236,14 @@ void edge_list_write(FILE *stream, const hcst_instance *instance)
         fprintf(stream, ",%s\n", hcst_graph_cost(graph, edge->cost).text);
     }
 }
+
+const file_format edge_list_format = {
+    .name = "csv",
+    .title = "CSV",
+    .input_title = "an edge list",
+    .endings = "csv",
+    .detect = edge_list_detect,
+    .read = edge_list_read,
+    .write = edge_list_write,
+    .holds = HOLDS_NAMES,
+};

@@ -7,6 +7,7 @@
 
 #include "core/names.h"
 #include "io/dot/attributes.h"
+#include "io/dot/write.h"
 #include "io/formats.h"
 #include "util/alloc.h"
 
@@ -289,7 +290,7 @@ static bool read_graph(parser *p)
     return dot_finish(&p->graph, &top.graph);
 }
 
-bool dot_read(reader *in, const char *content)
+static bool dot_read(reader *in, const char *content)
 {
     parser p = {.graph.in = in, .scanner = {content, 1}};
     advance(&p);
@@ -302,7 +303,7 @@ bool dot_read(reader *in, const char *content)
 }
 
 /* An edge list may start with "Graph of roads", and hold NetworkX's {'weight': 3}. */
-bool dot_recognise(const char *content)
+static bool dot_detect(const char *content)
 {
     parser p = {.scanner = {content, 1}};
     advance(&p);
@@ -317,3 +318,13 @@ bool dot_recognise(const char *content)
     const char *const brace = memchr(rest, '{', strnlen(rest, BRACE_WITHIN));
     return brace ? brace[1] != '\'' : p.token.kind == DOT_END || p.token.kind == DOT_UNCLOSED;
 }
+
+const file_format dot_format = {
+    .name = "dot",
+    .title = "DOT",
+    .endings = "dot gv",
+    .detect = dot_detect,
+    .read = dot_read,
+    .write = dot_write,
+    .holds = HOLDS_EVERYTHING,
+};

@@ -1,9 +1,9 @@
 /* DOT, the one format that holds all of an instance. */
+#include "io/dot/write.h"
+
 #include <string.h>
 
 #include "io/dot/scan.h"
-#include "io/formats.h"
-#include "io/writer.h"
 
 #define DIGITS "0123456789"
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"

@@ -86,7 +86,7 @@ static outline measure(words *source)
     return shape;
 }
 
-bool orlib_recognise(const char *content)
+static bool orlib_detect(const char *content)
 {
     words source = {.walk.rest = content};
     const outline shape = measure(&source);
@@ -205,7 +205,7 @@ static void find_earlier_fault(reader *in, const char *content, int64_t claimed)
     lines_free(&walk);
 }
 
-bool orlib_read(reader *in, const char *content)
+static bool orlib_read(reader *in, const char *content)
 {
     orlib file = {.in = in, .source.walk.rest = content};
     int64_t edges;
@@ -220,3 +220,10 @@ bool orlib_read(reader *in, const char *content)
     lines_free(&file.source.walk);
     return read;
 }
+
+const file_format orlib_format = {
+    .name = "orlib",
+    .title = "OR-Library",
+    .detect = orlib_detect,
+    .read = orlib_read,
+};

@@ -46,7 +46,7 @@ static const struct {
     [PROFITABLE] = {"profitable vertices", HCST_MAX_VERTICES},
 };
 
-bool stp_recognise(const char *content)
+static bool stp_detect(const char *content)
 {
     lines walk = {.rest = content};
     bool found = false;
@@ -301,7 +301,7 @@ static bool check_tallies(stp *file)
     return true;
 }
 
-bool stp_read(reader *in, const char *content)
+static bool stp_read(reader *in, const char *content)
 {
     stp file = {.in = in, .arcs.directed = true};
     const bool read = start_vertices(&file, content) && read_lines(&file, content) &&
@@ -366,7 +366,7 @@ static void write_coordinates(FILE *stream, const hcst_instance *instance)
         fputs("END\n\n", stream);
 }
 
-void stp_write(FILE *stream, const hcst_instance *instance)
+static void stp_write(FILE *stream, const hcst_instance *instance)
 {
     fputs(MAGIC " STP File, STP Format Version 1.0\n\nSECTION Comment\n", stream);
     write_remark(stream, "Name", instance->name);
@@ -377,3 +377,14 @@ void stp_write(FILE *stream, const hcst_instance *instance)
     write_coordinates(stream, instance);
     fputs("EOF\n", stream);
 }
+
+const file_format stp_format = {
+    .name = "stp",
+    .title = "STP",
+    .endings = "stp gr",
+    .detect = stp_detect,
+    .read = stp_read,
+    .write = stp_write,
+    .holds = HOLDS_TERMINALS | HOLDS_ROOT | HOLDS_HOPS | HOLDS_POSITIONS | HOLDS_ISOLATED_VERTICES |
+             HOLDS_TITLE,
+};

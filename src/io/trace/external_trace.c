@@ -136,7 +136,7 @@ static bool read_any(trace_reader *r, const char *content)
     }
     if (*first == '{' || *first == '[' || strstr(first, "\n{\""))
         return trace_reader_json(r, content);
-    if (dot_recognise(content) || stp_recognise(content))
+    if (dot_format.detect(content) || stp_format.detect(content))
         return reader_fail(&r->in, "this is a graph, not a trace or a tree; the graph comes first");
     if (strstr(content, "\n   0  start   "))
         return reader_fail(&r->in, "this is a trace in sentences; write it with trace --json");
