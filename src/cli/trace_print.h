@@ -4,9 +4,6 @@
 
 #include <hcst/trace.h>
 
-#include "cli/options/arguments.h"
-
 void trace_print_sentences(const hcst_trace *trace, bool ascii);
-void trace_print_json(const hcst_trace *trace, const arguments *args);
 
 #endif

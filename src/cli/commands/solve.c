@@ -1,9 +1,9 @@
 /* hopviz solve: the tree and its cost. */
-#include "cli/json.h"
 #include "cli/options/algorithm_options.h"
 #include "cli/options/instance_options.h"
 #include "cli/report.h"
 #include "core/graph.h"
+#include "io/trace/write_json.h"
 #include "util/alloc.h"
 
 /* One edge of the tree. */
@@ -54,7 +54,8 @@ static void print_json(const answer *a, text *line)
         text_addf(line, ",\"proved\":%s,\"lower_bound\":%s", a->result->proved ? "true" : "false",
                   hcst_graph_cost(graph, a->result->lower_bound).text);
     json_add_problem(line, a->instance);
-    json_add_terminals(line, a->instance, a->args);
+    if (input_changes_terminals(a->args))
+        json_add_terminals(line, a->instance);
     text_add(line, ",\"edges\":[");
     for (size_t i = 0; i < a->count; i++) {
         text_add(line, i ? ",[" : "[");

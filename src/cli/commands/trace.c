@@ -3,6 +3,8 @@
 #include "cli/options/instance_options.h"
 #include "cli/report.h"
 #include "cli/trace_print.h"
+#include "io/trace/write_json.h"
+#include "render/narration/narrate.h"
 
 static int run(const arguments *args)
 {
@@ -11,7 +13,8 @@ static int run(const arguments *args)
     outcome result;
     const int status = algorithm_option_run(args, chosen, instance, true, &result);
     if (status == EXIT_DONE && argument_flag(args, "json"))
-        trace_print_json(result.trace, args);
+        json_write_trace(stdout, result.trace, run_options_read(args).reading,
+                         input_changes_terminals(args), narrate_step);
     else if (status == EXIT_DONE)
         trace_print_sentences(result.trace, argument_flag(args, "ascii") || locale_is_ascii());
     outcome_free(&result);

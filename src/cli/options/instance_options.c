@@ -26,6 +26,11 @@ instance_overrides input_overrides(const arguments *args)
                                 argument_flag(args, "drop-unreachable")};
 }
 
+bool input_changes_terminals(const arguments *args)
+{
+    return argument_flag(args, "terminals") || argument_flag(args, "drop-unreachable");
+}
+
 static hcst_instance *load(const arguments *args, const char *path, const hcst_notices *notices)
 {
     hcst_instance *instance = NULL;

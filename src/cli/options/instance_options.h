@@ -11,6 +11,10 @@
 extern const option_spec instance_options[];
 instance_overrides input_overrides(const arguments *args);
 
+/* Returns whether the options may have changed the file's terminals. JSON output then lists the
+ * terminals, so that it can be checked against the file alone. */
+bool input_changes_terminals(const arguments *args);
+
 /* Loads `path` and applies the first three, but chooses no default. Exits on failure. */
 hcst_instance *input_load(const arguments *args, const char *path);
 
