@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/progress.h"
 #include "cli/subcommand.h"
 
 static void write_visibly(FILE *stream, const text *line)
@@ -21,6 +22,7 @@ static void vnotice(const char *format, va_list values)
     text line = {0};
     text_add(&line, "hopviz: ");
     text_vaddf(&line, format, values);
+    progress_clear();
     write_visibly(stderr, &line);
     text_free(&line);
 }

@@ -1,3 +1,4 @@
+/* Holds the table of subcommands, and fills in the lists of names in their help and choices. */
 #include "cli/subcommand.h"
 
 #include <string.h>
@@ -9,7 +10,8 @@
 #define LIST_SUBCOMMAND(name) &name##_subcommand,
 const subcommand *const subcommands[] = {SUBCOMMANDS(LIST_SUBCOMMAND) NULL};
 
-/* Each function returns the name at an index of its table, or NULL past the end. */
+/* These are the placeholders that help and choices may use. Each function returns the name at an
+ * index of its table, or NULL past the end. */
 static const struct {
     const char *placeholder;
     const char *(*name_at)(size_t index);

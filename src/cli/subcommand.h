@@ -1,5 +1,5 @@
-/* A subcommand is one file and one row here. Its options feed the parser, --help, the manual and
- * the completions. */
+/* Declares the table of subcommands. A subcommand is one file in commands/ and one row here. The
+ * parser, --help, the man page and the completions are all made from its options. */
 #ifndef CLI_SUBCOMMAND_H
 #define CLI_SUBCOMMAND_H
 
@@ -14,7 +14,7 @@ enum { EXIT_DONE, EXIT_NO, EXIT_TROUBLE };
  * program's tables. subcommand.c lists the placeholders. */
 typedef struct {
     const char *name;
-    char letter;       /* or 0 */
+    char letter;       /* the short form, or 0 if there is none */
     const char *value; /* such as "N", or NULL for a flag */
     const char *help;
     const char *choices; /* words to complete the value from, separated by spaces; or NULL */
@@ -25,14 +25,15 @@ typedef struct arguments arguments;
 typedef struct {
     const char *name;
     const char *operands; /* such as "FILE A B" */
-    int least, most;      /* operands */
+    int least, most;      /* how many operands it takes */
     const char *summary;
     const char *example;
     const option_spec *groups[6];
     int (*run)(const arguments *args); /* returns the exit status */
 } subcommand;
 
-/* Row X(name) refers to `name_subcommand`, which cmd_name.c defines. The first needs no name. */
+/* Row X(name) stands for `name_subcommand`, which commands/name.c defines. The first row runs when
+ * the command line names no subcommand. */
 #define SUBCOMMANDS(X)                                                                             \
     X(view)                                                                                        \
     X(solve)                                                                                       \
@@ -47,10 +48,10 @@ typedef struct {
 #define DECLARE_SUBCOMMAND(name) extern const subcommand name##_subcommand;
 SUBCOMMANDS(DECLARE_SUBCOMMAND)
 
-/* Ends with NULL. */
+/* The array ends with NULL. */
 extern const subcommand *const subcommands[];
 
-/* Its options in a row, across the groups; NULL past the last. */
+/* Returns the option at `index`, counting through all the groups, or NULL past the last. */
 const option_spec *subcommand_option(const subcommand *command, int index);
 
 /* Returns `pattern` with its placeholders filled in: as "a, b or c" if `as_prose` is set, and
