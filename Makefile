@@ -1,5 +1,5 @@
 # make              build/hopviz, build/libhcst.a, the man page and the completions; V=1 shows how
-# make deps         install the missing packages (Debian and Ubuntu), or name them
+# make deps         install the missing packages with apt or Homebrew, or name them
 # make run          open figure3
 # make install      under PREFIX and DESTDIR; `make uninstall` undoes it
 # make dist, deb    a source archive, or a Debian package, in build/
@@ -8,7 +8,8 @@
 # make sanitize     the same under ASan and UBSan
 # make tsan         the threads under ThreadSanitizer
 # make test-heavy   the tests that need Chromium, pdflatex, zsh or a build of their own
-# make lint         clang-format, clang-tidy, shellcheck and flake8; `make format` mends the first
+# make lint         clang-format, clang-tidy, shellcheck, flake8, mypy; `make format` mends the first
+# make macos-check  compile the source against macOS's headers
 # make fuzz         each fuzz target, for FUZZ_SECONDS
 # make bench        speed and memory, beside their baselines
 # make optima       prove each known optimum, and print every algorithm's gap and time
@@ -25,17 +26,29 @@ OBJCOPY ?= objcopy
 Q := $(if $(V),,@)
 say = $(if $(V)$(findstring s,$(firstword -$(MAKEFLAGS))),,@echo "  $1 $@")
 
-PACKAGES := ncursesw libgvc libcgraph jansson zlib
+ifeq ($(shell uname -s),Darwin)
+# Homebrew keeps the libraries that macOS also has, in older versions, out of the usual paths.
+BREW := $(shell brew --prefix 2>/dev/null)
+PKG_CONFIG := PKG_CONFIG_PATH="$$PKG_CONFIG_PATH:$(BREW)/opt/ncurses/lib/pkgconfig:$(BREW)/opt/zlib/lib/pkgconfig:$(BREW)/opt/expat/lib/pkgconfig" $(PKG_CONFIG)
+SYSTEM_FLAGS := -D_DARWIN_C_SOURCE -isystem $(BREW)/include
+SYSTEM_LIBS := -L$(BREW)/lib -liconv
+JOIN_LIBRARY = $(CC) -r -nostdlib -Wl,-exported_symbol,'_hcst_*' $^ -o $@
+else
+SYSTEM_FLAGS := -D_DEFAULT_SOURCE
+JOIN_LIBRARY = $(CC) -r -nostdlib $^ -o $@ && $(OBJCOPY) --wildcard --keep-global-symbol='hcst_*' $@
+endif
+
+PACKAGES := ncursesw libgvc libcgraph jansson zlib expat pangocairo
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # Asked for once, at its first use, so that `make deps` can install pkg-config first.
 PACKAGE_FLAGS = $(eval PACKAGE_FLAGS := $(patsubst -I%,-isystem %,\
     $(filter -I%,$(shell $(PKG_CONFIG) --cflags $(PACKAGES)))))$(PACKAGE_FLAGS)
-SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Iinclude -Isrc $(PACKAGE_FLAGS)
+SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 $(SYSTEM_FLAGS) -Iinclude -Isrc $(PACKAGE_FLAGS)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) -pthread $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
-LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lcsv -lm $(LDLIBS)
+LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) $(SYSTEM_LIBS) -lcsv -lgif -lm $(LDLIBS)
 
 sources = $(sort $(shell find $1 -name '*.c'))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$1)
@@ -57,7 +70,7 @@ C_FILES = $(sort $(shell find src include tests examples -name '*.[ch]'))
 SCRIPTS = $(shell grep -rlE '^.!/(usr/)?bin/(env )?(ba)?sh' .ci .packaging src tests)
 
 .PHONY: all deps run test sanitize tsan test-heavy lint format fuzz fuzz-run bench optima clean
-.PHONY: screenshots keys
+.PHONY: macos-check screenshots keys
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -85,8 +98,7 @@ $(BUILD)/obj/examples.o $(BUILD)/obj/html_template.o: $(BUILD)/obj/%.o: $(BUILD)
 
 # As one object, so that only its hcst_ names can clash with a user's.
 $(BUILD)/obj/hcst.o: $(LIBRARY)
-	$(Q)$(CC) -r -nostdlib $^ -o $@
-	$(Q)$(OBJCOPY) --wildcard --keep-global-symbol='hcst_*' $@
+	$(Q)$(JOIN_LIBRARY)
 
 $(BUILD)/libhcst.a: $(BUILD)/obj/hcst.o
 $(BUILD)/libapp.a: $(APPLICATION) $(LIBRARY)
@@ -115,8 +127,8 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/libapp.a
 
 deps:
 	@sh .ci/deps build $(if $(filter test sanitize tsan bench optima screenshots,$(MAKECMDGOALS)),test) \
-	    $(if $(filter lint format fuzz test-heavy,$(MAKECMDGOALS)),test ci) \
-	    $(if $(filter screenshots,$(MAKECMDGOALS)),pictures) $(if $(filter deb,$(MAKECMDGOALS)),deb)
+	    $(if $(filter lint format fuzz test-heavy macos-check,$(MAKECMDGOALS)),test ci) \
+	    $(if $(filter screenshots bench,$(MAKECMDGOALS)),pictures) $(if $(filter deb,$(MAKECMDGOALS)),deb)
 
 run: $(BUILD)/hopviz
 	@$(BUILD)/hopviz examples/figure3.dot
@@ -146,11 +158,16 @@ lint: $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	$(Q)clang-format --dry-run -Werror $(C_FILES)
 	$(Q)shellcheck $(SCRIPTS)
 	$(Q)flake8 --max-line-length=120 tests examples
+	$(Q)$(if $(wildcard examples/*.py),mypy --strict --cache-dir=$(BUILD)/mypy examples)
 
 $(BUILD)/tidy/%.ok: % $(filter %.h,$(C_FILES)) .clang-tidy | $(filter deps,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
 	@clang-tidy --quiet $< -- $(SOURCE_FLAGS) -Itests \
 	    -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES) > $@ 2>&1 || { cat $@; exit 1; }
+
+macos-check:
+	@sh .ci/compile-for-macos $(BUILD)/macos $(subst _DEFAULT_SOURCE,_DARWIN_C_SOURCE,$(SOURCE_FLAGS)) \
+	    $(WARNINGS) -- $(call sources,src)
 
 format:
 	$(Q)clang-format -i $(C_FILES)

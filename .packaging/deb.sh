@@ -17,14 +17,15 @@ printf 'Source: hopviz\n\nPackage: hopviz\nArchitecture: any\n' >debian/control
 install -d "$root/DEBIAN"
 libraries=$(dpkg-shlibdeps -O "$root/usr/bin/hopviz")
 
-# graphviz brings the plug-ins that lay out and draw.
+# graphviz brings the plug-ins that lay out and draw, but newer Debian packs neato's apart.
+neato=$(apt-cache search --names-only '^libgvplugin-neato-layout[0-9]+$' | cut -d' ' -f1 | tail -n 1)
 cat >"$root/DEBIAN/control" <<END
 Package: hopviz
 Version: $version
 Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-hopviz maintainers} <${DEBEMAIL:-hopviz@example.invalid}>
 Installed-Size: $(du -sk "$root/usr" | cut -f1)
-Depends: ${libraries#shlibs:Depends=}, graphviz
+Depends: ${libraries#shlibs:Depends=}, graphviz${neato:+, $neato}
 Recommends: coinor-cbc, fonts-dejavu-core
 Section: math
 Priority: optional

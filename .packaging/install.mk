@@ -47,11 +47,15 @@ uninstall:
 	    rmdir "$(DESTDIR)$$folder" 2>/dev/null || true; \
 	done
 
+# The files are copied under the archive's top folder, since only GNU tar can rename as it packs.
 dist:
-	@mkdir -p $(BUILD)
-	$(Q)tar -czf $(ARCHIVE) --sort=name --owner=0 --group=0 --exclude=__pycache__ \
-	    --transform 's|^|hopviz-$(VERSION)/|' Makefile README.md docs examples include screenshots \
-	    src tests .ci .clang-format .clang-tidy .gitignore .packaging
+	$(Q)$(RM) -r $(BUILD)/dist
+	$(Q)mkdir -p $(BUILD)/dist/hopviz-$(VERSION)
+	$(Q)cp -Rp Makefile README.md docs examples include screenshots src tests .ci .clang-format \
+	    .clang-tidy .gitignore .packaging $(BUILD)/dist/hopviz-$(VERSION)
+	$(Q)cd $(BUILD)/dist && find hopviz-$(VERSION) -name __pycache__ -prune -o -type f -print | \
+	    LC_ALL=C sort | COPYFILE_DISABLE=1 tar -czf $(abspath $(ARCHIVE)) --numeric-owner -T -
+	$(Q)$(RM) -r $(BUILD)/dist
 	@echo "Wrote $(ARCHIVE)"
 
 deb:
