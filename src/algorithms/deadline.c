@@ -1,16 +1,16 @@
 #include "algorithms/deadline.h"
 
-void watch_report(const watch *w, const hcst_graph *graph, const char *stage, hcst_cost cost,
-                  hcst_cost bound)
+void deadline_report(const deadline *d, const hcst_graph *graph, const char *stage, hcst_cost cost,
+                     hcst_cost bound)
 {
-    if (!w->options->progress)
+    if (!d->options->progress)
         return;
     const outcome so_far = {.tree.cost = cost, .lower_bound = bound};
     if (bound == HCST_NONE)
-        hcst_notify(w->options->progress, "%s, %.0f s: best %s", stage, watch_elapsed(w),
+        hcst_notify(d->options->progress, "%s, %.0f s: best %s", stage, deadline_elapsed(d),
                     hcst_graph_cost(graph, cost).text);
     else
-        hcst_notify(w->options->progress, "%s, %.0f s: best %s, lower bound %s, gap %.2f %%", stage,
-                    watch_elapsed(w), hcst_graph_cost(graph, cost).text,
+        hcst_notify(d->options->progress, "%s, %.0f s: best %s, lower bound %s, gap %.2f %%", stage,
+                    deadline_elapsed(d), hcst_graph_cost(graph, cost).text,
                     hcst_graph_cost(graph, bound).text, outcome_gap(&so_far));
 }

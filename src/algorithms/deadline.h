@@ -8,37 +8,37 @@
 typedef struct {
     const run_options *options;
     double started;
-} watch;
+} deadline;
 
-static inline watch watch_start(const run_options *options)
+static inline deadline deadline_start(const run_options *options)
 {
-    return (watch){options, clock_seconds()};
+    return (deadline){options, clock_seconds()};
 }
 
-static inline double watch_elapsed(const watch *w)
+static inline double deadline_elapsed(const deadline *d)
 {
-    return clock_seconds() - w->started;
+    return clock_seconds() - d->started;
 }
 
-static inline bool watch_cancelled(const watch *w)
+static inline bool deadline_cancelled(const deadline *d)
 {
-    return run_is_cancelled(w->options);
+    return run_is_cancelled(d->options);
 }
 
-static inline bool watch_must_stop(const watch *w)
+static inline bool deadline_reached(const deadline *d)
 {
-    const double limit = w->options->time_limit;
-    return watch_cancelled(w) || (limit > 0 && watch_elapsed(w) >= limit);
+    const double limit = d->options->time_limit;
+    return deadline_cancelled(d) || (limit > 0 && deadline_elapsed(d) >= limit);
 }
 
-/* Why watch_must_stop holds, in words that follow "the search". */
-static inline const char *watch_reason(const watch *w)
+/* Why deadline_reached holds, in words that follow "the search". */
+static inline const char *deadline_reason(const deadline *d)
 {
-    return watch_cancelled(w) ? "was interrupted" : "ran out of time";
+    return deadline_cancelled(d) ? "was interrupted" : "ran out of time";
 }
 
 /* One line of progress. `bound` may be HCST_NONE. */
-void watch_report(const watch *w, const hcst_graph *graph, const char *stage, hcst_cost cost,
-                  hcst_cost bound);
+void deadline_report(const deadline *d, const hcst_graph *graph, const char *stage, hcst_cost cost,
+                     hcst_cost bound);
 
 #endif

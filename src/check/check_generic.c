@@ -4,7 +4,7 @@
 #include "core/trace.h"
 #include "util/alloc.h"
 
-enum { UNSEEN = -2, CLIMBING = -3 }; /* labels that are still being worked out */
+enum { UNSEEN = -2, ON_PATH = -3 }; /* labels that are still being worked out */
 
 static const hcst_procedure procedure = {
     "Replay",
@@ -13,7 +13,7 @@ static const hcst_procedure procedure = {
 };
 
 typedef struct {
-    hearing *hearing;
+    check_context *context;
     const hcst_instance *instance;
     hcst_vertex count;
     hcst_vertex *parents;
@@ -21,301 +21,303 @@ typedef struct {
     hcst_vertex *tops;     /* the root, or the open vertex that each hangs from */
     hcst_hops *open_label; /* its depth in the last whole tree, or else the least it could be */
     const external_step **last_entry; /* the last add that leads to or through each, or NULL */
-} watcher;
+} generic_check;
 
 /* Labels all from `start` up to a known label. Returns a vertex on a cycle, or HCST_NONE. */
-static hcst_vertex label_upward(watcher *w, hcst_vertex start)
+static hcst_vertex label_upward(generic_check *g, hcst_vertex start)
 {
-    hcst_hops climbed = 0;
+    hcst_hops length = 0;
     hcst_vertex top = start;
-    for (; w->labels[top] == UNSEEN; top = w->parents[top], climbed++)
-        w->labels[top] = CLIMBING;
-    if (w->labels[top] == CLIMBING)
+    for (; g->labels[top] == UNSEEN; top = g->parents[top], length++)
+        g->labels[top] = ON_PATH;
+    if (g->labels[top] == ON_PATH)
         return top;
-    if (climbed > 0 && w->labels[top] == HCST_NONE)
-        w->labels[top] = w->open_label[top];
-    for (hcst_vertex v = start; climbed > 0; v = w->parents[v], climbed--) {
-        w->labels[v] = w->labels[top] + climbed;
-        w->tops[v] = w->tops[top];
+    if (length > 0 && g->labels[top] == HCST_NONE)
+        g->labels[top] = g->open_label[top];
+    for (hcst_vertex v = start; length > 0; v = g->parents[v], length--) {
+        g->labels[v] = g->labels[top] + length;
+        g->tops[v] = g->tops[top];
     }
     return HCST_NONE;
 }
 
-static hcst_vertex relabel(watcher *w)
+static hcst_vertex relabel(generic_check *g)
 {
-    for (hcst_vertex v = 0; v < w->count; v++) {
-        w->labels[v] = w->parents[v] == HCST_NONE ? HCST_NONE : UNSEEN;
-        w->tops[v] = v;
+    for (hcst_vertex v = 0; v < g->count; v++) {
+        g->labels[v] = g->parents[v] == HCST_NONE ? HCST_NONE : UNSEEN;
+        g->tops[v] = v;
     }
-    w->labels[w->instance->root] = 0;
+    g->labels[g->instance->root] = 0;
     hcst_vertex cycle = HCST_NONE;
-    for (hcst_vertex v = 0; v < w->count && cycle == HCST_NONE; v++)
-        if (w->labels[v] == UNSEEN)
-            cycle = label_upward(w, v);
+    for (hcst_vertex v = 0; v < g->count && cycle == HCST_NONE; v++)
+        if (g->labels[v] == UNSEEN)
+            cycle = label_upward(g, v);
     return cycle;
 }
 
-static bool is_rooted(const watcher *w, hcst_vertex v)
+static bool is_rooted(const generic_check *g, hcst_vertex v)
 {
-    return w->tops[v] == w->instance->root;
+    return g->tops[v] == g->instance->root;
 }
 
-static bool test_depth(watcher *w, hcst_vertex v)
+static bool test_depth(generic_check *g, hcst_vertex v)
 {
-    const hcst_hops limit = hcst_limit(w->instance, v);
-    return !is_rooted(w, v) || w->labels[v] <= limit ||
-           hearing_object(
-               w->hearing, FAULT_HOPS, "%s %s is %d hops from the root, over its limit of %d",
-               noun_for(w->hearing, v), spell_vertex(w->hearing, v), w->labels[v], limit);
+    const hcst_hops limit = hcst_limit(g->instance, v);
+    return !is_rooted(g, v) || g->labels[v] <= limit ||
+           context_fault(
+               g->context, FAULT_HOPS, "%s %s is %d hops from the root, over its limit of %d",
+               format_noun(g->context, v), format_vertex(g->context, v), g->labels[v], limit);
 }
 
 /* Takes in the new parents, or goes back to the old ones if they hold a cycle. */
-static bool settle(watcher *w)
+static bool apply_parents(generic_check *g)
 {
-    const hcst_vertex cycle = relabel(w);
+    const hcst_vertex cycle = relabel(g);
     if (cycle == HCST_NONE)
         return true;
-    for (hcst_vertex v = 0; v < w->count; v++)
-        w->parents[v] = trace_marks(w->hearing->verdict.trace)[v].parent;
-    relabel(w);
-    return hearing_object(w->hearing, FAULT_CYCLE, "%s would hang below itself",
-                          spell_vertex(w->hearing, cycle));
+    for (hcst_vertex v = 0; v < g->count; v++)
+        g->parents[v] = trace_marks(g->context->verdict.trace)[v].parent;
+    relabel(g);
+    return context_fault(g->context, FAULT_CYCLE, "%s would hang below itself",
+                         format_vertex(g->context, cycle));
 }
 
-static void append(watcher *w)
+static void append(generic_check *g)
 {
-    hearing *const h = w->hearing;
-    const hcst_mark *const marks = trace_marks(h->verdict.trace);
-    for (hcst_vertex v = 0; v < w->count; v++) {
-        if (marks[v].parent != w->parents[v] || marks[v].label != w->labels[v])
-            trace_mark(h->verdict.trace, v,
-                       (hcst_mark){w->parents[v], w->labels[v], HCST_NONE, HCST_NONE});
-        h->step.rule.by_turns |= w->labels[v] != HCST_NONE && !is_rooted(w, v);
+    check_context *const ctx = g->context;
+    const hcst_mark *const marks = trace_marks(ctx->verdict.trace);
+    for (hcst_vertex v = 0; v < g->count; v++) {
+        if (marks[v].parent != g->parents[v] || marks[v].label != g->labels[v])
+            trace_mark(ctx->verdict.trace, v,
+                       (hcst_mark){g->parents[v], g->labels[v], HCST_NONE, HCST_NONE});
+        ctx->step.rule.by_turns |= g->labels[v] != HCST_NONE && !is_rooted(g, v);
     }
-    hearing_append(h);
+    context_append_step(ctx);
 }
 
-static bool test_parents(watcher *w)
+static bool test_parents(generic_check *g)
 {
-    hearing *const h = w->hearing;
-    if (h->heard->unknown_vertex)
-        return hearing_object(h, FAULT_EDGE, "there is no vertex \"%s\"", h->heard->unknown_vertex);
-    for (size_t i = 0; i < h->heard->edge_count; i++) {
-        const external_edge edge = h->heard->edges[i];
+    check_context *const ctx = g->context;
+    if (ctx->input->unknown_vertex)
+        return context_fault(ctx, FAULT_EDGE, "there is no vertex \"%s\"",
+                             ctx->input->unknown_vertex);
+    for (size_t i = 0; i < ctx->input->edge_count; i++) {
+        const external_edge edge = ctx->input->edges[i];
         if (edge.from != HCST_NONE &&
-            hcst_graph_edge(w->instance->graph, edge.from, edge.to) == HCST_NONE)
-            return hearing_object(h, FAULT_EDGE, "there is no edge between %s and %s",
-                                  spell_vertex(h, edge.from), spell_vertex(h, edge.to));
-        if (edge.from != HCST_NONE && edge.to == w->instance->root)
-            return hearing_object(h, FAULT_CYCLE, "the root %s is given a parent",
-                                  spell_vertex(h, edge.to));
+            hcst_graph_edge(g->instance->graph, edge.from, edge.to) == HCST_NONE)
+            return context_fault(ctx, FAULT_EDGE, "there is no edge between %s and %s",
+                                 format_vertex(ctx, edge.from), format_vertex(ctx, edge.to));
+        if (edge.from != HCST_NONE && edge.to == g->instance->root)
+            return context_fault(ctx, FAULT_CYCLE, "the root %s is given a parent",
+                                 format_vertex(ctx, edge.to));
     }
     return true;
 }
 
-static bool is_whole(const watcher *w)
+static bool is_whole(const generic_check *g)
 {
-    for (hcst_vertex v = 0; v < w->count; v++)
-        if (w->labels[v] == HCST_NONE ? hcst_is_terminal(w->instance, v) : !is_rooted(w, v))
+    for (hcst_vertex v = 0; v < g->count; v++)
+        if (g->labels[v] == HCST_NONE ? hcst_is_terminal(g->instance, v) : !is_rooted(g, v))
             return false;
     return true;
 }
 
-static void remember_depths(watcher *w)
+static void remember_depths(generic_check *g)
 {
-    for (hcst_vertex v = 0; v < w->count; v++)
-        if (is_rooted(w, v))
-            w->open_label[v] = w->labels[v];
+    for (hcst_vertex v = 0; v < g->count; v++)
+        if (is_rooted(g, v))
+            g->open_label[v] = g->labels[v];
 }
 
-static bool set_parents(watcher *w)
+static bool set_parents(generic_check *g)
 {
-    const external_step *const heard = w->hearing->heard;
-    if (!test_parents(w))
+    const external_step *const input = g->context->input;
+    if (!test_parents(g))
         return false;
-    if (heard->kind == HCST_STEP_START)
-        remember_depths(w);
-    for (size_t i = 0; i < heard->edge_count; i++)
-        w->parents[heard->edges[i].to] = heard->edges[i].from;
-    return settle(w);
+    if (input->kind == HCST_STEP_START)
+        remember_depths(g);
+    for (size_t i = 0; i < input->edge_count; i++)
+        g->parents[input->edges[i].to] = input->edges[i].from;
+    return apply_parents(g);
 }
 
-static bool is_entered_from(const watcher *w, hcst_vertex v, const external_step *first)
+static bool is_entered_from(const generic_check *g, hcst_vertex v, const external_step *first)
 {
-    return w->last_entry[v] && w->last_entry[v] >= first;
+    return g->last_entry[v] && g->last_entry[v] >= first;
 }
 
 /* A whole tree is given up if the adds still to come join every terminal again. */
-static bool starts_over(const watcher *w)
+static bool starts_over(const generic_check *g)
 {
-    for (hcst_vertex v = 0; v < w->count; v++)
-        if (hcst_is_terminal(w->instance, v) &&
-            (!is_entered_from(w, v, w->hearing->heard) || !is_rooted(w, v) ||
-             w->labels[v] > hcst_limit(w->instance, v)))
+    for (hcst_vertex v = 0; v < g->count; v++)
+        if (hcst_is_terminal(g->instance, v) &&
+            (!is_entered_from(g, v, g->context->input) || !is_rooted(g, v) ||
+             g->labels[v] > hcst_limit(g->instance, v)))
             return false;
-    return hcst_terminal_count(w->instance) > 0 && is_whole(w);
+    return hcst_terminal_count(g->instance) > 0 && is_whole(g);
 }
 
-static void clear(watcher *w)
+static void clear(generic_check *g)
 {
-    for (hcst_vertex v = 0; v < w->count; v++)
-        w->parents[v] = HCST_NONE;
-    relabel(w);
+    for (hcst_vertex v = 0; v < g->count; v++)
+        g->parents[v] = HCST_NONE;
+    relabel(g);
 }
 
-static void start_phase(watcher *w)
+static void start_phase(generic_check *g)
 {
-    hearing *const h = w->hearing;
-    const bool stated = h->heard && h->heard->kind == HCST_STEP_START;
-    hearing_begin(h, HCST_STEP_START);
-    if (stated && (h->heard->edge_count > 0 || h->heard->unknown_vertex)) {
-        set_parents(w);
-    } else if (h->heard && starts_over(w)) {
-        remember_depths(w);
-        clear(w);
+    check_context *const ctx = g->context;
+    const bool stated = ctx->input && ctx->input->kind == HCST_STEP_START;
+    context_begin_step(ctx, HCST_STEP_START);
+    if (stated && (ctx->input->edge_count > 0 || ctx->input->unknown_vertex)) {
+        set_parents(g);
+    } else if (ctx->input && starts_over(g)) {
+        remember_depths(g);
+        clear(g);
     }
     if (stated)
-        hearing_quote(h);
-    append(w);
+        context_copy_text(ctx);
+    append(g);
 }
 
 /* After Phase 1 a path may start outside the tree, as in NRBI, if a later one joins that start. */
-static bool test_start(watcher *w)
+static bool test_start(generic_check *g)
 {
-    hearing *const h = w->hearing;
-    const hcst_vertex start = h->step.path.vertices[0];
-    return w->labels[start] != HCST_NONE ||
-           (h->heard->phase > 1 && is_entered_from(w, start, h->heard + 1)) ||
-           hearing_object_to_start(h);
+    check_context *const ctx = g->context;
+    const hcst_vertex start = ctx->step.path.vertices[0];
+    return g->labels[start] != HCST_NONE ||
+           (ctx->input->phase > 1 && is_entered_from(g, start, ctx->input + 1)) ||
+           context_fault_at_start(ctx);
 }
 
 /* The path's end takes it in any case; a vertex on the way, unless it is as near the root already.
  */
-static bool lay_path(watcher *w)
+static bool lay_path(generic_check *g)
 {
-    hcst_path *const path = &w->hearing->step.path;
+    hcst_path *const path = &g->context->step.path;
     const hcst_vertex start = path->vertices[0];
-    const hcst_hops label = w->labels[start] == HCST_NONE ? w->open_label[start] : w->labels[start];
+    const hcst_hops label = g->labels[start] == HCST_NONE ? g->open_label[start] : g->labels[start];
     path->arrival = label + path->count - 1;
-    if (w->hearing->heard->edge_count > 0 || w->hearing->heard->unknown_vertex)
-        return set_parents(w);
+    if (g->context->input->edge_count > 0 || g->context->input->unknown_vertex)
+        return set_parents(g);
     for (int32_t i = 1; i < path->count; i++) {
         const hcst_vertex v = path->vertices[i];
-        if (v != w->instance->root &&
-            (i == path->count - 1 || w->labels[v] == HCST_NONE || w->labels[v] > label + i))
-            w->parents[v] = path->vertices[i - 1];
+        if (v != g->instance->root &&
+            (i == path->count - 1 || g->labels[v] == HCST_NONE || g->labels[v] > label + i))
+            g->parents[v] = path->vertices[i - 1];
     }
-    return settle(w);
+    return apply_parents(g);
 }
 
-static void hear_add(watcher *w)
+static void check_add(generic_check *g)
 {
-    hearing *const h = w->hearing;
-    hearing_begin(h, HCST_STEP_ADD);
-    if (hearing_take_path(h) && test_start(w) && lay_path(w) && hearing_is_clean(h))
-        test_depth(w, h->step.vertex);
-    hearing_quote(h);
-    append(w);
+    check_context *const ctx = g->context;
+    context_begin_step(ctx, HCST_STEP_ADD);
+    if (context_read_path(ctx) && test_start(g) && lay_path(g) && context_is_ok(ctx))
+        test_depth(g, ctx->step.vertex);
+    context_copy_text(ctx);
+    append(g);
 }
 
-static void hear_move(watcher *w)
+static void check_move(generic_check *g)
 {
-    hearing *const h = w->hearing;
-    hearing_begin(h, HCST_STEP_MOVE);
-    const bool moved = set_parents(w);
-    for (hcst_vertex v = 0; moved && hearing_is_clean(h) && v < w->count; v++)
-        if (hcst_is_terminal(w->instance, v) && !test_depth(w, v))
-            h->step.vertex = v;
-    hearing_quote(h);
-    append(w);
+    check_context *const ctx = g->context;
+    context_begin_step(ctx, HCST_STEP_MOVE);
+    const bool moved = set_parents(g);
+    for (hcst_vertex v = 0; moved && context_is_ok(ctx) && v < g->count; v++)
+        if (hcst_is_terminal(g->instance, v) && !test_depth(g, v))
+            ctx->step.vertex = v;
+    context_copy_text(ctx);
+    append(g);
 }
 
 /* Drops every branch that holds no terminal. */
-static void prune(watcher *w)
+static void prune(generic_check *g)
 {
-    bool *const needed = NEW(bool, w->count);
-    for (hcst_vertex terminal = 0; terminal < w->count; terminal++)
-        if (hcst_is_terminal(w->instance, terminal))
-            for (hcst_vertex v = terminal; v != HCST_NONE && !needed[v]; v = w->parents[v])
+    bool *const needed = NEW(bool, g->count);
+    for (hcst_vertex terminal = 0; terminal < g->count; terminal++)
+        if (hcst_is_terminal(g->instance, terminal))
+            for (hcst_vertex v = terminal; v != HCST_NONE && !needed[v]; v = g->parents[v])
                 needed[v] = true;
     bool dropped = false;
-    for (hcst_vertex v = 0; v < w->count; v++) {
-        dropped |= !needed[v] && w->parents[v] != HCST_NONE;
+    for (hcst_vertex v = 0; v < g->count; v++) {
+        dropped |= !needed[v] && g->parents[v] != HCST_NONE;
         if (!needed[v])
-            w->parents[v] = HCST_NONE;
+            g->parents[v] = HCST_NONE;
     }
     free(needed);
-    relabel(w);
-    hearing_begin(w->hearing, HCST_STEP_PRUNE);
+    relabel(g);
+    context_begin_step(g->context, HCST_STEP_PRUNE);
     if (dropped)
-        append(w);
+        append(g);
 }
 
-static void hear(watcher *w, const external_step *heard)
+static void check_step(generic_check *g, const external_step *input)
 {
-    hearing *const h = w->hearing;
-    const bool first = h->verdict.trace->step_count == 0;
-    const bool new_phase = heard->phase != h->setting.phase;
-    const bool has_path = heard->kind == HCST_STEP_ADD || heard->kind == HCST_STEP_FIND;
-    h->heard = heard;
-    h->setting.phase = heard->phase;
-    if (first || new_phase || heard->kind == HCST_STEP_START || (has_path && starts_over(w)))
-        start_phase(w);
-    if (heard->kind == HCST_STEP_ADD)
-        hear_add(w);
-    else if (heard->kind == HCST_STEP_FIND || heard->kind == HCST_STEP_SKIP)
-        hearing_show_aside(h);
-    else if (heard->kind == HCST_STEP_PRUNE && heard->edge_count == 0 && !heard->unknown_vertex)
-        prune(w);
-    else if (heard->kind == HCST_STEP_MOVE ||
-             (heard->kind != HCST_STEP_START && (heard->edge_count > 0 || heard->unknown_vertex)))
-        hear_move(w);
+    check_context *const ctx = g->context;
+    const bool first = ctx->verdict.trace->step_count == 0;
+    const bool new_phase = input->phase != ctx->defaults.phase;
+    const bool has_path = input->kind == HCST_STEP_ADD || input->kind == HCST_STEP_FIND;
+    ctx->input = input;
+    ctx->defaults.phase = input->phase;
+    if (first || new_phase || input->kind == HCST_STEP_START || (has_path && starts_over(g)))
+        start_phase(g);
+    if (input->kind == HCST_STEP_ADD)
+        check_add(g);
+    else if (input->kind == HCST_STEP_FIND || input->kind == HCST_STEP_SKIP)
+        context_show_unchecked(ctx);
+    else if (input->kind == HCST_STEP_PRUNE && input->edge_count == 0 && !input->unknown_vertex)
+        prune(g);
+    else if (input->kind == HCST_STEP_MOVE ||
+             (input->kind != HCST_STEP_START && (input->edge_count > 0 || input->unknown_vertex)))
+        check_move(g);
 }
 
-static watcher watcher_new(hearing *h)
+static generic_check generic_check_new(check_context *ctx)
 {
-    const hcst_vertex count = h->instance->graph->vertex_count;
-    watcher w = {.hearing = h,
-                 .instance = h->instance,
-                 .count = count,
-                 .parents = NEW(hcst_vertex, count),
-                 .labels = NEW(hcst_hops, count),
-                 .tops = NEW(hcst_vertex, count),
-                 .open_label = NEW(hcst_hops, count),
-                 .last_entry = NEW(const external_step *, count)};
-    check_alloc(hcst_graph_distances(h->instance->graph, h->instance->root, w.open_label));
+    const hcst_vertex count = ctx->instance->graph->vertex_count;
+    generic_check g = {.context = ctx,
+                       .instance = ctx->instance,
+                       .count = count,
+                       .parents = NEW(hcst_vertex, count),
+                       .labels = NEW(hcst_hops, count),
+                       .tops = NEW(hcst_vertex, count),
+                       .open_label = NEW(hcst_hops, count),
+                       .last_entry = NEW(const external_step *, count)};
+    check_alloc(hcst_graph_distances(ctx->instance->graph, ctx->instance->root, g.open_label));
     for (hcst_vertex v = 0; v < count; v++)
-        w.open_label[v] = MIN(w.open_label[v], count);
-    for (size_t i = 0; i < h->external->step_count; i++) {
-        const external_step *const step = &h->external->steps[i];
+        g.open_label[v] = MIN(g.open_label[v], count);
+    for (size_t i = 0; i < ctx->external->step_count; i++) {
+        const external_step *const step = &ctx->external->steps[i];
         for (int32_t at = 1; step->kind == HCST_STEP_ADD && at < step->path_length; at++)
             if (step->path[at] != HCST_NONE)
-                w.last_entry[step->path[at]] = step;
+                g.last_entry[step->path[at]] = step;
     }
-    clear(&w);
-    return w;
+    clear(&g);
+    return g;
 }
 
-void judge_loosely(hearing *h)
+void check_generic(check_context *ctx)
 {
-    watcher w = watcher_new(h);
-    h->setting.procedure = &procedure;
-    if (h->external->algorithm)
-        hearing_name(h, "replay", h->external->algorithm);
-    if (h->external->step_count == 0)
-        start_phase(&w);
-    for (size_t i = 0; i < h->external->step_count; i++)
-        hear(&w, &h->external->steps[i]);
-    const external_cost stated = hearing_hear_result(h);
-    const hcst_trace *const trace = h->verdict.trace;
+    generic_check g = generic_check_new(ctx);
+    ctx->defaults.procedure = &procedure;
+    if (ctx->external->algorithm)
+        context_set_title(ctx, "replay", ctx->external->algorithm);
+    if (ctx->external->step_count == 0)
+        start_phase(&g);
+    for (size_t i = 0; i < ctx->external->step_count; i++)
+        check_step(&g, &ctx->external->steps[i]);
+    const external_cost stated = context_read_result(ctx);
+    const hcst_trace *const trace = ctx->verdict.trace;
     /* Bare branches stay only if the stated cost counts them. */
-    if (!stated.given || !is_whole(&w) ||
-        !external_cost_is(stated, h->instance->graph, hcst_trace_cost(trace)))
-        prune(&w);
-    hearing_conclude(h, stated, "Every step keeps to the tree and hop rules, and this is the end.");
-    free(w.parents);
-    free(w.labels);
-    free(w.tops);
-    free(w.open_label);
-    free(w.last_entry);
+    if (!stated.given || !is_whole(&g) ||
+        !external_cost_is(stated, ctx->instance->graph, hcst_trace_cost(trace)))
+        prune(&g);
+    context_append_result(ctx, stated,
+                          "Every step keeps to the tree and hop rules, and this is the end.");
+    free(g.parents);
+    free(g.labels);
+    free(g.tops);
+    free(g.open_label);
+    free(g.last_entry);
 }

@@ -8,10 +8,10 @@
 
 typedef struct {
     const char *heuristic;
-    const stage *stages[4], *other_way[4]; /* each ends with NULL */
-} course;
+    const checker_stage *stages[4], *variant[4]; /* each ends with NULL */
+} stage_sequence;
 
-static const course courses[] = {
+static const stage_sequence sequences[] = {
     {"voss", {&voss_stage}, {NULL}},
     {"minhig", {&voss_stage, &minhig_stage}, {NULL}},
     {"maxhig", {&voss_stage, &maxhig_stage}, {NULL}},
@@ -22,231 +22,235 @@ static const course courses[] = {
 };
 
 typedef struct {
-    referee referee;
-    hearing *hearing;
-    const stage *const *stage; /* the current one in its course */
-    int phase;                 /* as the claim numbers the current stage */
-    hcst_mark *answer;         /* the cheapest tree of any Phase 2 so far, or NULL */
+    checker checker;
+    check_context *context;
+    const checker_stage *const *current; /* the current one in its course */
+    int phase;                           /* as the claim numbers the current stage */
+    hcst_mark *answer;                   /* the cheapest tree of any Phase 2 so far, or NULL */
     hcst_cost answer_cost;
-} follower;
+} heuristic_check;
 
-static const course *course_of(const hcst_heuristic *heuristic)
+static const stage_sequence *sequence_of(const hcst_heuristic *heuristic)
 {
-    for (size_t i = 0; i < COUNT_OF(courses); i++)
-        if (strcmp(courses[i].heuristic, heuristic->name) == 0)
-            return &courses[i];
+    for (size_t i = 0; i < COUNT_OF(sequences); i++)
+        if (strcmp(sequences[i].heuristic, heuristic->name) == 0)
+            return &sequences[i];
     return NULL;
 }
 
-bool has_strict_rules(const hcst_heuristic *heuristic)
+bool check_knows_rules(const hcst_heuristic *heuristic)
 {
-    return course_of(heuristic) != NULL;
+    return sequence_of(heuristic) != NULL;
 }
 
-bool has_other_way(const hcst_heuristic *heuristic)
+bool check_has_variant(const hcst_heuristic *heuristic)
 {
-    return course_of(heuristic)->other_way[0] != NULL;
+    return sequence_of(heuristic)->variant[0] != NULL;
 }
 
-static void mark(referee *f, hcst_vertex v)
+static void mark(checker *ck, hcst_vertex v)
 {
-    const tree_node *const node = &f->tree.nodes[v];
-    hcst_mark *const first = &f->phase1[v];
-    if (f->hearing->setting.phase == 1)
+    const tree_node *const node = &ck->tree.nodes[v];
+    hcst_mark *const first = &ck->phase1[v];
+    if (ck->context->defaults.phase == 1)
         *first = (hcst_mark){node->parent, node->label, node->label, first->itr};
-    trace_mark(f->hearing->verdict.trace, v,
+    trace_mark(ck->context->verdict.trace, v,
                (hcst_mark){node->parent, node->label, first->u, first->itr});
 }
 
-static void append_with_changes(referee *f)
+static void append_with_changes(checker *ck)
 {
-    for (int32_t i = 0; i < f->tree.changed_count; i++)
-        mark(f, f->tree.changed[i]);
-    tree_begin_change(&f->tree);
-    hearing_append(f->hearing);
+    for (int32_t i = 0; i < ck->tree.changed_count; i++)
+        mark(ck, ck->tree.changed[i]);
+    tree_begin_change(&ck->tree);
+    context_append_step(ck->context);
 }
 
-static void open_stage(follower *w)
+static void open_stage(heuristic_check *run)
 {
-    hearing *const h = w->hearing;
-    const stage *const s = *w->stage;
-    h->setting.phase = s->phase;
-    h->setting.procedure = &s->procedures[h->external->reading];
-    h->setting.rule = s->rules[h->external->reading];
-    s->open(&w->referee);
-    hearing_begin(h, HCST_STEP_START);
-    for (hcst_vertex v = 0; v < h->instance->graph->vertex_count; v++)
-        mark(&w->referee, v);
-    append_with_changes(&w->referee);
+    check_context *const ctx = run->context;
+    const checker_stage *const s = *run->current;
+    ctx->defaults.phase = s->phase;
+    ctx->defaults.procedure = &s->procedures[ctx->external->reading];
+    ctx->defaults.rule = s->rules[ctx->external->reading];
+    s->open(&run->checker);
+    context_begin_step(ctx, HCST_STEP_START);
+    for (hcst_vertex v = 0; v < ctx->instance->graph->vertex_count; v++)
+        mark(&run->checker, v);
+    append_with_changes(&run->checker);
 }
 
-static void object_to_ending(follower *w, hcst_vertex left_out)
+static void report_early_end(heuristic_check *run, hcst_vertex left_out)
 {
-    hearing *const h = w->hearing;
-    hearing_begin(h, HCST_STEP_SKIP);
-    if (!h->setting.rule.by_turns &&
-        reach_below(&w->referee.reach, HCST_NO_CEILING, &h->step.rival)) {
-        h->step.rival.arrival = referee_arrival(&w->referee, &h->step.rival);
-        left_out = h->step.rival.vertices[h->step.rival.count - 1];
+    check_context *const ctx = run->context;
+    context_begin_step(ctx, HCST_STEP_SKIP);
+    if (!ctx->defaults.rule.by_turns &&
+        reference_search_cheapest(&run->checker.search, HCST_NO_CEILING, &ctx->step.rival)) {
+        ctx->step.rival.arrival = checker_arrival(&run->checker, &ctx->step.rival);
+        left_out = ctx->step.rival.vertices[ctx->step.rival.count - 1];
     }
-    h->step.vertex = left_out;
-    hearing_object(h, FAULT_LEFT_OUT, "%s ends while %s %s %s", (*w->stage)->name,
-                   noun_for(h, left_out), spell_vertex(h, left_out),
-                   h->setting.rule.by_turns               ? "is open, with no path to the root"
-                   : tree_has(&w->referee.tree, left_out) ? "lies beyond its limit"
-                                                          : "is outside the tree");
-    hearing_append(h);
+    ctx->step.vertex = left_out;
+    context_fault(ctx, FAULT_LEFT_OUT, "%s ends while %s %s %s", (*run->current)->name,
+                  format_noun(ctx, left_out), format_vertex(ctx, left_out),
+                  ctx->defaults.rule.by_turns              ? "is open, with no path to the root"
+                  : tree_has(&run->checker.tree, left_out) ? "lies beyond its limit"
+                                                           : "is outside the tree");
+    context_append_step(ctx);
 }
 
-static void close_stage(follower *w)
+static void close_stage(heuristic_check *run)
 {
-    referee *const f = &w->referee;
-    hearing *const h = w->hearing;
-    const hcst_vertex left_out = (*w->stage)->due(f);
-    if (left_out != HCST_NONE && hearing_is_clean(h))
-        object_to_ending(w, left_out);
-    hearing_begin(h, HCST_STEP_PRUNE);
-    if (tree_prune(&f->tree))
-        append_with_changes(f);
-    if (h->setting.phase == 1 && hearing_is_clean(h))
-        h->verdict.trace->voss_cost = f->tree.cost;
-    if (h->setting.phase > 1 && (!w->answer || f->tree.cost < w->answer_cost)) {
-        free(w->answer);
-        w->answer = must(array_copy(trace_marks(h->verdict.trace),
-                                    (size_t)h->instance->graph->vertex_count, sizeof *w->answer));
-        w->answer_cost = f->tree.cost;
+    checker *const ck = &run->checker;
+    check_context *const ctx = run->context;
+    const hcst_vertex left_out = (*run->current)->next_vertex(ck);
+    if (left_out != HCST_NONE && context_is_ok(ctx))
+        report_early_end(run, left_out);
+    context_begin_step(ctx, HCST_STEP_PRUNE);
+    if (tree_prune(&ck->tree))
+        append_with_changes(ck);
+    if (ctx->defaults.phase == 1 && context_is_ok(ctx))
+        ctx->verdict.trace->voss_cost = ck->tree.cost;
+    if (ctx->defaults.phase > 1 && (!run->answer || ck->tree.cost < run->answer_cost)) {
+        free(run->answer);
+        run->answer =
+            must(array_copy(trace_marks(ctx->verdict.trace),
+                            (size_t)ctx->instance->graph->vertex_count, sizeof *run->answer));
+        run->answer_cost = ck->tree.cost;
     }
 }
 
-static void next_stage(follower *w)
+static void next_stage(heuristic_check *run)
 {
-    close_stage(w);
-    w->stage++;
-    open_stage(w);
+    close_stage(run);
+    run->current++;
+    open_stage(run);
 }
 
 /* MM's runs may both be called Phase 2. The second then shows by its start, or by a path that comes
  * when no terminal is waiting. */
-static bool begins_next_stage(follower *w, const external_step *heard)
+static bool begins_next_stage(heuristic_check *run, const external_step *input)
 {
-    if (!w->stage[1] || heard->phase < w->phase)
+    if (!run->current[1] || input->phase < run->phase)
         return false;
-    if (heard->phase > w->phase || w->phase == 1)
-        return heard->phase > w->phase;
-    return heard->kind == HCST_STEP_START ||
-           (heard->path_length > 1 && (*w->stage)->due(&w->referee) == HCST_NONE);
+    if (input->phase > run->phase || run->phase == 1)
+        return input->phase > run->phase;
+    return input->kind == HCST_STEP_START ||
+           (input->path_length > 1 && (*run->current)->next_vertex(&run->checker) == HCST_NONE);
 }
 
 /* A label or a running cost is not a choice, but a wrong one is often the first sign of a bug. */
-static void compare_figures(const referee *f)
+static void compare_figures(const checker *ck)
 {
-    hearing *const h = f->hearing;
-    for (size_t i = 0; i < h->heard->label_count; i++) {
-        const external_label stated = h->heard->labels[i];
-        if (tree_has(&f->tree, stated.vertex) && f->tree.nodes[stated.vertex].label != stated.label)
-            hearing_remark(h, "gives %s the label %d; by the rules it is %d",
-                           spell_vertex(h, stated.vertex), stated.label,
-                           f->tree.nodes[stated.vertex].label);
+    check_context *const ctx = ck->context;
+    for (size_t i = 0; i < ctx->input->label_count; i++) {
+        const external_label stated = ctx->input->labels[i];
+        if (tree_has(&ck->tree, stated.vertex) &&
+            ck->tree.nodes[stated.vertex].label != stated.label)
+            context_warn(ctx, "gives %s the label %d; by the rules it is %d",
+                         format_vertex(ctx, stated.vertex), stated.label,
+                         ck->tree.nodes[stated.vertex].label);
     }
-    if (!external_cost_is(h->heard->cost, f->instance->graph, f->tree.cost))
-        hearing_remark(h, "gives the cost as %s; the tree then costs %s",
-                       spell_claimed(h->heard->cost).text, spell_cost(h, f->tree.cost).text);
+    if (!external_cost_is(ctx->input->cost, ck->instance->graph, ck->tree.cost))
+        context_warn(ctx, "gives the cost as %s; the tree then costs %s",
+                     format_stated(ctx->input->cost).text, format_cost(ctx, ck->tree.cost).text);
 }
 
-static void hear_add(follower *w)
+static void check_add(heuristic_check *run)
 {
-    hearing *const h = w->hearing;
-    const external_step *const heard = h->heard;
-    const stage *const s = *w->stage;
-    if (heard->path_length == 1 && !heard->unknown_vertex &&
-        s->is_done(&w->referee, heard->path[0])) {
-        hearing_show_aside(h);
+    check_context *const ctx = run->context;
+    const external_step *const input = ctx->input;
+    const checker_stage *const s = *run->current;
+    if (input->path_length == 1 && !input->unknown_vertex &&
+        s->is_done(&run->checker, input->path[0])) {
+        context_show_unchecked(ctx);
         return;
     }
-    hearing_begin(h, HCST_STEP_ADD);
-    const bool sound = hearing_take_path(h);
-    if (sound && heard->phase != w->phase)
-        hearing_object(h, FAULT_TURN, "this is a step of Phase %d, %s %s", heard->phase,
-                       heard->phase < w->phase ? "but the run has moved on to" : "but the last is",
-                       s->name);
-    else if (sound && heard->path_length == 1)
-        hearing_object_to_start(h);
-    else if (sound)
-        s->take_path(&w->referee);
-    if (h->note.length == 0 && w->referee.tree.changed_count == 0)
-        text_addf(&h->note, "%s changes nothing.", spell_path(h, &h->step.path));
-    compare_figures(&w->referee);
-    append_with_changes(&w->referee);
+    context_begin_step(ctx, HCST_STEP_ADD);
+    const bool valid = context_read_path(ctx);
+    if (valid && input->phase != run->phase)
+        context_fault(ctx, FAULT_TURN, "this is a step of Phase %d, %s %s", input->phase,
+                      input->phase < run->phase ? "but the run has moved on to" : "but the last is",
+                      s->name);
+    else if (valid && input->path_length == 1)
+        context_fault_at_start(ctx);
+    else if (valid)
+        s->take_path(&run->checker);
+    if (ctx->note.length == 0 && run->checker.tree.changed_count == 0)
+        text_addf(&ctx->note, "%s changes nothing.", format_path(ctx, &ctx->step.path));
+    compare_figures(&run->checker);
+    append_with_changes(&run->checker);
 }
 
-static void hear(follower *w, const external_step *heard)
+static void check_step(heuristic_check *run, const external_step *input)
 {
-    hearing *const h = w->hearing;
-    h->heard = heard;
-    if (heard->kind == HCST_STEP_PRUNE || heard->kind == HCST_STEP_RESULT)
+    check_context *const ctx = run->context;
+    ctx->input = input;
+    if (input->kind == HCST_STEP_PRUNE || input->kind == HCST_STEP_RESULT)
         return; /* closing the stage does both */
-    if (begins_next_stage(w, heard)) {
-        next_stage(w);
-        w->phase = heard->phase;
+    if (begins_next_stage(run, input)) {
+        next_stage(run);
+        run->phase = input->phase;
     }
-    (*w->stage)->due(&w->referee);
-    if (heard->kind == HCST_STEP_ADD) {
-        hear_add(w);
-    } else if (heard->kind == HCST_STEP_MOVE) {
-        hearing_begin(h, HCST_STEP_MOVE);
-        hearing_object(h, FAULT_TURN, "%s adds paths, and makes no other move", (*w->stage)->name);
-        hearing_append(h);
-    } else if (heard->kind != HCST_STEP_START) {
-        hearing_show_aside(h);
+    (*run->current)->next_vertex(&run->checker);
+    if (input->kind == HCST_STEP_ADD) {
+        check_add(run);
+    } else if (input->kind == HCST_STEP_MOVE) {
+        context_begin_step(ctx, HCST_STEP_MOVE);
+        context_fault(ctx, FAULT_TURN, "%s adds paths, and makes no other move",
+                      (*run->current)->name);
+        context_append_step(ctx);
+    } else if (input->kind != HCST_STEP_START) {
+        context_show_unchecked(ctx);
     }
 }
 
-static referee referee_new(hearing *h, bool other_way)
+static checker checker_new(check_context *ctx, bool variant)
 {
-    const hcst_graph *const graph = h->instance->graph;
-    referee f = {.hearing = h,
-                 .instance = h->instance,
-                 .other_way = other_way,
-                 .reach = reach_new(graph),
-                 .queue = NEW(ticket, graph->vertex_count),
-                 .phase1 = NEW(hcst_mark, graph->vertex_count),
-                 .ranks = NEW(int32_t, graph->vertex_count),
-                 .forks = NEW(bool, graph->vertex_count)};
-    check_alloc(tree_init(&f.tree, graph));
+    const hcst_graph *const graph = ctx->instance->graph;
+    checker ck = {.context = ctx,
+                  .instance = ctx->instance,
+                  .variant = variant,
+                  .search = reference_search_new(graph),
+                  .queue = NEW(queue_entry, graph->vertex_count),
+                  .phase1 = NEW(hcst_mark, graph->vertex_count),
+                  .ranks = NEW(int32_t, graph->vertex_count),
+                  .forks = NEW(bool, graph->vertex_count)};
+    check_alloc(tree_init(&ck.tree, graph));
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        f.phase1[v] = UNMARKED;
-    return f;
+        ck.phase1[v] = UNMARKED;
+    return ck;
 }
 
-static void referee_free(referee *f)
+static void checker_free(checker *ck)
 {
-    tree_free(&f->tree);
-    reach_free(&f->reach);
-    free(f->queue);
-    free(f->phase1);
-    free(f->ranks);
-    free(f->forks);
+    tree_free(&ck->tree);
+    reference_search_free(&ck->search);
+    free(ck->queue);
+    free(ck->phase1);
+    free(ck->ranks);
+    free(ck->forks);
 }
 
-void judge_strictly(hearing *h, const hcst_heuristic *heuristic, bool other_way)
+void check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool variant)
 {
-    const course *const c = course_of(heuristic);
-    follower w = {.referee = referee_new(h, other_way),
-                  .hearing = h,
-                  .stage = other_way ? c->other_way : c->stages,
-                  .phase = 1};
-    h->verdict.heuristic = heuristic;
-    hearing_name(h, heuristic->name, heuristic->title);
-    open_stage(&w);
-    for (size_t i = 0; i < h->external->step_count; i++)
-        hear(&w, &h->external->steps[i]);
-    const external_cost stated = hearing_hear_result(h);
-    while (w.stage[1] && (*w.stage)->due(&w.referee) == HCST_NONE && hearing_is_clean(h))
-        next_stage(&w);
-    close_stage(&w);
-    for (hcst_vertex v = 0; w.answer && v < h->instance->graph->vertex_count; v++)
-        trace_mark(h->verdict.trace, v, w.answer[v]);
-    hearing_conclude(h, stated, "Every step is right, and this is the answer.");
-    free(w.answer);
-    referee_free(&w.referee);
+    const stage_sequence *const sequence = sequence_of(heuristic);
+    heuristic_check run = {.checker = checker_new(ctx, variant),
+                           .context = ctx,
+                           .current = variant ? sequence->variant : sequence->stages,
+                           .phase = 1};
+    ctx->verdict.heuristic = heuristic;
+    context_set_title(ctx, heuristic->name, heuristic->title);
+    open_stage(&run);
+    for (size_t i = 0; i < ctx->external->step_count; i++)
+        check_step(&run, &ctx->external->steps[i]);
+    const external_cost stated = context_read_result(ctx);
+    while (run.current[1] && (*run.current)->next_vertex(&run.checker) == HCST_NONE &&
+           context_is_ok(ctx))
+        next_stage(&run);
+    close_stage(&run);
+    for (hcst_vertex v = 0; run.answer && v < ctx->instance->graph->vertex_count; v++)
+        trace_mark(ctx->verdict.trace, v, run.answer[v]);
+    context_append_result(ctx, stated, "Every step is right, and this is the answer.");
+    free(run.answer);
+    checker_free(&run.checker);
 }

@@ -2,59 +2,60 @@
 
 #include "util/alloc.h"
 
-static int compare_tickets(const void *left, const void *right)
+static int compare_entries(const void *left, const void *right)
 {
-    const ticket *const a = left, *const b = right;
+    const queue_entry *const a = left, *const b = right;
     if (a->group != b->group)
         return COMPARE(a->group, b->group);
     return a->depth != b->depth ? COMPARE(a->depth, b->depth) : COMPARE(a->vertex, b->vertex);
 }
 
-void referee_line_up(referee *f)
+void checker_sort_queue(checker *ck)
 {
-    qsort(f->queue, (size_t)f->queue_length, sizeof *f->queue, compare_tickets);
-    f->served = f->admitted = 0;
+    qsort(ck->queue, (size_t)ck->queue_length, sizeof *ck->queue, compare_entries);
+    ck->served = ck->admitted = 0;
 }
 
-void referee_update_search(referee *f)
+void checker_update_search(checker *ck)
 {
-    for (int32_t i = 0; hearing_is_clean(f->hearing) && i < f->tree.changed_count; i++) {
-        const hcst_vertex v = f->tree.changed[i];
-        if (!f->hearing->setting.rule.from_terminals || hcst_is_terminal(f->instance, v))
-            reach_start_at(&f->reach, v, f->tree.nodes[v].label);
+    for (int32_t i = 0; context_is_ok(ck->context) && i < ck->tree.changed_count; i++) {
+        const hcst_vertex v = ck->tree.changed[i];
+        if (!ck->context->defaults.rule.from_terminals || hcst_is_terminal(ck->instance, v))
+            reference_search_start_at(&ck->search, v, ck->tree.nodes[v].label);
     }
 }
 
-hcst_hops referee_arrival(const referee *f, const hcst_path *path)
+hcst_hops checker_arrival(const checker *ck, const hcst_path *path)
 {
-    return f->tree.nodes[path->vertices[0]].label + path->count - 1;
+    return ck->tree.nodes[path->vertices[0]].label + path->count - 1;
 }
 
-bool referee_test_hops(referee *f)
+bool checker_test_hops(checker *ck)
 {
-    hearing *const h = f->hearing;
-    const hcst_step *const step = &h->step;
+    check_context *const ctx = ck->context;
+    const hcst_step *const step = &ctx->step;
     const hcst_vertex start = step->path.vertices[0];
     if (step->path.arrival <= step->budget)
         return true;
-    return hearing_object(h, FAULT_HOPS, "%s has label %d, so %s arrives at hop %d, over %s%d",
-                          spell_vertex(h, start), f->tree.nodes[start].label,
-                          spell_path(h, &step->path), step->path.arrival,
-                          step->rule.budget_is_u             ? "U = "
-                          : step->budget < f->instance->hops ? "its limit of "
+    return context_fault(ctx, FAULT_HOPS, "%s has label %d, so %s arrives at hop %d, over %s%d",
+                         format_vertex(ctx, start), ck->tree.nodes[start].label,
+                         format_path(ctx, &step->path), step->path.arrival,
+                         step->rule.budget_is_u              ? "U = "
+                         : step->budget < ck->instance->hops ? "its limit of "
                                                              : "H = ",
-                          step->budget);
+                         step->budget);
 }
 
-bool referee_test_cheapest(referee *f, hcst_cost ceiling)
+bool checker_test_cheapest(checker *ck, hcst_cost ceiling)
 {
-    hearing *const h = f->hearing;
+    check_context *const ctx = ck->context;
     hcst_path offer;
-    if (!reach_below(&f->reach, ceiling, &offer))
+    if (!reference_search_cheapest(&ck->search, ceiling, &offer))
         return true;
-    offer.arrival = referee_arrival(f, &offer);
-    h->step.rival = offer;
-    return hearing_object(h, FAULT_MISSED, "%s costs %s, but %s costs %s and arrives at hop %d",
-                          spell_path(h, &h->step.path), spell_cost(h, h->step.path.cost).text,
-                          spell_path(h, &offer), spell_cost(h, offer.cost).text, offer.arrival);
+    offer.arrival = checker_arrival(ck, &offer);
+    ctx->step.rival = offer;
+    return context_fault(ctx, FAULT_MISSED, "%s costs %s, but %s costs %s and arrives at hop %d",
+                         format_path(ctx, &ctx->step.path),
+                         format_cost(ctx, ctx->step.path.cost).text, format_path(ctx, &offer),
+                         format_cost(ctx, offer.cost).text, offer.arrival);
 }

@@ -6,7 +6,7 @@
 #include "check/reference_search.h"
 #include "core/tree.h"
 
-typedef struct referee referee;
+typedef struct checker checker;
 
 /* One tree's making: Phase 1, or one Phase 2. */
 typedef struct {
@@ -14,27 +14,28 @@ typedef struct {
     int phase;
     hcst_procedure procedures[2]; /* by reading */
     hcst_rule rules[2];
-    void (*open)(referee *f);       /* sets up the tree, the queue and the search */
-    hcst_vertex (*due)(referee *f); /* one that may go next, or HCST_NONE if all are done */
-    void (*take_path)(referee *f);  /* judges the step's sound path, and lays it if it can */
-    bool (*is_done)(const referee *f, hcst_vertex v);
-} stage;
+    void (*open)(checker *ck); /* sets up the tree, the queue and the search */
+    hcst_vertex (*next_vertex)(
+        checker *ck);               /* one that may go next, or HCST_NONE if all are done */
+    void (*take_path)(checker *ck); /* judges the step's sound path, and lays it if it can */
+    bool (*is_done)(const checker *ck, hcst_vertex v);
+} checker_stage;
 
-extern const stage voss_stage, minhig_stage, maxhig_stage, nrbi_stage;
+extern const checker_stage voss_stage, minhig_stage, maxhig_stage, nrbi_stage;
 
 /* A place in the order of turns. */
 typedef struct {
     int32_t group, depth; /* lower goes first */
     hcst_vertex vertex;
-} ticket;
+} queue_entry;
 
-struct referee {
-    hearing *hearing;
+struct checker {
+    check_context *context;
     const hcst_instance *instance;
-    bool other_way; /* see judges.h */
+    bool variant; /* see judges.h */
     tree tree;
-    reach reach;
-    ticket *queue;
+    reference_search search;
+    queue_entry *queue;
     int32_t queue_length;
     int32_t served, admitted; /* places in the queue */
 
@@ -47,16 +48,16 @@ struct referee {
 };
 
 /* Sorts the queue, which the stage has filled, and starts at its head. */
-void referee_line_up(referee *f);
+void checker_sort_queue(checker *ck);
 
 /* Tells the search of the tree's latest change. */
-void referee_update_search(referee *f);
+void checker_update_search(checker *ck);
 
 /* The hop at which a path from the tree arrives. */
-hcst_hops referee_arrival(const referee *f, const hcst_path *path);
+hcst_hops checker_arrival(const checker *ck, const hcst_path *path);
 
 /* Each objects and returns false unless the step's path passes. */
-bool referee_test_hops(referee *f);
-bool referee_test_cheapest(referee *f, hcst_cost ceiling); /* no offer is below the ceiling */
+bool checker_test_hops(checker *ck);
+bool checker_test_cheapest(checker *ck, hcst_cost ceiling); /* no offer is below the ceiling */
 
 #endif

@@ -5,17 +5,17 @@
 #include "check/context.h"
 
 /* A finished tree. */
-void judge_tree(hearing *h);
+void check_tree(check_context *ctx);
 
 /* Any algorithm's trace, by the tree and hop rules. */
-void judge_loosely(hearing *h);
+void check_generic(check_context *ctx);
 
 /* A trace of one of the paper's five, by all its rules. */
-bool has_strict_rules(const hcst_heuristic *heuristic);
-void judge_strictly(hearing *h, const hcst_heuristic *heuristic, bool other_way);
+bool check_knows_rules(const hcst_heuristic *heuristic);
+void check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool variant);
 
-/* Whether the paths alone can leave a fair choice unseen, which `other_way` then makes: MM may run
+/* Whether the paths alone can leave a fair choice unseen, which `variant` then makes: MM may run
  * MaxHIG first, and NRBI may take a path as new when it ties with itself as the old one. */
-bool has_other_way(const hcst_heuristic *heuristic);
+bool check_has_variant(const hcst_heuristic *heuristic);
 
 #endif

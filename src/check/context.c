@@ -25,64 +25,65 @@ const char *fault_name(fault f)
     return faults[f].name;
 }
 
-hearing hearing_open(const external_trace *c, const hcst_instance *instance, bool ascii)
+check_context context_new(const external_trace *external, const hcst_instance *instance, bool ascii)
 {
-    return (hearing){
-        .external = c,
+    return (check_context){
+        .external = external,
         .instance = instance,
         .verdict = {.trace = must(trace_new(instance, "replay", "Replay")), .number = HCST_NONE},
-        .setting = {.phase = 1, .vertex = HCST_NONE, .budget = HCST_NONE},
-        .spelt = {{.ascii = ascii}, {.ascii = ascii}},
+        .defaults = {.phase = 1, .vertex = HCST_NONE, .budget = HCST_NONE},
+        .path_text = {{.ascii = ascii}, {.ascii = ascii}},
         .visited = NEW(bool, instance->graph->vertex_count)};
 }
 
-verdict hearing_close(hearing *h)
+verdict context_finish(check_context *ctx)
 {
-    text_free(&h->note);
-    text_free(&h->spelt[0]);
-    text_free(&h->spelt[1]);
-    free(h->visited);
-    return h->verdict;
+    text_free(&ctx->note);
+    text_free(&ctx->path_text[0]);
+    text_free(&ctx->path_text[1]);
+    free(ctx->visited);
+    return ctx->verdict;
 }
 
-void hearing_name(hearing *h, const char *algorithm, const char *title)
+void context_set_title(check_context *ctx, const char *algorithm, const char *title)
 {
     text full = {0};
     text_addf(&full, "%s replay", title);
-    trace_rename(h->verdict.trace, algorithm, text_string(&full));
+    trace_rename(ctx->verdict.trace, algorithm, text_string(&full));
     text_free(&full);
 }
 
-void hearing_begin(hearing *h, hcst_step_kind kind)
+void context_begin_step(check_context *ctx, hcst_step_kind kind)
 {
-    h->step = h->setting;
-    h->step.kind = kind;
-    h->step.line = kind == HCST_STEP_PRUNE || kind == HCST_STEP_RESULT ? FAULT_COST : FAULT_NONE;
-    text_clear(&h->note);
+    ctx->step = ctx->defaults;
+    ctx->step.kind = kind;
+    ctx->step.line = kind == HCST_STEP_PRUNE || kind == HCST_STEP_RESULT ? FAULT_COST : FAULT_NONE;
+    text_clear(&ctx->note);
 }
 
-void hearing_append(hearing *h)
+void context_append_step(check_context *ctx)
 {
-    h->step.note = h->note.length > 0 ? text_string(&h->note) : NULL;
-    trace_append(h->verdict.trace, &h->step);
-    check_alloc(!trace_failed(h->verdict.trace));
+    ctx->step.note = ctx->note.length > 0 ? text_string(&ctx->note) : NULL;
+    trace_append(ctx->verdict.trace, &ctx->step);
+    check_alloc(!trace_failed(ctx->verdict.trace));
 }
 
-static void pass_verdict(hearing *h, fault f, text *cause)
+static void record_first_fault(check_context *ctx, fault f, text *cause)
 {
-    verdict *const v = &h->verdict;
+    verdict *const v = &ctx->verdict;
     v->fault = f;
     v->cause = text_take(cause);
     v->step = v->trace->step_count;
-    v->line = h->heard ? h->heard->line : 0;
-    v->number = h->heard && h->external->form == EXTERNAL_TRACE ? h->heard->number : HCST_NONE;
-    h->step.wrong = true;
-    h->step.line = (int)f;
+    v->line = ctx->input ? ctx->input->line : 0;
+    v->number =
+        ctx->input && ctx->external->form == EXTERNAL_TRACE ? ctx->input->number : HCST_NONE;
+    ctx->step.wrong = true;
+    ctx->step.line = (int)f;
 }
 
-bool hearing_object(hearing *h, fault f, const char *format, ...)
+bool context_fault(check_context *ctx, fault f, const char *format, ...)
 {
-    if (h->note.length > 0)
+    if (ctx->note.length > 0)
         return false;
     text cause = {0};
     text_addf(&cause, "%s: ", faults[f].words);
@@ -90,41 +91,41 @@ bool hearing_object(hearing *h, fault f, const char *format, ...)
     va_start(arguments, format);
     text_vaddf(&cause, format, arguments);
     va_end(arguments);
-    text_addf(&h->note, "%s, with %s.", hearing_is_clean(h) ? "Wrong" : "Wrong again",
+    text_addf(&ctx->note, "%s, with %s.", context_is_ok(ctx) ? "Wrong" : "Wrong again",
               text_string(&cause));
-    if (hearing_is_clean(h))
-        pass_verdict(h, f, &cause);
+    if (context_is_ok(ctx))
+        record_first_fault(ctx, f, &cause);
     text_free(&cause);
     return false;
 }
 
-void hearing_remark(hearing *h, const char *format, ...)
+void context_warn(check_context *ctx, const char *format, ...)
 {
-    if (h->verdict.remark || !hearing_is_clean(h))
+    if (ctx->verdict.warning || !context_is_ok(ctx))
         return;
-    text remark = {0};
-    text_addf(&remark, "step %" PRId64 " (line %ld) ", h->heard->number, h->heard->line);
+    text warning = {0};
+    text_addf(&warning, "step %" PRId64 " (line %ld) ", ctx->input->number, ctx->input->line);
     va_list arguments;
     va_start(arguments, format);
-    text_vaddf(&remark, format, arguments);
+    text_vaddf(&warning, format, arguments);
     va_end(arguments);
-    h->verdict.remark = text_take(&remark);
+    ctx->verdict.warning = text_take(&warning);
 }
 
-void hearing_quote(hearing *h)
+void context_copy_text(check_context *ctx)
 {
-    if (h->note.length == 0 && h->heard && h->heard->text)
-        text_add(&h->note, h->heard->text);
+    if (ctx->note.length == 0 && ctx->input && ctx->input->text)
+        text_add(&ctx->note, ctx->input->text);
 }
 
 /* The heard path as far as it is a simple path of the graph. */
-static hcst_path sound_part(const hearing *h)
+static hcst_path valid_prefix(const check_context *ctx)
 {
-    const hcst_graph *const graph = h->instance->graph;
-    hcst_path path = {.vertices = h->heard->path};
-    for (; path.count < h->heard->path_length; path.count++) {
+    const hcst_graph *const graph = ctx->instance->graph;
+    hcst_path path = {.vertices = ctx->input->path};
+    for (; path.count < ctx->input->path_length; path.count++) {
         const hcst_vertex v = path.vertices[path.count];
-        if (v == HCST_NONE || h->visited[v])
+        if (v == HCST_NONE || ctx->visited[v])
             break;
         if (path.count > 0) {
             const hcst_edge_id e = hcst_graph_edge(graph, path.vertices[path.count - 1], v);
@@ -132,146 +133,148 @@ static hcst_path sound_part(const hearing *h)
                 break;
             path.cost += graph->edges[e].cost;
         }
-        h->visited[v] = true;
+        ctx->visited[v] = true;
     }
     for (int32_t i = 0; i < path.count; i++)
-        h->visited[path.vertices[i]] = false;
+        ctx->visited[path.vertices[i]] = false;
     return path;
 }
 
-bool hearing_take_path(hearing *h)
+bool context_read_path(check_context *ctx)
 {
-    hcst_path *const path = &h->step.path;
-    *path = sound_part(h);
-    const hcst_vertex end = h->heard->path[h->heard->path_length - 1];
-    h->step.vertex = end == HCST_NONE ? h->instance->root : end;
-    h->step.budget = hcst_limit(h->instance, h->step.vertex);
-    if (path->count == h->heard->path_length)
+    hcst_path *const path = &ctx->step.path;
+    *path = valid_prefix(ctx);
+    const hcst_vertex end = ctx->input->path[ctx->input->path_length - 1];
+    ctx->step.vertex = end == HCST_NONE ? ctx->instance->root : end;
+    ctx->step.budget = hcst_limit(ctx->instance, ctx->step.vertex);
+    if (path->count == ctx->input->path_length)
         return true;
-    const hcst_vertex culprit = path->vertices[path->count];
-    if (culprit == HCST_NONE)
-        return hearing_object(h, FAULT_EDGE, "there is no vertex \"%s\"", h->heard->unknown_vertex);
+    const hcst_vertex bad = path->vertices[path->count];
+    if (bad == HCST_NONE)
+        return context_fault(ctx, FAULT_EDGE, "there is no vertex \"%s\"",
+                             ctx->input->unknown_vertex);
     for (int32_t i = 0; i < path->count; i++)
-        if (path->vertices[i] == culprit)
-            return hearing_object(h, FAULT_CYCLE, "the path visits %s twice",
-                                  spell_vertex(h, culprit));
+        if (path->vertices[i] == bad)
+            return context_fault(ctx, FAULT_CYCLE, "the path visits %s twice",
+                                 format_vertex(ctx, bad));
     path->count++;
-    return hearing_object(h, FAULT_EDGE, "there is no edge between %s and %s",
-                          spell_vertex(h, path->vertices[path->count - 2]),
-                          spell_vertex(h, culprit));
+    return context_fault(ctx, FAULT_EDGE, "there is no edge between %s and %s",
+                         format_vertex(ctx, path->vertices[path->count - 2]),
+                         format_vertex(ctx, bad));
 }
 
-bool hearing_object_to_start(hearing *h)
+bool context_fault_at_start(check_context *ctx)
 {
-    const hcst_path *const path = &h->step.path;
-    const hcst_mark end = trace_marks(h->verdict.trace)[h->step.vertex];
-    const bool backward = end.parent != HCST_NONE || h->step.vertex == h->instance->root;
-    return hearing_object(h, FAULT_START, "%s starts at %s, which has not been joined%s",
-                          spell_path(h, path), spell_vertex(h, path->vertices[0]),
-                          backward ? "; a path runs from the tree outward" : "");
+    const hcst_path *const path = &ctx->step.path;
+    const hcst_mark end = trace_marks(ctx->verdict.trace)[ctx->step.vertex];
+    const bool backward = end.parent != HCST_NONE || ctx->step.vertex == ctx->instance->root;
+    return context_fault(ctx, FAULT_START, "%s starts at %s, which has not been joined%s",
+                         format_path(ctx, path), format_vertex(ctx, path->vertices[0]),
+                         backward ? "; a path runs from the tree outward" : "");
 }
 
-void hearing_show_aside(hearing *h)
+void context_show_unchecked(check_context *ctx)
 {
-    hearing_begin(h, h->heard->kind);
-    hcst_path path = sound_part(h);
-    const bool has_path = path.count > 0 && path.count == h->heard->path_length;
-    h->step.vertex = has_path ? path.vertices[path.count - 1] : h->heard->vertex;
-    if (h->step.vertex == HCST_NONE || (h->step.kind == HCST_STEP_FIND && !has_path))
+    context_begin_step(ctx, ctx->input->kind);
+    hcst_path path = valid_prefix(ctx);
+    const bool has_path = path.count > 0 && path.count == ctx->input->path_length;
+    ctx->step.vertex = has_path ? path.vertices[path.count - 1] : ctx->input->vertex;
+    if (ctx->step.vertex == HCST_NONE || (ctx->step.kind == HCST_STEP_FIND && !has_path))
         return;
-    h->step.budget = hcst_limit(h->instance, h->step.vertex);
-    hearing_quote(h);
-    if (h->step.kind == HCST_STEP_FIND) {
-        const hcst_hops label = trace_marks(h->verdict.trace)[path.vertices[0]].label;
+    ctx->step.budget = hcst_limit(ctx->instance, ctx->step.vertex);
+    context_copy_text(ctx);
+    if (ctx->step.kind == HCST_STEP_FIND) {
+        const hcst_hops label = trace_marks(ctx->verdict.trace)[path.vertices[0]].label;
         path.arrival = MAX(label, 0) + path.count - 1;
-        h->step.path = path;
-        if (h->note.length == 0)
-            text_addf(&h->note, "The program finds %s, which costs %s.", spell_path(h, &path),
-                      spell_cost(h, path.cost).text);
+        ctx->step.path = path;
+        if (ctx->note.length == 0)
+            text_addf(&ctx->note, "The program finds %s, which costs %s.", format_path(ctx, &path),
+                      format_cost(ctx, path.cost).text);
     } else {
-        h->step.kind = HCST_STEP_SKIP;
-        if (h->note.length == 0)
-            text_addf(&h->note, "The program skips %s.", spell_vertex(h, h->step.vertex));
+        ctx->step.kind = HCST_STEP_SKIP;
+        if (ctx->note.length == 0)
+            text_addf(&ctx->note, "The program skips %s.", format_vertex(ctx, ctx->step.vertex));
     }
-    hearing_append(h);
+    context_append_step(ctx);
 }
 
-external_cost hearing_hear_result(hearing *h)
+external_cost context_read_result(check_context *ctx)
 {
-    const external_trace *const c = h->external;
-    const bool closed = c->step_count > 0 && c->steps[c->step_count - 1].kind == HCST_STEP_RESULT;
-    h->heard = closed ? &c->steps[c->step_count - 1] : NULL;
-    return closed ? h->heard->cost : (external_cost){0};
+    const external_trace *const external = ctx->external;
+    const bool closed = external->step_count > 0 &&
+                        external->steps[external->step_count - 1].kind == HCST_STEP_RESULT;
+    ctx->input = closed ? &external->steps[external->step_count - 1] : NULL;
+    return closed ? ctx->input->cost : (external_cost){0};
 }
 
-static void object_to_depth(hearing *h, hcst_vertex v, hcst_hops depth)
+static void check_terminal(check_context *ctx, hcst_vertex v, hcst_hops depth)
 {
-    if (hcst_is_terminal(h->instance, v) && depth == HCST_NONE)
-        hearing_object(h, FAULT_LEFT_OUT, "terminal %s is not joined to the root %s",
-                       spell_vertex(h, v), spell_vertex(h, h->instance->root));
-    else if (hcst_is_terminal(h->instance, v) && depth > hcst_limit(h->instance, v))
-        hearing_object(h, FAULT_HOPS, "terminal %s is %d hops from the root, over its limit of %d",
-                       spell_vertex(h, v), depth, hcst_limit(h->instance, v));
+    if (hcst_is_terminal(ctx->instance, v) && depth == HCST_NONE)
+        context_fault(ctx, FAULT_LEFT_OUT, "terminal %s is not joined to the root %s",
+                      format_vertex(ctx, v), format_vertex(ctx, ctx->instance->root));
+    else if (hcst_is_terminal(ctx->instance, v) && depth > hcst_limit(ctx->instance, v))
+        context_fault(ctx, FAULT_HOPS, "terminal %s is %d hops from the root, over its limit of %d",
+                      format_vertex(ctx, v), depth, hcst_limit(ctx->instance, v));
     else
         return;
-    h->step.vertex = v;
+    ctx->step.vertex = v;
 }
 
-static void judge_last_tree(hearing *h, external_cost stated)
+static void check_last_tree(check_context *ctx, external_cost stated)
 {
-    const hcst_graph *const graph = h->instance->graph;
+    const hcst_graph *const graph = ctx->instance->graph;
     hcst_solution tree;
     check_alloc(hcst_solution_init(&tree, graph));
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        tree.parents[v] = trace_marks(h->verdict.trace)[v].parent;
+        tree.parents[v] = trace_marks(ctx->verdict.trace)[v].parent;
         if (tree.parents[v] != HCST_NONE)
             tree.cost += graph_cost_between(graph, tree.parents[v], v);
     }
     hcst_hops *const depths = NEW(hcst_hops, graph->vertex_count);
-    hcst_solution_depths(h->instance, &tree, depths);
+    hcst_solution_depths(ctx->instance, &tree, depths);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        h->verdict.depth = MAX(h->verdict.depth, depths[v]);
-        if (hearing_is_clean(h))
-            object_to_depth(h, v, depths[v]);
+        ctx->verdict.depth = MAX(ctx->verdict.depth, depths[v]);
+        if (context_is_ok(ctx))
+            check_terminal(ctx, v, depths[v]);
     }
-    if (hearing_is_clean(h) && !external_cost_is(stated, graph, tree.cost))
-        hearing_object(h, FAULT_COST, "the tree's edges cost %s, not %s",
-                       spell_cost(h, tree.cost).text, spell_claimed(stated).text);
+    if (context_is_ok(ctx) && !external_cost_is(stated, graph, tree.cost))
+        context_fault(ctx, FAULT_COST, "the tree's edges cost %s, not %s",
+                      format_cost(ctx, tree.cost).text, format_stated(stated).text);
     free(depths);
     hcst_solution_free(&tree);
 }
 
-void hearing_conclude(hearing *h, external_cost stated, const char *account)
+void context_append_result(check_context *ctx, external_cost stated, const char *summary)
 {
-    hearing_begin(h, HCST_STEP_RESULT);
-    if (!hearing_is_clean(h))
-        text_addf(&h->note, "The program ends with this, having gone wrong at step %d.",
-                  h->verdict.step);
-    judge_last_tree(h, stated);
-    if (hearing_is_clean(h))
-        text_add(&h->note, account);
-    hearing_append(h);
+    context_begin_step(ctx, HCST_STEP_RESULT);
+    if (!context_is_ok(ctx))
+        text_addf(&ctx->note, "The program ends with this, having gone wrong at step %d.",
+                  ctx->verdict.step);
+    check_last_tree(ctx, stated);
+    if (context_is_ok(ctx))
+        text_add(&ctx->note, summary);
+    context_append_step(ctx);
 }
 
-const char *spell_path(hearing *h, const hcst_path *path)
+const char *format_path(check_context *ctx, const hcst_path *path)
 {
-    text *const spelt = &h->spelt[h->spellings ^= 1];
-    text_clear(spelt);
-    text_add_path(spelt, h->instance->graph, path);
-    return text_string(spelt);
+    text *const path_text = &ctx->path_text[ctx->last_path ^= 1];
+    text_clear(path_text);
+    text_add_path(path_text, ctx->instance->graph, path);
+    return text_string(path_text);
 }
 
-const char *spell_vertex(const hearing *h, hcst_vertex v)
+const char *format_vertex(const check_context *ctx, hcst_vertex v)
 {
-    return h->instance->graph->names[v];
+    return ctx->instance->graph->names[v];
 }
 
-hcst_cost_text spell_cost(const hearing *h, hcst_cost cost)
+hcst_cost_text format_cost(const check_context *ctx, hcst_cost cost)
 {
-    return hcst_graph_cost(h->instance->graph, cost);
+    return hcst_graph_cost(ctx->instance->graph, cost);
 }
 
-hcst_cost_text spell_claimed(external_cost cost)
+hcst_cost_text format_stated(external_cost cost)
 {
     hcst_decimal number = cost.value;
     for (; number.exponent > 0; number.exponent--) /* it was refused if this overflows */
@@ -281,7 +284,7 @@ hcst_cost_text spell_claimed(external_cost cost)
     return hcst_cost_format(number.digits, -number.exponent);
 }
 
-const char *noun_for(const hearing *h, hcst_vertex v)
+const char *format_noun(const check_context *ctx, hcst_vertex v)
 {
-    return hcst_is_terminal(h->instance, v) ? "terminal" : "vertex";
+    return hcst_is_terminal(ctx->instance, v) ? "terminal" : "vertex";
 }

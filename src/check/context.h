@@ -18,62 +18,63 @@ typedef struct {
     const external_trace *external;
     const hcst_instance *instance;
     verdict verdict;
-    const external_step *heard; /* the step being judged, or NULL past the last */
-    hcst_step setting;          /* the phase, procedure and rule of the steps to come */
+    const external_step *input; /* the step being judged, or NULL past the last */
+    hcst_step defaults;         /* the phase, procedure and rule of the steps to come */
     hcst_step step;             /* the one being made */
-    text note, spelt[2];
-    int spellings;
+    text note, path_text[2];
+    int last_path;
     bool *visited; /* all false between calls */
-} hearing;
+} check_context;
 
-hearing hearing_open(const external_trace *c, const hcst_instance *instance, bool ascii);
-verdict hearing_close(hearing *h);
+check_context context_new(const external_trace *external, const hcst_instance *instance,
+                          bool ascii);
+verdict context_finish(check_context *ctx);
 
 /* Whether nothing has been wrong so far. After that, steps are only shown. */
-static inline bool hearing_is_clean(const hearing *h)
+static inline bool context_is_ok(const check_context *ctx)
 {
-    return h->verdict.fault == FAULT_NONE;
+    return ctx->verdict.fault == FAULT_NONE;
 }
 
-void hearing_name(hearing *h, const char *algorithm, const char *title);
+void context_set_title(check_context *ctx, const char *algorithm, const char *title);
 
 /* Starts a step, for the judge to fill in, object to, and append once its marks are set. */
-void hearing_begin(hearing *h, hcst_step_kind kind);
-void hearing_append(hearing *h);
+void context_begin_step(check_context *ctx, hcst_step_kind kind);
+void context_append_step(check_context *ctx);
 
 /* Objects to the step being made. Returns false, so that a test can end with it. */
-HCST_PRINTF(3) bool hearing_object(hearing *h, fault f, const char *format, ...);
+HCST_PRINTF(3) bool context_fault(check_context *ctx, fault f, const char *format, ...);
 
 /* Notes an oddity that breaks no rule. */
-HCST_PRINTF(2) void hearing_remark(hearing *h, const char *format, ...);
+HCST_PRINTF(2) void context_warn(check_context *ctx, const char *format, ...);
 
 /* Gives the step the claim's own text, if it has one and no objection has been made. */
-void hearing_quote(hearing *h);
+void context_copy_text(check_context *ctx);
 
 /* Makes the heard path the step's, with no arrival. False, with an objection, unless it is a simple
  * path of the graph. */
-bool hearing_take_path(hearing *h);
+bool context_read_path(check_context *ctx);
 
 /* Objects that the step's path starts outside the tree. */
-bool hearing_object_to_start(hearing *h);
+bool context_fault_at_start(check_context *ctx);
 
 /* Shows a find or a skip, which changes nothing and so is not judged. */
-void hearing_show_aside(hearing *h);
+void context_show_unchecked(check_context *ctx);
 
 /* Appends the result, objecting unless the marks hold each terminal within its limit at the cost
  * stated. `account` opens the note if all is right. */
-void hearing_conclude(hearing *h, external_cost stated, const char *account);
+void context_append_result(check_context *ctx, external_cost stated, const char *summary);
 
 /* Moves on to the trace's closing result, if it has one, and returns the cost that it states. */
-external_cost hearing_hear_result(hearing *h);
+external_cost context_read_result(check_context *ctx);
 
 /* For printf's arguments. A path's text outlasts one more call. */
-const char *spell_path(hearing *h, const hcst_path *path);
-const char *spell_vertex(const hearing *h, hcst_vertex v);
-hcst_cost_text spell_cost(const hearing *h, hcst_cost cost);
-hcst_cost_text spell_claimed(external_cost cost);
+const char *format_path(check_context *ctx, const hcst_path *path);
+const char *format_vertex(const check_context *ctx, hcst_vertex v);
+hcst_cost_text format_cost(const check_context *ctx, hcst_cost cost);
+hcst_cost_text format_stated(external_cost cost);
 
 /* "terminal" or "vertex". */
-const char *noun_for(const hearing *h, hcst_vertex v);
+const char *format_noun(const check_context *ctx, hcst_vertex v);
 
 #endif

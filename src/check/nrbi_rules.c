@@ -3,211 +3,213 @@
 #include "check/checker.h"
 #include "core/graph.h"
 
-static bool is_steiner(const referee *f, hcst_vertex v)
+static bool is_steiner(const checker *ck, hcst_vertex v)
 {
-    return v != f->instance->root && !hcst_is_terminal(f->instance, v);
+    return v != ck->instance->root && !hcst_is_terminal(ck->instance, v);
 }
 
-static void rank_owned_vertices(referee *f)
+static void rank_owned_vertices(checker *ck)
 {
-    f->queue_length = 0;
-    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
-        if (f->ranks[v] > 0)
-            f->queue[f->queue_length++] = (ticket){f->ranks[v], 0, v};
-    referee_line_up(f);
-    for (int32_t i = 0; i < f->queue_length; i++) {
-        hcst_vertex v = f->phase1[f->queue[i].vertex].parent;
-        for (; is_steiner(f, v) && f->ranks[v] == 0; v = f->phase1[v].parent)
-            f->ranks[v] = f->queue[i].group;
-        f->forks[v] |= f->ranks[v] == f->queue[i].group;
+    ck->queue_length = 0;
+    for (hcst_vertex v = 0; v < ck->instance->graph->vertex_count; v++)
+        if (ck->ranks[v] > 0)
+            ck->queue[ck->queue_length++] = (queue_entry){ck->ranks[v], 0, v};
+    checker_sort_queue(ck);
+    for (int32_t i = 0; i < ck->queue_length; i++) {
+        hcst_vertex v = ck->phase1[ck->queue[i].vertex].parent;
+        for (; is_steiner(ck, v) && ck->ranks[v] == 0; v = ck->phase1[v].parent)
+            ck->ranks[v] = ck->queue[i].group;
+        ck->forks[v] |= ck->ranks[v] == ck->queue[i].group;
     }
 }
 
-static void open_forest(referee *f)
+static void open_forest(checker *ck)
 {
-    rank_owned_vertices(f);
-    tree_reset(&f->tree, f->instance);
+    rank_owned_vertices(ck);
+    tree_reset(&ck->tree, ck->instance);
     hcst_hops deepest = 0;
-    f->queue_length = 0;
-    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++) {
-        if (f->phase1[v].parent == HCST_NONE)
+    ck->queue_length = 0;
+    for (hcst_vertex v = 0; v < ck->instance->graph->vertex_count; v++) {
+        if (ck->phase1[v].parent == HCST_NONE)
             continue;
-        f->queue[f->queue_length++] = (ticket){-f->ranks[v], -f->phase1[v].u, v};
-        deepest = MAX(deepest, f->phase1[v].u);
-        if (hcst_is_terminal(f->instance, v))
-            tree_hang(&f->tree, v, HCST_NONE, f->phase1[v].u);
+        ck->queue[ck->queue_length++] = (queue_entry){-ck->ranks[v], -ck->phase1[v].u, v};
+        deepest = MAX(deepest, ck->phase1[v].u);
+        if (hcst_is_terminal(ck->instance, v))
+            tree_hang(&ck->tree, v, HCST_NONE, ck->phase1[v].u);
     }
-    referee_line_up(f);
-    reach_restart(&f->reach, 0, deepest);
-    reach_start_at(&f->reach, f->instance->root, 0);
-    referee_update_search(f);
+    checker_sort_queue(ck);
+    reference_search_restart(&ck->search, 0, deepest);
+    reference_search_start_at(&ck->search, ck->instance->root, 0);
+    checker_update_search(ck);
 }
 
-static bool is_joined(const referee *f, hcst_vertex v)
+static bool is_joined(const checker *ck, hcst_vertex v)
 {
-    return tree_has(&f->tree, v) && !tree_is_open(&f->tree, v);
+    return tree_has(&ck->tree, v) && !tree_is_open(&ck->tree, v);
 }
 
 /* A turn opens only vertices that come later in the queue. */
-static hcst_vertex first_open(referee *f)
+static hcst_vertex first_open(checker *ck)
 {
-    while (f->served < f->queue_length && !tree_is_open(&f->tree, f->queue[f->served].vertex))
-        f->served++;
-    return f->served < f->queue_length ? f->queue[f->served].vertex : HCST_NONE;
+    while (ck->served < ck->queue_length && !tree_is_open(&ck->tree, ck->queue[ck->served].vertex))
+        ck->served++;
+    return ck->served < ck->queue_length ? ck->queue[ck->served].vertex : HCST_NONE;
 }
 
 /* Whether `v` is `below`, or lies above it on the path that their rank owns. */
-static bool is_on_chain(const referee *f, hcst_vertex below, hcst_vertex v)
+static bool is_on_chain(const checker *ck, hcst_vertex below, hcst_vertex v)
 {
-    while (below != v && is_steiner(f, f->phase1[below].parent) &&
-           f->ranks[f->phase1[below].parent] == f->ranks[v])
-        below = f->phase1[below].parent;
+    while (below != v && is_steiner(ck, ck->phase1[below].parent) &&
+           ck->ranks[ck->phase1[below].parent] == ck->ranks[v])
+        below = ck->phase1[below].parent;
     return below == v;
 }
 
 /* An open vertex whose turn must come before that of `v`, which is open; or HCST_NONE. */
-static hcst_vertex goes_before(referee *f, hcst_vertex v)
+static hcst_vertex goes_before(checker *ck, hcst_vertex v)
 {
-    const hcst_vertex first = first_open(f);
-    if (f->ranks[first] != f->ranks[v])
+    const hcst_vertex first = first_open(ck);
+    if (ck->ranks[first] != ck->ranks[v])
         return first;
-    for (const ticket *t = &f->queue[f->served]; t->vertex != v; t++)
-        if (tree_is_open(&f->tree, t->vertex) && is_on_chain(f, t->vertex, v))
+    for (const queue_entry *t = &ck->queue[ck->served]; t->vertex != v; t++)
+        if (tree_is_open(&ck->tree, t->vertex) && is_on_chain(ck, t->vertex, v))
             return t->vertex;
     return HCST_NONE;
 }
 
-static bool test_turn(referee *f)
+static bool test_turn(checker *ck)
 {
-    hearing *const h = f->hearing;
-    const hcst_vertex v = h->step.vertex;
-    if (!tree_is_open(&f->tree, v))
-        return hearing_object(h, FAULT_TURN, "%s ends at %s, which %s",
-                              spell_path(h, &h->step.path), spell_vertex(h, v),
-                              tree_has(&f->tree, v) ? "is joined already" : "is not in the forest");
-    const hcst_vertex due = goes_before(f, v);
+    check_context *const ctx = ck->context;
+    const hcst_vertex v = ctx->step.vertex;
+    if (!tree_is_open(&ck->tree, v))
+        return context_fault(ctx, FAULT_TURN, "%s ends at %s, which %s",
+                             format_path(ctx, &ctx->step.path), format_vertex(ctx, v),
+                             tree_has(&ck->tree, v) ? "is joined already" : "is not in the forest");
+    const hcst_vertex due = goes_before(ck, v);
     if (due == HCST_NONE)
         return true;
-    return hearing_object(h, FAULT_TURN, "%s %s is open, and by falling itr it comes before %s %s",
-                          noun_for(h, due), spell_vertex(h, due), noun_for(h, v),
-                          spell_vertex(h, v));
+    return context_fault(ctx, FAULT_TURN, "%s %s is open, and by falling itr it comes before %s %s",
+                         format_noun(ctx, due), format_vertex(ctx, due), format_noun(ctx, v),
+                         format_vertex(ctx, v));
 }
 
 /* Whether an old path that climbs from `v` to `above` goes no higher. */
-static bool must_stop(const referee *f, hcst_vertex v, hcst_vertex above)
+static bool must_stop(const checker *ck, hcst_vertex v, hcst_vertex above)
 {
-    return !is_steiner(f, above) || f->ranks[above] != f->ranks[v] ||
-           tree_has_within(&f->tree, above, f->phase1[above].u);
+    return !is_steiner(ck, above) || ck->ranks[above] != ck->ranks[v] ||
+           tree_has_within(&ck->tree, above, ck->phase1[above].u);
 }
 
-static bool is_old_path(const referee *f, const hcst_path *path)
+static bool is_old_path(const checker *ck, const hcst_path *path)
 {
     const hcst_vertex v = path->vertices[path->count - 1], top = path->vertices[0];
     for (int32_t i = 1; i < path->count; i++)
-        if (f->phase1[path->vertices[i]].parent != path->vertices[i - 1] ||
-            (i > 1 && must_stop(f, v, path->vertices[i - 1])))
+        if (ck->phase1[path->vertices[i]].parent != path->vertices[i - 1] ||
+            (i > 1 && must_stop(ck, v, path->vertices[i - 1])))
             return false;
-    return path->count > 1 && tree_is_open(&f->tree, v) && (must_stop(f, v, top) || f->forks[top]);
+    return path->count > 1 && tree_is_open(&ck->tree, v) &&
+           (must_stop(ck, v, top) || ck->forks[top]);
 }
 
 /* Through any fork, since a new path that beats this one may be right. It borrows the search's
  * buffer. */
-static hcst_path longest_old_path(referee *f, hcst_vertex v)
+static hcst_path longest_old_path(checker *ck, hcst_vertex v)
 {
-    hcst_vertex *top = f->reach.path + f->instance->graph->vertex_count;
-    hcst_path path = {.count = 1, .arrival = f->phase1[v].u};
+    hcst_vertex *top = ck->search.path + ck->instance->graph->vertex_count;
+    hcst_path path = {.count = 1, .arrival = ck->phase1[v].u};
     *top = v;
     do {
-        top[-1] = f->phase1[*top].parent;
-        path.cost += graph_cost_between(f->instance->graph, top[-1], *top);
+        top[-1] = ck->phase1[*top].parent;
+        path.cost += graph_cost_between(ck->instance->graph, top[-1], *top);
         path.count++;
-    } while (!must_stop(f, v, *--top));
+    } while (!must_stop(ck, v, *--top));
     path.vertices = top;
     return path;
 }
 
-static bool test_offers(referee *f, hcst_cost ceiling)
+static bool test_offers(checker *ck, hcst_cost ceiling)
 {
-    reach_set_budget(&f->reach, f->hearing->step.vertex, f->hearing->step.budget);
-    const bool cheapest = referee_test_cheapest(f, ceiling);
-    reach_set_budget(&f->reach, f->hearing->step.vertex, HCST_NONE);
+    reference_search_set_budget(&ck->search, ck->context->step.vertex, ck->context->step.budget);
+    const bool cheapest = checker_test_cheapest(ck, ceiling);
+    reference_search_set_budget(&ck->search, ck->context->step.vertex, HCST_NONE);
     return cheapest;
 }
 
 /* Of the old path and the best offer, an objection names the cheaper. */
-static void test_new_path(referee *f)
+static void test_new_path(checker *ck)
 {
-    hearing *const h = f->hearing;
-    const hcst_path *const path = &h->step.path, old = longest_old_path(f, h->step.vertex);
-    if (!test_offers(f, MIN(path->cost, old.cost)))
+    check_context *const ctx = ck->context;
+    const hcst_path *const path = &ctx->step.path, old = longest_old_path(ck, ctx->step.vertex);
+    if (!test_offers(ck, MIN(path->cost, old.cost)))
         return;
     if (old.cost == path->cost)
-        hearing_remark(h, "swaps to a path that only ties with the old one; the paper keeps that");
+        context_warn(ctx, "swaps to a path that only ties with the old one; the paper keeps that");
     if (old.cost >= path->cost)
         return;
-    h->step.rival = old;
-    hearing_object(h, FAULT_MISSED, "%s costs %s, but its Phase 1 path %s costs %s",
-                   spell_path(h, path), spell_cost(h, path->cost).text, spell_path(h, &old),
-                   spell_cost(h, old.cost).text);
+    ctx->step.rival = old;
+    context_fault(ctx, FAULT_MISSED, "%s costs %s, but its Phase 1 path %s costs %s",
+                  format_path(ctx, path), format_cost(ctx, path->cost).text, format_path(ctx, &old),
+                  format_cost(ctx, old.cost).text);
 }
 
-static void keep(referee *f)
+static void keep(checker *ck)
 {
-    hcst_step *const step = &f->hearing->step;
+    hcst_step *const step = &ck->context->step;
     step->choice = HCST_CHOSE_KEEP;
     step->path.arrival = step->budget;
-    if (hearing_is_clean(f->hearing) && test_turn(f))
-        test_offers(f, step->path.cost);
+    if (context_is_ok(ck->context) && test_turn(ck))
+        test_offers(ck, step->path.cost);
     const hcst_vertex *const vertices = step->path.vertices;
-    if (!tree_has_within(&f->tree, vertices[0], f->phase1[vertices[0]].u))
-        tree_hang(&f->tree, vertices[0], HCST_NONE, f->phase1[vertices[0]].u);
+    if (!tree_has_within(&ck->tree, vertices[0], ck->phase1[vertices[0]].u))
+        tree_hang(&ck->tree, vertices[0], HCST_NONE, ck->phase1[vertices[0]].u);
     for (int32_t i = 1; i < step->path.count; i++)
-        tree_hang(&f->tree, vertices[i], vertices[i - 1], f->phase1[vertices[i]].u);
+        tree_hang(&ck->tree, vertices[i], vertices[i - 1], ck->phase1[vertices[i]].u);
 }
 
-static void swap(referee *f)
+static void swap(checker *ck)
 {
-    hcst_step *const step = &f->hearing->step;
-    step->path.arrival = referee_arrival(f, &step->path);
-    if (hearing_is_clean(f->hearing) && test_turn(f) && referee_test_hops(f)) {
+    hcst_step *const step = &ck->context->step;
+    step->path.arrival = checker_arrival(ck, &step->path);
+    if (context_is_ok(ck->context) && test_turn(ck) && checker_test_hops(ck)) {
         step->choice = HCST_CHOSE_SWAP;
-        test_new_path(f);
+        test_new_path(ck);
     }
-    const bool joins = tree_is_open(&f->tree, step->vertex) && step->path.arrival <= step->budget;
-    tree_lay(&f->tree, &step->path);
+    const bool joins = tree_is_open(&ck->tree, step->vertex) && step->path.arrival <= step->budget;
+    tree_lay(&ck->tree, &step->path);
     if (joins)
-        tree_hang(&f->tree, step->vertex, step->path.vertices[step->path.count - 2], step->budget);
+        tree_hang(&ck->tree, step->vertex, step->path.vertices[step->path.count - 2], step->budget);
 }
 
-static void object_to_start(referee *f)
+static void report_bad_start(checker *ck)
 {
-    hearing *const h = f->hearing;
-    if (!hearing_is_clean(h)) {
-        hearing_object_to_start(h);
-    } else if (test_turn(f)) {
-        h->step.rival = longest_old_path(f, h->step.vertex);
-        hearing_object(h, FAULT_START,
-                       "%s starts at %s, which is not in the forest, and the Phase 1 path is %s",
-                       spell_path(h, &h->step.path), spell_vertex(h, h->step.path.vertices[0]),
-                       spell_path(h, &h->step.rival));
+    check_context *const ctx = ck->context;
+    if (!context_is_ok(ctx)) {
+        context_fault_at_start(ctx);
+    } else if (test_turn(ck)) {
+        ctx->step.rival = longest_old_path(ck, ctx->step.vertex);
+        context_fault(ctx, FAULT_START,
+                      "%s starts at %s, which is not in the forest, and the Phase 1 path is %s",
+                      format_path(ctx, &ctx->step.path),
+                      format_vertex(ctx, ctx->step.path.vertices[0]),
+                      format_path(ctx, &ctx->step.rival));
     }
 }
 
-static void take_path(referee *f)
+static void take_path(checker *ck)
 {
-    hcst_step *const step = &f->hearing->step;
+    hcst_step *const step = &ck->context->step;
     const hcst_path *const path = &step->path;
-    if (f->phase1[step->vertex].u != HCST_NONE)
-        step->budget = f->phase1[step->vertex].u;
-    const bool starts_in_forest = tree_has(&f->tree, path->vertices[0]);
-    const bool could_be_new = starts_in_forest && referee_arrival(f, path) <= step->budget;
-    if (is_old_path(f, path) && !(f->other_way && could_be_new))
-        keep(f);
+    if (ck->phase1[step->vertex].u != HCST_NONE)
+        step->budget = ck->phase1[step->vertex].u;
+    const bool starts_in_forest = tree_has(&ck->tree, path->vertices[0]);
+    const bool could_be_new = starts_in_forest && checker_arrival(ck, path) <= step->budget;
+    if (is_old_path(ck, path) && !(ck->variant && could_be_new))
+        keep(ck);
     else if (starts_in_forest)
-        swap(f);
+        swap(ck);
     else
-        object_to_start(f);
-    referee_update_search(f);
+        report_bad_start(ck);
+    checker_update_search(ck);
 }
 
 #define PROCEDURE                                                                                  \
@@ -222,13 +224,13 @@ static void take_path(referee *f)
         .budget_is_u = true, .by_turns = true                                                      \
     }
 
-const stage nrbi_stage = {
+const checker_stage nrbi_stage = {
     .name = "NRBI's Phase 2",
     .phase = 2,
     .procedures = {PROCEDURE, PROCEDURE},
     .rules = {RULE, RULE},
     .open = open_forest,
-    .due = first_open,
+    .next_vertex = first_open,
     .take_path = take_path,
     .is_done = is_joined,
 };

@@ -11,34 +11,34 @@
 
 #include "core/heap.h"
 
-typedef struct route route;
+typedef struct reference_label reference_label;
 
 typedef struct {
     const hcst_graph *graph;
     hcst_hops most_hops;
     bool counts_hops;
-    route *routes;
-    size_t route_count, route_capacity;
-    int32_t *first_route; /* of each vertex */
+    reference_label *labels;
+    size_t label_count, label_capacity;
+    int32_t *first_label; /* of each vertex */
     hcst_hops *budgets;   /* HCST_NONE for a vertex that does not compete */
     heap queue;
     hcst_vertex *path;
-} reach;
+} reference_search;
 
-reach reach_new(const hcst_graph *graph);
-void reach_free(reach *r);
+reference_search reference_search_new(const hcst_graph *graph);
+void reference_search_free(reference_search *r);
 
 /* Forgets everything. No budget to come will be outside this range. O(n). */
-void reach_restart(reach *r, hcst_hops least_budget, hcst_hops most_budget);
+void reference_search_restart(reference_search *r, hcst_hops least_budget, hcst_hops most_budget);
 
 /* Lets paths start at `v`, which has this label. */
-void reach_start_at(reach *r, hcst_vertex v, hcst_hops label);
+void reference_search_start_at(reference_search *r, hcst_vertex v, hcst_hops label);
 
 /* Lets `v` compete within a budget; HCST_NONE withdraws it. */
-void reach_set_budget(reach *r, hcst_vertex v, hcst_hops budget);
+void reference_search_set_budget(reference_search *r, hcst_vertex v, hcst_hops budget);
 
 /* The cheapest path to any competitor, if it costs less than `ceiling`. It has no arrival, and
  * lasts until the next call. */
-bool reach_below(reach *r, hcst_cost ceiling, hcst_path *path);
+bool reference_search_cheapest(reference_search *r, hcst_cost ceiling, hcst_path *path);
 
 #endif

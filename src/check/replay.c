@@ -3,46 +3,47 @@
 #include "check/checks.h"
 #include "util/alloc.h"
 
-static verdict judge(const external_trace *c, const hcst_instance *instance, bool ascii,
-                     bool other_way)
+static verdict check_once(const external_trace *external, const hcst_instance *instance, bool ascii,
+                          bool variant)
 {
-    const hcst_heuristic *const named = c->algorithm ? hcst_heuristic_named(c->algorithm) : NULL;
-    hearing h = hearing_open(c, instance, ascii);
-    if (c->form != EXTERNAL_TRACE)
-        judge_tree(&h);
-    else if (named && has_strict_rules(named))
-        judge_strictly(&h, named, other_way);
+    const hcst_heuristic *const named =
+        external->algorithm ? hcst_heuristic_named(external->algorithm) : NULL;
+    check_context ctx = context_new(external, instance, ascii);
+    if (external->form != EXTERNAL_TRACE)
+        check_tree(&ctx);
+    else if (named && check_knows_rules(named))
+        check_heuristic(&ctx, named, variant);
     else
-        judge_loosely(&h);
-    return hearing_close(&h);
+        check_generic(&ctx);
+    return context_finish(&ctx);
 }
 
 /* Whether no step is at fault, though the ending may be. */
-static bool every_path_is_right(const verdict *v, const external_trace *c)
+static bool every_path_is_right(const verdict *v, const external_trace *external)
 {
     return v->fault == FAULT_NONE || v->number == HCST_NONE ||
-           (c->steps[c->step_count - 1].kind == HCST_STEP_RESULT &&
-            v->line == c->steps[c->step_count - 1].line);
+           (external->steps[external->step_count - 1].kind == HCST_STEP_RESULT &&
+            v->line == external->steps[external->step_count - 1].line);
 }
 
 /* The other way counts only if it explains every path, or it could move the blame for a fault. */
-verdict replay_judge(const external_trace *c, const hcst_instance *instance, bool ascii)
+verdict replay_check(const external_trace *external, const hcst_instance *instance, bool ascii)
 {
-    verdict usual = judge(c, instance, ascii, false);
-    if (usual.fault == FAULT_NONE || !usual.heuristic || !has_other_way(usual.heuristic))
+    verdict usual = check_once(external, instance, ascii, false);
+    if (usual.fault == FAULT_NONE || !usual.heuristic || !check_has_variant(usual.heuristic))
         return usual;
-    verdict other = judge(c, instance, ascii, true);
-    const bool excused = other.fault == FAULT_NONE ||
-                         (every_path_is_right(&other, c) && !every_path_is_right(&usual, c));
-    verdict_free(excused ? &usual : &other);
-    return excused ? other : usual;
+    verdict other = check_once(external, instance, ascii, true);
+    const bool use_variant = other.fault == FAULT_NONE || (every_path_is_right(&other, external) &&
+                                                           !every_path_is_right(&usual, external));
+    verdict_free(use_variant ? &usual : &other);
+    return use_variant ? other : usual;
 }
 
 void verdict_free(verdict *v)
 {
     hcst_trace_free(v->trace);
     free(v->cause);
-    free(v->remark);
+    free(v->warning);
     *v = (verdict){0};
 }
 
@@ -50,16 +51,17 @@ hcst_status replay_load(const char *path, const hcst_instance *instance, hcst_tr
                         const hcst_notices *notices, hcst_error *error)
 {
     *trace = NULL;
-    external_trace c;
-    const hcst_status status = external_trace_load(path, instance->graph, &c, notices, error);
+    external_trace external;
+    const hcst_status status =
+        external_trace_load(path, instance->graph, &external, notices, error);
     if (status == HCST_OK) {
-        verdict v = replay_judge(&c, instance, false);
-        if (v.remark)
-            hcst_notify(notices, "%s", v.remark);
+        verdict v = replay_check(&external, instance, false);
+        if (v.warning)
+            hcst_notify(notices, "%s", v.warning);
         *trace = v.trace;
         v.trace = NULL;
         verdict_free(&v);
     }
-    external_trace_free(&c);
+    external_trace_free(&external);
     return status;
 }

@@ -30,13 +30,13 @@ typedef struct {
     int32_t step;                    /* of `trace`, where it shows */
     int64_t number;                  /* of the claim's step, or HCST_NONE if no one step is wrong */
     long line;                       /* of the claim, or 0 */
-    char *remark;                    /* on the first oddity that breaks no rule, or NULL */
+    char *warning;                   /* on the first oddity that breaks no rule, or NULL */
     hcst_hops depth;                 /* of the last tree */
 } verdict;
 
 /* Judges a claim, or the first of its trees, on a settled instance of the graph that it was read
  * against. Any choice among paths of equal cost is right. `ascii` keeps arrows to "->". */
-verdict replay_judge(const external_trace *c, const hcst_instance *instance, bool ascii);
+verdict replay_check(const external_trace *external, const hcst_instance *instance, bool ascii);
 void verdict_free(verdict *v);
 
 /* Loads and judges in one, under the instance's own root, limits and terminals. The first wrong

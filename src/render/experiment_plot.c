@@ -31,8 +31,8 @@ static const series_look looks[] = {
 /* All the cells that share an H. */
 typedef struct {
     hcst_hops hops;
-    double at;           /* from 0 to 1, along the axis */
-    standing *standings; /* by place */
+    double at;              /* from 0 to 1, along the axis */
+    algorithm_means *means; /* by place */
 } plot_column;
 
 typedef struct {
@@ -62,10 +62,10 @@ static void gather_columns(plot *p)
     double span = 0;
     for (hcst_hops hops = 0; (hops = statistics_next_hops(e, hops)) != HCST_NONE;) {
         plot_column *const c = &p->columns[p->column_count++];
-        *c = (plot_column){.hops = hops, .standings = NEW(standing, e->algorithm_count)};
+        *c = (plot_column){.hops = hops, .means = NEW(algorithm_means, e->algorithm_count)};
         c->at = span = hops == HCST_NO_LIMIT ? span + MAX(span / 3, 1) : hops - p->columns[0].hops;
         for (size_t place = 0; place < e->algorithm_count; place++)
-            c->standings[place] = statistics_standing(e, (pool){.hops = hops}, place);
+            c->means[place] = statistics_means(e, (pool){.hops = hops}, place);
     }
     for (size_t i = 0; i < p->column_count; i++)
         p->columns[i].at = p->column_count > 1 ? p->columns[i].at / span : 0.5;
@@ -73,7 +73,7 @@ static void gather_columns(plot *p)
 
 static estimate point_of(const plot_panel *frame, const plot_column *c, size_t place)
 {
-    const estimate found = frame->shows_gain ? c->standings[place].gain : c->standings[place].cost;
+    const estimate found = frame->shows_gain ? c->means[place].gain : c->means[place].cost;
     return (estimate){isnan(found.value) ? 0 : found.value, isnan(found.margin) ? 0 : found.margin};
 }
 
@@ -220,13 +220,13 @@ static void draw_heading(plot *p)
     const experiment *const e = p->experiment;
     size_t graphs = 0;
     int64_t vectors = 0;
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++) {
-        graphs += c == e->cells || c->subject != c[-1].subject;
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+        graphs += c == e->cells || c->source != c[-1].source;
         vectors += c->vector_count;
     }
     text_add(&p->string, "Mean cost against H on ");
     if (graphs == 1)
-        text_metrics_shorten(&p->string, e->cells[0].subject->name, font_of(15, true),
+        text_metrics_shorten(&p->string, e->cells[0].source->name, font_of(15, true),
                              PANEL_WIDTH / 2.5);
     else
         text_addf(&p->string, "%zu graphs", graphs);
@@ -254,7 +254,7 @@ hcst_status plot_experiment(const experiment *e, text *svg, hcst_error *error)
     const hcst_status status = svg_render(&p.page, &cache, svg, error);
     svg_cache_free(&cache);
     for (size_t i = 0; i < p.column_count; i++)
-        free(p.columns[i].standings);
+        free(p.columns[i].means);
     free(p.columns);
     display_list_free(&p.page);
     text_free(&p.string);

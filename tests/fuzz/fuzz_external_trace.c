@@ -34,7 +34,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         for (hcst_vertex v = 0; c.limits && v < stated->graph->vertex_count; v++)
             stated->limits[v] = c.limits[v];
         check_alloc(hcst_instance_settle(stated, true, NULL, &error) == HCST_OK);
-        verdict v = replay_judge(&c, stated, false);
+        verdict v = replay_check(&c, stated, false);
         insist_on_sound_replay(&v);
         verdict_free(&v);
         hcst_instance_free(stated);

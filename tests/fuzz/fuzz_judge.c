@@ -28,7 +28,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     external_trace c = claim_of_adds(ours, named ? heuristic->name : "mine", reading);
     for (size_t i = 4; i + 1 < size; i += 2)
         scramble(&c, instance->graph, &(random_source){pair_at(&data[i])});
-    verdict v = replay_judge(&c, instance, false);
+    verdict v = replay_check(&c, instance, false);
     if (named && size < 6 && v.fault != FAULT_NONE)
         abort();
     insist_on_sound_replay(&v);

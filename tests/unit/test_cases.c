@@ -17,9 +17,9 @@ static const run_options defaults;
 
 static bool is_case(algorithm dearer, algorithm cheaper, const hcst_instance *instance)
 {
-    duel d = duel_between(dearer, cheaper, &defaults);
-    score unused;
-    return duel_is_case(&d, instance, &unused);
+    comparison c = comparison_new(dearer, cheaper, &defaults);
+    cost_pair unused;
+    return comparison_is_case(&c, instance, &unused);
 }
 
 static bool is_case_without(algorithm dearer, algorithm cheaper, const hcst_instance *instance,
@@ -99,20 +99,20 @@ TEST(huge_costs_that_hold_each_other_up_become_small)
     hcst_instance_free(instance);
 }
 
-static bool is_firm(algorithm dearer, algorithm cheaper, const hcst_instance *instance)
+static bool is_tie_independent(algorithm dearer, algorithm cheaper, const hcst_instance *instance)
 {
-    duel d = duel_between(dearer, cheaper, &defaults);
-    score known;
-    assert_true(duel_is_case(&d, instance, &known));
-    return duel_is_firm(&d, instance, known);
+    comparison c = comparison_new(dearer, cheaper, &defaults);
+    cost_pair known;
+    assert_true(comparison_is_case(&c, instance, &known));
+    return comparison_is_tie_independent(&c, instance, known);
 }
 
-TEST(a_case_that_hinges_on_a_tie_is_not_firm)
+TEST(a_case_that_depends_on_a_tie_is_recognized)
 {
     hcst_instance *const tied = from_dot(TRIANGLE("3", "3")), *const clear =
                                                                   from_dot(TRIANGLE("3", "5"));
-    assert_false(is_firm(VOSS, MAXHIG, tied));
-    assert_true(is_firm(VOSS, MAXHIG, clear));
+    assert_false(is_tie_independent(VOSS, MAXHIG, tied));
+    assert_true(is_tie_independent(VOSS, MAXHIG, clear));
     hcst_instance_free(tied);
     hcst_instance_free(clear);
 }
@@ -158,16 +158,16 @@ TEST(only_a_proved_tree_is_called_the_optimum)
     assert_rival(1e-12, "and the best tree found costs");
 }
 
-TEST(a_hunt_ends_small_minimal_and_firm)
+TEST(a_hunt_ends_small_minimal_and_tie_independent)
 {
     for (uint64_t seed = 1; seed <= SEEDS(2); seed++) {
         hcst_instance *found;
-        assert_int_equal(
-            hunt_instance((quarry){NRBI, MM, 8, false}, &(run_options){.seed = seed}, &found, NULL),
-            HCST_OK);
+        assert_int_equal(hunt_instance((hunt_request){NRBI, MM, 8, false},
+                                       &(run_options){.seed = seed}, &found, NULL),
+                         HCST_OK);
         assert_true(found->graph->vertex_count <= 6);
         assert_minimal(NRBI, MM, found);
-        assert_true(is_firm(NRBI, MM, found));
+        assert_true(is_tie_independent(NRBI, MM, found));
         hcst_instance_free(found);
     }
 }
@@ -177,11 +177,11 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nothing_more_can_be_removed_and_names_survive),
         cmocka_unit_test(huge_costs_that_hold_each_other_up_become_small),
-        cmocka_unit_test(a_case_that_hinges_on_a_tie_is_not_firm),
+        cmocka_unit_test(a_case_that_depends_on_a_tie_is_recognized),
         cmocka_unit_test(a_cancelled_shrink_gives_what_it_has),
         cmocka_unit_test(a_run_that_was_cut_short_makes_no_case),
         cmocka_unit_test(only_a_proved_tree_is_called_the_optimum),
-        cmocka_unit_test(a_hunt_ends_small_minimal_and_firm),
+        cmocka_unit_test(a_hunt_ends_small_minimal_and_tie_independent),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

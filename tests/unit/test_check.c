@@ -33,9 +33,9 @@ static void check_accepted(const hcst_trace *ours, hcst_reading reading, random_
 {
     (void)random;
     external_trace c = claim_of_adds(ours, ours->algorithm, reading);
-    verdict v = replay_judge(&c, ours->instance, false);
+    verdict v = replay_check(&c, ours->instance, false);
     assert_string_equal(v.cause ? v.cause : "", "");
-    assert_string_equal(v.remark ? v.remark : "", "");
+    assert_string_equal(v.warning ? v.warning : "", "");
     assert_non_null(v.heuristic);
     assert_int_equal(v.trace->voss_cost, ours->voss_cost);
     assert_int_equal(v.trace->steps[v.trace->step_count - 1].cost,
@@ -54,7 +54,7 @@ static void check_accepted_unnamed(const hcst_trace *ours, hcst_reading reading,
 {
     (void)random;
     external_trace c = claim_of_adds(ours, "mine", reading);
-    verdict v = replay_judge(&c, ours->instance, false);
+    verdict v = replay_check(&c, ours->instance, false);
     assert_string_equal(v.cause ? v.cause : "", "");
     assert_null(v.heuristic);
     verdict_free(&v);
@@ -95,7 +95,7 @@ static void check_damaged(const hcst_trace *ours, hcst_reading reading, random_s
         claim_of_adds(ours, random_below(random, 3) ? ours->algorithm : "mine", reading);
     for (int32_t edits = 1 + random_below(random, 3); edits > 0; edits--)
         scramble(&c, ours->instance->graph, random);
-    verdict v = replay_judge(&c, ours->instance, false);
+    verdict v = replay_check(&c, ours->instance, false);
     insist_on_sound_replay(&v);
     if (v.fault == FAULT_MISSED)
         check_missed_offer(&v);

@@ -169,25 +169,26 @@ TEST(improve_finds_the_optimum_of_small_graphs)
 
 /* Checks the bound that dual ascent gives, and returns CBC's optimum from Voss's tree, with or
  * without the arcs that the bound rules out. HCST_NONE if it cannot be run. */
-static hcst_cost solve_model(const windows *w, bool layered, bool thinned, hcst_cost optimum)
+static hcst_cost solve_model(const depth_ranges *ranges, bool layered, bool thinned,
+                             hcst_cost optimum)
 {
-    const watch timer = watch_start(&defaults);
-    outcome voss = run("voss", w->instance, defaults);
-    network net;
-    assert_true(network_init(&net, w, layered));
-    const ascent dual = ascent_run(&net, &voss.tree, UINT64_MAX, &timer);
+    const deadline timer = deadline_start(&defaults);
+    outcome voss = run("voss", ranges->instance, defaults);
+    layered_graph dg;
+    assert_true(layered_graph_init(&dg, ranges, layered));
+    const dual_solution dual = dual_ascent_run(&dg, &voss.tree, UINT64_MAX, &timer);
     assert_true(dual.bound <= optimum);
     if (thinned)
-        ascent_thin(&dual, &net, &voss.tree);
+        dual_ascent_drop_arcs(&dual, &dg, &voss.tree);
     cbc_answer answer;
     hcst_error error = {0};
-    if (cbc_solve(&net, &voss.tree, 0, &timer, &answer, &error) == HCST_OK)
+    if (cbc_solve(&dg, &voss.tree, 0, &timer, &answer, &error) == HCST_OK)
         assert_int_equal(answer.tree.cost, answer.bound);
     else if (!strstr(error.message, "not on the PATH"))
         fail_msg("%s", error.message);
     hcst_solution_free(&answer.tree);
     free(dual.reduced);
-    network_free(&net);
+    layered_graph_free(&dg);
     outcome_free(&voss);
     return answer.finished ? answer.bound : HCST_NONE;
 }
@@ -200,11 +201,11 @@ TEST(cbc_agrees_with_brute_force_on_both_models)
         hcst_instance *const instance = sample_random(seed, 10);
         const hcst_cost optimum = cost_under("optimal", instance, defaults);
         if (optimum < cost_under("voss", instance, defaults)) {
-            windows w;
-            windows_init(&w, instance);
-            found = solve_model(&w, tried & 1, tried & 2, optimum);
+            depth_ranges ranges;
+            depth_ranges_init(&ranges, instance);
+            found = solve_model(&ranges, tried & 1, tried & 2, optimum);
             assert_true(found == HCST_NONE || (found == optimum && found == brute_force(instance)));
-            windows_free(&w);
+            depth_ranges_free(&ranges);
             tried++;
         }
         hcst_instance_free(instance);
@@ -213,25 +214,25 @@ TEST(cbc_agrees_with_brute_force_on_both_models)
         skip();
 }
 
-static void check_ascent(const windows *w, bool layered, const hcst_solution *optimal)
+static void check_ascent(const depth_ranges *ranges, bool layered, const hcst_solution *optimal)
 {
-    const watch timer = watch_start(&defaults);
-    outcome voss = run("voss", w->instance, defaults);
-    network net;
-    assert_true(network_init(&net, w, layered));
-    const ascent dual = ascent_run(&net, &voss.tree, UINT64_MAX, &timer);
+    const deadline timer = deadline_start(&defaults);
+    outcome voss = run("voss", ranges->instance, defaults);
+    layered_graph dg;
+    assert_true(layered_graph_init(&dg, ranges, layered));
+    const dual_solution dual = dual_ascent_run(&dg, &voss.tree, UINT64_MAX, &timer);
     assert_true(dual.bound <= optimal->cost);
-    bool *const used = NEW(bool, net.arc_count);
-    network_mark_tree(&net, optimal, used);
+    bool *const used = NEW(bool, dg.arc_count);
+    layered_graph_mark_tree(&dg, optimal, used);
     hcst_cost total = dual.bound;
-    for (int32_t a = 0; a < net.arc_count; a++) {
+    for (int32_t a = 0; a < dg.arc_count; a++) {
         assert_true(dual.reduced[a] >= 0);
         total += used[a] ? dual.reduced[a] : 0;
     }
     assert_true(total <= optimal->cost);
     free(used);
     free(dual.reduced);
-    network_free(&net);
+    layered_graph_free(&dg);
     outcome_free(&voss);
 }
 
@@ -240,11 +241,11 @@ TEST(the_bound_and_reduced_costs_never_exceed_the_optimum)
     for (uint64_t seed = 0; seed < SEEDS(3000); seed++) {
         hcst_instance *const instance = sample_random(seed, 12);
         outcome optimal = run("optimal", instance, defaults);
-        windows w;
-        windows_init(&w, instance);
-        check_ascent(&w, false, &optimal.tree);
-        check_ascent(&w, true, &optimal.tree);
-        windows_free(&w);
+        depth_ranges ranges;
+        depth_ranges_init(&ranges, instance);
+        check_ascent(&ranges, false, &optimal.tree);
+        check_ascent(&ranges, true, &optimal.tree);
+        depth_ranges_free(&ranges);
         outcome_free(&optimal);
         hcst_instance_free(instance);
     }

@@ -25,15 +25,15 @@
 #define OTHER_WAYS "use -a improve, or write the model for another solver with convert -o model.lp"
 
 typedef struct {
-    const network *net;
+    const layered_graph *dg;
     const hcst_solution *start;
-    const watch *timer;
+    const deadline *timer;
     cbc_answer *answer;
     hcst_cost unit;
-    FILE *model, *first, *solution; /* files with no names, so that none can be left behind */
-    double its_best;                /* in units, by its log */
+    FILE *model, *mipstart, *solution; /* files with no names, so that none can be left behind */
+    double logged_best;                /* in units, by its log */
     bool stopped;
-} session;
+} cbc_run;
 
 static hcst_cost common_divisor(hcst_cost a, hcst_cost b)
 {
@@ -42,35 +42,35 @@ static hcst_cost common_divisor(hcst_cost a, hcst_cost b)
 
 /* The costs' common divisor, if that makes them small enough. Otherwise a larger unit: costs are
  * then rounded down, so that a bound for CBC's model is still a bound for ours. */
-static hcst_cost choose_unit(const network *net, hcst_cost tree_cost)
+static hcst_cost choose_unit(const layered_graph *dg, hcst_cost tree_cost)
 {
     hcst_cost divisor = 0, dearest = 0;
-    for (int32_t a = 0; a < net->arc_count; a++) {
-        divisor = common_divisor(net->arcs[a].cost, divisor);
-        dearest = MAX(dearest, net->arcs[a].cost);
+    for (int32_t a = 0; a < dg->arc_count; a++) {
+        divisor = common_divisor(dg->arcs[a].cost, divisor);
+        dearest = MAX(dearest, dg->arcs[a].cost);
     }
     hcst_cost unit = MAX(divisor, (dearest + MOST_UNITS_IN_ARC - 1) / MOST_UNITS_IN_ARC);
     unit = MAX(unit, (tree_cost + MOST_UNITS_IN_TREE - 1) / MOST_UNITS_IN_TREE);
     return MAX(unit, 1);
 }
 
-static void write_start(const session *s)
+static void write_start(const cbc_run *r)
 {
-    bool *const used = NEW(bool, s->net->arc_count);
-    network_mark_tree(s->net, s->start, used);
-    for (int32_t a = 0; a < s->net->arc_count; a++)
-        fprintf(s->first, "%d %s %d\n", a, model_variable(&s->net->arcs[a]).text, used[a]);
+    bool *const used = NEW(bool, r->dg->arc_count);
+    layered_graph_mark_tree(r->dg, r->start, used);
+    for (int32_t a = 0; a < r->dg->arc_count; a++)
+        fprintf(r->mipstart, "%d %s %d\n", a, lp_model_variable(&r->dg->arcs[a]).text, used[a]);
     free(used);
 }
 
-static hcst_status write_files(session *s, hcst_error *error)
+static hcst_status write_files(cbc_run *r, hcst_error *error)
 {
-    if ((s->model = tmpfile()) && (s->first = tmpfile()) && (s->solution = tmpfile())) {
-        s->stopped = !model_write(s->net, s->unit, s->timer, s->model);
-        if (!s->stopped)
-            write_start(s);
-        if (!ferror(s->model) && !ferror(s->first) && fseek(s->model, 0, SEEK_SET) == 0 &&
-            fseek(s->first, 0, SEEK_SET) == 0)
+    if ((r->model = tmpfile()) && (r->mipstart = tmpfile()) && (r->solution = tmpfile())) {
+        r->stopped = !lp_model_write(r->dg, r->unit, r->timer, r->model);
+        if (!r->stopped)
+            write_start(r);
+        if (!ferror(r->model) && !ferror(r->mipstart) && fseek(r->model, 0, SEEK_SET) == 0 &&
+            fseek(r->mipstart, 0, SEEK_SET) == 0)
             return HCST_OK;
     }
     return hcst_fail(error, HCST_IO_ERROR, "cannot write the model for CBC: %s; make room in %s",
@@ -86,54 +86,56 @@ static double number_after(const char *line, const char *code, const char *words
 
 /* A bound that reaches CBC's best tree says only that its search is over. It is ignored, so that
  * no proof ever rests on the log. */
-static void hear(void *context, const char *line)
+static void read_log_line(void *context, const char *line)
 {
     static const char *const bounds[][2] = {{"Continuous", "objective value is "},
                                             {"Cbc0013I", " to "},
                                             {"Cbc0010I", "best possible "},
                                             {"Lower bound", ":"}};
-    session *const s = context;
-    s->its_best = fmin(s->its_best, number_after(line, "Cbc", "Integer solution of "));
+    cbc_run *const r = context;
+    r->logged_best = fmin(r->logged_best, number_after(line, "Cbc", "Integer solution of "));
     for (size_t i = 0; i < COUNT_OF(bounds); i++) {
         const double logged = number_after(line, bounds[i][0], bounds[i][1]);
         const double units = ceil(logged * (1 - LOG_PRECISION));
-        if (units > 0 && logged < s->its_best) {
-            const hcst_cost bound = (hcst_cost)fmin(units, s->its_best - 1) * s->unit;
-            s->answer->bound = MAX(s->answer->bound, bound);
+        if (units > 0 && logged < r->logged_best) {
+            const hcst_cost bound = (hcst_cost)fmin(units, r->logged_best - 1) * r->unit;
+            r->answer->bound = MAX(r->answer->bound, bound);
         }
     }
 }
 
-static double start_in_units(const session *s)
+static double start_in_units(const cbc_run *r)
 {
-    const hcst_cost units = s->start->cost / s->unit;
+    const hcst_cost units = r->start->cost / r->unit;
     return (double)units;
 }
 
-static void wait_for(session *s, subprocess *cbc)
+static void wait_for(cbc_run *r, subprocess *cbc)
 {
-    while (subprocess_listen(cbc, LISTEN_MILLISECONDS) && !(s->stopped = watch_must_stop(s->timer)))
-        watch_report(s->timer, s->net->windows->instance->graph, "CBC", s->start->cost,
-                     s->answer->bound);
+    while (subprocess_listen(cbc, LISTEN_MILLISECONDS) &&
+           !(r->stopped = deadline_reached(r->timer)))
+        deadline_report(r->timer, r->dg->ranges->instance->graph, "CBC", r->start->cost,
+                        r->answer->bound);
     subprocess_interrupt(cbc);
     const double asked = clock_seconds();
     while (subprocess_listen(cbc, LISTEN_MILLISECONDS)) {
-        const bool worth_it = s->its_best < start_in_units(s) && !watch_cancelled(s->timer);
-        if (clock_seconds() - asked > (worth_it ? LONG_GRACE : BRIEF_GRACE))
+        const bool has_better_tree =
+            r->logged_best < start_in_units(r) && !deadline_cancelled(r->timer);
+        if (clock_seconds() - asked > (has_better_tree ? LONG_GRACE : BRIEF_GRACE))
             break;
     }
     subprocess_end(cbc);
 }
 
-static hcst_status run(session *s, hcst_error *error)
+static hcst_status run(cbc_run *r, hcst_error *error)
 {
-    char first[32], solution[32];
-    snprintf(first, sizeof first, "/dev/fd/%d", fileno(s->first));
-    snprintf(solution, sizeof solution, "/dev/fd/%d", fileno(s->solution));
-    char *const argv[] = {"cbc", "-import", "stdin_lp",  "-mipstart", first, "-preprocess",
+    char mipstart[32], solution[32];
+    snprintf(mipstart, sizeof mipstart, "/dev/fd/%d", fileno(r->mipstart));
+    snprintf(solution, sizeof solution, "/dev/fd/%d", fileno(r->solution));
+    char *const argv[] = {"cbc", "-import", "stdin_lp",  "-mipstart", mipstart, "-preprocess",
                           "off", "-solve",  "-solution", solution,    NULL};
-    subprocess cbc = {.hear = hear, .context = s};
-    const int failure = subprocess_start(&cbc, argv, fileno(s->model));
+    subprocess cbc = {.hear = read_log_line, .context = r};
+    const int failure = subprocess_start(&cbc, argv, fileno(r->model));
     if (failure == ENOENT)
         return hcst_fail(error, HCST_IO_ERROR,
                          "a proof needs the program cbc, which is not on the PATH; install "
@@ -141,8 +143,8 @@ static hcst_status run(session *s, hcst_error *error)
     if (failure)
         return hcst_fail(error, HCST_IO_ERROR, "cannot run cbc: %s; reinstall coinor-cbc, or %s",
                          strerror(failure), OTHER_WAYS);
-    wait_for(s, &cbc);
-    if (s->stopped || cbc.status == 0)
+    wait_for(r, &cbc);
+    if (r->stopped || cbc.status == 0)
         return HCST_OK;
     if (WIFSIGNALED(cbc.status))
         return hcst_fail(error, HCST_IO_ERROR, "CBC crashed with signal %d; %s",
@@ -152,15 +154,15 @@ static hcst_status run(session *s, hcst_error *error)
 }
 
 /* Reads lines of "index name value cost", and keeps what they join to the root. */
-static void read_tree(const session *s, hcst_solution *tree)
+static void read_tree(const cbc_run *r, hcst_solution *tree)
 {
-    const hcst_instance *const instance = s->net->windows->instance;
+    const hcst_instance *const instance = r->dg->ranges->instance;
     const hcst_graph *const graph = instance->graph;
     check_alloc(hcst_solution_init(tree, graph));
-    for (char line[256], name[64], value[64]; fgets(line, sizeof line, s->solution);) {
+    for (char line[256], name[64], value[64]; fgets(line, sizeof line, r->solution);) {
         hcst_vertex parent, child;
         if (sscanf(line, "%*s %63s %63s", name, value) == 2 && strtod(value, NULL) > 0.5 &&
-            model_parse_variable(name, graph, &parent, &child))
+            lp_model_parse_variable(name, graph, &parent, &child))
             tree->parents[child] = parent;
     }
     hcst_hops *const depths = NEW(hcst_hops, graph->vertex_count);
@@ -176,13 +178,13 @@ static void read_tree(const session *s, hcst_solution *tree)
 }
 
 /* The tree's cost as CBC was given it. */
-static hcst_cost rounded_cost(const session *s, const hcst_solution *tree)
+static hcst_cost rounded_cost(const cbc_run *r, const hcst_solution *tree)
 {
-    const hcst_graph *const graph = s->net->windows->instance->graph;
+    const hcst_graph *const graph = r->dg->ranges->instance->graph;
     hcst_cost units = 0;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (tree->parents[v] != HCST_NONE)
-            units += graph_cost_between(graph, tree->parents[v], v) / s->unit;
+            units += graph_cost_between(graph, tree->parents[v], v) / r->unit;
     return units;
 }
 
@@ -192,53 +194,53 @@ static hcst_status refuse(const char *fault, hcst_error *error)
                      OTHER_WAYS);
 }
 
-static hcst_status read_answer(const session *s, hcst_error *error)
+static hcst_status read_answer(const cbc_run *r, hcst_error *error)
 {
-    cbc_answer *const answer = s->answer;
-    char verdict[256] = "";
-    rewind(s->solution);
-    const bool written = fgets(verdict, sizeof verdict, s->solution) != NULL;
-    read_tree(s, &answer->tree);
+    cbc_answer *const answer = r->answer;
+    char status_line[256] = "";
+    rewind(r->solution);
+    const bool written = fgets(status_line, sizeof status_line, r->solution) != NULL;
+    read_tree(r, &answer->tree);
     hcst_error fault;
-    if (hcst_solution_check(s->net->windows->instance, &answer->tree, &fault) != HCST_OK) {
+    if (hcst_solution_check(r->dg->ranges->instance, &answer->tree, &fault) != HCST_OK) {
         hcst_solution_free(&answer->tree);
-        return s->stopped ? HCST_OK : refuse(written ? fault.message : "it is empty", error);
+        return r->stopped ? HCST_OK : refuse(written ? fault.message : "it is empty", error);
     }
-    if (s->stopped)
+    if (r->stopped)
         return HCST_OK;
-    const double claimed = number_after(verdict, "Optimal", "objective value ");
-    const hcst_cost units = rounded_cost(s, &answer->tree);
+    const double claimed = number_after(status_line, "Optimal", "objective value ");
+    const hcst_cost units = rounded_cost(r, &answer->tree);
     if (isnan(claimed))
         return refuse("it stopped short of a proof", error);
     if (fabs(claimed - (double)units) > 0.25)
         return refuse("its tree does not cost what it says", error);
-    if (units > rounded_cost(s, s->start))
+    if (units > rounded_cost(r, r->start))
         return refuse("its optimum costs more than a known tree", error);
-    answer->bound = MAX(answer->bound, units * s->unit);
+    answer->bound = MAX(answer->bound, units * r->unit);
     answer->finished = true;
     return HCST_OK;
 }
 
-hcst_status cbc_solve(const network *net, const hcst_solution *start, hcst_cost known_bound,
-                      const watch *timer, cbc_answer *answer, hcst_error *error)
+hcst_status cbc_solve(const layered_graph *dg, const hcst_solution *start, hcst_cost known_bound,
+                      const deadline *timer, cbc_answer *answer, hcst_error *error)
 {
     *answer = (cbc_answer){.bound = known_bound};
-    if (model_size(net) > MOST_COEFFICIENTS)
+    if (lp_model_size(dg) > MOST_COEFFICIENTS)
         return hcst_fail(error, HCST_BAD_INPUT,
                          "the model is too large for CBC, with %" PRId64
                          " coefficients; lower -H, name fewer terminals, or use -a improve",
-                         model_size(net));
-    session s = {.net = net, .start = start, .timer = timer, .answer = answer};
-    s.unit = choose_unit(net, start->cost);
-    s.its_best = start_in_units(&s);
-    hcst_status status = write_files(&s, error);
-    if (status == HCST_OK && !s.stopped)
-        status = run(&s, error);
+                         lp_model_size(dg));
+    cbc_run r = {.dg = dg, .start = start, .timer = timer, .answer = answer};
+    r.unit = choose_unit(dg, start->cost);
+    r.logged_best = start_in_units(&r);
+    hcst_status status = write_files(&r, error);
+    if (status == HCST_OK && !r.stopped)
+        status = run(&r, error);
     if (status == HCST_OK)
-        status = read_answer(&s, error);
+        status = read_answer(&r, error);
     if (status != HCST_OK || (answer->tree.parents && answer->tree.cost < answer->bound))
         answer->bound = known_bound; /* its log is no better than its answer */
-    FILE *const files[] = {s.model, s.first, s.solution};
+    FILE *const files[] = {r.model, r.mipstart, r.solution};
     for (size_t i = 0; i < COUNT_OF(files) && files[i]; i++)
         fclose(files[i]);
     return status;

@@ -14,7 +14,7 @@ typedef struct {
 /* Starts from `start`, a tree of the network. `known_bound` is where the bound begins. Fails, with
  * the remedy, if CBC is missing, crashes or talks nonsense, or the model is too large; being told
  * to stop is no failure. Either way the answer is set. */
-hcst_status cbc_solve(const network *net, const hcst_solution *start, hcst_cost known_bound,
-                      const watch *timer, cbc_answer *answer, hcst_error *error);
+hcst_status cbc_solve(const layered_graph *dg, const hcst_solution *start, hcst_cost known_bound,
+                      const deadline *timer, cbc_answer *answer, hcst_error *error);
 
 #endif

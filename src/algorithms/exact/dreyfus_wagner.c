@@ -14,102 +14,102 @@
 #define MOST_BYTES 256e6
 #define STEPS_PER_ARC 3.0
 #define STEPS_PER_HEAP_ITEM 100.0
-#define SLOTS_BETWEEN_LOOKS 200000 /* at the clock */
+#define SLOTS_PER_CLOCK_CHECK 200000 /* at the clock */
 
-typedef uint32_t subset; /* bit i is terminal i */
+typedef uint32_t terminal_set; /* bit i is terminal i */
 
 typedef struct {
     hcst_vertex vertex;
     hcst_hops depth;
-} place;
+} dp_state;
 
 typedef struct {
-    const windows *windows;
+    const depth_ranges *ranges;
     const hcst_graph *graph;
     bool limited;
     size_t width;     /* slots in a row */
     hcst_cost *costs; /* a row for each subset */
-    place *places;    /* if limited: every slot, the deepest first */
+    dp_state *states; /* if limited: every slot, the deepest first */
     hcst_vertex *via; /* if not: the neighbour that each cost came by, or HCST_NONE */
     heap frontier;
-} table;
+} dp_table;
 
-double subsets_steps(const windows *w, bool limited)
+double dreyfus_wagner_steps(const depth_ranges *ranges, bool limited)
 {
-    const hcst_graph *const graph = w->instance->graph;
-    if (w->terminal_count > MOST_TERMINALS)
+    const hcst_graph *const graph = ranges->instance->graph;
+    if (ranges->terminal_count > MOST_TERMINALS)
         return INFINITY;
-    const double width = limited ? (double)windows_slot_count(w) : graph->vertex_count;
+    const double width = limited ? (double)depth_ranges_slot_count(ranges) : graph->vertex_count;
     double rows = 1, splits = 0.5, row_steps = limited ? 0 : STEPS_PER_HEAP_ITEM * width;
-    for (int32_t i = 0; i < w->terminal_count; i++) {
+    for (int32_t i = 0; i < ranges->terminal_count; i++) {
         rows *= 2;
         splits *= 3;
     }
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         row_steps += STEPS_PER_ARC * (graph->first_arc[v + 1] - graph->first_arc[v]) *
-                     (limited ? (double)(w->first_slot[v + 1] - w->first_slot[v]) : 1);
-    const size_t cell = sizeof(hcst_cost) + (limited ? 0 : sizeof(hcst_vertex));
-    const double bytes = width * (rows * (double)cell + (double)sizeof(place));
+                     (limited ? (double)(ranges->first_slot[v + 1] - ranges->first_slot[v]) : 1);
+    const size_t entry_size = sizeof(hcst_cost) + (limited ? 0 : sizeof(hcst_vertex));
+    const double bytes = width * (rows * (double)entry_size + (double)sizeof(dp_state));
     return bytes <= MOST_BYTES ? splits * width + rows * row_steps : INFINITY;
 }
 
-static hcst_cost *row_of(const table *t, subset s)
+static hcst_cost *row_of(const dp_table *t, terminal_set s)
 {
     return t->costs + s * t->width;
 }
 
-static size_t slot_of(const table *t, place p)
+static size_t slot_of(const dp_table *t, dp_state p)
 {
-    return (size_t)(t->limited ? windows_slot(t->windows, p.vertex, p.depth) : p.vertex);
+    return (size_t)(t->limited ? depth_ranges_slot(t->ranges, p.vertex, p.depth) : p.vertex);
 }
 
-static subset lowest_of(subset s)
+static terminal_set lowest_of(terminal_set s)
 {
     return s & ~(s - 1);
 }
 
 /* The parts of `s` that lack its lowest terminal, so that each split comes once. */
-static subset next_part(subset s, subset part)
+static terminal_set next_part(terminal_set s, terminal_set part)
 {
     return (part - 1) & (s ^ lowest_of(s));
 }
 
-static void seed_terminal(const table *t, int32_t index)
+static void init_terminal(const dp_table *t, int32_t index)
 {
-    const windows *const w = t->windows;
-    const hcst_vertex v = w->terminals[index];
-    hcst_cost *const row = row_of(t, (subset)1 << index);
-    for (hcst_hops d = w->earliest[v]; d <= w->latest[v]; d++)
-        row[slot_of(t, (place){v, d})] = 0;
+    const depth_ranges *const ranges = t->ranges;
+    const hcst_vertex v = ranges->terminals[index];
+    hcst_cost *const row = row_of(t, (terminal_set)1 << index);
+    for (hcst_hops d = ranges->min_depth[v]; d <= ranges->max_depth[v]; d++)
+        row[slot_of(t, (dp_state){v, d})] = 0;
 }
 
-static void split(const table *t, subset s)
+static void split(const dp_table *t, terminal_set s)
 {
     hcst_cost *restrict const row = row_of(t, s);
     const size_t width = t->width;
-    for (subset part = s ^ lowest_of(s); part; part = next_part(s, part)) {
+    for (terminal_set part = s ^ lowest_of(s); part; part = next_part(s, part)) {
         const hcst_cost *const left = row_of(t, part), *const right = row_of(t, s ^ part);
         for (size_t i = 0; i < width; i++)
             row[i] = MIN(row[i], left[i] + right[i]);
     }
 }
 
-static void extend_by_depth(const table *t, subset s)
+static void extend_by_depth(const dp_table *t, terminal_set s)
 {
     hcst_cost *const row = row_of(t, s);
     for (size_t i = 0; i < t->width; i++) {
-        const place p = t->places[i];
+        const dp_state p = t->states[i];
         hcst_cost *const cost = &row[slot_of(t, p)];
         for (int32_t a = t->graph->first_arc[p.vertex];
              a < t->graph->first_arc[p.vertex + 1] && t->graph->arcs[a].cost < *cost; a++) {
             const hcst_arc arc = t->graph->arcs[a];
-            if (windows_allow(t->windows, arc.to, p.depth + 1))
-                *cost = MIN(*cost, arc.cost + row[slot_of(t, (place){arc.to, p.depth + 1})]);
+            if (depth_ranges_allow(t->ranges, arc.to, p.depth + 1))
+                *cost = MIN(*cost, arc.cost + row[slot_of(t, (dp_state){arc.to, p.depth + 1})]);
         }
     }
 }
 
-static void extend_by_cost(table *t, subset s)
+static void extend_by_cost(dp_table *t, terminal_set s)
 {
     hcst_cost *const row = row_of(t, s);
     hcst_vertex *const via = t->via + s * t->width;
@@ -126,7 +126,7 @@ static void extend_by_cost(table *t, subset s)
         for (int32_t a = t->graph->first_arc[next.item]; a < t->graph->first_arc[next.item + 1];
              a++) {
             const hcst_arc arc = t->graph->arcs[a];
-            if (next.cost + arc.cost >= row[arc.to] || !windows_use(t->windows, arc.to))
+            if (next.cost + arc.cost >= row[arc.to] || !depth_ranges_has(t->ranges, arc.to))
                 continue;
             row[arc.to] = next.cost + arc.cost;
             via[arc.to] = next.item;
@@ -135,39 +135,39 @@ static void extend_by_cost(table *t, subset s)
     }
 }
 
-static bool fill(table *t, subset all, const watch *timer)
+static bool fill(dp_table *t, terminal_set all, const deadline *timer)
 {
     int32_t seeded = 0;
-    size_t unwatched = 0;
-    for (subset s = 1; s <= all; s++) {
+    size_t since_check = 0;
+    for (terminal_set s = 1; s <= all; s++) {
         hcst_cost *const row = row_of(t, s);
         for (size_t i = 0; i < t->width; i++)
             row[i] = UNREACHED;
         if (s == lowest_of(s))
-            seed_terminal(t, seeded++);
+            init_terminal(t, seeded++);
         split(t, s);
         if (t->limited)
             extend_by_depth(t, s);
         else
             extend_by_cost(t, s);
-        unwatched += t->width * (size_t)seeded;
-        if (unwatched >= SLOTS_BETWEEN_LOOKS && watch_must_stop(timer))
+        since_check += t->width * (size_t)seeded;
+        if (since_check >= SLOTS_PER_CLOCK_CHECK && deadline_reached(timer))
             return false;
-        unwatched %= SLOTS_BETWEEN_LOOKS;
+        since_check %= SLOTS_PER_CLOCK_CHECK;
     }
     return true;
 }
 
 /* The neighbour that all of `s` goes on to from `p`, or HCST_NONE if it ends or splits there. */
-static hcst_vertex next_vertex(const table *t, subset s, place p)
+static hcst_vertex next_vertex(const dp_table *t, terminal_set s, dp_state p)
 {
     if (!t->limited)
         return t->via[s * t->width + (size_t)p.vertex];
     const hcst_cost *const row = row_of(t, s);
     for (int32_t a = t->graph->first_arc[p.vertex]; a < t->graph->first_arc[p.vertex + 1]; a++) {
         const hcst_arc arc = t->graph->arcs[a];
-        if (windows_allow(t->windows, arc.to, p.depth + 1) &&
-            arc.cost + row[slot_of(t, (place){arc.to, p.depth + 1})] == row[slot_of(t, p)])
+        if (depth_ranges_allow(t->ranges, arc.to, p.depth + 1) &&
+            arc.cost + row[slot_of(t, (dp_state){arc.to, p.depth + 1})] == row[slot_of(t, p)])
             return arc.to;
     }
     return HCST_NONE;
@@ -175,16 +175,17 @@ static hcst_vertex next_vertex(const table *t, subset s, place p)
 
 /* Reads the tree out of the table. Edges that cost nothing may bring it to a vertex twice; the
  * shallower visit then gives the parent. */
-static void retrace(const table *t, subset s, place p, hcst_hops *depths, hcst_vertex *parents)
+static void retrace(const dp_table *t, terminal_set s, dp_state p, hcst_hops *depths,
+                    hcst_vertex *parents)
 {
-    for (hcst_vertex v; (v = next_vertex(t, s, p)) != HCST_NONE; p = (place){v, p.depth + 1}) {
-        if (v != t->windows->instance->root && (parents[v] == HCST_NONE || depths[v] > p.depth)) {
+    for (hcst_vertex v; (v = next_vertex(t, s, p)) != HCST_NONE; p = (dp_state){v, p.depth + 1}) {
+        if (v != t->ranges->instance->root && (parents[v] == HCST_NONE || depths[v] > p.depth)) {
             parents[v] = p.vertex;
             depths[v] = p.depth + 1;
         }
     }
     const size_t slot = slot_of(t, p);
-    for (subset part = s ^ lowest_of(s); part; part = next_part(s, part)) {
+    for (terminal_set part = s ^ lowest_of(s); part; part = next_part(s, part)) {
         if (row_of(t, part)[slot] + row_of(t, s ^ part)[slot] == row_of(t, s)[slot]) {
             retrace(t, part, p, depths, parents);
             retrace(t, s ^ part, p, depths, parents);
@@ -193,12 +194,12 @@ static void retrace(const table *t, subset s, place p, hcst_hops *depths, hcst_v
     }
 }
 
-static void read_tree(const table *t, subset all, hcst_solution *tree)
+static void read_tree(const dp_table *t, terminal_set all, hcst_solution *tree)
 {
     hcst_hops *const depths = NEW(hcst_hops, t->graph->vertex_count);
     for (hcst_vertex v = 0; v < t->graph->vertex_count; v++)
         tree->parents[v] = HCST_NONE;
-    const place root = {t->windows->instance->root, 0};
+    const dp_state root = {t->ranges->instance->root, 0};
     retrace(t, all, root, depths, tree->parents);
     tree->cost = row_of(t, all)[slot_of(t, root)];
     free(depths);
@@ -206,37 +207,39 @@ static void read_tree(const table *t, subset all, hcst_solution *tree)
 
 static int deepest_first(const void *left, const void *right)
 {
-    return COMPARE(((const place *)right)->depth, ((const place *)left)->depth);
+    return COMPARE(((const dp_state *)right)->depth, ((const dp_state *)left)->depth);
 }
 
-static place *list_places(const windows *w)
+static dp_state *list_states(const depth_ranges *ranges)
 {
-    place *const places = NEW(place, windows_slot_count(w));
-    for (hcst_vertex v = 0; v < w->instance->graph->vertex_count; v++)
-        for (hcst_hops d = w->earliest[v]; d <= w->latest[v]; d++)
-            places[windows_slot(w, v, d)] = (place){v, d};
-    qsort(places, (size_t)windows_slot_count(w), sizeof *places, deepest_first);
-    return places;
+    dp_state *const states = NEW(dp_state, depth_ranges_slot_count(ranges));
+    for (hcst_vertex v = 0; v < ranges->instance->graph->vertex_count; v++)
+        for (hcst_hops d = ranges->min_depth[v]; d <= ranges->max_depth[v]; d++)
+            states[depth_ranges_slot(ranges, v, d)] = (dp_state){v, d};
+    qsort(states, (size_t)depth_ranges_slot_count(ranges), sizeof *states, deepest_first);
+    return states;
 }
 
-bool subsets_solve(const windows *w, bool limited, const watch *timer, hcst_solution *tree)
+bool dreyfus_wagner_solve(const depth_ranges *ranges, bool limited, const deadline *timer,
+                          hcst_solution *tree)
 {
-    const hcst_graph *const graph = w->instance->graph;
-    const subset all = ((subset)1 << w->terminal_count) - 1;
-    table t = {.windows = w,
-               .graph = graph,
-               .limited = limited,
-               .width = (size_t)(limited ? windows_slot_count(w) : graph->vertex_count)};
+    const hcst_graph *const graph = ranges->instance->graph;
+    const terminal_set all = ((terminal_set)1 << ranges->terminal_count) - 1;
+    dp_table t = {.ranges = ranges,
+                  .graph = graph,
+                  .limited = limited,
+                  .width =
+                      (size_t)(limited ? depth_ranges_slot_count(ranges) : graph->vertex_count)};
     t.costs = NEW(hcst_cost, (all + 1) * t.width);
     if (limited)
-        t.places = list_places(w);
+        t.states = list_states(ranges);
     else
         t.via = NEW(hcst_vertex, (all + 1) * t.width);
     const bool filled = fill(&t, all, timer);
     if (filled)
         read_tree(&t, all, tree);
     free(t.costs);
-    free(t.places);
+    free(t.states);
     free(t.via);
     free(t.frontier.entries);
     return filled;

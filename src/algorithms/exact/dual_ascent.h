@@ -9,15 +9,15 @@
 typedef struct {
     hcst_cost bound;
     hcst_cost *reduced; /* from malloc */
-} ascent;
+} dual_solution;
 
 /* Looks at about `most_work` arcs at most. If it is cut short, the bound is lower and still holds.
  * The nearer `guide` is to a cheapest tree, the higher the bound tends to be. */
-ascent ascent_run(const network *net, const hcst_solution *guide, uint64_t most_work,
-                  const watch *timer);
+dual_solution dual_ascent_run(const layered_graph *dg, const hcst_solution *guide,
+                              uint64_t most_work, const deadline *timer);
 
 /* Drops the arcs that no tree cheaper than `tree` can use, but for those of `tree` itself.
  * The reduced costs are of no use afterwards. */
-void ascent_thin(const ascent *dual, network *net, const hcst_solution *tree);
+void dual_ascent_drop_arcs(const dual_solution *dual, layered_graph *dg, const hcst_solution *tree);
 
 #endif

@@ -6,43 +6,43 @@
 
 #include <hcst/solution.h>
 
-#include "algorithms/depth_range.h"
+#include "algorithms/depth_ranges.h"
 
-#define NETWORK_MOST_ARCS 4000000
+#define MOST_LAYERED_ARCS 4000000
 
 typedef struct {
     hcst_vertex parent, child;
     hcst_hops depth; /* the child's; 0 if flat */
     int32_t tail, head;
     hcst_cost cost;
-} network_arc;
+} layered_arc;
 
 typedef struct {
-    const windows *windows;
+    const depth_ranges *ranges;
     bool layered;
     int32_t node_count, arc_count;
     size_t arc_capacity;
-    network_arc *arcs;   /* by head */
+    layered_arc *arcs;   /* by head */
     int32_t *first_into; /* arcs first_into[i] to first_into[i + 1] - 1 enter node i */
     int32_t *outward;    /* the arcs' indices, by tail */
     int32_t *first_out;  /* likewise, into `outward` */
-} network;
+} layered_graph;
 
-/* False, with nothing to free, if there would be over NETWORK_MOST_ARCS arcs or nodes. */
-bool network_init(network *net, const windows *w, bool layered);
-void network_free(network *net);
+/* False, with nothing to free, if there would be over MOST_LAYERED_ARCS arcs or nodes. */
+bool layered_graph_init(layered_graph *dg, const depth_ranges *ranges, bool layered);
+void layered_graph_free(layered_graph *dg);
 
 /* The nodes of `v` run from this to that of v + 1. */
-static inline int32_t network_first_node(const network *net, hcst_vertex v)
+static inline int32_t layered_graph_first_node(const layered_graph *dg, hcst_vertex v)
 {
-    return net->layered ? (int32_t)net->windows->first_slot[v] : v;
+    return dg->layered ? (int32_t)dg->ranges->first_slot[v] : v;
 }
 
 /* Sets `used` for the arcs of a valid tree with no bare branch. A vertex whose edge to the root
  * costs no more than its own is moved there, as the network has no other arc for it. */
-void network_mark_tree(const network *net, const hcst_solution *tree, bool *used);
+void layered_graph_mark_tree(const layered_graph *dg, const hcst_solution *tree, bool *used);
 
 /* Drops each arc that is not `kept`. The rest get new indices. */
-void network_keep(network *net, const bool *kept);
+void layered_graph_keep(layered_graph *dg, const bool *kept);
 
 #endif

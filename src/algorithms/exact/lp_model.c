@@ -12,16 +12,16 @@
 #define MOST_EXPORTED 50000000
 
 typedef struct {
-    const network *net;
+    const layered_graph *dg;
     const hcst_instance *instance;
-    const watch *timer;
+    const deadline *timer;
     FILE *stream;
     int32_t term_count; /* in this row */
-} writer;
+} lp_writer;
 
-model_name model_variable(const network_arc *arc)
+lp_name lp_model_variable(const layered_arc *arc)
 {
-    model_name name;
+    lp_name name;
     snprintf(name.text, sizeof name.text, arc->depth ? "x_%d_%d_%d" : "x_%d_%d", arc->parent + 1,
              arc->child + 1, arc->depth);
     return name;
@@ -38,29 +38,29 @@ static bool parse_vertex_number(const char **at, const hcst_graph *graph, hcst_v
     return *v != HCST_NONE;
 }
 
-bool model_parse_variable(const char *name, const hcst_graph *graph, hcst_vertex *parent,
-                          hcst_vertex *child)
+bool lp_model_parse_variable(const char *name, const hcst_graph *graph, hcst_vertex *parent,
+                             hcst_vertex *child)
 {
     return *name++ == 'x' && parse_vertex_number(&name, graph, parent) &&
            parse_vertex_number(&name, graph, child);
 }
 
-int64_t model_size(const network *net)
+int64_t lp_model_size(const layered_graph *dg)
 {
-    int64_t size = 2 * (int64_t)net->arc_count;
-    if (!net->layered)
-        return size + 5 * (int64_t)net->arc_count * net->windows->terminal_count;
-    for (int32_t a = 0; a < net->arc_count; a++)
-        size += net->first_into[net->arcs[a].tail + 1] - net->first_into[net->arcs[a].tail];
+    int64_t size = 2 * (int64_t)dg->arc_count;
+    if (!dg->layered)
+        return size + 5 * (int64_t)dg->arc_count * dg->ranges->terminal_count;
+    for (int32_t a = 0; a < dg->arc_count; a++)
+        size += dg->first_into[dg->arcs[a].tail + 1] - dg->first_into[dg->arcs[a].tail];
     return size;
 }
 
-static bool goes_on(const writer *w)
+static bool may_continue(const lp_writer *w)
 {
-    return !watch_must_stop(w->timer);
+    return !deadline_reached(w->timer);
 }
 
-static void add_term(writer *w, const char *prefix, const char *variable)
+static void add_term(lp_writer *w, const char *prefix, const char *variable)
 {
     if (w->term_count > 0 && w->term_count % TERMS_PER_LINE == 0)
         fputs("\n   ", w->stream);
@@ -69,38 +69,38 @@ static void add_term(writer *w, const char *prefix, const char *variable)
     fputs(variable, w->stream);
 }
 
-static void add_arc(writer *w, const char *prefix, int32_t a)
+static void add_arc(lp_writer *w, const char *prefix, int32_t a)
 {
-    add_term(w, prefix, model_variable(&w->net->arcs[a]).text);
+    add_term(w, prefix, lp_model_variable(&w->dg->arcs[a]).text);
 }
 
-static void add_flow(writer *w, const char *prefix, hcst_vertex terminal, int32_t a)
+static void add_flow(lp_writer *w, const char *prefix, hcst_vertex terminal, int32_t a)
 {
-    model_name name;
-    snprintf(name.text, sizeof name.text, "f_%d_%d_%d", terminal + 1, w->net->arcs[a].parent + 1,
-             w->net->arcs[a].child + 1);
+    lp_name name;
+    snprintf(name.text, sizeof name.text, "f_%d_%d_%d", terminal + 1, w->dg->arcs[a].parent + 1,
+             w->dg->arcs[a].child + 1);
     add_term(w, prefix, name.text);
 }
 
 /* A row with no terms is not written. */
-static void end_row(writer *w, const char *relation, int32_t value)
+static void end_row(lp_writer *w, const char *relation, int32_t value)
 {
     if (w->term_count > 0)
         fprintf(w->stream, " %s %d\n", relation, value);
     w->term_count = 0;
 }
 
-static void end_list(writer *w)
+static void end_list(lp_writer *w)
 {
     fputs("\n", w->stream);
     w->term_count = 0;
 }
 
-static void write_objective(writer *w, hcst_cost unit)
+static void write_objective(lp_writer *w, hcst_cost unit)
 {
     fputs("Minimize\n cost:", w->stream);
-    for (int32_t a = 0; a < w->net->arc_count && goes_on(w); a++) {
-        const hcst_cost cost = w->net->arcs[a].cost;
+    for (int32_t a = 0; a < w->dg->arc_count && may_continue(w); a++) {
+        const hcst_cost cost = w->dg->arcs[a].cost;
         char prefix[sizeof(hcst_cost_text) + 4];
         snprintf(prefix, sizeof prefix, " + %s ",
                  unit ? hcst_cost_format(cost / unit, 0).text
@@ -111,86 +111,86 @@ static void write_objective(writer *w, hcst_cost unit)
 }
 
 /* A terminal has one parent, and a Steiner vertex at most one. */
-static void write_parent_row(writer *w, hcst_vertex v)
+static void write_parent_row(lp_writer *w, hcst_vertex v)
 {
-    const network *const net = w->net;
-    for (int32_t a = net->first_into[network_first_node(net, v)];
-         a < net->first_into[network_first_node(net, v + 1)]; a++)
+    const layered_graph *const dg = w->dg;
+    for (int32_t a = dg->first_into[layered_graph_first_node(dg, v)];
+         a < dg->first_into[layered_graph_first_node(dg, v + 1)]; a++)
         add_arc(w, " + ", a);
     end_row(w, hcst_is_terminal(w->instance, v) ? "=" : "<=", 1);
 }
 
 /* An arc needs one into its parent a hop earlier, and not from its own child. */
-static void write_depth_row(writer *w, int32_t a)
+static void write_depth_row(lp_writer *w, int32_t a)
 {
-    const network *const net = w->net;
-    const network_arc arc = net->arcs[a];
+    const layered_graph *const dg = w->dg;
+    const layered_arc arc = dg->arcs[a];
     if (arc.parent == w->instance->root)
         return;
     add_arc(w, " + ", a);
-    for (int32_t b = net->first_into[arc.tail]; b < net->first_into[arc.tail + 1]; b++)
-        if (net->arcs[b].parent != arc.child)
+    for (int32_t b = dg->first_into[arc.tail]; b < dg->first_into[arc.tail + 1]; b++)
+        if (dg->arcs[b].parent != arc.child)
             add_arc(w, " - ", b);
     end_row(w, "<=", 0);
 }
 
 /* One unit flows from the root to the terminal, on the tree's arcs and within its limit. */
-static void write_flow_rows(writer *w, hcst_vertex terminal)
+static void write_flow_rows(lp_writer *w, hcst_vertex terminal)
 {
-    const network *const net = w->net;
-    for (hcst_vertex v = 0; v < net->node_count; v++) {
+    const layered_graph *const dg = w->dg;
+    for (hcst_vertex v = 0; v < dg->node_count; v++) {
         if (v == w->instance->root)
             continue;
-        for (int32_t a = net->first_into[v]; a < net->first_into[v + 1]; a++)
+        for (int32_t a = dg->first_into[v]; a < dg->first_into[v + 1]; a++)
             add_flow(w, " + ", terminal, a);
-        for (int32_t i = net->first_out[v]; i < net->first_out[v + 1]; i++)
-            add_flow(w, " - ", terminal, net->outward[i]);
+        for (int32_t i = dg->first_out[v]; i < dg->first_out[v + 1]; i++)
+            add_flow(w, " - ", terminal, dg->outward[i]);
         end_row(w, "=", v == terminal);
     }
-    for (int32_t a = 0; a < net->arc_count; a++) {
+    for (int32_t a = 0; a < dg->arc_count; a++) {
         add_flow(w, " + ", terminal, a);
         add_arc(w, " - ", a);
         end_row(w, "<=", 0);
     }
-    const hcst_hops limit = net->windows->latest[terminal];
-    for (int32_t a = 0; limit < net->node_count - 1 && a < net->arc_count; a++)
+    const hcst_hops limit = dg->ranges->max_depth[terminal];
+    for (int32_t a = 0; limit < dg->node_count - 1 && a < dg->arc_count; a++)
         add_flow(w, " + ", terminal, a);
     end_row(w, "<=", limit);
 }
 
-bool model_write(const network *net, hcst_cost unit, const watch *timer, FILE *stream)
+bool lp_model_write(const layered_graph *dg, hcst_cost unit, const deadline *timer, FILE *stream)
 {
-    const windows *const places = net->windows;
-    writer w = {.net = net, .instance = places->instance, .timer = timer, .stream = stream};
+    const depth_ranges *const ranges = dg->ranges;
+    lp_writer w = {.dg = dg, .instance = ranges->instance, .timer = timer, .stream = stream};
     write_objective(&w, unit);
     fputs("Subject To\n", stream);
-    for (hcst_vertex v = 0; v < w.instance->graph->vertex_count && goes_on(&w); v++)
+    for (hcst_vertex v = 0; v < w.instance->graph->vertex_count && may_continue(&w); v++)
         write_parent_row(&w, v);
-    for (int32_t a = 0; net->layered && a < net->arc_count && goes_on(&w); a++)
+    for (int32_t a = 0; dg->layered && a < dg->arc_count && may_continue(&w); a++)
         write_depth_row(&w, a);
-    for (int32_t i = 0; !net->layered && i < places->terminal_count && goes_on(&w); i++)
-        write_flow_rows(&w, places->terminals[i]);
+    for (int32_t i = 0; !dg->layered && i < ranges->terminal_count && may_continue(&w); i++)
+        write_flow_rows(&w, ranges->terminals[i]);
     fputs("Binaries\n", stream);
-    for (int32_t a = 0; a < net->arc_count && goes_on(&w); a++)
+    for (int32_t a = 0; a < dg->arc_count && may_continue(&w); a++)
         add_arc(&w, " ", a);
     fputs("\nEnd\n", stream);
-    return goes_on(&w);
+    return may_continue(&w);
 }
 
-static void write_legend(const network *net, FILE *stream)
+static void write_legend(const layered_graph *dg, FILE *stream)
 {
-    const hcst_graph *const graph = net->windows->instance->graph;
+    const hcst_graph *const graph = dg->ranges->instance->graph;
     fputs("\\ A hop-constrained Steiner tree problem, written by hopviz.\n", stream);
-    fputs(net->layered ? "\\ x_U_V_H is 1 if vertex V is at depth H with parent U.\n"
-                       : "\\ x_U_V is 1 if vertex V has parent U. f_T_U_V is the flow to terminal "
-                         "T on that arc.\n",
+    fputs(dg->layered ? "\\ x_U_V_H is 1 if vertex V is at depth H with parent U.\n"
+                      : "\\ x_U_V is 1 if vertex V has parent U. f_T_U_V is the flow to terminal "
+                        "T on that arc.\n",
           stream);
     fputs("\\ A vertex's number is its name, unless it is listed here.\n", stream);
     text name = {0};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         text_clear(&name);
         text_addf(&name, "%d", v + 1);
-        if (!windows_use(net->windows, v) || strcmp(text_string(&name), graph->names[v]) == 0)
+        if (!depth_ranges_has(dg->ranges, v) || strcmp(text_string(&name), graph->names[v]) == 0)
             continue;
         text_add(&name, " is ");
         text_add_json(&name, graph->names[v]);
@@ -200,23 +200,23 @@ static void write_legend(const network *net, FILE *stream)
     text_free(&name);
 }
 
-static bool export_network(const windows *w, bool layered, FILE *stream)
+static bool export_model(const depth_ranges *ranges, bool layered, FILE *stream)
 {
-    network net;
-    if (!network_init(&net, w, layered))
+    layered_graph dg;
+    if (!layered_graph_init(&dg, ranges, layered))
         return false;
-    const bool fits = model_size(&net) <= MOST_EXPORTED;
+    const bool fits = lp_model_size(&dg) <= MOST_EXPORTED;
     if (fits) {
-        const run_options patient = {0};
-        const watch timer = watch_start(&patient);
-        write_legend(&net, stream);
-        model_write(&net, 0, &timer, stream);
+        const run_options no_limit = {0};
+        const deadline timer = deadline_start(&no_limit);
+        write_legend(&dg, stream);
+        lp_model_write(&dg, 0, &timer, stream);
     }
-    network_free(&net);
+    layered_graph_free(&dg);
     return fits;
 }
 
-hcst_status model_save(const char *path, const hcst_instance *instance, hcst_error *error)
+hcst_status lp_model_save(const char *path, const hcst_instance *instance, hcst_error *error)
 {
     if (hcst_terminal_count(instance) == 0)
         return hcst_fail(error, HCST_BAD_INPUT,
@@ -226,16 +226,16 @@ hcst_status model_save(const char *path, const hcst_instance *instance, hcst_err
     const hcst_status status = output_open(&out, path, error);
     if (status != HCST_OK)
         return status;
-    windows w;
-    windows_init(&w, instance);
-    const bool written = (!w.unlimited && export_network(&w, true, out.stream)) ||
-                         export_network(&w, false, out.stream);
-    windows_free(&w);
+    depth_ranges ranges;
+    depth_ranges_init(&ranges, instance);
+    const bool written = (!ranges.unlimited && export_model(&ranges, true, out.stream)) ||
+                         export_model(&ranges, false, out.stream);
+    depth_ranges_free(&ranges);
     if (written)
         return output_commit(&out, error);
     output_abandon(&out);
     return hcst_fail(error, HCST_BAD_INPUT,
                      "the model is too large, with over %d million coefficients or %d million "
                      "arcs; lower -H or name fewer terminals",
-                     MOST_EXPORTED / 1000000, NETWORK_MOST_ARCS / 1000000);
+                     MOST_EXPORTED / 1000000, MOST_LAYERED_ARCS / 1000000);
 }

@@ -11,24 +11,26 @@
 /* Returned by value, so that it can stand among printf's arguments. */
 typedef struct {
     char text[40];
-} model_name;
+} lp_name;
 
 /* "x_U_V_H", or "x_U_V" if flat. U and V count the vertices from 1. */
-model_name model_variable(const network_arc *arc);
+lp_name lp_model_variable(const layered_arc *arc);
 
 /* Reads U and V back. False if it is the name of no such variable. */
-bool model_parse_variable(const char *name, const hcst_graph *graph, hcst_vertex *parent,
-                          hcst_vertex *child);
+bool lp_model_parse_variable(const char *name, const hcst_graph *graph, hcst_vertex *parent,
+                             hcst_vertex *child);
 
 /* About how many coefficients the model has. */
-int64_t model_size(const network *net);
+int64_t lp_model_size(const layered_graph *dg);
 
 /* Costs are written in whole `unit`s, rounded down; or as users write them, if that is 0.
  * False if it had to stop. Errors are left in the stream. */
-bool model_write(const network *net, hcst_cost unit, const watch *timer, FILE *stream);
+bool lp_model_write(const layered_graph *dg, hcst_cost unit, const deadline *timer, FILE *stream);
 
 /* Writes a settled instance's whole model for any solver, as util/output.h does. HCST_BAD_INPUT if
  * it is empty or too large. */
-hcst_status model_save(const char *path, const hcst_instance *instance, hcst_error *error);
+hcst_status lp_model_save(const char *path, const hcst_instance *instance, hcst_error *error);
+
+#define model_save lp_model_save
 
 #endif

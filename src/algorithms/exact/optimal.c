@@ -20,7 +20,7 @@
 #define FIRST_ASCENT 20000000
 #define FULL_ASCENT 600000000
 
-enum { LINE_SUBSETS = 2, LINE_SEARCH = 5, LINE_CBC = 6 };
+enum { LINE_DP = 2, LINE_SEARCH = 5, LINE_CBC = 6 };
 
 static const hcst_procedure procedure = {
     .title = "Exact search, Phase 3",
@@ -33,80 +33,80 @@ static const hcst_procedure procedure = {
 
 typedef struct {
     incumbent best;
-    const char *argument; /* for the lower bound, in words that follow "as" */
-    hcst_error obstacle;  /* to a proof, if its status is not HCST_OK */
-} prover;
+    const char *proof;   /* for the lower bound, in words that follow "as" */
+    hcst_error obstacle; /* to a proof, if its status is not HCST_OK */
+} exact_search;
 
-static hcst_cost lower_bound(const prover *p)
+static hcst_cost lower_bound(const exact_search *s)
 {
-    return p->best.result->lower_bound;
+    return s->best.result->lower_bound;
 }
 
-static void raise_bound(prover *p, hcst_cost bound, const char *argument)
+static void raise_bound(exact_search *s, hcst_cost bound, const char *proof)
 {
-    if (bound <= lower_bound(p))
+    if (bound <= lower_bound(s))
         return;
-    p->best.result->lower_bound = bound;
-    p->argument = argument;
+    s->best.result->lower_bound = bound;
+    s->proof = proof;
 }
 
-static bool is_proved(const prover *p)
+static bool is_proved(const exact_search *s)
 {
-    return lower_bound(p) == incumbent_cost(&p->best);
+    return lower_bound(s) == incumbent_cost(&s->best);
 }
 
-static bool is_open(const prover *p)
+static bool should_continue(const exact_search *s)
 {
-    return !is_proved(p) && !watch_must_stop(&p->best.timer);
+    return !is_proved(s) && !deadline_reached(&s->best.timer);
 }
 
-static void take_if_cheaper(prover *p, const hcst_solution *tree, int line)
+static void take_if_cheaper(exact_search *s, const hcst_solution *tree, int line)
 {
-    p->best.line = line;
-    if (tree->cost < incumbent_cost(&p->best))
-        borrow_from(&p->best, tree);
+    s->best.line = line;
+    if (tree->cost < incumbent_cost(&s->best))
+        recombine_with(&s->best, tree);
 }
 
-static void bound_by_cheapest_edges(prover *p)
+static void bound_by_cheapest_edges(exact_search *s)
 {
-    const windows *const w = &p->best.windows;
-    const hcst_graph *const graph = w->instance->graph;
+    const depth_ranges *const ranges = &s->best.ranges;
+    const hcst_graph *const graph = ranges->instance->graph;
     hcst_cost bound = 0;
-    for (int32_t i = 0; i < w->terminal_count; i++)
-        bound += graph->arcs[graph->first_arc[w->terminals[i]]].cost;
-    raise_bound(p, bound, "it pays for nothing but each terminal's cheapest edge");
+    for (int32_t i = 0; i < ranges->terminal_count; i++)
+        bound += graph->arcs[graph->first_arc[ranges->terminals[i]]].cost;
+    raise_bound(s, bound, "it pays for nothing but each terminal's cheapest edge");
 }
 
-static void solve_subsets(prover *p, bool limited)
+static void solve_by_dp(exact_search *s, bool limited)
 {
-    const windows *const w = &p->best.windows;
-    const double allowed = w->terminal_count <= FEW_TERMINALS ? STEPS_FOR_FEW : STEPS_FOR_MORE;
-    if (!is_open(p) || subsets_steps(w, limited) > allowed)
+    const depth_ranges *const ranges = &s->best.ranges;
+    const double allowed = ranges->terminal_count <= FEW_TERMINALS ? STEPS_FOR_FEW : STEPS_FOR_MORE;
+    if (!should_continue(s) || dreyfus_wagner_steps(ranges, limited) > allowed)
         return;
     hcst_solution tree;
-    check_alloc(hcst_solution_init(&tree, w->instance->graph));
-    incumbent_report(&p->best, "dynamic programming");
-    if (subsets_solve(w, limited, &p->best.timer, &tree)) {
-        raise_bound(p, tree.cost, "dynamic programming over all subsets of the terminals shows");
-        if (hcst_solution_check(w->instance, &tree, NULL) == HCST_OK)
-            take_if_cheaper(p, &tree, LINE_SUBSETS);
+    check_alloc(hcst_solution_init(&tree, ranges->instance->graph));
+    incumbent_report(&s->best, "dynamic programming");
+    if (dreyfus_wagner_solve(ranges, limited, &s->best.timer, &tree)) {
+        raise_bound(s, tree.cost, "dynamic programming over all subsets of the terminals shows");
+        if (hcst_solution_check(ranges->instance, &tree, NULL) == HCST_OK)
+            take_if_cheaper(s, &tree, LINE_DP);
     }
     hcst_solution_free(&tree);
 }
 
-static void solve_model(prover *p, const network *net)
+static void solve_model(exact_search *s, const layered_graph *dg)
 {
     cbc_answer answer;
-    cbc_solve(net, &p->best.result->tree, lower_bound(p), &p->best.timer, &answer, &p->obstacle);
+    cbc_solve(dg, &s->best.result->tree, lower_bound(s), &s->best.timer, &answer, &s->obstacle);
     if (answer.tree.parents)
-        take_if_cheaper(p, &answer.tree, LINE_CBC);
-    if (answer.bound <= incumbent_cost(&p->best))
-        raise_bound(p, answer.bound, "CBC's branch and bound shows");
-    if (answer.bound > incumbent_cost(&p->best))
-        hcst_fail(&p->obstacle, HCST_IO_ERROR,
+        take_if_cheaper(s, &answer.tree, LINE_CBC);
+    if (answer.bound <= incumbent_cost(&s->best))
+        raise_bound(s, answer.bound, "CBC's branch and bound shows");
+    if (answer.bound > incumbent_cost(&s->best))
+        hcst_fail(&s->obstacle, HCST_IO_ERROR,
                   "CBC's lower bound is above a known tree; use -a improve");
-    else if (answer.finished && !is_proved(p))
-        hcst_fail(&p->obstacle, HCST_BAD_INPUT,
+    else if (answer.finished && !is_proved(s))
+        hcst_fail(&s->obstacle, HCST_BAD_INPUT,
                   "the costs have more digits than CBC can prove anything with; round them to six");
     hcst_solution_free(&answer.tree);
 }
@@ -114,73 +114,74 @@ static void solve_model(prover *p, const network *net)
 /* A network, unless it would be too large, with its latest bound. */
 typedef struct {
     bool built;
-    network net;
-    ascent dual;
+    layered_graph dg;
+    dual_solution dual;
 } relaxation;
 
-static void ascend(prover *p, relaxation *r, uint64_t most_work)
+static void ascend(exact_search *s, relaxation *r, uint64_t most_work)
 {
-    if (!r->built || !is_open(p))
+    if (!r->built || !should_continue(s))
         return;
-    incumbent_report(&p->best, "dual ascent");
+    incumbent_report(&s->best, "dual ascent");
     free(r->dual.reduced);
-    r->dual = ascent_run(&r->net, &p->best.result->tree, most_work, &p->best.timer);
-    raise_bound(p, r->dual.bound, "it meets a lower bound found by dual ascent");
+    r->dual = dual_ascent_run(&r->dg, &s->best.result->tree, most_work, &s->best.timer);
+    raise_bound(s, r->dual.bound, "it meets a lower bound found by dual ascent");
 }
 
 /* Hands CBC the smaller of the two models, less the arcs that their bounds rule out. */
-static void close_gap(prover *p, relaxation both[2])
+static void close_gap(exact_search *s, relaxation both[2])
 {
-    const network *smallest = NULL;
+    const layered_graph *smallest = NULL;
     for (relaxation *r = both; r < both + 2; r++) {
-        ascend(p, r, FULL_ASCENT);
-        if (!r->built || !is_open(p))
+        ascend(s, r, FULL_ASCENT);
+        if (!r->built || !should_continue(s))
             continue;
-        ascent_thin(&r->dual, &r->net, &p->best.result->tree);
-        if (!smallest || model_size(&r->net) < model_size(smallest))
-            smallest = &r->net;
+        dual_ascent_drop_arcs(&r->dual, &r->dg, &s->best.result->tree);
+        if (!smallest || lp_model_size(&r->dg) < lp_model_size(smallest))
+            smallest = &r->dg;
     }
-    if (is_open(p) && smallest)
-        solve_model(p, smallest);
-    else if (is_open(p))
-        hcst_fail(&p->obstacle, HCST_BAD_INPUT,
+    if (should_continue(s) && smallest)
+        solve_model(s, smallest);
+    else if (should_continue(s))
+        hcst_fail(&s->obstacle, HCST_BAD_INPUT,
                   "the model is too large, with over %d million arcs; use -a improve",
-                  NETWORK_MOST_ARCS / 1000000);
+                  MOST_LAYERED_ARCS / 1000000);
 }
 
 /* A first bound comes before the local search, so that there is one however soon the run stops. */
-static void search_and_bound(prover *p)
+static void search_and_bound(exact_search *s)
 {
-    const windows *const w = &p->best.windows;
+    const depth_ranges *const ranges = &s->best.ranges;
     relaxation both[2] = {0}, *const flat = &both[0], *const layered = &both[1];
-    flat->built = network_init(&flat->net, w, false);
-    ascend(p, flat, FIRST_ASCENT);
-    layered->built = !w->unlimited && is_open(p) && network_init(&layered->net, w, true);
-    ascend(p, layered, FIRST_ASCENT);
-    p->best.line = LINE_SEARCH;
-    improve_incumbent(&p->best);
-    close_gap(p, both);
+    flat->built = layered_graph_init(&flat->dg, ranges, false);
+    ascend(s, flat, FIRST_ASCENT);
+    layered->built =
+        !ranges->unlimited && should_continue(s) && layered_graph_init(&layered->dg, ranges, true);
+    ascend(s, layered, FIRST_ASCENT);
+    s->best.line = LINE_SEARCH;
+    improve_incumbent(&s->best);
+    close_gap(s, both);
     for (relaxation *r = both; r < both + 2; r++) {
         if (r->built)
-            network_free(&r->net);
+            layered_graph_free(&r->dg);
         free(r->dual.reduced);
     }
 }
 
-static void say_unproved(const prover *p, text *note)
+static void describe_unproved(const exact_search *s, text *note)
 {
-    const incumbent *const best = &p->best;
+    const incumbent *const best = &s->best;
     const hcst_notices *const notices = best->timer.options->notices;
-    if (p->obstacle.status != HCST_OK)
-        hcst_notify(notices, "not proved: %s", p->obstacle.message);
+    if (s->obstacle.status != HCST_OK)
+        hcst_notify(notices, "not proved: %s", s->obstacle.message);
     else
-        hcst_notify(notices, "not proved: the search %s; %s", watch_reason(&best->timer),
-                    watch_cancelled(&best->timer) ? "this is its best tree so far"
-                                                  : "give it longer with --time-limit");
+        hcst_notify(notices, "not proved: the search %s; %s", deadline_reason(&best->timer),
+                    deadline_cancelled(&best->timer) ? "this is its best tree so far"
+                                                     : "give it longer with --time-limit");
     text_addf(note,
               "No tree costs less than %s, which leaves a gap of %.2f %%. This one is the "
               "best found, with no proof.",
-              hcst_graph_cost(best->instance->graph, lower_bound(p)).text,
+              hcst_graph_cost(best->instance->graph, lower_bound(s)).text,
               outcome_gap(best->result));
 }
 
@@ -188,29 +189,29 @@ static hcst_status run(const algorithm_row *row, const hcst_instance *instance,
                        const run_options *options, outcome *result, hcst_error *error)
 {
     (void)row;
-    prover p = {0};
+    exact_search s = {0};
     const hcst_status status =
-        incumbent_start(&p.best, instance, options, &procedure, result, error);
+        incumbent_start(&s.best, instance, options, &procedure, result, error);
     if (status != HCST_OK)
         return status;
-    const windows *const w = &p.best.windows;
-    bound_by_cheapest_edges(&p);
+    const depth_ranges *const ranges = &s.best.ranges;
+    bound_by_cheapest_edges(&s);
     /* Ignoring the limits is much quicker, and is enough where they are loose. */
-    if (w->unlimited || subsets_steps(w, true) > INSTANT_STEPS)
-        solve_subsets(&p, false);
-    if (!w->unlimited)
-        solve_subsets(&p, true);
-    if (is_open(&p))
-        search_and_bound(&p);
+    if (ranges->unlimited || dreyfus_wagner_steps(ranges, true) > INSTANT_STEPS)
+        solve_by_dp(&s, false);
+    if (!ranges->unlimited)
+        solve_by_dp(&s, true);
+    if (should_continue(&s))
+        search_and_bound(&s);
 
-    result->proved = is_proved(&p);
+    result->proved = is_proved(&s);
     text note = {0};
     if (!result->proved)
-        say_unproved(&p, &note);
+        describe_unproved(&s, &note);
     else if (result->trace)
-        text_addf(&note, "%s tree is optimal, as %s.", p.best.move_count ? "This" : "NRBI's",
-                  p.argument);
-    incumbent_finish(&p.best, text_string(&note));
+        text_addf(&note, "%s tree is optimal, as %s.", s.best.move_count ? "This" : "NRBI's",
+                  s.proof);
+    incumbent_finish(&s.best, text_string(&note));
     text_free(&note);
     return HCST_OK;
 }

@@ -4,22 +4,22 @@
 #include "util/alloc.h"
 
 #define MOST_CUTS 6
-#define HUB_PERCENT 60            /* of the moves */
-#define COOLING 0.9               /* the part of its heat that a round loses */
-#define WORK_PER_MOVE 10          /* besides what the forest counts */
-#define WORK_BETWEEN_LOOKS 500000 /* at the clock */
+#define HUB_PERCENT 60              /* of the moves */
+#define COOLING 0.9                 /* the part of its heat that a round loses */
+#define WORK_PER_MOVE 10            /* besides what the forest counts */
+#define WORK_PER_CLOCK_CHECK 500000 /* at the clock */
 
 typedef struct {
-    const windows *windows;
+    const depth_ranges *ranges;
     const hcst_graph *graph;
     random_source *random;
     forest forest;
-    router router;
+    reconnect_search search;
     hcst_cost dearest_edge; /* of the first tree */
     hcst_solution *best;
-    hcst_vertex *strayed; /* those whose parent may not be the best tree's */
-    int32_t strayed_count;
-    bool *has_strayed;
+    hcst_vertex *dirty; /* those whose parent may not be the best tree's */
+    int32_t dirty_count;
+    bool *is_dirty;
 } annealer;
 
 static bool one_in(annealer *a, int32_t odds)
@@ -31,7 +31,7 @@ static bool one_in(annealer *a, int32_t odds)
 static hcst_vertex pick_in_tree(annealer *a)
 {
     const forest_node *const nodes = a->forest.nodes;
-    hcst_vertex v = a->windows->terminals[random_below(a->random, a->windows->terminal_count)];
+    hcst_vertex v = a->ranges->terminals[random_below(a->random, a->ranges->terminal_count)];
     for (int32_t up = one_in(a, 2) ? random_below(a->random, nodes[v].depth) : 0; up > 0; up--)
         v = nodes[v].parent;
     return v;
@@ -61,10 +61,10 @@ static hcst_cost key_path_cost(annealer *a, hcst_vertex v, hcst_vertex spared)
     }
 }
 
-static bool join(annealer *a, hcst_vertex v, hcst_hops deadline, hcst_cost ceiling)
+static bool join(annealer *a, hcst_vertex v, hcst_hops depth_limit, hcst_cost ceiling)
 {
-    return router_join(
-        &a->router, (route_request){v, deadline, ceiling - a->forest.cost, random_next(a->random)});
+    return reconnect(&a->search, (reconnect_request){v, depth_limit, ceiling - a->forest.cost,
+                                                     random_next(a->random)});
 }
 
 /* Joins the orphans in random order. False once the tree would cost more than `ceiling`. */
@@ -98,7 +98,7 @@ static bool rebuild_region(annealer *a, hcst_cost ceiling)
 
 /* Cuts off the neighbours that would gain by `hub` at that depth. Returns whether one of them could
  * not have it where it is now. */
-static bool cut_clients(annealer *a, hcst_vertex hub, hcst_hops depth)
+static bool cut_neighbours(annealer *a, hcst_vertex hub, hcst_hops depth)
 {
     forest *const f = &a->forest;
     const hcst_hops present = forest_joins(f, hub) ? f->nodes[hub].depth : HCST_NO_LIMIT;
@@ -106,10 +106,10 @@ static bool cut_clients(annealer *a, hcst_vertex hub, hcst_hops depth)
     for (int32_t i = a->graph->first_arc[hub]; i < a->graph->first_arc[hub + 1]; i++, f->work++) {
         const hcst_arc arc = a->graph->arcs[i];
         const forest_node node = f->nodes[arc.to];
-        if (node.parent == HCST_NONE || node.parent == hub || node.deadline <= depth ||
+        if (node.parent == HCST_NONE || node.parent == hub || node.depth_limit <= depth ||
             arc.cost >= key_path_cost(a, arc.to, hub))
             continue;
-        wanted |= node.deadline <= present;
+        wanted |= node.depth_limit <= present;
         forest_cut(f, arc.to);
     }
     return wanted;
@@ -121,13 +121,13 @@ static bool open_hub(annealer *a, hcst_cost ceiling)
 {
     forest *const f = &a->forest;
     const hcst_vertex near = pick_in_tree(a), hub = one_in(a, 3) ? near : pick_neighbour(a, near);
-    const hcst_hops earliest = a->windows->earliest[hub];
-    const hcst_hops latest =
-        forest_joins(f, hub) ? f->nodes[hub].depth - 1 : a->windows->latest[hub];
-    if (latest < earliest)
+    const hcst_hops min_depth = a->ranges->min_depth[hub];
+    const hcst_hops max_depth =
+        forest_joins(f, hub) ? f->nodes[hub].depth - 1 : a->ranges->max_depth[hub];
+    if (max_depth < min_depth)
         return false;
-    const hcst_hops depth = earliest + random_below(a->random, latest - earliest + 1);
-    if (!cut_clients(a, hub, depth) || !join(a, hub, depth, ceiling) || !rejoin(a, ceiling))
+    const hcst_hops depth = min_depth + random_below(a->random, max_depth - min_depth + 1);
+    if (!cut_neighbours(a, hub, depth) || !join(a, hub, depth, ceiling) || !rejoin(a, ceiling))
         return false;
     forest_prune(f, hub);
     return true;
@@ -142,7 +142,7 @@ static bool is_above(annealer *a, hcst_vertex top, hcst_vertex v)
 }
 
 /* Hangs from `v` each neighbour for which that is cheaper. */
-static void attract(annealer *a, hcst_vertex v)
+static void rehang_neighbours(annealer *a, hcst_vertex v)
 {
     forest *const f = &a->forest;
     for (int32_t i = a->graph->first_arc[v]; i < a->graph->first_arc[v + 1]; i++) {
@@ -151,7 +151,7 @@ static void attract(annealer *a, hcst_vertex v)
         if (arc.cost >= a->dearest_edge)
             break;
         f->work++;
-        if (node.parent == HCST_NONE || node.deadline <= f->nodes[v].depth ||
+        if (node.parent == HCST_NONE || node.depth_limit <= f->nodes[v].depth ||
             arc.cost >= key_path_cost(a, arc.to, v) || is_above(a, arc.to, v))
             continue;
         forest_hang(f, arc.to, v, arc.cost);
@@ -160,14 +160,14 @@ static void attract(annealer *a, hcst_vertex v)
 }
 
 /* A vertex that the move brought in or lifted may be a better parent for others too. */
-static void attract_to_risen(annealer *a)
+static void rehang_under_lifted(annealer *a)
 {
     const forest *const f = &a->forest;
     for (int32_t i = 0; i < f->edit_count; i++) {
         const hcst_vertex v = f->edits[i].vertex;
         const hcst_hops before = f->edits[i].before.depth;
         if (forest_joins(f, v) && (before == HCST_NONE || f->nodes[v].depth < before))
-            attract(a, v);
+            rehang_neighbours(a, v);
     }
 }
 
@@ -177,18 +177,18 @@ static void accept(annealer *a)
     forest *const f = &a->forest;
     for (int32_t i = 0; i < f->edit_count; i++) {
         const hcst_vertex v = f->edits[i].vertex;
-        if (!a->has_strayed[v])
-            a->strayed[a->strayed_count++] = v;
-        a->has_strayed[v] = true;
+        if (!a->is_dirty[v])
+            a->dirty[a->dirty_count++] = v;
+        a->is_dirty[v] = true;
     }
     forest_commit(f);
     if (f->cost >= a->best->cost)
         return;
     a->best->cost = f->cost;
-    while (a->strayed_count > 0) {
-        const hcst_vertex v = a->strayed[--a->strayed_count];
+    while (a->dirty_count > 0) {
+        const hcst_vertex v = a->dirty[--a->dirty_count];
         a->best->parents[v] = f->nodes[v].parent;
-        a->has_strayed[v] = false;
+        a->is_dirty[v] = false;
     }
 }
 
@@ -198,7 +198,7 @@ static void try_move(annealer *a, hcst_cost tolerance)
     const bool whole = random_below(a->random, 100) < HUB_PERCENT ? open_hub(a, ceiling)
                                                                   : rebuild_region(a, ceiling);
     if (whole)
-        attract_to_risen(a);
+        rehang_under_lifted(a);
     if (whole && a->forest.cost <= ceiling)
         accept(a);
     else
@@ -226,45 +226,46 @@ static double measure_edges(annealer *a)
     return (double)a->forest.cost / count;
 }
 
-static uint64_t cool(annealer *a, anneal_plan plan, const watch *timer)
+static uint64_t cool(annealer *a, anneal_plan plan, const deadline *timer)
 {
     const double mean_edge = measure_edges(a);
     const forest *const f = &a->forest;
     uint64_t moves = 0;
-    for (uint64_t next_look = 0; moves < plan.moves && f->work < plan.work; moves++) {
+    for (uint64_t next_check = 0; moves < plan.moves && f->work < plan.work; moves++) {
         if (a->best->cost <= MAX(plan.lower_bound, 0))
             break;
-        if (f->work >= next_look) {
-            if (watch_must_stop(timer))
+        if (f->work >= next_check) {
+            if (deadline_reached(timer))
                 break;
-            watch_report(timer, a->graph, "local search", a->best->cost, plan.lower_bound);
-            next_look = f->work + WORK_BETWEEN_LOOKS;
+            deadline_report(timer, a->graph, "local search", a->best->cost, plan.lower_bound);
+            next_check = f->work + WORK_PER_CLOCK_CHECK;
         }
         const double spent =
             MAX((double)moves / (double)plan.moves, (double)f->work / (double)plan.work);
-        const double tolerance = plan.heat * mean_edge * (1 - spent * COOLING) * draw_tolerance(a);
+        const double tolerance =
+            plan.temperature * mean_edge * (1 - spent * COOLING) * draw_tolerance(a);
         try_move(a, (hcst_cost)MIN(tolerance, (double)a->best->cost));
         a->forest.work += WORK_PER_MOVE;
     }
     return moves;
 }
 
-uint64_t anneal(const windows *w, anneal_plan plan, random_source *random, const watch *timer,
-                hcst_solution *tree)
+uint64_t anneal(const depth_ranges *ranges, anneal_plan plan, random_source *random,
+                const deadline *timer, hcst_solution *tree)
 {
-    const hcst_graph *const graph = w->instance->graph;
-    annealer a = {.windows = w,
+    const hcst_graph *const graph = ranges->instance->graph;
+    annealer a = {.ranges = ranges,
                   .graph = graph,
                   .random = random,
                   .best = tree,
-                  .strayed = NEW(hcst_vertex, graph->vertex_count),
-                  .has_strayed = NEW(bool, graph->vertex_count)};
-    forest_init(&a.forest, w->instance, tree);
-    router_init(&a.router, &a.forest, w);
+                  .dirty = NEW(hcst_vertex, graph->vertex_count),
+                  .is_dirty = NEW(bool, graph->vertex_count)};
+    forest_init(&a.forest, ranges->instance, tree);
+    reconnect_search_init(&a.search, &a.forest, ranges);
     const uint64_t moves = cool(&a, plan, timer);
-    router_free(&a.router);
+    reconnect_search_free(&a.search);
     forest_free(&a.forest);
-    free(a.strayed);
-    free(a.has_strayed);
+    free(a.dirty);
+    free(a.is_dirty);
     return moves;
 }

@@ -29,23 +29,23 @@ void forest_undo(forest *f)
 }
 
 /* Works out the deadlines of `v` and above from their children's. The root's is never read. */
-static void revise_deadlines(forest *f, hcst_vertex v)
+static void update_depth_limits(forest *f, hcst_vertex v)
 {
     const forest_node *const nodes = f->nodes;
     for (; v != HCST_NONE && v != f->instance->root; v = nodes[v].parent) {
-        hcst_hops deadline = hcst_limit(f->instance, v);
+        hcst_hops depth_limit = hcst_limit(f->instance, v);
         for (hcst_vertex c = nodes[v].first_child; c != HCST_NONE; c = nodes[c].next_sibling) {
-            deadline = MIN(deadline, nodes[c].deadline - 1);
+            depth_limit = MIN(depth_limit, nodes[c].depth_limit - 1);
             f->work++;
         }
-        if (deadline == nodes[v].deadline)
+        if (depth_limit == nodes[v].depth_limit)
             return;
-        edit(f, v)->deadline = deadline;
+        edit(f, v)->depth_limit = depth_limit;
     }
 }
 
 /* Sets the depths of `top` and all below it, in preorder with no stack. */
-static void revise_depths(forest *f, hcst_vertex top, hcst_hops depth)
+static void update_depths(forest *f, hcst_vertex top, hcst_hops depth)
 {
     const forest_node *const nodes = f->nodes;
     if (nodes[top].depth == depth)
@@ -78,8 +78,8 @@ static void leave_parent(forest *f, hcst_vertex v)
     f->cost -= node->edge_cost;
     node->edge_cost = 0;
     node->parent = node->next_sibling = node->previous_sibling = HCST_NONE;
-    if (f->nodes[parent].deadline == node->deadline - 1)
-        revise_deadlines(f, parent);
+    if (f->nodes[parent].depth_limit == node->depth_limit - 1)
+        update_depth_limits(f, parent);
 }
 
 static void join_parent(forest *f, hcst_vertex v, hcst_vertex parent, hcst_cost edge_cost)
@@ -100,9 +100,9 @@ void forest_hang(forest *f, hcst_vertex v, hcst_vertex parent, hcst_cost edge_co
         return;
     leave_parent(f, v);
     join_parent(f, v, parent, edge_cost);
-    if (f->nodes[parent].deadline >= f->nodes[v].deadline)
-        revise_deadlines(f, parent);
-    revise_depths(f, v, forest_joins(f, parent) ? f->nodes[parent].depth + 1 : HCST_NONE);
+    if (f->nodes[parent].depth_limit >= f->nodes[v].depth_limit)
+        update_depth_limits(f, parent);
+    update_depths(f, v, forest_joins(f, parent) ? f->nodes[parent].depth + 1 : HCST_NONE);
 }
 
 static bool is_steiner(const forest *f, hcst_vertex v)
@@ -131,7 +131,7 @@ void forest_cut(forest *f, hcst_vertex v)
     if (parent == HCST_NONE)
         return;
     leave_parent(f, v);
-    revise_depths(f, v, HCST_NONE);
+    update_depths(f, v, HCST_NONE);
     forest_prune(f, parent);
     RESERVE(f->orphans, f->orphan_capacity, f->orphan_count + 1);
     f->orphans[f->orphan_count++] = v;
@@ -170,12 +170,12 @@ void forest_lay(forest *f, hcst_vertex *path, int32_t count)
 }
 
 /* Sets every deadline, children first. The edits list the tree with parents first. */
-static void init_deadlines(forest *f)
+static void init_depth_limits(forest *f)
 {
     for (int32_t i = f->edit_count - 1; i > 0; i--) {
         const forest_node *const node = &f->nodes[f->edits[i].vertex];
         forest_node *const parent = &f->nodes[node->parent];
-        parent->deadline = MIN(parent->deadline, node->deadline - 1);
+        parent->depth_limit = MIN(parent->depth_limit, node->depth_limit - 1);
     }
 }
 
@@ -195,8 +195,8 @@ void forest_init(forest *f, const hcst_instance *instance, const hcst_solution *
             join_parent(f, v, parent, graph_cost_between(instance->graph, parent, v));
     }
     forest_commit(f);
-    revise_depths(f, instance->root, 0);
-    init_deadlines(f);
+    update_depths(f, instance->root, 0);
+    init_depth_limits(f);
     for (hcst_vertex v = 0; v < count; v++)
         forest_prune(f, v);
     forest_commit(f);

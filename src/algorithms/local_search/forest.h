@@ -7,9 +7,9 @@
 
 typedef struct {
     hcst_vertex parent, first_child, next_sibling, previous_sibling;
-    hcst_hops depth;     /* HCST_NONE unless joined to the root */
-    hcst_hops deadline;  /* the greatest depth that keeps all below it within their limits */
-    hcst_cost edge_cost; /* to the parent, or 0 */
+    hcst_hops depth;       /* HCST_NONE unless joined to the root */
+    hcst_hops depth_limit; /* the greatest depth that keeps all below it within their limits */
+    hcst_cost edge_cost;   /* to the parent, or 0 */
 } forest_node;
 
 typedef struct {

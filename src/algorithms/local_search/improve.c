@@ -17,9 +17,9 @@
  * less. A longer one gains less than two would. */
 #define SHORT_ROUND 50
 #define LONGEST_ROUND 10000
-#define FULL_HEAT 0.4
+#define FULL_TEMPERATURE 0.4
 
-enum { LINE_BORROW = 6 };
+enum { LINE_RECOMBINE = 6 };
 
 static const hcst_procedure procedure = {
     .title = "Improve, Phase 3",
@@ -41,7 +41,7 @@ static uint64_t count_edges(const incumbent *best)
 static bool can_improve(const incumbent *best)
 {
     return incumbent_cost(best) > MAX(best->result->lower_bound, 0) &&
-           !watch_must_stop(&best->timer);
+           !deadline_reached(&best->timer);
 }
 
 /* Returns the moves tried. */
@@ -50,8 +50,8 @@ static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *rand
     hcst_solution copy;
     check_alloc(hcst_solution_init(&copy, best->instance->graph));
     forest_export(&best->forest, &copy);
-    const uint64_t tried = anneal(&best->windows, plan, random, &best->timer, &copy);
-    borrow_from(best, &copy);
+    const uint64_t tried = anneal(&best->ranges, plan, random, &best->timer, &copy);
+    recombine_with(best, &copy);
     hcst_solution_free(&copy);
     return tried;
 }
@@ -75,7 +75,7 @@ uint64_t improve_incumbent(incumbent *best)
 
     const uint64_t round_moves = plan.moves * SHARES_IN_ROUND;
     const double moves_per_edge = (double)tried * SHARES_IN_ROUND / (double)edges;
-    plan.heat = FULL_HEAT * MIN(moves_per_edge / SHORT_ROUND, 1);
+    plan.temperature = FULL_TEMPERATURE * MIN(moves_per_edge / SHORT_ROUND, 1);
     plan.work *= SHARES_IN_ROUND;
     for (uint64_t left = effort - plan.moves; left > 0 && can_improve(best); left -= plan.moves) {
         plan.moves = MIN(left, round_moves);
@@ -92,15 +92,15 @@ static hcst_status run(const algorithm_row *row, const hcst_instance *instance,
     const hcst_status status = incumbent_start(&best, instance, options, &procedure, result, error);
     if (status != HCST_OK)
         return status;
-    best.line = LINE_BORROW;
+    best.line = LINE_RECOMBINE;
     const uint64_t tried = improve_incumbent(&best);
 
     text note = {0};
     text_add(&note, "The search ");
-    if (watch_must_stop(&best.timer)) {
+    if (deadline_reached(&best.timer)) {
         hcst_notify(options->notices, "the local search %s; this is its best tree so far",
-                    watch_reason(&best.timer));
-        text_addf(&note, "%s. It ", watch_reason(&best.timer));
+                    deadline_reason(&best.timer));
+        text_addf(&note, "%s. It ", deadline_reason(&best.timer));
     }
     text_addf(&note, "tried %" PRIu64 " move%s, and ", tried, plural((int64_t)tried));
     if (best.move_count == 0)

@@ -44,14 +44,14 @@ hcst_status incumbent_start(incumbent *best, const hcst_instance *instance,
                             outcome *result, hcst_error *error)
 {
     *best = (incumbent){.instance = instance,
-                        .timer = watch_start(options),
+                        .timer = deadline_start(options),
                         .result = result,
                         .procedure = procedure};
     const hcst_status status = algorithm_run(ALGORITHM_nrbi, instance, options, result, error);
     if (status != HCST_OK)
         return status;
     best->nrbi_cost = result->tree.cost;
-    windows_init(&best->windows, instance);
+    depth_ranges_init(&best->ranges, instance);
     forest_init(&best->forest, instance, &result->tree);
     if (result->trace)
         record_opening(best);
@@ -61,9 +61,9 @@ hcst_status incumbent_start(incumbent *best, const hcst_instance *instance,
 typedef struct {
     hcst_edge items[MOST_NAMED]; /* parent and child, in that order */
     int32_t count;
-} edge_list;
+} named_edges;
 
-static void list_edge(edge_list *list, hcst_vertex parent, hcst_vertex child, hcst_cost cost)
+static void list_edge(named_edges *list, hcst_vertex parent, hcst_vertex child, hcst_cost cost)
 {
     if (list->count < MOST_NAMED)
         list->items[list->count] = (hcst_edge){parent, child, cost};
@@ -71,7 +71,8 @@ static void list_edge(edge_list *list, hcst_vertex parent, hcst_vertex child, hc
 }
 
 /* "a-b (3) and c-d (4) leave", in ASCII since a note is written once for every terminal. */
-static void say_edges(text *note, const hcst_graph *graph, const edge_list *list, const char *verb)
+static void describe_edges(text *note, const hcst_graph *graph, const named_edges *list,
+                           const char *verb)
 {
     for (int32_t i = 0; i < MIN(list->count, MOST_NAMED); i++) {
         const hcst_edge edge = list->items[i];
@@ -86,11 +87,11 @@ static void say_edges(text *note, const hcst_graph *graph, const edge_list *list
 }
 
 /* An edge whose ends only trade places as parent and child neither leaves nor comes. */
-static void say_move(text *note, const incumbent *best)
+static void describe_move(text *note, const incumbent *best)
 {
     const hcst_graph *const graph = best->instance->graph;
     const forest *const f = &best->forest;
-    edge_list left = {0}, came = {0};
+    named_edges left = {0}, came = {0};
     for (int32_t i = 0; i < f->edit_count; i++) {
         const hcst_vertex v = f->edits[i].vertex;
         const forest_node before = f->edits[i].before, after = f->nodes[v];
@@ -102,10 +103,10 @@ static void say_move(text *note, const incumbent *best)
             list_edge(&came, after.parent, v, after.edge_cost);
     }
     text_addf(note, "Edge%s ", plural(left.count));
-    say_edges(note, graph, &left, "leave");
+    describe_edges(note, graph, &left, "leave");
     if (came.count > 0) {
         text_add(note, "; ");
-        say_edges(note, graph, &came, "come");
+        describe_edges(note, graph, &came, "come");
         text_add(note, " in");
     }
     text_addf(note, ". That saves %s, and the tree costs %s.",
@@ -116,7 +117,7 @@ static void say_move(text *note, const incumbent *best)
 static void record_move(const incumbent *best)
 {
     text note = {0};
-    say_move(&note, best);
+    describe_move(&note, best);
     for (int32_t i = 0; i < best->forest.edit_count; i++)
         mark(best, best->forest.edits[i].vertex);
     append(best, HCST_STEP_MOVE, best->line, text_string(&note));
@@ -142,6 +143,6 @@ void incumbent_finish(incumbent *best, const char *note)
         last_line++;
     if (best->result->trace)
         append(best, HCST_STEP_RESULT, last_line, note);
-    windows_free(&best->windows);
+    depth_ranges_free(&best->ranges);
     forest_free(&best->forest);
 }

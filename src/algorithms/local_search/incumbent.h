@@ -4,13 +4,13 @@
 #define ALGORITHMS_LOCAL_SEARCH_INCUMBENT_H
 
 #include "algorithms/deadline.h"
-#include "algorithms/depth_range.h"
+#include "algorithms/depth_ranges.h"
 #include "algorithms/local_search/forest.h"
 
 typedef struct {
     const hcst_instance *instance;
-    watch timer;
-    windows windows;
+    deadline timer;
+    depth_ranges ranges;
     outcome *result; /* its tree and trace are kept up to date */
     forest forest;   /* the same tree */
     hcst_cost nrbi_cost;
@@ -31,8 +31,8 @@ static inline hcst_cost incumbent_cost(const incumbent *best)
 
 static inline void incumbent_report(const incumbent *best, const char *stage)
 {
-    watch_report(&best->timer, best->instance->graph, stage, incumbent_cost(best),
-                 best->result->lower_bound);
+    deadline_report(&best->timer, best->instance->graph, stage, incumbent_cost(best),
+                    best->result->lower_bound);
 }
 
 /* Commits the forest's changes, which must have left a valid and cheaper tree, as one move. */

@@ -6,174 +6,175 @@
 
 #include "util/alloc.h"
 
-#define LARGEST_LOAN 64 /* but for the last, which takes all that is left */
+#define LARGEST_BATCH 64 /* but for the last, which takes all that is left */
 #define MOST_WORK 20000000
 
 typedef struct {
     incumbent *best;
     forest *forest;
     forest donor;
-    hcst_vertex *path, *loan;
-    int32_t loan_size;
+    hcst_vertex *path, *batch;
+    int32_t batch_size;
     uint64_t work_limit;
-} borrower;
+} recombiner;
 
 /* Whether the donor has `v`, under another parent. */
-static bool differs(const borrower *b, hcst_vertex v)
+static bool differs(const recombiner *r, hcst_vertex v)
 {
-    return forest_joins(&b->donor, v) && b->donor.nodes[v].parent != b->forest->nodes[v].parent;
+    return forest_joins(&r->donor, v) && r->donor.nodes[v].parent != r->forest->nodes[v].parent;
 }
 
 /* Cuts off the children of `v` that it would take past their deadlines. */
-static void cut_late_children(borrower *b, hcst_vertex v)
+static void cut_deep_children(recombiner *r, hcst_vertex v)
 {
-    const forest_node *const nodes = b->forest->nodes;
+    const forest_node *const nodes = r->forest->nodes;
     for (hcst_vertex c = nodes[v].first_child, next; c != HCST_NONE; c = next) {
         next = nodes[c].next_sibling;
-        if (nodes[c].deadline <= nodes[v].depth)
-            forest_cut(b->forest, c);
+        if (nodes[c].depth_limit <= nodes[v].depth)
+            forest_cut(r->forest, c);
     }
 }
 
 /* Joins `v` by the donor's path, from the first vertex above it that is shallow enough. */
-static void follow_donor(borrower *b, hcst_vertex v)
+static void follow_donor(recombiner *r, hcst_vertex v)
 {
-    forest *const f = b->forest;
-    const forest_node *const theirs = b->donor.nodes;
-    hcst_vertex *const end = b->path + f->instance->graph->vertex_count, *top = end - 1;
+    forest *const f = r->forest;
+    const forest_node *const theirs = r->donor.nodes;
+    hcst_vertex *const end = r->path + f->instance->graph->vertex_count, *top = end - 1;
     *top = v;
-    hcst_hops deadline = HCST_NO_LIMIT;
+    hcst_hops depth_limit = HCST_NO_LIMIT;
     do {
-        deadline = MIN(deadline, f->nodes[*top].deadline) - 1;
+        depth_limit = MIN(depth_limit, f->nodes[*top].depth_limit) - 1;
         top--;
         top[0] = theirs[top[1]].parent;
-    } while (!forest_joins(f, *top) || f->nodes[*top].depth > MAX(deadline, theirs[*top].depth));
+    } while (!forest_joins(f, *top) || f->nodes[*top].depth > MAX(depth_limit, theirs[*top].depth));
 
     const hcst_vertex anchor = *top;
     forest_lay(f, top, (int32_t)(end - top));
     for (hcst_vertex u = v; u != anchor; u = theirs[u].parent)
-        cut_late_children(b, u);
+        cut_deep_children(r, u);
 }
 
-static void take(borrower *b, hcst_vertex v)
+static void copy_parent(recombiner *r, hcst_vertex v)
 {
-    forest *const f = b->forest;
-    if (!forest_joins(f, v) || (forest_joins(&b->donor, v) && !differs(b, v)))
+    forest *const f = r->forest;
+    if (!forest_joins(f, v) || (forest_joins(&r->donor, v) && !differs(r, v)))
         return;
     forest_cut(f, v);
     while ((v = forest_next_orphan(f)) != HCST_NONE) {
-        if (forest_joins(&b->donor, v))
-            follow_donor(b, v);
+        if (forest_joins(&r->donor, v))
+            follow_donor(r, v);
         else
             forest_cut_children(f, v);
     }
 }
 
-static bool pays(const borrower *b)
+static bool is_cheaper(const recombiner *r)
 {
-    return b->forest->cost < incumbent_cost(b->best);
+    return r->forest->cost < incumbent_cost(r->best);
 }
 
-static bool can_go_on(const borrower *b)
+static bool may_continue(const recombiner *r)
 {
-    return b->forest->work < b->work_limit && !watch_cancelled(&b->best->timer);
+    return r->forest->work < r->work_limit && !deadline_cancelled(&r->best->timer);
 }
 
 /* Starts again, and takes all of the loan but one place in it. */
-static void retake_without(borrower *b, int32_t omitted)
+static void copy_batch_without(recombiner *r, int32_t omitted)
 {
-    forest_undo(b->forest);
-    for (int32_t i = 0; i < b->loan_size; i++)
+    forest_undo(r->forest);
+    for (int32_t i = 0; i < r->batch_size; i++)
         if (i != omitted)
-            take(b, b->loan[i]);
+            copy_parent(r, r->batch[i]);
 }
 
 /* Makes a move of a loan that pays, less the vertices that it pays without. */
-static void settle_loan(borrower *b)
+static void commit_batch(recombiner *r)
 {
-    for (int32_t i = b->loan_size - 1; i >= 0 && b->loan_size > 1 && can_go_on(b); i--) {
-        retake_without(b, i);
-        if (pays(b))
-            memmove(&b->loan[i], &b->loan[i + 1], (size_t)(--b->loan_size - i) * sizeof *b->loan);
+    for (int32_t i = r->batch_size - 1; i >= 0 && r->batch_size > 1 && may_continue(r); i--) {
+        copy_batch_without(r, i);
+        if (is_cheaper(r))
+            memmove(&r->batch[i], &r->batch[i + 1],
+                    (size_t)(--r->batch_size - i) * sizeof *r->batch);
     }
-    retake_without(b, HCST_NONE);
-    incumbent_move(b->best);
+    copy_batch_without(r, HCST_NONE);
+    incumbent_move(r->best);
 }
 
-static void extend_loan(borrower *b, hcst_vertex v, int32_t most)
+static void extend_batch(recombiner *r, hcst_vertex v, int32_t most)
 {
-    if (b->loan_size == most || pays(b) || !forest_joins(b->forest, v) || !differs(b, v))
+    if (r->batch_size == most || is_cheaper(r) || !forest_joins(r->forest, v) || !differs(r, v))
         return;
-    b->loan[b->loan_size++] = v;
-    take(b, v);
+    r->batch[r->batch_size++] = v;
+    copy_parent(r, v);
 }
 
 /* Grows a loan outward from `seed`, through the vertices that it touches, until it pays. */
-static bool try_loan(borrower *b, hcst_vertex seed, int32_t most)
+static bool try_batch(recombiner *r, hcst_vertex seed, int32_t most)
 {
-    const forest *const f = b->forest;
+    const forest *const f = r->forest;
     const hcst_graph *const graph = f->instance->graph;
-    b->loan_size = 0;
-    extend_loan(b, seed, most);
-    for (int32_t i = 0; i < f->edit_count && b->loan_size < most && !pays(b); i++) {
+    r->batch_size = 0;
+    extend_batch(r, seed, most);
+    for (int32_t i = 0; i < f->edit_count && r->batch_size < most && !is_cheaper(r); i++) {
         const hcst_vertex v = f->edits[i].vertex;
-        extend_loan(b, v, most);
+        extend_batch(r, v, most);
         for (int32_t a = graph->first_arc[v]; a < graph->first_arc[v + 1]; a++) {
             const hcst_vertex u = graph->arcs[a].to;
-            b->forest->work++;
-            if (b->donor.nodes[u].parent == v || f->nodes[u].parent == v)
-                extend_loan(b, u, most);
+            r->forest->work++;
+            if (r->donor.nodes[u].parent == v || f->nodes[u].parent == v)
+                extend_batch(r, u, most);
         }
     }
-    const bool paid = pays(b);
-    if (paid)
-        settle_loan(b);
+    const bool improved = is_cheaper(r);
+    if (improved)
+        commit_batch(r);
     else
-        forest_undo(b->forest);
-    return paid;
+        forest_undo(r->forest);
+    return improved;
 }
 
-static bool try_each_seed(borrower *b, int32_t most)
+static bool try_each_seed(recombiner *r, int32_t most)
 {
-    bool paid = false;
-    for (hcst_vertex v = 0; v < b->forest->instance->graph->vertex_count && can_go_on(b); v++)
-        paid |= try_loan(b, v, most);
-    b->forest->work += (uint64_t)b->forest->instance->graph->vertex_count;
-    return paid;
+    bool improved = false;
+    for (hcst_vertex v = 0; v < r->forest->instance->graph->vertex_count && may_continue(r); v++)
+        improved |= try_batch(r, v, most);
+    r->forest->work += (uint64_t)r->forest->instance->graph->vertex_count;
+    return improved;
 }
 
 /* Becomes the donor. Parents go first, so that no vertex is ever hung below itself. */
-static void take_the_rest(borrower *b)
+static void copy_whole_donor(recombiner *r)
 {
-    const forest_node *const theirs = b->donor.nodes;
-    const hcst_vertex count = b->forest->instance->graph->vertex_count;
-    hcst_vertex *const queue = b->path;
-    queue[0] = b->forest->instance->root;
+    const forest_node *const theirs = r->donor.nodes;
+    const hcst_vertex count = r->forest->instance->graph->vertex_count;
+    hcst_vertex *const queue = r->path;
+    queue[0] = r->forest->instance->root;
     for (int32_t head = 0, tail = 1; head < tail; head++) {
         for (hcst_vertex c = theirs[queue[head]].first_child; c != HCST_NONE;
              c = theirs[c].next_sibling) {
-            forest_hang(b->forest, c, queue[head], theirs[c].edge_cost);
+            forest_hang(r->forest, c, queue[head], theirs[c].edge_cost);
             queue[tail++] = c;
         }
     }
     for (hcst_vertex v = 0; v < count; v++)
-        forest_prune(b->forest, v);
-    incumbent_move(b->best);
+        forest_prune(r->forest, v);
+    incumbent_move(r->best);
 }
 
-void borrow_from(incumbent *best, const hcst_solution *donor)
+void recombine_with(incumbent *best, const hcst_solution *donor)
 {
-    borrower b = {.best = best,
-                  .forest = &best->forest,
-                  .path = NEW(hcst_vertex, best->instance->graph->vertex_count),
-                  .loan = NEW(hcst_vertex, LARGEST_LOAN),
-                  .work_limit = best->forest.work + MOST_WORK};
-    forest_init(&b.donor, best->instance, donor);
-    for (int32_t most = 1; most <= LARGEST_LOAN;)
-        most = try_each_seed(&b, most) ? 1 : 4 * most;
-    if (b.donor.cost < incumbent_cost(best))
-        take_the_rest(&b);
-    forest_free(&b.donor);
-    free(b.path);
-    free(b.loan);
+    recombiner r = {.best = best,
+                    .forest = &best->forest,
+                    .path = NEW(hcst_vertex, best->instance->graph->vertex_count),
+                    .batch = NEW(hcst_vertex, LARGEST_BATCH),
+                    .work_limit = best->forest.work + MOST_WORK};
+    forest_init(&r.donor, best->instance, donor);
+    for (int32_t most = 1; most <= LARGEST_BATCH;)
+        most = try_each_seed(&r, most) ? 1 : 4 * most;
+    if (r.donor.cost < incumbent_cost(best))
+        copy_whole_donor(&r);
+    forest_free(&r.donor);
+    free(r.path);
+    free(r.batch);
 }

@@ -5,6 +5,6 @@
 #include "algorithms/local_search/incumbent.h"
 
 /* Afterwards the incumbent costs no more than `donor`, a valid tree. Small moves come first. */
-void borrow_from(incumbent *best, const hcst_solution *donor);
+void recombine_with(incumbent *best, const hcst_solution *donor);
 
 #endif

@@ -4,120 +4,120 @@
 
 #include "util/alloc.h"
 
-#define OVERLOOK_ONE_IN 16
-#define SMALL_HEAP 128    /* past this, an item takes several times the work */
-#define MOST_STEPS 100000 /* so that no one move takes long */
+#define SKIP_ONE_EDGE_IN 16
+#define SMALL_HEAP 128     /* past this, an item takes several times the work */
+#define MOST_LABELS 100000 /* so that no one move takes long */
 
-struct route_step {
+struct path_label {
     hcst_vertex vertex;
-    hcst_hops deadline;
+    hcst_hops depth_limit;
     int32_t below; /* the step that this one would be the parent of, or HCST_NONE */
 };
 
-void router_init(router *r, forest *f, const windows *w)
+void reconnect_search_init(reconnect_search *r, forest *f, const depth_ranges *ranges)
 {
     const hcst_vertex count = f->instance->graph->vertex_count;
-    *r = (router){.forest = f,
-                  .windows = w,
-                  .settled = NEW(hcst_hops, count),
-                  .path = NEW(hcst_vertex, count)};
+    *r = (reconnect_search){.forest = f,
+                            .ranges = ranges,
+                            .settled = NEW(hcst_hops, count),
+                            .path = NEW(hcst_vertex, count)};
     for (hcst_vertex v = 0; v < count; v++)
         r->settled[v] = HCST_NONE;
 }
 
-void router_free(router *r)
+void reconnect_search_free(reconnect_search *r)
 {
-    free(r->steps);
+    free(r->labels);
     free(r->frontier.entries);
     free(r->settled);
     free(r->path);
 }
 
-static uint32_t scramble(const router *r, int32_t number)
+static uint32_t salted_hash(const reconnect_search *r, int32_t number)
 {
     return (uint32_t)(((uint64_t)number + 1) * (r->request.salt | 1) >> 40);
 }
 
-static bool ends_path(const router *r, route_step step)
+static bool ends_path(const reconnect_search *r, path_label label)
 {
-    return forest_joins(r->forest, step.vertex) &&
-           r->forest->nodes[step.vertex].depth <= step.deadline;
+    return forest_joins(r->forest, label.vertex) &&
+           r->forest->nodes[label.vertex].depth <= label.depth_limit;
 }
 
-static bool is_beaten(const router *r, route_step step)
+static bool is_dominated(const reconnect_search *r, path_label label)
 {
-    const hcst_hops settled = r->settled[step.vertex];
-    return settled != HCST_NONE && (step.deadline <= settled || !r->limit_met);
+    const hcst_hops settled = r->settled[label.vertex];
+    return settled != HCST_NONE && (label.depth_limit <= settled || !r->limit_met);
 }
 
-static void consider(router *r, route_step step, hcst_cost cost)
+static void consider(reconnect_search *r, path_label label, hcst_cost cost)
 {
-    step.deadline = MIN(step.deadline, r->forest->nodes[step.vertex].deadline);
-    const bool too_late = step.deadline < r->windows->earliest[step.vertex];
-    r->limit_met |= too_late || step.deadline < r->forest->nodes[step.vertex].depth;
-    if (too_late || is_beaten(r, step))
+    label.depth_limit = MIN(label.depth_limit, r->forest->nodes[label.vertex].depth_limit);
+    const bool too_deep = label.depth_limit < r->ranges->min_depth[label.vertex];
+    r->limit_met |= too_deep || label.depth_limit < r->forest->nodes[label.vertex].depth;
+    if (too_deep || is_dominated(r, label))
         return;
-    if (ends_path(r, step))
+    if (ends_path(r, label))
         r->request.ceiling = MIN(r->request.ceiling, cost);
-    RESERVE(r->steps, r->step_capacity, r->step_count + 1);
-    const heap_entry entry = {cost, (int32_t)scramble(r, step.vertex), (int32_t)r->step_count};
+    RESERVE(r->labels, r->label_capacity, r->label_count + 1);
+    const heap_entry entry = {cost, (int32_t)salted_hash(r, label.vertex), (int32_t)r->label_count};
     check_alloc(heap_push(&r->frontier, entry));
-    r->steps[r->step_count++] = step;
+    r->labels[r->label_count++] = label;
     r->forest->work += r->frontier.count < SMALL_HEAP ? 4 : 24;
 }
 
 /* Considers each parent for a step's vertex. */
-static void climb(router *r, int32_t index, hcst_cost cost)
+static void expand(reconnect_search *r, int32_t index, hcst_cost cost)
 {
     const hcst_graph *const graph = r->forest->instance->graph;
     const forest_node *const nodes = r->forest->nodes;
-    const route_step step = r->steps[index];
-    const forest_node *const node = &nodes[step.vertex];
+    const path_label label = r->labels[index];
+    const forest_node *const node = &nodes[label.vertex];
     for (hcst_vertex c = node->first_child; c != HCST_NONE; c = nodes[c].next_sibling)
         if (!forest_joins(r->forest, c))
-            consider(r, (route_step){c, step.deadline - 1, index}, cost);
+            consider(r, (path_label){c, label.depth_limit - 1, index}, cost);
 
     /* A new parent saves the edge to the old one, unless the path has just come by that edge. */
-    const bool turned = step.below != HCST_NONE && r->steps[step.below].vertex == node->parent;
-    const hcst_cost refund = turned ? 0 : node->edge_cost;
-    for (int32_t a = graph->first_arc[step.vertex]; a < graph->first_arc[step.vertex + 1]; a++) {
+    const bool turned = label.below != HCST_NONE && r->labels[label.below].vertex == node->parent;
+    const hcst_cost saving = turned ? 0 : node->edge_cost;
+    for (int32_t a = graph->first_arc[label.vertex]; a < graph->first_arc[label.vertex + 1]; a++) {
         const hcst_arc arc = graph->arcs[a];
-        const hcst_cost total = cost + MAX(arc.cost - refund, 0);
+        const hcst_cost total = cost + MAX(arc.cost - saving, 0);
         if (total > r->request.ceiling)
             break;
         r->forest->work++;
-        if (scramble(r, arc.edge) % OVERLOOK_ONE_IN != 0)
-            consider(r, (route_step){arc.to, step.deadline - 1, index}, total);
+        if (salted_hash(r, arc.edge) % SKIP_ONE_EDGE_IN != 0)
+            consider(r, (path_label){arc.to, label.depth_limit - 1, index}, total);
     }
 }
 
 /* The step at the top of the cheapest path, or HCST_NONE. */
-static int32_t find_top(router *r)
+static int32_t find_top(reconnect_search *r)
 {
-    consider(r, (route_step){r->request.vertex, r->request.deadline, HCST_NONE}, 0);
+    consider(r, (path_label){r->request.vertex, r->request.depth_limit, HCST_NONE}, 0);
     while (r->frontier.count > 0 && r->frontier.entries[0].cost <= r->request.ceiling) {
         const heap_entry next = r->frontier.entries[0];
-        const route_step step = r->steps[next.item];
+        const path_label label = r->labels[next.item];
         heap_pop(&r->frontier);
-        if (ends_path(r, step))
+        if (ends_path(r, label))
             return next.item;
-        if (!is_beaten(r, step) && r->step_count < MOST_STEPS) {
-            r->settled[step.vertex] = step.deadline;
-            climb(r, next.item, next.cost);
+        if (!is_dominated(r, label) && r->label_count < MOST_LABELS) {
+            r->settled[label.vertex] = label.depth_limit;
+            expand(r, next.item, next.cost);
         }
     }
     return HCST_NONE;
 }
 
-bool router_join(router *r, route_request request)
+bool reconnect(reconnect_search *r, reconnect_request request)
 {
     r->request = request;
     r->limit_met = false;
     int32_t count = 0;
-    for (int32_t i = find_top(r); i != HCST_NONE; i = r->steps[i].below)
-        r->path[count++] = r->steps[i].vertex;
-    while (r->step_count > 0)
-        r->settled[r->steps[--r->step_count].vertex] = HCST_NONE;
+    for (int32_t i = find_top(r); i != HCST_NONE; i = r->labels[i].below)
+        r->path[count++] = r->labels[i].vertex;
+    while (r->label_count > 0)
+        r->settled[r->labels[--r->label_count].vertex] = HCST_NONE;
     r->frontier.count = 0;
     forest_lay(r->forest, r->path, count);
     return count > 0;

@@ -5,11 +5,11 @@
 #include "util/alloc.h"
 #include "util/text.h"
 
-#define SHAKES 32
-#define SHAKE_SIZE 64 /* the most that a shake moves a magnified cost */
+#define PERTURBATIONS 32
+#define MOST_NOISE 64 /* the most that a shake moves a magnified cost */
 
 /* So an unproved tree is never on the dearer side, where it would make a false case. */
-hcst_status duel_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error)
+hcst_status comparison_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error)
 {
     if (dearer == cheaper)
         return hcst_fail(error, HCST_INFEASIBLE,
@@ -21,17 +21,17 @@ hcst_status duel_check_sides(algorithm dearer, algorithm cheaper, hcst_error *er
     return HCST_OK;
 }
 
-duel duel_between(algorithm dearer, algorithm cheaper, const run_options *options)
+comparison comparison_new(algorithm dearer, algorithm cheaper, const run_options *options)
 {
-    duel d = {dearer, cheaper, *options, options->progress, 0};
-    d.options.traced = false;
-    d.options.notices = d.options.progress = NULL;
-    return d;
+    comparison c = {dearer, cheaper, *options, options->progress, 0};
+    c.options.traced = false;
+    c.options.notices = c.options.progress = NULL;
+    return c;
 }
 
-bool duel_cancelled(const duel *d)
+bool comparison_cancelled(const comparison *c)
 {
-    return run_is_cancelled(&d->options);
+    return run_is_cancelled(&c->options);
 }
 
 /* A rough guess at a run's time, in which a heuristic takes one unit for each vertex and edge. */
@@ -44,13 +44,13 @@ static int64_t work_of(algorithm a, const hcst_instance *instance)
     return size * (algorithm_is(a, ALGORITHM_EXACT) ? 2 + (1 << MIN(terminals, 16)) / 8 : size);
 }
 
-static hcst_status run_one(duel *d, algorithm a, const hcst_instance *instance, hcst_cost *cost,
-                           bool *proved, bool *used, hcst_error *error)
+static hcst_status run_one(comparison *c, algorithm a, const hcst_instance *instance,
+                           hcst_cost *cost, bool *proved, bool *used, hcst_error *error)
 {
     const hcst_graph *const graph = instance->graph;
-    d->work += work_of(a, instance);
+    c->work += work_of(a, instance);
     outcome result;
-    const hcst_status status = algorithm_run(a, instance, &d->options, &result, error);
+    const hcst_status status = algorithm_run(a, instance, &c->options, &result, error);
     *cost = result.tree.cost;
     *proved = result.proved;
     for (hcst_vertex v = 0; used && status == HCST_OK && v < graph->vertex_count; v++)
@@ -60,90 +60,91 @@ static hcst_status run_one(duel *d, algorithm a, const hcst_instance *instance, 
     return status;
 }
 
-hcst_status duel_run(duel *d, const hcst_instance *instance, score *result, bool *used,
-                     hcst_error *error)
+hcst_status comparison_run(comparison *c, const hcst_instance *instance, cost_pair *result,
+                           bool *used, hcst_error *error)
 {
     bool proved;
-    hcst_status status = run_one(d, d->dearer, instance, &result->dearer, &proved, used, error);
+    hcst_status status = run_one(c, c->dearer, instance, &result->dearer, &proved, used, error);
     if (status == HCST_OK)
-        status = run_one(d, d->cheaper, instance, &result->cheaper, &proved, used, error);
-    result->unproved = algorithm_is(d->cheaper, ALGORITHM_EXACT) && !proved;
+        status = run_one(c, c->cheaper, instance, &result->cheaper, &proved, used, error);
+    result->unproved = algorithm_is(c->cheaper, ALGORITHM_EXACT) && !proved;
     return status;
 }
 
-bool duel_is_case(duel *d, const hcst_instance *instance, score *result)
+bool comparison_is_case(comparison *c, const hcst_instance *instance, cost_pair *result)
 {
     hcst_error error;
-    return instance && duel_run(d, instance, result, NULL, &error) == HCST_OK &&
-           result->dearer > result->cheaper && !duel_cancelled(d);
+    return instance && comparison_run(c, instance, result, NULL, &error) == HCST_OK &&
+           result->dearer > result->cheaper && !comparison_cancelled(c);
 }
 
 /* Whether `a` still costs `known` on a shaken instance. Only the heuristics break ties. */
-static bool holds(duel *d, algorithm a, const hcst_instance *shaken, hcst_cost zoom,
-                  hcst_cost known)
+static bool keeps_cost(comparison *c, algorithm a, const hcst_instance *perturbed, hcst_cost scale,
+                       hcst_cost known)
 {
     hcst_cost cost;
     bool proved;
     hcst_error error;
     return !algorithm_is(a, ALGORITHM_GREEDY) ||
-           (run_one(d, a, shaken, &cost, &proved, NULL, &error) == HCST_OK &&
-            (cost + zoom / 2) / zoom == known);
+           (run_one(c, a, perturbed, &cost, &proved, NULL, &error) == HCST_OK &&
+            (cost + scale / 2) / scale == known);
 }
 
-bool duel_is_firm(duel *d, const hcst_instance *instance, score known)
+bool comparison_is_tie_independent(comparison *c, const hcst_instance *instance, cost_pair known)
 {
     const hcst_graph *const graph = instance->graph;
     /* So large that all the shakes in a tree add up to less than half a unit. */
-    const hcst_cost zoom = (hcst_cost)4 * SHAKE_SIZE * graph->vertex_count;
-    if (total_cost(graph) >= HCST_MAX_COST / zoom / 2)
+    const hcst_cost scale = (hcst_cost)4 * MOST_NOISE * graph->vertex_count;
+    if (total_cost(graph) >= HCST_MAX_COST / scale / 2)
         return false;
-    draft magnified = draft_of(instance);
-    magnified.decimals = 0;
+    instance_edit scaled = instance_edit_new(instance);
+    scaled.decimals = 0;
     random_source random = {0};
-    bool firm = true;
-    for (int i = 0; firm && i < SHAKES; i++) {
+    bool tie_independent = true;
+    for (int i = 0; tie_independent && i < PERTURBATIONS; i++) {
         for (hcst_edge_id e = 0; e < graph->edge_count; e++)
-            magnified.costs[e] = llabs(graph->edges[e].cost * zoom - SHAKE_SIZE +
-                                       random_below(&random, 2 * SHAKE_SIZE + 1));
-        hcst_instance *const shaken = draft_build(&magnified);
-        firm = shaken && holds(d, d->dearer, shaken, zoom, known.dearer) &&
-               holds(d, d->cheaper, shaken, zoom, known.cheaper);
-        hcst_instance_free(shaken);
+            scaled.costs[e] = llabs(graph->edges[e].cost * scale - MOST_NOISE +
+                                    random_below(&random, 2 * MOST_NOISE + 1));
+        hcst_instance *const perturbed = instance_edit_build(&scaled);
+        tie_independent = perturbed && keeps_cost(c, c->dearer, perturbed, scale, known.dearer) &&
+                          keeps_cost(c, c->cheaper, perturbed, scale, known.cheaper);
+        hcst_instance_free(perturbed);
     }
-    draft_free(&magnified);
-    return firm;
+    instance_edit_free(&scaled);
+    return tie_independent;
 }
 
-const char *duel_rival(const duel *d, bool unproved)
+const char *comparison_cheaper_name(const comparison *c, bool unproved)
 {
-    if (!algorithm_is(d->cheaper, ALGORITHM_EXACT))
-        return algorithm_title(d->cheaper);
+    if (!algorithm_is(c->cheaper, ALGORITHM_EXACT))
+        return algorithm_title(c->cheaper);
     return unproved ? "the best tree found" : "the optimum";
 }
 
-void duel_entitle(const duel *d, const specimen *s)
+void comparison_set_title(const comparison *c, const counterexample *s)
 {
     const hcst_graph *const graph = s->instance->graph;
     text title = {0};
-    text_addf(&title, "%s costs %s and %s costs %s%s.", algorithm_title(d->dearer),
-              hcst_graph_cost(graph, s->score.dearer).text, duel_rival(d, s->score.unproved),
-              hcst_graph_cost(graph, s->score.cheaper).text,
-              d->options.reading == HCST_READING_TABLES ? ", by the tables' reading" : "");
+    text_addf(&title, "%s costs %s and %s costs %s%s.", algorithm_title(c->dearer),
+              hcst_graph_cost(graph, s->costs.dearer).text,
+              comparison_cheaper_name(c, s->costs.unproved),
+              hcst_graph_cost(graph, s->costs.cheaper).text,
+              c->options.reading == HCST_READING_TABLES ? ", by the tables' reading" : "");
     free(s->instance->title);
     s->instance->title = text_take(&title);
 }
 
-double score_ratio(score s)
+double cost_pair_ratio(cost_pair s)
 {
     return s.dearer == s.cheaper ? 1 : (double)s.dearer / (double)s.cheaper;
 }
 
-int specimen_compare(const specimen *a, const specimen *b)
+int counterexample_compare(const counterexample *a, const counterexample *b)
 {
     const hcst_graph *const left = a->instance->graph, *const right = b->instance->graph;
     const int orders[] = {
         COMPARE(left->vertex_count, right->vertex_count),
-        COMPARE(b->firm, a->firm),
+        COMPARE(b->tie_independent, a->tie_independent),
         COMPARE(left->edge_count, right->edge_count),
         COMPARE(hcst_terminal_count(a->instance), hcst_terminal_count(b->instance)),
         COMPARE(total_cost(left), total_cost(right)),
@@ -154,7 +155,7 @@ int specimen_compare(const specimen *a, const specimen *b)
     return 0;
 }
 
-void specimen_keep(specimen *best, specimen found, bool better)
+void counterexample_keep(counterexample *best, counterexample found, bool better)
 {
     hcst_instance_free(better ? best->instance : found.instance);
     if (better)

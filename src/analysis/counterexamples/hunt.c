@@ -20,15 +20,15 @@
 #define PATIENCE 1500       /* edits that gain nothing before a climb ends */
 
 typedef struct {
-    quarry wanted;
-    duel duel;
-    double deadline; /* or 0 */
+    hunt_request wanted;
+    comparison pair;
+    double end_time; /* or 0 */
     random_source random;
     hcst_instance *complete; /* every instance is drawn as a draft of this graph */
     int64_t tried, cases, cases_at_best;
     bool unproved; /* in any score so far */
-    specimen best;
-} hunter;
+    counterexample best;
+} hunt_state;
 
 /* The complete graph on 1, 2, ... and the root r. */
 static hcst_instance *complete_graph(hcst_vertex count)
@@ -49,57 +49,57 @@ static hcst_instance *complete_graph(hcst_vertex count)
     return instance;
 }
 
-static int32_t between(hunter *h, int32_t least, int32_t most)
+static int32_t between(hunt_state *h, int32_t least, int32_t most)
 {
     return least + random_below(&h->random, most - least + 1);
 }
 
 /* Size, density and the share of terminals vary too, since pairs differ in what fools them. */
-static draft draw(hunter *h)
+static instance_edit draw(hunt_state *h)
 {
     const hcst_graph *const graph = h->complete->graph;
     /* Small instances are quick to try, and most cases hold a small one. */
     const int32_t least = MIN(4, graph->vertex_count);
     const int32_t count = between(h, least, between(h, least, graph->vertex_count));
     const int32_t degree = between(h, 3, 5), terminals_in_4 = between(h, 2, 4);
-    draft d = draft_of(h->complete);
-    d.hops = between(h, 2, MAX(count - 2, 2));
+    instance_edit edit = instance_edit_new(h->complete);
+    edit.hops = between(h, 2, MAX(count - 2, 2));
     for (hcst_vertex v = 0; v < h->complete->root; v++) {
-        d.becomes[v] = v < count - 1 ? v : HCST_NONE;
-        d.limits[v] = between(h, 1, 4) <= terminals_in_4 ? HCST_NO_LIMIT : HCST_NONE;
+        edit.becomes[v] = v < count - 1 ? v : HCST_NONE;
+        edit.limits[v] = between(h, 1, 4) <= terminals_in_4 ? HCST_NO_LIMIT : HCST_NONE;
     }
     for (hcst_edge_id e = 0; e < graph->edge_count; e++)
-        d.costs[e] = between(h, 1, count) <= degree ? between(h, 1, DEAREST_DRAWN) : HCST_NONE;
-    return d;
+        edit.costs[e] = between(h, 1, count) <= degree ? between(h, 1, DEAREST_DRAWN) : HCST_NONE;
+    return edit;
 }
 
 /* Frees nothing; the specimen has an instance only if the draft is a case. */
-static specimen examine(hunter *h, const draft *d)
+static counterexample examine(hunt_state *h, const instance_edit *edit)
 {
-    specimen s = {.instance = draft_build(d)};
+    counterexample found = {.instance = instance_edit_build(edit)};
     h->tried++;
-    const bool is_case = duel_is_case(&h->duel, s.instance, &s.score);
-    h->unproved |= s.score.unproved;
+    const bool is_case = comparison_is_case(&h->pair, found.instance, &found.costs);
+    h->unproved |= found.costs.unproved;
     if (is_case)
-        return s;
-    hcst_instance_free(s.instance);
-    return (specimen){0};
+        return found;
+    hcst_instance_free(found.instance);
+    return (counterexample){0};
 }
 
-static bool is_over(const hunter *h)
+static bool is_over(const hunt_state *h)
 {
-    if (duel_cancelled(&h->duel))
+    if (comparison_cancelled(&h->pair))
         return true;
-    if (!h->wanted.worst && h->best.firm &&
-        (h->cases >= ENOUGH_CASES || h->duel.work >= ENOUGH_WORK))
+    if (!h->wanted.worst && h->best.tie_independent &&
+        (h->cases >= ENOUGH_CASES || h->pair.work >= ENOUGH_WORK))
         return true;
-    if (h->wanted.worst && h->deadline == 0 && h->cases - h->cases_at_best >= MOST_FUTILE_CLIMBS)
+    if (h->wanted.worst && h->end_time == 0 && h->cases - h->cases_at_best >= MOST_FUTILE_CLIMBS)
         return true;
-    return h->deadline > 0 ? clock_seconds() >= h->deadline
-                           : h->duel.work >= (h->wanted.worst ? CLIMBING_WORK : DEFAULT_WORK);
+    return h->end_time > 0 ? clock_seconds() >= h->end_time
+                           : h->pair.work >= (h->wanted.worst ? CLIMBING_WORK : DEFAULT_WORK);
 }
 
-static hcst_cost mutated_cost(hunter *h, hcst_cost cost)
+static hcst_cost mutated_cost(hunt_state *h, hcst_cost cost)
 {
     const int32_t move = between(h, 0, 7);
     if (cost == HCST_NONE || move == 0)
@@ -111,58 +111,62 @@ static hcst_cost mutated_cost(hunter *h, hcst_cost cost)
     return CLAMP(moved, 1, DEAREST_CLIMBED);
 }
 
-static bool has_edge(const draft *d, hcst_edge_id e)
+static bool has_edge(const instance_edit *edit, hcst_edge_id e)
 {
-    const hcst_edge edge = d->base->graph->edges[e];
-    return d->costs[e] != HCST_NONE && d->becomes[edge.u] != HCST_NONE &&
-           d->becomes[edge.v] != HCST_NONE;
+    const hcst_edge edge = edit->base->graph->edges[e];
+    return edit->costs[e] != HCST_NONE && edit->becomes[edge.u] != HCST_NONE &&
+           edit->becomes[edge.v] != HCST_NONE;
 }
 
 /* Makes `v` a twin of `model`: what fools a heuristic once may fool it twice. */
-static void make_twin(draft *d, hcst_vertex v, hcst_vertex model)
+static void make_twin(instance_edit *edit, hcst_vertex v, hcst_vertex original)
 {
-    const hcst_graph *const graph = d->base->graph;
-    d->becomes[v] = v;
-    d->limits[v] = d->limits[model];
+    const hcst_graph *const graph = edit->base->graph;
+    edit->becomes[v] = v;
+    edit->limits[v] = edit->limits[original];
     for (hcst_vertex other = 0; other < graph->vertex_count; other++)
         if (other != v)
-            d->costs[hcst_graph_edge(graph, v, other)] =
-                other == model ? HCST_NONE : d->costs[hcst_graph_edge(graph, model, other)];
+            edit->costs[hcst_graph_edge(graph, v, other)] =
+                other == original ? HCST_NONE
+                                  : edit->costs[hcst_graph_edge(graph, original, other)];
 }
 
-static void mutate(hunter *h, draft *d)
+static void mutate(hunt_state *h, instance_edit *edit)
 {
     const hcst_graph *const graph = h->complete->graph;
     const hcst_vertex v = between(h, 0, h->complete->root - 1);
     const int32_t move = between(h, 0, 15);
     hcst_edge_id e = between(h, 0, graph->edge_count - 1);
-    for (int32_t tries = graph->edge_count; move > 6 && tries > 0 && !has_edge(d, e); tries--)
+    for (int32_t tries = graph->edge_count; move > 6 && tries > 0 && !has_edge(edit, e); tries--)
         e = between(h, 0, graph->edge_count - 1);
     if (move == 0)
-        d->hops = between(h, 2, graph->vertex_count - 1);
+        edit->hops = between(h, 2, graph->vertex_count - 1);
     else if (move == 1)
-        d->limits[v] = d->limits[v] == HCST_NONE ? HCST_NO_LIMIT : HCST_NONE;
+        edit->limits[v] = edit->limits[v] == HCST_NONE ? HCST_NO_LIMIT : HCST_NONE;
     else if (move <= 3)
-        make_twin(d, v, between(h, 0, h->complete->root - 1));
+        make_twin(edit, v, between(h, 0, h->complete->root - 1));
     else
-        d->costs[e] = mutated_cost(h, d->costs[e]);
+        edit->costs[e] = mutated_cost(h, edit->costs[e]);
 }
 
 /* Edits a case at random, and keeps each edit that neither lowers the ratio nor leans on a tie. */
-static void climb(hunter *h, draft *at, specimen *top)
+static void climb(hunt_state *h, instance_edit *at, counterexample *top)
 {
-    top->firm = duel_is_firm(&h->duel, top->instance, top->score);
+    top->tie_independent = comparison_is_tie_independent(&h->pair, top->instance, top->costs);
     for (int32_t idle = 0; idle < PATIENCE && !is_over(h); idle++) {
-        draft next = draft_copy(at);
+        instance_edit next = instance_edit_copy(at);
         for (int32_t edits = between(h, 1, 2); edits > 0; edits--)
             mutate(h, &next);
-        specimen s = examine(h, &next);
-        const double gain = s.instance ? score_ratio(s.score) - score_ratio(top->score) : -1;
-        s.firm = gain > 0 ? duel_is_firm(&h->duel, s.instance, s.score) : top->firm;
-        const bool kept = gain >= 0 && s.firm >= top->firm;
+        counterexample found = examine(h, &next);
+        const double gain =
+            found.instance ? cost_pair_ratio(found.costs) - cost_pair_ratio(top->costs) : -1;
+        found.tie_independent =
+            gain > 0 ? comparison_is_tie_independent(&h->pair, found.instance, found.costs)
+                     : top->tie_independent;
+        const bool kept = gain >= 0 && found.tie_independent >= top->tie_independent;
         /* A level step only moves the search on, so the top stays one that was tested for ties. */
-        specimen_keep(top, s, kept && gain > 0);
-        draft_free(kept ? at : &next);
+        counterexample_keep(top, found, kept && gain > 0);
+        instance_edit_free(kept ? at : &next);
         if (kept)
             *at = next;
         if (kept && gain > 0)
@@ -170,69 +174,71 @@ static void climb(hunter *h, draft *at, specimen *top)
     }
 }
 
-static bool is_better(const hunter *h, const specimen *s)
+static bool is_better(const hunt_state *h, const counterexample *found)
 {
-    if (!h->best.instance || s->firm != h->best.firm)
-        return !h->best.instance || s->firm;
-    if (h->wanted.worst && score_ratio(s->score) != score_ratio(h->best.score))
-        return score_ratio(s->score) > score_ratio(h->best.score);
-    return specimen_compare(s, &h->best) < 0;
+    if (!h->best.instance || found->tie_independent != h->best.tie_independent)
+        return !h->best.instance || found->tie_independent;
+    if (h->wanted.worst && cost_pair_ratio(found->costs) != cost_pair_ratio(h->best.costs))
+        return cost_pair_ratio(found->costs) > cost_pair_ratio(h->best.costs);
+    return counterexample_compare(found, &h->best) < 0;
 }
 
-static void try_one(hunter *h)
+static void try_one(hunt_state *h)
 {
-    draft d = draw(h);
-    specimen s = examine(h, &d);
-    if (s.instance && h->wanted.worst)
-        climb(h, &d, &s);
-    draft_free(&d);
-    if (!s.instance)
+    instance_edit edit = draw(h);
+    counterexample found = examine(h, &edit);
+    if (found.instance && h->wanted.worst)
+        climb(h, &edit, &found);
+    instance_edit_free(&edit);
+    if (!found.instance)
         return;
     h->cases++;
-    if (!h->wanted.worst || is_better(h, &s)) {
-        const double least_ratio = h->wanted.worst ? score_ratio(s.score) : 1;
-        const specimen small = reduce_case(&h->duel, &s, least_ratio, random_next(&h->random));
+    if (!h->wanted.worst || is_better(h, &found)) {
+        const double least_ratio = h->wanted.worst ? cost_pair_ratio(found.costs) : 1;
+        const counterexample small =
+            reduce_case(&h->pair, &found, least_ratio, random_next(&h->random));
         const bool better = is_better(h, &small);
-        specimen_keep(&h->best, small, better);
+        counterexample_keep(&h->best, small, better);
         if (better)
             h->cases_at_best = h->cases;
     }
-    hcst_instance_free(s.instance);
+    hcst_instance_free(found.instance);
 }
 
 /* Closes the gaps in the names. Their order stays, and so do the ties that it breaks. */
-static hcst_instance *renumbered(const hunter *h)
+static hcst_instance *renumbered(const hunt_state *h)
 {
-    draft d = draft_of(h->best.instance);
+    instance_edit edit = instance_edit_new(h->best.instance);
     for (hcst_vertex v = 0; v < h->best.instance->root; v++)
-        d.names[v] = h->complete->graph->names[v];
-    hcst_instance *const instance = must(draft_build(&d));
-    draft_free(&d);
+        edit.names[v] = h->complete->graph->names[v];
+    hcst_instance *const instance = must(instance_edit_build(&edit));
+    instance_edit_free(&edit);
     return instance;
 }
 
-hcst_status hunt_instance(quarry wanted, const run_options *options, hcst_instance **found,
+hcst_status hunt_instance(hunt_request wanted, const run_options *options, hcst_instance **found,
                           hcst_error *error)
 {
     *found = NULL;
-    const hcst_status status = duel_check_sides(wanted.dearer, wanted.cheaper, error);
+    const hcst_status status = comparison_check_sides(wanted.dearer, wanted.cheaper, error);
     if (status != HCST_OK)
         return status;
-    hunter h = {.wanted = wanted,
-                .duel = duel_between(wanted.dearer, wanted.cheaper, options),
-                .deadline = options->time_limit > 0 ? clock_seconds() + options->time_limit : 0,
-                .random = {options->seed},
-                .complete = complete_graph(wanted.most_vertices)};
-    h.duel.progress = NULL;
+    hunt_state h = {.wanted = wanted,
+                    .pair = comparison_new(wanted.dearer, wanted.cheaper, options),
+                    .end_time = options->time_limit > 0 ? clock_seconds() + options->time_limit : 0,
+                    .random = {options->seed},
+                    .complete = complete_graph(wanted.most_vertices)};
+    h.pair.progress = NULL;
     while (!is_over(&h)) {
         try_one(&h);
         hcst_notify(options->progress, "hunting: %" PRId64 " instances tried, %" PRId64 " found",
                     h.tried, h.cases);
     }
     if (h.best.instance) {
-        specimen_keep(&h.best, (specimen){renumbered(&h), h.best.score, h.best.firm}, true);
-        duel_entitle(&h.duel, &h.best);
-        if (!h.best.firm && !duel_cancelled(&h.duel))
+        counterexample_keep(
+            &h.best, (counterexample){renumbered(&h), h.best.costs, h.best.tie_independent}, true);
+        comparison_set_title(&h.pair, &h.best);
+        if (!h.best.tie_independent && !comparison_cancelled(&h.pair))
             hcst_notify(options->notices,
                         "this case hinges on a tie; none was found that does not");
     }
@@ -243,6 +249,6 @@ hcst_status hunt_instance(quarry wanted, const run_options *options, hcst_instan
     return hcst_fail(error, HCST_INFEASIBLE,
                      "%s cost no more than %s on any of %" PRId64
                      " instances of up to %d vertices; a longer or larger search may find one",
-                     algorithm_title(wanted.dearer), duel_rival(&h.duel, h.unproved), h.tried,
-                     wanted.most_vertices);
+                     algorithm_title(wanted.dearer), comparison_cheaper_name(&h.pair, h.unproved),
+                     h.tried, wanted.most_vertices);
 }

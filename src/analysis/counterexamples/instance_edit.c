@@ -4,82 +4,84 @@
 
 #include "util/alloc.h"
 
-draft draft_of(const hcst_instance *base)
+instance_edit instance_edit_new(const hcst_instance *base)
 {
     const hcst_graph *const graph = base->graph;
     const size_t count = (size_t)graph->vertex_count;
-    const draft d = {.base = base,
-                     .becomes = NEW(hcst_vertex, count),
-                     .names = must(array_copy(graph->names, count, sizeof *graph->names)),
-                     .limits = must(array_copy(base->limits, count, sizeof *base->limits)),
-                     .costs = NEW(hcst_cost, graph->edge_count),
-                     .decimals = graph->decimals,
-                     .hops = base->hops};
+    const instance_edit edit = {
+        .base = base,
+        .becomes = NEW(hcst_vertex, count),
+        .names = must(array_copy(graph->names, count, sizeof *graph->names)),
+        .limits = must(array_copy(base->limits, count, sizeof *base->limits)),
+        .costs = NEW(hcst_cost, graph->edge_count),
+        .decimals = graph->decimals,
+        .hops = base->hops};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        d.becomes[v] = v;
+        edit.becomes[v] = v;
     for (hcst_edge_id e = 0; e < graph->edge_count; e++)
-        d.costs[e] = graph->edges[e].cost;
-    return d;
+        edit.costs[e] = graph->edges[e].cost;
+    return edit;
 }
 
-draft draft_copy(const draft *d)
+instance_edit instance_edit_copy(const instance_edit *edit)
 {
-    const size_t count = (size_t)d->base->graph->vertex_count;
-    draft copy = *d;
-    copy.becomes = must(array_copy(d->becomes, count, sizeof *d->becomes));
-    copy.names = must(array_copy(d->names, count, sizeof *d->names));
-    copy.limits = must(array_copy(d->limits, count, sizeof *d->limits));
-    copy.costs = must(array_copy(d->costs, (size_t)d->base->graph->edge_count, sizeof *d->costs));
+    const size_t count = (size_t)edit->base->graph->vertex_count;
+    instance_edit copy = *edit;
+    copy.becomes = must(array_copy(edit->becomes, count, sizeof *edit->becomes));
+    copy.names = must(array_copy(edit->names, count, sizeof *edit->names));
+    copy.limits = must(array_copy(edit->limits, count, sizeof *edit->limits));
+    copy.costs =
+        must(array_copy(edit->costs, (size_t)edit->base->graph->edge_count, sizeof *edit->costs));
     return copy;
 }
 
-void draft_free(draft *d)
+void instance_edit_free(instance_edit *edit)
 {
-    free(d->becomes);
-    free(d->names);
-    free(d->limits);
-    free(d->costs);
+    free(edit->becomes);
+    free(edit->names);
+    free(edit->limits);
+    free(edit->costs);
 }
 
 /* Fills `ids` with the builder's id for each vertex. A draft is never larger than its base, so
  * only memory can fail. */
-static void add_vertices(const draft *d, hcst_builder *builder, hcst_vertex *ids)
+static void add_vertices(const instance_edit *edit, hcst_builder *builder, hcst_vertex *ids)
 {
-    const hcst_instance *const base = d->base;
+    const hcst_instance *const base = edit->base;
     for (hcst_vertex v = 0; v < base->graph->vertex_count; v++) {
         ids[v] = HCST_NONE;
-        if (d->becomes[v] == HCST_NONE)
+        if (edit->becomes[v] == HCST_NONE)
             continue;
-        check_alloc(hcst_builder_vertex(builder, d->names[d->becomes[v]], &ids[v], NULL) ==
+        check_alloc(hcst_builder_vertex(builder, edit->names[edit->becomes[v]], &ids[v], NULL) ==
                     HCST_OK);
-        if (d->limits[v] != HCST_NONE && d->becomes[v] != base->root)
-            hcst_builder_terminal(builder, ids[v], d->limits[v]);
-        if (base->positions && d->becomes[v] == v)
+        if (edit->limits[v] != HCST_NONE && edit->becomes[v] != base->root)
+            hcst_builder_terminal(builder, ids[v], edit->limits[v]);
+        if (base->positions && edit->becomes[v] == v)
             hcst_builder_position(builder, ids[v], base->positions[v]);
     }
     hcst_builder_root(builder, ids[base->root]);
 }
 
-static void add_edges(const draft *d, hcst_builder *builder, const hcst_vertex *ids)
+static void add_edges(const instance_edit *edit, hcst_builder *builder, const hcst_vertex *ids)
 {
-    const hcst_graph *const graph = d->base->graph;
+    const hcst_graph *const graph = edit->base->graph;
     for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
         const hcst_vertex a = ids[graph->edges[e].u], b = ids[graph->edges[e].v];
-        const hcst_decimal cost = {.digits = d->costs[e], .exponent = (int16_t)-d->decimals};
-        if (d->costs[e] != HCST_NONE && a != HCST_NONE && b != HCST_NONE)
+        const hcst_decimal cost = {.digits = edit->costs[e], .exponent = (int16_t)-edit->decimals};
+        if (edit->costs[e] != HCST_NONE && a != HCST_NONE && b != HCST_NONE)
             check_alloc(hcst_builder_edge(builder, a, b, cost, NULL) == HCST_OK);
     }
 }
 
-hcst_instance *draft_build(const draft *d)
+hcst_instance *instance_edit_build(const instance_edit *edit)
 {
     hcst_builder *const builder = must(hcst_builder_new());
-    hcst_vertex *const ids = NEW(hcst_vertex, d->base->graph->vertex_count);
-    add_vertices(d, builder, ids);
-    add_edges(d, builder, ids);
+    hcst_vertex *const ids = NEW(hcst_vertex, edit->base->graph->vertex_count);
+    add_vertices(edit, builder, ids);
+    add_edges(edit, builder, ids);
     free(ids);
-    hcst_builder_hops(builder, d->hops);
-    hcst_builder_name(builder, d->base->name);
+    hcst_builder_hops(builder, edit->hops);
+    hcst_builder_name(builder, edit->base->name);
     hcst_instance *instance;
     const hcst_status status = hcst_builder_finish(builder, &instance, NULL, NULL);
     check_alloc(status != HCST_NO_MEMORY);

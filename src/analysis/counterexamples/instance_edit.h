@@ -13,16 +13,16 @@ typedef struct {
     hcst_cost *costs; /* HCST_NONE leaves the edge out */
     int decimals;
     hcst_hops hops;
-} draft;
+} instance_edit;
 
 /* A draft with no edits. */
-draft draft_of(const hcst_instance *base);
-draft draft_copy(const draft *d);
-void draft_free(draft *d);
+instance_edit instance_edit_new(const hcst_instance *base);
+instance_edit instance_edit_copy(const instance_edit *edit);
+void instance_edit_free(instance_edit *edit);
 
 /* The settled instance, less any terminals that are now out of reach. NULL if its costs are too
  * large to add. */
-hcst_instance *draft_build(const draft *d);
+hcst_instance *instance_edit_build(const instance_edit *edit);
 
 /* The cost of the dearest edge, and of all; the sum stops at HCST_MAX_COST. */
 hcst_cost dearest_edge(const hcst_graph *graph);

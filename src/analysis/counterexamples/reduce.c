@@ -9,26 +9,28 @@
 #define MOST_PAIRED_EDGES 24
 
 typedef struct {
-    duel *duel;
-    specimen best;
+    comparison *pair;
+    counterexample best;
     double least_ratio;
     random_source random;
-    bool stay_firm;
+    bool keep_tie_independent;
     int64_t gains; /* edits that were kept */
 } reducer;
 
 /* Frees the draft, and adopts what it describes if that is still a case. */
-static bool attempt(reducer *r, draft edit)
+static bool attempt(reducer *r, instance_edit edit)
 {
-    specimen next = {.instance = duel_cancelled(r->duel) ? NULL : draft_build(&edit)};
-    draft_free(&edit);
-    const bool kept = duel_is_case(r->duel, next.instance, &next.score) &&
-                      score_ratio(next.score) >= r->least_ratio &&
-                      (!r->stay_firm || duel_is_firm(r->duel, next.instance, next.score));
-    specimen_keep(&r->best, next, kept);
+    counterexample next = {.instance =
+                               comparison_cancelled(r->pair) ? NULL : instance_edit_build(&edit)};
+    instance_edit_free(&edit);
+    const bool kept = comparison_is_case(r->pair, next.instance, &next.costs) &&
+                      cost_pair_ratio(next.costs) >= r->least_ratio &&
+                      (!r->keep_tie_independent ||
+                       comparison_is_tie_independent(r->pair, next.instance, next.costs));
+    counterexample_keep(&r->best, next, kept);
     r->gains += kept;
     if (kept)
-        hcst_notify(r->duel->progress, "shrinking: %d vertices and %d edges are left",
+        hcst_notify(r->pair->progress, "shrinking: %d vertices and %d edges are left",
                     r->best.instance->graph->vertex_count, r->best.instance->graph->edge_count);
     return kept;
 }
@@ -44,11 +46,11 @@ static void keep_only_trees(reducer *r)
     const hcst_instance *const instance = r->best.instance;
     const hcst_graph *const graph = instance->graph;
     bool *const used = NEW(bool, graph->edge_count);
-    score unused;
+    cost_pair unused;
     hcst_error error;
     bool smaller = false;
-    draft edit = draft_of(instance);
-    if (duel_run(r->duel, instance, &unused, used, &error) == HCST_OK) {
+    instance_edit edit = instance_edit_new(instance);
+    if (comparison_run(r->pair, instance, &unused, used, &error) == HCST_OK) {
         for (hcst_vertex v = 0; v < graph->vertex_count; v++)
             edit.becomes[v] = v == instance->root ? v : HCST_NONE;
         for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
@@ -65,7 +67,7 @@ static void keep_only_trees(reducer *r)
     if (smaller)
         attempt(r, edit);
     else
-        draft_free(&edit);
+        instance_edit_free(&edit);
 }
 
 typedef enum { TERMINALS, VERTICES, EDGES } part_kind;
@@ -78,10 +80,10 @@ static int32_t count_parts(const hcst_instance *instance, part_kind kind)
 }
 
 /* Leaves out `size` parts of a kind, from the `first` on and round to the start again. */
-static draft without_parts(const hcst_instance *instance, part_kind kind, int32_t first,
-                           int32_t size)
+static instance_edit without_parts(const hcst_instance *instance, part_kind kind, int32_t first,
+                                   int32_t size)
 {
-    draft edit = draft_of(instance);
+    instance_edit edit = instance_edit_new(instance);
     const int32_t count = count_parts(instance, kind);
     for (int32_t id = 0, place = 0; place < count; id++) {
         if (kind == TERMINALS ? !hcst_is_terminal(instance, id)
@@ -103,10 +105,10 @@ static draft without_parts(const hcst_instance *instance, part_kind kind, int32_
 static void remove_parts(reducer *r, part_kind kind)
 {
     int32_t count = count_parts(r->best.instance, kind);
-    for (int32_t size = count; size > 1 && !duel_cancelled(r->duel);) {
+    for (int32_t size = count; size > 1 && !comparison_cancelled(r->pair);) {
         size = (MIN(size, count) + 1) / 2;
         int32_t first = random_below(&r->random, count);
-        for (int32_t left = count; left > 0 && !duel_cancelled(r->duel); left -= size) {
+        for (int32_t left = count; left > 0 && !comparison_cancelled(r->pair); left -= size) {
             if (!attempt(r, without_parts(r->best.instance, kind, first, size)))
                 first += size;
             else if (size > 1)
@@ -118,7 +120,7 @@ static void remove_parts(reducer *r, part_kind kind)
 
 /* Merges `gone` into the other end of edge `e`. With `carry`, the other edges of `gone`
  * take on that edge's cost, so that paths through it cost what they did. */
-static draft contracted(draft edit, hcst_edge_id e, hcst_vertex gone, bool carry)
+static instance_edit contracted(instance_edit edit, hcst_edge_id e, hcst_vertex gone, bool carry)
 {
     const hcst_graph *const graph = edit.base->graph;
     const hcst_edge edge = graph->edges[e];
@@ -130,7 +132,7 @@ static draft contracted(draft edit, hcst_edge_id e, hcst_vertex gone, bool carry
 }
 
 /* One hop fewer for H and for each terminal's own limit. */
-static draft tightened(draft edit)
+static instance_edit tightened(instance_edit edit)
 {
     edit.hops -= edit.hops != HCST_NO_LIMIT && edit.hops > 1;
     for (hcst_vertex v = 0; v < edit.base->graph->vertex_count; v++)
@@ -142,7 +144,7 @@ static bool contract_end(reducer *r, hcst_edge_id e, hcst_vertex gone)
 {
     const hcst_instance *const instance = r->best.instance;
     for (int way = 0; way < 4 && gone != instance->root; way++) {
-        const draft edit = contracted(draft_of(instance), e, gone, way % 2 == 0);
+        const instance_edit edit = contracted(instance_edit_new(instance), e, gone, way % 2 == 0);
         if (attempt(r, way < 2 ? edit : tightened(edit)))
             return true;
     }
@@ -151,7 +153,7 @@ static bool contract_end(reducer *r, hcst_edge_id e, hcst_vertex gone)
 
 static void contract_edges(reducer *r)
 {
-    for (hcst_edge_id e = 0; e < graph_of(r)->edge_count && !duel_cancelled(r->duel);) {
+    for (hcst_edge_id e = 0; e < graph_of(r)->edge_count && !comparison_cancelled(r->pair);) {
         const hcst_edge edge = graph_of(r)->edges[e];
         if (!contract_end(r, e, edge.v) && !contract_end(r, e, edge.u))
             e++;
@@ -170,7 +172,7 @@ static void contract_a_pair(reducer *r)
             if (gone_a == edges[b].u || gone_a == edges[b].v || gone_b == edges[a].u ||
                 gone_b == edges[a].v)
                 continue;
-            const draft first = contracted(draft_of(instance), a, gone_a, true);
+            const instance_edit first = contracted(instance_edit_new(instance), a, gone_a, true);
             if (attempt(r, tightened(contracted(first, b, gone_b, true))))
                 return;
         }
@@ -179,7 +181,7 @@ static void contract_a_pair(reducer *r)
 
 static bool attempt_hops(reducer *r, hcst_hops hops)
 {
-    draft edit = draft_of(r->best.instance);
+    instance_edit edit = instance_edit_new(r->best.instance);
     edit.hops = hops;
     return attempt(r, edit);
 }
@@ -192,7 +194,7 @@ static void simplify_limits(reducer *r)
     for (hcst_vertex v = 0; v < graph_of(r)->vertex_count; v++) {
         if (!hcst_is_terminal(r->best.instance, v) || r->best.instance->limits[v] == HCST_NO_LIMIT)
             continue;
-        draft edit = draft_of(r->best.instance);
+        instance_edit edit = instance_edit_new(r->best.instance);
         edit.limits[v] = HCST_NO_LIMIT;
         attempt(r, edit);
     }
@@ -222,7 +224,7 @@ static void rescale_costs(reducer *r)
     for (int i = 0; i < graph->decimals; i++)
         whole /= 10;
     for (hcst_cost top = 1; (double)top < whole; top += 1 + top / 4) {
-        draft edit = draft_of(r->best.instance);
+        instance_edit edit = instance_edit_new(r->best.instance);
         edit.decimals = 0;
         for (hcst_edge_id e = 0; e < graph->edge_count; e++)
             if (edit.costs[e] > 0)
@@ -242,7 +244,7 @@ static void lower_edges(reducer *r, hcst_edge_id a, hcst_edge_id b)
         if (room <= 0)
             return;
         cut = MIN(cut, room);
-        draft edit = draft_of(r->best.instance);
+        instance_edit edit = instance_edit_new(r->best.instance);
         edit.costs[a] = edges[a].cost - cut;
         edit.costs[b] = edges[b].cost - cut;
         attempt(r, edit);
@@ -252,7 +254,8 @@ static void lower_edges(reducer *r, hcst_edge_id a, hcst_edge_id b)
 /* A case that does not hinge on a tie is not lowered into one that does. */
 static void lower_costs(reducer *r)
 {
-    r->stay_firm = duel_is_firm(r->duel, r->best.instance, r->best.score);
+    r->keep_tie_independent =
+        comparison_is_tie_independent(r->pair, r->best.instance, r->best.costs);
     const hcst_edge_id count = graph_of(r)->edge_count;
     const int64_t before = r->gains;
     rescale_costs(r);
@@ -261,13 +264,14 @@ static void lower_costs(reducer *r)
     for (hcst_edge_id a = 0; a < count && count <= MOST_PAIRED_EDGES && r->gains == before; a++)
         for (hcst_edge_id b = 0; b < a; b++)
             lower_edges(r, a, b);
-    r->stay_firm = false;
+    r->keep_tie_independent = false;
 }
 
-specimen reduce_case(duel *d, const specimen *start, double least_ratio, uint64_t seed)
+counterexample reduce_case(comparison *c, const counterexample *start, double least_ratio,
+                           uint64_t seed)
 {
-    reducer r = {.duel = d,
-                 .best = {must(hcst_instance_copy(start->instance)), start->score, false},
+    reducer r = {.pair = c,
+                 .best = {must(hcst_instance_copy(start->instance)), start->costs, false},
                  .least_ratio = least_ratio,
                  .random = {seed}};
     simplify_shape(&r);
@@ -276,6 +280,7 @@ specimen reduce_case(duel *d, const specimen *start, double least_ratio, uint64_
         lower_costs(&r);
         simplify_shape(&r);
     }
-    r.best.firm = !duel_cancelled(d) && duel_is_firm(d, r.best.instance, r.best.score);
+    r.best.tie_independent =
+        !comparison_cancelled(c) && comparison_is_tie_independent(c, r.best.instance, r.best.costs);
     return r.best;
 }

@@ -6,6 +6,7 @@
 
 /* Returns a new specimen whose ratio is at least `least_ratio`. The seed picks the order in which
  * parts are tried, and so which of many such cases it ends at. */
-specimen reduce_case(duel *d, const specimen *start, double least_ratio, uint64_t seed);
+counterexample reduce_case(comparison *c, const counterexample *start, double least_ratio,
+                           uint64_t seed);
 
 #endif

@@ -9,11 +9,11 @@ static uint64_t mix(uint64_t hash, int64_t value)
     return random_next(&source);
 }
 
-void subject_init(subject *s, hcst_instance *instance, const char *path)
+void experiment_graph_init(experiment_graph *s, hcst_instance *instance, const char *path)
 {
     const hcst_graph *const graph = instance->graph;
-    *s = (subject){path, instance->name, instance, NEW(hcst_hops, graph->vertex_count),
-                   mix(0, graph->vertex_count)};
+    *s = (experiment_graph){path, instance->name, instance, NEW(hcst_hops, graph->vertex_count),
+                            mix(0, graph->vertex_count)};
     if (instance->root == HCST_NONE)
         instance->root = 0;
     check_alloc(hcst_graph_distances(graph, instance->root, s->distance));
@@ -21,26 +21,26 @@ void subject_init(subject *s, hcst_instance *instance, const char *path)
         s->fingerprint = mix(mix(mix(s->fingerprint, edge->u), edge->v), edge->cost);
 }
 
-void subject_free(subject *s)
+void experiment_graph_free(experiment_graph *s)
 {
     hcst_instance_free(s->instance);
     free(s->distance);
 }
 
-void experiment_add_cell(experiment *e, const subject *s, hcst_vertex candidates, hcst_hops hops,
-                         int32_t vector_count)
+void experiment_add_cell(experiment *e, const experiment_graph *s, hcst_vertex candidates,
+                         hcst_hops hops, int32_t vector_count)
 {
     RESERVE(e->cells, e->cell_capacity, e->cell_count + 1);
     e->cells[e->cell_count++] =
-        (cell){.subject = s,
-               .candidates = candidates,
-               .hops = hops,
-               .vector_count = vector_count,
-               .sizes = NEW(vector_size, vector_count),
-               .costs = NEW(hcst_cost, (size_t)vector_count * e->algorithm_count)};
+        (experiment_cell){.source = s,
+                          .candidates = candidates,
+                          .hops = hops,
+                          .vector_count = vector_count,
+                          .sizes = NEW(vector_size, vector_count),
+                          .costs = NEW(hcst_cost, (size_t)vector_count * e->algorithm_count)};
 }
 
-static void cell_free(cell *c)
+static void cell_free(experiment_cell *c)
 {
     free(c->sizes);
     free(c->costs);
@@ -65,17 +65,18 @@ void experiment_drop_unfinished(experiment *e)
     e->cell_count = kept;
 }
 
-vector_size cell_draw(const cell *c, uint64_t seed, int32_t vector, hcst_instance *instance)
+vector_size experiment_draw(const experiment_cell *c, uint64_t seed, int32_t vector,
+                            hcst_instance *instance)
 {
-    const subject *const s = c->subject;
+    const experiment_graph *const s = c->source;
     random_source coin = {
         mix(mix(mix(mix(s->fingerprint, (int64_t)seed), c->candidates), c->hops), vector)};
-    const hcst_hops reach = MIN(c->hops, HCST_NO_LIMIT - 1); /* no limit reaches an island */
+    const hcst_hops max_distance = MIN(c->hops, HCST_NO_LIMIT - 1); /* no limit reaches an island */
     vector_size size = {0};
     instance->hops = c->hops;
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
         const bool drawn = v < c->candidates && v != instance->root && random_next(&coin) >> 63;
-        const bool kept = drawn & (s->distance[v] <= reach);
+        const bool kept = drawn & (s->distance[v] <= max_distance);
         instance->limits[v] = kept ? HCST_NO_LIMIT : HCST_NONE;
         size.terminals += kept;
         size.dropped += drawn - kept;

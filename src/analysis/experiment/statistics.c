@@ -5,11 +5,12 @@
 #include "core/array.h"
 
 /* False if a sum overflows. */
-static bool add_up(const experiment *e, const cell *c, size_t first, size_t second, tally *t)
+static bool add_up(const experiment *e, const experiment_cell *c, size_t first, size_t second,
+                   pair_counts *t)
 {
-    *t = (tally){0};
+    *t = (pair_counts){0};
     for (int32_t vector = 0; vector < c->vector_count; vector++) {
-        const hcst_cost *const costs = cell_costs(e, c, vector);
+        const hcst_cost *const costs = experiment_costs(e, c, vector);
         const hcst_cost saving = costs[second] - costs[first];
         hcst_cost *const sum = saving > 0 ? &t->sfos : &t->ssof;
         if (*sum > INT64_MAX - llabs(saving))
@@ -23,26 +24,27 @@ static bool add_up(const experiment *e, const cell *c, size_t first, size_t seco
 
 hcst_status statistics_check(const experiment *e, hcst_error *error)
 {
-    tally t;
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++)
+    pair_counts t;
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++)
         for (size_t first = 0; first < e->algorithm_count; first++)
             for (size_t second = first + 1; second < e->algorithm_count; second++)
                 if (!add_up(e, c, first, second, &t))
                     return hcst_fail(error, HCST_BAD_INPUT,
                                      "%s: the savings are too large to add up; use fewer "
                                      "vectors, or costs with fewer digits",
-                                     c->subject->path);
+                                     c->source->path);
     return HCST_OK;
 }
 
-tally statistics_tally(const experiment *e, const cell *c, size_t first, size_t second)
+pair_counts statistics_pair(const experiment *e, const experiment_cell *c, size_t first,
+                            size_t second)
 {
-    tally t;
+    pair_counts t;
     add_up(e, c, first, second, &t);
     return t;
 }
 
-static bool is_in(pool p, const cell *c)
+static bool is_in(pool p, const experiment_cell *c)
 {
     return p.only ? c == p.only : c->hops == p.hops;
 }
@@ -50,7 +52,7 @@ static bool is_in(pool p, const cell *c)
 pool_size statistics_size(const experiment *e, pool p)
 {
     pool_size size = {0};
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
         if (!is_in(p, c))
             continue;
         size.cells++;
@@ -74,9 +76,9 @@ static double student_t(int64_t freedom)
     return 1.959964 + x * (2.372271 + x * (2.822499 + x * 2.555850));
 }
 
-static double cost_unit(const cell *c)
+static double cost_unit(const experiment_cell *c)
 {
-    return pow(10, -c->subject->instance->graph->decimals);
+    return pow(10, -c->source->instance->graph->decimals);
 }
 
 /* The mean of cost[place] - weight * cost[baseline] over a pool. */
@@ -84,16 +86,16 @@ static estimate pooled_mean(const experiment *e, pool p, size_t place, double we
 {
     double sum = 0, sum_variance = 0;
     int64_t count = 0, freedom = 0;
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
         if (!is_in(p, c))
             continue;
         double mean = 0, squares = 0; /* Welford's update */
         for (int32_t vector = 0; vector < c->vector_count; vector++) {
-            const hcst_cost *const costs = cell_costs(e, c, vector);
+            const hcst_cost *const costs = experiment_costs(e, c, vector);
             const double value = (double)costs[place] - weight * (double)costs[0];
-            const double surprise = value - mean;
-            mean += surprise / (vector + 1);
-            squares += surprise * (value - mean);
+            const double delta = value - mean;
+            mean += delta / (vector + 1);
+            squares += delta * (value - mean);
         }
         const double unit = cost_unit(c), vectors = c->vector_count;
         sum += vectors * mean * unit;
@@ -104,9 +106,9 @@ static estimate pooled_mean(const experiment *e, pool p, size_t place, double we
     return (estimate){sum / (double)count, student_t(freedom) * sqrt(sum_variance) / (double)count};
 }
 
-standing statistics_standing(const experiment *e, pool p, size_t place)
+algorithm_means statistics_means(const experiment *e, pool p, size_t place)
 {
-    standing s = {.cost = pooled_mean(e, p, place, 0), .gain = {NAN, NAN}};
+    algorithm_means s = {.cost = pooled_mean(e, p, place, 0), .gain = {NAN, NAN}};
     const double baseline = pooled_mean(e, p, 0, 0).value;
     if (baseline > 0) { /* the delta method for a ratio of means */
         const double ratio = s.cost.value / baseline;
@@ -120,10 +122,10 @@ widest_gap statistics_widest(const experiment *e, size_t first, size_t second)
 {
     widest_gap widest = {0};
     long double record = 0;
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
         const double unit = cost_unit(c);
         for (int32_t vector = 0; vector < c->vector_count; vector++) {
-            const hcst_cost *const costs = cell_costs(e, c, vector);
+            const hcst_cost *const costs = experiment_costs(e, c, vector);
             const long double gap = (long double)llabs(costs[first] - costs[second]) * unit;
             if (gap > record) {
                 record = gap;
@@ -137,7 +139,7 @@ widest_gap statistics_widest(const experiment *e, size_t first, size_t second)
 hcst_hops statistics_next_hops(const experiment *e, hcst_hops hops)
 {
     hcst_hops next = HCST_NONE;
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++)
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++)
         if (c->hops > hops && (next == HCST_NONE || c->hops < next))
             next = c->hops;
     return next;

@@ -9,7 +9,7 @@
 typedef struct {
     int32_t fos, sof;     /* the vectors where the first is cheaper, and the second */
     hcst_cost sfos, ssof; /* the sums of their savings */
-} tally;
+} pair_counts;
 
 /* A mean, and half the width of its 95 % confidence interval. Either is NAN if there is none. */
 typedef struct {
@@ -19,11 +19,11 @@ typedef struct {
 typedef struct {
     estimate cost; /* in the file's units */
     estimate gain; /* the part of the baseline's mean cost that is saved, in per cent */
-} standing;
+} algorithm_means;
 
 /* Some cells: one, or with no `only` all that have these `hops`. */
 typedef struct {
-    const cell *only;
+    const experiment_cell *only;
     hcst_hops hops;
 } pool;
 
@@ -33,7 +33,7 @@ typedef struct {
 } pool_size;
 
 typedef struct {
-    const cell *cell; /* NULL if the two always tie */
+    const experiment_cell *cell; /* NULL if the two always tie */
     int32_t vector;
 } widest_gap;
 
@@ -41,12 +41,13 @@ typedef struct {
 hcst_status statistics_check(const experiment *e, hcst_error *error);
 
 /* These take an experiment that has passed that check. */
-tally statistics_tally(const experiment *e, const cell *c, size_t first, size_t second);
+pair_counts statistics_pair(const experiment *e, const experiment_cell *c, size_t first,
+                            size_t second);
 pool_size statistics_size(const experiment *e, pool p);
 
 /* The cells are fixed and only their vectors are random, so the spread between cells does not
  * widen an interval. That of the gain pairs the two costs of each vector. */
-standing statistics_standing(const experiment *e, pool p, size_t place);
+algorithm_means statistics_means(const experiment *e, pool p, size_t place);
 
 /* The first vector on which two algorithms differ most. */
 widest_gap statistics_widest(const experiment *e, size_t first, size_t second);

@@ -11,28 +11,28 @@
 
 /* The vectors of one subject that nobody has taken. */
 typedef struct {
-    cell *cell, *end;
+    experiment_cell *cell, *end;
     int32_t vector;
-} pile;
+} vector_queue;
 
 /* The lock guards all that changes here, and the cells' counts. */
 typedef struct {
     experiment *experiment;
     pthread_mutex_t lock;
     pthread_cond_t idle;
-    pile *piles;
-    size_t pile_count, next_pile;
+    vector_queue *queues;
+    size_t queue_count, next_queue;
     int working;
     double effort, effort_done;
     hcst_error error;
-} crew;
+} shared_work;
 
 /* A solver gets quicker as it learns its graph, so each worker keeps to one for as long as it can.
  */
 typedef struct {
-    crew *crew;
-    pile *pile;
-    const subject *subject;
+    shared_work *shared;
+    vector_queue *queue;
+    const experiment_graph *source;
     hcst_instance *instance;
     hcst_solver *solver;
     int32_t unproved; /* in the latest vector */
@@ -40,30 +40,30 @@ typedef struct {
 } worker;
 
 /* A rough measure of a vector's time, for the progress bar. */
-static double effort_of(const cell *c)
+static double effort_of(const experiment_cell *c)
 {
     return c->candidates * (double)MIN(c->hops, 20);
 }
 
 /* With the lock held. NULL if there is no more to do. */
-static cell *take_vector(worker *w, int32_t *vector)
+static experiment_cell *take_vector(worker *w, int32_t *vector)
 {
-    crew *const team = w->crew;
-    if (team->error.status != HCST_OK || run_is_cancelled(&team->experiment->options))
+    shared_work *const shared = w->shared;
+    if (shared->error.status != HCST_OK || run_is_cancelled(&shared->experiment->options))
         return NULL;
-    for (size_t tried = 0; !w->pile || w->pile->cell == w->pile->end; tried++) {
-        if (tried == team->pile_count)
+    for (size_t tried = 0; !w->queue || w->queue->cell == w->queue->end; tried++) {
+        if (tried == shared->queue_count)
             return NULL;
-        w->pile = &team->piles[team->next_pile++ % team->pile_count];
+        w->queue = &shared->queues[shared->next_queue++ % shared->queue_count];
     }
-    cell *const c = w->pile->cell;
-    *vector = w->pile->vector++;
-    if (w->pile->vector == c->vector_count)
-        *w->pile = (pile){c + 1, w->pile->end, 0};
+    experiment_cell *const c = w->queue->cell;
+    *vector = w->queue->vector++;
+    if (w->queue->vector == c->vector_count)
+        *w->queue = (vector_queue){c + 1, w->queue->end, 0};
     return c;
 }
 
-static void put_down_tools(worker *w)
+static void free_solver(worker *w)
 {
     hcst_solver_free(w->solver);
     hcst_instance_free(w->instance);
@@ -80,106 +80,107 @@ static hcst_status find_cost(worker *w, algorithm a, hcst_cost *cost)
     }
     outcome result;
     const hcst_status status =
-        algorithm_run(a, w->instance, &w->crew->experiment->options, &result, &w->error);
+        algorithm_run(a, w->instance, &w->shared->experiment->options, &result, &w->error);
     *cost = result.tree.cost;
     w->unproved += result.lower_bound != HCST_NONE && !result.proved;
     outcome_free(&result);
     return status;
 }
 
-static hcst_status solve_vector(worker *w, const cell *c, int32_t vector)
+static hcst_status solve_vector(worker *w, const experiment_cell *c, int32_t vector)
 {
-    const experiment *const e = w->crew->experiment;
-    if (w->subject != c->subject) {
-        put_down_tools(w);
-        w->subject = c->subject;
-        w->instance = must(hcst_instance_copy(c->subject->instance));
+    const experiment *const e = w->shared->experiment;
+    if (w->source != c->source) {
+        free_solver(w);
+        w->source = c->source;
+        w->instance = must(hcst_instance_copy(c->source->instance));
         w->solver = must(hcst_solver_new(w->instance->graph));
     }
     w->unproved = 0;
-    c->sizes[vector] = cell_draw(c, e->options.seed, vector, w->instance);
+    c->sizes[vector] = experiment_draw(c, e->options.seed, vector, w->instance);
     hcst_status status = hcst_solver_load(w->solver, w->instance, e->options.reading, &w->error);
     for (size_t i = 0; i < e->algorithm_count && status == HCST_OK; i++)
-        status = find_cost(w, e->algorithms[i], &cell_costs(e, c, vector)[i]);
+        status = find_cost(w, e->algorithms[i], &experiment_costs(e, c, vector)[i]);
     return status;
 }
 
 static void *work(void *context)
 {
-    crew *const team = context;
-    worker w = {.crew = team};
+    shared_work *const shared = context;
+    worker w = {.shared = shared};
     int32_t vector;
-    pthread_mutex_lock(&team->lock);
-    for (cell *c; (c = take_vector(&w, &vector));) {
-        pthread_mutex_unlock(&team->lock);
+    pthread_mutex_lock(&shared->lock);
+    for (experiment_cell *c; (c = take_vector(&w, &vector));) {
+        pthread_mutex_unlock(&shared->lock);
         const hcst_status status = solve_vector(&w, c, vector);
-        pthread_mutex_lock(&team->lock);
-        if (run_is_cancelled(&team->experiment->options)) /* the run may have been cut short */
+        pthread_mutex_lock(&shared->lock);
+        if (run_is_cancelled(&shared->experiment->options)) /* the run may have been cut short */
             break;
-        if (status != HCST_OK && team->error.status == HCST_OK)
-            hcst_fail(&team->error, status, "%s: vector %d: %s", c->subject->path, vector + 1,
+        if (status != HCST_OK && shared->error.status == HCST_OK)
+            hcst_fail(&shared->error, status, "%s: vector %d: %s", c->source->path, vector + 1,
                       w.error.message);
         c->solved += status == HCST_OK;
         c->unproved += w.unproved;
-        team->effort_done += effort_of(c);
+        shared->effort_done += effort_of(c);
     }
-    team->working--;
-    pthread_cond_signal(&team->idle);
-    pthread_mutex_unlock(&team->lock);
-    put_down_tools(&w);
+    shared->working--;
+    pthread_cond_signal(&shared->idle);
+    pthread_mutex_unlock(&shared->lock);
+    free_solver(&w);
     return NULL;
 }
 
-static void make_piles(crew *team)
+static void make_queues(shared_work *shared)
 {
-    const experiment *const e = team->experiment;
-    team->piles = NEW(pile, e->cell_count);
-    for (cell *c = e->cells; c < e->cells + e->cell_count; c++) {
-        if (c == e->cells || c->subject != c[-1].subject)
-            team->piles[team->pile_count++].cell = c;
-        team->piles[team->pile_count - 1].end = c + 1;
-        team->effort += c->vector_count * effort_of(c);
+    const experiment *const e = shared->experiment;
+    shared->queues = NEW(vector_queue, e->cell_count);
+    for (experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+        if (c == e->cells || c->source != c[-1].source)
+            shared->queues[shared->queue_count++].cell = c;
+        shared->queues[shared->queue_count - 1].end = c + 1;
+        shared->effort += c->vector_count * effort_of(c);
     }
 }
 
 /* With the lock held. */
-static void watch_over(crew *team, crew_progress *progress)
+static void report_until_done(shared_work *shared, workers_progress *progress)
 {
     const double began = clock_seconds();
-    while (team->working > 0) {
+    while (shared->working > 0) {
         struct timespec until;
         clock_gettime(CLOCK_REALTIME, &until);
         until.tv_nsec += REPORT_NANOSECONDS;
         until.tv_sec += until.tv_nsec / SECOND_NANOSECONDS;
         until.tv_nsec %= SECOND_NANOSECONDS;
-        if (pthread_cond_timedwait(&team->idle, &team->lock, &until) == 0 || !progress)
+        if (pthread_cond_timedwait(&shared->idle, &shared->lock, &until) == 0 || !progress)
             continue;
-        const double part = team->effort_done / team->effort;
-        pthread_mutex_unlock(&team->lock); /* a slow terminal must not hold up the work */
+        const double part = shared->effort_done / shared->effort;
+        pthread_mutex_unlock(&shared->lock); /* a slow terminal must not hold up the work */
         progress(part, clock_seconds() - began);
-        pthread_mutex_lock(&team->lock);
+        pthread_mutex_lock(&shared->lock);
     }
 }
 
-hcst_status crew_run(experiment *e, int jobs, crew_progress *progress, hcst_error *error)
+hcst_status workers_run(experiment *e, int jobs, workers_progress *progress, hcst_error *error)
 {
-    crew team = {
+    shared_work shared = {
         .experiment = e, .lock = PTHREAD_MUTEX_INITIALIZER, .idle = PTHREAD_COND_INITIALIZER};
-    make_piles(&team);
+    make_queues(&shared);
     pthread_t *const threads = NEW(pthread_t, jobs);
     int started = 0, refusal = 0;
-    pthread_mutex_lock(&team.lock);
-    while (started < jobs && (refusal = pthread_create(&threads[started], NULL, work, &team)) == 0)
+    pthread_mutex_lock(&shared.lock);
+    while (started < jobs &&
+           (refusal = pthread_create(&threads[started], NULL, work, &shared)) == 0)
         started++;
-    team.working = started;
-    watch_over(&team, progress);
-    pthread_mutex_unlock(&team.lock);
+    shared.working = started;
+    report_until_done(&shared, progress);
+    pthread_mutex_unlock(&shared.lock);
     for (int i = 0; i < started; i++)
         pthread_join(threads[i], NULL);
     free(threads);
-    free(team.piles);
+    free(shared.queues);
     if (started == 0) /* fewer than asked for is only slower */
         return hcst_fail(error, HCST_IO_ERROR, "cannot start a thread: %s", strerror(refusal));
-    *error = team.error;
+    *error = shared.error;
     return error->status;
 }

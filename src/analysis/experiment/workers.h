@@ -5,10 +5,10 @@
 #include "analysis/experiment/experiment.h"
 
 /* Called on the caller's thread a few times a second, with the part done, from 0 to 1. */
-typedef void crew_progress(double part, double seconds);
+typedef void workers_progress(double part, double seconds);
 
 /* Runs until all is solved, a run fails or the options' `cancel` is set; the cells' `solved` tells
  * how far it got. `progress` may be NULL. */
-hcst_status crew_run(experiment *e, int jobs, crew_progress *progress, hcst_error *error);
+hcst_status workers_run(experiment *e, int jobs, workers_progress *progress, hcst_error *error);
 
 #endif

@@ -36,18 +36,19 @@ static void print_json(const verdict *v, text *line)
     text_add(line, "}");
 }
 
-static void say_right(const external_trace *c, const verdict *v, text *line)
+static void describe_right(const external_trace *external, const verdict *v, text *line)
 {
     const hcst_instance *const instance = v->trace->instance;
-    if (c->form != EXTERNAL_TRACE)
-        text_addf(line, ": right: %s%sa valid tree", c->steps->text ? c->steps->text : "",
-                  c->steps->text ? " has " : "");
+    if (external->form != EXTERNAL_TRACE)
+        text_addf(line, ": right: %s%sa valid tree",
+                  external->steps->text ? external->steps->text : "",
+                  external->steps->text ? " has " : "");
     else if (v->heuristic)
         text_addf(line, ": right: every step follows %s%s", v->heuristic->title,
-                  c->reading == HCST_READING_TABLES ? " by the tables' reading" : "");
-    else if (c->algorithm)
+                  external->reading == HCST_READING_TABLES ? " by the tables' reading" : "");
+    else if (external->algorithm)
         text_addf(line, ": right by the tree and hop rules, which alone apply to \"%s\"",
-                  c->algorithm);
+                  external->algorithm);
     else
         text_add(line, ": right by the tree and hop rules, as it names no algorithm");
     const int32_t count = hcst_terminal_count(instance);
@@ -56,18 +57,18 @@ static void say_right(const external_trace *c, const verdict *v, text *line)
     text_addf(line, instance->hops == HCST_NO_LIMIT ? "no hop limit" : "H = %d", instance->hops);
 }
 
-static void say_wrong(const external_trace *c, const verdict *v, text *line)
+static void describe_wrong(const external_trace *external, const verdict *v, text *line)
 {
     if (v->line > 0)
         text_addf(line, ":%ld", v->line);
     if (v->number != HCST_NONE)
         text_addf(line, ": step %" PRId64 " is wrong: %s", v->number, v->cause);
     else
-        text_addf(line, ": the %s is wrong: %s", c->form == EXTERNAL_TRACE ? "end" : "tree",
+        text_addf(line, ": the %s is wrong: %s", external->form == EXTERNAL_TRACE ? "end" : "tree",
                   v->cause);
 }
 
-static void say_how_to_see(const arguments *args, const verdict *v, text *line)
+static void print_replay_command(const arguments *args, const verdict *v, text *line)
 {
     if (strcmp(args->operands[0], "-") == 0 || strcmp(args->operands[1], "-") == 0)
         return;
@@ -82,38 +83,39 @@ static void say_how_to_see(const arguments *args, const verdict *v, text *line)
 }
 
 /* The paper can be read two ways, and the program may follow the other. */
-static void suggest_other_reading(const external_trace *c, const char *path,
+static void suggest_other_reading(const external_trace *external, const char *path,
                                   const hcst_instance *instance)
 {
-    external_trace other = *c;
-    other.reading = c->reading == HCST_READING_TEXT ? HCST_READING_TABLES : HCST_READING_TEXT;
-    verdict v = replay_judge(&other, instance, true);
+    external_trace other = *external;
+    other.reading =
+        external->reading == HCST_READING_TEXT ? HCST_READING_TABLES : HCST_READING_TEXT;
+    verdict v = replay_check(&other, instance, true);
     if (v.fault == FAULT_NONE)
         notice("%s: every step is right with --reading %s", path, hcst_reading_name(other.reading));
     verdict_free(&v);
 }
 
-static bool check(const arguments *args, const external_trace *c, const hcst_instance *instance,
-                  bool alone)
+static bool check(const arguments *args, const external_trace *external,
+                  const hcst_instance *instance, bool alone)
 {
     const char *const path = args->operands[1];
     const bool json = argument_flag(args, "json");
-    verdict v = replay_judge(c, instance, !json && locale_is_ascii());
+    verdict v = replay_check(external, instance, !json && locale_is_ascii());
     const bool right = v.fault == FAULT_NONE;
-    if (v.remark)
-        notice("%s: %s", path, v.remark);
+    if (v.warning)
+        notice("%s: %s", path, v.warning);
     if (!right && v.heuristic && v.trace->steps[v.step].phase > 1)
-        suggest_other_reading(c, path, instance);
+        suggest_other_reading(external, path, instance);
     text line = {0};
     if (json) {
         print_json(&v, &line);
     } else {
         text_add(&line, path);
-        (right ? say_right : say_wrong)(c, &v, &line);
+        (right ? describe_right : describe_wrong)(external, &v, &line);
     }
     print_line(&line);
     if (!right && !json && alone)
-        say_how_to_see(args, &v, &line);
+        print_replay_command(args, &v, &line);
     text_free(&line);
     verdict_free(&v);
     return right;
@@ -121,14 +123,15 @@ static bool check(const arguments *args, const external_trace *c, const hcst_ins
 
 static int run(const arguments *args)
 {
-    external_trace c;
-    hcst_instance *const instance = replay_read_input(args, args->operands[1], &c);
-    bool right = c.form != EXTERNAL_TRACE || check(args, &c, instance, true);
-    for (size_t i = 0; c.form != EXTERNAL_TRACE && i < c.step_count; i++) {
-        const external_trace one = {.form = c.form, .steps = &c.steps[i], .step_count = 1};
-        right &= check(args, &one, instance, c.step_count == 1);
+    external_trace external;
+    hcst_instance *const instance = replay_read_input(args, args->operands[1], &external);
+    bool right = external.form != EXTERNAL_TRACE || check(args, &external, instance, true);
+    for (size_t i = 0; external.form != EXTERNAL_TRACE && i < external.step_count; i++) {
+        const external_trace one = {
+            .form = external.form, .steps = &external.steps[i], .step_count = 1};
+        right &= check(args, &one, instance, external.step_count == 1);
     }
-    external_trace_free(&c);
+    external_trace_free(&external);
     hcst_instance_free(instance);
     return right ? EXIT_DONE : EXIT_NO;
 }

@@ -49,8 +49,8 @@ static int save_vector(const experiment *e, int32_t vector, const char *path)
 {
     if (e->cell_count > 1)
         die("--save writes one vector; give one file, one H and one K");
-    hcst_instance *const instance = must(hcst_instance_copy(e->cells->subject->instance));
-    cell_draw(e->cells, e->options.seed, vector, instance);
+    hcst_instance *const instance = must(hcst_instance_copy(e->cells->source->instance));
+    experiment_draw(e->cells, e->options.seed, vector, instance);
     const hcst_notices notices = notices_about(path);
     hcst_error error;
     const bool saved = save_instance(path, instance, &notices, &error) == HCST_OK;
@@ -64,7 +64,7 @@ static int show_vector(const experiment *e, const arguments *args)
     if (argument_flag(args, "save"))
         return save_vector(e, vector, argument_text(args, "save"));
     const algorithm_list pair = algorithm_option_list(args, "voss,nrbi");
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++)
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++)
         tables_print_command(e, args, c, vector, pair.items[0], pair.items[pair.count - 1]);
     return EXIT_DONE;
 }
@@ -104,10 +104,10 @@ static int write_plot(const experiment *e, const char *path)
     return saved ? EXIT_DONE : report_error(path, &error);
 }
 
-static void say_caveats(const experiment *e, bool reported)
+static void print_caveats(const experiment *e, bool reported)
 {
     int64_t drawn = 0, dropped = 0, unproved = 0;
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
         const pool_size size = statistics_size(e, (pool){.only = c});
         drawn += size.terminals + size.dropped;
         dropped += size.dropped;
@@ -133,7 +133,7 @@ static int write_results(const experiment *e, const arguments *args)
     if (reported)
         tables_print(e, args);
     fflush(stdout);
-    say_caveats(e, reported);
+    print_caveats(e, reported);
     const int runs_status = runs ? write_runs(e, runs) : EXIT_DONE;
     const int plot_status = plot ? write_plot(e, plot) : EXIT_DONE;
     return MAX(runs_status, plot_status);
@@ -148,7 +148,7 @@ static int run_experiment(experiment *e, const arguments *args)
     const size_t planned = e->cell_count;
     e->options.cancel = interrupt_catch();
     hcst_error error;
-    const hcst_status status = crew_run(e, jobs, show_progress, &error);
+    const hcst_status status = workers_run(e, jobs, show_progress, &error);
     interrupt_release();
     progress_clear();
     experiment_drop_unfinished(e);

@@ -7,19 +7,19 @@
 
 static int run(const arguments *args)
 {
-    finding f;
-    finding_begin(&f, args, NULL);
-    const quarry wanted = {.dearer = f.dearer,
-                           .cheaper = f.cheaper,
-                           .most_vertices =
-                               (hcst_vertex)argument_integer(args, "vertices", HUNT_LEAST_VERTICES,
-                                                             HUNT_MOST_VERTICES, DEFAULT_VERTICES),
-                           .worst = argument_flag(args, "worst")};
-    f.options.cancel = interrupt_catch();
+    counterexample_job job;
+    counterexample_job_begin(&job, args, NULL);
+    const hunt_request wanted = {
+        .dearer = job.dearer,
+        .cheaper = job.cheaper,
+        .most_vertices = (hcst_vertex)argument_integer(args, "vertices", HUNT_LEAST_VERTICES,
+                                                       HUNT_MOST_VERTICES, DEFAULT_VERTICES),
+        .worst = argument_flag(args, "worst")};
+    job.options.cancel = interrupt_catch();
     hcst_instance *found;
     hcst_error error;
-    hunt_instance(wanted, &f.options, &found, &error);
-    return finding_end(&f, args, found, &error);
+    hunt_instance(wanted, &job.options, &found, &error);
+    return counterexample_job_end(&job, args, found, &error);
 }
 
 static const option_spec options[] = {
@@ -36,6 +36,6 @@ const subcommand hunt_subcommand = {
     .most = 2,
     .summary = "Find a small instance on which A costs more than B.",
     .example = "hopviz hunt nrbi mm -o case.dot",
-    .groups = {finding_options, options},
+    .groups = {counterexample_options, options},
     .run = run,
 };

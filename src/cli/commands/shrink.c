@@ -6,15 +6,15 @@
 
 static int run(const arguments *args)
 {
-    finding f;
-    finding_begin(&f, args, args->operands[0]);
+    counterexample_job job;
+    counterexample_job_begin(&job, args, args->operands[0]);
     hcst_instance *const instance = input_instance(args);
-    f.options.cancel = interrupt_catch();
+    job.options.cancel = interrupt_catch();
     hcst_instance *smaller;
     hcst_error error;
-    shrink_instance(instance, f.dearer, f.cheaper, &f.options, &smaller, &error);
+    shrink_instance(instance, job.dearer, job.cheaper, &job.options, &smaller, &error);
     hcst_instance_free(instance);
-    return finding_end(&f, args, smaller, &error);
+    return counterexample_job_end(&job, args, smaller, &error);
 }
 
 const subcommand shrink_subcommand = {
@@ -24,6 +24,6 @@ const subcommand shrink_subcommand = {
     .most = 3,
     .summary = "Shrink an instance while A costs more than B.",
     .example = "hopviz shrink figure2 voss nrbi -o small.dot",
-    .groups = {finding_options, instance_options},
+    .groups = {counterexample_options, instance_options},
     .run = run,
 };

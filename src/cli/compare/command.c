@@ -9,10 +9,10 @@
 #define LONGEST_LIST 2000 /* bytes; a longer one is no use to copy from a terminal */
 
 /* False if --terminals cannot hold them. With none, the root stands in. */
-static bool list_terminals(text *list, const cell *c, uint64_t seed, int32_t vector)
+static bool list_terminals(text *list, const experiment_cell *c, uint64_t seed, int32_t vector)
 {
-    hcst_instance *const instance = must(hcst_instance_copy(c->subject->instance));
-    const bool none = cell_draw(c, seed, vector, instance).terminals == 0;
+    hcst_instance *const instance = must(hcst_instance_copy(c->source->instance));
+    const bool none = experiment_draw(c, seed, vector, instance).terminals == 0;
     bool plain = true;
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
         if (none ? v != instance->root : !hcst_is_terminal(instance, v))
@@ -26,17 +26,17 @@ static bool list_terminals(text *list, const cell *c, uint64_t seed, int32_t vec
     return plain && list->length <= LONGEST_LIST;
 }
 
-static void add_problem(text *line, const cell *c)
+static void add_problem(text *line, const experiment_cell *c)
 {
-    const hcst_instance *const instance = c->subject->instance;
-    shell_add_path(line, strcmp(c->subject->path, "-") == 0 ? "FILE" : c->subject->path);
+    const hcst_instance *const instance = c->source->instance;
+    shell_add_path(line, strcmp(c->source->path, "-") == 0 ? "FILE" : c->source->path);
     text_add(line, " --root");
     shell_add_word(line, instance->graph->names[instance->root]);
     text_addf(line, " -H %s", hops_format(c->hops).text);
 }
 
-void tables_print_command(const experiment *e, const arguments *args, const cell *c, int32_t vector,
-                          algorithm first, algorithm second)
+void tables_print_command(const experiment *e, const arguments *args, const experiment_cell *c,
+                          int32_t vector, algorithm first, algorithm second)
 {
     text line = {0}, list = {0};
     const bool listed = list_terminals(&list, c, e->options.seed, vector);

@@ -2,20 +2,20 @@
 #include "cli/compare/tables.h"
 #include "io/formats.h"
 
-static void write_cell(FILE *stream, const cell *c)
+static void write_cell(FILE *stream, const experiment_cell *c)
 {
-    edge_list_write_name(stream, c->subject->name);
+    edge_list_write_name(stream, c->source->name);
     fprintf(stream, ",%d,%s", c->candidates, hops_format(c->hops).text);
 }
 
 void tables_write_pairs(FILE *stream, const experiment *e)
 {
     fputs("graph,candidates,hops,vectors,first,second,fos,sfos,sof,ssof\n", stream);
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++) {
-        const hcst_graph *const graph = c->subject->instance->graph;
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+        const hcst_graph *const graph = c->source->instance->graph;
         for (size_t first = 0; first < e->algorithm_count; first++) {
             for (size_t second = first + 1; second < e->algorithm_count; second++) {
-                const tally t = statistics_tally(e, c, first, second);
+                const pair_counts t = statistics_pair(e, c, first, second);
                 write_cell(stream, c);
                 fprintf(stream, ",%d,%s,%s,%d,%s,%d,%s\n", c->vector_count,
                         algorithm_name(e->algorithms[first]), algorithm_name(e->algorithms[second]),
@@ -32,15 +32,15 @@ void tables_write_runs(FILE *stream, const experiment *e)
     for (size_t place = 0; place < e->algorithm_count; place++)
         fprintf(stream, ",%s", algorithm_name(e->algorithms[place]));
     putc('\n', stream);
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++) {
-        const hcst_graph *const graph = c->subject->instance->graph;
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+        const hcst_graph *const graph = c->source->instance->graph;
         for (int32_t vector = 0; vector < c->vector_count; vector++) {
             write_cell(stream, c);
             fprintf(stream, ",%d,%d,%d", vector + 1, c->sizes[vector].terminals,
                     c->sizes[vector].dropped);
             for (size_t place = 0; place < e->algorithm_count; place++)
                 fprintf(stream, ",%s",
-                        hcst_graph_cost(graph, cell_costs(e, c, vector)[place]).text);
+                        hcst_graph_cost(graph, experiment_costs(e, c, vector)[place]).text);
             putc('\n', stream);
         }
     }

@@ -45,23 +45,23 @@ static bool add_item(value_list *list, const list_option *option, char *item)
         return add_value(list, INT32_MAX);
     const char *const start = strsep(&item, "-");
     int64_t first, last;
-    bool sound = parse_integer(start, option->least, HCST_MAX_VERTICES, &first) &&
+    bool valid = parse_integer(start, option->least, HCST_MAX_VERTICES, &first) &&
                  parse_integer(item ? item : start, first, HCST_MAX_VERTICES, &last);
-    for (; sound && first <= last; first++)
-        sound = add_value(list, (int32_t)first);
-    return sound;
+    for (; valid && first <= last; first++)
+        valid = add_value(list, (int32_t)first);
+    return valid;
 }
 
 static void read_list(value_list *list, const arguments *args, const list_option *option)
 {
     const char *const given = argument_text(args, option->name);
     char *const items = must(strdup(given ? given : option->otherwise));
-    bool sound = true;
+    bool valid = true;
     list->count = 0;
-    for (char *rest = items; sound && rest;)
-        sound = add_item(list, option, strsep(&rest, ","));
+    for (char *rest = items; valid && rest;)
+        valid = add_item(list, option, strsep(&rest, ","));
     free(items);
-    if (!sound)
+    if (!valid)
         die("--%s %s: list up to %d whole numbers from %d to %d, as in 3,5,7-10, or %s",
             option->name, given, MOST_VALUES, option->least, HCST_MAX_VERTICES, option->endless);
 }
@@ -83,7 +83,8 @@ static algorithm_list in_table_order(const algorithm_list *given)
     return ordered;
 }
 
-static hcst_status load_subject(subject *s, const char *path, const char *root, hcst_error *error)
+static hcst_status load_graph(experiment_graph *s, const char *path, const char *root,
+                              hcst_error *error)
 {
     const hcst_notices notices = notices_about(path);
     hcst_instance *instance;
@@ -96,27 +97,27 @@ static hcst_status load_subject(subject *s, const char *path, const char *root, 
     else if (root && parse_vertex(instance->graph, root, &instance->root, error) != HCST_OK)
         status = hcst_fail(error, HCST_BAD_INPUT, "--root: %s", error->message);
     if (status == HCST_OK)
-        subject_init(s, instance, path);
+        experiment_graph_init(s, instance, path);
     else
         hcst_instance_free(instance);
     return status;
 }
 
-static void load_subjects(compare_plan *p, const arguments *args)
+static void load_graphs(compare_plan *p, const arguments *args)
 {
-    p->subjects = NEW(subject, args->operand_count);
-    p->subject_count = args->operand_count;
-    for (int i = 0; i < p->subject_count; i++) {
+    p->graphs = NEW(experiment_graph, args->operand_count);
+    p->graph_count = args->operand_count;
+    for (int i = 0; i < p->graph_count; i++) {
         const char *const path = args->operands[i];
-        subject *const s = &p->subjects[i];
+        experiment_graph *const s = &p->graphs[i];
         hcst_error error;
         for (int earlier = 0; earlier < i; earlier++)
             if (strcmp(args->operands[earlier], path) == 0)
                 die("%s: this file is named twice, and would count twice; name it once", path);
-        if (load_subject(s, path, argument_text(args, "root"), &error) != HCST_OK)
+        if (load_graph(s, path, argument_text(args, "root"), &error) != HCST_OK)
             exit(report_error(path, &error));
         for (int earlier = 0; earlier < i; earlier++) {
-            subject *const other = &p->subjects[earlier];
+            experiment_graph *const other = &p->graphs[earlier];
             if (strcmp(other->instance->name, s->instance->name) == 0) {
                 other->name = other->path;
                 s->name = s->path;
@@ -125,7 +126,7 @@ static void load_subjects(compare_plan *p, const arguments *args)
     }
 }
 
-static void fit_candidates(value_list *fitted, const value_list *asked, const subject *s)
+static void fit_candidates(value_list *fitted, const value_list *asked, const experiment_graph *s)
 {
     const hcst_vertex count = s->instance->graph->vertex_count;
     fitted->count = 0;
@@ -153,10 +154,10 @@ void compare_plan_init(compare_plan *p, const arguments *args)
     p->experiment = (experiment){.algorithms = p->algorithms.items,
                                  .algorithm_count = p->algorithms.count,
                                  .options = run_options_read(args)};
-    load_subjects(p, args);
+    load_graphs(p, args);
     int64_t total = 0;
-    for (int file = 0; file < p->subject_count; file++) {
-        const subject *const s = &p->subjects[file];
+    for (int file = 0; file < p->graph_count; file++) {
+        const experiment_graph *const s = &p->graphs[file];
         fit_candidates(&candidates, &asked, s);
         for (int i = 0; i < candidates.count * hops.count; i++) {
             const hcst_hops limit = hops.items[i % hops.count];
@@ -174,7 +175,7 @@ void compare_plan_init(compare_plan *p, const arguments *args)
 void compare_plan_free(compare_plan *p)
 {
     experiment_free(&p->experiment);
-    for (int i = 0; i < p->subject_count; i++)
-        subject_free(&p->subjects[i]);
-    free(p->subjects);
+    for (int i = 0; i < p->graph_count; i++)
+        experiment_graph_free(&p->graphs[i]);
+    free(p->graphs);
 }

@@ -10,8 +10,8 @@
 typedef struct {
     experiment experiment;
     algorithm_list algorithms;
-    subject *subjects;
-    int subject_count;
+    experiment_graph *graphs;
+    int graph_count;
 } compare_plan;
 
 /* Loads the files. The plan points into itself, so it must stay where it is. */

@@ -12,9 +12,9 @@ static const char *title_at(const experiment *e, size_t place)
     return algorithm_title(e->algorithms[place]);
 }
 
-static void add_cell_name(text *line, const cell *c)
+static void add_cell_name(text *line, const experiment_cell *c)
 {
-    text_addf(line, "%s, K = %d, H = %s", c->subject->name, c->candidates,
+    text_addf(line, "%s, K = %d, H = %s", c->source->name, c->candidates,
               hops_format(c->hops).text);
 }
 
@@ -59,7 +59,7 @@ static void print_means(const experiment *e, pool p, text *line)
         text_addf(line, "%12s%% better than %s", "", title_at(e, 0));
     print_line(line);
     for (size_t place = 0; place < e->algorithm_count; place++) {
-        const standing s = statistics_standing(e, p, place);
+        const algorithm_means s = statistics_means(e, p, place);
         text_addf(line, "  %-18s", title_at(e, place));
         add_estimate(line, s.cost, decimals_for(s.cost.value));
         if (place > 0)
@@ -68,14 +68,14 @@ static void print_means(const experiment *e, pool p, text *line)
     }
 }
 
-static void print_pairs(const experiment *e, const cell *c, text *line)
+static void print_pairs(const experiment *e, const experiment_cell *c, text *line)
 {
-    const hcst_graph *const graph = c->subject->instance->graph;
+    const hcst_graph *const graph = c->source->instance->graph;
     if (e->algorithm_count > 1)
         printf("  %-18s %7s %11s %7s %11s\n", "", "FOS", "SFOS", "SOF", "SSOF");
     for (size_t first = 0; first < e->algorithm_count; first++) {
         for (size_t second = first + 1; second < e->algorithm_count; second++) {
-            const tally t = statistics_tally(e, c, first, second);
+            const pair_counts t = statistics_pair(e, c, first, second);
             text_addf(line, "  %s vs %s", title_at(e, first), title_at(e, second));
             text_addf(line, "%*s %7d %11s %7d %11s", (int)(20 - MIN(line->length, 20)), "", t.fos,
                       hcst_graph_cost(graph, t.sfos).text, t.sof,
@@ -106,8 +106,8 @@ static void print_widest(const experiment *e, const arguments *args, size_t firs
         print_line(line);
         return;
     }
-    const hcst_graph *const graph = widest.cell->subject->instance->graph;
-    const hcst_cost *const costs = cell_costs(e, widest.cell, widest.vector);
+    const hcst_graph *const graph = widest.cell->source->instance->graph;
+    const hcst_cost *const costs = experiment_costs(e, widest.cell, widest.vector);
     text_addf(line, "%s against %s on vector %d of ", hcst_graph_cost(graph, costs[first]).text,
               hcst_graph_cost(graph, costs[second]).text, widest.vector + 1);
     add_cell_name(line, widest.cell);
@@ -124,7 +124,7 @@ void tables_print(const experiment *e, const arguments *args)
     if (e->algorithm_count > 1)
         puts("FOS counts the vectors where the first of a pair is cheaper, and SFOS sums its\n"
              "savings. SOF and SSOF do the same for the second.");
-    for (const cell *c = e->cells; c < e->cells + e->cell_count; c++) {
+    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
         add_cell_name(&line, c);
         print_pool(e, (pool){.only = c}, &line);
     }

@@ -15,8 +15,8 @@ void tables_write_pairs(FILE *stream, const experiment *e);
 void tables_write_runs(FILE *stream, const experiment *e);
 
 /* Prints the command that opens a vector in the view, with two of the algorithms side by side. */
-void tables_print_command(const experiment *e, const arguments *args, const cell *c, int32_t vector,
-                          algorithm first, algorithm second);
+void tables_print_command(const experiment *e, const arguments *args, const experiment_cell *c,
+                          int32_t vector, algorithm first, algorithm second);
 
 /* Returned by value, so that it can stand among printf's arguments. */
 typedef struct {

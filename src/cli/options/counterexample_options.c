@@ -10,29 +10,31 @@
 #include "io/lines.h"
 #include "io/save.h"
 
-const option_spec finding_options[] = {
+const option_spec counterexample_options[] = {
     {"output", 'o', "OUT", "the file to write, or - for standard output", NULL},
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
     {"seed", 0, "N", "another seed may give another case (0)", NULL},
     {0},
 };
 
-void finding_begin(finding *f, const arguments *args, const char *path)
+void counterexample_job_begin(counterexample_job *job, const arguments *args, const char *path)
 {
-    *f = (finding){.dearer = algorithm_option_named(args->operands[args->operand_count - 2]),
-                   .notices = progress_notices_about(path),
-                   .options = run_options_read(args)};
-    f->cheaper = algorithm_option_named(args->operands[args->operand_count - 1]);
-    f->output = argument_required(args, "output");
-    if (*path_ending(f->output) && !is_one_of(path_ending(f->output), "dot gv stp gr"))
+    *job = (counterexample_job){.dearer =
+                                    algorithm_option_named(args->operands[args->operand_count - 2]),
+                                .notices = progress_notices_about(path),
+                                .options = run_options_read(args)};
+    job->cheaper = algorithm_option_named(args->operands[args->operand_count - 1]);
+    job->output = argument_required(args, "output");
+    if (*path_ending(job->output) && !is_one_of(path_ending(job->output), "dot gv stp gr"))
         die("%s: the file must hold the root, H and the terminals; end the name with .dot or .stp",
-            f->output);
-    output_check(args, path != NULL, f->output);
-    f->options.notices = &f->notices;
-    f->options.progress = &progress_line;
+            job->output);
+    output_check(args, path != NULL, job->output);
+    job->options.notices = &job->notices;
+    job->options.progress = &progress_line;
 }
 
-static void say_found(const finding *f, const arguments *args, const hcst_instance *found)
+static void print_found(const counterexample_job *job, const arguments *args,
+                        const hcst_instance *found)
 {
     const hcst_graph *const graph = found->graph;
     const int32_t terminals = hcst_terminal_count(found);
@@ -41,37 +43,38 @@ static void say_found(const finding *f, const arguments *args, const hcst_instan
               graph->edge_count, terminals, plural(terminals));
     text_addf(&line, found->hops == HCST_NO_LIMIT ? "no hop limit" : "H = %d", found->hops);
     text_addf(&line, ". %s", found->title);
-    if (strcmp(f->output, "-") == 0) {
+    if (strcmp(job->output, "-") == 0) {
         notice("%s", text_string(&line));
     } else {
         print_line(&line);
         text_add(&line, "hopviz");
-        shell_add_path(&line, f->output);
-        text_addf(&line, " -a %s --versus %s", algorithm_name(f->dearer),
-                  algorithm_name(f->cheaper));
-        if (f->options.reading == HCST_READING_TABLES)
+        shell_add_path(&line, job->output);
+        text_addf(&line, " -a %s --versus %s", algorithm_name(job->dearer),
+                  algorithm_name(job->cheaper));
+        if (job->options.reading == HCST_READING_TABLES)
             text_add(&line, " --reading tables");
-        if (algorithm_is(f->dearer, ALGORITHM_SEEDED) || algorithm_is(f->cheaper, ALGORITHM_SEEDED))
+        if (algorithm_is(job->dearer, ALGORITHM_SEEDED) ||
+            algorithm_is(job->cheaper, ALGORITHM_SEEDED))
             shell_add_option(&line, args, "seed");
         print_line(&line);
     }
     text_free(&line);
 }
 
-int finding_end(const finding *f, const arguments *args, hcst_instance *found,
-                const hcst_error *error)
+int counterexample_job_end(const counterexample_job *job, const arguments *args,
+                           hcst_instance *found, const hcst_error *error)
 {
     const bool interrupted = interrupt_release();
     progress_clear();
     if (!found)
-        return report_error(f->notices.context, error);
+        return report_error(job->notices.context, error);
     if (interrupted)
         notice("interrupted; this is the best so far");
-    const hcst_notices notices = notices_about(f->output);
+    const hcst_notices notices = notices_about(job->output);
     hcst_error failure;
-    const bool saved = save_instance(f->output, found, &notices, &failure) == HCST_OK;
+    const bool saved = save_instance(job->output, found, &notices, &failure) == HCST_OK;
     if (saved)
-        say_found(f, args, found);
+        print_found(job, args, found);
     hcst_instance_free(found);
-    return saved ? EXIT_DONE : report_error(f->output, &failure);
+    return saved ? EXIT_DONE : report_error(job->output, &failure);
 }

@@ -6,21 +6,21 @@
 #include "cli/options/arguments.h"
 
 /* -o, --reading and --seed. */
-extern const option_spec finding_options[];
+extern const option_spec counterexample_options[];
 
 typedef struct {
     const char *output;
     algorithm dearer, cheaper;
     hcst_notices notices;
     run_options options;
-} finding;
+} counterexample_job;
 
 /* Reads the options and the last two operands. `path` is the input, and may be NULL. */
-void finding_begin(finding *f, const arguments *args, const char *path);
+void counterexample_job_begin(counterexample_job *job, const arguments *args, const char *path);
 
 /* Saves and frees `found`, and prints the command that opens it; or reports the error if it is
  * NULL. Returns the exit status. */
-int finding_end(const finding *f, const arguments *args, hcst_instance *found,
-                const hcst_error *error);
+int counterexample_job_end(const counterexample_job *job, const arguments *args,
+                           hcst_instance *found, const hcst_error *error);
 
 #endif

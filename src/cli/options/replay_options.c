@@ -13,67 +13,68 @@ const option_spec replay_options[] = {
 };
 
 /* A claim can make its own task easier, so each departure from the file is announced. */
-static void adopt_root(const external_trace *c, const char *path, hcst_instance *instance)
+static void adopt_root(const external_trace *external, const char *path, hcst_instance *instance)
 {
     const char *const *const names = instance->graph->names;
-    if (instance->root != HCST_NONE && instance->root != c->root)
+    if (instance->root != HCST_NONE && instance->root != external->root)
         notice("%s: using its root %s, not the graph's %s; --root overrides both", path,
-               names[c->root], names[instance->root]);
-    instance->root = c->root;
+               names[external->root], names[instance->root]);
+    instance->root = external->root;
 }
 
-static void adopt_hops(const external_trace *c, const char *path, hcst_instance *instance)
+static void adopt_hops(const external_trace *external, const char *path, hcst_instance *instance)
 {
-    if (instance->hops != HCST_NONE && instance->hops != c->hops)
+    if (instance->hops != HCST_NONE && instance->hops != external->hops)
         notice("%s: using its hop limit, which is not the graph's; --hops overrides both", path);
-    instance->hops = c->hops;
+    instance->hops = external->hops;
 }
 
-static void adopt_terminals(const external_trace *c, const char *path, hcst_instance *instance)
+static void adopt_terminals(const external_trace *external, const char *path,
+                            hcst_instance *instance)
 {
     bool differ = false;
     const bool had_some = hcst_terminal_count(instance) > 0;
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
-        if (v == instance->root || instance->limits[v] == c->limits[v])
+        if (v == instance->root || instance->limits[v] == external->limits[v])
             continue;
         differ = true;
-        instance->limits[v] = c->limits[v];
+        instance->limits[v] = external->limits[v];
     }
     if (differ && had_some)
         notice("%s: using its terminals, which are not the graph's; --terminals overrides both",
                path);
 }
 
-static void adopt(const arguments *args, external_trace *c, const char *path,
+static void adopt(const arguments *args, external_trace *external, const char *path,
                   hcst_instance *instance)
 {
-    if (c->root != HCST_NONE && !argument_flag(args, "root"))
-        adopt_root(c, path, instance);
-    if (c->hops != HCST_NONE && !argument_flag(args, "hops"))
-        adopt_hops(c, path, instance);
-    if (c->limits && !argument_flag(args, "terminals"))
-        adopt_terminals(c, path, instance);
-    if (c->form == EXTERNAL_PACE_TREE && instance->hops == HCST_NONE) {
+    if (external->root != HCST_NONE && !argument_flag(args, "root"))
+        adopt_root(external, path, instance);
+    if (external->hops != HCST_NONE && !argument_flag(args, "hops"))
+        adopt_hops(external, path, instance);
+    if (external->limits && !argument_flag(args, "terminals"))
+        adopt_terminals(external, path, instance);
+    if (external->form == EXTERNAL_PACE_TREE && instance->hops == HCST_NONE) {
         notice("%s: no hop limit given; using none, as in PACE", path);
         instance->hops = HCST_NO_LIMIT;
     }
     if (argument_flag(args, "reading"))
-        c->reading = run_options_read(args).reading;
+        external->reading = run_options_read(args).reading;
 }
 
-hcst_instance *replay_read_input(const arguments *args, const char *path, external_trace *c)
+hcst_instance *replay_read_input(const arguments *args, const char *path, external_trace *external)
 {
     if (strcmp(path, "-") == 0 && strcmp(args->operands[0], "-") == 0)
         die("the graph and the trace cannot both be standard input; give one as a file");
     hcst_instance *const instance = input_load(args, args->operands[0]);
     const hcst_notices notices = notices_about(path);
     hcst_error error;
-    if (external_trace_load(path, instance->graph, c, &notices, &error) != HCST_OK) {
-        external_trace_free(c);
+    if (external_trace_load(path, instance->graph, external, &notices, &error) != HCST_OK) {
+        external_trace_free(external);
         hcst_instance_free(instance);
         exit(report_error(path, &error));
     }
-    adopt(args, c, path, instance);
+    adopt(args, external, path, instance);
     input_settle(args, args->operands[0], instance);
     return instance;
 }
@@ -83,18 +84,18 @@ hcst_instance *replay_read_trace(const arguments *args, hcst_trace **trace)
     const char *const path = argument_required(args, "replay");
     if (argument_flag(args, "algorithm"))
         die("--replay takes the algorithm from the trace; leave out -a");
-    external_trace c;
-    hcst_instance *const instance = replay_read_input(args, path, &c);
-    verdict v = replay_judge(&c, instance, argument_flag(args, "ascii"));
-    if (c.form != EXTERNAL_TRACE && c.step_count > 1)
-        notice("%s: showing the first of its %zu trees", path, c.step_count);
-    if (v.remark)
-        notice("%s: %s", path, v.remark);
+    external_trace external;
+    hcst_instance *const instance = replay_read_input(args, path, &external);
+    verdict v = replay_check(&external, instance, argument_flag(args, "ascii"));
+    if (external.form != EXTERNAL_TRACE && external.step_count > 1)
+        notice("%s: showing the first of its %zu trees", path, external.step_count);
+    if (v.warning)
+        notice("%s: %s", path, v.warning);
     if (v.fault != FAULT_NONE)
         notice("%s: step %d of the replay is wrong: %s", path, v.step, v.cause);
     *trace = v.trace;
     v.trace = NULL;
     verdict_free(&v);
-    external_trace_free(&c);
+    external_trace_free(&external);
     return instance;
 }

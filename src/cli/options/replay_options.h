@@ -11,7 +11,7 @@ extern const option_spec replay_options[];
 /* Loads the first operand and the claim at `path`, and settles the instance. The root, H, the
  * terminals and the reading are the options', else the claim's, else the file's. Exits on failure.
  */
-hcst_instance *replay_read_input(const arguments *args, const char *path, external_trace *c);
+hcst_instance *replay_read_input(const arguments *args, const char *path, external_trace *external);
 
 /* In place of input_instance when --replay is given: the same, and the trace to step through.
  * Says on stderr which step is the first wrong one. Free the trace before the instance. */
