@@ -21,7 +21,7 @@ void editing_fit(session *s)
 
 void editing_await_layout(session *s, double seconds)
 {
-    hcst_instance *const placed = placement_collect(&s->placement, seconds);
+    hcst_instance *const placed = layout_job_collect(&s->placement, seconds);
     if (!placed)
         return;
     document_place(&s->document, placed);
@@ -32,9 +32,9 @@ void editing_await_layout(session *s, double seconds)
 /* Gives the instance rough positions at once, and starts on good ones. */
 static void start_layout(session *s, hcst_instance *instance)
 {
-    placement_cancel(&s->placement);
+    layout_job_cancel(&s->placement);
     if (instance->graph->vertex_count > 0 && !positions_are_given(instance))
-        placement_start(&s->placement, instance);
+        layout_job_start(&s->placement, instance);
     hcst_point *const rough = positions_quick(instance);
     free(instance->positions);
     instance->positions = rough;
@@ -54,7 +54,8 @@ static void unfold(session *s)
     s->folded = NEW(bool, session_instance(s)->graph->vertex_count);
 }
 
-void editing_settle(hcst_instance *instance, bool drop_unreachable, const hcst_notices *notices)
+void editing_fill_defaults(hcst_instance *instance, bool drop_unreachable,
+                           const hcst_notices *notices)
 {
     if (hcst_terminal_count(instance) > 0)
         hcst_instance_settle(instance, drop_unreachable, notices, NULL);
@@ -64,7 +65,7 @@ void editing_open(session *s, hcst_instance *instance, const char *path)
 {
     start_layout(s, instance);
     document_open(&s->document, instance, path);
-    watch_start(&s->watch, s->document.path);
+    file_watch_start(&s->watch, s->document.path);
     session_rerun(s);
     finish_layout(s);
     unfold(s);
@@ -135,16 +136,16 @@ void editing_commit_unplaced(session *s, hcst_instance *instance)
 static bool is_framed(const session *s)
 {
     const hcst_instance *const instance = session_instance(s);
-    const camera *const eye = &s->cameras[VIEW_NETWORK];
+    const camera *const cam = &s->cameras[VIEW_NETWORK];
     camera fitted;
     camera_fit(&fitted, instance->positions, instance->graph->vertex_count);
-    return fabs(fitted.middle.x - eye->middle.x) + fabs(fitted.size.x - eye->size.x) <
-               eye->size.x / 4 &&
-           fabs(fitted.middle.y - eye->middle.y) + fabs(fitted.size.y - eye->size.y) <
-               eye->size.y / 4;
+    return fabs(fitted.middle.x - cam->middle.x) + fabs(fitted.size.x - cam->size.x) <
+               cam->size.x / 4 &&
+           fabs(fitted.middle.y - cam->middle.y) + fabs(fitted.size.y - cam->size.y) <
+               cam->size.y / 4;
 }
 
-bool editing_travel(session *s, int steps)
+bool editing_undo_or_redo(session *s, int steps)
 {
     document *const d = &s->document;
     if (d->current + steps < 0 || d->current + steps >= d->count)
@@ -159,7 +160,7 @@ bool editing_travel(session *s, int steps)
 
 void editing_move(session *s, hcst_vertex v, hcst_point to)
 {
-    placement_cancel(&s->placement);
+    layout_job_cancel(&s->placement);
     if (s->last_moved != v || !document_is_dirty(&s->document)) {
         const drag_state drag = s->drag;
         editing_commit(s, editing_draft(s));
@@ -175,7 +176,7 @@ static bool inherit_positions(hcst_instance *instance, const hcst_instance *old)
     if (instance->positions)
         return false;
     instance->positions = NEW(hcst_point, instance->graph->vertex_count);
-    if (copy_positions(instance, old))
+    if (document_copy_positions(instance, old))
         return true;
     free(instance->positions);
     instance->positions = NULL;
@@ -193,7 +194,7 @@ bool editing_reload(session *s)
         status_error_about(s, s->document.path, &error);
         return false;
     }
-    editing_settle(instance, s->overrides.drop_unreachable, NULL);
+    editing_fill_defaults(instance, s->overrides.drop_unreachable, NULL);
     if (inherit_positions(instance, session_instance(s)))
         editing_commit(s, instance);
     else
@@ -228,7 +229,7 @@ void editing_update(session *s)
     editing_await_layout(s, 0);
     if (s->shrink && s->shrink->finished)
         take_shrunk(s);
-    if (!watch_changed(&s->watch))
+    if (!file_watch_changed(&s->watch))
         return;
     status_clear(s);
     s->changed_on_disk = true;

@@ -6,7 +6,8 @@
 
 /* Fixes the defaults of an instance that has just been read. One with no terminals keeps H open,
  * to follow them as they are picked; if one cannot be settled, the view will show why. */
-void editing_settle(hcst_instance *instance, bool drop_unreachable, const hcst_notices *notices);
+void editing_fill_defaults(hcst_instance *instance, bool drop_unreachable,
+                           const hcst_notices *notices);
 
 /* Takes over `instance`, with a new history. `path` is NULL if it came from no file. */
 void editing_open(session *s, hcst_instance *instance, const char *path);
@@ -27,7 +28,7 @@ void editing_rerun(session *s, int decimals);
 void editing_fit(session *s);
 
 /* Undoes, or redoes if `steps` is positive. False if there is nothing to. */
-bool editing_travel(session *s, int steps);
+bool editing_undo_or_redo(session *s, int steps);
 
 /* Moves in a row of one vertex are undone as one. */
 void editing_move(session *s, hcst_vertex v, hcst_point to);

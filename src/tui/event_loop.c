@@ -7,8 +7,8 @@
 
 #include "tui/commands/handlers.h"
 #include "tui/panes/panes.h"
-#include "tui/saving.h"
-#include "tui/script.h"
+#include "tui/recovery.h"
+#include "tui/state/script.h"
 #include "tui/terminal/terminal.h"
 #include "util/alloc.h"
 #include "util/clock.h"
@@ -46,10 +46,10 @@ static void set_handlers(void (*on_signal)(int))
         sigaction(caught_signals[i], &action, NULL);
 }
 
-static void leave_in_haste(void)
+static void close_and_save_edits(void)
 {
     terminal_close();
-    char *const words = saving_rescue(running->session);
+    char *const words = recovery_save(running->session);
     if (words)
         running->report->say(running->report->context, words);
     free(words);
@@ -110,10 +110,10 @@ static bool work(loop *l)
         if (!terminal_read(&e))
             return false;
         if (e.kind == EVENT_CHARACTER || e.kind == EVENT_KEY) {
-            event_key(s, &e);
+            keyboard_handle(s, &e);
         } else {
             draw(l); /* a click must not name a vertex that has gone */
-            event_mouse(s, &l->frame, &e);
+            mouse_handle(s, &l->frame, &e);
         }
     }
     return true;
@@ -132,7 +132,7 @@ static int milliseconds_to_sleep(const session *s)
     return isinf(wake) ? -1 : (int)ceil(MAX(wake - now, 0) * 1000);
 }
 
-static void sleep_until_news(loop *l, bool busy)
+static void sleep_until_event(loop *l, bool busy)
 {
     const session *const s = l->session;
     struct pollfd sources[] = {
@@ -147,24 +147,24 @@ static void sleep_until_news(loop *l, bool busy)
         l->fatal_signal = SIGHUP;
 }
 
-bool view_run(session *s, FILE *input, const hcst_notices *report, int *signal_number)
+bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *signal_number)
 {
     loop l = {.session = s, .report = report, .input = input, .frame = {.ascii = s->ascii}};
     wake_open(signal_pipe);
     set_handlers(note_signal); /* before ncurses, which then leaves these signals to us */
     const bool opened = terminal_open(input);
     running = &l;
-    on_out_of_memory(leave_in_haste);
+    on_out_of_memory(close_and_save_edits);
     while (opened && !s->quit && !l.fatal_signal) {
         const bool busy = work(&l);
         draw(&l);
         terminal_show(&l.frame);
-        sleep_until_news(&l, busy || s->quit || script_is_ready(s));
+        sleep_until_event(&l, busy || s->quit || script_is_ready(s));
         answer_signals(&l);
     }
     on_out_of_memory(NULL);
     if (l.fatal_signal && !s->quit)
-        leave_in_haste();
+        close_and_save_edits();
     terminal_close();
     running = NULL;
     set_handlers(SIG_DFL);
@@ -174,7 +174,7 @@ bool view_run(session *s, FILE *input, const hcst_notices *report, int *signal_n
     return opened;
 }
 
-bool view_run_unattended(session *s, const hcst_notices *report)
+bool event_loop_run_unattended(session *s, const hcst_notices *report)
 {
     while (s->script.source && !s->quit) {
         struct pollfd news = {.fd = s->jobs.wake[0], .events = POLLIN};

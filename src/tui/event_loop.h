@@ -9,10 +9,10 @@
 /* Runs a session on the terminal until the user leaves. False, with nothing done, if the terminal
  * cannot show it. `report` is told what must be read after the screen is gone. `*signal_number` is
  * the signal that ended it, which the caller should raise again, or 0. */
-bool view_run(session *s, FILE *input, const hcst_notices *report, int *signal_number);
+bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *signal_number);
 
 /* Runs the session's script with no terminal and no pauses, and tells `report` each message.
  * False if a line failed. */
-bool view_run_unattended(session *s, const hcst_notices *report);
+bool event_loop_run_unattended(session *s, const hcst_notices *report);
 
 #endif

@@ -39,7 +39,7 @@ static void edit_prompt(session *s, const event *e)
     }
 }
 
-void event_key(session *s, const event *e)
+void keyboard_handle(session *s, const event *e)
 {
     if (s->prompt.kind == PROMPT_CONFIRM) {
         status_clear(s);

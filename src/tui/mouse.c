@@ -9,7 +9,7 @@
 static target target_at(const screen *shown, int x, int y)
 {
     const bool inside = rect_holds((rect){0, 0, shown->width, shown->height}, x, y);
-    return inside ? screen_cell(shown, x, y)->target : (target){0};
+    return inside ? screen_cell_at(shown, x, y)->target : (target){0};
 }
 
 static track *track_at(session *s, int x, int y)
@@ -105,9 +105,9 @@ static void drag(session *s, const screen *shown, int x, int y)
     if (from.kind == DRAG_VERTEX && s->selected != HCST_NONE && session_view(s) == VIEW_NETWORK) {
         editing_move(s, s->selected, here);
     } else if (from.kind == DRAG_GRAPH && session_view(s) != VIEW_OUTLINE) {
-        camera *const eye = &s->cameras[session_view(s)];
-        camera_pan(eye, (there.x - here.x) * eye->zoom / eye->size.x,
-                   (there.y - here.y) * eye->zoom / eye->size.y);
+        camera *const cam = &s->cameras[session_view(s)];
+        camera_pan(cam, (there.x - here.x) * cam->zoom / cam->size.x,
+                   (there.y - here.y) * cam->zoom / cam->size.y);
     }
     s->drag.x = x;
     s->drag.y = y;
@@ -128,7 +128,7 @@ static void wheel(session *s, int x, int y, int direction)
                     point_under(t, x, y));
 }
 
-void event_mouse(session *s, const screen *shown, const event *e)
+void mouse_handle(session *s, const screen *shown, const event *e)
 {
     if (e->kind == EVENT_PRESS)
         press(s, shown, e->x, e->y);

@@ -5,8 +5,8 @@
 
 #include "tui/editing.h"
 #include "tui/model/versus.h"
-#include "tui/quiz.h"
-#include "tui/script.h"
+#include "tui/state/quiz.h"
+#include "tui/state/script.h"
 #include "util/alloc.h"
 
 #define DEFAULT_SPEED 2
@@ -56,11 +56,11 @@ static void drop_runs(session *s)
 void session_free(session *s)
 {
     drop_runs(s);
-    placement_cancel(&s->placement);
+    layout_job_cancel(&s->placement);
     jobs_close(&s->jobs);
     free(s->runs);
     free(s->replay_path);
-    watch_stop(&s->watch);
+    file_watch_stop(&s->watch);
     document_free(&s->document);
     breakpoints_free(&s->breakpoints);
     free(s->folded);

@@ -14,7 +14,7 @@
 #include "tui/model/file_watch.h"
 #include "tui/model/job.h"
 #include "tui/model/layout_job.h"
-#include "tui/prompt.h"
+#include "tui/state/prompt.h"
 
 #define RESULT_STEP INT32_MAX
 #define LARGE_GRAPH 5000 /* vertices; above it, nothing is worked out unasked or waited for */
@@ -73,9 +73,9 @@ typedef struct {
     /* The problem. */
     document document;
     instance_overrides overrides; /* from the command line, to apply again on a reload */
-    watch watch;
+    file_watch watch;
     bool changed_on_disk;
-    placement placement;
+    layout_job placement;
     hcst_instance *problem; /* the document's instance, settled; NULL if that fails */
     hcst_error obstacle;    /* why it does */
 

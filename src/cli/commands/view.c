@@ -12,8 +12,8 @@
 #include "tui/commands/table.h"
 #include "tui/editing.h"
 #include "tui/event_loop.h"
-#include "tui/saving.h"
-#include "tui/script.h"
+#include "tui/recovery.h"
+#include "tui/state/script.h"
 #include "util/alloc.h"
 
 static bool wants_ascii(const arguments *args)
@@ -76,7 +76,7 @@ static void open_file(session *s, const arguments *args)
     s->overrides = input_overrides(args);
     if (replay)
         session_replay(s, argument_text(args, "replay"), instance, replay);
-    saving_mention_recovery(s);
+    recovery_mention(s);
     session_update(s);
 }
 
@@ -89,7 +89,7 @@ static bool apply(session *s, const char *option, const char *name, const char *
     return !s->failed;
 }
 
-static bool set_the_scene(session *s, const arguments *args)
+static bool apply_options(session *s, const arguments *args)
 {
     const char *const step = argument_text(args, "step"), *const rival =
                                                               argument_text(args, "versus");
@@ -119,10 +119,10 @@ static int run_session(const arguments *args, FILE *keyboard)
     if (args->operand_count > 0)
         open_file(&s, args);
     int signal_number = 0;
-    bool fine = set_the_scene(&s, args);
+    bool fine = apply_options(&s, args);
     if (fine && !keyboard) {
-        fine = view_run_unattended(&s, &report);
-    } else if (fine && !view_run(&s, keyboard, &report, &signal_number)) {
+        fine = event_loop_run_unattended(&s, &report);
+    } else if (fine && !event_loop_run(&s, keyboard, &report, &signal_number)) {
         notice("cannot use this terminal; set TERM to one such as xterm");
         fine = false;
     }

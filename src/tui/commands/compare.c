@@ -38,14 +38,14 @@ void do_part(session *s, const call *c)
         return;
     const hcst_trace *const ours = session_trace(s), *const theirs = s->other.state.trace;
     const int32_t difference = versus_first_difference(ours, theirs);
-    const stray first = versus_first_stray(ours, theirs);
+    const divergent_edge first = versus_first_divergent_edge(ours, theirs);
     s->playing = false;
     if (difference != HCST_NONE) {
         status_info(s, "%s and %s part at step %d.", ours->title, theirs->title, difference);
         session_seek(s, difference);
     } else if (first.step != HCST_NONE) {
         text words = {0};
-        versus_describe_stray(&words, s->main.run, s->other.run);
+        versus_describe_divergence(&words, s->main.run, s->other.run);
         status_info(s, "%s", text_string(&words));
         text_free(&words);
         session_seek(s, first.step);

@@ -7,12 +7,12 @@
 
 void select_vertex(session *s, hcst_vertex v)
 {
-    camera *const eye = &s->cameras[VIEW_NETWORK];
+    camera *const cam = &s->cameras[VIEW_NETWORK];
     s->selected = v;
     s->panes[PANE_INSPECTOR].scroll.first = 0;
     s->stale = true;
-    if (v != HCST_NONE && !camera_shows(eye, session_instance(s)->positions[v]) && eye->zoom > 1)
-        eye->centre = session_instance(s)->positions[v];
+    if (v != HCST_NONE && !camera_shows(cam, session_instance(s)->positions[v]) && cam->zoom > 1)
+        cam->centre = session_instance(s)->positions[v];
 }
 
 void do_select(session *s, const call *c)

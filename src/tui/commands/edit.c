@@ -9,8 +9,8 @@
 
 #define NUDGE_SHARE 0.04
 #define FARTHEST_POSITION 1e12
-#define SPOTS_ACROSS 7
-#define SPOTS_DOWN 5
+#define CANDIDATES_ACROSS 7
+#define CANDIDATES_DOWN 5
 
 void do_hops(session *s, const call *c)
 {
@@ -112,23 +112,24 @@ static double distance_to_nearest(const hcst_instance *instance, hcst_point at)
 }
 
 /* The emptiest of some places on show, favouring those near a neighbour if there is one. */
-static hcst_point free_place(const camera *eye, const hcst_instance *instance, hcst_vertex v)
+static hcst_point free_place(const camera *cam, const hcst_instance *instance, hcst_vertex v)
 {
     const hcst_graph *const graph = instance->graph;
     const bool joined = graph->first_arc[v] < graph->first_arc[v + 1];
     const hcst_point friend = instance->positions[joined ? graph->arcs[graph->first_arc[v]].to : v];
-    const double enough = 0.4 * eye->size.x / eye->zoom;
-    hcst_point best = eye->centre;
+    const double enough = 0.4 * cam->size.x / cam->zoom;
+    hcst_point best = cam->centre;
     double best_score = -INFINITY;
-    for (int i = 0; i < SPOTS_ACROSS * SPOTS_DOWN; i++) {
-        const int column = i / SPOTS_DOWN, row = (i + SPOTS_DOWN / 2) % SPOTS_DOWN;
-        const hcst_point at = {
-            eye->centre.x + (column / (SPOTS_ACROSS - 1.0) - 0.5) * 0.9 * eye->size.x / eye->zoom,
-            eye->centre.y + (row / (SPOTS_DOWN - 1.0) - 0.5) * 0.9 * eye->size.y / eye->zoom};
+    for (int i = 0; i < CANDIDATES_ACROSS * CANDIDATES_DOWN; i++) {
+        const int column = i / CANDIDATES_DOWN, row = (i + CANDIDATES_DOWN / 2) % CANDIDATES_DOWN;
+        const hcst_point at = {cam->centre.x + (column / (CANDIDATES_ACROSS - 1.0) - 0.5) * 0.9 *
+                                                   cam->size.x / cam->zoom,
+                               cam->centre.y + (row / (CANDIDATES_DOWN - 1.0) - 0.5) * 0.9 *
+                                                   cam->size.y / cam->zoom};
         const double room = distance_to_nearest(instance, at);
         const double away = isnan(friend.x) ? 0 : hypot(friend.x - at.x, friend.y - at.y);
         const double score = MIN(room, enough) - 0.1 * away -
-                             0.05 * hypot(at.x - eye->centre.x, at.y - eye->centre.y);
+                             0.05 * hypot(at.x - cam->centre.x, at.y - cam->centre.y);
         if (score > best_score) {
             best = at;
             best_score = score;
@@ -147,7 +148,7 @@ static void place_new_vertices(session *s, hcst_instance *instance)
     }
     for (hcst_vertex v = 0; v < count; v++) {
         if (isnan(instance->positions[v].x)) {
-            placement_cancel(&s->placement); /* it knows nothing of this vertex */
+            layout_job_cancel(&s->placement); /* it knows nothing of this vertex */
             instance->positions[v] = free_place(&s->cameras[VIEW_NETWORK], instance, v);
         }
     }
@@ -159,10 +160,10 @@ typedef struct {
     hcst_edge_id omit_edge;
     const char *names[2]; /* a vertex, or the ends of an edge */
     hcst_decimal cost;
-} surgery;
+} graph_edit;
 
-static hcst_status operate(hcst_builder *builder, const hcst_instance *old, const surgery *plan,
-                           hcst_error *error)
+static hcst_status apply_edit(hcst_builder *builder, const hcst_instance *old,
+                              const graph_edit *plan, hcst_error *error)
 {
     hcst_vertex ends[2] = {0};
     hcst_status status = hcst_builder_copy(builder, old, plan->omit_vertex, plan->omit_edge, error);
@@ -175,13 +176,13 @@ static hcst_status operate(hcst_builder *builder, const hcst_instance *old, cons
     return status;
 }
 
-static void rebuild(session *s, const surgery *plan)
+static void rebuild(session *s, const graph_edit *plan)
 {
     const hcst_notices notices = session_notices(s);
     hcst_builder *const builder = must(hcst_builder_new());
     hcst_instance *made = NULL;
     hcst_error error;
-    if (operate(builder, session_instance(s), plan, &error) == HCST_OK)
+    if (apply_edit(builder, session_instance(s), plan, &error) == HCST_OK)
         hcst_builder_finish(builder, &made, &notices, &error);
     else
         hcst_builder_free(builder);
@@ -202,7 +203,7 @@ static void say_if_new(session *s, const char *name)
 void do_edge(session *s, const call *c)
 {
     const hcst_graph *const graph = session_instance(s)->graph;
-    surgery plan = {HCST_NONE, HCST_NONE, {c->words[0], c->words[1]}, {0}};
+    graph_edit plan = {HCST_NONE, HCST_NONE, {c->words[0], c->words[1]}, {0}};
     hcst_error error;
     if (hcst_decimal_parse(c->words[2], &plan.cost, &error) != HCST_OK) {
         status_error_about(s, NULL, &error);
@@ -229,13 +230,13 @@ void do_vertex(session *s, const call *c)
         return;
     }
     say_if_new(s, c->words[0]);
-    rebuild(s, &(surgery){HCST_NONE, HCST_NONE, {c->words[0]}, {0}});
+    rebuild(s, &(graph_edit){HCST_NONE, HCST_NONE, {c->words[0]}, {0}});
     select_vertex(s, hcst_graph_vertex(session_instance(s)->graph, c->words[0]));
 }
 
 void do_delete(session *s, const call *c)
 {
-    surgery plan = {HCST_NONE, HCST_NONE, {NULL}, {0}};
+    graph_edit plan = {HCST_NONE, HCST_NONE, {NULL}, {0}};
     hcst_vertex a, b;
     if (c->count == 2) {
         plan.omit_edge = call_edge(s, c, &a, &b);
@@ -261,7 +262,7 @@ static bool parse_coordinate(const char *word, double *value)
 void do_move(session *s, const call *c)
 {
     const hcst_vertex v = call_vertex(s, c, c->count > 1 ? 0 : HCST_NONE);
-    const camera *const eye = &s->cameras[VIEW_NETWORK];
+    const camera *const cam = &s->cameras[VIEW_NETWORK];
     hcst_point to;
     if (v == HCST_NONE)
         return;
@@ -269,8 +270,8 @@ void do_move(session *s, const call *c)
     if (c->count < 3 && call_direction(s, c->words[c->count - 1], &to)) {
         const hcst_point from = session_instance(s)->positions[v];
         editing_move(s, v,
-                     (hcst_point){from.x + to.x * NUDGE_SHARE * eye->size.x / eye->zoom,
-                                  from.y + to.y * NUDGE_SHARE * 2 * eye->size.y / eye->zoom});
+                     (hcst_point){from.x + to.x * NUDGE_SHARE * cam->size.x / cam->zoom,
+                                  from.y + to.y * NUDGE_SHARE * 2 * cam->size.y / cam->zoom});
     } else if (c->count == 3) {
         if (parse_coordinate(c->words[1], &to.x) && parse_coordinate(c->words[2], &to.y))
             editing_move(s, v, to);
@@ -300,11 +301,11 @@ void do_title(session *s, const call *c)
 void do_undo(session *s, const call *c)
 {
     (void)c;
-    status_info(s, editing_travel(s, -1) ? "Undone." : "Nothing to undo.");
+    status_info(s, editing_undo_or_redo(s, -1) ? "Undone." : "Nothing to undo.");
 }
 
 void do_redo(session *s, const call *c)
 {
     (void)c;
-    status_info(s, editing_travel(s, 1) ? "Redone." : "Nothing to redo.");
+    status_info(s, editing_undo_or_redo(s, 1) ? "Redone." : "Nothing to redo.");
 }

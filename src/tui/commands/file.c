@@ -10,7 +10,7 @@
 #include "render/export.h"
 #include "tui/commands/handlers.h"
 #include "tui/editing.h"
-#include "tui/saving.h"
+#include "tui/recovery.h"
 #include "util/alloc.h"
 #include "util/output.h"
 
@@ -36,9 +36,9 @@ void do_open(session *s, const call *c)
         status_error_about(s, path, &error);
         return;
     }
-    editing_settle(instance, false, &notices);
+    editing_fill_defaults(instance, false, &notices);
     editing_open(s, instance, access(path, F_OK) == 0 ? path : NULL);
-    saving_mention_recovery(s);
+    recovery_mention(s);
 }
 
 void do_example(session *s, const call *c)
@@ -101,11 +101,11 @@ static bool write_instance(session *s, const call *c)
     }
     status_info(s, "Wrote %s.", path);
     if (!is_dot_name(path)) { /* it may not hold everything, so the edits still count as unsaved */
-        watch_start(&s->watch, s->document.path);
+        file_watch_start(&s->watch, s->document.path);
         return true;
     }
     document_set_path(&s->document, path);
-    watch_start(&s->watch, s->document.path);
+    file_watch_start(&s->watch, s->document.path);
     s->document.saved = s->document.current;
     s->overrides = (instance_overrides){0};
     s->changed_on_disk = false;
@@ -154,11 +154,11 @@ void do_save(session *s, const call *c)
 {
     (void)c;
     text stem = {0};
-    saving_add_stem(&stem, session_instance(s)->name);
+    file_name_add_stem(&stem, session_instance(s)->name);
     text_add(&stem, "-");
-    saving_add_stem(&stem, session_trace(s)->algorithm);
+    file_name_add_stem(&stem, session_trace(s)->algorithm);
     text_addf(&stem, "-step%d", s->main.state.step);
-    char *const path = saving_unused_name(text_string(&stem), ".svg");
+    char *const path = file_name_unused(text_string(&stem), ".svg");
     export_shown(s, (export_request){.path = path});
     free(path);
     text_free(&stem);

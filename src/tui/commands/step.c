@@ -4,7 +4,7 @@
 #include "core/array.h"
 #include "tui/commands/handlers.h"
 #include "tui/editing.h"
-#include "tui/quiz.h"
+#include "tui/state/quiz.h"
 #include "util/clock.h"
 
 static const double steps_per_second[] = {0.5, 1, 2, 4, 8, 16, 32, 64};

@@ -22,7 +22,7 @@ void do_view(session *s, const call *c)
 /* In the outline, the selection is the cursor. */
 static void walk_outline(session *s, int64_t rows)
 {
-    const outline tree = outline_of(&s->main.state);
+    const tree_outline tree = outline_of(&s->main.state);
     hcst_vertex *const shown = NEW(hcst_vertex, tree.count);
     int32_t count = 0, cursor = HCST_NONE;
     for (int32_t i = 0; i < tree.count; i = outline_next(&tree, i, s->folded)) {
@@ -56,12 +56,12 @@ void do_zoom(session *s, const call *c)
         editing_fit(s);
         return;
     }
-    camera *const eye = &s->cameras[session_view(s)];
+    camera *const cam = &s->cameras[session_view(s)];
     const hcst_vertex subject = s->selected != HCST_NONE ? s->selected : s->main.scene.focus;
     const bool aimed = session_view(s) == VIEW_NETWORK && subject != HCST_NONE &&
-                       camera_shows(eye, session_instance(s)->positions[subject]);
-    camera_zoom(eye, choice == 0 ? ZOOM_FACTOR : 1 / ZOOM_FACTOR,
-                aimed ? session_instance(s)->positions[subject] : eye->centre);
+                       camera_shows(cam, session_instance(s)->positions[subject]);
+    camera_zoom(cam, choice == 0 ? ZOOM_FACTOR : 1 / ZOOM_FACTOR,
+                aimed ? session_instance(s)->positions[subject] : cam->centre);
 }
 
 void do_follow(session *s, const call *c)

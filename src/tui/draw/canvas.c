@@ -21,7 +21,7 @@ void canvas_finish(canvas *c)
     for (int row = 0; row < c->area.height; row++) {
         for (int column = 0; column < c->area.width; column++) {
             const canvas_cell drawn = *cell_at(c, column, row);
-            pen p = pen_at(c->screen, c->area, column, row);
+            screen_pen p = pen_at(c->screen, c->area, column, row);
             if (drawn.dots)
                 pen_glyph(&p, drawn.style,
                           c->screen->ascii ? (uint32_t)drawn.ascii : BRAILLE_BLANK | drawn.dots);
@@ -62,7 +62,7 @@ static canvas_cell *cell_under(const canvas *c, int x, int y)
     return inside ? cell_at(c, x / DOTS_ACROSS, y / DOTS_DOWN) : NULL;
 }
 
-static void plot(canvas *c, int x, int y, const stroke *line)
+static void plot(canvas *c, int x, int y, const line_style *line)
 {
     static const uint8_t bits[DOTS_DOWN][DOTS_ACROSS] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
     canvas_cell *const at = cell_under(c, x, y);
@@ -82,7 +82,7 @@ static char slope_character(dot run)
     return (run.x > 0) == (run.y > 0) ? '\\' : '/';
 }
 
-void canvas_line(canvas *c, dot from, dot to, stroke line)
+void canvas_line(canvas *c, dot from, dot to, line_style line)
 {
     if (!canvas_clip(c, &from, &to))
         return;

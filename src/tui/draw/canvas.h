@@ -17,7 +17,7 @@ typedef struct {
     uint8_t ink, cycle; /* draws `ink` dots of every `cycle` */
     bool thick;
     char ascii; /* or 0 for a character that follows the slope */
-} stroke;
+} line_style;
 
 typedef struct {
     uint8_t dots, rank;
@@ -40,7 +40,7 @@ void canvas_finish(canvas *c);
 /* Cuts a line down to what lies on the canvas. False if nothing does, or an end is NAN. */
 bool canvas_clip(const canvas *c, dot *from, dot *to);
 
-void canvas_line(canvas *c, dot from, dot to, stroke line);
+void canvas_line(canvas *c, dot from, dot to, line_style line);
 
 /* Whether more than one line passes through a cell of the canvas. */
 bool canvas_is_crossing(const canvas *c, int column, int row);

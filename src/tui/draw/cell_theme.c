@@ -4,7 +4,7 @@
 
 #include "core/array.h"
 
-const edge_look *look_of_edge(edge_role role)
+const edge_look *cell_theme_edge(edge_role role)
 {
     static const edge_look looks[EDGE_ROLE_COUNT] = {
         [EDGE_UNUSED] = {{FAINT, EDGE_UNUSED, 1, 2, false, '.'}, "", "⠂⠂"},
@@ -20,7 +20,7 @@ const edge_look *look_of_edge(edge_role role)
     return &looks[role];
 }
 
-style look_of_vertex(vertex_role role)
+style cell_theme_vertex(vertex_role role)
 {
     static const style looks[VERTEX_ROLE_COUNT] = {
         [VERTEX_UNUSED] = FAINT,
@@ -34,7 +34,7 @@ style look_of_vertex(vertex_role role)
     return looks[role];
 }
 
-void pen_vertex(pen *p, style look, const hcst_instance *instance, hcst_vertex v)
+void pen_vertex(screen_pen *p, style look, const hcst_instance *instance, hcst_vertex v)
 {
     const char *const brackets = v == instance->root             ? "<>"
                                  : hcst_is_terminal(instance, v) ? "[]"

@@ -8,16 +8,16 @@
 #define LONGEST_NAME 14 /* columns of a name in the graph and in tables */
 
 typedef struct {
-    stroke stroke;
+    line_style line;
     const char *sign;   /* before the edge's cost */
     const char *sample; /* in the legend */
 } edge_look;
 
-const edge_look *look_of_edge(edge_role role);
-style look_of_vertex(vertex_role role);
+const edge_look *cell_theme_edge(edge_role role);
+style cell_theme_vertex(vertex_role role);
 
 /* <root>, [terminal] or (Steiner), and the columns that it takes. */
-void pen_vertex(pen *p, style look, const hcst_instance *instance, hcst_vertex v);
+void pen_vertex(screen_pen *p, style look, const hcst_instance *instance, hcst_vertex v);
 int vertex_width(const screen *s, const hcst_instance *instance, hcst_vertex v);
 
 /* One character for a vertex that has no room for its name. */

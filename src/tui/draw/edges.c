@@ -55,7 +55,7 @@ static bool survives_thinning(const picture *p, hcst_edge_id e, int32_t most)
     const hcst_graph *const graph = p->scene->instance->graph;
     const hcst_vertex ends[] = {graph->edges[e].u, graph->edges[e].v};
     for (int i = 0; i < 2; i++)
-        if (p->spots[ends[i]].width > 0 &&
+        if (p->spans[ends[i]].width > 0 &&
             is_among_cheapest(graph, ends[i], e,
                               picture_features(p, ends[i]) ? MAX(most, NEIGHBOURHOOD) : most))
             return true;
@@ -97,7 +97,7 @@ static void draw_lines(picture *p, const segments *all)
 {
     for (size_t i = 0; i < all->count; i++) {
         const segment *const s = &all->items[i];
-        stroke line = look_of_edge(s->role)->stroke;
+        line_style line = cell_theme_edge(s->role)->line;
         /* A large tree would blot the pane, and hide the step. */
         if (all->ink[s->role] > MOST_THICK_INK && (p->unnamed || s->role != EDGE_TREE))
             line.thick = false;
@@ -111,7 +111,7 @@ static void draw_lines(picture *p, const segments *all)
 }
 
 /* A free place along an edge, off any crossing if it can be, where its cost would be ambiguous. */
-static bool place_cost(picture *p, const segment *s, spot *at)
+static bool place_cost(picture *p, const segment *s, cell_span *at)
 {
     static const double shares[] = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74};
     for (size_t attempt = 0; attempt < 2 * COUNT_OF(shares); attempt++) {
@@ -121,7 +121,7 @@ static bool place_cost(picture *p, const segment *s, spot *at)
         at->column = column - (at->width - 1) / 2;
         const bool fussy = attempt < COUNT_OF(shares) || s->role == EDGE_UNUSED;
         if (!(fussy && canvas_is_crossing(&p->canvas, column, at->row)) &&
-            lettering_take(&p->lettering, *at, 1))
+            text_grid_take(&p->grid, *at, 1))
             return true;
     }
     return false;
@@ -136,18 +136,18 @@ static bool has_room_for_costs(const picture *p, const segments *all, edge_role 
            (int64_t)p->area.width * p->area.height;
 }
 
-static void write_cost(const picture *p, const segment *s, text *label)
+static void write_cost(const picture *p, const segment *s, text *cost_text)
 {
     const hcst_graph *const graph = p->scene->instance->graph;
-    text_clear(label);
-    text_add(label, p->screen->ascii ? "" : look_of_edge(s->role)->sign);
-    text_add(label, hcst_graph_cost(graph, graph->edges[s->edge].cost).text);
+    text_clear(cost_text);
+    text_add(cost_text, p->screen->ascii ? "" : cell_theme_edge(s->role)->sign);
+    text_add(cost_text, hcst_graph_cost(graph, graph->edges[s->edge].cost).text);
 }
 
 /* Finds the costs their places, most telling role first, while the canvas still knows crossings. */
-static spot *place_costs(picture *p, const segments *all, text *label)
+static cell_span *place_costs(picture *p, const segments *all, text *cost_text)
 {
-    spot *const spots = NEW(spot, all->count);
+    cell_span *const spans = NEW(cell_span, all->count);
     for (int role = EDGE_ROLE_COUNT - 1; role >= 0; role--) {
         if (!all->counts[role] || !has_room_for_costs(p, all, (edge_role)role))
             continue;
@@ -155,35 +155,35 @@ static spot *place_costs(picture *p, const segments *all, text *label)
             const segment *const s = &all->items[i];
             if ((int)s->role != role || cells_along(s) < SHORTEST_WITH_COST)
                 continue;
-            write_cost(p, s, label);
-            spot at = {.width = screen_measure(p->screen, text_string(label))};
+            write_cost(p, s, cost_text);
+            cell_span at = {.width = screen_measure(p->screen, text_string(cost_text))};
             if (place_cost(p, s, &at))
-                spots[i] = at;
+                spans[i] = at;
         }
     }
-    return spots;
+    return spans;
 }
 
 void edges_draw(picture *p)
 {
     segments all = {0};
-    text label = {0};
+    text cost_text = {0};
     gather_what_fits(p, &all);
     draw_lines(p, &all);
-    spot *const spots = place_costs(p, &all, &label);
+    cell_span *const spans = place_costs(p, &all, &cost_text);
     canvas_finish(&p->canvas);
     for (size_t i = 0; i < all.count; i++) {
         const segment *const s = &all.items[i];
-        if (spots[i].width == 0)
+        if (spans[i].width == 0)
             continue;
-        pen cost = pen_at(p->screen, p->area, spots[i].column, spots[i].row);
+        screen_pen cost = pen_at(p->screen, p->area, spans[i].column, spans[i].row);
         cost.target = (target){TARGET_EDGE, s->edge};
-        write_cost(p, s, &label);
+        write_cost(p, s, &cost_text);
         /* A number in the tree's own colour is lost in its thick lines. */
-        pen_put(&cost, s->role == EDGE_TREE ? PLAIN : look_of_edge(s->role)->stroke.style,
-                text_string(&label));
+        pen_put(&cost, s->role == EDGE_TREE ? PLAIN : cell_theme_edge(s->role)->line.style,
+                text_string(&cost_text));
     }
-    free(spots);
+    free(spans);
     free(all.items);
-    text_free(&label);
+    text_free(&cost_text);
 }

@@ -39,8 +39,8 @@ void listing_paragraph(listing *l, style look, const char *string)
 
 void listing_finish(const listing *l)
 {
-    pen top = pen_at(l->screen, l->window, l->window.width - 1, 0);
-    pen bottom = pen_at(l->screen, l->window, l->window.width - 1, l->window.height - 1);
+    screen_pen top = pen_at(l->screen, l->window, l->window.width - 1, 0);
+    screen_pen bottom = pen_at(l->screen, l->window, l->window.width - 1, l->window.height - 1);
     if (l->first > 0)
         pen_put(&top, FAINT, "↑");
     if (l->first + l->window.height < l->count)

@@ -10,7 +10,7 @@ typedef struct {
     rect window; /* no rows high while counting */
     int32_t first, count;
     int32_t live; /* the row to keep in sight, or HCST_NONE */
-    pen pen;
+    screen_pen pen;
 } listing;
 
 /* Where a list stands. It follows the live row only when that or its height changes. */

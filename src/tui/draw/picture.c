@@ -23,17 +23,17 @@ bool picture_features(const picture *p, hcst_vertex v)
 void picture_draw(picture *p)
 {
     canvas_init(&p->canvas, p->screen, p->area);
-    lettering_init(&p->lettering, p->area);
-    p->spots = NEW(spot, p->scene->instance->graph->vertex_count);
+    text_grid_init(&p->grid, p->area);
+    p->spans = NEW(cell_span, p->scene->instance->graph->vertex_count);
     vertices_place(p);
     edges_draw(p);
     vertices_draw(p);
     tags_draw(p);
-    lettering_free(&p->lettering);
-    free(p->spots);
+    text_grid_free(&p->grid);
+    free(p->spans);
 }
 
-static void legend_entry(pen *row, style look, const char *sample, const char *meaning)
+static void legend_entry(screen_pen *row, style look, const char *sample, const char *meaning)
 {
     if (screen_measure(row->screen, sample) + (int)strlen(meaning) + 1 > pen_room(row))
         return;
@@ -42,13 +42,13 @@ static void legend_entry(pen *row, style look, const char *sample, const char *m
     row->x += 2;
 }
 
-void picture_legend(const picture *p, pen *row)
+void picture_legend(const picture *p, screen_pen *row)
 {
     for (int role = EDGE_ROLE_COUNT - 1; role > EDGE_UNUSED; role--) {
-        const edge_look *const look = look_of_edge((edge_role)role);
-        const char ascii[] = {look->stroke.ascii, look->stroke.ascii, '\0'};
+        const edge_look *const look = cell_theme_edge((edge_role)role);
+        const char ascii[] = {look->line.ascii, look->line.ascii, '\0'};
         if (p->has_role[role])
-            legend_entry(row, look->stroke.style,
+            legend_entry(row, look->line.style,
                          !p->screen->ascii ? look->sample
                          : *ascii          ? ascii
                                            : "--",

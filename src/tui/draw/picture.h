@@ -5,7 +5,7 @@
 #include <hcst/explain.h>
 
 #include "tui/draw/cell_theme.h"
-#include "tui/draw/label_grid.h"
+#include "tui/draw/text_grid.h"
 
 typedef struct {
     /* The caller sets these. */
@@ -25,14 +25,14 @@ typedef struct {
 
     /* Shared by the parts below while they work. */
     canvas canvas;
-    lettering lettering;
-    spot *spots; /* each vertex's: a name, a symbol one cell wide, or nothing */
+    text_grid grid;
+    cell_span *spans; /* each vertex's: a name, a symbol one cell wide, or nothing */
 } picture;
 
 void picture_draw(picture *p);
 
 /* One row that explains the picture's strokes. */
-void picture_legend(const picture *p, pen *row);
+void picture_legend(const picture *p, screen_pen *row);
 
 /* The parts of picture_draw, in the order in which it calls them. */
 void vertices_place(picture *p);

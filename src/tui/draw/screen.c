@@ -9,13 +9,13 @@ void screen_reset(screen *s, int width, int height)
 {
     if (!s->cells || width != s->width || height != s->height) {
         free(s->cells);
-        s->cells = NEW(cell, (size_t)width * (size_t)height);
+        s->cells = NEW(screen_cell, (size_t)width * (size_t)height);
     }
     s->width = width;
     s->height = height;
     s->cursor_x = -1;
     for (int i = 0; i < width * height; i++)
-        s->cells[i] = (cell){.glyph = ' '};
+        s->cells[i] = (screen_cell){.glyph = ' '};
 }
 
 void screen_free(screen *s)
@@ -83,14 +83,14 @@ int screen_measure(const screen *s, const char *string)
     return width;
 }
 
-pen pen_at(screen *s, rect clip, int column, int row)
+screen_pen pen_at(screen *s, rect clip, int column, int row)
 {
-    return (pen){.screen = s, .clip = clip, .x = clip.x + column, .y = clip.y + row};
+    return (screen_pen){.screen = s, .clip = clip, .x = clip.x + column, .y = clip.y + row};
 }
 
-static void set_cell(const pen *p, int x, cell value)
+static void set_cell(const screen_pen *p, int x, screen_cell value)
 {
-    cell *const at = screen_cell(p->screen, x, p->y);
+    screen_cell *const at = screen_cell_at(p->screen, x, p->y);
     /* Half a wide character cannot be shown. */
     if (at->glyph == 0 && value.glyph != 0 && x > 0)
         at[-1].glyph = ' ';
@@ -99,19 +99,19 @@ static void set_cell(const pen *p, int x, cell value)
     *at = value;
 }
 
-void pen_glyph(pen *p, style look, uint32_t glyph)
+void pen_glyph(screen_pen *p, style look, uint32_t glyph)
 {
     const int width = glyph_width(glyph);
     if (width == 0 && rect_holds(p->clip, p->x - 1, p->y)) {
-        screen_cell(p->screen, p->x - 1, p->y)->accent = glyph;
+        screen_cell_at(p->screen, p->x - 1, p->y)->accent = glyph;
     } else if (rect_holds(p->clip, p->x, p->y) && rect_holds(p->clip, p->x + width - 1, p->y)) {
         for (int i = 0; i < width; i++)
-            set_cell(p, p->x + i, (cell){i ? 0 : glyph, 0, look, p->target});
+            set_cell(p, p->x + i, (screen_cell){i ? 0 : glyph, 0, look, p->target});
     }
     p->x += width;
 }
 
-void pen_put_within(pen *p, style look, const char *string, int width)
+void pen_put_within(screen_pen *p, style look, const char *string, int width)
 {
     text shown = showable(p->screen, string);
     const bool cut = shown_width(text_string(&shown)) > width;
@@ -128,7 +128,7 @@ void pen_put_within(pen *p, style look, const char *string, int width)
     text_free(&shown);
 }
 
-void pen_name(pen *p, style look, const char *name, int width)
+void pen_name(screen_pen *p, style look, const char *name, int width)
 {
     text shown = showable(p->screen, name);
     const char *tail = text_string(&shown);
@@ -143,12 +143,12 @@ void pen_name(pen *p, style look, const char *name, int width)
     text_free(&shown);
 }
 
-void pen_put(pen *p, style look, const char *string)
+void pen_put(screen_pen *p, style look, const char *string)
 {
     pen_put_within(p, look, string, pen_room(p));
 }
 
-void pen_printf(pen *p, style look, const char *format, ...)
+void pen_printf(screen_pen *p, style look, const char *format, ...)
 {
     text string = {0};
     va_list values;
@@ -159,7 +159,7 @@ void pen_printf(pen *p, style look, const char *format, ...)
     text_free(&string);
 }
 
-void pen_field(pen *p, style look, const char *string, int width)
+void pen_field(screen_pen *p, style look, const char *string, int width)
 {
     const int end = p->x + abs(width);
     if (width < 0)
@@ -168,7 +168,7 @@ void pen_field(pen *p, style look, const char *string, int width)
     p->x = end;
 }
 
-void pen_fill(pen *p, style look, const char *character)
+void pen_fill(screen_pen *p, style look, const char *character)
 {
     text shown = showable(p->screen, character);
     const char *at = text_string(&shown);
@@ -194,7 +194,7 @@ static const char *row_end(const char *start, int width)
     return start + strlen(start);
 }
 
-int pen_wrap(pen *p, style look, const char *string)
+int pen_wrap(screen_pen *p, style look, const char *string)
 {
     text shown = showable(p->screen, string);
     const int left = p->x, width = pen_room(p);

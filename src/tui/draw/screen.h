@@ -41,11 +41,11 @@ typedef struct {
     uint32_t accent; /* a combining mark, or 0 */
     style style;
     target target;
-} cell;
+} screen_cell;
 
 typedef struct {
     int width, height;
-    cell *cells;
+    screen_cell *cells;
     bool ascii;
     int cursor_x, cursor_y; /* x is negative to hide it */
 } screen;
@@ -54,7 +54,7 @@ typedef struct {
 void screen_reset(screen *s, int width, int height);
 void screen_free(screen *s);
 
-static inline cell *screen_cell(const screen *s, int x, int y)
+static inline screen_cell *screen_cell_at(const screen *s, int x, int y)
 {
     return &s->cells[y * s->width + x];
 }
@@ -69,32 +69,32 @@ typedef struct {
     rect clip;
     int x, y;
     target target; /* of the cells that it writes */
-} pen;
+} screen_pen;
 
 /* A pen at a place counted from the corner of `clip`. */
-pen pen_at(screen *s, rect clip, int column, int row);
+screen_pen pen_at(screen *s, rect clip, int column, int row);
 
-void pen_glyph(pen *p, style look, uint32_t glyph);
-void pen_put(pen *p, style look, const char *string);
-HCST_PRINTF(3) void pen_printf(pen *p, style look, const char *format, ...);
+void pen_glyph(screen_pen *p, style look, uint32_t glyph);
+void pen_put(screen_pen *p, style look, const char *string);
+HCST_PRINTF(3) void pen_printf(screen_pen *p, style look, const char *format, ...);
 
 /* Writes at most `width` columns, ending in an ellipsis if the string was cut. */
-void pen_put_within(pen *p, style look, const char *string, int width);
+void pen_put_within(screen_pen *p, style look, const char *string, int width);
 
 /* The same, but cut in the middle, since names that start alike differ at the end. */
-void pen_name(pen *p, style look, const char *name, int width);
+void pen_name(screen_pen *p, style look, const char *name, int width);
 
 /* As pen_put_within, padded to exactly that width: on the right, or on the left if `width` is
  * negative. */
-void pen_field(pen *p, style look, const char *string, int width);
+void pen_field(screen_pen *p, style look, const char *string, int width);
 
 /* Repeats a character to the end of the row. */
-void pen_fill(pen *p, style look, const char *character);
+void pen_fill(screen_pen *p, style look, const char *character);
 
 /* Writes a paragraph over as many rows as it needs, from the pen's column. Returns how many. */
-int pen_wrap(pen *p, style look, const char *string);
+int pen_wrap(screen_pen *p, style look, const char *string);
 
-static inline int pen_room(const pen *p)
+static inline int pen_room(const screen_pen *p)
 {
     return p->clip.x + p->clip.width - p->x;
 }

@@ -3,16 +3,16 @@
 #include "tui/draw/picture.h"
 
 /* The cells of a spot that something has been drawn in. */
-static int cells_covered(const picture *p, spot at)
+static int cells_covered(const picture *p, cell_span at)
 {
     int covered = 0;
     for (int x = at.column; x < at.column + at.width; x++)
-        covered += screen_cell(p->screen, p->area.x + x, p->area.y + at.row)->glyph != ' ';
+        covered += screen_cell_at(p->screen, p->area.x + x, p->area.y + at.row)->glyph != ' ';
     return covered;
 }
 
 /* Takes the free spot around a name that hides the least of the edges. */
-static bool place_tag(picture *p, spot name, spot *tag)
+static bool place_tag(picture *p, cell_span name, cell_span *tag)
 {
     const int right = name.column + name.width, left = name.column - tag->width;
     const int centred = CLAMP((left + right) / 2, 0, p->area.width - tag->width);
@@ -21,21 +21,21 @@ static bool place_tag(picture *p, spot name, spot *tag)
                              {left, 1},      {centred, -2},  {centred, 2}};
     int least = INT32_MAX;
     for (size_t i = 0; i < COUNT_OF(places); i++) {
-        const spot tried = {places[i][0], name.row + places[i][1], tag->width};
-        if (!lettering_take(&p->lettering, tried, 1))
+        const cell_span tried = {places[i][0], name.row + places[i][1], tag->width};
+        if (!text_grid_take(&p->grid, tried, 1))
             continue;
-        lettering_release(&p->lettering, tried);
+        text_grid_release(&p->grid, tried);
         if (cells_covered(p, tried) < least) {
             least = cells_covered(p, tried);
             *tag = tried;
         }
     }
-    return least < INT32_MAX && lettering_take(&p->lettering, *tag, 1);
+    return least < INT32_MAX && text_grid_take(&p->grid, *tag, 1);
 }
 
 static void draw_tag(picture *p, hcst_vertex v, const hcst_path *forbidden, hcst_hops budget)
 {
-    if (forbidden->count == 0 || p->spots[v].width == 0)
+    if (forbidden->count == 0 || p->spans[v].width == 0)
         return;
     const hcst_hops excess = forbidden->arrival - budget;
     text words = {0};
@@ -43,9 +43,9 @@ static void draw_tag(picture *p, hcst_vertex v, const hcst_path *forbidden, hcst
         text_addf(&words, "%d over", excess);
     else
         text_addf(&words, "%d hop%s over", excess, plural(excess));
-    spot at = {.width = (int)words.length};
-    if (place_tag(p, p->spots[v], &at)) {
-        pen tag = pen_at(p->screen, p->area, at.column, at.row);
+    cell_span at = {.width = (int)words.length};
+    if (place_tag(p, p->spans[v], &at)) {
+        screen_pen tag = pen_at(p->screen, p->area, at.column, at.row);
         pen_put(&tag, RED | BOLD, text_string(&words));
     }
     text_free(&words);

@@ -9,18 +9,18 @@
     24 /* cells of the pane for each vertex; with fewer, names hide the edges                      \
         */
 
-static spot spot_around(const picture *p, hcst_vertex v, int width)
+static cell_span span_around(const picture *p, hcst_vertex v, int width)
 {
-    return (spot){(int)floor(p->dots[v].x / DOTS_ACROSS - (width - 1) / 2.0),
-                  (int)(p->dots[v].y / DOTS_DOWN), width};
+    return (cell_span){(int)floor(p->dots[v].x / DOTS_ACROSS - (width - 1) / 2.0),
+                       (int)(p->dots[v].y / DOTS_DOWN), width};
 }
 
 static bool place_name(picture *p, hcst_vertex v, int reach)
 {
-    spot wanted = spot_around(p, v, vertex_width(p->screen, p->scene->instance, v));
-    if (!lettering_take_near(&p->lettering, &wanted, reach))
+    cell_span wanted = span_around(p, v, vertex_width(p->screen, p->scene->instance, v));
+    if (!text_grid_take_near(&p->grid, &wanted, reach))
         return false;
-    p->spots[v] = wanted;
+    p->spans[v] = wanted;
     return true;
 }
 
@@ -29,8 +29,8 @@ static bool place_all_names(picture *p, hcst_vertex count)
 {
     for (hcst_vertex v = 0; v < count; v++) {
         if (picture_shows(p, v) && !place_name(p, v, 1)) {
-            lettering_clear(&p->lettering);
-            memset(p->spots, 0, (size_t)count * sizeof *p->spots);
+            text_grid_clear(&p->grid);
+            memset(p->spans, 0, (size_t)count * sizeof *p->spans);
             return false;
         }
     }
@@ -39,29 +39,29 @@ static bool place_all_names(picture *p, hcst_vertex count)
 
 static void place_symbol(picture *p, hcst_vertex v)
 {
-    if (picture_shows(p, v) && !p->spots[v].width &&
-        lettering_take(&p->lettering, spot_around(p, v, 1), 0))
-        p->spots[v] = spot_around(p, v, 1);
+    if (picture_shows(p, v) && !p->spans[v].width &&
+        text_grid_take(&p->grid, span_around(p, v, 1), 0))
+        p->spans[v] = span_around(p, v, 1);
 }
 
 /* Trades a symbol for the name, if that covers no other symbol. */
 static void promote(picture *p, hcst_vertex v)
 {
-    if (p->spots[v].width != 1)
+    if (p->spans[v].width != 1)
         return;
-    lettering_release(&p->lettering, p->spots[v]);
+    text_grid_release(&p->grid, p->spans[v]);
     if (!place_name(p, v, 0))
-        lettering_take(&p->lettering, p->spots[v], 0);
+        text_grid_take(&p->grid, p->spans[v], 0);
 }
 
 static void place_featured(picture *p, hcst_vertex count)
 {
     const hcst_vertex first[] = {p->selected, p->scene->focus, p->scene->instance->root};
     for (size_t i = 0; i < COUNT_OF(first); i++)
-        if (first[i] != HCST_NONE && picture_shows(p, first[i]) && !p->spots[first[i]].width)
+        if (first[i] != HCST_NONE && picture_shows(p, first[i]) && !p->spans[first[i]].width)
             place_name(p, first[i], 1);
     for (hcst_vertex v = 0; v < count; v++)
-        if (picture_shows(p, v) && !p->spots[v].width && picture_features(p, v))
+        if (picture_shows(p, v) && !p->spans[v].width && picture_features(p, v))
             place_name(p, v, 0);
     for (hcst_vertex v = 0; v < count; v++)
         if (picture_features(p, v))
@@ -93,9 +93,9 @@ static void treat_groups(picture *p, const int32_t *sizes, const int *room_neede
 }
 
 /* Takes the free cells along the step's path, so that the crowd does not hide it. Returns them. */
-static spot *shield_path(picture *p, size_t *count)
+static cell_span *shield_path(picture *p, size_t *count)
 {
-    spot *shield = NULL;
+    cell_span *shield = NULL;
     size_t capacity = 0;
     for (int32_t i = 1; p->step && i < p->step->path.count; i++) {
         dot from = p->dots[p->step->path.vertices[i - 1]], to = p->dots[p->step->path.vertices[i]];
@@ -103,10 +103,10 @@ static spot *shield_path(picture *p, size_t *count)
             continue;
         const int steps = 1 + (int)hypot(to.x - from.x, to.y - from.y);
         for (int step = 0; step <= steps; step++) {
-            const spot at = {(int)(from.x + (to.x - from.x) * step / steps) / DOTS_ACROSS,
-                             (int)(from.y + (to.y - from.y) * step / steps) / DOTS_DOWN, 1};
+            const cell_span at = {(int)(from.x + (to.x - from.x) * step / steps) / DOTS_ACROSS,
+                                  (int)(from.y + (to.y - from.y) * step / steps) / DOTS_DOWN, 1};
             RESERVE(shield, capacity, *count + 1);
-            if (lettering_take(&p->lettering, at, 0))
+            if (text_grid_take(&p->grid, at, 0))
                 shield[(*count)++] = at;
         }
     }
@@ -121,18 +121,18 @@ static void place_crowd(picture *p, const int32_t *sizes)
     p->specks = (int64_t)sizes[TERMINALS] * for_symbols[TERMINALS] >
                 (int64_t)p->area.width * p->area.height;
     size_t shielded = 0;
-    spot *const shield = shield_path(p, &shielded);
+    cell_span *const shield = shield_path(p, &shielded);
     treat_groups(p, sizes, for_symbols, place_symbol);
     treat_groups(p, sizes, for_names, promote);
     while (shielded > 0)
-        lettering_release(&p->lettering, shield[--shielded]);
+        text_grid_release(&p->grid, shield[--shielded]);
     free(shield);
 }
 
 /* A name may have been nudged, and its edges must still end at it. */
 static void settle_name(picture *p, hcst_vertex v)
 {
-    const spot at = p->spots[v];
+    const cell_span at = p->spans[v];
     p->dots[v] = (dot){(at.column + at.width / 2.0) * DOTS_ACROSS, (at.row + 0.5) * DOTS_DOWN};
 }
 
@@ -148,17 +148,17 @@ void vertices_place(picture *p)
     if (p->unnamed)
         place_crowd(p, sizes);
     for (hcst_vertex v = 0; v < count; v++)
-        if (p->spots[v].width > 0)
+        if (p->spans[v].width > 0)
             settle_name(p, v);
         else if (group_of(p, v) == TERMINALS) /* a speck, so that the graph's shape still shows */
-            canvas_line(&p->canvas, p->dots[v], p->dots[v], look_of_edge(EDGE_UNUSED)->stroke);
+            canvas_line(&p->canvas, p->dots[v], p->dots[v], cell_theme_edge(EDGE_UNUSED)->line);
 }
 
 static void draw_vertex(picture *p, hcst_vertex v, text *label)
 {
-    const spot at = p->spots[v];
-    const style look = look_of_vertex(p->scene->vertex_roles[v]);
-    pen name = pen_at(p->screen, p->area, at.column, at.row);
+    const cell_span at = p->spans[v];
+    const style look = cell_theme_vertex(p->scene->vertex_roles[v]);
+    screen_pen name = pen_at(p->screen, p->area, at.column, at.row);
     name.target = (target){TARGET_VERTEX, v};
     if (at.width == 1) {
         pen_put(&name, look & COLOUR_MASK, vertex_symbol(p->scene, v));
@@ -168,9 +168,9 @@ static void draw_vertex(picture *p, hcst_vertex v, text *label)
     if (p->scene->marks && p->scene->marks[v].label > 0 && !p->tree_only) {
         text_clear(label);
         text_add_label(label, p->scene->marks[v].label);
-        const spot after = {at.column + at.width, at.row,
-                            screen_measure(p->screen, text_string(label))};
-        if (lettering_take(&p->lettering, after, 0))
+        const cell_span after = {at.column + at.width, at.row,
+                                 screen_measure(p->screen, text_string(label))};
+        if (text_grid_take(&p->grid, after, 0))
             pen_put(&name, look & COLOUR_MASK, text_string(label));
     }
 }
@@ -179,7 +179,7 @@ void vertices_draw(picture *p)
 {
     text label = {.ascii = p->screen->ascii};
     for (hcst_vertex v = 0; v < p->scene->instance->graph->vertex_count; v++)
-        if (p->spots[v].width > 0)
+        if (p->spans[v].width > 0)
             draw_vertex(p, v, &label);
     text_free(&label);
 }

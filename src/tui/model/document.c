@@ -49,7 +49,7 @@ void document_push(document *d, hcst_instance *instance)
     d->versions[d->current] = instance;
 }
 
-bool copy_positions(hcst_instance *to, const hcst_instance *from)
+bool document_copy_positions(hcst_instance *to, const hcst_instance *from)
 {
     bool complete = true;
     for (hcst_vertex v = 0; v < to->graph->vertex_count; v++) {
@@ -65,5 +65,5 @@ bool copy_positions(hcst_instance *to, const hcst_instance *from)
 void document_place(document *d, const hcst_instance *placed)
 {
     for (int i = d->first_unplaced; i < d->count; i++)
-        copy_positions(d->versions[i], placed);
+        document_copy_positions(d->versions[i], placed);
 }

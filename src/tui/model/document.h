@@ -39,6 +39,6 @@ static inline bool document_is_dirty(const document *d)
 }
 
 /* Copies positions between vertices of the same name. Returns whether each of `to` got one. */
-bool copy_positions(hcst_instance *to, const hcst_instance *from);
+bool document_copy_positions(hcst_instance *to, const hcst_instance *from);
 
 #endif

@@ -29,24 +29,24 @@ static int open_notifier(const char *path)
 }
 #endif
 
-void watch_start(watch *w, const char *path)
+void file_watch_start(file_watch *w, const char *path)
 {
-    watch_stop(w);
+    file_watch_stop(w);
     if (path && stat(path, &w->seen) == 0 && S_ISREG(w->seen.st_mode)) {
         w->path = must(strdup(path));
         w->fd = open_notifier(path);
     }
 }
 
-void watch_stop(watch *w)
+void file_watch_stop(file_watch *w)
 {
     if (w->path && w->fd >= 0)
         close(w->fd);
     free(w->path);
-    *w = (watch){0};
+    *w = (file_watch){0};
 }
 
-bool watch_changed(watch *w)
+bool file_watch_changed(file_watch *w)
 {
     if (!w->path)
         return false;

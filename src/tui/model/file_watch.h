@@ -10,13 +10,13 @@ typedef struct {
     char *path;
     int fd; /* turns readable when the file may have changed; if negative, ask now and then */
     struct stat seen;
-} watch;
+} file_watch;
 
 /* Takes the file as it now is. `path` may be NULL. */
-void watch_start(watch *w, const char *path);
-void watch_stop(watch *w);
+void file_watch_start(file_watch *w, const char *path);
+void file_watch_stop(file_watch *w);
 
 /* Whether the file has been written since it was last seen. */
-bool watch_changed(watch *w);
+bool file_watch_changed(file_watch *w);
 
 #endif

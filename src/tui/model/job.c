@@ -178,7 +178,7 @@ job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace)
 }
 
 /* False once the deadline has passed. */
-static bool await_news(job_pool *pool, double deadline)
+static bool await_wake_up(job_pool *pool, double deadline)
 {
     const double left = deadline - clock_seconds();
     struct pollfd news = {.fd = pool->wake[0], .events = POLLIN};
@@ -191,7 +191,7 @@ static bool await_news(job_pool *pool, double deadline)
 void jobs_wait(job_pool *pool, const job *awaited, double seconds)
 {
     const double deadline = clock_seconds() + seconds;
-    while (!awaited->finished && await_news(pool, deadline))
+    while (!awaited->finished && await_wake_up(pool, deadline))
         continue;
     wake_up(pool->wake[1]); /* the news may have been another job's, which the loop must hear */
 }
@@ -217,7 +217,7 @@ void jobs_close(job_pool *pool)
     }
     const double deadline = clock_seconds() + patience;
     jobs_collect(pool);
-    while (pool->first && await_news(pool, deadline))
+    while (pool->first && await_wake_up(pool, deadline))
         continue;
     if (!pool->first)
         wake_close(pool->wake);

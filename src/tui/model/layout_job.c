@@ -35,9 +35,9 @@ static _Noreturn void lay_out(const hcst_instance *instance, int fd)
     _exit(0);
 }
 
-void placement_start(placement *p, const hcst_instance *instance)
+void layout_job_start(layout_job *p, const hcst_instance *instance)
 {
-    placement_cancel(p);
+    layout_job_cancel(p);
     int ends[2];
     if (pipe(ends) != 0)
         return;
@@ -53,12 +53,13 @@ void placement_start(placement *p, const hcst_instance *instance)
         close(ends[0]);
         return;
     }
-    *p = (placement){.instance = must(hcst_instance_copy(instance)), .child = child, .fd = ends[0]};
+    *p =
+        (layout_job){.instance = must(hcst_instance_copy(instance)), .child = child, .fd = ends[0]};
     free(p->instance->positions);
     p->instance->positions = NEW(hcst_point, instance->graph->vertex_count);
 }
 
-void placement_cancel(placement *p)
+void layout_job_cancel(layout_job *p)
 {
     if (p->child > 0) {
         kill(p->child, SIGKILL);
@@ -66,10 +67,10 @@ void placement_cancel(placement *p)
         close(p->fd);
     }
     hcst_instance_free(p->instance);
-    *p = (placement){0};
+    *p = (layout_job){0};
 }
 
-hcst_instance *placement_collect(placement *p, double seconds)
+hcst_instance *layout_job_collect(layout_job *p, double seconds)
 {
     const double deadline = clock_seconds() + seconds;
     while (p->instance && p->received < size_of_positions(p->instance)) {
@@ -82,10 +83,10 @@ hcst_instance *placement_collect(placement *p, double seconds)
         if (count > 0)
             p->received += (size_t)count;
         else /* the child failed, and the rough layout stays */
-            placement_cancel(p);
+            layout_job_cancel(p);
     }
     hcst_instance *const placed = p->instance;
     p->instance = NULL;
-    placement_cancel(p);
+    layout_job_cancel(p);
     return placed;
 }

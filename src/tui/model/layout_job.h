@@ -12,13 +12,13 @@ typedef struct {
     pid_t child;
     int fd; /* turns readable when there is news */
     size_t received;
-} placement;
+} layout_job;
 
 /* If no child can be started, nothing is under way afterwards. */
-void placement_start(placement *p, const hcst_instance *instance);
-void placement_cancel(placement *p);
+void layout_job_start(layout_job *p, const hcst_instance *instance);
+void layout_job_cancel(layout_job *p);
 
 /* Waits up to `seconds`. Returns the placed instance, once, for the caller to free; else NULL. */
-hcst_instance *placement_collect(placement *p, double seconds);
+hcst_instance *layout_job_collect(layout_job *p, double seconds);
 
 #endif

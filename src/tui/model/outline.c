@@ -22,7 +22,7 @@ static family *link_families(const hcst_mark *marks, hcst_vertex count)
 }
 
 /* With no recursion, since a tree can be as deep as the graph is large. */
-static void add_tree(outline *o, const hcst_mark *marks, family *families, hcst_vertex top)
+static void add_tree(tree_outline *o, const hcst_mark *marks, family *families, hcst_vertex top)
 {
     int32_t depth = 0;
     for (hcst_vertex v = top;;) {
@@ -43,12 +43,12 @@ static void add_tree(outline *o, const hcst_mark *marks, family *families, hcst_
     }
 }
 
-outline outline_of(const hcst_state *state)
+tree_outline outline_of(const hcst_state *state)
 {
     const hcst_instance *const instance = state->trace->instance;
     const hcst_vertex count = instance->graph->vertex_count;
     family *const families = link_families(state->marks, count);
-    outline o = {.rows = NEW(outline_row, count)};
+    tree_outline o = {.rows = NEW(outline_row, count)};
     add_tree(&o, state->marks, families, instance->root);
     for (hcst_vertex v = 0; v < count; v++)
         if (v != instance->root && state->marks[v].label != HCST_NONE &&

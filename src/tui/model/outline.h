@@ -15,12 +15,12 @@ typedef struct {
 typedef struct {
     outline_row *rows; /* for the caller to free */
     int32_t count;
-} outline;
+} tree_outline;
 
-outline outline_of(const hcst_state *state);
+tree_outline outline_of(const hcst_state *state);
 
 /* The row after `row`, passing over its branch if `folded`, which may be NULL, says so. */
-static inline int32_t outline_next(const outline *o, int32_t row, const bool *folded)
+static inline int32_t outline_next(const tree_outline *o, int32_t row, const bool *folded)
 {
     return row + (folded && folded[o->rows[row].vertex] ? o->rows[row].size : 1);
 }

@@ -52,7 +52,7 @@ int32_t versus_first_difference(const hcst_trace *trace, const hcst_trace *other
     return HCST_NONE;
 }
 
-stray versus_first_stray(const hcst_trace *trace, const hcst_trace *other)
+divergent_edge versus_first_divergent_edge(const hcst_trace *trace, const hcst_trace *other)
 {
     const int from_phase = has_insertions(trace, 2) ? 2 : 1;
     for (int32_t i = 0; i < trace->step_count; i++) {
@@ -62,17 +62,17 @@ stray versus_first_stray(const hcst_trace *trace, const hcst_trace *other)
             const hcst_vertex parent = step->changes[c].after.parent;
             if (parent != HCST_NONE && hcst_marks_join(trace_marks(trace), parent, child) &&
                 !hcst_marks_join(trace_marks(other), parent, child))
-                return (stray){i, parent, child};
+                return (divergent_edge){i, parent, child};
         }
     }
-    return (stray){.step = HCST_NONE};
+    return (divergent_edge){.step = HCST_NONE};
 }
 
-void versus_describe_stray(text *out, const job *ours, const job *theirs)
+void versus_describe_divergence(text *out, const job *ours, const job *theirs)
 {
     const hcst_trace *const trace = ours->outcome.trace, *const other = theirs->outcome.trace;
     const char *const *const names = trace->instance->graph->names;
-    const stray first = versus_first_stray(trace, other);
+    const divergent_edge first = versus_first_divergent_edge(trace, other);
     if (first.step == HCST_NONE)
         return;
     text_addf(out, "Step %d", first.step);
@@ -100,11 +100,11 @@ void versus_describe(text *out, const job *ours, const job *theirs)
     else
         text_addf(out, "%s %s than %s.", hcst_graph_cost(graph, gain > 0 ? gain : -gain).text,
                   gain > 0 ? "less" : "more", other->title);
-    if (versus_first_stray(trace, other).step == HCST_NONE)
+    if (versus_first_divergent_edge(trace, other).step == HCST_NONE)
         return;
     text_add(out, " ");
     if (!is_stepwise(other)) {
-        versus_describe_stray(out, ours, theirs);
+        versus_describe_divergence(out, ours, theirs);
         text_add(out, " d goes there.");
     } else {
         text_add(out, "d goes to where they part.");

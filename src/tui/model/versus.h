@@ -20,12 +20,12 @@ int32_t versus_first_difference(const hcst_trace *trace, const hcst_trace *other
 typedef struct {
     int32_t step; /* or HCST_NONE */
     hcst_vertex parent, child;
-} stray;
+} divergent_edge;
 
-stray versus_first_stray(const hcst_trace *trace, const hcst_trace *other);
+divergent_edge versus_first_divergent_edge(const hcst_trace *trace, const hcst_trace *other);
 
 /* That insertion in a sentence; nothing if there is none. */
-void versus_describe_stray(text *out, const job *ours, const job *theirs);
+void versus_describe_divergence(text *out, const job *ours, const job *theirs);
 
 /* How the two results compare; against an optimum, also where ours went wrong. */
 void versus_describe(text *out, const job *ours, const job *theirs);

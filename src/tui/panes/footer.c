@@ -5,7 +5,7 @@
 #include "core/array.h"
 #include "render/narration/narrate.h"
 #include "tui/panes/panes.h"
-#include "tui/quiz.h"
+#include "tui/state/quiz.h"
 
 #define WIDE 130
 #define TALL 30
@@ -18,7 +18,7 @@ static rect text_area(rect area)
 
 static int rows_for(screen *out, const text *words)
 {
-    pen p = pen_at(out, text_area((rect){.width = out->width}), 0, 0);
+    screen_pen p = pen_at(out, text_area((rect){.width = out->width}), 0, 0);
     return pen_wrap(&p, PLAIN, text_string(words));
 }
 
@@ -127,7 +127,7 @@ static const char *hints_for(const session *s)
            "V|versus|S|scores|( )|H|+-|zoom|Q|quiz|o|open";
 }
 
-static void draw_hints(pen *p, const char *hints)
+static void draw_hints(screen_pen *p, const char *hints)
 {
     const int help_width = 7;
     for (const char *at = hints; *at;) {
@@ -145,7 +145,7 @@ static void draw_hints(pen *p, const char *hints)
     pen_put(p, FAINT, " help");
 }
 
-static void draw_prompt(pen *p, const prompt *line)
+static void draw_prompt(screen_pen *p, const prompt *line)
 {
     pen_put(p, BOLD,
             line->kind == PROMPT_COMMAND ? ":"
@@ -163,7 +163,7 @@ static void draw_prompt(pen *p, const prompt *line)
     pen_put(p, PLAIN, text_string(&line->line));
 }
 
-static void draw_last_line(pen *p, const session *s)
+static void draw_last_line(screen_pen *p, const session *s)
 {
     if (s->prompt.kind != PROMPT_CLOSED && s->prompt.kind != PROMPT_CONFIRM)
         draw_prompt(p, &s->prompt);
@@ -175,7 +175,8 @@ static void draw_last_line(pen *p, const session *s)
 
 void footer_draw(screen *out, rect area, const session *s)
 {
-    pen p = pen_at(out, text_area((rect){area.x, area.y, area.width, area.height - 1}), 0, 0);
+    screen_pen p =
+        pen_at(out, text_area((rect){area.x, area.y, area.width, area.height - 1}), 0, 0);
     if (s->page == PAGE_GRAPH)
         pen_wrap(&p, BOLD, text_string(&s->banner));
     text caption = {0};

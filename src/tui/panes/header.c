@@ -40,7 +40,7 @@ static void draw_title(screen *out, rect area, const session *s)
         add_progress(&progress, s, area.width >= ROOMY);
     add_problem(&problem, s);
     const int right = screen_measure(out, text_string(&progress)) + 1;
-    pen p = pen_at(out, area, area.width - right, 0);
+    screen_pen p = pen_at(out, area, area.width - right, 0);
     pen_put(&p, BOLD, text_string(&progress));
 
     const char *const title =
@@ -57,7 +57,7 @@ static void draw_title(screen *out, rect area, const session *s)
 
 void header_draw(screen *out, rect area, const session *s)
 {
-    pen p = pen_at(out, area, 1, 0);
+    screen_pen p = pen_at(out, area, 1, 0);
     if (s->page == PAGE_MENU || s->page == PAGE_HELP) {
         pen_put(&p, BOLD, "hopviz");
         pen_put(&p, PLAIN,

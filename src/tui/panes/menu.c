@@ -12,19 +12,19 @@ typedef struct {
     const char *name, *command, *argument;
     const char *words;
     size_t length; /* of the words */
-} entry;
+} menu_entry;
 
-static entry plain_entry(const char *name, const char *command, const char *words)
+static menu_entry plain_entry(const char *name, const char *command, const char *words)
 {
-    return (entry){name, command, "", words, strlen(words)};
+    return (menu_entry){name, command, "", words, strlen(words)};
 }
 
-static entry example_entry(const example *e)
+static menu_entry example_entry(const example *e)
 {
     static const char opening[] = "label=\"";
     const char *const label = strstr(e->dot, opening);
     const char *const words = label ? label + strlen(opening) : "";
-    return (entry){e->name, "example ", e->name, words, strcspn(words, "\"")};
+    return (menu_entry){e->name, "example ", e->name, words, strcspn(words, "\"")};
 }
 
 int menu_entry_count(void)
@@ -32,7 +32,7 @@ int menu_entry_count(void)
     return (int)example_count + 3;
 }
 
-static entry entry_at(int index)
+static menu_entry entry_at(int index)
 {
     if (index == 0)
         return plain_entry("Tour", "tour",
@@ -52,7 +52,7 @@ void menu_command(int index, text *out)
 void menu_rows(listing *l, const session *s)
 {
     for (int i = 0; i < menu_entry_count(); i++) {
-        const entry e = entry_at(i);
+        const menu_entry e = entry_at(i);
         const bool chosen = i == s->menu_choice;
         l->count += i <= 1 || i == menu_entry_count() - 2;
         listing_row(l, chosen);

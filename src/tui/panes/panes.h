@@ -13,7 +13,7 @@ typedef struct {
     bool (*title)(text *out, const session *s);
     void (*rows)(listing *l, const session *s);
     /* Names the columns, on the heading's row. The pen is placed as for a row. May be NULL. */
-    void (*columns)(pen *p, const session *s);
+    void (*columns)(screen_pen *p, const session *s);
 } side_pane;
 
 extern const side_pane code_pane, offers_pane, inspector_pane, terminals_pane;
@@ -61,6 +61,7 @@ int menu_entry_count(void);
 
 /* One row of offers, from the pane's left edge: a sign, the path, its cost and its arrival. It
  * leaves the pen where a short remark fits. */
-void pen_offer(pen *p, style look, const session *s, const char *sign, const hcst_path *path);
+void pen_offer(screen_pen *p, style look, const session *s, const char *sign,
+               const hcst_path *path);
 
 #endif

@@ -21,7 +21,7 @@ static outcome best_bound(const session *s)
     return best;
 }
 
-static void put_percent(pen *p, const char *prefix, hcst_cost cost, hcst_cost base)
+static void put_percent(screen_pen *p, const char *prefix, hcst_cost cost, hcst_cost base)
 {
     text figure = {0};
     if (cost == base)
@@ -32,7 +32,7 @@ static void put_percent(pen *p, const char *prefix, hcst_cost cost, hcst_cost ba
     text_free(&figure);
 }
 
-static void draw_score(pen *p, const session *s, algorithm a, const outcome *bound)
+static void draw_score(screen_pen *p, const session *s, algorithm a, const outcome *bound)
 {
     job *const run = s->runs[a];
     const char *const key = command_key_for("algorithm", algorithm_name(a));
@@ -71,7 +71,7 @@ static void draw_score(pen *p, const session *s, algorithm a, const outcome *bou
 static int draw_table(screen *out, rect area, const session *s)
 {
     const outcome bound = best_bound(s);
-    pen p = pen_at(out, area, 17, 0);
+    screen_pen p = pen_at(out, area, 17, 0);
     pen_field(&p, FAINT, "cost", -COLUMN);
     pen_field(&p, FAINT, "over Voss", -COLUMN);
     pen_field(&p, FAINT, "gap", -COLUMN);
@@ -105,12 +105,13 @@ static void draw_curves(screen *out, const plot *p)
     for (int h = 0; h < HCST_PAPER_HEURISTICS; h++)
         for (int i = 1; i < p->data->count; i++)
             canvas_line(&c, point_of(p, i - 1, h), point_of(p, i, h),
-                        (stroke){colours[h], (uint8_t)h, 1, 1, false, '.'});
+                        (line_style){colours[h], (uint8_t)h, 1, 1, false, '.'});
     canvas_finish(&c);
     for (int h = 0; h < HCST_PAPER_HEURISTICS; h++) {
         for (int i = 0; i < p->data->count; i++) {
             const dot at = point_of(p, i, h);
-            pen marker = pen_at(out, p->area, (int)at.x / DOTS_ACROSS, (int)at.y / DOTS_DOWN);
+            screen_pen marker =
+                pen_at(out, p->area, (int)at.x / DOTS_ACROSS, (int)at.y / DOTS_DOWN);
             pen_put(&marker, colours[h] | BOLD, markers[h]);
         }
     }
@@ -118,24 +119,24 @@ static void draw_curves(screen *out, const plot *p)
 
 static void draw_axes(screen *out, rect area, const plot *p, const session *s)
 {
-    pen label = pen_at(out, area, 1, 0);
-    pen_put(&label, BOLD, "Cost as H varies");
+    screen_pen pen = pen_at(out, area, 1, 0);
+    pen_put(&pen, BOLD, "Cost as H varies");
     for (int row = 0; row < p->area.height; row++) {
         const bool flat = p->low == p->high, top = row == (flat ? p->area.height / 2 : 0);
-        label = pen_at(out, area, 0, row + 1);
-        pen_field(&label, FAINT,
+        pen = pen_at(out, area, 0, row + 1);
+        pen_field(&pen, FAINT,
                   top                                  ? session_cost(s, p->high).text
                   : row == p->area.height - 1 && !flat ? session_cost(s, p->low).text
                                                        : "",
                   1 - COLUMN);
-        pen_put(&label, FAINT, "│");
+        pen_put(&pen, FAINT, "│");
     }
-    label = pen_at(out, area, COLUMN - 2, area.height - 1);
-    pen_put(&label, FAINT, "H");
+    pen = pen_at(out, area, COLUMN - 2, area.height - 1);
+    pen_put(&pen, FAINT, "H");
     for (int i = 0; i < p->data->count; i++) {
         const hcst_hops hops = p->data->first + i;
-        label = pen_at(out, area, COLUMN + (int)point_of(p, i, 1).x / DOTS_ACROSS, area.height - 1);
-        pen_printf(&label, hops == s->problem->hops ? BOLD | REVERSE : FAINT, " %d ", hops);
+        pen = pen_at(out, area, COLUMN + (int)point_of(p, i, 1).x / DOTS_ACROSS, area.height - 1);
+        pen_printf(&pen, hops == s->problem->hops ? BOLD | REVERSE : FAINT, " %d ", hops);
     }
 }
 
@@ -158,7 +159,7 @@ static void draw_plot(screen *out, rect area, const session *s)
 
 void scores_draw(screen *out, rect area, const session *s)
 {
-    pen p = pen_at(out, area, 1, 0);
+    screen_pen p = pen_at(out, area, 1, 0);
     if (!s->problem) {
         pen_put(&p, PLAIN, "There is no tree: ");
         pen_wrap(&p, PLAIN, s->obstacle.message);

@@ -4,7 +4,7 @@
 
 #include "core/array.h"
 #include "tui/panes/panes.h"
-#include "tui/quiz.h"
+#include "tui/state/quiz.h"
 
 #define MOST_STRETCHES 6
 #define NAME_MARGIN 2
@@ -39,7 +39,7 @@ static int find_stretches(const hcst_trace *trace, stretch *stretches)
 }
 
 /* One cell, for the steps from `first` up to `end`. */
-static void draw_cell(pen *p, const session *s, int32_t first, int32_t end, bool dotted)
+static void draw_cell(screen_pen *p, const session *s, int32_t first, int32_t end, bool dotted)
 {
     const hcst_trace *const trace = session_trace(s);
     const int32_t now = s->main.state.step, known = MIN(end, quiz_last_step(s) + 1);
@@ -59,7 +59,7 @@ static void draw_cell(pen *p, const session *s, int32_t first, int32_t end, bool
         pen_put(p, FAINT, dotted ? "○" : "─");
 }
 
-static void draw_stretches(pen *p, const session *s)
+static void draw_stretches(screen_pen *p, const session *s)
 {
     const int32_t steps = session_trace(s)->step_count, now = s->main.state.step;
     stretch stretches[MOST_STRETCHES];
@@ -85,7 +85,7 @@ static void draw_stretches(pen *p, const session *s)
 
 void timeline_draw(screen *out, rect area, const session *s)
 {
-    pen p = pen_at(out, area, 0, 0);
+    screen_pen p = pen_at(out, area, 0, 0);
     if (s->page == PAGE_GRAPH && s->main.run)
         draw_stretches(&p, s);
     pen_fill(&p, FAINT, "─");

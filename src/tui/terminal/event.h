@@ -20,9 +20,9 @@ typedef struct {
     int x, y;
 } event;
 
-void event_key(session *s, const event *e);
+void keyboard_handle(session *s, const event *e);
 
 /* `shown` is the frame that the user was looking at. */
-void event_mouse(session *s, const screen *shown, const event *e);
+void mouse_handle(session *s, const screen *shown, const event *e);
 
 #endif

@@ -129,7 +129,7 @@ void terminal_show(const screen *frame)
     erase();
     for (int y = 0; y < frame->height; y++) {
         for (int x = 0; x < frame->width; x++) {
-            const cell *const at = screen_cell(frame, x, y);
+            const screen_cell *const at = screen_cell_at(frame, x, y);
             if (at->glyph == 0 || (at->glyph == ' ' && !(at->style & REVERSE)))
                 continue;
             const wchar_t glyphs[] = {(wchar_t)at->glyph, (wchar_t)at->accent, 0};

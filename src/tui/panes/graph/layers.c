@@ -62,7 +62,7 @@ static layering layer(const hcst_state *state)
     l.last_column = l.walled ? instance->hops : deepest;
     for (hcst_vertex v = 0; v < count; v++)
         l.columns[v] = HCST_NONE;
-    const outline tree = outline_of(state);
+    const tree_outline tree = outline_of(state);
     for (int32_t i = 0; i < tree.count; i++) {
         const hcst_vertex v = tree.rows[i].vertex;
         put(&l, v, state->marks[v].label);
@@ -114,13 +114,13 @@ static void draw_headings(screen *out, const track *t, const layering *l)
     int free_from = 0;
     for (hcst_hops column = 0; column <= l->last_column; column++) {
         const int x = column_at(l, &t->viewport, column);
-        pen p = pen_at(out, t->area, column == 0 ? x - 2 : x, 0);
+        screen_pen p = pen_at(out, t->area, column == 0 ? x - 2 : x, 0);
         if (x < free_from || (l->walled && x > wall - 3 && column < l->last_column))
             continue;
         pen_printf(&p, FAINT, column == 0 ? "hop %d" : "%d", column);
         free_from = MAX(p.x - t->area.x + 1, x + HEADING_WIDTH);
     }
-    pen p = pen_at(out, t->area, wall + 1, 0);
+    screen_pen p = pen_at(out, t->area, wall + 1, 0);
     pen_put(&p, FAINT, pen_room(&p) > 8 ? " waiting" : " out");
     for (int row = 0; l->walled && row < t->area.height - 1; row++) {
         p = pen_at(out, t->area, wall, row);

@@ -25,7 +25,7 @@ void graph_draw(screen *out, const session *s, const track *t, rect area, dot *d
         .tree_only = t->run && s->view == VIEW_LAYERS};
     p.dots = dots;
     picture_draw(&p);
-    pen legend = pen_at(out, t->area, 1, t->area.height - 1);
+    screen_pen legend = pen_at(out, t->area, 1, t->area.height - 1);
     picture_legend(&p, &legend);
 }
 

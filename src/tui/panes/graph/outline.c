@@ -9,18 +9,18 @@
 typedef struct {
     const session *session;
     const track *track;
-    outline tree;
+    tree_outline tree;
     bool *continues; /* by depth: more siblings follow further down */
 } outliner;
 
-static void draw_details(pen *p, const outliner *o, outline_row row)
+static void draw_details(screen_pen *p, const outliner *o, outline_row row)
 {
     const hcst_graph *const graph = o->session->problem->graph;
     const hcst_mark mark = o->track->state.marks[row.vertex];
     if (mark.parent != HCST_NONE) {
         const hcst_edge_id e = hcst_graph_edge(graph, mark.parent, row.vertex);
-        const edge_look *const look = look_of_edge(o->track->scene.edge_roles[e]);
-        pen_printf(p, *look->sign ? look->stroke.style : PLAIN, "  cost %s%s", look->sign,
+        const edge_look *const look = cell_theme_edge(o->track->scene.edge_roles[e]);
+        pen_printf(p, *look->sign ? look->line.style : PLAIN, "  cost %s%s", look->sign,
                    hcst_graph_cost(graph, graph->edges[e].cost).text);
     } else if (row.vertex != o->session->problem->root) {
         pen_put(p, PLAIN, " open");
@@ -32,9 +32,9 @@ static void draw_details(pen *p, const outliner *o, outline_row row)
         pen_printf(p, BOLD, "  ▸ %d more", row.size - 1);
 }
 
-static void draw_row(pen *p, const outliner *o, outline_row row)
+static void draw_row(screen_pen *p, const outliner *o, outline_row row)
 {
-    const style look = look_of_vertex(o->track->scene.vertex_roles[row.vertex]);
+    const style look = cell_theme_vertex(o->track->scene.vertex_roles[row.vertex]);
     p->target = (target){TARGET_VERTEX, row.vertex};
     pen_field(p, ORANGE | BOLD, row.vertex == o->track->scene.focus ? "▶" : "", 1);
     const int32_t most_levels = MAX((pen_room(p) - DETAILS_WIDTH) / 2, 2);

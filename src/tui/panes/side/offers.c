@@ -13,14 +13,15 @@ static int cost_width(const session *s)
     return 1 + MAX(width, 4);
 }
 
-static int path_width(const pen *row, const session *s)
+static int path_width(const screen_pen *row, const session *s)
 {
     return CLAMP(pen_room(row) - SIGN_WIDTH - cost_width(s) - HOP_WIDTH - REMARK_WIDTH, 1,
                  WIDEST_PATH);
 }
 
 /* The whole path if it fits, and else its two ends, which say the most. */
-static void pen_path(pen *p, style look, const hcst_graph *graph, const hcst_path *path, int width)
+static void pen_path(screen_pen *p, style look, const hcst_graph *graph, const hcst_path *path,
+                     int width)
 {
     const char *const start = graph->names[path->vertices[0]];
     const char *const end = graph->names[path->vertices[path->count - 1]];
@@ -40,7 +41,7 @@ static void pen_path(pen *p, style look, const hcst_graph *graph, const hcst_pat
     text_free(&whole);
 }
 
-void pen_offer(pen *p, style look, const session *s, const char *sign, const hcst_path *path)
+void pen_offer(screen_pen *p, style look, const session *s, const char *sign, const hcst_path *path)
 {
     const int width = path_width(p, s);
     p->target = (target){TARGET_VERTEX, path->vertices[path->count - 1]};
@@ -165,7 +166,7 @@ static void rows(listing *l, const session *s)
                               : "On a graph this large, w works them out.");
 }
 
-static void columns(pen *p, const session *s)
+static void columns(screen_pen *p, const session *s)
 {
     if (hcst_state_step(&s->main.state)->kind == HCST_STEP_RESULT)
         return;

@@ -5,24 +5,24 @@
 typedef struct {
     hcst_vertex vertex;
     int64_t order;
-} entry;
+} terminal_row;
 
 static int compare_entries(const void *left, const void *right)
 {
-    const entry *const a = left, *const b = right;
+    const terminal_row *const a = left, *const b = right;
     return a->order != b->order ? COMPARE(a->order, b->order) : COMPARE(a->vertex, b->vertex);
 }
 
 /* In the order of their turns, as far as that is known; open Steiner vertices come last. */
-static entry *list_entries(const hcst_state *state, size_t *count)
+static terminal_row *list_entries(const hcst_state *state, size_t *count)
 {
     const hcst_instance *const instance = state->trace->instance;
     const int direction = hcst_state_step(state)->rule.by_turns ? -1 : 1;
-    entry *const entries = NEW(entry, instance->graph->vertex_count);
+    terminal_row *const entries = NEW(terminal_row, instance->graph->vertex_count);
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
         const int64_t itr = state->marks[v].itr;
         if (hcst_is_terminal(instance, v) || hcst_is_waiting(state, v))
-            entries[(*count)++] = (entry){v, itr == HCST_NONE ? INT32_MAX : direction * itr};
+            entries[(*count)++] = (terminal_row){v, itr == HCST_NONE ? INT32_MAX : direction * itr};
     }
     qsort(entries, *count, sizeof *entries, compare_entries);
     return entries;
@@ -52,7 +52,7 @@ static const char *standing(const session *s, hcst_vertex v)
     return mark.parent == HCST_NONE ? "open" : "too deep";
 }
 
-static void put_number(pen *p, style look, int32_t number, int width)
+static void put_number(screen_pen *p, style look, int32_t number, int width)
 {
     text digits = {0};
     text_addf(&digits, number == HCST_NONE ? "·" : "%d", number);
@@ -62,7 +62,7 @@ static void put_number(pen *p, style look, int32_t number, int width)
 
 enum { NAME_WIDTH = 9, NUMBER_WIDTH = 4 };
 
-static void draw_entry(pen *p, const session *s, hcst_vertex v)
+static void draw_entry(screen_pen *p, const session *s, hcst_vertex v)
 {
     const hcst_mark mark = s->main.state.marks[v];
     const bool live = v == s->main.scene.focus;
@@ -75,7 +75,7 @@ static void draw_entry(pen *p, const session *s, hcst_vertex v)
     put_number(p, look, mark.u, NUMBER_WIDTH);
     put_number(p, look, mark.itr, NUMBER_WIDTH + 1);
     p->x++;
-    pen_put(p, look_of_vertex(s->main.scene.vertex_roles[v]) & COLOUR_MASK, standing(s, v));
+    pen_put(p, cell_theme_vertex(s->main.scene.vertex_roles[v]) & COLOUR_MASK, standing(s, v));
     if (s->problem->limits[v] != HCST_NONE && s->problem->limits[v] < s->problem->hops)
         pen_printf(p, FAINT, " ≤%d", s->problem->limits[v]);
 }
@@ -91,14 +91,14 @@ static void rows(listing *l, const session *s)
 {
     const hcst_vertex live = s->main.scene.focus != HCST_NONE ? s->main.scene.focus : s->selected;
     size_t count = 0;
-    entry *const entries = list_entries(&s->main.state, &count);
+    terminal_row *const entries = list_entries(&s->main.state, &count);
     for (size_t i = 0; i < count; i++)
         if (listing_row(l, entries[i].vertex == live))
             draw_entry(&l->pen, s, entries[i].vertex);
     free(entries);
 }
 
-static void columns(pen *p, const session *s)
+static void columns(screen_pen *p, const session *s)
 {
     (void)s;
     p->x += 3 + NAME_WIDTH;

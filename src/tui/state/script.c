@@ -1,4 +1,4 @@
-#include "tui/script.h"
+#include "tui/state/script.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "tui/prompt.h"
+#include "tui/state/prompt.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The line that the user types on. */
-#ifndef TUI_PROMPT_H
-#define TUI_PROMPT_H
+#ifndef TUI_STATE_PROMPT_H
+#define TUI_STATE_PROMPT_H
 
 #include "util/text.h"
 

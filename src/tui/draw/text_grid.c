@@ -1,30 +1,30 @@
-#include "tui/draw/label_grid.h"
+#include "tui/draw/text_grid.h"
 
 #include <string.h>
 
 #include "util/alloc.h"
 
-void lettering_init(lettering *l, rect area)
+void text_grid_init(text_grid *l, rect area)
 {
-    *l = (lettering){area.width, area.height, NEW(bool, (size_t)area.width *(size_t)area.height)};
+    *l = (text_grid){area.width, area.height, NEW(bool, (size_t)area.width *(size_t)area.height)};
 }
 
-void lettering_free(lettering *l)
+void text_grid_free(text_grid *l)
 {
     free(l->taken);
 }
 
-void lettering_clear(lettering *l)
+void text_grid_clear(text_grid *l)
 {
     memset(l->taken, 0, (size_t)l->width * (size_t)l->height);
 }
 
-static bool *row_of(const lettering *l, spot s)
+static bool *row_of(const text_grid *l, cell_span s)
 {
     return &l->taken[(size_t)s.row * (size_t)l->width];
 }
 
-bool lettering_take(lettering *l, spot wanted, int gap)
+bool text_grid_take(text_grid *l, cell_span wanted, int gap)
 {
     const int end = wanted.column + wanted.width;
     if (wanted.row < 0 || wanted.row >= l->height || wanted.column < 0 || end > l->width)
@@ -42,14 +42,14 @@ static int outward(int i)
     return i % 2 ? (i + 1) / 2 : -i / 2;
 }
 
-bool lettering_take_near(lettering *l, spot *wanted, int reach)
+bool text_grid_take_near(text_grid *l, cell_span *wanted, int reach)
 {
     const int column = CLAMP(wanted->column, 0, l->width - wanted->width);
     for (int down = 0; down <= 2 * reach; down++) {
         for (int across = 0; across <= 2 + 4 * reach; across++) {
-            const spot tried = {column + outward(across), wanted->row + outward(down),
-                                wanted->width};
-            if (lettering_take(l, tried, 1)) {
+            const cell_span tried = {column + outward(across), wanted->row + outward(down),
+                                     wanted->width};
+            if (text_grid_take(l, tried, 1)) {
                 *wanted = tried;
                 return true;
             }
@@ -58,7 +58,7 @@ bool lettering_take_near(lettering *l, spot *wanted, int reach)
     return false;
 }
 
-void lettering_release(lettering *l, spot held)
+void text_grid_release(text_grid *l, cell_span held)
 {
     memset(row_of(l, held) + held.column, false, (size_t)held.width);
 }

@@ -1,29 +1,29 @@
 /* Hands out a pane's cells to labels, so that none is written over another. */
-#ifndef TUI_DRAW_LABEL_GRID_H
-#define TUI_DRAW_LABEL_GRID_H
+#ifndef TUI_DRAW_TEXT_GRID_H
+#define TUI_DRAW_TEXT_GRID_H
 
 #include "tui/draw/screen.h"
 
 /* A run of cells in one row, counted from the pane's corner. */
 typedef struct {
     int column, row, width;
-} spot;
+} cell_span;
 
 typedef struct {
     int width, height;
     bool *taken;
-} lettering;
+} text_grid;
 
-void lettering_init(lettering *l, rect area);
-void lettering_free(lettering *l);
-void lettering_clear(lettering *l);
+void text_grid_init(text_grid *l, rect area);
+void text_grid_free(text_grid *l);
+void text_grid_clear(text_grid *l);
 
 /* Takes the spot if it lies in the pane and is free, with `gap` free cells on each side. */
-bool lettering_take(lettering *l, spot wanted, int gap);
+bool text_grid_take(text_grid *l, cell_span wanted, int gap);
 
 /* Takes the spot, or a free one up to `reach` rows away, which it writes back. */
-bool lettering_take_near(lettering *l, spot *wanted, int reach);
+bool text_grid_take_near(text_grid *l, cell_span *wanted, int reach);
 
-void lettering_release(lettering *l, spot held);
+void text_grid_release(text_grid *l, cell_span held);
 
 #endif

@@ -3,8 +3,8 @@
 
 #include "tui/commands/handlers.h"
 #include "tui/panes/panes.h"
-#include "tui/quiz.h"
-#include "tui/script.h"
+#include "tui/state/quiz.h"
+#include "tui/state/script.h"
 #include "util/clock.h"
 
 #define LONGEST_PAUSE 86400

@@ -1,4 +1,4 @@
-#include "tui/saving.h"
+#include "tui/recovery.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -11,7 +11,7 @@
 #define LONGEST_STEM 60
 #define RECOVERY_ENDING ".recovered.dot"
 
-void saving_add_stem(text *out, const char *name)
+void file_name_add_stem(text *out, const char *name)
 {
     for (size_t i = 0; name[i] && i < LONGEST_STEM; i++) {
         const unsigned char c = (unsigned char)name[i];
@@ -20,7 +20,7 @@ void saving_add_stem(text *out, const char *name)
     }
 }
 
-char *saving_unused_name(const char *stem, const char *ending)
+char *file_name_unused(const char *stem, const char *ending)
 {
     text name = {0};
     struct stat unused;
@@ -40,8 +40,8 @@ static char *rescue_into(const session *s, const char *folder, hcst_error *error
         return NULL;
     text stem = {0};
     text_addf(&stem, "%s/", real);
-    saving_add_stem(&stem, session_instance(s)->name);
-    char *const path = saving_unused_name(text_string(&stem), RECOVERY_ENDING);
+    file_name_add_stem(&stem, session_instance(s)->name);
+    char *const path = file_name_unused(text_string(&stem), RECOVERY_ENDING);
     text_free(&stem);
     free(real);
     if (save_instance(path, session_instance(s), NULL, error) == HCST_OK)
@@ -50,7 +50,7 @@ static char *rescue_into(const session *s, const char *folder, hcst_error *error
     return NULL;
 }
 
-char *saving_rescue(const session *s)
+char *recovery_save(const session *s)
 {
     if (!document_is_dirty(&s->document))
         return NULL;
@@ -68,10 +68,10 @@ char *saving_rescue(const session *s)
     return text_take(&words);
 }
 
-void saving_mention_recovery(session *s)
+void recovery_mention(session *s)
 {
     text name = {0};
-    saving_add_stem(&name, session_instance(s)->name);
+    file_name_add_stem(&name, session_instance(s)->name);
     text_add(&name, RECOVERY_ENDING);
     const bool is_open = s->document.path && same_file(s->document.path, text_string(&name));
     if (access(text_string(&name), F_OK) == 0 && !is_open)

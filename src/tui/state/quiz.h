@@ -1,6 +1,6 @@
 /* Before each decision, the student predicts it. */
-#ifndef TUI_QUIZ_H
-#define TUI_QUIZ_H
+#ifndef TUI_STATE_QUIZ_H
+#define TUI_STATE_QUIZ_H
 
 #include "tui/session.h"
 

@@ -1,4 +1,4 @@
-#include "tui/quiz.h"
+#include "tui/state/quiz.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,6 @@
 /* Runs commands from a file, one a line, for a prepared lecture or the tour. */
-#ifndef TUI_SCRIPT_H
-#define TUI_SCRIPT_H
+#ifndef TUI_STATE_SCRIPT_H
+#define TUI_STATE_SCRIPT_H
 
 #include "tui/session.h"
 

@@ -1,6 +1,6 @@
 /* The guided tour: the problem, why Voss fails, and what each heuristic mends. */
 #include "core/array.h"
-#include "tui/script.h"
+#include "tui/state/script.h"
 
 /* Each stop is the commands that set the stage, and what to say there. */
 static const struct {

@@ -9,7 +9,7 @@
 
 static void draw_too_small(screen *out)
 {
-    pen p = pen_at(out, (rect){0, 0, out->width, out->height}, 0, 0);
+    screen_pen p = pen_at(out, (rect){0, 0, out->width, out->height}, 0, 0);
     text words = {0};
     text_addf(&words, "Too small: hopviz needs %dx%d.", LEAST_WIDTH, LEAST_HEIGHT);
     pen_wrap(&p, BOLD, text_string(&words));
@@ -38,7 +38,7 @@ static void draw_track(screen *out, rect area, session *s, track *t)
 
 static void name_track(screen *out, rect area, const session *s, const track *t)
 {
-    pen p = pen_at(out, (rect){area.x, area.y - 1, area.width, 1}, 1, 0);
+    screen_pen p = pen_at(out, (rect){area.x, area.y - 1, area.width, 1}, 1, 0);
     if (!t->run) {
         pen_printf(&p, FAINT, " %s is working ", session_title(s, s->rival));
         return;
@@ -60,7 +60,7 @@ static void draw_versus(screen *out, rect area, session *s)
     const rect left = {area.x, area.y, half, area.height};
     const rect right = {area.x + area.width - half, area.y, half, area.height};
     for (int row = 0; row <= area.height; row++) {
-        pen p = pen_at(out, (rect){area.x + half, area.y - 1, 1, area.height + 1}, 0, row);
+        screen_pen p = pen_at(out, (rect){area.x + half, area.y - 1, 1, area.height + 1}, 0, row);
         pen_put(&p, FAINT, row == 0 ? "┬" : "│");
     }
     name_track(out, left, s, &s->main);

@@ -28,44 +28,44 @@ static hcst_point *action_of(const hcst_step *step, const hcst_point *positions,
     return points;
 }
 
-static int32_t count_shown(const camera *eye, const hcst_point *points, int32_t count)
+static int32_t count_shown(const camera *cam, const hcst_point *points, int32_t count)
 {
     int32_t shown = 0;
     for (int32_t i = 0; i < count; i++)
-        shown += camera_shows(eye, points[i]);
+        shown += camera_shows(cam, points[i]);
     return shown;
 }
 
 /* Zooms in until there is room for names, or the action would no longer fit. */
-static camera close_up(camera eye, const hcst_instance *instance, const hcst_point *action,
+static camera close_up(camera cam, const hcst_instance *instance, const hcst_point *action,
                        int32_t count, int64_t cells)
 {
-    for (eye.zoom = 1; eye.zoom < CLOSEST_ZOOM; eye.zoom *= ZOOM_STEP) {
-        camera closer = eye;
+    for (cam.zoom = 1; cam.zoom < CLOSEST_ZOOM; cam.zoom *= ZOOM_STEP) {
+        camera closer = cam;
         closer.zoom *= ZOOM_STEP / ACTION_SHARE;
         if (count_shown(&closer, action, count) < count ||
-            count_shown(&eye, instance->positions, instance->graph->vertex_count) <=
+            count_shown(&cam, instance->positions, instance->graph->vertex_count) <=
                 cells / ROOM_FOR_CLOSE_UP)
             break;
     }
-    if (eye.zoom == 1)
-        eye.centre = eye.middle;
-    return eye;
+    if (cam.zoom == 1)
+        cam.centre = cam.middle;
+    return cam;
 }
 
 static void aim(session *s, const hcst_point *action, int32_t count, int64_t cells, bool may_zoom)
 {
-    camera *const eye = &s->cameras[VIEW_NETWORK];
-    const bool in_sight = count_shown(eye, action, count) == count;
-    camera around, aimed = *eye;
+    camera *const cam = &s->cameras[VIEW_NETWORK];
+    const bool in_sight = count_shown(cam, action, count) == count;
+    camera around, aimed = *cam;
     camera_fit(&around, action, count);
     aimed.centre = around.middle;
     if (may_zoom)
         aimed = close_up(aimed, session_instance(s), action, count, cells);
     else if (count_shown(&aimed, action, count) < count)
         aimed.centre = action[0];
-    if (aimed.zoom > 2 * eye->zoom || (!in_sight && eye->zoom > 1))
-        *eye = aimed;
+    if (aimed.zoom > 2 * cam->zoom || (!in_sight && cam->zoom > 1))
+        *cam = aimed;
 }
 
 void follow_step(session *s, rect area)
@@ -77,12 +77,12 @@ void follow_step(session *s, rect area)
     int32_t count = 0;
     hcst_point *const action =
         action_of(hcst_state_step(&s->main.state), instance->positions, &count);
-    camera *const eye = &s->cameras[VIEW_NETWORK];
+    camera *const cam = &s->cameras[VIEW_NETWORK];
     if (count > 0) {
         aim(s, action, count, cells, may_zoom);
     } else if (may_zoom) {
-        eye->centre = eye->middle;
-        eye->zoom = 1;
+        cam->centre = cam->middle;
+        cam->zoom = 1;
     }
     s->aim_due = false;
     free(action);

@@ -12,10 +12,10 @@ typedef struct {
     text title;
     listing counted;
     int rows; /* 0 if it is not on show */
-} slot;
+} pane_share;
 
 /* Gives a pane that is on show up to `wanted` rows, out of those that are spare. */
-static void widen(slot *pane, int wanted, int *spare)
+static void widen(pane_share *pane, int wanted, int *spare)
 {
     const int more = pane->rows > 0 ? CLAMP(wanted - pane->rows, 0, *spare) : 0;
     pane->rows += more;
@@ -23,29 +23,30 @@ static void widen(slot *pane, int wanted, int *spare)
 }
 
 /* The offers' share follows the most that there can be, so that the panes hold still. */
-static void share_rows(slot *slots, int spare, int32_t terminals)
+static void share_rows(pane_share *shares, int spare, int32_t terminals)
 {
-    widen(&slots[PANE_INSPECTOR], MIN(slots[PANE_INSPECTOR].counted.count, 5), &spare);
-    widen(&slots[PANE_CODE], slots[PANE_CODE].counted.count, &spare);
-    widen(&slots[PANE_INSPECTOR], slots[PANE_INSPECTOR].counted.count, &spare);
+    widen(&shares[PANE_INSPECTOR], MIN(shares[PANE_INSPECTOR].counted.count, 5), &spare);
+    widen(&shares[PANE_CODE], shares[PANE_CODE].counted.count, &spare);
+    widen(&shares[PANE_INSPECTOR], shares[PANE_INSPECTOR].counted.count, &spare);
     const int lists = spare + 2 * LEAST_ROWS;
-    widen(&slots[PANE_OFFERS], MIN((int)(lists * OFFERS_SHARE + 0.5), 2 * terminals + 1), &spare);
+    widen(&shares[PANE_OFFERS], MIN((int)(lists * OFFERS_SHARE + 0.5), 2 * terminals + 1), &spare);
     for (int i = PANE_COUNT - 1; i >= 0; i--)
-        widen(&slots[i], INT16_MAX, &spare);
+        widen(&shares[i], INT16_MAX, &spare);
 }
 
-static void draw_pane(screen *out, rect area, session *s, pane_id id, const slot *pane, bool top)
+static void draw_pane(screen *out, rect area, session *s, pane_id id, const pane_share *pane,
+                      bool top)
 {
-    pen heading = pen_at(out, area, 0, 0);
+    screen_pen heading = pen_at(out, area, 0, 0);
     pen_put(&heading, FAINT, top ? "┬─" : "├─");
-    pen title = heading;
+    screen_pen title = heading;
     pen_fill(&heading, FAINT, "─");
     heading = pen_at(out, (rect){area.x, area.y, area.width - 1, 1}, 1, 0);
     if (side_panes[id]->columns)
         side_panes[id]->columns(&heading, s);
     pen_printf(&title, id == s->active_pane ? BOLD : PLAIN, " %s ", text_string(&pane->title));
     for (int row = 1; row < area.height; row++) {
-        pen rule = pen_at(out, area, 0, row);
+        screen_pen rule = pen_at(out, area, 0, row);
         pen_put(&rule, FAINT, "│");
     }
     s->panes[id].area = area;
@@ -58,27 +59,27 @@ static void draw_pane(screen *out, rect area, session *s, pane_id id, const slot
 bool side_draw(screen *out, rect area, session *s)
 {
     static const pane_id by_need[] = {PANE_INSPECTOR, PANE_CODE, PANE_TERMINALS, PANE_OFFERS};
-    slot slots[PANE_COUNT] = {0};
+    pane_share shares[PANE_COUNT] = {0};
     int spare = area.height;
     for (int i = 0; i < PANE_COUNT; i++) {
         const pane_id id = by_need[i];
         if (s->panes[id].hidden || spare <= LEAST_ROWS ||
-            !side_panes[id]->title(&slots[id].title, s))
+            !side_panes[id]->title(&shares[id].title, s))
             continue;
-        slots[id].counted = listing_for_counting(out, area.width - 1);
-        side_panes[id]->rows(&slots[id].counted, s);
-        slots[id].rows = LEAST_ROWS;
+        shares[id].counted = listing_for_counting(out, area.width - 1);
+        side_panes[id]->rows(&shares[id].counted, s);
+        shares[id].rows = LEAST_ROWS;
         spare -= LEAST_ROWS + 1;
     }
-    share_rows(slots, spare, hcst_terminal_count(s->problem));
+    share_rows(shares, spare, hcst_terminal_count(s->problem));
     int y = area.y;
     for (int id = 0; id < PANE_COUNT; id++) {
-        const rect part = {area.x, y, area.width, slots[id].rows + 1};
-        if (slots[id].rows > 0) {
-            draw_pane(out, part, s, (pane_id)id, &slots[id], y == area.y);
+        const rect part = {area.x, y, area.width, shares[id].rows + 1};
+        if (shares[id].rows > 0) {
+            draw_pane(out, part, s, (pane_id)id, &shares[id], y == area.y);
             y += part.height;
         }
-        text_free(&slots[id].title);
+        text_free(&shares[id].title);
     }
     return y > area.y;
 }
