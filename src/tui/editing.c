@@ -10,31 +10,22 @@
 #define QUICK_TO_LAY_OUT 150 /* vertices; the layout is then in time for the first frame */
 #define LAYOUT_PATIENCE 0.08
 
-void editing_fit(session *s)
-{
-    const hcst_instance *const instance = session_instance(s);
-    camera_fit(&s->cameras[VIEW_NETWORK], instance->positions, instance->graph->vertex_count);
-    camera_fit(&s->cameras[VIEW_LAYERS], (const hcst_point[]){{0, 0}, {1, 1}}, 2);
-    s->cameras[VIEW_LAYERS].elastic = true;
-    s->aim_due = !s->hand_zoomed;
-}
-
 void editing_await_layout(session *s, double seconds)
 {
-    hcst_instance *const placed = layout_job_collect(&s->placement, seconds);
+    hcst_instance *const placed = layout_job_collect(&s->layout, seconds);
     if (!placed)
         return;
     document_place(&s->document, placed);
     hcst_instance_free(placed);
-    editing_fit(s);
+    graph_view_fit(&s->graph, session_instance(s));
 }
 
 /* Gives the instance rough positions at once, and starts on good ones. */
 static void start_layout(session *s, hcst_instance *instance)
 {
-    layout_job_cancel(&s->placement);
+    layout_job_cancel(&s->layout);
     if (instance->graph->vertex_count > 0 && !positions_are_given(instance))
-        layout_job_start(&s->placement, instance);
+        layout_job_start(&s->layout, instance);
     hcst_point *const rough = positions_quick(instance);
     free(instance->positions);
     instance->positions = rough;
@@ -43,15 +34,15 @@ static void start_layout(session *s, hcst_instance *instance)
 static void finish_layout(session *s)
 {
     s->document.first_unplaced = s->document.current;
-    editing_fit(s);
+    graph_view_fit(&s->graph, session_instance(s));
     if (session_instance(s)->graph->vertex_count <= QUICK_TO_LAY_OUT)
         editing_await_layout(s, LAYOUT_PATIENCE);
 }
 
 static void unfold(session *s)
 {
-    free(s->folded);
-    s->folded = NEW(bool, session_instance(s)->graph->vertex_count);
+    free(s->graph.folded);
+    s->graph.folded = NEW(bool, session_instance(s)->graph->vertex_count);
 }
 
 void editing_fill_defaults(hcst_instance *instance, bool drop_unreachable,
@@ -65,16 +56,15 @@ void editing_open(session *s, hcst_instance *instance, const char *path)
 {
     start_layout(s, instance);
     document_open(&s->document, instance, path);
-    file_watch_start(&s->watch, s->document.path);
+
     session_rerun(s);
     finish_layout(s);
     unfold(s);
-    s->overrides = (instance_overrides){0};
-    s->changed_on_disk = s->report.due = s->hand_zoomed = false;
-    s->selected = s->last_moved = HCST_NONE;
+    s->report.due = s->graph.hand_zoomed = false;
+    s->shown.selected = HCST_NONE;
     s->drag.kind = DRAG_NOTHING;
-    s->page = PAGE_GRAPH;
-    session_seek(s, 0);
+    s->panes.page = PAGE_GRAPH;
+    shown_seek(&s->shown, 0);
 }
 
 hcst_instance *editing_draft(const session *s)
@@ -85,8 +75,8 @@ hcst_instance *editing_draft(const session *s)
 void editing_rerun(session *s, int decimals)
 {
     if (!s->report.due)
-        s->report =
-            (cost_report){true, s->main.run ? s->main.run->outcome.tree.cost : HCST_NONE, decimals};
+        s->report = (cost_report){
+            true, s->shown.main.run ? s->shown.main.run->outcome.tree.cost : HCST_NONE, decimals};
     session_rerun(s);
 }
 
@@ -102,17 +92,17 @@ static bool same_problem(const hcst_instance *a, const hcst_instance *b)
 static void follow_document(session *s, const hcst_instance *old)
 {
     const hcst_instance *const now = session_instance(s);
-    s->last_moved = HCST_NONE;
+    s->document.last_moved = HCST_NONE;
     s->drag.kind = DRAG_NOTHING;
-    if (!s->main.run) /* its scene is of the old version, which may be freed one day */
-        scene_free(&s->main.scene);
-    if (!s->other.run)
-        scene_free(&s->other.scene);
+    if (!s->shown.main.run) /* its scene is of the old version, which may be freed one day */
+        scene_free(&s->shown.main.scene);
+    if (!s->shown.other.run)
+        scene_free(&s->shown.other.scene);
     if (same_problem(old, now))
         return;
     if (old->graph != now->graph) {
-        if (s->selected != HCST_NONE)
-            s->selected = hcst_graph_vertex(now->graph, old->graph->names[s->selected]);
+        if (s->shown.selected != HCST_NONE)
+            s->shown.selected = hcst_graph_vertex(now->graph, old->graph->names[s->shown.selected]);
         unfold(s);
     }
     editing_rerun(s, old->graph->decimals);
@@ -136,7 +126,7 @@ void editing_commit_unplaced(session *s, hcst_instance *instance)
 static bool is_framed(const session *s)
 {
     const hcst_instance *const instance = session_instance(s);
-    const camera *const cam = &s->cameras[VIEW_NETWORK];
+    const camera *const cam = &s->graph.cameras[VIEW_NETWORK];
     camera fitted;
     camera_fit(&fitted, instance->positions, instance->graph->vertex_count);
     return fabs(fitted.middle.x - cam->middle.x) + fabs(fitted.size.x - cam->size.x) <
@@ -154,20 +144,20 @@ bool editing_undo_or_redo(session *s, int steps)
     d->current += steps;
     follow_document(s, old);
     if (session_instance(s)->graph->vertex_count > 1 && !is_framed(s))
-        editing_fit(s);
+        graph_view_fit(&s->graph, session_instance(s));
     return true;
 }
 
 void editing_move(session *s, hcst_vertex v, hcst_point to)
 {
-    layout_job_cancel(&s->placement);
-    if (s->last_moved != v || !document_is_dirty(&s->document)) {
+    layout_job_cancel(&s->layout);
+    if (s->document.last_moved != v || !document_is_dirty(&s->document)) {
         const drag_state drag = s->drag;
         editing_commit(s, editing_draft(s));
         s->drag = drag;
     }
     session_instance(s)->positions[v] = to;
-    s->last_moved = v;
+    s->document.last_moved = v;
 }
 
 /* An instance with no positions of its own keeps those on show, if they cover it. */
@@ -185,56 +175,56 @@ static bool inherit_positions(hcst_instance *instance, const hcst_instance *old)
 
 bool editing_reload(session *s)
 {
-    const hcst_notices notices = session_notices(s);
+    const hcst_notices notices = status_notices(&s->status);
     hcst_instance *instance = NULL;
     hcst_error error;
     if (load_instance(s->document.path, &instance, &notices, &error) != HCST_OK ||
-        overrides_apply(&s->overrides, instance, &error) != HCST_OK) {
+        overrides_apply(&s->document.overrides, instance, &error) != HCST_OK) {
         hcst_instance_free(instance);
-        status_error_about(s, s->document.path, &error);
+        status_error_about(&s->status, s->document.path, &error);
         return false;
     }
-    editing_fill_defaults(instance, s->overrides.drop_unreachable, NULL);
+    editing_fill_defaults(instance, s->document.overrides.drop_unreachable, NULL);
     if (inherit_positions(instance, session_instance(s)))
         editing_commit(s, instance);
     else
         editing_commit_unplaced(s, instance);
     s->document.saved = s->document.current;
-    s->changed_on_disk = false;
-    status_info(s, "Reloaded %s.", s->document.path);
+    s->document.changed_on_disk = false;
+    status_info(&s->status, "Reloaded %s.", s->document.path);
     return true;
 }
 
 static void take_shrunk(session *s)
 {
-    job *const done = s->shrink;
+    job *const done = s->runs.shrink;
     hcst_instance *const smaller = done->smaller;
     done->smaller = NULL;
-    status_clear(s);
+    status_clear(&s->status);
     if (done->status != HCST_OK)
-        status_error_about(s, NULL, &done->error);
-    job_abandon(&s->shrink);
+        status_error_about(&s->status, NULL, &done->error);
+    job_abandon(&s->runs.shrink);
     if (!smaller)
         return;
     free(smaller->positions);
     smaller->positions = NULL;
-    status_info(s, "Shrunk to %d vertices and %d edges; u undoes it.", smaller->graph->vertex_count,
-                smaller->graph->edge_count);
+    status_info(&s->status, "Shrunk to %d vertices and %d edges; u undoes it.",
+                smaller->graph->vertex_count, smaller->graph->edge_count);
     editing_commit_unplaced(s, smaller);
-    session_seek(s, RESULT_STEP);
+    shown_seek(&s->shown, RESULT_STEP);
 }
 
 void editing_update(session *s)
 {
     editing_await_layout(s, 0);
-    if (s->shrink && s->shrink->finished)
+    if (s->runs.shrink && s->runs.shrink->finished)
         take_shrunk(s);
-    if (!file_watch_changed(&s->watch))
+    if (!file_watch_changed(&s->document.watch))
         return;
-    status_clear(s);
-    s->changed_on_disk = true;
+    status_clear(&s->status);
+    s->document.changed_on_disk = true;
     if (document_is_dirty(&s->document))
-        status_error(s, "%s has changed on disk. Your edits are kept; :reload reads it.",
+        status_error(&s->status, "%s has changed on disk. Your edits are kept; :reload reads it.",
                      s->document.path);
     else
         editing_reload(s);
@@ -243,22 +233,23 @@ void editing_update(session *s)
 void editing_report_cost(session *s)
 {
     const cost_report old = s->report;
-    if (!old.due || job_is_pending(session_wanted_run(s)))
+    if (!old.due || job_is_pending(runs_wanted(&s->runs)))
         return;
     s->report.due = false;
-    if (!s->main.run || s->quiz.on)
+    if (!s->shown.main.run || s->quiz.on)
         return;
-    const char *const title = session_trace(s)->title;
-    const hcst_cost cost = s->main.run->outcome.tree.cost;
+    const char *const title = shown_trace(&s->shown)->title;
+    const hcst_cost cost = s->shown.main.run->outcome.tree.cost;
     const hcst_cost_text before = hcst_cost_format(old.cost, old.decimals);
-    const hcst_cost_text after = session_cost(s, cost);
+    const hcst_cost_text after = hcst_graph_cost(s->runs.problem->graph, cost);
     if (old.cost == HCST_NONE)
-        status_info(s, "%s's tree costs %s.", title, after.text);
+        status_info(&s->status, "%s's tree costs %s.", title, after.text);
     else if (strcmp(before.text, after.text) == 0)
-        status_info(s, "%s's tree still costs %s.", title, after.text);
-    else if (old.decimals != s->problem->graph->decimals)
-        status_info(s, "%s's cost: %s → %s.", title, before.text, after.text);
+        status_info(&s->status, "%s's tree still costs %s.", title, after.text);
+    else if (old.decimals != s->runs.problem->graph->decimals)
+        status_info(&s->status, "%s's cost: %s → %s.", title, before.text, after.text);
     else
-        status_info(s, "%s's cost: %s → %s (%s%s).", title, before.text, after.text,
-                    cost > old.cost ? "+" : "", session_cost(s, cost - old.cost).text);
+        status_info(&s->status, "%s's cost: %s → %s (%s%s).", title, before.text, after.text,
+                    cost > old.cost ? "+" : "",
+                    hcst_graph_cost(s->runs.problem->graph, cost - old.cost).text);
 }

@@ -24,9 +24,6 @@ void editing_commit_unplaced(session *s, hcst_instance *instance);
 /* Runs again, as after an edit. `decimals` are those of the graph that the last run was on. */
 void editing_rerun(session *s, int decimals);
 
-/* Frames the whole drawing. */
-void editing_fit(session *s);
-
 /* Undoes, or redoes if `steps` is positive. False if there is nothing to. */
 bool editing_undo_or_redo(session *s, int steps);
 

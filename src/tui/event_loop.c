@@ -4,11 +4,12 @@
 #include <math.h>
 #include <poll.h>
 #include <signal.h>
+#include <string.h>
 
 #include "tui/commands/handlers.h"
-#include "tui/panes/panes.h"
+#include "tui/frame/frame.h"
+#include "tui/input.h"
 #include "tui/recovery.h"
-#include "tui/state/script.h"
 #include "tui/terminal/terminal.h"
 #include "util/alloc.h"
 #include "util/clock.h"
@@ -61,7 +62,7 @@ static void interrupt(loop *l)
 {
     session *const s = l->session;
     const prompt_kind open = s->prompt.kind;
-    status_clear(s);
+    status_clear(&s->status);
     prompt_open(&s->prompt, PROMPT_CLOSED, "");
     if (session_stop_work(s) || open == PROMPT_COMMAND || open == PROMPT_FIND)
         return;
@@ -87,6 +88,42 @@ static void answer_signals(loop *l)
         else
             l->fatal_signal = caught_signals[i];
     }
+}
+
+/* A script waits for Enter, for the clock, and for the runs that its next line may need. */
+static bool script_is_ready(const session *s)
+{
+    return s->script.source && !s->quit && !s->script.paused && s->script.resume_at == 0 &&
+           !job_is_pending(runs_wanted(&s->runs)) && !s->runs.shrink &&
+           !(s->runs.versus && job_is_pending(s->runs.by_algorithm[s->runs.rival]));
+}
+
+/* Runs the script's next line unless the script is waiting, and returns whether a line ran. A line
+ * that fails ends the script, with an error that gives its number. */
+static bool script_advance(session *s)
+{
+    script_state *const script = &s->script;
+    if (script->resume_at <= clock_seconds())
+        script->resume_at = 0;
+    char *const line = script_is_ready(s) ? script_next_line(script) : NULL;
+    if (!line)
+        return false;
+    script->busy = true;
+    const char *const start = line + strspn(line, " \t:");
+    /* During a pause, the message of the line before it stays on the screen. */
+    if (s->status.failed || (*start && *start != '#' && strncmp(start, "pause", 5) != 0))
+        status_clear(&s->status);
+    if (*start != '#')
+        command_run(s, start);
+    script->busy = false;
+    free(line);
+    if (s->status.failed) {
+        status_error(&s->status, "%s:%ld: %s", script->name, script->line,
+                     text_string(&s->status.message));
+        script_stop(&s->script);
+    }
+    session_update(s);
+    return true;
 }
 
 static void draw(loop *l)
@@ -123,11 +160,11 @@ static int milliseconds_to_sleep(const session *s)
 {
     double wake = INFINITY;
     const double now = clock_seconds();
-    if (s->playing)
-        wake = s->next_tick;
+    if (s->shown.playing)
+        wake = s->shown.next_tick;
     if (s->script.source && s->script.resume_at > 0)
         wake = MIN(wake, s->script.resume_at);
-    if (s->watch.path && s->watch.fd < 0)
+    if (s->document.watch.path && s->document.watch.fd < 0)
         wake = MIN(wake, now + WATCH_SECONDS);
     return isinf(wake) ? -1 : (int)ceil(MAX(wake - now, 0) * 1000);
 }
@@ -138,9 +175,9 @@ static void sleep_until_event(loop *l, bool busy)
     struct pollfd sources[] = {
         {.fd = fileno(l->input), .events = POLLIN},
         {.fd = signal_pipe[0], .events = POLLIN},
-        {.fd = s->jobs.wake[0], .events = POLLIN},
-        {.fd = s->placement.instance ? s->placement.fd : -1, .events = POLLIN},
-        {.fd = s->watch.path ? s->watch.fd : -1, .events = POLLIN},
+        {.fd = s->runs.jobs.wake[0], .events = POLLIN},
+        {.fd = s->layout.instance ? s->layout.fd : -1, .events = POLLIN},
+        {.fd = s->document.watch.path ? s->document.watch.fd : -1, .events = POLLIN},
     };
     poll(sources, COUNT_OF(sources), busy ? 0 : milliseconds_to_sleep(s));
     if (sources[0].revents & (POLLHUP | POLLERR | POLLNVAL))
@@ -177,16 +214,16 @@ bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *si
 bool event_loop_run_unattended(session *s, const hcst_notices *report)
 {
     while (s->script.source && !s->quit) {
-        struct pollfd news = {.fd = s->jobs.wake[0], .events = POLLIN};
+        struct pollfd news = {.fd = s->runs.jobs.wake[0], .events = POLLIN};
         s->script.paused = false;
         s->script.resume_at = 0;
-        status_clear(s);
+        status_clear(&s->status);
         session_update(s);
         if (!script_is_ready(s))
             poll(&news, 1, 100);
         script_advance(s);
-        if (s->message.length > 0)
-            report->say(report->context, text_string(&s->message));
+        if (s->status.message.length > 0)
+            report->say(report->context, text_string(&s->status.message));
     }
-    return !s->failed;
+    return !s->status.failed;
 }

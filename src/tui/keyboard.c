@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tui/commands/table.h"
-#include "tui/terminal/event.h"
+#include "tui/commands/dispatch.h"
+#include "tui/input.h"
 
 static void submit(session *s)
 {
@@ -26,13 +26,13 @@ static void edit_prompt(session *s, const event *e)
     if (e->kind == EVENT_CHARACTER) {
         prompt_type(&s->prompt, e->key);
     } else if (strcmp(e->key, "Enter") == 0) {
-        status_clear(s);
+        status_clear(&s->status);
         submit(s);
     } else if (strcmp(e->key, "Esc") == 0 || (emptied && s->prompt.kind != PROMPT_ANSWER)) {
-        status_clear(s);
+        status_clear(&s->status);
         prompt_open(&s->prompt, PROMPT_CLOSED, "");
     } else if (strcmp(e->key, "Tab") == 0 && s->prompt.kind == PROMPT_COMMAND) {
-        status_clear(s);
+        status_clear(&s->status);
         command_complete(s);
     } else {
         prompt_edit(&s->prompt, e->key);
@@ -42,7 +42,7 @@ static void edit_prompt(session *s, const event *e)
 void keyboard_handle(session *s, const event *e)
 {
     if (s->prompt.kind == PROMPT_CONFIRM) {
-        status_clear(s);
+        status_clear(&s->status);
         if (strcmp(e->key, "y") == 0 || strcmp(e->key, "Y") == 0)
             submit(s);
         else
@@ -50,13 +50,13 @@ void keyboard_handle(session *s, const event *e)
     } else if (s->prompt.kind != PROMPT_CLOSED) {
         edit_prompt(s, e);
     } else {
-        status_clear(s);
+        status_clear(&s->status);
         /* Every pager closes on q, and nobody who presses it there means to quit. */
-        const bool closes_page =
-            strcmp(e->key, "q") == 0 && (s->page == PAGE_HELP || s->page == PAGE_SCORES);
+        const bool closes_page = strcmp(e->key, "q") == 0 &&
+                                 (s->panes.page == PAGE_HELP || s->panes.page == PAGE_SCORES);
         if (closes_page)
-            command_run(s, s->page == PAGE_HELP ? "help" : "scores");
+            command_run(s, s->panes.page == PAGE_HELP ? "help" : "scores");
         else if (!command_press(s, strcmp(e->key, " ") == 0 ? "Space" : e->key))
-            status_info(s, "%s does nothing here; ? lists the keys.", e->key);
+            status_info(&s->status, "%s does nothing here; ? lists the keys.", e->key);
     }
 }

@@ -75,6 +75,6 @@ void recovery_mention(session *s)
     text_add(&name, RECOVERY_ENDING);
     const bool is_open = s->document.path && same_file(s->document.path, text_string(&name));
     if (access(text_string(&name), F_OK) == 0 && !is_open)
-        status_info(s, "Unsaved edits from an earlier run are in %s.", text_string(&name));
+        status_info(&s->status, "Unsaved edits from an earlier run are in %s.", text_string(&name));
     text_free(&name);
 }

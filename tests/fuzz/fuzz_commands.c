@@ -5,9 +5,9 @@
 #include <unistd.h>
 
 #include "io/load.h"
-#include "tui/commands/table.h"
+#include "tui/commands/dispatch.h"
 #include "tui/editing.h"
-#include "tui/panes/panes.h"
+#include "tui/frame/frame.h"
 #include "util/alloc.h"
 
 #define MOST_LINES 40
@@ -47,7 +47,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char *rest;
     const char *line = strtok_r(script, "\n", &rest);
     for (int i = 0; line && i < MOST_LINES; line = strtok_r(NULL, "\n", &rest), i++) {
-        status_clear(&s);
+        status_clear(&s.status);
         command_run(&s, line);
         screen_reset(&frame, 80, 24);
         frame_draw(&frame, &s);

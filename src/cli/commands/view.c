@@ -9,11 +9,10 @@
 #include "cli/report.h"
 #include "cli/trace_print.h"
 #include "io/examples.h"
-#include "tui/commands/table.h"
+#include "tui/commands/dispatch.h"
 #include "tui/editing.h"
 #include "tui/event_loop.h"
 #include "tui/recovery.h"
-#include "tui/state/script.h"
 #include "util/alloc.h"
 
 static bool wants_ascii(const arguments *args)
@@ -67,13 +66,13 @@ static int print_trace(const arguments *args)
 static void open_file(session *s, const arguments *args)
 {
     const char *const path = args->operands[0];
-    const hcst_notices notices = session_notices(s);
+    const hcst_notices notices = status_notices(&s->status);
     hcst_trace *replay = NULL;
     hcst_instance *const instance = argument_flag(args, "replay") ? replay_read_trace(args, &replay)
                                                                   : input_for_view(args, &notices);
     editing_open(s, replay ? must(hcst_instance_copy(instance)) : instance,
                  access(path, F_OK) == 0 && strcmp(path, "-") != 0 ? path : NULL);
-    s->overrides = input_overrides(args);
+    s->document.overrides = input_overrides(args);
     if (replay)
         session_replay(s, argument_text(args, "replay"), instance, replay);
     recovery_mention(s);
@@ -84,9 +83,9 @@ static void open_file(session *s, const arguments *args)
 static bool apply(session *s, const char *option, const char *name, const char *value)
 {
     command_runf(s, "%s %s", name, value);
-    if (s->failed)
-        notice("--%s: %s", option, text_string(&s->message));
-    return !s->failed;
+    if (s->status.failed)
+        notice("--%s: %s", option, text_string(&s->status.message));
+    return !s->status.failed;
 }
 
 static bool apply_options(session *s, const arguments *args)
@@ -94,16 +93,17 @@ static bool apply_options(session *s, const arguments *args)
     const char *const step = argument_text(args, "step"), *const rival =
                                                               argument_text(args, "versus");
     const char *const script = argument_text(args, "script");
+    const hcst_notices notices = status_notices(&s->status);
     hcst_error error;
     if (rival && !apply(s, "versus", "versus", rival))
         return false;
     if (argument_flag(args, "quiz") && !apply(s, "quiz", "quiz", "on"))
         return false;
-    if (!step && (rival || !algorithm_heuristic(s->algorithm)))
-        session_seek(s, RESULT_STEP);
+    if (!step && (rival || !algorithm_heuristic(s->runs.algorithm)))
+        shown_seek(&s->shown, RESULT_STEP);
     if (step && !apply(s, "step", "goto", step))
         return false;
-    if (script && script_load(s, script, &error) != HCST_OK)
+    if (script && script_load(&s->script, script, &notices, &error) != HCST_OK)
         return report_error(script, &error) == EXIT_DONE;
     return true;
 }

@@ -2,17 +2,17 @@
 #include <string.h>
 #include <strings.h>
 
-#include "tui/commands/table.h"
+#include "tui/commands/dispatch.h"
 
 hcst_vertex call_vertex(session *s, const call *c, int index)
 {
-    hcst_vertex v = s->selected;
+    hcst_vertex v = s->shown.selected;
     hcst_error error;
     if (index < 0 || index >= c->count) {
         if (v == HCST_NONE)
-            status_error(s, "Select a vertex first, with Tab, / or a click.");
+            status_error(&s->status, "Select a vertex first, with Tab, / or a click.");
     } else if (parse_vertex(session_instance(s)->graph, c->words[index], &v, &error) != HCST_OK) {
-        status_error_about(s, NULL, &error);
+        status_error_about(&s->status, NULL, &error);
     }
     return v;
 }
@@ -25,7 +25,7 @@ int call_choice(session *s, const char *word, const char *const *choices)
     text list = {0};
     for (int i = 0; choices[i]; i++)
         text_addf(&list, "%s%s", i == 0 ? "" : choices[i + 1] ? ", " : " or ", choices[i]);
-    status_error(s, "\"%s\" is not a choice here; give %s.", word, text_string(&list));
+    status_error(&s->status, "\"%s\" is not a choice here; give %s.", word, text_string(&list));
     text_free(&list);
     return -1;
 }
@@ -44,7 +44,7 @@ bool call_algorithm(session *s, const char *word, algorithm *a)
     hcst_error error;
     algorithm found;
     if (algorithm_find(word, &found, &error) != HCST_OK) {
-        status_error_about(s, NULL, &error);
+        status_error_about(&s->status, NULL, &error);
         return false;
     }
     *a = found;
@@ -59,7 +59,7 @@ hcst_edge_id call_edge(session *s, const call *c, hcst_vertex *a, hcst_vertex *b
         return HCST_NONE;
     const hcst_edge_id e = hcst_graph_edge(session_instance(s)->graph, *a, *b);
     if (e == HCST_NONE)
-        status_error(s, "There is no edge between %s and %s.", c->words[0], c->words[1]);
+        status_error(&s->status, "There is no edge between %s and %s.", c->words[0], c->words[1]);
     return e;
 }
 
@@ -77,6 +77,6 @@ bool call_file(session *s, const char *word)
 {
     const bool is_file = *word && strcmp(word, "-") != 0;
     if (!is_file)
-        status_error(s, "Give the name of a file.");
+        status_error(&s->status, "Give the name of a file.");
     return is_file;
 }

@@ -8,91 +8,90 @@
 
 void do_versus(session *s, const call *c)
 {
-    if (c->count == 0 && !s->versus) {
+    if (c->count == 0 && !s->runs.versus) {
         prompt_open(&s->prompt, PROMPT_COMMAND, "versus ");
-        status_info(s, "Beside which? " ALGORITHM_NAMES);
+        status_info(&s->status, "Beside which? " ALGORITHM_NAMES);
         return;
     }
     if (c->count == 0 || strcmp(c->words[0], "off") == 0) {
-        s->versus = s->verdict_due = false;
-    } else if (call_algorithm(s, c->words[0], &s->rival)) {
-        s->versus = s->verdict_due = true;
-        if (!job_is_whole(s->runs[s->rival]))
-            session_forget(s, &s->runs[s->rival]);
+        s->runs.versus = s->runs.verdict_due = false;
+    } else if (call_algorithm(s, c->words[0], &s->runs.rival)) {
+        s->runs.versus = s->runs.verdict_due = true;
+        if (!job_is_whole(s->runs.by_algorithm[s->runs.rival]))
+            session_forget(s, &s->runs.by_algorithm[s->runs.rival]);
     }
-    s->stale = true;
+    s->shown.stale = true;
 }
 
 static bool has_both_sides(session *s)
 {
-    if (!s->other.run)
-        status_error(s, s->versus ? "The other run is not there yet."
-                                  : "Put two algorithms side by side first, with V.");
-    return s->other.run != NULL;
+    if (!s->shown.other.run)
+        status_error(&s->status, s->runs.versus ? "The other run is not there yet."
+                                                : "Put two algorithms side by side first, with V.");
+    return s->shown.other.run != NULL;
 }
 
-void do_part(session *s, const call *c)
+void do_part(session *s)
 {
-    (void)c;
     if (!has_both_sides(s))
         return;
-    const hcst_trace *const ours = session_trace(s), *const theirs = s->other.state.trace;
+    const hcst_trace *const ours = shown_trace(&s->shown), *const theirs =
+                                                               s->shown.other.state.trace;
     const int32_t difference = versus_first_difference(ours, theirs);
     const divergent_edge first = versus_first_divergent_edge(ours, theirs);
-    s->playing = false;
+    s->shown.playing = false;
     if (difference != HCST_NONE) {
-        status_info(s, "%s and %s part at step %d.", ours->title, theirs->title, difference);
-        session_seek(s, difference);
+        status_info(&s->status, "%s and %s part at step %d.", ours->title, theirs->title,
+                    difference);
+        shown_seek(&s->shown, difference);
     } else if (first.step != HCST_NONE) {
-        text words = {0};
-        versus_describe_divergence(&words, s->main.run, s->other.run);
-        status_info(s, "%s", text_string(&words));
-        text_free(&words);
-        session_seek(s, first.step);
+        versus_describe_divergence(status_sentence(&s->status), s->shown.main.run,
+                                   s->shown.other.run);
+        shown_seek(&s->shown, first.step);
     } else {
-        status_info(s, "They never part: both build the same tree.");
+        status_info(&s->status, "They never part: both build the same tree.");
     }
 }
 
-void do_scores(session *s, const call *c)
+void do_scores(session *s)
 {
-    (void)c;
-    s->page = s->page == PAGE_SCORES ? PAGE_GRAPH : PAGE_SCORES;
+    s->panes.page = s->panes.page == PAGE_SCORES ? PAGE_GRAPH : PAGE_SCORES;
 }
 
-void do_shrink(session *s, const call *c)
+void do_shrink(session *s)
 {
-    (void)c;
-    if (!has_both_sides(s) || s->shrink)
+    if (!has_both_sides(s) || s->runs.shrink)
         return;
-    const hcst_cost ours = s->main.run->outcome.tree.cost, theirs = s->other.run->outcome.tree.cost;
-    if (s->replay) {
-        status_error(s, "A replay cannot be run again on a smaller graph.");
+    const hcst_cost ours = s->shown.main.run->outcome.tree.cost,
+                    theirs = s->shown.other.run->outcome.tree.cost;
+    if (s->runs.replay) {
+        status_error(&s->status, "A replay cannot be run again on a smaller graph.");
     } else if (ours == theirs) {
-        status_error(s, "Both cost %s, so there is no difference to keep.",
-                     session_cost(s, ours).text);
+        status_error(&s->status, "Both cost %s, so there is no difference to keep.",
+                     shown_cost(&s->shown, ours).text);
     } else {
-        const job_order order = {JOB_SHRINK, ours > theirs ? s->algorithm : s->rival,
-                                 ours > theirs ? s->rival : s->algorithm, s->options};
-        s->shrink = jobs_start(&s->jobs, s->problem, order);
-        jobs_wait(&s->jobs, s->shrink, 0.1);
+        const job_order order = {JOB_SHRINK, ours > theirs ? s->runs.algorithm : s->runs.rival,
+                                 ours > theirs ? s->runs.rival : s->runs.algorithm,
+                                 s->runs.options};
+        s->runs.shrink = jobs_start(&s->runs.jobs, s->runs.problem, order);
+        jobs_wait(&s->runs.jobs, s->runs.shrink, 0.1);
     }
 }
 
 void do_replay(session *s, const call *c)
 {
-    if (!s->problem)
-        status_error_about(s, NULL, &s->obstacle);
-    if (!s->problem || !call_file(s, c->words[0]))
+    if (!s->runs.problem)
+        status_error_about(&s->status, NULL, &s->runs.obstacle);
+    if (!s->runs.problem || !call_file(s, c->words[0]))
         return;
-    const hcst_notices notices = session_notices(s);
-    hcst_instance *const instance = must(hcst_instance_copy(s->problem));
+    const hcst_notices notices = status_notices(&s->status);
+    hcst_instance *const instance = must(hcst_instance_copy(s->runs.problem));
     hcst_trace *trace;
     hcst_error error;
     if (replay_load(c->words[0], instance, &trace, &notices, &error) == HCST_OK) {
         session_replay(s, c->words[0], instance, trace);
     } else {
-        status_error_about(s, c->words[0], &error);
+        status_error_about(&s->status, c->words[0], &error);
         hcst_instance_free(instance);
     }
 }

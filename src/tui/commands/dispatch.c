@@ -1,7 +1,7 @@
 /* From a typed line or a key to a row of the command table. */
 #include <string.h>
 
-#include "tui/commands/table.h"
+#include "tui/commands/dispatch.h"
 #include "util/alloc.h"
 
 #define BLANKS " \t\r"
@@ -22,15 +22,6 @@ static const char *take_word(char **at)
     *at += strspn(*at, BLANKS);
     *end = '\0';
     return quoted ? NULL : word;
-}
-
-void text_add_word(text *out, const char *word)
-{
-    const bool quoted = !*word || word[strcspn(word, BLANKS "\"")];
-    text_add(out, quoted ? "\"" : "");
-    for (; *word; word++)
-        text_addf(out, quoted && strchr("\"\\", *word) ? "\\%c" : "%c", *word);
-    text_add(out, quoted ? "\"" : "");
 }
 
 static bool starts_with(const char *string, const char *prefix)
@@ -54,37 +45,37 @@ static const command *find_command(session *s, const char *name)
     if (starts == 1)
         return started;
     if (guess.nearest)
-        status_error(s, "No command :%s; did you mean :%s?", name, guess.nearest);
+        status_error(&s->status, "No command :%s; did you mean :%s?", name, guess.nearest);
     else
-        status_error(s, "No command :%s; ? lists them.", name);
+        status_error(&s->status, "No command :%s; ? lists them.", name);
     return NULL;
 }
 
 void command_confirm(session *s, const call *c, const char *question)
 {
     if (s->script.busy) {
-        status_error(s, "%s Write :%s! to say yes.", question, c->name);
+        status_error(&s->status, "%s Write :%s! to say yes.", question, c->name);
         return;
     }
     text line = {0};
     text_addf(&line, "%s! %s", c->name, c->rest);
     prompt_open(&s->prompt, PROMPT_CONFIRM, text_string(&line));
     text_free(&line);
-    status_error(s, "%s (y/n)", question);
+    status_error(&s->status, "%s (y/n)", question);
 }
 
 static bool may_run(session *s, const command *c, const call *use)
 {
     if (use->count < c->least || use->count > c->most)
-        status_error(s, "Usage: :%s %s", c->name, c->arguments);
+        status_error(&s->status, "Usage: :%s %s", c->name, c->arguments);
     else if (c->flags & NEEDS_GRAPH && !session_instance(s))
-        status_error(s, "Open a graph first.");
-    else if ((c->flags & NEEDS_RUN) == NEEDS_RUN && !s->main.run)
-        status_error(s, job_is_pending(session_wanted_run(s))
-                            ? "Wait for the run to finish."
-                            : "There is no tree to step through.");
+        status_error(&s->status, "Open a graph first.");
+    else if ((c->flags & NEEDS_RUN) == NEEDS_RUN && !s->shown.main.run)
+        status_error(&s->status, job_is_pending(runs_wanted(&s->runs))
+                                     ? "Wait for the run to finish."
+                                     : "There is no tree to step through.");
     else if (c->flags & SPOILS_QUIZ && s->quiz.on)
-        status_error(s, "That would give the answers away. Q ends the quiz.");
+        status_error(&s->status, "That would give the answers away. Q ends the quiz.");
     else if (c->flags & DISCARDS_EDITS && document_is_dirty(&s->document) && !use->forced)
         command_confirm(s, use, "There are unsaved edits (:w FILE saves them). Discard them?");
     else
@@ -97,7 +88,7 @@ static bool split_words(session *s, char *at, call *use)
     for (; *at; use->count++) {
         const char *const word = take_word(&at);
         if (!word) {
-            status_error(s, "A quote is not closed.");
+            status_error(&s->status, "A quote is not closed.");
             return false;
         }
         if (use->count < MOST_WORDS)
@@ -114,8 +105,11 @@ static void invoke(session *s, const command *c, bool forced, const char *rest)
         use.count = *rest != '\0';
     if ((c->flags & FREE_TEXT || split_words(s, words, &use)) && may_run(s, c, &use)) {
         if (c->flags & ON_GRAPH_PAGE)
-            s->page = PAGE_GRAPH;
-        c->run(s, &use);
+            s->panes.page = PAGE_GRAPH;
+        if (c->run)
+            c->run(s, &use);
+        else
+            c->act(s);
     }
     free(words);
     session_update(s);
@@ -152,15 +146,11 @@ void command_runf(session *s, const char *format, ...)
 /* A key whose command needs more words opens the prompt on it. */
 static void ask_for_words(session *s, const command *c)
 {
-    text line = {0};
-    text_addf(&line, "%s ", c->name);
-    if (starts_with(c->arguments, "U V") && s->selected != HCST_NONE) {
-        text_add_word(&line, session_name(s, s->selected));
-        text_add(&line, " ");
-    }
-    prompt_open(&s->prompt, PROMPT_COMMAND, text_string(&line));
-    text_free(&line);
-    status_info(s, ":%s %s   %s.", c->name, c->arguments, c->help);
+    prompt_open(&s->prompt, PROMPT_COMMAND, "");
+    prompt_type_word(&s->prompt, c->name);
+    if (starts_with(c->arguments, "U V") && s->shown.selected != HCST_NONE)
+        prompt_type_word(&s->prompt, session_name(s, s->shown.selected));
+    status_info(&s->status, ":%s %s   %s.", c->name, c->arguments, c->help);
 }
 
 bool command_press(session *s, const char *key)
@@ -179,21 +169,6 @@ bool command_press(session *s, const char *key)
     return false;
 }
 
-const char *command_key_for(const char *name, const char *arguments)
-{
-    for (const command *c = commands; c->name; c++)
-        for (const binding *b = c->keys; b < c->keys + MOST_KEYS && b->key; b++)
-            if (strcmp(c->name, name) == 0 && strcmp(b->arguments, arguments) == 0)
-                return b->key;
-    return NULL;
-}
-
-void command_add_keys(text *out, const command *c, const char *separator)
-{
-    for (const binding *b = c->keys; b < c->keys + MOST_KEYS && b->key; b++)
-        text_addf(out, "%s%s", b == c->keys ? "" : separator, b->key);
-}
-
 void command_complete(session *s)
 {
     const char *const typed = text_string(&s->prompt.line);
@@ -201,13 +176,13 @@ void command_complete(session *s)
     int count = 0;
     for (const command *c = commands; c->name; c++) {
         if (starts_with(c->name, typed)) {
-            status_info(s, "%s", c->name);
+            status_info(&s->status, "%s", c->name);
             only = c;
             count++;
         }
     }
     if (count == 1) {
-        status_clear(s);
+        status_clear(&s->status);
         ask_for_words(s, only);
     }
 }

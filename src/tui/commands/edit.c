@@ -15,25 +15,25 @@
 void do_hops(session *s, const call *c)
 {
     const char *const word = c->words[0];
-    const hcst_hops present = s->problem ? s->problem->hops : session_instance(s)->hops;
+    const hcst_hops present = s->runs.problem ? s->runs.problem->hops : session_instance(s)->hops;
     int64_t change;
     hcst_hops hops;
     hcst_error error;
     if ((*word == '+' || *word == '-') && parse_integer(word, -INT32_MAX, INT32_MAX, &change)) {
         if (present == HCST_NO_LIMIT) {
-            status_error(s, "There is no limit to change; set one with :hops N.");
+            status_error(&s->status, "There is no limit to change; set one with :hops N.");
             return;
         }
         hops = (hcst_hops)CLAMP(MAX(present, 0) + change, 0, HCST_NO_LIMIT);
     } else if (parse_hops(word, &hops, &error) != HCST_OK) {
-        status_error_about(s, NULL, &error);
+        status_error_about(&s->status, NULL, &error);
         return;
     }
     if (hops == session_instance(s)->hops)
         return;
     hcst_instance *const draft = editing_draft(s);
     draft->hops = hops;
-    status_info(s, hops == HCST_NO_LIMIT ? "No hop limit." : "H = %d.", hops);
+    status_info(&s->status, hops == HCST_NO_LIMIT ? "No hop limit." : "H = %d.", hops);
     editing_commit(s, draft);
 }
 
@@ -44,19 +44,20 @@ void do_root(session *s, const call *c)
         return;
     hcst_instance *const draft = editing_draft(s);
     draft->root = v;
-    status_info(s, "%s is the root.", session_name(s, v));
+    status_info(&s->status, "%s is the root.", session_name(s, v));
     editing_commit(s, draft);
 }
 
 static void set_limit(session *s, hcst_vertex v, hcst_hops limit)
 {
     if (v == session_instance(s)->root) {
-        status_error(s, "%s is the root; r makes another vertex the root.", session_name(s, v));
+        status_error(&s->status, "%s is the root; r makes another vertex the root.",
+                     session_name(s, v));
         return;
     }
     hcst_instance *const draft = editing_draft(s);
     draft->limits[v] = limit;
-    status_info(s,
+    status_info(&s->status,
                 limit == HCST_NONE       ? "%s is a Steiner vertex."
                 : limit == HCST_NO_LIMIT ? "%s is a terminal."
                                          : "%s is a terminal with a limit of %d.",
@@ -81,7 +82,7 @@ void do_limit(session *s, const call *c)
     if (parse_hops(c->words[c->count - 1], &limit, &error) == HCST_OK)
         set_limit(s, v, limit);
     else
-        status_error_about(s, NULL, &error);
+        status_error_about(&s->status, NULL, &error);
 }
 
 void do_terminals(session *s, const call *c)
@@ -94,7 +95,7 @@ void do_terminals(session *s, const call *c)
     if (parse_terminals(draft, text_string(&list), &error) == HCST_OK) {
         editing_commit(s, draft);
     } else {
-        status_error_about(s, NULL, &error);
+        status_error_about(&s->status, NULL, &error);
         hcst_instance_free(draft);
     }
     text_free(&list);
@@ -148,8 +149,8 @@ static void place_new_vertices(session *s, hcst_instance *instance)
     }
     for (hcst_vertex v = 0; v < count; v++) {
         if (isnan(instance->positions[v].x)) {
-            layout_job_cancel(&s->placement); /* it knows nothing of this vertex */
-            instance->positions[v] = free_place(&s->cameras[VIEW_NETWORK], instance, v);
+            layout_job_cancel(&s->layout); /* it knows nothing of this vertex */
+            instance->positions[v] = free_place(&s->graph.cameras[VIEW_NETWORK], instance, v);
         }
     }
 }
@@ -178,7 +179,7 @@ static hcst_status apply_edit(hcst_builder *builder, const hcst_instance *old,
 
 static void rebuild(session *s, const graph_edit *plan)
 {
-    const hcst_notices notices = session_notices(s);
+    const hcst_notices notices = status_notices(&s->status);
     hcst_builder *const builder = must(hcst_builder_new());
     hcst_instance *made = NULL;
     hcst_error error;
@@ -187,7 +188,7 @@ static void rebuild(session *s, const graph_edit *plan)
     else
         hcst_builder_free(builder);
     if (!made) {
-        status_error_about(s, NULL, &error);
+        status_error_about(&s->status, NULL, &error);
         return;
     }
     place_new_vertices(s, made);
@@ -197,7 +198,7 @@ static void rebuild(session *s, const graph_edit *plan)
 static void say_if_new(session *s, const char *name)
 {
     if (hcst_graph_vertex(session_instance(s)->graph, name) == HCST_NONE)
-        status_info(s, "Added vertex %s.", name);
+        status_info(&s->status, "Added vertex %s.", name);
 }
 
 void do_edge(session *s, const call *c)
@@ -206,11 +207,11 @@ void do_edge(session *s, const call *c)
     graph_edit plan = {HCST_NONE, HCST_NONE, {c->words[0], c->words[1]}, {0}};
     hcst_error error;
     if (hcst_decimal_parse(c->words[2], &plan.cost, &error) != HCST_OK) {
-        status_error_about(s, NULL, &error);
+        status_error_about(&s->status, NULL, &error);
         return;
     }
     if (strcmp(c->words[0], c->words[1]) == 0) {
-        status_error(s, "An edge joins two different vertices.");
+        status_error(&s->status, "An edge joins two different vertices.");
         return;
     }
     const hcst_vertex a = hcst_graph_vertex(graph, c->words[0]);
@@ -219,19 +220,19 @@ void do_edge(session *s, const call *c)
         plan.omit_edge = hcst_graph_edge(graph, a, b);
     say_if_new(s, c->words[0]);
     say_if_new(s, c->words[1]);
-    status_info(s, "%s-%s costs %s.", c->words[0], c->words[1], c->words[2]);
+    status_info(&s->status, "%s-%s costs %s.", c->words[0], c->words[1], c->words[2]);
     rebuild(s, &plan);
 }
 
 void do_vertex(session *s, const call *c)
 {
     if (hcst_graph_vertex(session_instance(s)->graph, c->words[0]) != HCST_NONE) {
-        status_error(s, "There is a vertex %s already.", c->words[0]);
+        status_error(&s->status, "There is a vertex %s already.", c->words[0]);
         return;
     }
     say_if_new(s, c->words[0]);
     rebuild(s, &(graph_edit){HCST_NONE, HCST_NONE, {c->words[0]}, {0}});
-    select_vertex(s, hcst_graph_vertex(session_instance(s)->graph, c->words[0]));
+    session_select(s, hcst_graph_vertex(session_instance(s)->graph, c->words[0]));
 }
 
 void do_delete(session *s, const call *c)
@@ -242,12 +243,12 @@ void do_delete(session *s, const call *c)
         plan.omit_edge = call_edge(s, c, &a, &b);
         if (plan.omit_edge == HCST_NONE)
             return;
-        status_info(s, "Removed edge %s-%s.", c->words[0], c->words[1]);
+        status_info(&s->status, "Removed edge %s-%s.", c->words[0], c->words[1]);
     } else {
         plan.omit_vertex = call_vertex(s, c, 0);
         if (plan.omit_vertex == HCST_NONE)
             return;
-        status_info(s, "Removed %s.", session_name(s, plan.omit_vertex));
+        status_info(&s->status, "Removed %s.", session_name(s, plan.omit_vertex));
     }
     rebuild(s, &plan);
 }
@@ -262,11 +263,11 @@ static bool parse_coordinate(const char *word, double *value)
 void do_move(session *s, const call *c)
 {
     const hcst_vertex v = call_vertex(s, c, c->count > 1 ? 0 : HCST_NONE);
-    const camera *const cam = &s->cameras[VIEW_NETWORK];
+    const camera *const cam = &s->graph.cameras[VIEW_NETWORK];
     hcst_point to;
     if (v == HCST_NONE)
         return;
-    s->view = VIEW_NETWORK;
+    s->graph.view = VIEW_NETWORK;
     if (c->count < 3 && call_direction(s, c->words[c->count - 1], &to)) {
         const hcst_point from = session_instance(s)->positions[v];
         editing_move(s, v,
@@ -276,13 +277,12 @@ void do_move(session *s, const call *c)
         if (parse_coordinate(c->words[1], &to.x) && parse_coordinate(c->words[2], &to.y))
             editing_move(s, v, to);
         else
-            status_error(s, "X and Y are numbers, as in a DOT file's pos.");
+            status_error(&s->status, "X and Y are numbers, as in a DOT file's pos.");
     }
 }
 
-void do_layout(session *s, const call *c)
+void do_layout(session *s)
 {
-    (void)c;
     hcst_instance *const draft = editing_draft(s);
     free(draft->positions);
     draft->positions = NULL;
@@ -294,18 +294,16 @@ void do_title(session *s, const call *c)
     hcst_instance *const draft = editing_draft(s);
     free(draft->title);
     draft->title = c->count > 0 ? must(strdup(c->rest)) : NULL;
-    status_info(s, "The title is set.");
+    status_info(&s->status, "The title is set.");
     editing_commit(s, draft);
 }
 
-void do_undo(session *s, const call *c)
+void do_undo(session *s)
 {
-    (void)c;
-    status_info(s, editing_undo_or_redo(s, -1) ? "Undone." : "Nothing to undo.");
+    status_info(&s->status, editing_undo_or_redo(s, -1) ? "Undone." : "Nothing to undo.");
 }
 
-void do_redo(session *s, const call *c)
+void do_redo(session *s)
 {
-    (void)c;
-    status_info(s, editing_undo_or_redo(s, 1) ? "Redone." : "Nothing to redo.");
+    status_info(&s->status, editing_undo_or_redo(s, 1) ? "Redone." : "Nothing to redo.");
 }

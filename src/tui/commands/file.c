@@ -10,13 +10,13 @@
 #include "render/export.h"
 #include "tui/commands/handlers.h"
 #include "tui/editing.h"
+#include "tui/panes/graph/graph.h"
 #include "tui/recovery.h"
 #include "util/alloc.h"
 #include "util/output.h"
 
-void do_new(session *s, const call *c)
+void do_new(session *s)
 {
-    (void)c;
     hcst_builder *const builder = must(hcst_builder_new());
     hcst_instance *instance;
     hcst_builder_name(builder, "untitled");
@@ -27,13 +27,13 @@ void do_new(session *s, const call *c)
 void do_open(session *s, const call *c)
 {
     const char *const path = c->words[0];
-    const hcst_notices notices = session_notices(s);
+    const hcst_notices notices = status_notices(&s->status);
     hcst_instance *instance;
     hcst_error error;
     if (!call_file(s, path))
         return;
     if (load_instance(path, &instance, &notices, &error) != HCST_OK) {
-        status_error_about(s, path, &error);
+        status_error_about(&s->status, path, &error);
         return;
     }
     editing_fill_defaults(instance, false, &notices);
@@ -51,16 +51,15 @@ void do_example(session *s, const call *c)
         editing_open(s, instance, NULL);
         return;
     }
-    status_error(s, "There is no example \"%s\"; o lists them.", c->words[0]);
+    status_error(&s->status, "There is no example \"%s\"; o lists them.", c->words[0]);
 }
 
-void do_reload(session *s, const call *c)
+void do_reload(session *s)
 {
-    (void)c;
     if (s->document.path)
         editing_reload(s);
     else
-        status_error(s, "This graph did not come from a file.");
+        status_error(&s->status, "This graph did not come from a file.");
 }
 
 static bool is_dot_name(const char *path)
@@ -73,11 +72,12 @@ static bool is_dot_name(const char *path)
 static bool may_write(session *s, const call *c, const char *path)
 {
     const bool own = s->document.path && same_file(path, s->document.path);
-    if (c->forced || access(path, F_OK) != 0 || (own && is_dot_name(path) && !s->changed_on_disk))
+    if (c->forced || access(path, F_OK) != 0 ||
+        (own && is_dot_name(path) && !s->document.changed_on_disk))
         return true;
     text question = {0};
     text_addf(&question, "%s %s. Replace it?", path,
-              own && s->changed_on_disk ? "has changed on disk" : "exists");
+              own && s->document.changed_on_disk ? "has changed on disk" : "exists");
     command_confirm(s, c, text_string(&question));
     text_free(&question);
     return false;
@@ -87,28 +87,25 @@ static bool write_instance(session *s, const call *c)
 {
     const char *const path = c->count > 0 ? c->words[0] : s->document.path;
     if (!path || (c->count == 0 && (!is_dot_name(path) || !*path_ending(path)))) {
-        status_error(s, "Give a name, as in :w graph.dot.");
+        status_error(&s->status, "Give a name, as in :w graph.dot.");
         return false;
     }
     if (!call_file(s, path) || !may_write(s, c, path))
         return false;
-    const hcst_notices notices = session_notices(s);
+    const hcst_notices notices = status_notices(&s->status);
     hcst_error error;
     editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
     if (save_instance(path, session_instance(s), &notices, &error) != HCST_OK) {
-        status_error_about(s, path, &error);
+        status_error_about(&s->status, path, &error);
         return false;
     }
-    status_info(s, "Wrote %s.", path);
-    if (!is_dot_name(path)) { /* it may not hold everything, so the edits still count as unsaved */
-        file_watch_start(&s->watch, s->document.path);
-        return true;
-    }
-    document_set_path(&s->document, path);
-    file_watch_start(&s->watch, s->document.path);
-    s->document.saved = s->document.current;
-    s->overrides = (instance_overrides){0};
-    s->changed_on_disk = false;
+    status_info(&s->status, "Wrote %s.", path);
+    /* Other formats cannot hold everything, so after writing one the edits still count as unsaved.
+     */
+    if (is_dot_name(path))
+        document_mark_saved(&s->document, path);
+    else
+        file_watch_start(&s->document.watch, s->document.path);
     return true;
 }
 
@@ -127,37 +124,36 @@ void do_write_quit(session *s, const call *c)
 static void export_shown(session *s, export_request request)
 {
     const bool both =
-        s->other.run && s->step == RESULT_STEP && !request.steps && !request.storyboard;
-    const hcst_trace *const traces[] = {session_trace(s), s->other.state.trace};
+        s->shown.other.run && s->shown.step == RESULT_STEP && !request.steps && !request.storyboard;
+    const hcst_trace *const traces[] = {shown_trace(&s->shown), s->shown.other.state.trace};
     const bool is_walk =
         strcasecmp(request.format ? request.format : path_ending(request.path), "html") == 0;
     text step = {0};
-    text_addf(&step, "%d", s->main.state.step);
+    text_addf(&step, "%d", s->shown.main.state.step);
     if (!request.steps && !request.storyboard && !both && !is_walk)
         request.steps = text_string(&step);
-    if (!request.layout && session_view(s) != VIEW_NETWORK)
-        request.layout = session_view(s) == VIEW_LAYERS ? "layers" : "tree";
+    if (!request.layout)
+        request.layout = graph_panes[session_view(s)]->layout;
     editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
     request.positions = request.engine ? NULL : session_instance(s)->positions;
     request.input = s->document.path;
-    request.replay = s->replay_path;
-    const hcst_notices notices = session_notices(s);
+    request.replay = s->runs.replay_path;
+    const hcst_notices notices = status_notices(&s->status);
     hcst_error error;
     if (export_pictures(traces, both && !is_walk ? 2 : 1, &request, &notices, &error) == HCST_OK)
-        status_info(s, "Saved %s.", request.path);
+        status_info(&s->status, "Saved %s.", request.path);
     else
-        status_error_about(s, request.path, &error);
+        status_error_about(&s->status, request.path, &error);
     text_free(&step);
 }
 
-void do_save(session *s, const call *c)
+void do_save(session *s)
 {
-    (void)c;
     text stem = {0};
     file_name_add_stem(&stem, session_instance(s)->name);
     text_add(&stem, "-");
-    file_name_add_stem(&stem, session_trace(s)->algorithm);
-    text_addf(&stem, "-step%d", s->main.state.step);
+    file_name_add_stem(&stem, shown_trace(&s->shown)->algorithm);
+    text_addf(&stem, "-step%d", s->shown.main.state.step);
     char *const path = file_name_unused(text_string(&stem), ".svg");
     export_shown(s, (export_request){.path = path});
     free(path);
@@ -197,7 +193,7 @@ static bool read_request(session *s, const call *c, export_request *request)
             request->path = word;
         } else {
             status_error(
-                s,
+                &s->status,
                 "\"%s\" does not fit. :export takes a file, and --step, --format, --layout, "
                 "--theme, --engine or --dpi with a value, --bare or --storyboard.",
                 word);

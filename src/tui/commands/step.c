@@ -4,18 +4,17 @@
 #include "core/array.h"
 #include "tui/commands/handlers.h"
 #include "tui/editing.h"
-#include "tui/state/quiz.h"
 #include "util/clock.h"
 
 static const double steps_per_second[] = {0.5, 1, 2, 4, 8, 16, 32, 64};
 
 static void go(session *s, int64_t step)
 {
-    if (s->quiz.on && s->main.run &&
-        MIN(step, session_trace(s)->step_count - 1) > quiz_last_step(s))
-        status_info(s, "A question comes first; → asks it.");
-    s->playing = false;
-    session_seek(s, (int32_t)CLAMP(step, 0, RESULT_STEP));
+    if (s->quiz.on && s->shown.main.run &&
+        MIN(step, shown_trace(&s->shown)->step_count - 1) > quiz_last_step(&s->quiz))
+        status_info(&s->status, "A question comes first; → asks it.");
+    s->shown.playing = false;
+    shown_seek(&s->shown, (int32_t)CLAMP(step, 0, RESULT_STEP));
 }
 
 static bool step_count(session *s, const call *c, int64_t *count)
@@ -23,33 +22,31 @@ static bool step_count(session *s, const call *c, int64_t *count)
     *count = 1;
     if (c->count == 0 || parse_integer(c->words[0], 0, INT32_MAX, count))
         return true;
-    status_error(s, "\"%s\" is not a number of steps.", c->words[0]);
+    status_error(&s->status, "\"%s\" is not a number of steps.", c->words[0]);
     return false;
 }
 
 void do_next(session *s, const call *c)
 {
     int64_t count;
-    if (step_count(s, c, &count) && !quiz_ask(s))
-        go(s, s->main.state.step + count);
+    if (step_count(s, c, &count) && !quiz_ask(&s->quiz))
+        go(s, s->shown.main.state.step + count);
 }
 
 void do_previous(session *s, const call *c)
 {
     int64_t count;
     if (step_count(s, c, &count))
-        go(s, s->main.state.step - count);
+        go(s, s->shown.main.state.step - count);
 }
 
-void do_first(session *s, const call *c)
+void do_first(session *s)
 {
-    (void)c;
     go(s, 0);
 }
 
-void do_last(session *s, const call *c)
+void do_last(session *s)
 {
-    (void)c;
     go(s, RESULT_STEP);
 }
 
@@ -66,43 +63,43 @@ void do_phase(session *s, const call *c)
 {
     const int choice = call_choice(s, c->words[0], (const char *const[]){"previous", "next", NULL});
     if (choice >= 0)
-        go(s, phase_start(session_trace(s), s->main.state.step, choice ? 1 : -1));
+        go(s, phase_start(shown_trace(&s->shown), s->shown.main.state.step, choice ? 1 : -1));
 }
 
 void do_goto(session *s, const call *c)
 {
     /* A run that is still under way has no last step yet to hold the number against. */
-    const int32_t last = s->main.run ? session_trace(s)->step_count - 1 : RESULT_STEP;
+    const int32_t last = s->shown.main.run ? shown_trace(&s->shown)->step_count - 1 : RESULT_STEP;
     int64_t step;
     if (strcmp(c->words[0], "last") == 0)
         go(s, RESULT_STEP);
     else if (parse_integer(c->words[0], 0, last, &step))
         go(s, step);
     else
-        status_error(s, "There is no step %s; they run from 0 to %d.", c->words[0], last);
+        status_error(&s->status, "There is no step %s; they run from 0 to %d.", c->words[0], last);
 }
 
 void do_play(session *s, const call *c)
 {
-    if (!call_switch(s, c, &s->playing) || !s->playing)
+    if (!call_switch(s, c, &s->shown.playing) || !s->shown.playing)
         return;
-    if (s->step == RESULT_STEP)
-        session_seek(s, 0);
-    s->next_tick = clock_seconds() + 0.3 / steps_per_second[s->speed];
+    if (s->shown.step == RESULT_STEP)
+        shown_seek(&s->shown, 0);
+    s->shown.next_tick = clock_seconds() + 0.3 / steps_per_second[s->shown.speed];
 }
 
 void play_tick(session *s)
 {
-    if (!s->playing || clock_seconds() < s->next_tick)
+    if (!s->shown.playing || clock_seconds() < s->shown.next_tick)
         return;
-    s->playing = s->main.run && !quiz_ask(s) && s->step != RESULT_STEP;
-    if (!s->playing)
+    s->shown.playing = s->shown.main.run && !quiz_ask(&s->quiz) && s->shown.step != RESULT_STEP;
+    if (!s->shown.playing)
         return;
-    s->next_tick = clock_seconds() + 1 / steps_per_second[s->speed];
-    session_seek(s, s->main.state.step + 1);
+    s->shown.next_tick = clock_seconds() + 1 / steps_per_second[s->shown.speed];
+    shown_seek(&s->shown, s->shown.main.state.step + 1);
     session_update(s);
-    status_clear(s);
-    s->playing = !say_breakpoint(s, s->main.state.step) && s->step != RESULT_STEP;
+    status_clear(&s->status);
+    s->shown.playing = !say_breakpoint(s, s->shown.main.state.step) && s->shown.step != RESULT_STEP;
 }
 
 void do_speed(session *s, const call *c)
@@ -110,8 +107,9 @@ void do_speed(session *s, const call *c)
     const int choice = call_choice(s, c->words[0], (const char *const[]){"slower", "faster", NULL});
     if (choice < 0)
         return;
-    s->speed = CLAMP(s->speed + (choice ? 1 : -1), 0, (int)COUNT_OF(steps_per_second) - 1);
-    status_info(s, "Speed: %g steps a second.", steps_per_second[s->speed]);
+    s->shown.speed =
+        CLAMP(s->shown.speed + (choice ? 1 : -1), 0, (int)COUNT_OF(steps_per_second) - 1);
+    status_info(&s->status, "Speed: %g steps a second.", steps_per_second[s->shown.speed]);
 }
 
 /* Phase 1 is the same for all, and so is being at the end. Anywhere else, start Phase 2 again. */
@@ -119,9 +117,9 @@ static int32_t step_to_keep(const session *s, algorithm next)
 {
     if (!algorithm_heuristic(next))
         return RESULT_STEP;
-    if (!s->main.run || s->step == RESULT_STEP)
-        return s->step;
-    return MIN(s->step, phase_start(session_trace(s), 0, 1));
+    if (!s->shown.main.run || s->shown.step == RESULT_STEP)
+        return s->shown.step;
+    return MIN(s->shown.step, phase_start(shown_trace(&s->shown), 0, 1));
 }
 
 void do_algorithm(session *s, const call *c)
@@ -130,24 +128,25 @@ void do_algorithm(session *s, const call *c)
     if (!call_algorithm(s, c->words[0], &next))
         return;
     if (s->quiz.on && !algorithm_heuristic(next)) {
-        status_error(s, "The quiz is on the heuristics. Q ends it.");
+        status_error(&s->status, "The quiz is on the heuristics. Q ends it.");
         return;
     }
-    if (next == s->algorithm && !s->replay && job_is_whole(s->runs[next]))
+    if (next == s->runs.algorithm && !s->runs.replay && job_is_whole(s->runs.by_algorithm[next]))
         return;
     go(s, s->quiz.on ? 0 : step_to_keep(s, next));
-    session_forget(s, &s->replay);
-    if (!job_is_whole(s->runs[next])) /* one that was stopped or failed gets another go */
-        session_forget(s, &s->runs[next]);
-    if (s->versus && s->rival == next)
-        s->rival = s->algorithm;
-    s->algorithm = next;
-    s->verdict_due = s->versus;
-    quiz_restart(s);
-    if (s->page == PAGE_HELP)
-        s->page = session_instance(s) ? PAGE_GRAPH : PAGE_MENU;
-    if (s->page == PAGE_MENU)
-        status_info(s, "%s: %s.", algorithm_title(next), algorithm_summary(next));
+    session_forget(s, &s->runs.replay);
+    if (!job_is_whole(
+            s->runs.by_algorithm[next])) /* one that was stopped or failed gets another go */
+        session_forget(s, &s->runs.by_algorithm[next]);
+    if (s->runs.versus && s->runs.rival == next)
+        s->runs.rival = s->runs.algorithm;
+    s->runs.algorithm = next;
+    s->runs.verdict_due = s->runs.versus;
+    quiz_restart(&s->quiz);
+    if (s->panes.page == PAGE_HELP)
+        s->panes.page = session_instance(s) ? PAGE_GRAPH : PAGE_MENU;
+    if (s->panes.page == PAGE_MENU)
+        status_info(&s->status, "%s: %s.", algorithm_title(next), algorithm_summary(next));
 }
 
 void do_reading(session *s, const call *c)
@@ -155,6 +154,6 @@ void do_reading(session *s, const call *c)
     const int choice = call_choice(s, c->words[0], (const char *const[]){"text", "tables", NULL});
     if (choice < 0)
         return;
-    s->options.reading = choice ? HCST_READING_TABLES : HCST_READING_TEXT;
+    s->runs.options.reading = choice ? HCST_READING_TABLES : HCST_READING_TEXT;
     editing_rerun(s, session_instance(s)->graph->decimals);
 }

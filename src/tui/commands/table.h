@@ -3,7 +3,9 @@
 #ifndef TUI_COMMANDS_TABLE_H
 #define TUI_COMMANDS_TABLE_H
 
-#include "tui/session.h"
+#include "util/text.h"
+
+struct session;
 
 #define MOST_WORDS 16
 #define MOST_KEYS 8
@@ -31,59 +33,25 @@ typedef struct {
 } binding;
 
 typedef struct {
-    const char *section; /* the heading that starts with this command, or NULL */
-    const char *name, *alias;
-    const char *arguments; /* as in a synopsis */
-    int least, most;
+    const char *name;
+    const char *arguments; /* As written in a synopsis. */
+    const char *help;
+    const char *section; /* The heading that this command is the first under, or NULL. */
+    const char *alias;
+    int least, most; /* The numbers of arguments that it takes. */
     binding keys[MOST_KEYS];
     unsigned flags;
-    void (*run)(session *s, const call *c);
-    const char *help;
+    /* A row has one of these: `act` if the command has no use for its call, and otherwise `run`. */
+    void (*run)(struct session *s, const call *c);
+    void (*act)(struct session *s);
 } command;
 
 /* Ends with a NULL name. */
 extern const command commands[];
 extern const char mouse_help[];
 
-/* Runs one line, as typed after the colon. */
-void command_run(session *s, const char *line);
-HCST_PRINTF(2) void command_runf(session *s, const char *format, ...);
-
-/* Runs what a key is bound to. False if it is bound to nothing. */
-bool command_press(session *s, const char *key);
-
-/* The key for a command with these arguments, or NULL. */
+/* Returns the key that runs a command with these arguments, or NULL. */
 const char *command_key_for(const char *name, const char *arguments);
 void command_add_keys(text *out, const command *c, const char *separator);
-
-/* Completes the command's name on the prompt, or lists those that it could be. */
-void command_complete(session *s);
-
-/* Asks a yes-or-no question, and on a yes runs the call again, forced. A script gets a complaint.
- */
-void command_confirm(session *s, const call *c, const char *question);
-
-/* A name as a command takes it: in quotes if it has to be. */
-void text_add_word(text *out, const char *word);
-
-/* Each of the rest complains when it fails. */
-
-/* The vertex that a word names, or the selected one if the call has no such word. */
-hcst_vertex call_vertex(session *s, const call *c, int index);
-
-/* Which of a NULL-ended list of words one is. */
-int call_choice(session *s, const char *word, const char *const *choices);
-
-/* Sets a flag by the word on or off, or toggles it if there is none. */
-bool call_switch(session *s, const call *c, bool *flag);
-
-bool call_algorithm(session *s, const char *word, algorithm *a);
-bool call_direction(session *s, const char *word, hcst_point *direction);
-
-/* The edge that the first two words name. */
-hcst_edge_id call_edge(session *s, const call *c, hcst_vertex *a, hcst_vertex *b);
-
-/* Refuses "-", which would be the very terminal that the view is on. */
-bool call_file(session *s, const char *word);
 
 #endif

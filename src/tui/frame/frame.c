@@ -1,6 +1,7 @@
 /* Divides the screen among the panes. */
+#include "tui/frame/frame.h"
 #include "core/array.h"
-#include "tui/panes/panes.h"
+#include "tui/panes/graph/graph.h"
 
 #define LEAST_WIDTH 40
 #define LEAST_HEIGHT 12
@@ -16,42 +17,77 @@ static void draw_too_small(screen *out)
     text_free(&words);
 }
 
-static void draw_page(screen *out, rect area, session *s, void (*rows)(listing *, const session *))
+static void draw_header(screen *out, const session *s)
+{
+    const rect area = {0, 0, out->width, 2};
+    screen_pen p = pen_at(out, area, 1, 0);
+    if (s->panes.page == PAGE_MENU || s->panes.page == PAGE_HELP) {
+        pen_put(&p, BOLD, "hopviz");
+        pen_put(&p, PLAIN,
+                s->panes.page == PAGE_HELP ? "   Keys and commands"
+                                           : "   Hop-constrained Steiner trees, step by step");
+    } else {
+        header_draw(out, area, &s->document, &s->runs, &s->shown);
+    }
+    p = pen_at(out, area, 0, 1);
+    pen_fill(&p, FAINT, "─");
+}
+
+static void list_page(listing *l, const pane_set *panes)
+{
+    if (panes->page == PAGE_HELP)
+        help_rows(l);
+    else
+        menu_rows(l, panes->menu_choice);
+}
+
+static void draw_list_page(screen *out, rect area, pane_set *panes)
 {
     listing l = listing_for_counting(out, area.width);
-    rows(&l, s);
-    l = listing_for_drawing(&l, area, &s->page_scroll);
-    rows(&l, s);
+    list_page(&l, panes);
+    l = listing_for_drawing(&l, area, &panes->page_scroll);
+    list_page(&l, panes);
     listing_finish(&l);
 }
 
-static void draw_track(screen *out, rect area, session *s, track *t)
+static void draw_track(screen *out, rect area, session *s, const track *t, graph_window *window)
 {
-    t->area = area;
-    if (session_view(s) == VIEW_NETWORK || !t->run)
-        network_draw(out, s, t);
-    else if (s->view == VIEW_LAYERS)
-        layers_draw(out, s, t);
-    else
-        outline_draw(out, s, t);
+    const view chosen = t->run ? s->graph.view : VIEW_NETWORK;
+    const graph_pane *const pane = graph_panes[chosen];
+    graph_input in = {.shown = &s->shown, .track = t, .area = area, .folded = s->graph.folded};
+    window->area = area;
+    if (pane->rows) {
+        listing l = listing_for_counting(out, area.width);
+        pane->rows(&l, &in);
+        l = listing_for_drawing(&l, area, &window->scroll);
+        pane->rows(&l, &in);
+        listing_finish(&l);
+        return;
+    }
+    if (chosen == VIEW_NETWORK && t == &s->shown.main && t->run && s->graph.follow &&
+        s->graph.aim_due)
+        graph_view_follow(&s->graph, session_instance(s), hcst_state_step(&t->state),
+                          (int64_t)area.width * (area.height - 1));
+    in.viewport = window->viewport = pane->fit(out, &in, &s->graph.cameras[chosen]);
+    pane->draw(out, &in);
 }
 
 static void name_track(screen *out, rect area, const session *s, const track *t)
 {
     screen_pen p = pen_at(out, (rect){area.x, area.y - 1, area.width, 1}, 1, 0);
     if (!t->run) {
-        pen_printf(&p, FAINT, " %s is working ", session_title(s, s->rival));
+        pen_printf(&p, FAINT, " %s is working ", runs_title(&s->runs, s->runs.rival));
         return;
     }
     const hcst_step *const step = hcst_state_step(&t->state);
     pen_printf(&p, BOLD, " %s ", t->state.trace->title);
-    pen_printf(&p, PLAIN, "cost %s ", session_cost(s, step->cost).text);
+    pen_printf(&p, PLAIN, "cost %s ", shown_cost(&s->shown, step->cost).text);
     if (step->kind != HCST_STEP_RESULT)
-        pen_printf(&p, FAINT, "ends at %s ", session_cost(s, t->run->outcome.tree.cost).text);
-    const hcst_cost excess = t->run->outcome.tree.cost - s->main.run->outcome.tree.cost;
-    if (t == &s->other && excess != 0)
+        pen_printf(&p, FAINT, "ends at %s ", shown_cost(&s->shown, t->run->outcome.tree.cost).text);
+    const hcst_cost excess = t->run->outcome.tree.cost - s->shown.main.run->outcome.tree.cost;
+    if (t == &s->shown.other && excess != 0)
         pen_printf(&p, PURPLE | BOLD, "(%s%s) ", excess > 0 ? "+" : "",
-                   session_cost(s, excess).text);
+                   shown_cost(&s->shown, excess).text);
 }
 
 static void draw_versus(screen *out, rect area, session *s)
@@ -63,40 +99,43 @@ static void draw_versus(screen *out, rect area, session *s)
         screen_pen p = pen_at(out, (rect){area.x + half, area.y - 1, 1, area.height + 1}, 0, row);
         pen_put(&p, FAINT, row == 0 ? "┬" : "│");
     }
-    name_track(out, left, s, &s->main);
-    name_track(out, right, s, &s->other);
-    draw_track(out, left, s, &s->main);
-    draw_track(out, right, s, &s->other);
+    name_track(out, left, s, &s->shown.main);
+    name_track(out, right, s, &s->shown.other);
+    draw_track(out, left, s, &s->shown.main, &s->graph.main);
+    draw_track(out, right, s, &s->shown.other, &s->graph.other);
 }
 
 /* 0 where the lists would leave the graph too little room. */
 static int side_width(const session *s, int screen_width)
 {
-    if (!s->main.run || s->side_hidden ||
-        screen_width < (s->versus ? LEAST_WIDTH_FOR_SIDE_IN_VERSUS : LEAST_WIDTH_FOR_SIDE))
+    if (!s->shown.main.run || s->panes.side_hidden ||
+        screen_width < (s->runs.versus ? LEAST_WIDTH_FOR_SIDE_IN_VERSUS : LEAST_WIDTH_FOR_SIDE))
         return 0;
-    const int width = CLAMP(screen_width * 3 / (s->versus ? 13 : 9), 37, 56);
-    return s->view == VIEW_LAYERS && screen_width - width < layers_width(s) ? 0 : width;
+    const int width = CLAMP(screen_width * 3 / (s->runs.versus ? 13 : 9), 37, 56);
+    return s->graph.view == VIEW_LAYERS &&
+                   screen_width - width < layers_width(shown_trace(&s->shown))
+               ? 0
+               : width;
 }
 
 static void draw_graph_page(screen *out, rect area, session *s)
 {
-    const bool versus = s->versus && s->main.run;
+    const bool versus = s->runs.versus && s->shown.main.run;
     const int width = side_width(s, area.width);
-    if (width > 0 &&
-        side_draw(out, (rect){area.width - width, area.y - 1, width, area.height + 1}, s))
+    const rect side = {area.width - width, area.y - 1, width, area.height + 1};
+    if (width > 0 && frame_draw_side(out, side, &s->panes, &s->shown))
         area.width -= width;
     if (versus)
         draw_versus(out, area, s);
     else
-        draw_track(out, area, s, &s->main);
+        draw_track(out, area, s, &s->shown.main, &s->graph.main);
 }
 
 static void forget_areas(session *s)
 {
-    s->main.area = s->other.area = (rect){0};
+    s->graph.main.area = s->graph.other.area = (rect){0};
     for (int i = 0; i < PANE_COUNT; i++)
-        s->panes[i].area = (rect){0};
+        s->panes.side[i].area = (rect){0};
 }
 
 void frame_draw(screen *out, session *s)
@@ -106,17 +145,26 @@ void frame_draw(screen *out, session *s)
         draw_too_small(out);
         return;
     }
-    const int needed = footer_height(out, s), footer = MIN(needed, out->height - 6);
-    const rect body = {0, 2, out->width, out->height - footer - 3};
-    header_draw(out, (rect){0, 0, out->width, 2}, s);
-    if (s->page == PAGE_HELP)
-        draw_page(out, body, s, help_rows);
-    else if (s->page == PAGE_MENU)
-        draw_page(out, body, s, menu_rows);
-    else if (s->page == PAGE_SCORES)
-        scores_draw(out, body, s);
-    else
+    footer f = frame_footer(s);
+    const int needed = footer_height(out, &f), rows = MIN(needed, out->height - 6);
+    const rect body = {0, 2, out->width, out->height - rows - 3};
+    screen_pen rule = pen_at(out, (rect){0, body.y + body.height, out->width, 1}, 0, 0);
+    draw_header(out, s);
+    if (s->panes.page == PAGE_GRAPH)
         draw_graph_page(out, body, s);
-    timeline_draw(out, (rect){0, body.y + body.height, out->width, 1}, s);
-    footer_draw(out, (rect){0, out->height - footer, out->width, footer}, s);
+    else if (s->panes.page == PAGE_SCORES)
+        scores_draw(out, body, &s->runs);
+    else
+        draw_list_page(out, body, &s->panes);
+    if (s->panes.page == PAGE_GRAPH && s->shown.main.run) {
+        const pane_state *const inspector = &s->panes.side[PANE_INSPECTOR];
+        timeline_draw(&rule, &s->shown, &s->breakpoints);
+        if (s->shown.selected != HCST_NONE && inspector->area.height == 0 && !inspector->hidden &&
+            s->prompt.kind != PROMPT_ANSWER)
+            inspector_summary(&f.summary, &s->shown);
+    }
+    pen_fill(&rule, FAINT, "─");
+    footer_draw(out, (rect){0, out->height - rows, out->width, rows}, &f);
+    text_free(&f.summary);
+    text_free(&f.caption);
 }

@@ -1,6 +1,6 @@
 /* Stacks the lists beside the graph. */
 #include "core/array.h"
-#include "tui/panes/panes.h"
+#include "tui/frame/frame.h"
 
 #define LEAST_ROWS 2
 #define OFFERS_SHARE 0.45 /* of the rows that the two long lists have between them */
@@ -34,8 +34,8 @@ static void share_rows(pane_share *shares, int spare, int32_t terminals)
         widen(&shares[i], INT16_MAX, &spare);
 }
 
-static void draw_pane(screen *out, rect area, session *s, pane_id id, const pane_share *pane,
-                      bool top)
+static void draw_pane(screen *out, rect area, pane_set *panes, const shown_step *shown, pane_id id,
+                      const pane_share *pane, bool top)
 {
     screen_pen heading = pen_at(out, area, 0, 0);
     pen_put(&heading, FAINT, top ? "┬─" : "├─");
@@ -43,40 +43,40 @@ static void draw_pane(screen *out, rect area, session *s, pane_id id, const pane
     pen_fill(&heading, FAINT, "─");
     heading = pen_at(out, (rect){area.x, area.y, area.width - 1, 1}, 1, 0);
     if (side_panes[id]->columns)
-        side_panes[id]->columns(&heading, s);
-    pen_printf(&title, id == s->active_pane ? BOLD : PLAIN, " %s ", text_string(&pane->title));
+        side_panes[id]->columns(&heading, shown);
+    pen_printf(&title, id == panes->active ? BOLD : PLAIN, " %s ", text_string(&pane->title));
     for (int row = 1; row < area.height; row++) {
         screen_pen rule = pen_at(out, area, 0, row);
         pen_put(&rule, FAINT, "│");
     }
-    s->panes[id].area = area;
+    panes->side[id].area = area;
     const rect window = {area.x + 1, area.y + 1, area.width - 1, area.height - 1};
-    listing l = listing_for_drawing(&pane->counted, window, &s->panes[id].scroll);
-    side_panes[id]->rows(&l, s);
+    listing l = listing_for_drawing(&pane->counted, window, &panes->side[id].scroll);
+    side_panes[id]->rows(&l, shown);
     listing_finish(&l);
 }
 
-bool side_draw(screen *out, rect area, session *s)
+bool frame_draw_side(screen *out, rect area, pane_set *panes, const shown_step *shown)
 {
     static const pane_id by_need[] = {PANE_INSPECTOR, PANE_CODE, PANE_TERMINALS, PANE_OFFERS};
     pane_share shares[PANE_COUNT] = {0};
     int spare = area.height;
     for (int i = 0; i < PANE_COUNT; i++) {
         const pane_id id = by_need[i];
-        if (s->panes[id].hidden || spare <= LEAST_ROWS ||
-            !side_panes[id]->title(&shares[id].title, s))
+        if (panes->side[id].hidden || spare <= LEAST_ROWS ||
+            !side_panes[id]->title(&shares[id].title, shown))
             continue;
         shares[id].counted = listing_for_counting(out, area.width - 1);
-        side_panes[id]->rows(&shares[id].counted, s);
+        side_panes[id]->rows(&shares[id].counted, shown);
         shares[id].rows = LEAST_ROWS;
         spare -= LEAST_ROWS + 1;
     }
-    share_rows(shares, spare, hcst_terminal_count(s->problem));
+    share_rows(shares, spare, hcst_terminal_count(shown->problem));
     int y = area.y;
     for (int id = 0; id < PANE_COUNT; id++) {
         const rect part = {area.x, y, area.width, shares[id].rows + 1};
         if (shares[id].rows > 0) {
-            draw_pane(out, part, s, (pane_id)id, &shares[id], y == area.y);
+            draw_pane(out, part, panes, shown, (pane_id)id, &shares[id], y == area.y);
             y += part.height;
         }
         text_free(&shares[id].title);

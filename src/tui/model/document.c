@@ -9,20 +9,25 @@ void document_free(document *d)
     while (d->count > 0)
         hcst_instance_free(d->versions[--d->count]);
     free(d->path);
+    file_watch_stop(&d->watch);
     *d = (document){0};
 }
 
-void document_set_path(document *d, const char *path)
+void document_mark_saved(document *d, const char *path)
 {
     char *const copy = path ? must(strdup(path)) : NULL; /* `path` may be the old one */
     free(d->path);
     d->path = copy;
+    d->saved = d->current;
+    d->changed_on_disk = false;
+    d->overrides = (instance_overrides){0};
+    file_watch_start(&d->watch, d->path);
 }
 
 void document_open(document *d, hcst_instance *instance, const char *path)
 {
-    document fresh = {.versions = {instance}, .count = 1};
-    document_set_path(&fresh, path);
+    document fresh = {.versions = {instance}, .count = 1, .last_moved = HCST_NONE};
+    document_mark_saved(&fresh, path);
     document_free(d);
     *d = fresh;
 }

@@ -2,7 +2,8 @@
 #ifndef TUI_MODEL_DOCUMENT_H
 #define TUI_MODEL_DOCUMENT_H
 
-#include <hcst/instance.h>
+#include "io/values.h"
+#include "tui/model/file_watch.h"
 
 #define MOST_VERSIONS 200
 
@@ -13,13 +14,19 @@ typedef struct {
     int saved;          /* the version that is on disk, or HCST_NONE */
     int first_unplaced; /* from here on, versions have a rough layout */
     char *path;         /* or NULL if it came from no file */
+    file_watch watch;
+    bool changed_on_disk;         /* Another program has written the file since it was read. */
+    instance_overrides overrides; /* The command line's options, to apply again on a reload. */
+    hcst_vertex last_moved;       /* Further moves of this vertex add no new version. */
 } document;
 
 void document_free(document *d);
 
 /* Starts afresh. Takes over `instance`. */
 void document_open(document *d, hcst_instance *instance, const char *path);
-void document_set_path(document *d, const char *path);
+
+/* Records that the present version has been written to `path`, which becomes the file on show. */
+void document_mark_saved(document *d, const char *path);
 
 /* Takes over `instance` as the next version, and forgets what could have been redone. */
 void document_push(document *d, hcst_instance *instance);

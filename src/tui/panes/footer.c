@@ -3,9 +3,7 @@
 #include <string.h>
 
 #include "core/array.h"
-#include "render/narration/narrate.h"
 #include "tui/panes/panes.h"
-#include "tui/state/quiz.h"
 
 #define WIDE 130
 #define TALL 30
@@ -16,115 +14,37 @@ static rect text_area(rect area)
     return (rect){area.x + 1, area.y, MIN(area.width - 2, WIDEST_TEXT), area.height};
 }
 
-static int rows_for(screen *out, const text *words)
+static int rows_for(screen *out, const char *words)
 {
     screen_pen p = pen_at(out, text_area((rect){.width = out->width}), 0, 0);
-    return pen_wrap(&p, PLAIN, text_string(words));
+    return pen_wrap(&p, PLAIN, words);
 }
 
 /* A message too long for the last line takes the caption's place. */
-static bool message_is_long(screen *out, const session *s)
+static bool message_is_long(screen *out, const footer *f)
 {
-    return rows_for(out, &s->message) > 1 ||
-           (s->message.length > 0 && s->prompt.kind != PROMPT_CLOSED &&
-            s->prompt.kind != PROMPT_CONFIRM);
-}
-
-static int banner_rows(screen *out, const session *s)
-{
-    return s->page == PAGE_GRAPH ? rows_for(out, &s->banner) : 0;
-}
-
-static void add_obstacle(text *out, const session *s)
-{
-    if (session_instance(s)->graph->vertex_count == 0)
-        text_add(out, "An empty graph. Press e and type \"r a 4\" to add an edge of cost 4 between "
-                      "r and a; the vertices are made as needed.");
-    else if (s->obstacle.status == HCST_BAD_INPUT)
-        text_add(out, "There are no terminals yet. Select a vertex with Tab, / or a click; then t "
-                      "makes it a terminal, and r the root.");
-    else
-        text_addf(out, "There is no tree: %s.%s", s->obstacle.message,
-                  s->document.current > 0 ? " u undoes the last edit." : "");
-}
-
-static void add_job(text *out, const char *title, job *j)
-{
-    char progress[sizeof j->progress];
-    job_progress(j, progress, sizeof progress);
-    if (j->finished)
-        text_addf(out, "%s failed: %s.", title, j->error.message);
-    else
-        text_addf(out, "%s is working%s%s.%s", title, *progress ? ": " : "", progress,
-                  job_can_stop(j) ? " Esc stops it, and keeps the best so far." : "");
-}
-
-static void add_caption(text *out, const session *s)
-{
-    if (!s->problem)
-        add_obstacle(out, s);
-    else if (s->shrink)
-        add_job(out, "Shrink", s->shrink);
-    else if (!s->main.run)
-        add_job(out, session_title(s, s->algorithm), session_wanted_run(s));
-    else if (s->versus && !s->other.run)
-        add_job(out, session_title(s, s->rival), s->runs[s->rival]);
-    else if (s->quiz.on)
-        quiz_caption(out, s);
-    else
-        narrate_step(out, &s->main.state);
+    return rows_for(out, text_string(&f->status->message)) > 1 ||
+           (f->status->message.length > 0 && f->prompt->kind != PROMPT_CLOSED &&
+            f->prompt->kind != PROMPT_CONFIRM);
 }
 
 /* The same for most steps, so that the graph above holds still. */
-static int caption_rows(screen *out, const session *s)
+static int caption_rows(screen *out, const footer *f)
 {
     int rows = 0;
-    if (s->page == PAGE_GRAPH && s->banner.length > 0 && out->height < TALL) {
+    if (*f->banner && out->height < TALL) {
         rows = 2;
-    } else if (s->page == PAGE_GRAPH) {
-        text caption = {0};
-        add_caption(&caption, s);
-        rows = rows_for(out, &caption);
+    } else if (f->caption.length > 0) {
+        rows = rows_for(out, text_string(&f->caption));
         rows = MAX(rows, out->width >= WIDE ? 2 : 3);
-        text_free(&caption);
     }
-    return message_is_long(out, s) ? MAX(rows, rows_for(out, &s->message)) : rows;
+    return message_is_long(out, f) ? MAX(rows, rows_for(out, text_string(&f->status->message)))
+                                   : rows;
 }
 
-int footer_height(screen *out, const session *s)
+int footer_height(screen *out, const footer *f)
 {
-    return banner_rows(out, s) + caption_rows(out, s) + 1;
-}
-
-/* Pairs of a key and what it does, the most useful first. */
-static const char *hints_for(const session *s)
-{
-    if (s->page == PAGE_MENU)
-        return "↑↓|choose|Enter|open|q|quit";
-    if (s->page == PAGE_HELP)
-        return "↑↓ PgUp PgDn|scroll|Esc|back";
-    if (s->page == PAGE_SCORES)
-        return "( )|change H|1-5|heuristic|6|improve|7|optimal|Esc|back";
-    if (s->script.paused)
-        return "Enter|go on|←→|step|Esc|stop";
-    if (s->problem && !s->main.run)
-        return "1-5|heuristic|Esc|stop|+-|zoom|q|quit";
-    if (!s->main.run)
-        return "Tab|select|t|terminal|r|root|e|edge|a|vertex|( )|H|u|undo|o|open|q|quit";
-    if (s->quiz.on && s->step == RESULT_STEP)
-        return "←|back|1-5|another quiz|Q|end the quiz|q|quit";
-    if (s->quiz.on)
-        return "→|next question|←|back|Tab|select|Q|end the quiz|q|quit";
-    if (s->view == VIEW_OUTLINE)
-        return "←→|step|↑↓|select|z|fold|Z|fold all|v|view|Space|play|q|quit";
-    if (s->versus)
-        return "←→|step|d|where they part|1-7|left side|V|close|v|view|s|save|q|quit";
-    if (s->selected != HCST_NONE)
-        return "←→|step|w|why not|b|break|t|terminal|e|edge|x|delete|Esc|deselect|r|root|HJKL|move";
-    if (s->step == RESULT_STEP)
-        return "g|start|1-7|algorithm|V|versus|S|scores|( )|H|Q|quiz|s|save|q|quit|v|view|o|open";
-    return "←→|step|Space|play|1-5|heuristic|w|why not|v|view|s|save|q|quit|Tab|select|"
-           "V|versus|S|scores|( )|H|+-|zoom|Q|quiz|o|open";
+    return rows_for(out, f->banner) + caption_rows(out, f) + 1;
 }
 
 static void draw_hints(screen_pen *p, const char *hints)
@@ -163,38 +83,28 @@ static void draw_prompt(screen_pen *p, const prompt *line)
     pen_put(p, PLAIN, text_string(&line->line));
 }
 
-static void draw_last_line(screen_pen *p, const session *s)
+static void draw_last_line(screen_pen *p, const footer *f)
 {
-    if (s->prompt.kind != PROMPT_CLOSED && s->prompt.kind != PROMPT_CONFIRM)
-        draw_prompt(p, &s->prompt);
-    else if (s->message.length > 0 && !message_is_long(p->screen, s))
-        pen_put(p, s->failed ? RED | BOLD : BOLD, text_string(&s->message));
-    else if (s->prompt.kind != PROMPT_CONFIRM)
-        draw_hints(p, hints_for(s));
+    if (f->prompt->kind != PROMPT_CLOSED && f->prompt->kind != PROMPT_CONFIRM)
+        draw_prompt(p, f->prompt);
+    else if (f->status->message.length > 0 && !message_is_long(p->screen, f))
+        pen_put(p, f->status->failed ? RED | BOLD : BOLD, text_string(&f->status->message));
+    else if (f->prompt->kind != PROMPT_CONFIRM)
+        draw_hints(p, f->hints);
 }
 
-void footer_draw(screen *out, rect area, const session *s)
+void footer_draw(screen *out, rect area, const footer *f)
 {
     screen_pen p =
         pen_at(out, text_area((rect){area.x, area.y, area.width, area.height - 1}), 0, 0);
-    if (s->page == PAGE_GRAPH)
-        pen_wrap(&p, BOLD, text_string(&s->banner));
-    text caption = {0};
-    if (s->page == PAGE_GRAPH && s->main.run && s->selected != HCST_NONE &&
-        s->panes[PANE_INSPECTOR].area.height == 0 && !s->panes[PANE_INSPECTOR].hidden &&
-        s->prompt.kind != PROMPT_ANSWER && !message_is_long(out, s)) {
-        inspector_summary(&caption, s);
-        pen_wrap(&p, BLUE, text_string(&caption));
-        text_clear(&caption);
-    }
-    if (s->page == PAGE_GRAPH)
-        add_caption(&caption, s);
-    const bool wrong = s->main.run && hcst_state_step(&s->main.state)->wrong;
-    if (message_is_long(out, s))
-        pen_wrap(&p, s->failed ? RED | BOLD : BOLD, text_string(&s->message));
-    if (p.y == area.y || p.y + rows_for(out, &caption) < area.y + area.height)
-        pen_wrap(&p, wrong ? RED : s->banner.length > 0 ? FAINT : PLAIN, text_string(&caption));
-    text_free(&caption);
+    const char *const caption = text_string(&f->caption);
+    pen_wrap(&p, BOLD, f->banner);
+    if (message_is_long(out, f))
+        pen_wrap(&p, f->status->failed ? RED | BOLD : BOLD, text_string(&f->status->message));
+    else
+        pen_wrap(&p, BLUE, text_string(&f->summary));
+    if (p.y == area.y || p.y + rows_for(out, caption) < area.y + area.height)
+        pen_wrap(&p, f->wrong ? RED : *f->banner ? FAINT : PLAIN, caption);
     p = pen_at(out, (rect){area.x, area.y + area.height - 1, area.width - 1, 1}, 1, 0);
-    draw_last_line(&p, s);
+    draw_last_line(&p, f);
 }

@@ -25,9 +25,8 @@ static void command_rows(listing *l, const command *c)
     text_free(&usage);
 }
 
-void help_rows(listing *l, const session *s)
+void help_rows(listing *l)
 {
-    (void)s;
     for (const command *c = commands; c->name; c++) {
         if (c->section) {
             l->count += c > commands;

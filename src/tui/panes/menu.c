@@ -49,11 +49,11 @@ void menu_command(int index, text *out)
     text_addf(out, "%s%s", entry_at(index).command, entry_at(index).argument);
 }
 
-void menu_rows(listing *l, const session *s)
+void menu_rows(listing *l, int choice)
 {
     for (int i = 0; i < menu_entry_count(); i++) {
         const menu_entry e = entry_at(i);
-        const bool chosen = i == s->menu_choice;
+        const bool chosen = i == choice;
         l->count += i <= 1 || i == menu_entry_count() - 2;
         listing_row(l, chosen);
         l->pen.target = (target){TARGET_MENU, i};

@@ -1,6 +1,7 @@
 /* The scoreboard: each algorithm's cost and gap, and the heuristics' costs as H varies. */
 #include "core/array.h"
 #include "tui/commands/table.h"
+#include "tui/draw/canvas.h"
 #include "tui/panes/panes.h"
 
 #define COLUMN 12
@@ -12,12 +13,13 @@ static const style colours[HCST_PAPER_HEURISTICS] = {PLAIN, GREEN, ORANGE, PURPL
 static const char *const markers[HCST_PAPER_HEURISTICS] = {"□", "△", "▽", "◇", "●"};
 
 /* The best lower bound that any run has found; HCST_NONE if none has. */
-static outcome best_bound(const session *s)
+static outcome best_bound(const run_set *runs)
 {
     outcome best = {.lower_bound = HCST_NONE};
     for (algorithm a = 0; a < algorithm_count(); a++)
-        if (job_succeeded(s->runs[a]) && s->runs[a]->outcome.lower_bound > best.lower_bound)
-            best = s->runs[a]->outcome;
+        if (job_succeeded(runs->by_algorithm[a]) &&
+            runs->by_algorithm[a]->outcome.lower_bound > best.lower_bound)
+            best = runs->by_algorithm[a]->outcome;
     return best;
 }
 
@@ -32,17 +34,17 @@ static void put_percent(screen_pen *p, const char *prefix, hcst_cost cost, hcst_
     text_free(&figure);
 }
 
-static void draw_score(screen_pen *p, const session *s, algorithm a, const outcome *bound)
+static void draw_score(screen_pen *p, const run_set *runs, algorithm a, const outcome *bound)
 {
-    job *const run = s->runs[a];
+    job *const run = runs->by_algorithm[a];
     const char *const key = command_key_for("algorithm", algorithm_name(a));
-    pen_field(p, ORANGE | BOLD, a == s->algorithm ? "▶" : "", 2);
+    pen_field(p, ORANGE | BOLD, a == runs->algorithm ? "▶" : "", 2);
     pen_field(p, BOLD, key ? key : "", 2);
     if (a < HCST_PAPER_HEURISTICS)
         pen_field(p, colours[a] | BOLD, markers[a], 2);
     else
         p->x += 2;
-    pen_field(p, a == s->algorithm ? BOLD : PLAIN, session_title(s, a), 10);
+    pen_field(p, a == runs->algorithm ? BOLD : PLAIN, runs_title(runs, a), 10);
     if (!job_succeeded(run)) {
         char progress[sizeof run->progress] = "";
         if (job_is_pending(run))
@@ -57,27 +59,27 @@ static void draw_score(screen_pen *p, const session *s, algorithm a, const outco
         return;
     }
     const hcst_cost cost = run->outcome.tree.cost;
-    pen_field(p, BOLD, session_cost(s, cost).text, -COLUMN);
+    pen_field(p, BOLD, hcst_graph_cost(runs->problem->graph, cost).text, -COLUMN);
     put_percent(p, "", cost,
-                run->outcome.trace->voss_cost != HCST_NONE || !job_succeeded(s->runs[0])
+                run->outcome.trace->voss_cost != HCST_NONE || !job_succeeded(runs->by_algorithm[0])
                     ? run->outcome.trace->voss_cost
-                    : s->runs[0]->outcome.tree.cost);
+                    : runs->by_algorithm[0]->outcome.tree.cost);
     put_percent(p, bound->proved ? "" : "≤", cost, bound->lower_bound);
     if (run->outcome.lower_bound != HCST_NONE)
         pen_put(p, FAINT, run->outcome.proved ? "   proved" : "   not proved");
 }
 
 /* Returns the rows that it took. */
-static int draw_table(screen *out, rect area, const session *s)
+static int draw_table(screen *out, rect area, const run_set *runs)
 {
-    const outcome bound = best_bound(s);
+    const outcome bound = best_bound(runs);
     screen_pen p = pen_at(out, area, 17, 0);
     pen_field(&p, FAINT, "cost", -COLUMN);
     pen_field(&p, FAINT, "over Voss", -COLUMN);
     pen_field(&p, FAINT, "gap", -COLUMN);
     for (algorithm a = 0; a < algorithm_count(); a++) {
         p = pen_at(out, area, 1, (int)a + 1);
-        draw_score(&p, s, a, &bound);
+        draw_score(&p, runs, a, &bound);
     }
     return (int)algorithm_count() + 1;
 }
@@ -117,7 +119,7 @@ static void draw_curves(screen *out, const plot *p)
     }
 }
 
-static void draw_axes(screen *out, rect area, const plot *p, const session *s)
+static void draw_axes(screen *out, rect area, const plot *p, const run_set *runs)
 {
     screen_pen pen = pen_at(out, area, 1, 0);
     pen_put(&pen, BOLD, "Cost as H varies");
@@ -125,9 +127,10 @@ static void draw_axes(screen *out, rect area, const plot *p, const session *s)
         const bool flat = p->low == p->high, top = row == (flat ? p->area.height / 2 : 0);
         pen = pen_at(out, area, 0, row + 1);
         pen_field(&pen, FAINT,
-                  top                                  ? session_cost(s, p->high).text
-                  : row == p->area.height - 1 && !flat ? session_cost(s, p->low).text
-                                                       : "",
+                  top ? hcst_graph_cost(runs->problem->graph, p->high).text
+                  : row == p->area.height - 1 && !flat
+                      ? hcst_graph_cost(runs->problem->graph, p->low).text
+                      : "",
                   1 - COLUMN);
         pen_put(&pen, FAINT, "│");
     }
@@ -136,14 +139,14 @@ static void draw_axes(screen *out, rect area, const plot *p, const session *s)
     for (int i = 0; i < p->data->count; i++) {
         const hcst_hops hops = p->data->first + i;
         pen = pen_at(out, area, COLUMN + (int)point_of(p, i, 1).x / DOTS_ACROSS, area.height - 1);
-        pen_printf(&pen, hops == s->problem->hops ? BOLD | REVERSE : FAINT, " %d ", hops);
+        pen_printf(&pen, hops == runs->problem->hops ? BOLD | REVERSE : FAINT, " %d ", hops);
     }
 }
 
-static void draw_plot(screen *out, rect area, const session *s)
+static void draw_plot(screen *out, rect area, const run_set *runs)
 {
     plot p = {
-        &s->sweep->sweep,
+        &runs->sweep->sweep,
         {area.x + COLUMN, area.y + 1, MIN(area.width - COLUMN - 1, WIDEST_PLOT), area.height - 2},
         HCST_NO_CEILING,
         0};
@@ -153,26 +156,26 @@ static void draw_plot(screen *out, rect area, const session *s)
             p.high = MAX(p.high, p.data->costs[i][h]);
         }
     }
-    draw_axes(out, area, &p, s);
+    draw_axes(out, area, &p, runs);
     draw_curves(out, &p);
 }
 
-void scores_draw(screen *out, rect area, const session *s)
+void scores_draw(screen *out, rect area, const run_set *runs)
 {
     screen_pen p = pen_at(out, area, 1, 0);
-    if (!s->problem) {
+    if (!runs->problem) {
         pen_put(&p, PLAIN, "There is no tree: ");
-        pen_wrap(&p, PLAIN, s->obstacle.message);
+        pen_wrap(&p, PLAIN, runs->obstacle.message);
         return;
     }
-    const int used = draw_table(out, area, s) + 1;
+    const int used = draw_table(out, area, runs) + 1;
     p = pen_at(out, area, 1, used);
     if (area.height - used < LEAST_PLOT_ROWS)
         pen_put(&p, FAINT, "A taller window would plot cost against H.");
-    else if (job_succeeded(s->sweep))
-        draw_plot(out, (rect){area.x, area.y + used, area.width, area.height - used}, s);
+    else if (job_succeeded(runs->sweep))
+        draw_plot(out, (rect){area.x, area.y + used, area.width, area.height - used}, runs);
     else
         pen_put(&p, FAINT,
-                job_is_pending(s->sweep) ? "Working out cost as H varies…"
-                                         : s->sweep->error.message);
+                job_is_pending(runs->sweep) ? "Working out cost as H varies…"
+                                            : runs->sweep->error.message);
 }

@@ -4,7 +4,6 @@
 
 #include "core/array.h"
 #include "tui/panes/panes.h"
-#include "tui/state/quiz.h"
 
 #define MOST_STRETCHES 6
 #define NAME_MARGIN 2
@@ -39,14 +38,15 @@ static int find_stretches(const hcst_trace *trace, stretch *stretches)
 }
 
 /* One cell, for the steps from `first` up to `end`. */
-static void draw_cell(screen_pen *p, const session *s, int32_t first, int32_t end, bool dotted)
+static void draw_cell(screen_pen *p, const shown_step *shown, const breakpoints *stops,
+                      int32_t first, int32_t end, bool dotted)
 {
-    const hcst_trace *const trace = session_trace(s);
-    const int32_t now = s->main.state.step, known = MIN(end, quiz_last_step(s) + 1);
+    const hcst_trace *const trace = shown_trace(shown);
+    const int32_t now = shown->main.state.step, known = MIN(end, shown->last_allowed + 1);
     bool wrong = false, breaks = false;
     for (int32_t i = first; i < known; i++) {
         wrong |= trace->steps[i].wrong;
-        breaks |= breakpoints_at(&s->breakpoints, trace, i) != NULL;
+        breaks |= breakpoints_at(stops, trace, i) != NULL;
     }
     p->target = (target){TARGET_STEP, end == trace->step_count ? end - 1 : first};
     if (now >= first && now < end)
@@ -59,11 +59,11 @@ static void draw_cell(screen_pen *p, const session *s, int32_t first, int32_t en
         pen_put(p, FAINT, dotted ? "○" : "─");
 }
 
-static void draw_stretches(screen_pen *p, const session *s)
+void timeline_draw(screen_pen *p, const shown_step *shown, const breakpoints *stops)
 {
-    const int32_t steps = session_trace(s)->step_count, now = s->main.state.step;
+    const int32_t steps = shown_trace(shown)->step_count, now = shown->main.state.step;
     stretch stretches[MOST_STRETCHES];
-    const int count = find_stretches(session_trace(s), stretches);
+    const int count = find_stretches(shown_trace(shown), stretches);
     int room = pen_room(p) - 2;
     for (int i = 0; i < count; i++)
         room -= (int)stretches[i].name.length + NAME_MARGIN;
@@ -75,18 +75,10 @@ static void draw_stretches(screen_pen *p, const session *s)
         p->target = (target){TARGET_STEP, part->first};
         pen_printf(p, live ? BOLD : FAINT, " %s ", text_string(&part->name));
         for (int64_t c = 0; c < cells; c++)
-            draw_cell(p, s, part->first + (int32_t)(c * part->count / cells),
+            draw_cell(p, shown, stops, part->first + (int32_t)(c * part->count / cells),
                       part->first + (int32_t)((c + 1) * part->count / cells), steps <= room);
         text_free(&stretches[i].name);
     }
     p->target = (target){0};
     p->x += steps <= room ? 1 : pen_room(p);
-}
-
-void timeline_draw(screen *out, rect area, const session *s)
-{
-    screen_pen p = pen_at(out, area, 0, 0);
-    if (s->page == PAGE_GRAPH && s->main.run)
-        draw_stretches(&p, s);
-    pen_fill(&p, FAINT, "─");
 }

@@ -108,3 +108,15 @@ void prompt_edit(prompt *p, const char *key)
     else if (strcmp(key, "↓") == 0)
         recall(p, p->recalled - 1);
 }
+
+void prompt_type_word(prompt *p, const char *word)
+{
+    const bool quoted = !*word || word[strcspn(word, " \t\r\"")];
+    text typed = {0};
+    text_add(&typed, quoted ? "\"" : "");
+    for (; *word; word++)
+        text_addf(&typed, quoted && strchr("\"\\", *word) ? "\\%c" : "%c", *word);
+    text_add(&typed, quoted ? "\" " : " ");
+    prompt_type(p, text_string(&typed));
+    text_free(&typed);
+}

@@ -33,4 +33,7 @@ char *prompt_accept(prompt *p);
 void prompt_type(prompt *p, const char *character);
 void prompt_edit(prompt *p, const char *key);
 
+/* Types one word of a command and a space. The word is put in quotes if it needs them. */
+void prompt_type_word(prompt *p, const char *word);
+
 #endif

@@ -1,35 +1,40 @@
+/* Asks the quiz's questions, marks the answers, and explains the wrong ones. */
 #include "tui/state/quiz.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
+#include "io/values.h"
 #include "render/narration/narrate.h"
 #include "util/alloc.h"
 
-void quiz_restart(session *s)
+void quiz_restart(quiz_state *quiz)
 {
-    text_clear(&s->quiz.feedback);
-    s->quiz = (quiz_state){.on = s->quiz.on, .feedback = s->quiz.feedback};
-    if (s->prompt.kind == PROMPT_ANSWER)
-        s->prompt.kind = PROMPT_CLOSED;
-    if (s->quiz.on)
-        session_seek(s, 0);
+    text_clear(&quiz->feedback);
+    quiz->asking = ASK_NOTHING;
+    quiz->answered_to = quiz->asked = quiz->right = 0;
+    if (quiz->prompt->kind == PROMPT_ANSWER)
+        quiz->prompt->kind = PROMPT_CLOSED;
+    if (quiz->on)
+        shown_seek(quiz->shown, 0);
 }
 
-int32_t quiz_last_step(const session *s)
+int32_t quiz_last_step(const quiz_state *quiz)
 {
-    const hcst_trace *const trace = session_trace(s);
-    for (int32_t i = s->quiz.answered_to + 1; s->quiz.on && i < trace->step_count; i++)
+    const hcst_trace *const trace = shown_trace(quiz->shown);
+    for (int32_t i = quiz->answered_to + 1; quiz->on && i < trace->step_count; i++)
         if (trace->steps[i].kind == HCST_STEP_FIND)
             return i - 1;
     return trace->step_count - 1;
 }
 
 /* The decision that comes after the step on show, while it is being asked about; else NULL. */
-static const hcst_step *question(const session *s)
+static const hcst_step *question(const quiz_state *quiz)
 {
-    const bool open = s->quiz.asking != ASK_NOTHING && s->main.state.step == quiz_last_step(s);
-    return open ? hcst_state_step(&s->main.state) + 1 : NULL;
+    const bool open =
+        quiz->asking != ASK_NOTHING && quiz->shown->main.state.step == quiz_last_step(quiz);
+    return open ? hcst_state_step(&quiz->shown->main.state) + 1 : NULL;
 }
 
 static const hcst_path *old_path(const hcst_step *turn)
@@ -37,43 +42,34 @@ static const hcst_path *old_path(const hcst_step *turn)
     return turn->choice == HCST_CHOSE_SWAP ? &turn->rival : &turn->path;
 }
 
-bool quiz_ask(session *s)
+bool quiz_ask(quiz_state *quiz)
 {
-    const hcst_state *const state = &s->main.state;
-    if (state->step != quiz_last_step(s) || state->step == state->trace->step_count - 1)
+    const hcst_state *const state = &quiz->shown->main.state;
+    if (state->step != quiz_last_step(quiz) || state->step == state->trace->step_count - 1)
         return false;
-    if (s->quiz.asking == ASK_NOTHING) {
-        s->quiz.asking = hcst_state_step(state)[1].rule.by_turns ? ASK_SWAP : ASK_TERMINAL;
-        text_clear(&s->quiz.feedback);
+    if (quiz->asking == ASK_NOTHING) {
+        quiz->asking = hcst_state_step(state)[1].rule.by_turns ? ASK_SWAP : ASK_TERMINAL;
+        text_clear(&quiz->feedback);
     }
-    prompt_open(&s->prompt, PROMPT_ANSWER, "");
-    s->playing = false;
-    s->stale = true;
+    prompt_open(quiz->prompt, PROMPT_ANSWER, "");
+    quiz->shown->playing = false;
+    quiz->shown->stale = true;
     return true;
 }
 
-void quiz_show(session *s)
+static text *judge(quiz_state *quiz, bool right)
 {
-    const hcst_step *const next = question(s);
-    if (next && s->quiz.asking != ASK_TERMINAL)
-        s->main.scene.focus = next->vertex;
-    if (next && s->quiz.asking == ASK_SWAP)
-        scene_add_path(&s->main.scene, old_path(next), EDGE_OFFERED);
-}
-
-static text *judge(session *s, bool right)
-{
-    s->quiz.asked++;
-    s->quiz.right += right;
-    text_clear(&s->quiz.feedback);
-    text_add(&s->quiz.feedback, right ? "Right. " : "Not quite. ");
-    return &s->quiz.feedback;
+    quiz->asked++;
+    quiz->right += right;
+    text_clear(&quiz->feedback);
+    text_add(&quiz->feedback, right ? "Right. " : "Not quite. ");
+    return &quiz->feedback;
 }
 
 /* The bid of `v` in the decision that is being asked about. */
-static hcst_bids bid_of(session *s, hcst_vertex v)
+static hcst_bids bid_of(quiz_state *quiz, hcst_vertex v)
 {
-    hcst_state *const state = &s->main.state;
+    hcst_state *const state = &quiz->shown->main.state;
     hcst_bids bids;
     hcst_state_seek(state, state->step + 1);
     check_alloc(hcst_explain_vertex(state, v, &bids));
@@ -81,37 +77,39 @@ static hcst_bids bid_of(session *s, hcst_vertex v)
     return bids;
 }
 
-static void explain_loser(text *out, const session *s, const hcst_step *next, const hcst_bid *bid)
+static void explain_loser(text *out, const shown_step *shown, const hcst_step *next,
+                          const hcst_bid *bid)
 {
-    const char *const name = session_name(s, bid->vertex);
+    const hcst_graph *const graph = shown->problem->graph;
+    const char *const name = graph->names[bid->vertex];
     if (next->rule.in_order) {
         text_addf(out, "It is not terminal %s's turn. ", name);
         return;
     }
     if (!bid->competing) {
         text_addf(out, "Terminal %s has U = %d, and it is the turn of U = %d. ", name,
-                  s->main.state.marks[bid->vertex].u, next->rule.level);
+                  shown->main.state.marks[bid->vertex].u, next->rule.level);
         return;
     }
     text_addf(out, "Terminal %s's offer, ", name);
-    text_add_path(out, s->problem->graph, &bid->offer);
-    text_addf(out, ", costs %s", session_cost(s, bid->offer.cost).text);
+    text_add_path(out, graph, &bid->offer);
+    text_addf(out, ", costs %s", hcst_graph_cost(graph, bid->offer.cost).text);
     if (bid->forbidden.count > 0)
         text_addf(out, " (its path for %s takes too many hops)",
-                  session_cost(s, bid->forbidden.cost).text);
-    text_addf(out, "; terminal %s's costs only %s. ", session_name(s, next->vertex),
-              session_cost(s, next->path.cost).text);
+                  hcst_graph_cost(graph, bid->forbidden.cost).text);
+    text_addf(out, "; terminal %s's costs only %s. ", graph->names[next->vertex],
+              hcst_graph_cost(graph, next->path.cost).text);
 }
 
 /* The vertex of that name, or else the only waiting one that has it in its name. */
-static hcst_vertex vertex_meant(const session *s, const char *answer)
+static hcst_vertex vertex_meant(const quiz_state *quiz, const char *answer)
 {
-    const hcst_graph *const graph = s->problem->graph;
+    const hcst_graph *const graph = quiz->shown->problem->graph;
     hcst_vertex meant = hcst_graph_vertex(graph, answer);
     if (meant != HCST_NONE)
         return meant;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        if (!hcst_is_waiting(&s->main.state, v) || !strstr(graph->names[v], answer))
+        if (!hcst_is_waiting(&quiz->shown->main.state, v) || !strstr(graph->names[v], answer))
             continue;
         if (meant != HCST_NONE)
             return HCST_NONE;
@@ -120,107 +118,120 @@ static hcst_vertex vertex_meant(const session *s, const char *answer)
     return meant;
 }
 
-static bool answer_terminal(session *s, const hcst_step *next, const char *answer)
+static bool answer_terminal(quiz_state *quiz, const hcst_step *next, const char *answer)
 {
-    const hcst_vertex v = vertex_meant(s, answer);
-    if (v == HCST_NONE || !hcst_is_waiting(&s->main.state, v)) {
-        status_error(s, "\"%s\" is not a terminal that is still waiting.", answer);
+    const char *const *const names = quiz->shown->problem->graph->names;
+    const hcst_vertex v = vertex_meant(quiz, answer);
+    if (v == HCST_NONE || !hcst_is_waiting(&quiz->shown->main.state, v)) {
+        status_error(quiz->status, "\"%s\" is not a terminal that is still waiting.", answer);
         return false;
     }
-    hcst_bids bids = bid_of(s, v);
+    hcst_bids bids = bid_of(quiz, v);
     const hcst_bid *const bid = &bids.items[0];
     const bool right = bid->competing && bid->offer.cost == next->path.cost;
-    text *const feedback = judge(s, right);
+    text *const feedback = judge(quiz, right);
     if (!right)
-        explain_loser(feedback, s, next, bid);
+        explain_loser(feedback, quiz->shown, next, bid);
     else if (v != next->vertex)
         text_addf(
-            feedback, "Terminal %s ties with %s, but %s. ", session_name(s, v),
-            session_name(s, next->vertex),
+            feedback, "Terminal %s ties with %s, but %s. ", names[v], names[next->vertex],
             tie_rule(bid->offer.arrival > next->path.arrival ? HCST_TIE_ARRIVAL : HCST_TIE_VERTEX));
     hcst_bids_free(&bids);
     return true;
 }
 
-static bool answer_u(session *s, const hcst_step *next, const char *answer)
+static bool answer_u(quiz_state *quiz, const hcst_step *next, const char *answer)
 {
     int64_t u;
     if (!parse_integer(answer, 0, INT32_MAX, &u)) {
-        status_error(s, "U is a whole number: the hops from the root.");
+        status_error(quiz->status, "U is a whole number: the hops from the root.");
         return false;
     }
     const int32_t edges = next->path.count - 1;
-    text *const feedback = judge(s, u == next->path.arrival);
+    text *const feedback = judge(quiz, u == next->path.arrival);
     if (u != next->path.arrival)
         text_addf(feedback, "U is %d: the label %d of %s, plus %d edge%s. ", next->path.arrival,
-                  next->path.arrival - edges, session_name(s, next->path.vertices[0]), edges,
-                  plural(edges));
+                  next->path.arrival - edges,
+                  quiz->shown->problem->graph->names[next->path.vertices[0]], edges, plural(edges));
     return true;
 }
 
-static bool answer_swap(session *s, const hcst_step *next, const char *answer)
+static bool answer_swap(quiz_state *quiz, const hcst_step *next, const char *answer)
 {
     const size_t length = strlen(answer);
     const bool swap = strncasecmp(answer, "swap", length) == 0;
     if (length == 0 || (!swap && strncasecmp(answer, "keep", length) != 0)) {
-        status_error(s, "Answer k to keep the path, or s to swap it.");
+        status_error(quiz->status, "Answer k to keep the path, or s to swap it.");
         return false;
     }
     const bool tied = next->tie == HCST_TIE_KEPT;
-    text *const feedback = judge(s, tied || swap == (next->choice == HCST_CHOSE_SWAP));
+    text *const feedback = judge(quiz, tied || swap == (next->choice == HCST_CHOSE_SWAP));
     if (tied && swap)
         text_add(feedback, "The two tie, though NRBI keeps. ");
     return true;
 }
 
-void quiz_answer(session *s, const char *answer)
+void quiz_answer(quiz_state *quiz, const char *answer)
 {
-    if (!quiz_ask(s)) {
-        status_error(s, "There is no question to answer here.");
+    if (!quiz_ask(quiz)) {
+        status_error(quiz->status, "There is no question to answer here.");
         return;
     }
-    const hcst_step *const next = question(s);
-    const bool understood = s->quiz.asking == ASK_TERMINAL ? answer_terminal(s, next, answer)
-                            : s->quiz.asking == ASK_U      ? answer_u(s, next, answer)
-                                                           : answer_swap(s, next, answer);
+    const hcst_step *const next = question(quiz);
+    const bool understood = quiz->asking == ASK_TERMINAL ? answer_terminal(quiz, next, answer)
+                            : quiz->asking == ASK_U      ? answer_u(quiz, next, answer)
+                                                         : answer_swap(quiz, next, answer);
     if (!understood)
         return;
-    if (s->quiz.asking == ASK_TERMINAL && next->phase == 1) {
-        s->quiz.asking = ASK_U;
+    if (quiz->asking == ASK_TERMINAL && next->phase == 1) {
+        quiz->asking = ASK_U;
         return;
     }
-    s->quiz.asking = ASK_NOTHING;
-    s->quiz.answered_to = s->main.state.step + 1;
-    s->prompt.kind = PROMPT_CLOSED;
-    session_seek(s, s->quiz.answered_to);
+    quiz->asking = ASK_NOTHING;
+    quiz->answered_to = quiz->shown->main.state.step + 1;
+    quiz->prompt->kind = PROMPT_CLOSED;
+    shown_seek(quiz->shown, quiz->answered_to);
 }
 
-static void put_question(text *out, const session *s, const hcst_step *next)
+static void put_question(text *out, const quiz_state *quiz, const hcst_step *next)
 {
-    if (s->quiz.asking == ASK_TERMINAL) {
+    if (quiz->asking == ASK_TERMINAL) {
         text_add(out, "Which terminal joins next? Type its name, or click it.");
-    } else if (s->quiz.asking == ASK_U) {
-        text_addf(out, "Terminal %s joins next: what is its U?", session_name(s, next->vertex));
+    } else if (quiz->asking == ASK_U) {
+        text_addf(out, "Terminal %s joins next: what is its U?",
+                  quiz->shown->problem->graph->names[next->vertex]);
     } else {
-        narrate_vertex(out, s->problem, next->vertex);
+        narrate_vertex(out, quiz->shown->problem, next->vertex);
         text_addf(out, " has U = %d, and came in by ", next->budget);
-        text_add_path(out, s->problem->graph, old_path(next));
+        text_add_path(out, quiz->shown->problem->graph, old_path(next));
         text_addf(out, " for %s. Does it keep that path (k), or swap it (s)?",
-                  session_cost(s, old_path(next)->cost).text);
+                  shown_cost(quiz->shown, old_path(next)->cost).text);
     }
 }
 
-void quiz_caption(text *out, const session *s)
+void quiz_present(const quiz_state *quiz)
 {
-    const hcst_state *const state = &s->main.state;
-    const hcst_step *const next = question(s);
-    if (next || state->step == s->quiz.answered_to)
-        text_add(out, text_string(&s->quiz.feedback));
-    if (next) {
-        put_question(out, s, next);
+    shown_step *const shown = quiz->shown;
+    step_overlay *const overlay = &shown->overlay;
+    const hcst_step *const next = question(quiz);
+    overlay->hides_offers = true;
+    overlay->hints = shown->step == RESULT_STEP
+                         ? "←|back|1-5|another quiz|Q|end the quiz|q|quit"
+                         : "→|next question|←|back|Tab|select|Q|end the quiz|q|quit";
+    snprintf(overlay->heading, sizeof overlay->heading, "score %d/%d", quiz->right, quiz->asked);
+    if (next || shown->main.state.step == quiz->answered_to)
+        text_add(&overlay->caption, text_string(&quiz->feedback));
+    if (!next) {
+        narrate_without_rivals(&overlay->caption, &shown->main.state);
+        if (hcst_state_step(&shown->main.state)->kind == HCST_STEP_RESULT)
+            text_addf(&overlay->caption, " Your score: %d of %d.", quiz->right, quiz->asked);
         return;
     }
-    narrate_without_rivals(out, state);
-    if (hcst_state_step(state)->kind == HCST_STEP_RESULT)
-        text_addf(out, " Your score: %d of %d.", s->quiz.right, s->quiz.asked);
+    put_question(&overlay->caption, quiz, next);
+    if (quiz->asking != ASK_TERMINAL)
+        shown->main.scene.focus = next->vertex;
+    if (quiz->asking == ASK_SWAP) {
+        scene_add_path(&shown->main.scene, old_path(next), EDGE_OFFERED);
+        overlay->offered_name = "its Phase 1 path";
+    }
 }

@@ -1,24 +1,36 @@
-/* Before each decision, the student predicts it. */
+/* The quiz, in which a student predicts each decision before it is shown. It alone decides what
+ * is asked, hidden and captioned, and the panes see only the step_overlay that it fills in. */
 #ifndef TUI_STATE_QUIZ_H
 #define TUI_STATE_QUIZ_H
 
-#include "tui/session.h"
+#include "tui/state/prompt.h"
+#include "tui/state/shown.h"
+#include "tui/state/status.h"
 
-/* Goes back to the first step with no score, if the quiz is on. */
-void quiz_restart(session *s);
+typedef struct {
+    shown_step *shown; /* The quiz acts on these three parts of the session. */
+    prompt *prompt;
+    status_line *status;
+    bool on;
+    enum { ASK_NOTHING, ASK_TERMINAL, ASK_U, ASK_SWAP } asking;
+    int32_t answered_to; /* The last step whose question has been answered. */
+    int asked, right;
+    text feedback;
+} quiz_state;
 
-/* The last step that may be shown: the one before the next open question, or the result. */
-int32_t quiz_last_step(const session *s);
+/* Clears the score, and goes back to the first step if the quiz is on. */
+void quiz_restart(quiz_state *quiz);
 
-/* Asks about the next step if it is an open question. Returns whether it is. */
-bool quiz_ask(session *s);
+/* Returns the last step that may be shown: the one before the next unanswered question, or else
+ * the last of the trace. */
+int32_t quiz_last_step(const quiz_state *quiz);
 
-void quiz_answer(session *s, const char *answer);
+/* Asks about the next step if it is an unanswered question, and returns whether it is. */
+bool quiz_ask(quiz_state *quiz);
 
-/* Adds what the question is about to the scene. */
-void quiz_show(session *s);
+void quiz_answer(quiz_state *quiz, const char *answer);
 
-/* The question, or the verdict and what happened, in place of the step's own account. */
-void quiz_caption(text *out, const session *s);
+/* Fills in the overlay of the step on show, and marks the question's subject in its scene. */
+void quiz_present(const quiz_state *quiz);
 
 #endif

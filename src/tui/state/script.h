@@ -1,21 +1,27 @@
-/* Runs commands from a file, one a line, for a prepared lecture or the tour. */
+/* A script: a file of commands, one a line, for a prepared lecture or the tour. */
 #ifndef TUI_STATE_SCRIPT_H
 #define TUI_STATE_SCRIPT_H
 
-#include "tui/session.h"
+#include "util/text.h"
 
-/* Copies both strings, and replaces any script that is running. */
-void script_start(session *s, const char *name, const char *source);
-hcst_status script_load(session *s, const char *path, hcst_error *error);
-void script_stop(session *s);
+typedef struct {
+    char *name, *source; /* Both are NULL when no script is running. */
+    const char *next;    /* The rest of the source. */
+    long line;
+    bool paused;      /* It is waiting for Enter. */
+    bool busy;        /* One of its lines is being run. */
+    double resume_at; /* The time until which it waits, or 0. */
+} script_state;
 
-bool script_is_ready(const session *s);
+/* Each of these replaces any script that is running. script_start copies both strings. */
+void script_start(script_state *script, const char *name, const char *source);
+void script_start_tour(script_state *script);
+hcst_status script_load(script_state *script, const char *path, const hcst_notices *notices,
+                        hcst_error *error);
 
-/* Runs the next line, unless the script is waiting for Enter, the clock or a run. A line that
- * fails ends the script, with a complaint that names it. Returns whether a line ran. */
-bool script_advance(session *s);
+void script_stop(script_state *script);
 
-/* The guided tour, as a script. */
-void script_start_tour(session *s);
+/* Returns the next line, for the caller to free. At the end, stops the script and returns NULL. */
+char *script_next_line(script_state *script);
 
 #endif

@@ -41,13 +41,13 @@ static const struct {
      "tour: now try the keys 1 to 5, w for why not, Q for a quiz, and ? for all the rest."},
 };
 
-void script_start_tour(session *s)
+void script_start_tour(script_state *script)
 {
     text source = {0};
     for (size_t i = 0; i < COUNT_OF(stops); i++)
         text_addf(&source, "%s\nsay %zu/%zu  %s\npause\n", stops[i].stage, i + 1, COUNT_OF(stops),
                   stops[i].words);
     text_add(&source, "say\nversus off\nfirst\n");
-    script_start(s, "tour", text_string(&source));
+    script_start(script, "tour", text_string(&source));
     text_free(&source);
 }

@@ -1,8 +1,6 @@
-/* What the user does, and how the session answers it. */
+/* A key press or a mouse action, as read from the terminal. */
 #ifndef TUI_TERMINAL_EVENT_H
 #define TUI_TERMINAL_EVENT_H
-
-#include "tui/session.h"
 
 typedef enum {
     EVENT_CHARACTER, /* `key` is the character */
@@ -19,10 +17,5 @@ typedef struct {
     char key[16];
     int x, y;
 } event;
-
-void keyboard_handle(session *s, const event *e);
-
-/* `shown` is the frame that the user was looking at. */
-void mouse_handle(session *s, const screen *shown, const event *e);
 
 #endif

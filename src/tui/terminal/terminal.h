@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "tui/draw/screen.h"
 #include "tui/terminal/event.h"
 
 /* Takes over the screen, reading keys from `input`. False if the terminal is not up to it. */

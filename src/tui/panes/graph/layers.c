@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "tui/model/outline.h"
-#include "tui/panes/panes.h"
+#include "tui/panes/graph/graph.h"
 #include "util/alloc.h"
 
 #define FARTHEST_WALL 3 /* empty columns; a limit beyond that is not drawn */
@@ -36,9 +36,9 @@ static hcst_hops deepest_label(const hcst_trace *trace)
     return deepest;
 }
 
-int layers_width(const session *s)
+int layers_width(const hcst_trace *trace)
 {
-    const hcst_hops deepest = deepest_label(session_trace(s));
+    const hcst_hops deepest = deepest_label(trace);
     return (MIN(deepest, INT16_MAX) + 2) * LEAST_COLUMN;
 }
 
@@ -108,35 +108,47 @@ static int column_at(const layering *l, const viewport *through, double column)
     return (int)CLAMP(x, -1000, 10000);
 }
 
-static void draw_headings(screen *out, const track *t, const layering *l)
+static void draw_headings(screen *out, const graph_input *in, const layering *l)
 {
-    const int wall = column_at(l, &t->viewport, l->last_column + 0.5);
+    const int wall = column_at(l, &in->viewport, l->last_column + 0.5);
     int free_from = 0;
     for (hcst_hops column = 0; column <= l->last_column; column++) {
-        const int x = column_at(l, &t->viewport, column);
-        screen_pen p = pen_at(out, t->area, column == 0 ? x - 2 : x, 0);
+        const int x = column_at(l, &in->viewport, column);
+        screen_pen p = pen_at(out, in->area, column == 0 ? x - 2 : x, 0);
         if (x < free_from || (l->walled && x > wall - 3 && column < l->last_column))
             continue;
         pen_printf(&p, FAINT, column == 0 ? "hop %d" : "%d", column);
-        free_from = MAX(p.x - t->area.x + 1, x + HEADING_WIDTH);
+        free_from = MAX(p.x - in->area.x + 1, x + HEADING_WIDTH);
     }
-    screen_pen p = pen_at(out, t->area, wall + 1, 0);
+    screen_pen p = pen_at(out, in->area, wall + 1, 0);
     pen_put(&p, FAINT, pen_room(&p) > 8 ? " waiting" : " out");
-    for (int row = 0; l->walled && row < t->area.height - 1; row++) {
-        p = pen_at(out, t->area, wall, row);
+    for (int row = 0; l->walled && row < in->area.height - 1; row++) {
+        p = pen_at(out, in->area, wall, row);
         pen_put(&p, RED, row == 0 ? "H" : "┃");
     }
 }
 
-void layers_draw(screen *out, session *s, track *t)
+/* The top row is left for the headings, and the bottom row for the legend. */
+static rect drawing_area(const graph_input *in)
 {
-    const rect area = {t->area.x, t->area.y + 1, t->area.width, t->area.height - 2};
-    layering l = layer(&t->state);
-    t->viewport = camera_viewport(&s->cameras[VIEW_LAYERS], area, 3);
-    dot *const dots = place(&l, &t->viewport, s->problem->graph->vertex_count);
-    draw_headings(out, t, &l);
-    graph_draw(out, s, t, area, dots);
+    return (rect){in->area.x, in->area.y + 1, in->area.width, in->area.height - 2};
+}
+
+static viewport fit(const screen *out, const graph_input *in, const camera *cam)
+{
+    (void)out;
+    return camera_viewport(cam, drawing_area(in), 3);
+}
+
+static void draw(screen *out, const graph_input *in)
+{
+    layering l = layer(&in->track->state);
+    dot *const dots = place(&l, &in->viewport, in->shown->problem->graph->vertex_count);
+    draw_headings(out, in, &l);
+    graph_draw(out, in, drawing_area(in), dots, true);
     free(dots);
     free(l.order);
     free(l.columns);
 }
+
+const graph_pane layers_pane = {"layers", "layers", fit, draw, NULL};

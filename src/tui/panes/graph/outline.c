@@ -1,83 +1,67 @@
 /* The tree as an outline, which scrolls and folds. */
 #include "tui/model/outline.h"
 
-#include "tui/panes/panes.h"
+#include "tui/panes/graph/graph.h"
 #include "util/alloc.h"
 
 #define DETAILS_WIDTH 28
 
-typedef struct {
-    const session *session;
-    const track *track;
-    tree_outline tree;
-    bool *continues; /* by depth: more siblings follow further down */
-} outliner;
-
-static void draw_details(screen_pen *p, const outliner *o, outline_row row)
+static void draw_details(screen_pen *p, const graph_input *in, outline_row row)
 {
-    const hcst_graph *const graph = o->session->problem->graph;
-    const hcst_mark mark = o->track->state.marks[row.vertex];
+    const hcst_graph *const graph = in->shown->problem->graph;
+    const hcst_mark mark = in->track->state.marks[row.vertex];
     if (mark.parent != HCST_NONE) {
         const hcst_edge_id e = hcst_graph_edge(graph, mark.parent, row.vertex);
-        const edge_look *const look = cell_theme_edge(o->track->scene.edge_roles[e]);
+        const edge_look *const look = cell_theme_edge(in->track->scene.edge_roles[e]);
         pen_printf(p, *look->sign ? look->line.style : PLAIN, "  cost %s%s", look->sign,
                    hcst_graph_cost(graph, graph->edges[e].cost).text);
-    } else if (row.vertex != o->session->problem->root) {
+    } else if (row.vertex != in->shown->problem->root) {
         pen_put(p, PLAIN, " open");
     }
     pen_printf(p, FAINT, "  hop %d", mark.label);
     if (mark.itr != HCST_NONE)
         pen_printf(p, FAINT, "  itr %d", mark.itr);
-    if (o->session->folded[row.vertex] && row.size > 1)
+    if (in->folded[row.vertex] && row.size > 1)
         pen_printf(p, BOLD, "  ▸ %d more", row.size - 1);
 }
 
-static void draw_row(screen_pen *p, const outliner *o, outline_row row)
+/* `continues` says, for each depth, whether more siblings follow further down. */
+static void draw_row(screen_pen *p, const graph_input *in, outline_row row, const bool *continues)
 {
-    const style look = cell_theme_vertex(o->track->scene.vertex_roles[row.vertex]);
+    const style look = cell_theme_vertex(in->track->scene.vertex_roles[row.vertex]);
     p->target = (target){TARGET_VERTEX, row.vertex};
-    pen_field(p, ORANGE | BOLD, row.vertex == o->track->scene.focus ? "▶" : "", 1);
+    pen_field(p, ORANGE | BOLD, row.vertex == in->track->scene.focus ? "▶" : "", 1);
     const int32_t most_levels = MAX((pen_room(p) - DETAILS_WIDTH) / 2, 2);
     const int32_t first = 1 + MAX(row.depth - most_levels, 0);
     for (int32_t depth = first; depth <= row.depth; depth++) {
         if (depth == row.depth)
             pen_put(p, BLUE, row.last ? "└─" : "├─");
         else
-            pen_put(p, BLUE,
-                    depth == first && first > 1 ? "… "
-                    : o->continues[depth]       ? "│ "
-                                                : "  ");
+            pen_put(p, BLUE, depth == first && first > 1 ? "… " : continues[depth] ? "│ " : "  ");
     }
-    pen_vertex(p, row.vertex == o->session->selected ? look | REVERSE : look, o->session->problem,
+    pen_vertex(p, row.vertex == in->shown->selected ? look | REVERSE : look, in->shown->problem,
                row.vertex);
-    draw_details(p, o, row);
+    draw_details(p, in, row);
 }
 
-static void list_rows(listing *l, const outliner *o)
+static void list_rows(listing *l, const graph_input *in)
 {
-    const session *const s = o->session;
-    const hcst_step *const step = hcst_state_step(&o->track->state);
-    hcst_vertex live = s->selected != HCST_NONE ? s->selected : step->vertex;
+    const shown_step *const shown = in->shown;
+    const tree_outline tree = outline_of(&in->track->state);
+    bool *const continues = NEW(bool, tree.count);
+    const hcst_step *const step = hcst_state_step(&in->track->state);
+    hcst_vertex live = shown->selected != HCST_NONE ? shown->selected : step->vertex;
     if (live == step->vertex && step->kind == HCST_STEP_FIND && !step->rule.by_turns &&
         step->path.count > 0)
         live = step->path.vertices[0]; /* the terminal itself has no row yet */
-    for (int32_t i = 0; i < o->tree.count; i = outline_next(&o->tree, i, s->folded)) {
-        const outline_row row = o->tree.rows[i];
-        o->continues[row.depth] = !row.last;
+    for (int32_t i = 0; i < tree.count; i = outline_next(&tree, i, in->folded)) {
+        const outline_row row = tree.rows[i];
+        continues[row.depth] = !row.last;
         if (listing_row(l, row.vertex == live))
-            draw_row(&l->pen, o, row);
+            draw_row(&l->pen, in, row, continues);
     }
+    free(continues);
+    free(tree.rows);
 }
 
-void outline_draw(screen *out, session *s, track *t)
-{
-    outliner o = {.session = s, .track = t, .tree = outline_of(&t->state)};
-    o.continues = NEW(bool, o.tree.count);
-    listing l = listing_for_counting(out, t->area.width);
-    list_rows(&l, &o);
-    l = listing_for_drawing(&l, t->area, &t->outline_scroll);
-    list_rows(&l, &o);
-    listing_finish(&l);
-    free(o.continues);
-    free(o.tree.rows);
-}
+const graph_pane outline_pane = {"outline", "tree", NULL, NULL, list_rows};

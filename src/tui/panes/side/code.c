@@ -1,15 +1,15 @@
 /* The pseudocode, with its live line marked. */
-#include "tui/panes/panes.h"
+#include "tui/panes/side/side.h"
 
-static bool title(text *out, const session *s)
+static bool title(text *out, const shown_step *shown)
 {
-    text_add(out, hcst_state_step(&s->main.state)->procedure->title);
+    text_add(out, hcst_state_step(&shown->main.state)->procedure->title);
     return true;
 }
 
-static void rows(listing *l, const session *s)
+static void rows(listing *l, const shown_step *shown)
 {
-    const hcst_step *const step = hcst_state_step(&s->main.state);
+    const hcst_step *const step = hcst_state_step(&shown->main.state);
     for (int i = 0; step->procedure->lines[i]; i++) {
         const bool live = i == step->line;
         if (!listing_row(l, live))

@@ -1,15 +1,15 @@
 /* All about the selected vertex. */
 #include "core/array.h"
-#include "tui/panes/panes.h"
+#include "tui/panes/side/side.h"
 
-static bool title(text *out, const session *s)
+static bool title(text *out, const shown_step *shown)
 {
-    if (s->selected == HCST_NONE)
+    if (shown->selected == HCST_NONE)
         return false;
-    const char *const kind = s->selected == s->problem->root             ? "Root"
-                             : hcst_is_terminal(s->problem, s->selected) ? "Terminal"
-                                                                         : "Steiner vertex";
-    text_addf(out, "%s %s", kind, session_name(s, s->selected));
+    const char *const kind = shown->selected == shown->problem->root             ? "Root"
+                             : hcst_is_terminal(shown->problem, shown->selected) ? "Terminal"
+                                                                                 : "Steiner vertex";
+    text_addf(out, "%s %s", kind, shown->problem->graph->names[shown->selected]);
     return true;
 }
 
@@ -27,14 +27,15 @@ static hcst_hops depth_of(const hcst_state *state, hcst_vertex v)
     return v == state->trace->instance->root ? depth : HCST_NONE;
 }
 
-static void add_standing(text *line, const session *s, hcst_vertex v)
+static void add_standing(text *line, const shown_step *shown, hcst_vertex v)
 {
-    const hcst_mark mark = s->main.state.marks[v];
+    const hcst_mark mark = shown->main.state.marks[v];
     add_number(line, "U", mark.u);
-    if (hcst_is_terminal(s->problem, v))
+    if (hcst_is_terminal(shown->problem, v))
         add_number(line, "itr", mark.itr);
-    add_number(line, "depth", depth_of(&s->main.state, v));
-    text_addf(line, "parent %s", mark.parent == HCST_NONE ? "·" : session_name(s, mark.parent));
+    add_number(line, "depth", depth_of(&shown->main.state, v));
+    text_addf(line, "parent %s",
+              mark.parent == HCST_NONE ? "·" : shown->problem->graph->names[mark.parent]);
 }
 
 /* The steps so far at which `v` got a parent, and at which it was given another. */
@@ -67,33 +68,33 @@ static void add_history(text *line, const hcst_state *state, hcst_vertex v)
         text_add(line, "has not entered the tree");
 }
 
-void inspector_summary(text *out, const session *s)
+void inspector_summary(text *out, const shown_step *shown)
 {
-    title(out, s);
+    title(out, shown);
     text_add(out, ": ");
-    add_standing(out, s, s->selected);
+    add_standing(out, shown, shown->selected);
     text_add(out, "  ");
-    add_history(out, &s->main.state, s->selected);
+    add_history(out, &shown->main.state, shown->selected);
 }
 
-static void rows(listing *l, const session *s)
+static void rows(listing *l, const shown_step *shown)
 {
     text line = {0};
-    add_standing(&line, s, s->selected);
+    add_standing(&line, shown, shown->selected);
     listing_paragraph(l, PLAIN, text_string(&line));
     text_clear(&line);
-    add_history(&line, &s->main.state, s->selected);
+    add_history(&line, &shown->main.state, shown->selected);
     if (line.length > 0)
         listing_paragraph(l, PLAIN, text_string(&line));
     text_free(&line);
-    if (s->arrivals.count > 0)
+    if (shown->arrivals.count > 0)
         listing_paragraph(l, FAINT, "cheapest path, cost, last hop:");
-    for (int32_t i = s->arrivals.count - 1; i >= 0; i--) {
-        const hcst_bid *const bid = &s->arrivals.items[i];
+    for (int32_t i = shown->arrivals.count - 1; i >= 0; i--) {
+        const hcst_bid *const bid = &shown->arrivals.items[i];
         const bool late = bid->offer.arrival > bid->budget;
         if (!listing_row(l, false))
             continue;
-        pen_offer(&l->pen, late ? RED : PLAIN, s, late ? "✗" : "", &bid->offer);
+        offers_draw_path(&l->pen, late ? RED : PLAIN, shown, late ? "✗" : "", &bid->offer);
         if (late)
             pen_printf(&l->pen, RED, "> %d", bid->budget);
     }

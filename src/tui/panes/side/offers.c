@@ -3,25 +3,25 @@
 
 #include "core/array.h"
 #include "render/narration/narrate.h"
-#include "tui/panes/panes.h"
+#include "tui/panes/side/side.h"
 
 enum { SIGN_WIDTH = 3, HOP_WIDTH = 4, REMARK_WIDTH = 6, WIDEST_PATH = 30 };
 
-static int cost_width(const session *s)
+static int cost_width(const shown_step *shown)
 {
-    const int width = (int)strlen(session_cost(s, s->main.run->outcome.tree.cost).text);
+    const int width = (int)strlen(shown_cost(shown, shown->main.run->outcome.tree.cost).text);
     return 1 + MAX(width, 4);
 }
 
-static int path_width(const screen_pen *row, const session *s)
+static int path_width(const screen_pen *row, const shown_step *shown)
 {
-    return CLAMP(pen_room(row) - SIGN_WIDTH - cost_width(s) - HOP_WIDTH - REMARK_WIDTH, 1,
+    return CLAMP(pen_room(row) - SIGN_WIDTH - cost_width(shown) - HOP_WIDTH - REMARK_WIDTH, 1,
                  WIDEST_PATH);
 }
 
 /* The whole path if it fits, and else its two ends, which say the most. */
-static void pen_path(screen_pen *p, style look, const hcst_graph *graph, const hcst_path *path,
-                     int width)
+static void draw_path(screen_pen *p, style look, const hcst_graph *graph, const hcst_path *path,
+                      int width)
 {
     const char *const start = graph->names[path->vertices[0]];
     const char *const end = graph->names[path->vertices[path->count - 1]];
@@ -41,31 +41,33 @@ static void pen_path(screen_pen *p, style look, const hcst_graph *graph, const h
     text_free(&whole);
 }
 
-void pen_offer(screen_pen *p, style look, const session *s, const char *sign, const hcst_path *path)
+void offers_draw_path(screen_pen *p, style look, const shown_step *shown, const char *sign,
+                      const hcst_path *path)
 {
-    const int width = path_width(p, s);
+    const int width = path_width(p, shown);
     p->target = (target){TARGET_VERTEX, path->vertices[path->count - 1]};
     p->x++;
     pen_field(p, look, sign, SIGN_WIDTH - 1);
-    pen_path(p, look, s->problem->graph, path, width);
-    pen_field(p, look, session_cost(s, path->cost).text, -cost_width(s));
+    draw_path(p, look, shown->problem->graph, path, width);
+    pen_field(p, look, shown_cost(shown, path->cost).text, -cost_width(shown));
     pen_printf(p, look, "%*d ", HOP_WIDTH, path->arrival);
 }
 
-static void offer_row(listing *l, const session *s, const char *sign, style look,
+static void offer_row(listing *l, const shown_step *shown, const char *sign, style look,
                       const hcst_path *path, const char *remark)
 {
     if (path->count == 0 || !listing_row(l, false))
         return;
-    pen_offer(&l->pen, look, s, sign, path);
+    offers_draw_path(&l->pen, look, shown, sign, path);
     pen_put(&l->pen, look, remark);
 }
 
-static void forbidden_row(listing *l, const session *s, const hcst_path *path, hcst_hops budget)
+static void forbidden_row(listing *l, const shown_step *shown, const hcst_path *path,
+                          hcst_hops budget)
 {
     text remark = {0};
     text_addf(&remark, "> %d", budget);
-    offer_row(l, s, "✗", RED, path, text_string(&remark));
+    offer_row(l, shown, "✗", RED, path, text_string(&remark));
     text_free(&remark);
 }
 
@@ -76,41 +78,41 @@ static void tie_row(listing *l, const hcst_step *step)
 }
 
 /* The find step whose recorded paths stand in for a list of bids, or NULL. */
-static const hcst_step *recorded_decision(const session *s)
+static const hcst_step *recorded_decision(const shown_step *shown)
 {
-    const hcst_step *step = hcst_state_step(&s->main.state);
-    if (!step->rule.by_turns && s->bids.items)
+    const hcst_step *step = hcst_state_step(&shown->main.state);
+    if (!step->rule.by_turns && shown->bids.items)
         return NULL;
-    if (step->kind == HCST_STEP_ADD && s->main.state.step > 0)
+    if (step->kind == HCST_STEP_ADD && shown->main.state.step > 0)
         step--;
     return step->kind == HCST_STEP_FIND ? step : NULL;
 }
 
-static void decision_rows(listing *l, const session *s, const hcst_step *step)
+static void decision_rows(listing *l, const shown_step *shown, const hcst_step *step)
 {
     static const char *const winners[] = {"", "keep", "swap"}, *const losers[] = {"", "new", "old"};
     const bool tied = step->rival.count > 0 && step->rival.cost == step->path.cost;
-    offer_row(l, s, "▶", ORANGE | BOLD, &step->path, winners[step->choice]);
+    offer_row(l, shown, "▶", ORANGE | BOLD, &step->path, winners[step->choice]);
     tie_row(l, step);
-    offer_row(l, s, "", PLAIN, &step->rival, tied ? "tie" : losers[step->choice]);
-    forbidden_row(l, s, &step->forbidden, step->budget);
+    offer_row(l, shown, "", PLAIN, &step->rival, tied ? "tie" : losers[step->choice]);
+    forbidden_row(l, shown, &step->forbidden, step->budget);
 }
 
-static void bid_rows(listing *l, const session *s, const hcst_step *step)
+static void bid_rows(listing *l, const shown_step *shown, const hcst_step *step)
 {
-    for (int32_t i = 0; i < s->bids.count; i++) {
-        const hcst_bid *const bid = &s->bids.items[i];
+    for (int32_t i = 0; i < shown->bids.count; i++) {
+        const hcst_bid *const bid = &shown->bids.items[i];
         const bool deciding = step->kind == HCST_STEP_FIND && bid->competing;
         if (deciding && bid->vertex == step->vertex) {
-            offer_row(l, s, "▶", ORANGE | BOLD, &step->path, "");
+            offer_row(l, shown, "▶", ORANGE | BOLD, &step->path, "");
             tie_row(l, step);
         } else if (bid->competing || step->rule.by_turns) {
-            offer_row(l, s, "", PLAIN, &bid->offer,
+            offer_row(l, shown, "", PLAIN, &bid->offer,
                       deciding && bid->offer.cost == step->path.cost ? "tie" : "");
         } else {
-            offer_row(l, s, "", FAINT, &bid->offer, "later");
+            offer_row(l, shown, "", FAINT, &bid->offer, "later");
         }
-        forbidden_row(l, s, &bid->forbidden, bid->budget);
+        forbidden_row(l, shown, &bid->forbidden, bid->budget);
     }
 }
 
@@ -123,54 +125,54 @@ static void figure_row(listing *l, const char *name, style look, const char *fig
     pen_field(&l->pen, look, figure, -12);
 }
 
-static void result_rows(listing *l, const session *s)
+static void result_rows(listing *l, const shown_step *shown)
 {
-    const hcst_trace *const trace = session_trace(s);
-    const outcome *const result = &s->main.run->outcome;
-    figure_row(l, trace->title, BOLD, session_cost(s, result->tree.cost).text);
-    if (trace->voss_cost != HCST_NONE && hcst_state_step(&s->main.state)->phase > 1)
-        figure_row(l, "Voss", PLAIN, session_cost(s, trace->voss_cost).text);
+    const hcst_trace *const trace = shown_trace(shown);
+    const outcome *const result = &shown->main.run->outcome;
+    figure_row(l, trace->title, BOLD, shown_cost(shown, result->tree.cost).text);
+    if (trace->voss_cost != HCST_NONE && hcst_state_step(&shown->main.state)->phase > 1)
+        figure_row(l, "Voss", PLAIN, shown_cost(shown, trace->voss_cost).text);
     if (result->lower_bound != HCST_NONE)
-        figure_row(l, "lower bound", PLAIN, session_cost(s, result->lower_bound).text);
+        figure_row(l, "lower bound", PLAIN, shown_cost(shown, result->lower_bound).text);
 }
 
-static bool title(text *out, const session *s)
+static bool title(text *out, const shown_step *shown)
 {
-    const hcst_step *const step = hcst_state_step(&s->main.state);
-    const hcst_step *const decision = recorded_decision(s);
+    const hcst_step *const step = hcst_state_step(&shown->main.state);
+    const hcst_step *const decision = recorded_decision(shown);
     if (step->kind == HCST_STEP_RESULT)
         text_add(out, "Result");
     else if (decision && step->rule.by_turns)
-        text_addf(out, "Offers for %s", session_name(s, step->vertex));
+        text_addf(out, "Offers for %s", shown->problem->graph->names[step->vertex]);
     else if (step->kind == HCST_STEP_FIND && step->rule.level)
         text_addf(out, "Offers, U = %d", step->rule.level);
     else
         text_add(out, step->kind == HCST_STEP_FIND || decision ? "Offers" : "Offers now");
-    return !s->quiz.on;
+    return !shown->overlay.hides_offers;
 }
 
-static void rows(listing *l, const session *s)
+static void rows(listing *l, const shown_step *shown)
 {
-    const hcst_step *const step = hcst_state_step(&s->main.state);
-    const hcst_step *const decision = recorded_decision(s);
+    const hcst_step *const step = hcst_state_step(&shown->main.state);
+    const hcst_step *const decision = recorded_decision(shown);
     if (step->kind == HCST_STEP_RESULT)
-        result_rows(l, s);
+        result_rows(l, shown);
     else if (decision)
-        decision_rows(l, s, decision);
+        decision_rows(l, shown, decision);
     else
-        bid_rows(l, s, step);
+        bid_rows(l, shown, step);
     if (l->count == 0)
         listing_paragraph(l, FAINT,
-                          s->bids.items || step->rule.by_turns
+                          shown->bids.items || step->rule.by_turns
                               ? "Nothing to compare here."
                               : "On a graph this large, w works them out.");
 }
 
-static void columns(screen_pen *p, const session *s)
+static void columns(screen_pen *p, const shown_step *shown)
 {
-    if (hcst_state_step(&s->main.state)->kind == HCST_STEP_RESULT)
+    if (hcst_state_step(&shown->main.state)->kind == HCST_STEP_RESULT)
         return;
-    p->x += SIGN_WIDTH + path_width(p, s) + cost_width(s) - (int)strlen(" cost");
+    p->x += SIGN_WIDTH + path_width(p, shown) + cost_width(shown) - (int)strlen(" cost");
     pen_put(p, FAINT, " cost hop ");
 }
 

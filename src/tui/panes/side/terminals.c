@@ -1,5 +1,5 @@
 /* U and itr, filling in through Phase 1, and what has become of each terminal since. */
-#include "tui/panes/panes.h"
+#include "tui/panes/side/side.h"
 #include "util/alloc.h"
 
 typedef struct {
@@ -42,11 +42,11 @@ static const char *how_joined(const hcst_state *state, hcst_vertex v)
     return "in the tree";
 }
 
-static const char *standing(const session *s, hcst_vertex v)
+static const char *standing(const shown_step *shown, hcst_vertex v)
 {
-    const hcst_mark mark = s->main.state.marks[v];
-    if (!hcst_is_waiting(&s->main.state, v))
-        return how_joined(&s->main.state, v);
+    const hcst_mark mark = shown->main.state.marks[v];
+    if (!hcst_is_waiting(&shown->main.state, v))
+        return how_joined(&shown->main.state, v);
     if (mark.label == HCST_NONE)
         return "waiting";
     return mark.parent == HCST_NONE ? "open" : "too deep";
@@ -62,45 +62,48 @@ static void put_number(screen_pen *p, style look, int32_t number, int width)
 
 enum { NAME_WIDTH = 9, NUMBER_WIDTH = 4 };
 
-static void draw_entry(screen_pen *p, const session *s, hcst_vertex v)
+static void draw_entry(screen_pen *p, const shown_step *shown, hcst_vertex v)
 {
-    const hcst_mark mark = s->main.state.marks[v];
-    const bool live = v == s->main.scene.focus;
+    const hcst_mark mark = shown->main.state.marks[v];
+    const bool live = v == shown->main.scene.focus;
     const style look = live ? BOLD : PLAIN;
     p->target = (target){TARGET_VERTEX, v};
     pen_field(p, ORANGE | BOLD, live ? " ▶" : "", 3);
     const int numbers = p->x + NAME_WIDTH;
-    pen_name(p, v == s->selected ? REVERSE : look, session_name(s, v), NAME_WIDTH + 1);
+    pen_name(p, v == shown->selected ? REVERSE : look, shown->problem->graph->names[v],
+             NAME_WIDTH + 1);
     p->x = numbers;
     put_number(p, look, mark.u, NUMBER_WIDTH);
     put_number(p, look, mark.itr, NUMBER_WIDTH + 1);
     p->x++;
-    pen_put(p, cell_theme_vertex(s->main.scene.vertex_roles[v]) & COLOUR_MASK, standing(s, v));
-    if (s->problem->limits[v] != HCST_NONE && s->problem->limits[v] < s->problem->hops)
-        pen_printf(p, FAINT, " ≤%d", s->problem->limits[v]);
+    pen_put(p, cell_theme_vertex(shown->main.scene.vertex_roles[v]) & COLOUR_MASK,
+            standing(shown, v));
+    if (shown->problem->limits[v] != HCST_NONE && shown->problem->limits[v] < shown->problem->hops)
+        pen_printf(p, FAINT, " ≤%d", shown->problem->limits[v]);
 }
 
-static bool title(text *out, const session *s)
+static bool title(text *out, const shown_step *shown)
 {
-    (void)s;
+    (void)shown;
     text_add(out, "Terminals");
     return true;
 }
 
-static void rows(listing *l, const session *s)
+static void rows(listing *l, const shown_step *shown)
 {
-    const hcst_vertex live = s->main.scene.focus != HCST_NONE ? s->main.scene.focus : s->selected;
+    const hcst_vertex live =
+        shown->main.scene.focus != HCST_NONE ? shown->main.scene.focus : shown->selected;
     size_t count = 0;
-    terminal_row *const entries = list_entries(&s->main.state, &count);
+    terminal_row *const entries = list_entries(&shown->main.state, &count);
     for (size_t i = 0; i < count; i++)
         if (listing_row(l, entries[i].vertex == live))
-            draw_entry(&l->pen, s, entries[i].vertex);
+            draw_entry(&l->pen, shown, entries[i].vertex);
     free(entries);
 }
 
-static void columns(screen_pen *p, const session *s)
+static void columns(screen_pen *p, const shown_step *shown)
 {
-    (void)s;
+    (void)shown;
     p->x += 3 + NAME_WIDTH;
     pen_put(p, FAINT, "   U  itr state ");
 }

@@ -1,5 +1,7 @@
-/* Following the action. The camera moves only when it must, so that the eye can keep its place. */
-#include "tui/panes/panes.h"
+/* Aims the cameras. When following a step, a camera moves only if it must, so that the user does
+ * not lose their place. */
+#include "tui/state/graph_view.h"
+
 #include "util/alloc.h"
 
 #define ALWAYS_WHOLE 60      /* vertices */
@@ -8,6 +10,14 @@
 #define ACTION_SHARE 0.7 /* of the pane, at the most */
 #define ZOOM_STEP 1.4
 #define CLOSEST_ZOOM 1000
+
+void graph_view_fit(graph_view *graph, const hcst_instance *instance)
+{
+    camera_fit(&graph->cameras[VIEW_NETWORK], instance->positions, instance->graph->vertex_count);
+    camera_fit(&graph->cameras[VIEW_LAYERS], (const hcst_point[]){{0, 0}, {1, 1}}, 2);
+    graph->cameras[VIEW_LAYERS].elastic = true;
+    graph->aim_due = !graph->hand_zoomed;
+}
 
 /* The places of the vertices that a step is about, for the caller to free. */
 static hcst_point *action_of(const hcst_step *step, const hcst_point *positions, int32_t *count)
@@ -53,37 +63,35 @@ static camera close_up(camera cam, const hcst_instance *instance, const hcst_poi
     return cam;
 }
 
-static void aim(session *s, const hcst_point *action, int32_t count, int64_t cells, bool may_zoom)
+static void aim(camera *cam, const hcst_instance *instance, const hcst_point *action, int32_t count,
+                int64_t cells, bool may_zoom)
 {
-    camera *const cam = &s->cameras[VIEW_NETWORK];
     const bool in_sight = count_shown(cam, action, count) == count;
     camera around, aimed = *cam;
     camera_fit(&around, action, count);
     aimed.centre = around.middle;
     if (may_zoom)
-        aimed = close_up(aimed, session_instance(s), action, count, cells);
+        aimed = close_up(aimed, instance, action, count, cells);
     else if (count_shown(&aimed, action, count) < count)
         aimed.centre = action[0];
     if (aimed.zoom > 2 * cam->zoom || (!in_sight && cam->zoom > 1))
         *cam = aimed;
 }
 
-void follow_step(session *s, rect area)
+void graph_view_follow(graph_view *graph, const hcst_instance *instance, const hcst_step *step,
+                       int64_t cells)
 {
-    const hcst_instance *const instance = session_instance(s);
-    const int64_t cells = (int64_t)area.width * area.height;
-    const bool may_zoom = !s->hand_zoomed && instance->graph->vertex_count >
-                                                 MAX(cells / ROOM_FOR_OVERVIEW, ALWAYS_WHOLE);
+    const bool may_zoom = !graph->hand_zoomed && instance->graph->vertex_count >
+                                                     MAX(cells / ROOM_FOR_OVERVIEW, ALWAYS_WHOLE);
     int32_t count = 0;
-    hcst_point *const action =
-        action_of(hcst_state_step(&s->main.state), instance->positions, &count);
-    camera *const cam = &s->cameras[VIEW_NETWORK];
+    hcst_point *const action = action_of(step, instance->positions, &count);
+    camera *const cam = &graph->cameras[VIEW_NETWORK];
     if (count > 0) {
-        aim(s, action, count, cells, may_zoom);
+        aim(cam, instance, action, count, cells, may_zoom);
     } else if (may_zoom) {
         cam->centre = cam->middle;
         cam->zoom = 1;
     }
-    s->aim_due = false;
+    graph->aim_due = false;
     free(action);
 }

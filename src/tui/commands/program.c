@@ -1,0 +1,67 @@
+/* Commands for the program itself: Enter, Esc, the command line, the pages, and quitting. */
+#include "tui/commands/handlers.h"
+#include "tui/panes/panes.h"
+
+void do_enter(session *s)
+{
+    if (s->panes.page == PAGE_MENU) {
+        text line = {0};
+        menu_command(s->panes.menu_choice, &line);
+        command_run(s, text_string(&line));
+        text_free(&line);
+    } else if (s->panes.page != PAGE_GRAPH) {
+        session_leave_page(s);
+    } else if (s->script.source) {
+        s->script.paused = false;
+        s->script.resume_at = 0;
+    } else if (s->shown.main.run) {
+        command_run(s, "next");
+    }
+}
+
+void do_cancel(session *s)
+{
+    if (session_stop_work(s))
+        return;
+    if (s->panes.page != PAGE_GRAPH) {
+        session_leave_page(s);
+    } else if (s->shown.playing) {
+        s->shown.playing = false;
+    } else if (s->shown.selected != HCST_NONE || s->shown.why_not) {
+        s->shown.why_not = false;
+        session_select(s, HCST_NONE);
+    } else if (!s->script.busy) {
+        script_stop(&s->script);
+        text_clear(&s->banner);
+    }
+}
+
+void do_prompt(session *s, const call *c)
+{
+    prompt_open(&s->prompt, PROMPT_COMMAND, c->rest);
+    if (c->count > 0)
+        prompt_type(&s->prompt, " ");
+}
+
+static void toggle_page(session *s, page wanted)
+{
+    const bool showing = s->panes.page == wanted;
+    session_leave_page(s);
+    if (!showing)
+        s->panes.page = wanted;
+}
+
+void do_help(session *s)
+{
+    toggle_page(s, PAGE_HELP);
+}
+
+void do_menu(session *s)
+{
+    toggle_page(s, PAGE_MENU);
+}
+
+void do_quit(session *s)
+{
+    s->quit = true;
+}

@@ -1,0 +1,77 @@
+/* Starts, stops and drops the jobs that run the algorithms. */
+#include "tui/state/runs.h"
+
+#include "util/alloc.h"
+
+#define INSTANT_EDGES 40 /* Up to this size, even the slow algorithms are worth waiting for. */
+#define UNNOTICED_SECONDS 0.03
+
+void runs_init(run_set *runs, const run_options *options, algorithm first)
+{
+    *runs = (run_set){.options = *options, .algorithm = first};
+    runs->by_algorithm = NEW(job *, algorithm_count());
+    jobs_init(&runs->jobs);
+}
+
+void runs_drop(run_set *runs)
+{
+    for (algorithm a = 0; a < algorithm_count(); a++)
+        job_abandon(&runs->by_algorithm[a]);
+    job_abandon(&runs->replay);
+    job_abandon(&runs->sweep);
+    job_abandon(&runs->shrink);
+    hcst_instance_free(runs->problem);
+    runs->problem = NULL;
+}
+
+void runs_free(run_set *runs)
+{
+    runs_drop(runs);
+    jobs_close(&runs->jobs);
+    free(runs->by_algorithm);
+    free(runs->replay_path);
+}
+
+job *runs_start(run_set *runs, algorithm a)
+{
+    if (!runs->problem || runs->by_algorithm[a])
+        return runs->by_algorithm[a];
+    const hcst_graph *const graph = runs->problem->graph;
+    const bool brief = algorithm_heuristic(a) ? graph->vertex_count <= LARGE_GRAPH
+                                              : graph->edge_count <= INSTANT_EDGES;
+    runs->by_algorithm[a] =
+        jobs_start(&runs->jobs, runs->problem, (job_order){JOB_RUN, a, a, runs->options});
+    jobs_wait(&runs->jobs, runs->by_algorithm[a], brief ? 1 : UNNOTICED_SECONDS);
+    return runs->by_algorithm[a];
+}
+
+void runs_start_scoreboard(run_set *runs)
+{
+    const bool small = runs->problem->graph->edge_count <= 10 * INSTANT_EDGES;
+    for (algorithm a = 0; a < algorithm_count(); a++)
+        if (algorithm_heuristic(a) || small)
+            runs_start(runs, a);
+    if (!runs->sweep) {
+        runs->sweep = jobs_start(&runs->jobs, runs->problem,
+                                 (job_order){.kind = JOB_SWEEP, .options = runs->options});
+        jobs_wait(&runs->jobs, runs->sweep, small ? 1 : UNNOTICED_SECONDS);
+    }
+}
+
+bool runs_stop(run_set *runs)
+{
+    bool stopped = false;
+    for (algorithm a = 0; a <= algorithm_count(); a++) {
+        job *const j = a < algorithm_count() ? runs->by_algorithm[a] : runs->shrink;
+        if (job_is_pending(j) && job_can_stop(j))
+            stopped |= !atomic_exchange(&j->cancel, true);
+    }
+    return stopped;
+}
+
+const char *runs_title(const run_set *runs, algorithm a)
+{
+    if (job_succeeded(runs->by_algorithm[a]))
+        return runs->by_algorithm[a]->outcome.trace->title;
+    return algorithm_heuristic(a) ? algorithm_title(a) : algorithm_name(a);
+}

@@ -1,0 +1,48 @@
+/* The problem being solved, and the runs of the algorithms on it. */
+#ifndef TUI_STATE_RUNS_H
+#define TUI_STATE_RUNS_H
+
+#include "tui/model/job.h"
+
+/* Above this many vertices, the view waits for no run and works out no offers unless asked. */
+#define LARGE_GRAPH 5000
+
+typedef struct {
+    hcst_instance *problem; /* The document's instance with its defaults filled in, or NULL. */
+    hcst_error obstacle;    /* Why the instance has no tree, if `problem` is NULL. */
+    run_options options;
+    job_pool jobs;
+    job **by_algorithm; /* Each is NULL until it is needed. */
+    job *replay, *sweep, *shrink;
+    char *replay_path; /* The last trace replayed, which no export may overwrite. */
+    algorithm algorithm, rival;
+    bool versus;      /* The rival is shown side by side with the algorithm. */
+    bool verdict_due; /* The user has yet to be told how the two compare. */
+} run_set;
+
+void runs_init(run_set *runs, const run_options *options, algorithm first);
+void runs_free(run_set *runs);
+
+/* Abandons every run, and frees the problem. */
+void runs_drop(run_set *runs);
+
+/* Returns an algorithm's run, or NULL if there is no problem. A run that is not there yet is
+ * started, and waited for if it will be brief. */
+job *runs_start(run_set *runs, algorithm a);
+
+/* Starts the runs that the scoreboard shows. There must be a problem. */
+void runs_start_scoreboard(run_set *runs);
+
+/* Asks the slow jobs to stop with their best so far. Returns false if there are none to stop. */
+bool runs_stop(run_set *runs);
+
+/* Returns the run that is on show, or that will be once it has finished. It may be NULL. */
+static inline job *runs_wanted(const run_set *runs)
+{
+    return runs->replay ? runs->replay : runs->by_algorithm[runs->algorithm];
+}
+
+/* Returns the title that an algorithm's result has, or its name until there is a result. */
+const char *runs_title(const run_set *runs, algorithm a);
+
+#endif
