@@ -6,43 +6,54 @@
 
 typedef struct hcst_builder hcst_builder;
 
-/* NULL if memory runs out. */
+/* Returns an empty builder, or NULL if memory runs out. */
 hcst_builder *hcst_builder_new(void);
+
+/* Frees a builder that will not be finished. It may be NULL. */
 void hcst_builder_free(hcst_builder *builder);
 
-/* Finds or adds a vertex. `*id` counts from 0 in order of first mention and holds for this
- * builder only. HCST_BAD_INPUT for an empty name or past a limit of base.h. O(1) on average. */
+/* Finds or adds a vertex. `*id` counts from 0 in order of first mention, and is valid for this
+ * builder only. Returns HCST_BAD_INPUT if the name is empty or longer than HCST_MAX_NAME, or if
+ * there would be more than HCST_MAX_VERTICES. O(1) on average. */
 hcst_status hcst_builder_vertex(hcst_builder *builder, const char *name, hcst_vertex *id,
                                 hcst_error *error);
 
-/* The id of a vertex that has been added, or HCST_NONE. */
+/* Returns the id of a vertex that has been added, or HCST_NONE. O(1) on average. */
 hcst_vertex hcst_builder_find(const hcst_builder *builder, const char *name);
 
-/* Holds until the next vertex is added. */
+/* Returns the name of a vertex. The pointer is valid until the next vertex is added. */
 const char *hcst_builder_vertex_name(const hcst_builder *builder, hcst_vertex id);
 
-/* HCST_BAD_INPUT past HCST_MAX_EDGES. */
+/* Adds an edge between two ids. Returns HCST_BAD_INPUT if the cost is negative, or if there would
+ * be more than HCST_MAX_EDGES. O(1) on average. */
 hcst_status hcst_builder_edge(hcst_builder *builder, hcst_vertex a, hcst_vertex b,
                               hcst_decimal cost, hcst_error *error);
 
-/* `limit` is the terminal's own, or HCST_NO_LIMIT. Of two, the lower holds. */
+/* Makes a vertex a terminal. `limit` is its own hop limit, or HCST_NO_LIMIT. If it is given twice,
+ * the lower limit counts. */
 void hcst_builder_terminal(hcst_builder *builder, hcst_vertex id, hcst_hops limit);
+
+/* These set the root and H. Either may be left for hcst_instance_settle to choose. */
 void hcst_builder_root(hcst_builder *builder, hcst_vertex id);
 void hcst_builder_hops(hcst_builder *builder, hcst_hops hops);
 
-/* These copy their argument. If memory runs out, hcst_builder_finish says so. */
+/* These copy their argument. If memory runs out, hcst_builder_finish reports it. */
 void hcst_builder_position(hcst_builder *builder, hcst_vertex id, hcst_point position);
 void hcst_builder_name(hcst_builder *builder, const char *name);
 void hcst_builder_title(hcst_builder *builder, const char *title);
 
-/* Adds all of `instance` but one vertex and one edge; either may be HCST_NONE. */
+/* Adds a whole instance, except one vertex with its edges and one more edge. Either of those may be
+ * HCST_NONE. O(n + m) on average. */
 hcst_status hcst_builder_copy(hcst_builder *builder, const hcst_instance *instance,
                               hcst_vertex omit_vertex, hcst_edge_id omit_edge, hcst_error *error);
 
-/* Makes the instance, and frees the builder whether or not it succeeds. Keeps the cheapest of
- * parallel edges, drops loops and counts a terminal once, each with a notice. Costs with more
- * digits than sums can hold are rounded with a notice, or refused if that would leave fewer than
- * six. O((n + m) log n). */
+/* Makes the instance, which the caller frees, or sets `*instance` to NULL on failure. It frees the
+ * builder in both cases. O((n + m) log n).
+ *
+ * It keeps the cheapest of parallel edges, drops loops and counts a repeated terminal once, each
+ * with a notice. If the costs have too many digits to be added exactly, it rounds them with a
+ * notice. It returns HCST_BAD_INPUT if a rounded cost would keep fewer than six digits, or if a
+ * tree could cost more than HCST_MAX_COST. */
 hcst_status hcst_builder_finish(hcst_builder *builder, hcst_instance **instance,
                                 const hcst_notices *notices, hcst_error *error);
 

@@ -21,26 +21,26 @@ typedef struct {
     hcst_edge_id edge_count;
     int decimals;             /* a cost of 1 means 10^-decimals */
     const char **names;       /* in the order of hcst_name_compare */
-    hcst_edge *edges;         /* by u, then v */
+    hcst_edge *edges;         /* sorted by u, then v */
     hcst_edge_id *first_edge; /* edges first_edge[u] to first_edge[u + 1] - 1 have this u */
-    hcst_arc *arcs;           /* each vertex's by cost, then neighbour */
+    hcst_arc *arcs;           /* two for each edge; a vertex's are sorted by cost, then neighbour */
     int32_t *first_arc;       /* arcs first_arc[v] to first_arc[v + 1] - 1 leave v */
 } hcst_graph;
 
-/* Whole numbers in numeric order, then other names in byte order. */
+/* Compares two names as strcmp does, but whole numbers come first and in numeric order. */
 int hcst_name_compare(const char *a, const char *b);
 
-/* The vertex of that name, or HCST_NONE. O(log n). */
+/* Returns the vertex with this name, or HCST_NONE. O(log n). */
 hcst_vertex hcst_graph_vertex(const hcst_graph *graph, const char *name);
 
-/* The edge between two vertices, or HCST_NONE. O(log degree). */
+/* Returns the edge between two vertices, or HCST_NONE. O(log degree). */
 hcst_edge_id hcst_graph_edge(const hcst_graph *graph, hcst_vertex a, hcst_vertex b);
 
-/* Fills `distance` with the fewest edges from `source` to each vertex, or HCST_NO_LIMIT where
- * there is no path. False if memory runs out. O(n + m). */
+/* Fills `distance` with the fewest edges from `source` to each vertex, or HCST_NO_LIMIT where there
+ * is no path. Returns false if memory runs out. O(n + m). */
 bool hcst_graph_distances(const hcst_graph *graph, hcst_vertex source, hcst_hops *distance);
 
-/* A cost in this graph's units, as users write it. */
+/* Formats a cost that is in this graph's unit, as a user would write it. */
 hcst_cost_text hcst_graph_cost(const hcst_graph *graph, hcst_cost cost);
 
 #endif

@@ -1,4 +1,4 @@
-/* The heuristics, and how to run them. */
+/* The heuristics of Voss and of Yahyanejad and Sadeghi Bigham, and the functions that run them. */
 #ifndef HCST_HEURISTIC_H
 #define HCST_HEURISTIC_H
 
@@ -23,32 +23,37 @@ typedef struct {
     void (*phase2)(hcst_solver *solver); /* NULL if Phase 1's tree is the answer */
 } hcst_heuristic;
 
-/* The paper's five come first: Voss, MinHIG, MaxHIG, MM, NRBI. */
+/* These list the built-in heuristics. The paper's five come first: Voss, MinHIG, MaxHIG, MM and
+ * NRBI. An index past the end, or an unknown name, gives NULL. Names match in either case. */
 #define HCST_PAPER_HEURISTICS 5
 size_t hcst_heuristic_count(void);
 const hcst_heuristic *hcst_heuristic_at(size_t index);
-const hcst_heuristic *hcst_heuristic_named(const char *name); /* or NULL */
+const hcst_heuristic *hcst_heuristic_named(const char *name);
 
-/* Runs a heuristic on a settled instance. The caller frees the result.
- * HCST_INFEASIBLE if a terminal is beyond its limit. */
+/* Runs a heuristic, and fills in `solution` for the caller to free. Returns HCST_BAD_INPUT if the
+ * instance has no root or no H (see hcst_instance_settle), and HCST_INFEASIBLE if a terminal cannot
+ * be reached within its limit. It takes about one path search for each terminal. */
 hcst_status hcst_solve(const hcst_instance *instance, const hcst_heuristic *heuristic,
                        hcst_reading reading, hcst_solution *solution, hcst_error *error);
 
-/* The same run, recorded. */
+/* Does the same as hcst_solve, but gives a trace of the run, which the caller frees. On failure
+ * `*trace` is NULL. */
 hcst_status hcst_record(const hcst_instance *instance, const hcst_heuristic *heuristic,
                         hcst_reading reading, hcst_trace **trace, hcst_error *error);
 
-/* For many runs on one graph. NULL if memory runs out. */
+/* Makes a solver, which saves work over many runs on one graph. The graph must outlive it. Returns
+ * NULL if memory runs out. O(n). */
 hcst_solver *hcst_solver_new(const hcst_graph *graph);
 void hcst_solver_free(hcst_solver *solver);
 
-/* Runs Phase 1 on a settled instance of the solver's graph, which must not change until the next
- * load. Fails as hcst_solve does. */
+/* Loads an instance of the solver's graph and runs Phase 1. The instance must not change while
+ * heuristics are run on it. It fails as hcst_solve does. */
 hcst_status hcst_solver_load(hcst_solver *solver, const hcst_instance *instance,
                              hcst_reading reading, hcst_error *error);
 
-/* The loaded instance's tree, which is the solver's and lasts until the next load; NULL if memory
- * runs out. No phase is run twice, so MM is free after MinHIG and MaxHIG. */
+/* Returns the heuristic's tree for the loaded instance, or NULL if memory runs out. The tree
+ * belongs to the solver and is valid until the next load. No phase is run twice, so MM needs no
+ * search after MinHIG and MaxHIG. */
 const hcst_solution *hcst_solver_run(hcst_solver *solver, const hcst_heuristic *heuristic);
 
 #endif

@@ -9,16 +9,20 @@ typedef struct {
     hcst_cost cost;
 } hcst_solution;
 
-/* The root alone. False if memory runs out. */
+/* Makes a solution with no edges. Returns false if memory runs out. O(n). */
 bool hcst_solution_init(hcst_solution *solution, const hcst_graph *graph);
+
+/* Frees the parents. It is safe to call twice. */
 void hcst_solution_free(hcst_solution *solution);
 
-/* Fills `depths`, with HCST_NONE where no chain of parents leads to the root. O(n). */
+/* Fills `depths` with each vertex's depth, or HCST_NONE if its parents do not lead to the root.
+ * Each parent must be a vertex or HCST_NONE. O(n). */
 void hcst_solution_depths(const hcst_instance *instance, const hcst_solution *solution,
                           hcst_hops *depths);
 
-/* HCST_INFEASIBLE, with the first fault, unless this is a tree of the graph's edges that has the
- * stated cost and holds each terminal within its limit. O(n log degree). */
+/* Checks that the solution is a tree of the graph's edges, has the stated cost, and holds each
+ * terminal within its limit. If not, it returns HCST_INFEASIBLE and describes the first fault. O(n
+ * log degree). */
 hcst_status hcst_solution_check(const hcst_instance *instance, const hcst_solution *solution,
                                 hcst_error *error);
 

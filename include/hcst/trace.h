@@ -1,4 +1,5 @@
-/* A run, recorded as steps that hold changes. Every display reads a trace and nothing else. */
+/* A trace records a run as steps, each with the changes that it made to the tree. A state replays
+ * those changes to give the tree at any step. */
 #ifndef HCST_TRACE_H
 #define HCST_TRACE_H
 
@@ -11,10 +12,10 @@ typedef struct {
     hcst_cost cost;
 } hcst_path;
 
-/* All that is known of one vertex at one step. HCST_NONE stands for "not set". */
+/* The state of one vertex at one step. HCST_NONE stands for "not set". */
 typedef struct {
-    hcst_vertex parent; /* a labelled vertex with none is the root, or open */
-    hcst_hops label;    /* set exactly while the vertex is in the tree */
+    hcst_vertex parent; /* in the tree, only the root and open vertices have none */
+    hcst_hops label;    /* a bound on its depth; set exactly while it is in the tree */
     hcst_hops u;        /* its Phase 1 label */
     int32_t itr;        /* a terminal's place in Phase 1, from 1 */
 } hcst_mark;
@@ -26,11 +27,11 @@ typedef struct {
 
 typedef enum {
     HCST_STEP_START,  /* of a phase, or of one of MM's runs */
-    HCST_STEP_FIND,   /* offers compared; changes nothing */
-    HCST_STEP_ADD,    /* a path grafted */
+    HCST_STEP_FIND,   /* offers are compared, and nothing changes */
+    HCST_STEP_ADD,    /* a path is grafted */
     HCST_STEP_SKIP,   /* a terminal needs no path of its own */
-    HCST_STEP_PRUNE,  /* bare branches dropped */
-    HCST_STEP_MOVE,   /* one whole tree exchanged for another */
+    HCST_STEP_PRUNE,  /* branches that hold no terminal are dropped */
+    HCST_STEP_MOVE,   /* one whole tree is exchanged for another */
     HCST_STEP_RESULT, /* the last step */
 } hcst_step_kind;
 
@@ -49,10 +50,10 @@ typedef enum {
     HCST_CHOSE_SWAP,  /* a new path for one vertex, in place of its Phase 1 path */
 } hcst_choice;
 
-/* Which offers compete. All zeros is Phase 1's rule. */
+/* Says which offers compete at a step. Phase 1's rule is all zeros. */
 typedef struct {
     hcst_hops level;     /* if not 0, only the terminals with this U */
-    bool budget_is_u;    /* in place of the terminal's limit */
+    bool budget_is_u;    /* the budget is the vertex's U, and not its limit */
     bool from_terminals; /* a path starts at the root or a terminal only */
     bool by_turns;       /* one open vertex at a time, against its Phase 1 path */
     bool in_order;       /* one terminal at a time, in an order of the heuristic's own */
@@ -69,7 +70,7 @@ typedef struct {
     hcst_step_kind kind;
     int phase;
     const hcst_procedure *procedure;
-    int line; /* the live line of the procedure */
+    int line; /* the index of the procedure's line that this step carries out */
     hcst_rule rule;
     hcst_vertex vertex; /* whose turn it is, or HCST_NONE */
     hcst_hops budget;   /* of that vertex */
@@ -78,7 +79,7 @@ typedef struct {
     hcst_path path;      /* the winner */
     hcst_path rival;     /* find: the runner-up, or the loser of keep against swap */
     hcst_path forbidden; /* find: a cheaper path to the vertex that arrives too late */
-    const char *note;    /* if not NULL, the step's own account of itself */
+    const char *note;    /* if not NULL, a sentence that describes the step */
     bool wrong;          /* in a replay, the step breaks a rule */
     hcst_cost cost;      /* of the tree after the step */
     const hcst_change *changes;
@@ -100,38 +101,40 @@ typedef struct {
     hcst_mark *marks; /* one for each vertex */
 } hcst_state;
 
+/* Frees a trace, which may be NULL. */
 void hcst_trace_free(hcst_trace *trace);
 
-/* The cost of the tree that a trace ends with. */
+/* Returns the cost of the tree that a trace ends with. */
 static inline hcst_cost hcst_trace_cost(const hcst_trace *trace)
 {
     return trace->steps[trace->step_count - 1].cost;
 }
 
-/* Whether two paths run through the same vertices. */
+/* Tells whether two paths have the same vertices in the same order. */
 bool hcst_path_equal(const hcst_path *a, const hcst_path *b);
 
-/* "start", "find" and so on. */
+/* Returns "start", "find", "add", "skip", "prune", "move" or "result". */
 const char *hcst_step_name(hcst_step_kind kind);
 
-/* Whether the change takes a vertex from one parent to another. */
+/* Tells whether the change moves a vertex from one parent to another. */
 static inline bool hcst_change_rehangs(const hcst_change *change)
 {
     return change->before.parent != HCST_NONE && change->after.parent != HCST_NONE &&
            change->before.parent != change->after.parent;
 }
 
-/* Whether the tree that `marks` describe has an edge between two vertices. */
+/* Tells whether the tree that `marks` describe has an edge between two vertices. */
 static inline bool hcst_marks_join(const hcst_mark *marks, hcst_vertex a, hcst_vertex b)
 {
     return marks[a].parent == b || marks[b].parent == a;
 }
 
-/* The state at step 0. False if memory runs out. O(n). */
+/* Makes the state at step 0. The trace must outlive it. Returns false if memory runs out. O(n). */
 bool hcst_state_init(hcst_state *state, const hcst_trace *trace);
 void hcst_state_free(hcst_state *state);
 
-/* Moves either way to `step`, clamped to the trace. O(the changes passed over). */
+/* Moves forward or back to `step`, which is clamped to the trace. The time is proportional to the
+ * steps and changes in between. */
 void hcst_state_seek(hcst_state *state, int32_t step);
 
 static inline const hcst_step *hcst_state_step(const hcst_state *state)

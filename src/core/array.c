@@ -1,3 +1,4 @@
+/* Grows and copies arrays. */
 #include "core/array.h"
 
 #include <stdint.h>

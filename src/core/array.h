@@ -1,4 +1,4 @@
-/* Arrays that report, rather than exit on, a failed allocation. */
+/* Arrays whose allocation reports a lack of memory to the caller, and a few arithmetic macros. */
 #ifndef CORE_ARRAY_H
 #define CORE_ARRAY_H
 
@@ -7,23 +7,24 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
-/* Zeroed. One spare item, so that NULL means failure even for an empty array. */
+/* Allocates a zeroed array, or gives NULL. It has one spare item, so that NULL means failure even
+ * when `count` is 0. */
 #define ARRAY_NEW(type, count) ((type *)calloc((size_t)(count) + 1, sizeof(type)))
 
-/* Makes room for `needed` items behind the pointer `items`, at least doubling `capacity`, a
- * size_t. False, with both as they were, if memory runs out. */
+/* Makes room for `needed` items in the array `items`, whose `capacity` is a size_t. Growing at
+ * least doubles it. Gives false, and changes neither, if memory runs out. */
 #define ARRAY_RESERVE(items, capacity, needed)                                                     \
     ((size_t)(needed) <= (capacity) ||                                                             \
      ((items) = array_grow(items, &(capacity), (size_t)(needed), sizeof *(items)),                 \
       (size_t)(needed) <= (capacity)))
 
-/* For ARRAY_RESERVE. Returns `items` itself on failure. */
+/* Grows an array for ARRAY_RESERVE. On failure it returns `items` and leaves `*capacity` alone. */
 void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 
-/* A copy from malloc, or NULL. */
+/* Returns a copy that the caller frees, or NULL if memory runs out. */
 void *array_copy(const void *items, size_t count, size_t item_size);
 
-/* -1, 0 or 1, for qsort. */
+/* Gives -1, 0 or 1, as a comparison for qsort should. */
 #define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))

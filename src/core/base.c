@@ -1,3 +1,4 @@
+/* Formats errors and notices for the library's caller. */
 #include <hcst/base.h>
 
 #include <stdarg.h>

@@ -1,3 +1,5 @@
+/* Collects vertices and edges in the order given, and then renumbers the vertices by name to make
+ * an instance that does not depend on that order. */
 #include <hcst/builder.h>
 
 #include <math.h>
@@ -7,7 +9,7 @@
 #include "core/cost_scale.h"
 #include "core/names.h"
 
-/* Something that was given but is not kept: how often, and the first vertex concerned. */
+/* Counts one kind of input that is ignored, and remembers the first vertex concerned. */
 typedef struct {
     int32_t count;
     hcst_vertex first;
@@ -15,11 +17,11 @@ typedef struct {
 
 struct hcst_builder {
     name_set names;
-    hcst_edge *edges; /* each cost holds a decimal's digits */
+    hcst_edge *edges; /* edge e costs edges[e].cost * 10^exponents[e] */
     int16_t *exponents;
     hcst_edge_id edge_count;
-    hcst_instance partial;      /* indexed by builder ids, and with no graph */
-    hcst_vertex position_count; /* how many of the draft's positions are filled in */
+    hcst_instance partial;      /* has no graph yet, and is indexed by builder ids */
+    hcst_vertex position_count; /* how many of its positions are filled in */
     size_t edge_capacity, exponent_capacity, limit_capacity, position_capacity;
     ignored_input loops, repeated_terminals;
     bool rounded, out_of_memory;
@@ -240,7 +242,7 @@ static hcst_status take_graph(hcst_builder *builder, const hcst_vertex *rank,
     return *graph ? HCST_OK : hcst_fail_memory(error);
 }
 
-/* Moves all but the graph out of the builder, renumbered by `rank`. */
+/* Moves the root, limits, positions and names out of the builder, renumbered by `rank`. */
 static bool take_attributes(hcst_builder *builder, const hcst_vertex *rank, hcst_instance *instance)
 {
     hcst_instance *const partial = &builder->partial;

@@ -1,3 +1,5 @@
+/* Reads and writes decimal costs in integer arithmetic, so that nothing depends on floating point
+ * or the locale. */
 #include <hcst/cost.h>
 
 #include <inttypes.h>
@@ -7,7 +9,7 @@
 
 #include "core/array.h"
 
-#define FULL_DIGITS INT64_C(100000000000000000) /* from here, a number has 18 digits */
+#define FULL_DIGITS INT64_C(100000000000000000) /* the least number that has 18 digits */
 #define MAX_EXPONENT 9999
 
 typedef struct {
@@ -21,6 +23,7 @@ static bool is_digit(char c)
     return c >= '0' && c <= '9';
 }
 
+/* Reads a run of digits into `number`, dropping any after the 18th. Returns where the run ends. */
 static const char *read_digits(const char *at, bool fraction, parsed_number *number)
 {
     for (; is_digit(*at); at++) {

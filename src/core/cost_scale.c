@@ -1,3 +1,4 @@
+/* Chooses the fixed-point unit of a graph's costs, and converts each cost to it. */
 #include "core/cost_scale.h"
 
 #include <math.h>
@@ -15,7 +16,7 @@ static int64_t power_of_ten(int exponent)
     return power;
 }
 
-/* No tree or simple path costs more than this, in the file's own unit. */
+/* Returns an upper bound on the cost of any tree or simple path, in the unit of the input. */
 static double tree_cost_bound(const graph_parts *parts, const int16_t *exponents)
 {
     double sum = 0, highest = 0;
@@ -28,7 +29,8 @@ static double tree_cost_bound(const graph_parts *parts, const int16_t *exponents
     return MIN(sum, highest * parts->vertex_count);
 }
 
-/* The decimals that the costs need, or as many as fit; negative if not even whole numbers do. */
+/* Returns the number of decimals that the costs need, or as many as fit without overflow. It is
+ * negative if even whole numbers would overflow. */
 static int choose_decimals(const graph_parts *parts, const int16_t *exponents)
 {
     int decimals = 0;
@@ -36,13 +38,13 @@ static int choose_decimals(const graph_parts *parts, const int16_t *exponents)
         decimals = MAX(decimals, -exponents[e]);
     decimals = MIN(decimals, MAX_DECIMALS);
     const double bound = tree_cost_bound(parts, exponents);
-    const hcst_cost max_cost = HCST_MAX_COST - HCST_MAX_COST / 1024; /* the bound is inexact */
+    const hcst_cost max_cost = HCST_MAX_COST - HCST_MAX_COST / 1024; /* allows for rounding */
     while (decimals >= 0 && bound * pow(10, decimals) > (double)max_cost)
         decimals--;
     return decimals;
 }
 
-/* digits * 10^shift, to the nearest whole number. */
+/* Returns digits * 10^shift, rounded to the nearest whole number. */
 static hcst_cost shifted(int64_t digits, int shift, bool *inexact)
 {
     if (shift >= 0)

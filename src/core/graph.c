@@ -1,3 +1,5 @@
+/* Stores a graph in compressed sparse row form, twice: edges sorted by their ends for look-up, and
+ * arcs sorted by cost for the searches. */
 #include "core/graph.h"
 
 #include <stdatomic.h>
@@ -11,7 +13,7 @@ typedef struct {
     atomic_int owners;
 } shared_graph;
 
-/* The digits of a whole number without its leading zeros, or NULL for any other name. */
+/* Returns the digits of a whole number without its leading zeros, or NULL for any other name. */
 static const char *significant_digits(const char *name)
 {
     const char *end = name;
@@ -105,24 +107,16 @@ static int compare_arcs(const void *left, const void *right)
     return a->cost != b->cost ? COMPARE(a->cost, b->cost) : COMPARE(a->to, b->to);
 }
 
-/* Turns each vertex's count into the end of its run. Filling the runs backward then leaves
- * each one's start. */
+/* Takes the prefix sums of a counting sort, so that each vertex's count becomes the end of its
+ * range. Filling each range backward then leaves its start there. */
 static void counts_to_ends(int32_t *counts, hcst_vertex vertex_count)
 {
     for (hcst_vertex v = 1; v <= vertex_count; v++)
         counts[v] += counts[v - 1];
 }
 
-static void group_edges(hcst_graph *graph, const graph_parts *parts)
-{
-    for (hcst_edge_id e = 0; e < parts->edge_count; e++)
-        graph->first_edge[parts->edges[e].u]++;
-    counts_to_ends(graph->first_edge, graph->vertex_count);
-    for (hcst_edge_id e = parts->edge_count - 1; e >= 0; e--)
-        graph->edges[--graph->first_edge[parts->edges[e].u]] = parts->edges[e];
-}
-
-/* Sorts each group and drops its parallel edges. Returns one of those, or u = HCST_NONE. */
+/* Sorts each vertex's edges and keeps the cheapest of parallel ones. Returns the first edge that it
+ * dropped, or one with u = HCST_NONE. */
 static hcst_edge merge_edges(hcst_graph *graph)
 {
     hcst_edge *const edges = graph->edges;
@@ -171,7 +165,12 @@ static bool make_edges(hcst_graph *graph, const graph_parts *parts, const hcst_n
     graph->first_edge = ARRAY_NEW(hcst_edge_id, graph->vertex_count + 1);
     if (!graph->edges || !graph->first_edge)
         return false;
-    group_edges(graph, parts);
+    /* A counting sort groups the edges by their lower end. */
+    for (hcst_edge_id e = 0; e < parts->edge_count; e++)
+        graph->first_edge[parts->edges[e].u]++;
+    counts_to_ends(graph->first_edge, graph->vertex_count);
+    for (hcst_edge_id e = parts->edge_count - 1; e >= 0; e--)
+        graph->edges[--graph->first_edge[parts->edges[e].u]] = parts->edges[e];
     const hcst_edge parallel = merge_edges(graph);
     const hcst_edge_id dropped = parts->edge_count - graph->edge_count;
     if (parallel.u != HCST_NONE)
@@ -198,7 +197,7 @@ const hcst_graph *graph_new(graph_parts parts, const hcst_notices *notices)
     *graph = (hcst_graph){
         .vertex_count = parts.vertex_count, .decimals = parts.decimals, .names = parts.names};
     const bool has_edges = make_edges(graph, &parts, notices);
-    free(parts.edges); /* before the arcs, to lower the peak */
+    free(parts.edges); /* freed before the arcs are made, to lower the peak memory */
     if (has_edges && make_arcs(graph))
         return graph;
     graph_release(graph);

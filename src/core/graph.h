@@ -1,10 +1,10 @@
-/* Making and sharing graphs. */
+/* Makes graphs, and shares them between instances by counting references. */
 #ifndef CORE_GRAPH_H
 #define CORE_GRAPH_H
 
 #include <hcst/graph.h>
 
-/* What a graph is made from. */
+/* The parts that a graph is made from. The three arrays come from malloc. */
 typedef struct {
     char *name_pool;
     const char **names; /* sorted, pointing into the pool */
@@ -14,14 +14,16 @@ typedef struct {
     int decimals;
 } graph_parts;
 
-/* Takes over the parts, even on failure. Keeps the cheapest of parallel edges, with a notice.
- * NULL if memory runs out. */
+/* Makes a graph, and takes ownership of the parts even on failure. Of parallel edges it keeps the
+ * cheapest, with a notice. Returns NULL if memory runs out. O(n + m log m). */
 const hcst_graph *graph_new(graph_parts parts, const hcst_notices *notices);
 
+/* These add and drop a reference, from any thread. Dropping the last one frees the graph. */
 const hcst_graph *graph_share(const hcst_graph *graph);
 void graph_release(const hcst_graph *graph);
 
-/* The cost of an edge that is known to exist. That of a tree is mostly among b's cheapest. */
+/* Returns the cost of an edge, which must exist. A tree edge is usually among the cheapest at `b`,
+ * so those are tried before the binary search. */
 static inline hcst_cost graph_cost_between(const hcst_graph *graph, hcst_vertex a, hcst_vertex b)
 {
     enum { FEW = 12 };

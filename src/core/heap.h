@@ -1,5 +1,6 @@
-/* A heap in the order of offers: cost, then hops, then item. Inline, as it is the hot path. Four
- * children to a node halve the cache misses of a large one. */
+/* A 4-ary min-heap, ordered as offers are: by cost, then hops, then item. It is inline because the
+ * searches spend much of their time here. Four children to a node make it half as deep as a binary
+ * heap, which saves cache misses. */
 #ifndef CORE_HEAP_H
 #define CORE_HEAP_H
 
@@ -15,7 +16,7 @@ typedef struct {
     int32_t item;
 } heap_entry;
 
-/* All zeros is the empty heap. */
+/* A zeroed heap is empty. The least entry is entries[0], and the owner frees `entries`. */
 typedef struct {
     heap_entry *entries;
     size_t count, capacity;
@@ -28,7 +29,7 @@ static inline bool heap_before(heap_entry a, heap_entry b)
     return (a.cost < b.cost) | ((a.cost == b.cost) & (a_rest < b_rest));
 }
 
-/* False if memory runs out. */
+/* Returns false if memory runs out. O(log count). */
 static inline bool heap_push(heap *h, heap_entry entry)
 {
     if (!ARRAY_RESERVE(h->entries, h->capacity, h->count + 1))
@@ -41,6 +42,7 @@ static inline bool heap_push(heap *h, heap_entry entry)
     return true;
 }
 
+/* Removes the least entry and adds `entry`, in one pass. O(log count). */
 static inline void heap_replace_top(heap *h, heap_entry entry)
 {
     size_t at = 0;

@@ -1,3 +1,4 @@
+/* Copies and frees instances. Copies share one graph. */
 #include <hcst/instance.h>
 
 #include <string.h>

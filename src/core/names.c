@@ -1,3 +1,4 @@
+/* The set of names: a hash table with linear probing, over one pool of strings. */
 #include "core/names.h"
 
 #include <hcst/graph.h>
@@ -14,7 +15,7 @@ void names_free(name_set *set)
     free(set->slots);
 }
 
-/* The value of up to nine digits, or -1 for any other name. */
+/* Returns the value of a name of up to nine digits, or -1 for any other name. */
 static int32_t short_number(const char *name)
 {
     int32_t value = 0;
@@ -26,8 +27,9 @@ static int32_t short_number(const char *name)
     return value;
 }
 
-/* A number's hash is its own, which spares two cache misses on each look-up. Other names get
- * FNV-1a. The high bits are folded in, because only the low ones pick a slot. */
+/* A short number gets a hash that no other name has, so a look-up need not compare strings, which
+ * saves two cache misses. Other names get FNV-1a. In both cases the high bits are folded into the
+ * low ones, which pick the slot. */
 static uint32_t hash_of(const char *name)
 {
     const int32_t number = *name > '0' ? short_number(name) : -1;
@@ -97,7 +99,7 @@ hcst_vertex names_add(name_set *set, const char *name)
 typedef struct {
     const char *name;
     hcst_vertex id;
-    int32_t number; /* a short whole number's value, which spares reading the name; or -1 */
+    int32_t number; /* the result of short_number, so that sorting need not read the name */
 } name_key;
 
 static int compare_keys(const void *left, const void *right)

@@ -1,4 +1,5 @@
-/* Seeded random numbers that are the same on every machine (SplitMix64). */
+/* Seeded random numbers that are the same on every machine, by Steele, Lea and Flood's
+ * SplitMix64. */
 #ifndef CORE_RANDOM_H
 #define CORE_RANDOM_H
 
@@ -16,7 +17,7 @@ static inline uint64_t random_next(random_source *source)
     return bits ^ bits >> 31;
 }
 
-/* From 0 to `bound` - 1. */
+/* Returns a number from 0 to `bound` - 1. */
 static inline int32_t random_below(random_source *source, int32_t bound)
 {
     return (int32_t)((random_next(source) >> 32) * (uint64_t)bound >> 32);

@@ -1,3 +1,4 @@
+/* Computes the depths in a finished tree, and checks the tree against its instance. */
 #include <hcst/solution.h>
 
 #include "core/array.h"
@@ -18,7 +19,8 @@ void hcst_solution_free(hcst_solution *solution)
     solution->parents = NULL;
 }
 
-/* Climbs from `start` to a known depth, a dead end or a cycle, and settles all that it passed. */
+/* Follows parents from `start` until it meets a known depth, a vertex with no parent or a cycle.
+ * Then it fills in the depths of the vertices that it passed. */
 static void fill_depths(const hcst_vertex *parents, hcst_vertex start, hcst_hops *depths)
 {
     hcst_hops climbed = 0;

@@ -1,3 +1,5 @@
+/* Stores a run as steps. Each step holds the marks that it changed, before and after, so that a
+ * state can move through the trace in either direction. */
 #include "core/trace.h"
 
 #include <string.h>
@@ -5,12 +7,13 @@
 #include "core/array.h"
 #include "core/graph.h"
 
+/* A trace, with the private state that is needed to append to it. */
 typedef struct {
     hcst_trace trace; /* first, so that the two pointers convert */
     size_t step_capacity;
     hcst_mark *marks;
     hcst_cost cost;
-    hcst_change *pending;
+    hcst_change *pending; /* the changes since the last step */
     size_t pending_count, pending_capacity;
     bool failed;
 } growing_trace;
@@ -123,7 +126,7 @@ void trace_mark(hcst_trace *trace, hcst_vertex v, hcst_mark mark)
 void trace_append(hcst_trace *trace, const hcst_step *step)
 {
     growing_trace *const g = (growing_trace *)trace;
-    hcst_step copy = *step; /* it may lie in the array that is about to move */
+    hcst_step copy = *step; /* `step` may point into the array, which is about to move */
     if (!ARRAY_RESERVE(trace->steps, g->step_capacity, trace->step_count + 1)) {
         g->failed = true;
         return;
@@ -149,10 +152,8 @@ void trace_reopen(hcst_trace *trace)
 
 bool hcst_path_equal(const hcst_path *a, const hcst_path *b)
 {
-    for (int32_t i = 0; a->count == b->count && i < a->count; i++)
-        if (a->vertices[i] != b->vertices[i])
-            return false;
-    return a->count == b->count;
+    const size_t size = (size_t)a->count * sizeof *a->vertices;
+    return a->count == b->count && (size == 0 || memcmp(a->vertices, b->vertices, size) == 0);
 }
 
 const char *hcst_step_name(hcst_step_kind kind)

@@ -1,4 +1,4 @@
-/* Writing a trace: set the marks that have changed, then append the step that changed them. */
+/* Writes a trace. For each step, set the marks that have changed and then append the step. */
 #ifndef CORE_TRACE_H
 #define CORE_TRACE_H
 
@@ -6,13 +6,13 @@
 
 #define UNMARKED ((hcst_mark){HCST_NONE, HCST_NONE, HCST_NONE, HCST_NONE})
 
-/* A trace with no steps, or NULL if memory runs out. */
+/* Returns a trace with no steps, or NULL if memory runs out. It copies the two names. */
 hcst_trace *trace_new(const hcst_instance *instance, const char *algorithm, const char *title);
 
 /* Gives the trace other names, which it copies. */
 void trace_rename(hcst_trace *trace, const char *algorithm, const char *title);
 
-/* The marks as last set. */
+/* Returns the marks as they were last set, one for each vertex. */
 const hcst_mark *trace_marks(const hcst_trace *trace);
 
 /* Sets one vertex's mark for the next step. A parent must be a neighbour. */
@@ -21,11 +21,11 @@ void trace_mark(hcst_trace *trace, hcst_vertex v, hcst_mark mark);
 /* Appends a copy of `step`, its paths and its note, and fills in its changes and cost. */
 void trace_append(hcst_trace *trace, const hcst_step *step);
 
-/* Takes back the last step, so that a longer run can go on from there. Its changes go to the next.
- */
+/* Removes the last step, so that a longer run can go on from there. The changes that it made are
+ * kept, and become part of the next step. */
 void trace_reopen(hcst_trace *trace);
 
-/* Whether memory ran out in any call above. The trace is then good only to be freed. */
+/* Tells whether memory ran out in any call above. If so, the trace can only be freed. */
 bool trace_failed(const hcst_trace *trace);
 
 #endif

@@ -1,3 +1,5 @@
+/* Grafts and prunes the partial tree. The children of a vertex form a doubly linked list, so moving
+ * a whole branch to another parent takes constant time. */
 #include "core/tree.h"
 
 #include "core/array.h"
@@ -92,7 +94,8 @@ void tree_add_path(tree *t, const hcst_path *path)
             tree_hang(t, path->vertices[i], path->vertices[i - 1], start + i);
 }
 
-/* Sets the labels of `top` and of all below it that are out of step, in preorder with no stack. */
+/* Gives `top`, and each vertex below it, its parent's label plus 1. It goes in preorder without a
+ * stack, and skips a branch whose first label is right already. */
 static void lower_branch(tree *t, hcst_vertex top)
 {
     const tree_node *const nodes = t->nodes;

@@ -1,3 +1,5 @@
+/* Fills in an instance's default root and hop limit, and reports or drops the terminals that no
+ * tree can reach within their limits. */
 #include "core/validate.h"
 
 #include <stdio.h>
@@ -5,9 +7,10 @@
 
 #include "core/array.h"
 
+/* Why a terminal cannot be reached. A message reports the first of these faults that occurs. */
 typedef enum { NO_FAULT, DISCONNECTED, BEYOND_OWN_LIMIT, BEYOND_H } terminal_fault;
 
-/* Some terminals, named as far as a message has room. */
+/* A list of terminals for a message. It counts them all, and names as many as fit. */
 typedef struct {
     int32_t count, named;
     hcst_hops farthest;
@@ -83,17 +86,16 @@ hcst_status validate_limits(const hcst_instance *instance, const hcst_hops *dist
     return worst == NO_FAULT ? HCST_OK : report_fault(instance, distance, worst, error);
 }
 
-static bool choose_root(hcst_instance *instance, const hcst_notices *notices)
+/* If there is no root, makes the lowest terminal the root. */
+static void choose_root(hcst_instance *instance, const hcst_notices *notices)
 {
-    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+    for (hcst_vertex v = 0; instance->root == HCST_NONE && v < instance->graph->vertex_count; v++) {
         if (instance->limits[v] != HCST_NONE) {
             instance->root = v;
             hcst_notify(notices, "no root given; using %.80s, the lowest terminal",
                         instance->graph->names[v]);
-            return true;
         }
     }
-    return false;
 }
 
 static hcst_hops least_hops(const hcst_instance *instance, const hcst_hops *distance)
@@ -124,7 +126,8 @@ static void drop_faulty_terminals(hcst_instance *instance, const hcst_hops *dist
 hcst_status hcst_instance_settle(hcst_instance *instance, bool drop_unreachable,
                                  const hcst_notices *notices, hcst_error *error)
 {
-    if (instance->root == HCST_NONE && !choose_root(instance, notices))
+    choose_root(instance, notices);
+    if (instance->root == HCST_NONE)
         return hcst_fail(error, HCST_BAD_INPUT, "there are no terminals");
     hcst_hops *const distance = ARRAY_NEW(hcst_hops, instance->graph->vertex_count);
     if (!distance || !hcst_graph_distances(instance->graph, instance->root, distance)) {

@@ -1,11 +1,12 @@
-/* Whether an instance has a tree at all. */
+/* Checks that an instance has a solution, which it does if each terminal's distance from the root,
+ * in edges, is within its limit. */
 #ifndef CORE_VALIDATE_H
 #define CORE_VALIDATE_H
 
 #include <hcst/instance.h>
 
-/* HCST_INFEASIBLE, with the names and the remedy, if a terminal's `distance` from the root is
- * above its limit. O(n). */
+/* Returns HCST_INFEASIBLE if some terminal's `distance` is above its limit. The message names the
+ * terminals and a limit that would work. O(n). */
 hcst_status validate_limits(const hcst_instance *instance, const hcst_hops *distance,
                             hcst_error *error);
 

@@ -1,10 +1,11 @@
+/* Rebuilds the tree level by level, for MinHIG and MaxHIG (Yahyanejad and Sadeghi Bigham). */
 #include "heuristics/levels.h"
 
 #include "heuristics/record.h"
 
 enum { LINE_SKIP = 2, LINE_FIND = 4, LINE_GRAFT = 5 };
 
-/* The terminals of each U, lowest first, as linked lists. */
+/* For each level, a linked list of its terminals from the lowest vertex up. */
 typedef struct {
     hcst_vertex *first; /* by level */
     hcst_vertex *next;  /* by vertex */
@@ -32,6 +33,7 @@ static void skip(hcst_solver *solver, hcst_vertex terminal)
     record_skip(solver, LINE_SKIP, terminal);
 }
 
+/* Joins the terminals of one level to the tree, best offer first. */
 static void join_level(hcst_solver *solver, const level_lists *groups, hcst_hops level)
 {
     record_level(solver, level);
@@ -47,6 +49,7 @@ static void join_level(hcst_solver *solver, const level_lists *groups, hcst_hops
         tree_graft(&solver->tree, &best.path);
         offers_withdraw(&solver->offers, best.vertex);
         record_add(solver, LINE_GRAFT);
+        /* The path may have run through other terminals of this level, or re-hung them. */
         for (hcst_vertex v; (v = offers_next_served(&solver->offers)) != HCST_NONE;)
             skip(solver, v);
         offers_update(&solver->offers);
@@ -67,5 +70,6 @@ void levels_rebuild(hcst_solver *solver, level_order order, const hcst_procedure
     const level_lists groups = group_by_u(solver);
     for (hcst_hops i = 1; i <= groups.highest; i++)
         join_level(solver, &groups, order == LEVELS_RISING ? i : groups.highest + 1 - i);
+    tree_prune(&solver->tree);
     record_prune(solver);
 }

@@ -1,4 +1,5 @@
-/* The Phase 2 that MinHIG and MaxHIG share: rebuild the tree one level of U at a time. */
+/* The Phase 2 that MinHIG and MaxHIG share, from Yahyanejad and Sadeghi Bigham. It grows a new tree
+ * from the root, one level at a time. A level is the set of terminals that have the same U. */
 #ifndef HEURISTICS_LEVELS_H
 #define HEURISTICS_LEVELS_H
 
@@ -6,7 +7,7 @@
 
 typedef enum { LEVELS_RISING, LEVELS_FALLING } level_order;
 
-/* The pseudocode that levels_rebuild follows. */
+/* The pseudocode of levels_rebuild, given the text for the range of levels and for the budget. */
 #define LEVELS_PSEUDOCODE(range, budget)                                                           \
     {                                                                                              \
         "tree = the root alone", "for h = " range ":", "  skip those in the tree already",         \
@@ -14,7 +15,8 @@ typedef enum { LEVELS_RISING, LEVELS_FALLING } level_order;
             "    graft its path", "prune; return the tree"                                         \
     }
 
-/* With `rule.budget_is_u`, a terminal's budget is its U in place of its limit. */
+/* Builds the solver's tree, taking the levels in `order`. With `rule.budget_is_u`, a terminal's
+ * budget is its U and not its limit. */
 void levels_rebuild(hcst_solver *solver, level_order order, const hcst_procedure *procedure,
                     hcst_rule rule);
 

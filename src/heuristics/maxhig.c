@@ -1,4 +1,5 @@
-/* MaxHIG: rebuild from the deep end, so that shallow terminals can hang from the long paths. */
+/* MaxHIG, by Yahyanejad and Sadeghi Bigham. It rebuilds the tree starting with the terminals that
+ * were deepest in Phase 1, so that the shallow ones can hang from their long paths. */
 #include "heuristics/levels.h"
 
 #define TITLE "MaxHIG, Phase 2"

@@ -1,4 +1,5 @@
-/* MinHIG: rebuild from the shallow end, so that deep terminals can hang from shallow ones. */
+/* MinHIG, by Yahyanejad and Sadeghi Bigham. It rebuilds the tree starting with the terminals that
+ * were shallowest in Phase 1, so that the deep ones can hang from them. */
 #include "heuristics/levels.h"
 
 #define TITLE "MinHIG, Phase 2"

@@ -1,4 +1,4 @@
-/* MM: the cheaper of MinHIG's tree and MaxHIG's. */
+/* MM, by Yahyanejad and Sadeghi Bigham. It runs MinHIG and MaxHIG and keeps the cheaper tree. */
 #include "heuristics/record.h"
 
 enum { LINE_MAXHIG = 3, LINE_MINHIG = 4 };

@@ -1,5 +1,8 @@
-/* NRBI: undo Phase 1 last path first, and let each vertex swap its path for a cheaper one to
- * anything that has been placed since. */
+/* NRBI, by Yahyanejad and Sadeghi Bigham. It joins the terminals again in the reverse of their
+ * Phase 1 order. Each keeps its Phase 1 path unless the forest offers a cheaper one.
+ *
+ * The paper gives such a turn to terminals only. Here an open Steiner vertex gets one too, since
+ * otherwise a kept path could hang from a vertex that nothing joins to the root. */
 #include "core/graph.h"
 #include "heuristics/record.h"
 
@@ -15,7 +18,8 @@ static const hcst_procedure procedure = {
               "  else keep the Phase 1 path", "prune; return the tree"},
 };
 
-/* Splits the Phase 1 tree into one path for each terminal. Returns each vertex's owner. */
+/* Splits the Phase 1 tree into one path for each terminal. In rising itr, a terminal owns itself
+ * and the vertices above it that have no owner yet. Returns each vertex's owner. */
 static const hcst_vertex *assign_owners(const hcst_solver *solver)
 {
     const hcst_instance *const instance = solver->instance;
@@ -31,13 +35,14 @@ static const hcst_vertex *assign_owners(const hcst_solver *solver)
     return owners;
 }
 
-/* Whether `v` is in the forest no deeper than it was in Phase 1. */
+/* Tells whether `v` is in the forest with a label no higher than its U. */
 static bool is_placed(const hcst_solver *solver, hcst_vertex v)
 {
     return tree_has_within(&solver->tree, v, solver->phase1[v].u);
 }
 
-/* The Phase 1 path down to `s` from the first vertex above it that is placed or another's. */
+/* Returns the Phase 1 path down to `s`. It starts at the first vertex above `s` that is placed or
+ * has another owner, and is written backward from the end of a scratch array. */
 static hcst_path old_path(const hcst_solver *solver, const hcst_vertex *owners, hcst_vertex s)
 {
     const hcst_graph *const graph = solver->instance->graph;
@@ -54,6 +59,7 @@ static hcst_path old_path(const hcst_solver *solver, const hcst_vertex *owners, 
     return path;
 }
 
+/* Puts the old path back with its Phase 1 labels. Its top becomes open unless it is placed. */
 static void keep_path(hcst_solver *solver, const hcst_path *old)
 {
     tree_begin_change(&solver->tree);
@@ -65,6 +71,7 @@ static void keep_path(hcst_solver *solver, const hcst_path *old)
     }
 }
 
+/* Adds the new path. The vertex keeps U as its label, even if the path arrives earlier. */
 static void swap_path(hcst_solver *solver, const offer *found)
 {
     const hcst_path *const path = &found->path;
@@ -75,7 +82,8 @@ static void swap_path(hcst_solver *solver, const offer *found)
 static void take_turn(hcst_solver *solver, const hcst_vertex *owners, hcst_vertex s)
 {
     const hcst_path old = old_path(solver, owners, s);
-    /* Only a cheaper path can win, but a trace shows the loser as well. */
+    /* Only a cheaper path can win, so the search can stop there, unless a trace is to show the
+     * loser. */
     const vertex_query query = {.vertex = s,
                                 .budget = solver->phase1[s].u,
                                 .max_cost = solver->trace ? HCST_NO_CEILING : old.cost - 1};
@@ -108,6 +116,7 @@ static void phase2(hcst_solver *solver)
             if (tree_is_open(forest, s))
                 take_turn(solver, owners, s);
     }
+    tree_prune(&solver->tree);
     record_prune(solver);
 }
 

@@ -1,3 +1,5 @@
+/* Turns what a heuristic reports into steps of a trace. It also looks up what only the trace needs:
+ * the runner-up, and the cheaper path that the budget forbids. */
 #include "heuristics/record.h"
 
 #include <stdarg.h>
@@ -5,6 +7,7 @@
 
 #include "core/trace.h"
 
+/* Copies the state of `v` to the trace. During Phase 1, its U is its present label. */
 static void mark_vertex(const hcst_solver *solver, hcst_vertex v)
 {
     const tree_node *const node = &solver->tree.nodes[v];
@@ -32,24 +35,18 @@ static hcst_step new_step(const hcst_solver *solver, hcst_step_kind kind, int li
     return step;
 }
 
-static int last_line(const hcst_procedure *procedure)
-{
-    int line = 0;
-    while (procedure->lines[line + 1])
-        line++;
-    return line;
-}
-
 void record_start(hcst_solver *solver, int phase, const hcst_procedure *procedure, hcst_rule rule)
 {
     if (!solver->trace)
         return;
     solver->step_template = (hcst_step){.phase = phase,
                                         .procedure = procedure,
-                                        .line = last_line(procedure),
                                         .rule = rule,
                                         .vertex = HCST_NONE,
                                         .budget = HCST_NONE};
+    /* The prune and result steps belong to the last line of the pseudocode. */
+    while (procedure->lines[solver->step_template.line + 1])
+        solver->step_template.line++;
     const hcst_step step = new_step(solver, HCST_STEP_START, 0);
     mark_all(solver);
     trace_append(solver->trace, &step);
@@ -147,12 +144,9 @@ void record_skip(hcst_solver *solver, int line, hcst_vertex terminal)
 
 void record_prune(hcst_solver *solver)
 {
-    const bool dropped = tree_prune(&solver->tree);
-    if (!solver->trace)
-        return;
-    if (solver->step_template.phase == 1)
+    if (solver->trace && solver->step_template.phase == 1)
         solver->trace->voss_cost = solver->tree.cost;
-    if (!dropped)
+    if (!solver->trace || solver->tree.changed_count == 0)
         return;
     const hcst_step step = new_step(solver, HCST_STEP_PRUNE, solver->step_template.line);
     mark_changed(solver);

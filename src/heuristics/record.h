@@ -1,40 +1,42 @@
-/* How a heuristic tells its trace what it does. With no trace, each call returns at once.
- * `line` is the live line of the phase's pseudocode. */
+/* Records the steps of a heuristic in the solver's trace. These functions never change the tree,
+ * and they record nothing if there is no trace. `line` is the index of the line of the phase's
+ * pseudocode that the step carries out. */
 #ifndef HEURISTICS_RECORD_H
 #define HEURISTICS_RECORD_H
 
 #include "heuristics/solver.h"
 
-/* Opens a phase at its first line, from the solver's tree as it now is. */
+/* Records the start of a phase, with the solver's tree as it is now. */
 void record_start(hcst_solver *solver, int phase, const hcst_procedure *procedure, hcst_rule rule);
 
-/* From here on, only the terminals with this U compete. */
+/* Notes that in the steps to come only the terminals with this U compete. */
 void record_level(hcst_solver *solver, hcst_hops level);
 
-/* `best` has just come from offers_best. */
+/* Records that `best`, which offers_best has just returned, won against the other candidates. */
 void record_find(hcst_solver *solver, int line, const offer *best);
 
-/* The heuristic has picked a terminal by itself, under `in_order`, and this is its offer. */
+/* Records the offer of a terminal that the heuristic picked itself, under the rule `in_order`. */
 void record_offer(hcst_solver *solver, int line, const offer *found);
 
-/* One vertex's Phase 1 path has been weighed against its offer, whose path may be empty. */
+/* Records the choice between a vertex's Phase 1 path and its offer, whose path may be empty. */
 void record_turn(hcst_solver *solver, int line, const hcst_path *old, const offer *found,
                  hcst_choice choice);
 
-/* The winner of the last find or turn is now in the tree. */
+/* Records that the path of the step before has been added to the tree. */
 void record_add(hcst_solver *solver, int line);
 
+/* Records that a terminal needs no path of its own. */
 void record_skip(hcst_solver *solver, int line, hcst_vertex terminal);
 
-/* Prunes the tree, and records that at the last line if it dropped something. */
+/* Records what tree_prune has just dropped, if anything, at the last line of the pseudocode. */
 void record_prune(hcst_solver *solver);
 
-/* The solver's tree is the answer, for this reason and at this line of `procedure`. */
+/* Sets the sentence and the line of pseudocode that the last step will show. */
 HCST_PRINTF(4)
 void record_reason(hcst_solver *solver, const hcst_procedure *procedure, int line,
                    const char *format, ...);
 
-/* The solver calls this itself, after Phase 2. */
+/* Records the last step. The solver calls this after Phase 2, so a heuristic does not. */
 void record_result(hcst_solver *solver);
 
 #endif

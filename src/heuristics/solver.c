@@ -1,3 +1,5 @@
+/* Runs the heuristics. Phase 1 runs once for each loaded instance, and each heuristic's answer is
+ * kept so that no Phase 2 runs twice. */
 #include "heuristics/solver.h"
 
 #include "core/trace.h"
@@ -44,7 +46,7 @@ static bool has_failed(const hcst_solver *solver)
            (solver->trace && trace_failed(solver->trace));
 }
 
-/* Keeps the solver's tree as the answer of `heuristic`. */
+/* Stores the answer of the run that has just ended. Returns NULL if memory ran out in it. */
 static const hcst_solution *store_result(hcst_solver *solver, const hcst_heuristic *heuristic)
 {
     const hcst_graph *const graph = solver->instance->graph;
@@ -102,7 +104,7 @@ void solver_restore(hcst_solver *solver, const hcst_solution *solution)
             tree_hang(&solver->tree, v, solution->parents[v], depths[v]);
 }
 
-/* One run on a solver of its own. Either of `trace` and `solution` may be NULL. */
+/* Runs one heuristic on a new solver. Either of `trace` and `solution` may be NULL. */
 static hcst_status run_once(const hcst_instance *instance, const hcst_heuristic *heuristic,
                             hcst_reading reading, hcst_trace *trace, hcst_solution *solution,
                             hcst_error *error)

@@ -1,10 +1,12 @@
-/* What a heuristic works with. */
+/* The solver is the state that a heuristic works on: the tree, the searches, the results of Phase 1
+ * and the trace. */
 #ifndef HEURISTICS_SOLVER_H
 #define HEURISTICS_SOLVER_H
 
 #include "core/search/vertex_search.h"
 #include "heuristics/table.h"
 
+/* The answer of a heuristic that has run on the loaded instance. */
 typedef struct {
     const hcst_heuristic *heuristic;
     hcst_solution solution;
@@ -17,7 +19,7 @@ struct hcst_solver {
     offers offers;
     vertex_search vertex_search;
 
-    /* What Phase 1 leaves for Phase 2. */
+    /* Phase 1 leaves these for Phase 2. */
     hcst_mark *phase1;   /* each vertex's parent, U and itr */
     hcst_vertex *by_itr; /* the terminals; the one at index i has itr i + 1 */
     int32_t terminal_count;
@@ -30,14 +32,14 @@ struct hcst_solver {
 
     finished_run finished[HEURISTIC_COUNT];
     size_t finished_count;
-    const hcst_solution *restored; /* if not NULL, the answer in place of `tree` */
+    const hcst_solution *restored; /* if not NULL, the answer is this and not `tree` */
     bool out_of_memory;
 };
 
 /* Grows Voss's tree, and fills in what Phase 2 needs. */
 void voss_phase1(hcst_solver *solver);
 
-/* Makes a tree that an earlier run returned the answer of this one too. */
+/* Makes the answer of an earlier run the answer of the present run too. */
 void solver_restore(hcst_solver *solver, const hcst_solution *solution);
 
 #endif

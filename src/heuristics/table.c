@@ -1,3 +1,4 @@
+/* Looks up the heuristics by index and by name. */
 #include "heuristics/table.h"
 
 #include <strings.h>

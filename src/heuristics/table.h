@@ -1,4 +1,4 @@
-/* The table of heuristics. Row X(name) refers to `name_heuristic`, which name.c defines. */
+/* The table of heuristics. The row X(name) refers to `name_heuristic`, which name.c defines. */
 #ifndef HEURISTICS_TABLE_H
 #define HEURISTICS_TABLE_H
 
@@ -13,10 +13,6 @@
 
 #define DECLARE_HEURISTIC(name) extern const hcst_heuristic name##_heuristic;
 HEURISTICS(DECLARE_HEURISTIC)
-
-/* "voss minhig ... ", for help and completion. */
-#define NAME_HEURISTIC(name) #name " "
-#define HEURISTIC_NAMES HEURISTICS(NAME_HEURISTIC)
 
 #define NUMBER_HEURISTIC(name) HEURISTIC_##name,
 enum { HEURISTICS(NUMBER_HEURISTIC) HEURISTIC_COUNT };

@@ -1,5 +1,5 @@
-/* Voss's heuristic, which is also Phase 1 of all the others: grow one tree from the root,
- * cheapest terminal first. */
+/* Voss's heuristic, which is also Phase 1 of all the others. Like Prim's method it grows one tree
+ * from the root, each time adding the terminal that is cheapest to reach within the hop limit. */
 #include "core/trace.h"
 #include "heuristics/record.h"
 
@@ -14,6 +14,7 @@ static const hcst_procedure procedure = {
               "  graft its path; set U and itr", "prune; this is Voss's tree"},
 };
 
+/* Gives the terminal the next itr, and takes it out of the candidates. */
 static void assign_itr(hcst_solver *solver, hcst_vertex terminal)
 {
     solver->by_itr[solver->terminal_count++] = terminal;
@@ -54,13 +55,14 @@ void voss_phase1(hcst_solver *solver)
         tree_graft(&solver->tree, &best.path);
         assign_itr(solver, best.vertex);
         record_add(solver, LINE_GRAFT);
-        /* A re-hang can lift a terminal that lay too deep into its own limit. */
+        /* A re-hang can bring a terminal that was too deep in the tree within its own limit. */
         for (hcst_vertex v; (v = offers_next_served(&solver->offers)) != HCST_NONE;) {
             assign_itr(solver, v);
             record_skip(solver, LINE_GRAFT, v);
         }
         offers_update(&solver->offers);
     }
+    tree_prune(&solver->tree);
     record_prune(solver);
     keep_for_phase2(solver);
 }

@@ -1,10 +1,10 @@
 /* The baseline: the paper's method, a Bellman-Ford table of hop-bounded paths from every terminal.
  *
- * This file defines the functions of offers.h and probe.h, so the linker leaves out the library's
- * search and the same heuristics run on the table. A round relaxes only the vertices that the last
- * one improved, the rounds stop when none does, the table's memory serves run after run, and after
- * a graft only the changed vertices are looked up. It records no traces. Of equal paths it may take
- * another than the library does. */
+ * This file defines the functions of offers.h and vertex_search.h, so the linker leaves out the
+ * library's search and the same heuristics run on the table. A round relaxes only the vertices that
+ * the last one improved, the rounds stop when none does, the table's memory serves run after run,
+ * and after a graft only the changed vertices are looked up. It records no traces. Of equal paths
+ * it may take another than the library does. */
 #include <string.h>
 
 #include "core/search/vertex_search.h"
@@ -160,11 +160,6 @@ void offers_update(offers *o)
     }
 }
 
-hcst_vertex offers_next_served(const offers *o)
-{
-    return candidates_next_served(&o->candidates);
-}
-
 bool offers_best(offers *o, offer *best)
 {
     const candidates *const c = &o->candidates;
@@ -185,11 +180,6 @@ bool offers_runner_up(offers *o, const offer *best, offer *rival)
 {
     (void)o, (void)best, (void)rival;
     abort(); /* only a trace asks */
-}
-
-bool offers_failed(const offers *o)
-{
-    return o->candidates.out_of_memory;
 }
 
 bool vertex_search_init(vertex_search *vs, const hcst_graph *of)

@@ -1,4 +1,5 @@
-/* The ways of finding an offer must agree to the last tie, whichever one a run happens to take. */
+/* The two searches for the best offer must agree to the last tie, whichever one a run happens to
+ * take. */
 #include <hcst/hcst.h>
 
 #include "core/random.h"
@@ -8,7 +9,7 @@
 #include "support/unit.h"
 #include "util/alloc.h"
 
-/* Phase 1 on two engines at once. One is told to expect a huge budget, which keeps it far. */
+/* Phase 1 on two engines at once. One is given a huge budget, so that it searches from the tree. */
 typedef struct {
     tree tree;
     offers engines[2];

@@ -1,3 +1,4 @@
+/* The set of candidates, kept as a sparse set so that adding and removing take constant time. */
 #include "core/search/candidates.h"
 
 bool candidates_init(candidates *c, const hcst_graph *graph)
@@ -43,15 +44,4 @@ bool candidates_remove(candidates *c, hcst_vertex v)
     c->positions[last] = c->positions[v];
     c->positions[v] = 0;
     return true;
-}
-
-hcst_vertex candidates_next_served(const candidates *c)
-{
-    hcst_vertex lowest = HCST_NONE;
-    for (int32_t i = 0; i < c->tree->changed_count; i++) {
-        const hcst_vertex v = c->tree->changed[i];
-        if (candidates_has(c, v) && tree_serves(c->tree, v) && (lowest == HCST_NONE || v < lowest))
-            lowest = v;
-    }
-    return lowest;
 }

@@ -1,8 +1,10 @@
+/* Works out the offers at one step of a trace. It rebuilds that step's tree from the marks, and
+ * runs the same searches as the heuristics do. */
 #include <hcst/explain.h>
 
 #include "core/search/vertex_search.h"
 
-/* What one question needs: the step's tree, and the searches that the heuristics use. */
+/* The working memory of one hcst_explain call. */
 typedef struct {
     const hcst_state *state;
     const hcst_instance *instance;
@@ -57,6 +59,7 @@ static bool prepare_vertex_search(explainer *e)
     return !e->failed;
 }
 
+/* Frees the working memory. If memory ran out, it frees the results too and returns false. */
 static bool explainer_finish(explainer *e)
 {
     const bool failed =
@@ -101,6 +104,7 @@ static hcst_bid *add_item(explainer *e, hcst_vertex v, hcst_path path)
     return item;
 }
 
+/* Lists `v` with its offer, and with the cheaper path that its budget forbids if there is one. */
 static void explain_vertex(explainer *e, hcst_vertex v)
 {
     vertex_query query = {v, budget_of(e, v), HCST_NO_CEILING, e->rule.from_terminals};
@@ -113,6 +117,7 @@ static void explain_vertex(explainer *e, hcst_vertex v)
         item->forbidden = copy_path(e, found.path);
 }
 
+/* Lists the vertex whose turn it is, and then the other waiting vertices from the lowest up. */
 static void list_turns(explainer *e)
 {
     const hcst_vertex turn = hcst_state_step(e->state)->vertex;
@@ -123,7 +128,7 @@ static void list_turns(explainer *e)
             explain_vertex(e, v);
 }
 
-/* Lists the offers of the waiting terminals that do compete, or of those that do not. */
+/* Lists waiting terminals, best offer first: either those that compete at this step or the rest. */
 static void list_offers(explainer *e, bool competing)
 {
     for (hcst_vertex v = 0; v < e->instance->graph->vertex_count; v++)
@@ -136,7 +141,7 @@ static void list_offers(explainer *e, bool competing)
     }
 }
 
-/* Searches again with no limit, to see what the listed terminals are denied. */
+/* Searches again with no budgets, to find the forbidden path of each listed terminal. */
 static void list_forbidden(explainer *e)
 {
     offers_begin(&e->offers, &e->tree, e->rule.from_terminals);
@@ -187,7 +192,8 @@ bool hcst_explain_vertex(const hcst_state *state, hcst_vertex v, hcst_bids *bids
     return explainer_finish(&e);
 }
 
-/* Takes all below `top` out of the tree: a vertex cannot hang from its own branch. */
+/* Removes the descendants of `top` from the tree, since a vertex cannot hang from its own
+ * branch. */
 static void remove_descendants(tree *t, hcst_vertex top)
 {
     for (hcst_vertex v = top; v != top || t->nodes[v].first_child != HCST_NONE;) {

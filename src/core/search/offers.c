@@ -1,3 +1,5 @@
+/* Chooses between the search from the terminals and the search from the tree, and passes each
+ * change of the tree or the candidates to the one in use. */
 #include "core/search/offers.h"
 
 bool offers_init(offers *o, const hcst_graph *graph)
@@ -59,17 +61,8 @@ void offers_update(offers *o)
     }
 }
 
-hcst_vertex offers_next_served(const offers *o)
-{
-    return candidates_next_served(&o->candidates);
-}
-
-bool offers_failed(const offers *o)
-{
-    return o->candidates.out_of_memory || o->tree_search.search.out_of_memory;
-}
-
-/* Makes the top bid the best offer, by the nearest means that will do. */
+/* Searches until the top tentative offer is the best offer. Once the search from the terminals has
+ * given up, the search from the tree is used until the next offers_begin. */
 static void run_search(offers *o)
 {
     candidates *const c = &o->candidates;

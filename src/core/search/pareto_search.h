@@ -1,9 +1,16 @@
-/* The one path search: best first on cost and then hops, from seeds that may be added at any time.
+/* A label-setting search for paths that are cheap and have few hops: Dijkstra's method with two
+ * criteria, after Hansen and Martins. The other searches in this folder are built on it.
  *
- * A "way" is a cost and a hop count at which a vertex can be reached. An exact search keeps each
- * way that no other beats on both counts, so its memory follows the trade-offs that the graph has
- * and not the hop limit. A relaxed search ignores the limit and keeps one way a vertex.
- * A way tries its arcs one at a time, cheapest first, so dear arcs are seldom read at all. */
+ * A Pareto label is a pair (cost, hops) at which a vertex can be reached. It is not the "label" of
+ * a tree vertex, which is a hop number alone. One Pareto label dominates another at the same vertex
+ * if it is no worse in both cost and hops.
+ *
+ * A constrained search obeys a hop limit. It keeps every Pareto label that is not dominated, so its
+ * memory depends on the trade-offs in the graph and not on the limit. An unconstrained search keeps
+ * one for each vertex: the cheapest, with the fewest hops on a tie.
+ *
+ * Sources may be added while the search runs. Pareto labels that then become dominated are dropped,
+ * and the search finds their replacements. */
 #ifndef CORE_SEARCH_PARETO_SEARCH_H
 #define CORE_SEARCH_PARETO_SEARCH_H
 
@@ -11,25 +18,29 @@
 
 #include "core/heap.h"
 
-/* Up to this budget a vertex has so few ways that an exact search costs little more. */
+/* Up to this budget a vertex has so few Pareto labels that a constrained search is hardly slower
+ * than an unconstrained one. */
 #define SEARCH_SMALL_BUDGET 16
 
 typedef struct {
     hcst_cost cost;
     hcst_hops hops;
     hcst_vertex vertex;
-    int32_t next; /* the vertex's next way: more hops, less cost */
-    int32_t arc;  /* the next to try */
+    int32_t next; /* the next Pareto label of this vertex, which has more hops and less cost */
+    int32_t arc;  /* the index of the next arc to extend it along */
     bool is_source, queued, dominated;
 } pareto_label;
 
-/* Lower bounds on the rest of a path from each vertex. They may rise as the search goes. */
+/* Lower bounds, by vertex, on what a path still needs after that vertex. They may rise while the
+ * search runs, but must not fall. */
 typedef struct {
-    const hcst_hops
-        *hop_bound; /* if not NULL, the search is exact, and keeps to hops + toll <= cap */
+    /* If this is not NULL the search is constrained: it keeps a Pareto label at v only if
+     * hops + hop_bound[v] <= max_hops. */
+    const hcst_hops *hop_bound;
     hcst_hops max_hops;
-    const hcst_cost
-        *cost_bound; /* if not NULL, a way goes on only when its cost plus this is due */
+    /* If this is not NULL it is an A* bound on the remaining cost: a Pareto label at v is not
+     * extended until the search has reached its cost + cost_bound[v]. */
+    const hcst_cost *cost_bound;
 } search_bounds;
 
 #define SEARCH_UNCONSTRAINED ((search_bounds){0})
@@ -37,45 +48,48 @@ typedef struct {
 typedef struct {
     const hcst_graph *graph;
     search_bounds bounds;
-    int32_t *first_pareto;       /* of each vertex */
-    pareto_label *pareto_labels; /* in the order found, for as long as none is beaten */
-    size_t pareto_capacity;
-    int32_t pareto_count, free_list;
-    heap queue;
-    bool out_of_memory; /* stays set; the results are then worthless */
+    int32_t *first_pareto; /* by vertex: the head of its list, or HCST_NONE */
+    pareto_label *pool;    /* all the Pareto labels; in the order found, until one is dominated */
+    size_t pool_capacity;
+    int32_t pool_size, free_list; /* dominated entries go on the free list for reuse */
+    heap queue;                   /* the Pareto labels that have arcs left to try */
+    bool out_of_memory;           /* once set it stays set, and no result can be trusted */
 } pareto_search;
 
-/* False if memory runs out; pareto_search_free is safe either way. */
+/* Returns false if memory runs out. pareto_search_free is safe either way. O(n). */
 bool pareto_search_init(pareto_search *s, const hcst_graph *graph);
 void pareto_search_free(pareto_search *s);
 
-/* Forgets all ways. O(ways). */
+/* Starts a new search with no sources. It takes O(1) for each Pareto label of the last search. */
 void pareto_search_reset(pareto_search *s, search_bounds bounds);
 
-/* Lets paths start at `v`, at no cost and with `hops` used already. */
+/* Lets paths start at `v`, at cost 0 and with `hops` already used. */
 void pareto_search_add_source(pareto_search *s, hcst_vertex v, hcst_hops hops);
 
-/* Finds the next way that is no worse than the cost and hops given, or returns NULL.
- * The pointer lasts until the search next changes. */
+/* Runs the search until it finds a new Pareto label, and returns it. Returns NULL once all that is
+ * left in the queue comes after (cost, hops), comparing cost first; a later call may go further.
+ * The pointer is valid until the search next changes. */
 const pareto_label *pareto_search_next(pareto_search *s, hcst_cost cost, hcst_hops hops);
 
-/* What the next way will cost at least, or HCST_NO_CEILING if all have been found. */
+/* Returns a lower bound on the cost of any Pareto label still to be found, or HCST_NO_CEILING if
+ * there is none. The search must have no A* bound. */
 static inline hcst_cost pareto_search_next_cost(const pareto_search *s)
 {
     return s->queue.count > 0 ? s->queue.entries[0].cost : HCST_NO_CEILING;
 }
 
-/* The cheapest way so far to `v` in at most `hops`, or NULL. */
+/* Returns the cheapest Pareto label found so far at `v` that has at most `hops`, or NULL. */
 const pareto_label *pareto_search_cheapest(const pareto_search *s, hcst_vertex v, hcst_hops hops);
 
-/* Yields each way that leads to `at` by one edge, and then NULL. Start with `*cursor` at 0. */
+/* Iterates over the Pareto labels that give `at` when extended by one edge. Start with `*cursor` at
+ * 0; each call returns the next one, and NULL at the end. */
 const pareto_label *pareto_search_predecessor(const pareto_search *s, const pareto_label *at,
                                               int32_t *cursor);
 
-/* Writes the vertices from a way back to its seed, and returns how many. Of equal paths it takes
- * the lowest neighbour at each step, whatever order the search ran in, and then sets `*tied`.
- * All that is better than the way must have been found. */
-int32_t pareto_search_retrace(const pareto_search *s, const pareto_label *end,
-                              hcst_vertex *vertices, bool *tied);
+/* Writes the path from `at` back to its source, and returns the number of vertices. Where equal
+ * paths part it takes the lowest neighbour and sets `*tied`, so the result does not depend on the
+ * order of the search. Every Pareto label better than `at` must have been found. */
+int32_t pareto_search_retrace(const pareto_search *s, const pareto_label *at, hcst_vertex *vertices,
+                              bool *tied);
 
 #endif

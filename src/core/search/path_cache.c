@@ -1,3 +1,4 @@
+/* Fills the path cache by a constrained label-setting search from one vertex at a time. */
 #include "core/search/path_cache.h"
 
 #define MAX_CACHED_PATHS (1 << 21) /* 48 MiB */
@@ -30,13 +31,11 @@ void path_cache_free(path_cache *cache)
 
 bool path_cache_prepare(path_cache *cache, hcst_vertex root)
 {
-    if (cache->root != root || cache->path_count > MAX_CACHED_PATHS)
+    const bool is_new = cache->root != root;
+    if (is_new || cache->path_count > MAX_CACHED_PATHS)
         clear(cache);
-    if (cache->root != root &&
-        !hcst_graph_distances(cache->search.graph, root, cache->root_distance))
-        return false;
     cache->root = root;
-    return true;
+    return !is_new || hcst_graph_distances(cache->search.graph, root, cache->root_distance);
 }
 
 path_list *path_cache_get(path_cache *cache, hcst_vertex v, hcst_hops budget)
@@ -59,18 +58,19 @@ bool path_cache_precedes(const cached_path *paths, int32_t a, int32_t b)
     return paths[a].vertex < paths[b].vertex;
 }
 
-/* Copies the search's way `w`. Those that lead to it are cheaper, and so are in `ways` already. */
+/* Turns the search's Pareto label `p` into a cached path. Its predecessors cost less, so they are
+ * already in `paths`, at the indices that they have in the search. */
 static cached_path copy_path(const pareto_search *s, const cached_path *paths, int32_t p)
 {
-    const pareto_label *const found = &s->pareto_labels[p];
+    const pareto_label *const found = &s->pool[p];
     cached_path copy = {found->cost, found->vertex, found->hops, HCST_NONE, false};
-    if (found->hops <= 1) {
-        copy.before = found->hops == 1 ? 0 : HCST_NONE;
+    if (found->hops == 1) /* its prefix is the empty path, which comes first in the list */
+        copy.before = 0;
+    if (found->hops <= 1)
         return copy;
-    }
     int32_t cursor = 0;
     for (const pareto_label *before; (before = pareto_search_predecessor(s, found, &cursor));) {
-        const int32_t b = (int32_t)(before - s->pareto_labels);
+        const int32_t b = (int32_t)(before - s->pool);
         copy.tied |= copy.before != HCST_NONE || paths[b].tied;
         if (copy.before == HCST_NONE || path_cache_precedes(paths, b, copy.before))
             copy.before = b;
@@ -78,20 +78,22 @@ static cached_path copy_path(const pareto_search *s, const cached_path *paths, i
     return copy;
 }
 
-/* Each widening searches from the start, so it at least doubles the ways to pay for that. */
+/* Searches from the list's vertex as far as `radius`. Each extension repeats the search from the
+ * start, so it goes on until the list at least doubles, which keeps the total work linear. */
 static bool search_from(path_cache *cache, const path_list *list, hcst_cost radius,
                         int64_t max_paths)
 {
     pareto_search *const s = &cache->search;
-    pareto_search_reset(
-        s, (search_bounds){.hop_bound = cache->root_distance, .max_hops = list->budget});
+    /* A tree vertex's label is never below its distance from the root, so that distance bounds the
+     * hops that a path needs beyond those counted here. */
+    pareto_search_reset(s, (search_bounds){cache->root_distance, list->budget, NULL});
     pareto_search_add_source(s, list->vertex, 0);
     do {
         while (pareto_search_next(s, radius, HCST_NO_LIMIT))
-            if (s->pareto_count > max_paths)
+            if (s->pool_size > max_paths)
                 return false;
         radius = pareto_search_next_cost(s);
-    } while (radius != HCST_NO_CEILING && s->pareto_count < MAX(2 * list->count, 2));
+    } while (radius != HCST_NO_CEILING && s->pool_size < MAX(2 * list->count, 2));
     return !s->out_of_memory;
 }
 
@@ -100,14 +102,14 @@ bool path_cache_extend(path_cache *cache, path_list *list, hcst_cost radius, int
     const pareto_search *const s = &cache->search;
     if (!search_from(cache, list, radius, max_paths))
         return false;
-    cached_path *const paths = realloc(list->paths, ((size_t)s->pareto_count + 1) * sizeof *paths);
+    cached_path *const paths = realloc(list->paths, ((size_t)s->pool_size + 1) * sizeof *paths);
     if (!paths)
         return false;
-    for (int32_t p = list->count; p < s->pareto_count; p++)
+    for (int32_t p = list->count; p < s->pool_size; p++)
         paths[p] = copy_path(s, paths, p);
-    cache->path_count += s->pareto_count - list->count;
+    cache->path_count += s->pool_size - list->count;
     list->paths = paths;
-    list->count = s->pareto_count;
+    list->count = s->pool_size;
     list->complete_below = pareto_search_next_cost(s);
     return true;
 }

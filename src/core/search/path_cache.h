@@ -1,52 +1,58 @@
-/* The cheapest ways from one vertex within one budget, as the search finds them. They depend on
- * the root but not on the tree or the terminals, so they are kept from phase to phase and from run
- * to run, and are searched for only as far as someone has needed them. No edge may be free. */
+/* A cache of the Pareto-optimal paths that lead out from a vertex within a budget.
+ *
+ * The paths depend on the graph and the root, but not on the tree or the terminals, so they serve
+ * later phases and later runs too. Each list is computed only as far as it has been needed. The
+ * graph must have no edge of cost 0, because a path must cost more than its prefixes. */
 #ifndef CORE_SEARCH_PATH_CACHE_H
 #define CORE_SEARCH_PATH_CACHE_H
 
 #include "core/search/pareto_search.h"
 
+/* One Pareto label, with a link that spells out its path back to the list's vertex. */
 typedef struct {
     hcst_cost cost;
     hcst_vertex vertex;
     hcst_hops hops;
-    int32_t before; /* on the first of the equal paths, in the order of path_cache_precedes */
-    bool tied;      /* there are equal paths */
+    int32_t before; /* the index of this path less its last edge; HCST_NONE for the empty path */
+    bool tied; /* there are equal paths, and `before` follows the one that precedes the others */
 } cached_path;
 
 typedef struct {
     hcst_vertex vertex;
     hcst_hops budget;
-    hcst_cost complete_below; /* every way that costs less is here */
+    hcst_cost complete_below; /* the list has every path that costs less than this */
     cached_path *paths;       /* cheapest first */
     int32_t count;
 } path_list;
 
-/* All zeros is safe to free. */
+/* A zeroed cache is safe to free. */
 typedef struct {
     pareto_search search;
     hcst_vertex root;
     hcst_hops *root_distance;
-    path_list *by_budget[SEARCH_SMALL_BUDGET + 1]; /* then by vertex; NULL until one is needed */
+    path_list *by_budget[SEARCH_SMALL_BUDGET + 1]; /* indexed by budget, then by vertex */
     int64_t path_count;
 } path_cache;
 
-/* False if memory runs out. */
+/* Returns false if memory runs out. path_cache_free is safe either way. */
 bool path_cache_init(path_cache *cache, const hcst_graph *graph);
 void path_cache_free(path_cache *cache);
 
-/* Forgets them all if the root is new or they have grown too many. False if memory runs out. */
+/* Gets ready for a tree with this root. It empties the cache if the root is new or the cache has
+ * grown too large. Returns false if memory runs out, and the cache can then only be freed. */
 bool path_cache_prepare(path_cache *cache, hcst_vertex root);
 
-/* It is empty at first. NULL if memory runs out. */
+/* Returns the list for `v` and `budget`, which is empty until it is extended, or NULL if memory
+ * runs out. */
 path_list *path_cache_get(path_cache *cache, hcst_vertex v, hcst_hops budget);
 
-/* Moves the horizon beyond `radius`; the ways that were there keep their places. False, with no
- * change, if that takes more than `most` ways or more memory than there is. */
+/* Extends the list to hold every path that costs up to `radius`. The paths that it had keep their
+ * indices. Returns false, leaving the list as it was, if that needs more than `max_paths` paths or
+ * memory runs out. */
 bool path_cache_extend(path_cache *cache, path_list *list, hcst_cost radius, int64_t max_paths);
 
-/* Whether the path of way `a`, read from the centre, turns to a lower vertex where it parts from
- * that of `b`. Neither may lie along the other. */
+/* Breaks a tie between two paths of one list. Following both from the list's vertex, `a` precedes
+ * `b` if it goes to the lower vertex where they part. Neither may be a prefix of the other. */
 bool path_cache_precedes(const cached_path *paths, int32_t a, int32_t b);
 
 #endif

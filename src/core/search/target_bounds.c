@@ -1,9 +1,11 @@
+/* Computes the cost bounds by Dijkstra's method and the hop bounds by breadth-first search, both
+ * outward from the targets. */
 #include "core/search/target_bounds.h"
 
-/* No path arrives later, so a higher budget is as good as none. */
+/* No path arrives later than this, so a higher budget is the same as no limit. */
 #define MAX_USEFUL_BUDGET (2 * HCST_MAX_VERTICES)
 
-/* Dearer than any path, and safe to add to one. */
+/* This is more than any path costs, and can be added to a path's cost without overflow. */
 #define UNREACHED (2 * HCST_MAX_COST)
 
 static bool init(target_bounds *b, const hcst_graph *graph)
@@ -34,17 +36,7 @@ void target_bounds_free(target_bounds *b)
     free(b->queue.entries);
 }
 
-static void clear(target_bounds *b)
-{
-    while (b->target_count > 0)
-        b->is_target[b->reached[--b->target_count]] = false;
-    while (b->reached_count > 0)
-        b->cost_bound[b->reached[--b->reached_count]] = UNREACHED;
-    while (b->allowed_count > 0)
-        b->hop_bound[b->allowed[--b->allowed_count]] = HCST_NO_LIMIT;
-}
-
-/* False if memory runs out. */
+/* Lowers the cost bound of `v` to `cost` if that is less. Returns false if memory runs out. */
 static inline bool relax(target_bounds *b, hcst_vertex v, hcst_cost cost)
 {
     if (cost >= b->cost_bound[v])
@@ -55,7 +47,8 @@ static inline bool relax(target_bounds *b, hcst_vertex v, hcst_cost cost)
     return heap_push(&b->queue, (heap_entry){cost, 0, v});
 }
 
-/* Dijkstra's method from the targets, which needs no ways since it counts no hops. */
+/* Runs Dijkstra's method from the queued targets, ignoring hops. After `size` vertices it lowers
+ * the radius to the cost that it has reached. */
 static bool compute_cost_bounds(target_bounds *b, int64_t size)
 {
     const hcst_graph *const graph = b->graph;
@@ -84,7 +77,8 @@ static inline void visit(target_bounds *b, hcst_vertex v, hcst_hops hop_bound)
     }
 }
 
-/* Breadth first within the ball. A target joins in when the tolls have risen to its own. */
+/* Runs a breadth-first search inside the ball, with `allowed` as its queue. The targets wait in the
+ * heap with their starting bounds, and each enters when the search reaches that level. */
 static void compute_hop_bounds(target_bounds *b)
 {
     const hcst_graph *const graph = b->graph;
@@ -108,7 +102,13 @@ bool target_bounds_compute(target_bounds *b, const candidates *c, int64_t size, 
 {
     if (!b->graph && !init(b, c->tree->instance->graph))
         return false;
-    clear(b);
+    /* Only the vertices that the last computation touched need clearing. */
+    while (b->target_count > 0)
+        b->is_target[b->reached[--b->target_count]] = false;
+    while (b->reached_count > 0)
+        b->cost_bound[b->reached[--b->reached_count]] = UNREACHED;
+    while (b->allowed_count > 0)
+        b->hop_bound[b->allowed[--b->allowed_count]] = HCST_NO_LIMIT;
     b->radius = radius;
     b->max_budget = MIN(c->max_budget, MAX_USEFUL_BUDGET);
     b->target_count = c->count;

@@ -1,34 +1,36 @@
-/* Bounds that steer an exact search toward the competitors. They come from the ball of vertices
- * that are cheapest to reach from those, and they close the rest of the graph. */
+/* Lower bounds that guide a constrained search toward its targets, as in A*.
+ *
+ * The ball is the set of vertices from which some target can be reached at a cost of at most the
+ * radius. An offer that costs no more than the radius lies wholly inside it. Each vertex in the
+ * ball gets a bound on the cost and the hops still needed, and the search may not enter any
+ * other. */
 #ifndef CORE_SEARCH_TARGET_BOUNDS_H
 #define CORE_SEARCH_TARGET_BOUNDS_H
 
 #include "core/search/candidates.h"
-#include "core/search/pareto_search.h"
 
-/* All zeros is ready for target_bounds_compute, and safe to free. */
+/* A zeroed value is ready for target_bounds_compute, and safe to free. */
 typedef struct {
     const hcst_graph *graph;
-    hcst_cost radius; /* no offer that costs this or less leaves the ball */
+    hcst_cost radius;
     hcst_hops max_budget;
-    hcst_hops *hop_bound;  /* by vertex; HCST_NO_LIMIT where the graph is closed */
-    hcst_cost *cost_bound; /* by vertex: the least cost to a target, exact within the radius */
+    /* By vertex: the fewest hops to a target, where a target whose budget is k below max_budget
+     * counts as k hops further away. It is HCST_NO_LIMIT where the search may not go. */
+    hcst_hops *hop_bound;
+    /* By vertex: the least cost to a target. It is exact inside the ball. */
+    hcst_cost *cost_bound;
     bool *is_target;
-    hcst_vertex *reached; /* those whose cost is set: the targets, the ball and its rim */
-    hcst_vertex *allowed; /* those whose toll is set */
+    hcst_vertex *reached; /* the vertices that have a cost bound, with the targets first */
+    hcst_vertex *allowed; /* the vertices that have a hop bound */
     int32_t target_count, reached_count, allowed_count;
     heap queue;
 } target_bounds;
 
 void target_bounds_free(target_bounds *b);
 
-/* Makes the competitors the targets. The ball stops at about `size` vertices or at `radius`,
- * whichever comes first. False if memory runs out. */
+/* Computes the bounds, with the present candidates as the targets. The ball stops growing at about
+ * `size` vertices or at a cost of `radius`, whichever comes first, and the time depends only on the
+ * ball and its arcs. Returns false if memory runs out. */
 bool target_bounds_compute(target_bounds *b, const candidates *c, int64_t size, hcst_cost radius);
-
-static inline search_bounds target_bounds_for_search(const target_bounds *b)
-{
-    return (search_bounds){b->hop_bound, b->max_budget, b->cost_bound};
-}
 
 #endif

@@ -1,8 +1,9 @@
+/* The search from the candidates, which reads their paths from the path cache. */
 #include "core/search/terminal_search.h"
 
 #include <string.h>
 
-/* Past these a search from the tree is quicker, since it serves all the competitors at once. */
+/* Beyond these sizes the search from the tree is quicker, as it serves all candidates at once. */
 #define MAX_VERTICES 8192
 #define MAX_SCANNED_PATHS (1 << 17)
 
@@ -65,21 +66,23 @@ void terminal_search_add_start(terminal_search *ts, candidates *c, hcst_vertex v
     const hcst_hops label = c->tree->nodes[v].label;
     for (int32_t p = ts->first_scanned[v]; p != HCST_NONE; p = ts->scanned[p].next) {
         const scanned_path *const path = &ts->scanned[p];
+        /* The tests are joined by & because one branch is predicted better than three. */
         if ((label <= path->max_label) & candidates_has(c, path->terminal) &
             (path->cost <= ts->scans[path->terminal].cost))
             improve_offer(ts, c, path->terminal, path->cost, label + path->hops);
     }
 }
 
-/* Whether a path with this many hops to spare may start at `v`. */
+/* Tells whether a path may start at `v`, given that it needs a label of at most `max_label`. */
 static inline bool can_start_at(const candidates *c, hcst_vertex v, hcst_hops max_label)
 {
-    /* As unsigned, the label of a vertex outside the tree is too high. */
+    /* A vertex outside the tree has the label -1, which as unsigned fails the comparison. */
     return (uint32_t)c->tree->nodes[v].label <= (uint32_t)max_label &&
            tree_may_start(c->tree, c->from_terminals, v);
 }
 
-/* Reads the ways that are in a vicinity, as far as `radius` or the reader's own bid. */
+/* Scans the paths that are already cached, up to a cost of `radius` or of the candidate's own best
+ * offer, and files each under its far end. */
 static void scan_cached(terminal_search *ts, candidates *c, terminal_scan *scan, hcst_cost radius)
 {
     const path_list list = *scan->list;
@@ -107,7 +110,8 @@ static hcst_cost next_cost(const terminal_scan *scan)
     return scan->next < list->count ? list->paths[scan->next].cost : list->complete_below;
 }
 
-/* Has one competitor read as far as `radius`. False if that is too much. */
+/* Scans one candidate's paths up to a cost of `radius`, extending its list when it runs out.
+ * Returns false if that needs too many paths or too much memory. */
 static bool scan_to(terminal_search *ts, candidates *c, terminal_scan *scan, hcst_cost radius)
 {
     while (next_cost(scan) <= MIN(radius, scan->cost)) {
@@ -127,7 +131,8 @@ bool terminal_search_run(terminal_search *ts, candidates *c)
 {
     while (ts->unscanned_cost != HCST_NO_CEILING &&
            candidates_top_offer(c).cost >= ts->unscanned_cost) {
-        /* A little beyond the horizon, so that finely spaced costs do not take a round each. */
+        /* Each round goes an eighth further than it must, so that finely spaced costs do not need a
+         * round each. */
         const hcst_cost radius =
             MIN(candidates_top_offer(c).cost, ts->unscanned_cost + ts->unscanned_cost / 8);
         ts->unscanned_cost = HCST_NO_CEILING;

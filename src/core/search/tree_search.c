@@ -1,6 +1,8 @@
+/* The search from the tree: Dijkstra's method while the budgets do not matter, and then a
+ * constrained A* search within a growing ball. */
 #include "core/search/tree_search.h"
 
-#define FIRST_BALL_SIZE 128 /* vertices for each competitor */
+#define FIRST_BALL_SIZE 128 /* vertices for each candidate */
 #define BALL_GROWTH 3
 
 void tree_search_free(tree_search *ts)
@@ -14,7 +16,8 @@ static bool is_constrained(const tree_search *ts)
     return ts->search.bounds.hop_bound != NULL;
 }
 
-/* A relaxed search bids past the budget too: that is how the limit is seen to bite. */
+/* Returns the latest arrival that counts as a tentative offer for `v`. An unconstrained search
+ * accepts any, so that tree_search_run can see when the cheapest path is over its budget. */
 static hcst_hops latest_arrival(const tree_search *ts, const candidates *c, hcst_vertex v)
 {
     return is_constrained(ts) ? c->budgets[v] : HCST_NO_LIMIT;
@@ -73,26 +76,30 @@ static bool compute_bounds(tree_search *ts, candidates *c, int64_t size, hcst_co
     return !c->out_of_memory;
 }
 
-/* A wider focus, or another, opens paths that the search has passed over. So it starts again. */
+/* Computes new bounds and starts a constrained search within them. It cannot resume the old search,
+ * which has discarded paths that the new bounds allow. */
 static void restart_constrained(tree_search *ts, candidates *c, int64_t size, hcst_cost radius)
 {
     if (!compute_bounds(ts, c, size, radius))
         return;
-    pareto_search_reset(&ts->search, target_bounds_for_search(&ts->bounds));
+    const target_bounds *const b = &ts->bounds;
+    pareto_search_reset(&ts->search, (search_bounds){b->hop_bound, b->max_budget, b->cost_bound});
     c->tentative.count = 0;
-    for (int32_t i = 0; i < ts->bounds.allowed_count; i++)
-        if (tree_may_start(c->tree, c->from_terminals, ts->bounds.allowed[i]))
-            tree_search_add_start(ts, c, ts->bounds.allowed[i]);
+    for (int32_t i = 0; i < b->allowed_count; i++)
+        if (tree_may_start(c->tree, c->from_terminals, b->allowed[i]))
+            tree_search_add_start(ts, c, b->allowed[i]);
 }
 
-/* The bounds would be sharper without those that have left, but the search must earn that. */
+/* The bounds can be made tighter once some of their targets have stopped being candidates. That is
+ * put off until the search has done as much work as computing them again would take. */
 static bool should_tighten_bounds(const tree_search *ts, const candidates *c)
 {
     return is_constrained(ts) && ts->bounds.target_count > c->count &&
            ts->work > ts->bounds.reached_count;
 }
 
-/* Searches until nothing within the radius can beat the top bid, and returns that. */
+/* Searches until no path that costs at most `radius` can beat the top offer, and returns that
+ * offer. */
 static heap_entry search_within(tree_search *ts, candidates *c, hcst_cost radius)
 {
     for (;;) {
@@ -113,12 +120,15 @@ static heap_entry search_within(tree_search *ts, candidates *c, hcst_cost radius
 void tree_search_run(tree_search *ts, candidates *c)
 {
     if (!is_constrained(ts)) {
+        /* If the cheapest path of all is within its budget, no other offer can beat it. */
         const heap_entry top = search_within(ts, c, HCST_NO_CEILING);
         if (top.item == HCST_NONE || top.hops <= c->budgets[top.item])
             return;
     }
     if (!is_constrained(ts) || ts->untargeted > 0)
         restart_constrained(ts, c, (int64_t)FIRST_BALL_SIZE * c->count, HCST_NO_CEILING);
+    /* An offer that costs more than the radius may lose to a path that leaves the ball, so the ball
+     * grows until the top offer is within it. */
     while (!c->out_of_memory && !ts->search.out_of_memory) {
         const heap_entry top = search_within(ts, c, ts->bounds.radius);
         if (top.cost <= ts->bounds.radius)

@@ -1,3 +1,4 @@
+/* The search from one vertex toward the tree, which serves NRBI and the explanations. */
 #include "core/search/vertex_search.h"
 
 bool vertex_search_init(vertex_search *vs, const hcst_graph *graph)
@@ -26,7 +27,7 @@ bool vertex_search_set_root(vertex_search *vs, hcst_vertex root)
     return true;
 }
 
-/* A tree vertex that the search has reached. */
+/* A tree vertex that the search has reached, and at which the offer could start. */
 typedef struct {
     hcst_cost cost;
     hcst_hops arrival, hops;
@@ -46,18 +47,15 @@ static bool find_offer(vertex_search *vs, const tree *t, vertex_query query, off
 {
     *found = (offer){.vertex = query.vertex, .budget = query.budget};
     path_start best = {query.max_cost, HCST_NO_LIMIT, HCST_NO_LIMIT, HCST_NONE};
+    pareto_search *const s = &vs->search;
     const search_bounds constrained = {.hop_bound = vs->root_distance, .max_hops = query.budget};
-    pareto_search_reset(&vs->search,
-                        query.budget == HCST_NO_LIMIT ? SEARCH_UNCONSTRAINED : constrained);
-    pareto_search_add_source(&vs->search, query.vertex, 0);
-    for (const pareto_label *at;
-         (at = pareto_search_next(&vs->search, best.cost, HCST_NO_LIMIT));) {
-        if (!tree_may_start(t, query.from_terminals, at->vertex))
+    pareto_search_reset(s, query.budget == HCST_NO_LIMIT ? SEARCH_UNCONSTRAINED : constrained);
+    pareto_search_add_source(s, query.vertex, 0);
+    for (const pareto_label *at; (at = pareto_search_next(s, best.cost, HCST_NO_LIMIT));) {
+        const hcst_hops arrival = t->nodes[at->vertex].label + at->hops;
+        if (!tree_may_start(t, query.from_terminals, at->vertex) || arrival > query.budget)
             continue;
-        const path_start here = {at->cost, t->nodes[at->vertex].label + at->hops, at->hops,
-                                 at->vertex};
-        if (here.arrival > query.budget)
-            continue;
+        const path_start here = {at->cost, arrival, at->hops, at->vertex};
         if (here.cost == best.cost && here.arrival == best.arrival)
             found->tied = true;
         else if (is_better_start(here, best))
@@ -65,10 +63,10 @@ static bool find_offer(vertex_search *vs, const tree *t, vertex_query query, off
         if (is_better_start(here, best))
             best = here;
     }
-    if (best.vertex == HCST_NONE || vs->search.out_of_memory)
+    if (best.vertex == HCST_NONE || s->out_of_memory)
         return false;
-    const pareto_label *const start = pareto_search_cheapest(&vs->search, best.vertex, best.hops);
-    const int32_t count = pareto_search_retrace(&vs->search, start, vs->path, &found->tied);
+    const pareto_label *const start = pareto_search_cheapest(s, best.vertex, best.hops);
+    const int32_t count = pareto_search_retrace(s, start, vs->path, &found->tied);
     found->path = (hcst_path){vs->path, count, best.arrival, best.cost};
     return true;
 }
@@ -78,7 +76,9 @@ bool vertex_search_offer(vertex_search *vs, const tree *t, vertex_query query, o
     hcst_vertex *const oldest = vs->previous_path;
     vs->previous_path = vs->path;
     vs->path = oldest;
-    /* A large budget seldom bites, and the search is much quicker without it. */
+    /* A large budget seldom rules out the cheapest path, and an unconstrained search is much
+     * quicker. So that is tried first, and the budget is applied only if its path arrives too
+     * late. */
     vertex_query trial = query;
     if (query.budget > SEARCH_SMALL_BUDGET)
         trial.budget = HCST_NO_LIMIT;

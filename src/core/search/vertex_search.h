@@ -1,5 +1,6 @@
-/* The offer for one vertex, found by searching from it toward the tree. The tree may change
- * freely between questions, and each costs only the neighbourhood that it explores. */
+/* Finds the offer for one vertex, by a label-setting search from it toward the tree. Each query
+ * starts afresh, so the tree may change in any way between queries. The time depends only on the
+ * part of the graph that the query explores. */
 #ifndef CORE_SEARCH_VERTEX_SEARCH_H
 #define CORE_SEARCH_VERTEX_SEARCH_H
 
@@ -8,7 +9,7 @@
 typedef struct {
     pareto_search search;
     hcst_vertex root;
-    hcst_hops *root_distance; /* no label is lower, so it bounds the hops still to go */
+    hcst_hops *root_distance; /* a lower bound on the label that a vertex has in any tree */
     hcst_vertex *path, *previous_path;
 } vertex_search;
 
@@ -16,19 +17,20 @@ typedef struct {
     hcst_vertex vertex;
     hcst_hops budget;
     hcst_cost max_cost;  /* the most that the path may cost */
-    bool from_terminals; /* as in offers_begin */
+    bool from_terminals; /* the path must start at the root or a terminal */
 } vertex_query;
 
-/* False if memory runs out; vertex_search_free is safe either way. */
+/* Returns false if memory runs out. vertex_search_free is safe either way. */
 bool vertex_search_init(vertex_search *vs, const hcst_graph *graph);
 void vertex_search_free(vertex_search *vs);
 
-/* Prepares for trees with this root. False if memory runs out. O(n + m) if the root is new. */
+/* Gets ready for trees with this root. Returns false if memory runs out. It takes O(n + m) if the
+ * root is new. */
 bool vertex_search_set_root(vertex_search *vs, hcst_vertex root);
 
-/* The offer from any other tree vertex. Of equal ones it takes the shortest, and then the one with
- * the lowest start. False, with an empty path, if there is none. A path outlasts one more question.
- */
+/* Finds the vertex's offer from any other tree vertex. Among paths of equal cost and arrival it
+ * takes the one with the fewest edges, and then the lowest start. Returns false, with an empty
+ * path, if there is none. The path stays valid during the next query, but not the one after. */
 bool vertex_search_offer(vertex_search *vs, const tree *t, vertex_query query, offer *found);
 
 #endif
