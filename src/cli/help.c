@@ -1,3 +1,4 @@
+/* Prints the pages of --help from the tables of subcommands, algorithms and file formats. */
 #include "cli/help.h"
 
 #include <stdio.h>

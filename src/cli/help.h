@@ -1,4 +1,4 @@
-/* --help, made from the table of subcommands. */
+/* Prints --help for the whole program or for one subcommand, on standard output. */
 #ifndef CLI_HELP_H
 #define CLI_HELP_H
 

@@ -1,3 +1,4 @@
+/* The program starts here. It answers --help and --version, or finds the subcommand and runs it. */
 #include <locale.h>
 #include <signal.h>
 #include <stdio.h>
@@ -17,7 +18,8 @@ static const subcommand *find_subcommand(const char *name)
     return NULL;
 }
 
-/* A first word that is no file and looks like a subcommand is more likely a slip than a path. */
+/* Ends the program with a suggestion if `word` names no file and is close to the name of a
+ * subcommand or an example. Such a word is more likely a typing mistake than a path. */
 static void refuse_misspelling(const char *word)
 {
     if (*word == '-' || strpbrk(word, "./") || access(word, F_OK) == 0)
@@ -35,7 +37,8 @@ static void refuse_misspelling(const char *word)
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_CTYPE, ""); /* and no more: numbers read and print alike in every locale */
+    /* Only the character set follows the locale, so numbers read and print alike everywhere. */
+    setlocale(LC_CTYPE, "");
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     const char *const first = argc > 1 ? argv[1] : "";

@@ -1,3 +1,4 @@
+/* Catches Ctrl-C during a long run, and draws the line of progress on standard error. */
 #include "cli/progress.h"
 
 #include <signal.h>
@@ -40,7 +41,7 @@ const atomic_bool *interrupt_catch(void)
     sigaction(SIGINT, NULL, &current);
     if (current.sa_handler != on_interrupt)
         former_action = current;
-    if (current.sa_handler != SIG_IGN) /* as a shell leaves it for a background job */
+    if (current.sa_handler != SIG_IGN) /* A background job must go on ignoring it. */
         sigaction(SIGINT, &action, NULL);
     return &interrupted;
 }
@@ -57,7 +58,8 @@ static bool can_redraw(void)
     return isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
 }
 
-/* How many bytes of `line` fit on one row, since a line that wraps cannot be wiped. */
+/* Returns how many bytes of `line` fit on one row of the terminal. A line that wrapped could not be
+ * wiped again. */
 static int bytes_that_fit(const char *line)
 {
     struct winsize size;

@@ -1,25 +1,26 @@
-/* What a long run needs at a terminal: a Ctrl-C that asks it to stop, and a line of progress. */
+/* Lets Ctrl-C stop a long run with its best result so far, and shows a line of progress
+ * meanwhile. */
 #ifndef CLI_PROGRESS_H
 #define CLI_PROGRESS_H
 
 #include <hcst/base.h>
 #include <stdatomic.h>
 
-/* From now on Ctrl-C sets the flag returned, which stays set. Pressed again a second or more
- * later, it ends the program. */
+/* Makes Ctrl-C set the returned flag, which then stays set. Another Ctrl-C, a second or more after
+ * the first, ends the program. */
 const atomic_bool *interrupt_catch(void);
 
 /* Lets Ctrl-C end the program again. Returns whether it has been pressed. */
 bool interrupt_release(void);
 
-/* Replaces the progress line on stderr. Does nothing unless that is a terminal, and draws at most
- * ten times a second. Only one thread may use the line at a time. */
+/* Replaces the progress line on standard error, at most ten times a second. It does nothing unless
+ * that is a terminal. Only one thread may use the line at a time. */
 HCST_PRINTF(1) void progress_show(const char *format, ...);
 
-/* Wipes the line. Call it before printing anything else. */
+/* Wipes the line. Call it before printing to standard output; a notice calls it by itself. */
 void progress_clear(void);
 
-/* Notices that go to progress_show. */
+/* Each message that is sent to these notices becomes the progress line. */
 extern const hcst_notices progress_line;
 
 /* As notices_about, but each wipes the progress line first. */

@@ -1,3 +1,4 @@
+/* Prints notices, errors and lines of output, with control characters escaped. */
 #include "cli/report.h"
 
 #include <errno.h>
@@ -81,9 +82,9 @@ int finish_output(int status)
 {
     if (fflush(stdout) == 0 && !ferror(stdout))
         return status;
-    if (status == EXIT_TROUBLE) /* and it has been said */
+    if (status == EXIT_TROUBLE) /* An error has been reported already. */
         return status;
-    if (errno == EPIPE) /* the reader has all that it wants, as with `| head` */
+    if (errno == EPIPE) /* The reader has all that it wants, as with `| head`. */
         return status;
     notice("cannot write the output: %s", strerror(errno));
     return EXIT_TROUBLE;

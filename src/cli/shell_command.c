@@ -1,3 +1,4 @@
+/* Quotes words for a POSIX shell, so that a printed command can be pasted as it is. */
 #include "cli/shell_command.h"
 
 #include <string.h>
@@ -14,7 +15,8 @@ static bool has_hazard(const char *word)
     return false;
 }
 
-/* $'...' can spell the bytes that must not reach a terminal. */
+/* Adds the word as $'...', whose octal escapes can stand for bytes that must not reach a
+ * terminal. */
 static void add_escaped(text *command, const char *word)
 {
     text_add(command, " $'");

@@ -1,17 +1,18 @@
-/* Commands that are printed for the user to run next. */
+/* Builds the shell commands that hopviz prints for the user to run next. */
 #ifndef CLI_SHELL_COMMAND_H
 #define CLI_SHELL_COMMAND_H
 
 #include "cli/options/arguments.h"
 #include "util/text.h"
 
-/* A space and one word, quoted if a shell would change it. */
+/* Adds a space and one word, which is quoted if a shell would change it. */
 void shell_add_word(text *command, const char *word);
 
-/* The same for a file, which must not pass for an option or a subcommand. */
+/* Adds a file name as a word, with "./" before it if it would look like an option or a
+ * subcommand. */
 void shell_add_path(text *command, const char *path);
 
-/* Repeats an option, if it was given. */
+/* Adds the option `name` and its value, if the user gave that option. */
 void shell_add_option(text *command, const arguments *args, const char *name);
 
 #endif

@@ -1,3 +1,5 @@
+/* Prints a trace for people to read: a title for each phase, and a numbered sentence for each
+ * step. */
 #include "cli/trace_print.h"
 
 #include "cli/report.h"

@@ -1,4 +1,4 @@
-/* A whole trace on standard output. */
+/* Prints a whole trace as sentences on standard output. io/trace/write_json.h writes it as JSON. */
 #ifndef CLI_TRACE_PRINT_H
 #define CLI_TRACE_PRINT_H
 

@@ -1,3 +1,5 @@
+/* Turns a file into plain UTF-8 text. zlib unpacks it, iconv converts its encoding, and then its
+ * line endings are made alike. */
 #include "io/decode.h"
 
 #include <errno.h>
@@ -13,9 +15,11 @@
 #define CHUNK ((size_t)64 * 1024)
 #define UTF8_MARK "\xEF\xBB\xBF"
 #define LEGACY "WINDOWS-1252"
-#define CHANCE_UTF8 20 /* fewer than one in so many of its letters pass for UTF-8 by chance */
 
-/* How a file starts. */
+/* In Windows-1252 text, fewer than one in this many non-ASCII bytes form valid UTF-8 by chance. */
+#define CHANCE_UTF8 20
+
+/* The bytes that a kind of file starts with. Each table of them ends with {0}. */
 typedef struct {
     const char *bytes;
     size_t length;
@@ -49,7 +53,7 @@ static const char *recognise(const text *content, const signature *known)
     return NULL;
 }
 
-/* Blames the line that holds byte `offset`. */
+/* Fails with `message`, at the line that holds byte `offset`. */
 static hcst_status fail_at(const text *content, size_t offset, const char *message,
                            hcst_error *error)
 {
@@ -63,7 +67,8 @@ static hcst_status fail_at(const text *content, size_t offset, const char *messa
     return HCST_BAD_INPUT;
 }
 
-/* By its mark, or else by the zero bytes that ASCII has in UTF-16. */
+/* Returns the name of the encoding if it is UTF-16 or UTF-32, and otherwise NULL. Without a
+ * byte-order mark, UTF-16 shows by the zero byte that it gives each ASCII character. */
 static const char *wide_encoding(const text *content)
 {
     const char *const marked = recognise(content, wide_marks);
@@ -103,10 +108,10 @@ static hcst_status convert(text *content, const char *encoding, hcst_error *erro
                    error);
 }
 
-/* What there is beyond ASCII. */
+/* Counts of the text that is not ASCII. */
 typedef struct {
-    size_t sound, broken; /* characters of UTF-8, and bytes that are part of none */
-    size_t first_broken;  /* an offset */
+    size_t sound, broken; /* valid UTF-8 characters, and bytes that belong to none */
+    size_t first_broken;  /* the offset of the first such byte */
 } utf8_census;
 
 static utf8_census count_utf8(const text *content)
@@ -136,7 +141,8 @@ static hcst_status make_utf8(text *content, const hcst_notices *notices, hcst_er
     const utf8_census found = count_utf8(content);
     if (found.broken == 0)
         return HCST_OK;
-    if (found.sound * CHANCE_UTF8 >= found.broken) /* one name could be spelled in two ways */
+    /* A mix of encodings is refused, because one name could then be spelled in two ways. */
+    if (found.sound * CHANCE_UTF8 >= found.broken)
         return fail_at(content, found.first_broken,
                        "this line is not UTF-8, though other text is; save it all as UTF-8", error);
     const hcst_status status = convert(content, LEGACY, error);
@@ -149,7 +155,7 @@ static hcst_status make_utf8(text *content, const hcst_notices *notices, hcst_er
  * start of any line. */
 static hcst_status mend_lines(text *content, hcst_error *error)
 {
-    text_add(content, "\n"); /* room for the last line's end */
+    text_add(content, "\n"); /* This makes room to end a last line that has no end. */
     const char *in = content->bytes, *const end = in + content->length - 1;
     char *out = content->bytes;
     while (in < end) {
@@ -174,7 +180,7 @@ static hcst_status mend_lines(text *content, hcst_error *error)
 
 hcst_status decode_text(text *content, const hcst_notices *notices, hcst_error *error)
 {
-    text_add(content, ""); /* so that it has bytes */
+    text_add(content, ""); /* This allocates `bytes` even for empty content. */
     const char *const container = recognise(content, containers);
     hcst_status status = container ? hcst_fail(error, HCST_BAD_INPUT, "this is %s", container)
                                    : make_utf8(content, notices, error);
@@ -208,12 +214,13 @@ static hcst_status check_end(gzFile file, hcst_error *error)
                      code == Z_BUF_ERROR ? "cut off" : "damaged");
 }
 
-/* zlib passes on a file that is not gzip as it is. */
+/* Reads the whole file into `content`. zlib unpacks gzip and passes anything else through. */
 static hcst_status read_all(gzFile file, text *content, hcst_error *error)
 {
     const size_t most = MAX_FILE_MB * MB;
     while (content->length <= most) {
-        if (content->capacity <= content->length + CHUNK) { /* doubling would pass the limit */
+        /* The buffer is grown here, because text.c would double it far past the limit. */
+        if (content->capacity <= content->length + CHUNK) {
             content->capacity = MIN(content->capacity * 3 / 2, most) + 2 * CHUNK;
             content->bytes = must(realloc(content->bytes, content->capacity));
         }

@@ -1,3 +1,4 @@
+/* Splits decoded text into lines and a line into words, and tests what a word is. */
 #include "io/lines.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-/* Walking decoded text by lines, and a line by words. */
+/* Splits decoded text into lines and a line into words. */
 #ifndef IO_LINES_H
 #define IO_LINES_H
 
@@ -6,27 +6,29 @@
 
 #define BLANKS " \t\f\v"
 
-/* Start with just `rest` set, and end with lines_free. */
+/* Reads a text line by line. Start with only `rest` set, and end with lines_free. */
 typedef struct {
     const char *rest;
     long number; /* of the line last returned, from 1 */
     text copy;
 } lines;
 
-/* The next line without its \n, or NULL. It is the caller's to change until the next call. */
+/* Returns a copy of the next line without its \n, or NULL at the end. The caller may change the
+ * copy, which lasts until the next call. */
 char *lines_next(lines *walk);
 void lines_free(lines *walk);
 
-/* Cuts off the next word and moves `*at` past it. "" at the end, or at a # comment. */
+/* Ends the next word with a NUL, moves `*at` past it, and returns it. Returns "" at the end of the
+ * line or at a # comment. */
 char *next_word(char **at);
 
-/* Whether the line starts with #, % or //, after any blanks. */
+/* Returns whether the line starts with #, % or //, after any blanks. */
 bool is_comment(const char *line);
 
-/* Whether `word` is one of the space-separated `list`, in any letter case. */
+/* Returns whether `word`, in any letter case, is in `list`, whose words are separated by spaces. */
 bool is_one_of(const char *word, const char *list);
 
-/* Digits alone. Saturates at INT64_MAX. */
+/* Parses a word that consists of digits only. A number that is too large becomes INT64_MAX. */
 bool parse_digits(const char *word, int64_t *value);
 
 #endif

@@ -1,3 +1,4 @@
+/* Loads an instance: it decodes the file, detects the format, and runs that format's reader. */
 #include "io/load.h"
 
 #include <string.h>
@@ -76,7 +77,8 @@ hcst_status load_bytes(const void *bytes, size_t size, const char *name, hcst_in
     return load(NULL, &content, name, instance, notices, error);
 }
 
-/* "b01" for "data/b01.stp.gz". */
+/* Returns the file's name without its folder and endings, such as "b01" for "data/b01.stp.gz". The
+ * caller frees it. */
 static char *name_from_path(const char *path)
 {
     const char *const slash = strrchr(path, '/');
@@ -93,7 +95,8 @@ static char *name_from_path(const char *path)
     return name;
 }
 
-/* A folder of the same name, such as one of an example's frames, does not hide it. */
+/* Returns the built-in example that `path` names, or NULL. A file of that name hides the example. A
+ * folder does not, since it may just hold the example's exported pictures. */
 static const example *example_at(const char *path)
 {
     struct stat found;

@@ -1,16 +1,18 @@
-/* Reading an instance in any format, told apart by content. */
+/* Loads an instance from a file in any format. The content decides the format, not the name. */
 #ifndef IO_LOAD_H
 #define IO_LOAD_H
 
 #include <hcst/instance.h>
 
-/* `path` is a file, "-" for standard input, or, if no such file exists, a built-in example's name.
- * The instance is not settled. It always has a name, and all its text is UTF-8. The error does not
- * name the file, and a load that fails gives no notices. */
+/* `path` is a file, "-" for standard input, or the name of a built-in example if no such file
+ * exists. The instance always has a name, and all its text is UTF-8. It has a root and a hop limit
+ * only if the file gives them. The error does not name the file, and a failed load gives no
+ * notices. */
 hcst_status load_instance(const char *path, hcst_instance **instance, const hcst_notices *notices,
                           hcst_error *error);
 
-/* The same from bytes that are not compressed. `name` serves if they give none. */
+/* Loads from bytes in memory, which must not be compressed. The instance is called `name` unless
+ * they give it a name. */
 hcst_status load_bytes(const void *bytes, size_t size, const char *name, hcst_instance **instance,
                        const hcst_notices *notices, hcst_error *error);
 

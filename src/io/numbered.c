@@ -1,3 +1,4 @@
+/* Turns the vertex numbers of a file into vertices, and checks them against the declared count. */
 #include "io/numbered.h"
 
 #include <inttypes.h>
@@ -42,6 +43,8 @@ static bool add(numbered *vertices, int64_t number)
     return true;
 }
 
+/* Adds a vertex at its first use. A file may use the number 0 or the number `count`, but not
+ * both. */
 static bool add_first_use(numbered *vertices, int64_t number, const char *role)
 {
     if (number == 0)

@@ -1,12 +1,14 @@
+/* Collects edges or arcs, merges repeated ones, and pairs each arc with its reverse by sorting. */
 #include "io/pending_edges.h"
 
 #include "util/alloc.h"
 
+/* The fields of the cost are stored one by one, so that an entry takes only 24 bytes. */
 typedef struct link {
     hcst_vertex low, high;
     int64_t digits;
     int16_t exponent;
-    bool rounded : 1, downward : 1; /* an arc from high to low */
+    bool rounded : 1, downward : 1; /* `downward` marks an arc from high to low. */
     uint8_t firmness;
     int32_t line;
 } link;
@@ -21,7 +23,8 @@ bool links_add(links *list, reader *in, hcst_vertex from, hcst_vertex to, hcst_d
 {
     if (list->count == (list->directed ? 2 : 1) * (size_t)HCST_MAX_EDGES)
         return reader_fail(in, "more than the limit of %d edges", HCST_MAX_EDGES);
-    for (; cost.digits != 0 && cost.digits % 10 == 0; cost.exponent++) /* so that 1e3 is 1000 */
+    /* Trailing zeros move into the exponent, so that 1e3 and 1000 compare as equal. */
+    for (; cost.digits != 0 && cost.digits % 10 == 0; cost.exponent++)
         cost.digits /= 10;
     RESERVE(list->items, list->capacity, list->count + 1);
     list->items[list->count++] = (link){.low = MIN(from, to),
@@ -55,7 +58,8 @@ static int compare_ends_and_cost(const link *a, const link *b)
                                   : COMPARE(a->exponent, b->exponent);
 }
 
-/* Sorts pointers, not links, as their addresses keep the file's order among equals. */
+/* Compares two pointers into the list. Edges with the same ends are ordered by address, which keeps
+ * them in the order of the file. */
 static int by_ends_then_place(const void *left, const void *right)
 {
     const link *const a = *(const link *const *)left, *const b = *(const link *const *)right;
@@ -109,6 +113,8 @@ static bool refuse_arc(reader *in, const link *arc)
                        hcst_builder_vertex_name(in->builder, arc->downward ? arc->low : arc->high));
 }
 
+/* Adds an edge for each arc that has a reverse of equal cost. If some have none, the error names
+ * the one that comes first in the file. */
 static bool pair_arcs(links *list, reader *in)
 {
     qsort(list->items, list->count, sizeof *list->items, by_ends_cost_and_line);

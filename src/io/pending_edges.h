@@ -1,25 +1,28 @@
-/* Arcs or edges that must all be known before any can be added to the graph. */
+/* Holds edges or arcs until the whole file has been read. That is needed when a later line may
+ * change an edge's cost, or supply an arc's reverse. */
 #ifndef IO_PENDING_EDGES_H
 #define IO_PENDING_EDGES_H
 
 #include "io/reader.h"
 
-/* All zeros is the empty list. */
+/* A zeroed struct is an empty list of undirected edges. */
 typedef struct {
     struct link *items;
     size_t count, capacity;
     bool directed;
 } links;
 
-/* `firmness` matters only to links_merge. */
+/* Appends an edge, or an arc if the list is directed. Only links_merge uses `precedence`. */
 bool links_add(links *list, reader *in, hcst_vertex from, hcst_vertex to, hcst_decimal cost,
                uint8_t firmness);
 
-/* Makes one link of those with the same ends. It has the cost of the last of the firmest; but a
- * firmness of 0 never replaces a cost. */
+/* Merges the entries that have the same ends. The cost with the highest precedence wins, and among
+ * equals the last one given. A cost with precedence 0 is only a default, and never replaces an
+ * earlier one. */
 void links_merge(links *list);
 
-/* Adds them as edges. An arc and its equal reverse make one, and an arc without one is refused. */
+/* Adds the entries to the graph. An arc and a reverse of equal cost make one edge, and an arc with
+ * no such reverse is refused. */
 bool links_finish(links *list, reader *in);
 
 void links_free(links *list);

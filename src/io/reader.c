@@ -1,3 +1,5 @@
+/* Adds vertices and edges for the readers of all formats, and parses their costs and
+ * coordinates. */
 #include "io/reader.h"
 
 #include <math.h>
@@ -8,7 +10,7 @@
 #include "io/lines.h"
 
 #define DIGITS "0123456789"
-#define FARTHEST 1e15 /* coordinate, so that a drawing's arithmetic stays finite */
+#define FARTHEST 1e15 /* Larger coordinates could overflow a drawing's arithmetic. */
 
 bool reader_fail(reader *in, const char *format, ...)
 {

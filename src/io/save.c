@@ -1,3 +1,4 @@
+/* Saves an instance with a writer from the table of formats, and says what that format left out. */
 #include "io/save.h"
 
 #include <string.h>
@@ -19,7 +20,8 @@ static const char *const part_names[] = {"the terminals",
                                          "vertex names"};
 _Static_assert(HOLDS_EVERYTHING == (1 << COUNT_OF(part_names)) - 1, "each flag needs a name");
 
-/* The first vertex that is not called by its place, counted from 1; or HCST_NONE. */
+/* Returns the first vertex whose name would change if the vertices were numbered from 1, or
+ * HCST_NONE. */
 static hcst_vertex first_renumbered(const hcst_graph *graph)
 {
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {

@@ -1,15 +1,16 @@
-/* Writing an instance, which need not be settled, whole or not at all. */
+/* Saves an instance to a file, whole or not at all. The instance may lack a root or a hop limit. */
 #ifndef IO_SAVE_H
 #define IO_SAVE_H
 
 #include "io/formats.h"
 
-/* The format follows the ending, and is DOT for "-" or no ending. A notice says what the format
- * cannot hold. The error does not name the file. */
+/* Saves in the format that the ending of `path` selects, or as DOT for "-" or no ending. A notice
+ * says what the format cannot hold. The error does not name the file. */
 hcst_status save_instance(const char *path, const hcst_instance *instance,
                           const hcst_notices *notices, hcst_error *error);
 
-/* The same in one of SAVE_FORMATS, whatever the ending; NULL follows the ending. */
+/* Saves in the format with that name, whatever the ending is. If `format` is NULL, the ending
+ * decides. */
 hcst_status save_instance_as(const char *path, const char *format, const hcst_instance *instance,
                              const hcst_notices *notices, hcst_error *error);
 
@@ -17,7 +18,7 @@ hcst_status save_instance_as(const char *path, const char *format, const hcst_in
  * a set of HOLDS_ flags. An ending that names no format gives false. */
 bool save_holds(const char *path, unsigned parts);
 
-/* What follows the last dot of the file's name, or "". */
+/* Returns what follows the last dot of the file's name, or "" if it has no ending. */
 const char *path_ending(const char *path);
 
 #endif

@@ -1,3 +1,5 @@
+/* Parses numbers, hop limits, vertices and lists of terminals, and suggests a word for a mistyped
+ * one. */
 #include "io/values.h"
 
 #include <ctype.h>
@@ -63,6 +65,8 @@ static bool parse_range(char *item, int64_t *first, int64_t *last)
     return is_range;
 }
 
+/* Marks as terminals the vertices that `item` stands for: one name, a range such as 10-20, or
+ * "all". A vertex that is marked twice keeps the lower limit. */
 static hcst_status mark_group(const hcst_graph *graph, char *item, hcst_hops limit,
                               hcst_hops *limits, hcst_error *error)
 {
@@ -150,7 +154,8 @@ static bool same_letter(char a, char b)
     return tolower((unsigned char)a) == tolower((unsigned char)b);
 }
 
-/* Insertions, deletions, substitutions and swaps of neighbours, ignoring case. */
+/* Returns the restricted Damerau-Levenshtein distance, ignoring case: how many insertions,
+ * deletions, substitutions and swaps of neighbours turn `a` into `b`. */
 static size_t edit_distance(const char *a, const char *b)
 {
     const size_t rows = strnlen(a, LONGEST_WORD), columns = strnlen(b, LONGEST_WORD);

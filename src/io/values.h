@@ -1,13 +1,13 @@
-/* Values that people type, on the command line and in the view alike. */
+/* Parses the values that people type, in the same way on the command line and in the view. */
 #ifndef IO_VALUES_H
 #define IO_VALUES_H
 
 #include <hcst/instance.h>
 
-/* A whole number in a range, with nothing after it. */
+/* Parses a whole number from `least` to `most`, with nothing after it. */
 bool parse_integer(const char *string, int64_t least, int64_t most, int64_t *value);
 
-/* A number, or "none". */
+/* Parses a hop limit, which is a whole number or "none". */
 hcst_status parse_hops(const char *string, hcst_hops *hops, hcst_error *error);
 
 hcst_status parse_vertex(const hcst_graph *graph, const char *name, hcst_vertex *v,
@@ -17,10 +17,10 @@ hcst_status parse_vertex(const hcst_graph *graph, const char *name, hcst_vertex 
  * always means that vertex. On failure the instance is as it was. */
 hcst_status parse_terminals(hcst_instance *instance, const char *list, hcst_error *error);
 
-/* What the command line says of an instance, over its file. Each string may be NULL. */
+/* The options that override what an instance's file says. Each string may be NULL. */
 typedef struct {
     const char *hops, *root, *terminals;
-    bool drop_unreachable; /* for whoever settles the instance */
+    bool drop_unreachable; /* overrides_apply leaves this to its caller. */
 } instance_overrides;
 
 hcst_status overrides_apply(const instance_overrides *overrides, hcst_instance *instance,
@@ -33,6 +33,7 @@ typedef struct {
     size_t distance;
 } suggestion;
 
+/* Makes `known` the suggestion if it is near enough, and nearer than those before it. */
 void suggestion_consider(suggestion *s, const char *known);
 
 #endif

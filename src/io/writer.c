@@ -1,3 +1,4 @@
+/* Escapes names and formats coordinates for the writers of all formats. */
 #include "io/writer.h"
 
 #include <inttypes.h>
@@ -23,7 +24,7 @@ void write_escaped(FILE *stream, const char *string, const char *special, char e
     }
 }
 
-/* `code` is below 0x10000. */
+/* Writes a character below U+10000 as UTF-8, and returns the position after it. */
 static char *put_utf8(char *out, uint32_t code)
 {
     if (code >= 0x800) {

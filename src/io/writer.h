@@ -1,24 +1,24 @@
-/* What the writers of all formats share, and how their readers undo it. */
+/* Provides what the writers of all formats share, and the function that undoes their escapes. */
 #ifndef IO_WRITER_H
 #define IO_WRITER_H
 
 #include <hcst/instance.h>
 #include <stdio.h>
 
-/* Writes text with each control character as a reference such as &#27;, which Graphviz knows too.
- * So a file is safe to print, and has no line break inside a name. Each character of `special`
- * gets `escape` before it. */
+/* Writes `string` with each control character as a reference such as &#27;, which Graphviz
+ * understands too. That makes a file safe to print, and keeps line breaks out of names. Each
+ * character that is in `special` gets `escape` before it. */
 void write_escaped(FILE *stream, const char *string, const char *special, char escape);
 
-/* Undoes those references, and no others, in place. */
+/* Turns the references that write_escaped makes, and no others, back into characters in place. */
 void undo_references(char *string);
 
-/* With as few digits as read back the same. */
+/* Writes x and y, each with just enough digits to read back as the same double. */
 void write_point(FILE *stream, hcst_point point, char separator);
 
 bool has_position(const hcst_instance *instance, hcst_vertex v);
 
-/* Whether `v` is a terminal with a limit of its own. */
+/* Returns whether `v` is a terminal with a limit of its own. */
 bool has_own_limit(const hcst_instance *instance, hcst_vertex v);
 
 #endif

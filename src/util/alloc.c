@@ -1,3 +1,4 @@
+/* Ends the program with a message and status 2 when memory runs out. */
 #include "util/alloc.h"
 
 #include <stdio.h>
@@ -12,7 +13,7 @@ void on_out_of_memory(void (*hook)(void))
 _Noreturn void out_of_memory(void)
 {
     void (*const hook)(void) = last_rites;
-    last_rites = NULL; /* it may run out of memory itself */
+    last_rites = NULL; /* The hook may run out of memory too, and must not run twice. */
     if (hook)
         hook();
     fputs("hopviz: out of memory; try a smaller graph\n", stderr);

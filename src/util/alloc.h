@@ -1,14 +1,15 @@
-/* Allocation for the program, as opposed to the library: failure ends it with status 2. */
+/* Allocates memory for the layers above the library. If memory runs out, the program ends with
+ * status 2, so callers need no check of their own. */
 #ifndef UTIL_ALLOC_H
 #define UTIL_ALLOC_H
 
 #include "core/array.h"
 
-/* Runs `hook` first when memory runs out, so that the view can restore the terminal. */
+/* Sets a function to run before that exit, so that the view can restore the terminal. */
 void on_out_of_memory(void (*hook)(void));
 _Noreturn void out_of_memory(void);
 
-/* Passes on a pointer, or a flag, whose absence means that memory ran out. */
+/* Returns `pointer`, or ends the program if it is NULL because memory ran out. */
 static inline void *must(void *pointer)
 {
     if (!pointer)
@@ -16,12 +17,14 @@ static inline void *must(void *pointer)
     return pointer;
 }
 
+/* Ends the program if a call returned false because memory ran out. */
 static inline void check_alloc(bool succeeded)
 {
     if (!succeeded)
         out_of_memory();
 }
 
+/* NEW returns a zeroed array. RESERVE grows an array until it has room for `needed` items. */
 #define NEW(type, count) ((type *)must(ARRAY_NEW(type, count)))
 #define RESERVE(items, capacity, needed) check_alloc(ARRAY_RESERVE(items, capacity, needed))
 

@@ -1,10 +1,10 @@
-/* Time that has passed, for limits and progress. */
+/* Measures elapsed time, for time limits and progress. */
 #ifndef UTIL_CLOCK_H
 #define UTIL_CLOCK_H
 
 #include <time.h>
 
-/* Seconds since some fixed moment. Safe in a signal handler. */
+/* Returns the seconds since some fixed moment. It is safe to call in a signal handler. */
 static inline double clock_seconds(void)
 {
     struct timespec now;

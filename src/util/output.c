@@ -1,3 +1,5 @@
+/* Saves a file safely, by writing a temporary file in the same folder and renaming it into
+ * place. */
 #include "util/output.h"
 
 #include <errno.h>
@@ -20,7 +22,8 @@ static hcst_status fail_to_write(int cause, hcst_error *error)
     return hcst_fail(error, HCST_IO_ERROR, "cannot write: %s%s", strerror(cause), remedy);
 }
 
-/* Not mkstemp, whose mode ignores the umask. */
+/* Creates the temporary file and returns its descriptor, or -1. mkstemp is not used because it
+ * ignores the umask and makes the file private. */
 static int create_temporary(output *out)
 {
     const char *const slash = strrchr(out->path, '/');
@@ -40,8 +43,8 @@ static int create_temporary(output *out)
     }
 }
 
-/* Where the links lead, even if no file is there yet, which realpath would refuse. NULL for a
- * ring of links. */
+/* Returns the path that symbolic links lead to, or NULL if they form a loop. Unlike realpath, this
+ * works when no file is there yet. */
 static char *follow_links(const char *path)
 {
     text found = {0};
@@ -60,6 +63,8 @@ static char *follow_links(const char *path)
     return NULL;
 }
 
+/* Opens a temporary file that will replace `path`. `old` describes the file that is there now, or
+ * is NULL. */
 static FILE *open_beside(output *out, const char *path, const struct stat *old)
 {
     out->path = follow_links(path);
@@ -105,7 +110,7 @@ hcst_status output_commit(output *out, hcst_error *error)
     if (written && out->temporary)
         written = fsync(fileno(out->stream)) == 0 && rename(out->temporary, out->path) == 0;
     const int cause = errno ? errno : EIO;
-    if (!written && cause == EPIPE) { /* the reader has all that it wants, as with `| head` */
+    if (!written && cause == EPIPE) { /* The reader has had enough, as with `| head`. */
         clearerr(out->stream);
         written = true;
     }

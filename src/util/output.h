@@ -1,4 +1,4 @@
-/* Writing a file whole or not at all. */
+/* Writes a file whole or not at all, so that a failed save leaves the old file as it was. */
 #ifndef UTIL_OUTPUT_H
 #define UTIL_OUTPUT_H
 
@@ -7,23 +7,23 @@
 
 typedef struct {
     FILE *stream;
-    char *path, *temporary; /* both NULL when writing in place */
+    char *path, *temporary; /* Both are NULL when the stream is written in place. */
 } output;
 
 /* Starts a temporary file beside `path`, or beside what it links to. "-" is standard output, and
  * a device or a pipe is written in place. */
 hcst_status output_open(output *out, const char *path, hcst_error *error);
 
-/* Renames it into place if every write succeeded. Either way `out` is closed. */
+/* Renames the temporary file into place if every write succeeded. It closes `out` either way. */
 hcst_status output_commit(output *out, hcst_error *error);
 
-/* Closes it and leaves the old file as it was. */
+/* Closes `out`, removes the temporary file, and leaves the old file as it was. */
 void output_abandon(output *out);
 
-/* Open, write and commit in one. */
+/* Opens, writes and commits a file in one call. */
 hcst_status output_save(const char *path, const void *bytes, size_t size, hcst_error *error);
 
-/* Whether two paths name one existing file. */
+/* Returns whether two paths name the same existing file. */
 bool same_file(const char *a, const char *b);
 
 #endif

@@ -1,3 +1,4 @@
+/* Starts another program on a pseudo-terminal with posix_spawn, and reads its output by lines. */
 /* NOLINTNEXTLINE(bugprone-reserved-identifier): glibc has POSIX_SPAWN_SETSID only under this */
 #define _GNU_SOURCE
 #include "util/subprocess.h"
@@ -13,7 +14,8 @@
 
 #include "util/alloc.h"
 
-/* The first terminal that the leader of a new session opens becomes its controlling one. */
+/* Starts the program as the leader of a new session. The first terminal that such a leader opens
+ * becomes its controlling terminal, so it gets SIGHUP when we close our end. */
 static int spawn(subprocess *c, char *const argv[], int input, const char *terminal)
 {
     posix_spawn_file_actions_t files;
@@ -40,7 +42,7 @@ int subprocess_start(subprocess *c, char *const argv[], int input)
 {
     c->terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
     if (c->terminal < 0)
-        return errno == ENOENT ? ENOTTY : errno; /* ENOENT is for a missing program */
+        return errno == ENOENT ? ENOTTY : errno; /* ENOENT would mean a missing program. */
     char name[64];
     const bool ready = grantpt(c->terminal) == 0 && unlockpt(c->terminal) == 0 &&
                        ptsname_r(c->terminal, name, sizeof name) == 0;
@@ -80,7 +82,7 @@ bool subprocess_listen(subprocess *c, int milliseconds)
         hear_byte(c, bytes[i]);
     if (count <= 0 && c->pid)
         reap(c, WNOHANG);
-    if (count <= 0 && ready > 0 && c->pid) /* it has closed its end, so poll no longer waits */
+    if (count <= 0 && ready > 0 && c->pid) /* It closed its output, so poll did not wait. */
         poll(NULL, 0, 1);
     return c->pid != 0;
 }

@@ -1,5 +1,6 @@
-/* Another program, run with no shell on a terminal of its own. So it writes a line at a time, our
- * terminal's Ctrl-C does not reach it, and it is hung up on however this process ends. */
+/* Runs another program, with no shell, on a pseudo-terminal of its own. As a result it flushes its
+ * output after each line, Ctrl-C at our terminal does not reach it, and it gets SIGHUP however this
+ * process ends. */
 #ifndef UTIL_SUBPROCESS_H
 #define UTIL_SUBPROCESS_H
 
@@ -9,11 +10,11 @@
 
 typedef struct {
     pid_t pid;    /* 0 once it has ended */
-    int status;   /* then, as from waitpid */
+    int status;   /* as waitpid gives it, once the program has ended */
     int terminal; /* our end of its output */
     char line[256];
     size_t length;
-    void (*hear)(void *context, const char *line); /* long lines are cut short */
+    void (*hear)(void *context, const char *line); /* gets each line, cut to fit `line` */
     void *context;
 } subprocess;
 
@@ -21,13 +22,14 @@ typedef struct {
  * first. Returns 0, after which subprocess_end must follow, or an errno value. */
 int subprocess_start(subprocess *c, char *const argv[], int input);
 
-/* Passes on its output for at most that long. False once it has ended. */
+/* Waits at most that long for output, and passes each whole line to the callback. Returns false
+ * once the program has ended. */
 bool subprocess_listen(subprocess *c, int milliseconds);
 
-/* Sends it a Ctrl-C. */
+/* Sends SIGINT to the program and its children, as Ctrl-C would. */
 void subprocess_interrupt(const subprocess *c);
 
-/* Kills it if it is still running, and waits for it. */
+/* Kills the program if it is still running, and waits for it. */
 void subprocess_end(subprocess *c);
 
 #endif

@@ -1,3 +1,4 @@
+/* Builds strings that grow as needed, decodes UTF-8, and escapes text for terminals and JSON. */
 #include "util/text.h"
 
 #include <jansson.h>
@@ -6,8 +7,8 @@
 
 #include "util/alloc.h"
 
-#define LONGEST_PATH 8 /* vertices that are written in full */
-#define PATH_ENDS 3    /* vertices that are kept at each end of a longer one */
+#define LONGEST_PATH 8 /* A path of up to this many vertices is written in full. */
+#define PATH_ENDS 3    /* A longer one keeps this many at each end. */
 
 void text_free(text *t)
 {
@@ -122,7 +123,7 @@ void text_add_visible(text *t, const char *string)
 void text_add_json(text *t, const char *string)
 {
     json_t *value = json_string(string);
-    if (!value) { /* not UTF-8, as a file's name may be */
+    if (!value) { /* The string is not UTF-8, which can happen with a file's name. */
         text mended = {0};
         text_add_visible(&mended, string);
         value = json_string(text_string(&mended));
@@ -130,7 +131,7 @@ void text_add_json(text *t, const char *string)
     }
     char *const dumped = must(json_dumps(value, JSON_ENCODE_ANY | JSON_ENSURE_ASCII));
     for (const char *at = dumped; *at; at++) {
-        if (*at == 0x7F) /* the one control that Jansson leaves raw */
+        if (*at == 0x7F) /* DEL is the one control character that Jansson does not escape. */
             text_add(t, "\\u007F");
         else
             text_add_bytes(t, at, 1);

@@ -1,11 +1,11 @@
-/* A growing UTF-8 string, and safe ways to put users' text into one. */
+/* Provides a UTF-8 string that grows as needed, and safe ways to put users' text into one. */
 #ifndef UTIL_TEXT_H
 #define UTIL_TEXT_H
 
 #include <hcst/trace.h>
 #include <stdarg.h>
 
-/* All zeros is the empty string. */
+/* A zeroed struct is the empty string. */
 typedef struct {
     char *bytes;
     size_t length, capacity;
@@ -16,7 +16,7 @@ void text_free(text *t);
 void text_clear(text *t);
 const char *text_string(const text *t); /* never NULL */
 
-/* The string, for the caller to free. Leaves `t` empty. */
+/* Returns the string, which the caller must free, and leaves `t` empty. */
 char *text_take(text *t);
 
 void text_add(text *t, const char *string);
@@ -29,23 +29,25 @@ void text_vaddf(text *t, const char *format, va_list arguments);
 void text_add_list(text *t, const char *(*item)(size_t index), const char *separator,
                    const char *last_separator);
 
-/* Writes control characters and broken UTF-8 as escapes such as \x1b, to be safe on a terminal. */
+/* Adds `string` with its control characters and broken UTF-8 written as escapes such as \x1b, so
+ * that it is safe to print on a terminal. */
 void text_add_visible(text *t, const char *string);
 
-/* A JSON string in its quotes, all in ASCII. */
+/* Adds `string` as a JSON string, with its quotes and all in ASCII. */
 void text_add_json(text *t, const char *string);
 
-/* "r→1→2", with the middle of a long path left out. The names are not escaped. */
+/* Adds a path as "r→1→2", leaving out the middle of a long one. The names are not escaped. */
 void text_add_path(text *t, const hcst_graph *graph, const hcst_path *path);
 
 /* Reads one character and moves `*at` past it. A broken byte gives UTF8_BROKEN. */
 #define UTF8_BROKEN UINT32_C(0xFFFFFFFF)
 uint32_t utf8_next(const char **at);
 
-/* Controls, the marks that break or reorder a line, and the two that XML forbids. */
+/* Returns whether a character is unsafe to print as it is. Those are the control characters, the
+ * marks that break or reorder a line, and U+FFFE and U+FFFF, which XML forbids. */
 bool is_hazard(uint32_t code);
 
-/* "" for 1, else "s". */
+/* Returns the ending of a noun that follows `count`: "" for 1, and otherwise "s". */
 static inline const char *plural(int64_t count)
 {
     return count == 1 ? "" : "s";

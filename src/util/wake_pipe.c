@@ -1,3 +1,5 @@
+/* Wakes a loop that sleeps in poll by writing a byte to a pipe, which is known as the self-pipe
+ * trick. */
 #include "util/wake_pipe.h"
 
 #include <errno.h>
@@ -24,7 +26,7 @@ void wake_close(const int ends[2])
 void wake_up(int write_end)
 {
     const int saved = errno;
-    if (write(write_end, "", 1) < 0) /* then the pipe is full, and the loop wakes anyway */
+    if (write(write_end, "", 1) < 0) /* The pipe is full, so the loop will wake anyway. */
         errno = saved;
 }
 

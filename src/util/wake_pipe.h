@@ -1,4 +1,5 @@
-/* A pipe through which a thread or a signal handler wakes the event loop. Nothing here blocks. */
+/* Provides a pipe through which a thread or a signal handler wakes the event loop. Nothing here
+ * blocks. */
 #ifndef UTIL_WAKE_PIPE_H
 #define UTIL_WAKE_PIPE_H
 
@@ -6,8 +7,10 @@
 void wake_open(int ends[2]);
 void wake_close(const int ends[2]);
 
-/* Safe in a signal handler. */
+/* Makes the read end readable. It is safe to call in a signal handler. */
 void wake_up(int write_end);
+
+/* Empties the pipe, so that poll sleeps again. */
 void wake_drain(int read_end);
 
 #endif

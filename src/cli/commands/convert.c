@@ -1,4 +1,4 @@
-/* hopviz convert: the instance in another format. */
+/* `hopviz convert` writes the instance in another file format, or writes its integer program. */
 #include <string.h>
 #include <strings.h>
 
@@ -8,7 +8,8 @@
 #include "cli/report.h"
 #include "io/save.h"
 
-/* Dropping needs a root and a limit, but those chosen by default are not the user's to keep. */
+/* Finding the unreachable terminals needs a root and a hop limit. If those are chosen by default,
+ * they are taken back afterwards, so that the file holds only what the user gave. */
 static void drop_unreachable(const arguments *args, const char *path, hcst_instance *instance)
 {
     const hcst_vertex root = instance->root;
@@ -18,7 +19,8 @@ static void drop_unreachable(const arguments *args, const char *path, hcst_insta
     instance->hops = hops;
 }
 
-/* Unlike the other formats, a model needs a root and a limit. */
+/* Writes the integer program. Unlike a file format, it needs a root and a hop limit, so the
+ * defaults are chosen here. */
 static int write_model(const arguments *args, const char *out)
 {
     hcst_instance *const instance = input_instance(args);

@@ -1,4 +1,5 @@
-/* hopviz solve: the tree and its cost. */
+/* `hopviz solve` runs each algorithm that -a names, and prints its tree and cost as text or
+ * JSON. */
 #include "cli/options/algorithm_options.h"
 #include "cli/options/instance_options.h"
 #include "cli/report.h"
@@ -6,7 +7,7 @@
 #include "io/trace/write_json.h"
 #include "util/alloc.h"
 
-/* One edge of the tree. */
+/* An edge of the tree, with the depth of its child. */
 typedef struct {
     hcst_hops depth;
     hcst_vertex parent, child;
@@ -17,7 +18,7 @@ typedef struct {
     const hcst_instance *instance;
     algorithm algorithm;
     const outcome *result;
-    branch *branches; /* by depth, so that a parent comes before its children */
+    branch *branches; /* sorted by depth, so that a parent comes before its children */
     size_t count;
 } answer;
 

@@ -1,4 +1,4 @@
-/* hopviz trace: every step, as sentences or JSON Lines. */
+/* `hopviz trace` runs one algorithm and prints every step, as sentences or as JSON Lines. */
 #include "cli/options/algorithm_options.h"
 #include "cli/options/instance_options.h"
 #include "cli/report.h"

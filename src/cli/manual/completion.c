@@ -1,4 +1,5 @@
-/* Completion for bash and zsh. A value completes from its choices, or else as a file. */
+/* Writes the completion scripts for bash and zsh. An option's value is completed from its choices,
+ * or as a file name if the option takes a file. */
 #include <stdio.h>
 #include <string.h>
 
@@ -13,7 +14,7 @@ static bool takes_a_file(const option_spec *spec)
     return is_one_of(spec->value, "FILE OUT TRACE");
 }
 
-/* The words, besides files, that a subcommand's operands may be. */
+/* Writes the words other than file names that a subcommand's operands may be. */
 static void write_operand_words(const subcommand *sub)
 {
     for (size_t i = 0; strstr(sub->operands, "FILE") && i < example_count; i++)
@@ -64,7 +65,8 @@ void write_bash_completion(void)
          "    )\n}\ncomplete -o filenames -F _hopviz hopviz");
 }
 
-/* Within single quotes, and where _arguments gives [ ] and : a meaning. */
+/* Writes text that stands inside single quotes, and escapes the characters that have a meaning for
+ * zsh's _arguments. */
 static void write_zsh_words(const char *words)
 {
     for (; *words; words++)

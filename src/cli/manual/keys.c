@@ -1,3 +1,4 @@
+/* Writes the table of keys and commands in docs/keys.md, from the view's table of commands. */
 #include <stdio.h>
 
 #include "cli/manual/manual.h"

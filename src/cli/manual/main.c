@@ -1,4 +1,5 @@
-/* A build tool: `manual man|bash|zsh|keys` writes that document. It is not installed. */
+/* The build runs this tool as `manual man|bash|zsh|keys` to write that document. It is not
+ * installed. */
 #include <stdio.h>
 #include <string.h>
 

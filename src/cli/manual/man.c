@@ -1,3 +1,5 @@
+/* Writes the man page in roff, from the tables of subcommands, algorithms, file formats and the
+ * view's commands. */
 #include <stdio.h>
 
 #include "algorithms/algorithm.h"
@@ -6,7 +8,7 @@
 #include "io/examples.h"
 #include "tui/commands/table.h"
 
-/* Text that roff takes literally, wherever on a line it stands. */
+/* Writes text so that roff takes it literally, wherever on a line it stands. */
 static void write_words(const char *words)
 {
     fputs("\\&", stdout);
@@ -21,7 +23,7 @@ static void write_words(const char *words)
     }
 }
 
-/* A bold term, what follows it on its line, and its meaning below. */
+/* Writes `term` in bold with `rest` after it, and `meaning` indented below them. */
 static void write_entry(const char *term, const char *rest, const char *meaning)
 {
     fputs(".TP\n\\fB", stdout);

@@ -1,5 +1,5 @@
-/* The documents that the build makes from the program's own tables, so that they cannot drift
- * from it. Each writes to standard output. */
+/* Writes the documents that the build makes from the program's own tables, so that they always
+ * agree with it. Each function writes to standard output. */
 #ifndef CLI_MANUAL_MANUAL_H
 #define CLI_MANUAL_MANUAL_H
 

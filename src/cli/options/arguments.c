@@ -1,3 +1,4 @@
+/* Parses a subcommand's command line with getopt_long, and converts the values of its options. */
 #include "cli/options/arguments.h"
 
 #include <assert.h>
@@ -11,7 +12,7 @@
 #include "core/array.h"
 #include "io/values.h"
 
-#define FIRST_LONG_CODE 256 /* above every letter */
+#define FIRST_LONG_CODE 256 /* getopt codes from here up cannot clash with a letter */
 
 static void gather_options(arguments *args)
 {
@@ -21,6 +22,7 @@ static void gather_options(arguments *args)
     }
 }
 
+/* Returns the code by which getopt_long reports the option at `index`. */
 static int code_of(const arguments *args, int index)
 {
     return args->options[index]->letter ? args->options[index]->letter : FIRST_LONG_CODE + index;

@@ -1,4 +1,5 @@
-/* A subcommand's command line. Bad usage ends the program with a message and status 2. */
+/* Parses a subcommand's command line. On bad usage, each function here ends the program with a
+ * message and status 2. */
 #ifndef CLI_OPTIONS_ARGUMENTS_H
 #define CLI_OPTIONS_ARGUMENTS_H
 
@@ -17,10 +18,11 @@ struct arguments {
     int option_count;
 };
 
-/* argv[0] is the subcommand. Answers --help itself. */
+/* Parses `argv`, whose first element is skipped. For --help, it prints the help and exits. */
 void arguments_parse(arguments *args, const subcommand *command, int argc, char **argv);
 
-/* An option's value, by its long name; NULL if it was not given. */
+/* These get an option by its long name. If it was not given, argument_text returns NULL,
+ * argument_required ends the program, and the last two return `otherwise`. */
 const char *argument_text(const arguments *args, const char *name);
 const char *argument_required(const arguments *args, const char *name);
 bool argument_flag(const arguments *args, const char *name);

@@ -1,3 +1,4 @@
+/* Loads the instance that the command line names, and applies the options that change it. */
 #include "cli/options/instance_options.h"
 
 #include <stdlib.h>

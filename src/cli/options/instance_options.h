@@ -1,4 +1,5 @@
-/* The options that say which instance is meant. */
+/* Declares the options that change an instance, and loads an instance with them applied. A function
+ * that fails reports the error and ends the program. */
 #ifndef CLI_OPTIONS_INSTANCE_OPTIONS_H
 #define CLI_OPTIONS_INSTANCE_OPTIONS_H
 
@@ -7,7 +8,7 @@
 #include "cli/options/arguments.h"
 #include "io/values.h"
 
-/* -H, --root, --terminals and --drop-unreachable. */
+/* The group holds -H, --root, --terminals and --drop-unreachable. */
 extern const option_spec instance_options[];
 instance_overrides input_overrides(const arguments *args);
 
@@ -15,17 +16,17 @@ instance_overrides input_overrides(const arguments *args);
  * terminals, so that it can be checked against the file alone. */
 bool input_changes_terminals(const arguments *args);
 
-/* Loads `path` and applies the first three, but chooses no default. Exits on failure. */
+/* Loads `path` and applies -H, --root and --terminals. It chooses no default root or hop limit. */
 hcst_instance *input_load(const arguments *args, const char *path);
 
-/* Chooses the defaults and applies --drop-unreachable. Exits on failure. */
+/* Chooses a root and a hop limit where none is given, and applies --drop-unreachable. */
 void input_settle(const arguments *args, const char *path, hcst_instance *instance);
 
-/* Both, on the first operand. */
+/* Calls input_load and then input_settle on the first operand. */
 hcst_instance *input_instance(const arguments *args);
 
-/* The same, saying its notices elsewhere. One with no terminals stays unsettled, to pick them in.
- */
+/* Works like input_instance, but sends its notices to `notices`. An instance with no terminals gets
+ * no defaults yet, so that the user can pick the terminals in the view. */
 hcst_instance *input_for_view(const arguments *args, const hcst_notices *notices);
 
 #endif

@@ -1,3 +1,4 @@
+/* Checks an output file early, by opening it as a save would and then abandoning it. */
 #include "cli/options/output_check.h"
 
 #include <stdlib.h>
@@ -18,7 +19,8 @@ void output_check(const arguments *args, int inputs, const char *path)
                 inputs == 1 ? "the" : "an");
     }
     struct stat found;
-    if (stat(path, &found) == 0 && S_ISFIFO(found.st_mode)) /* a trial would end its reader */
+    /* Opening and closing a named pipe would give its reader an end of file. */
+    if (stat(path, &found) == 0 && S_ISFIFO(found.st_mode))
         return;
     output trial;
     hcst_error error;

@@ -1,3 +1,6 @@
+/* Works out the dialect of an edge list from its first rows. Each delimiter is tried in turn, and
+ * the one that gives a header or the most edges wins. The columns then come from the header if
+ * there is one, and otherwise are taken to be from, to and cost. */
 #include "io/csv/dialect.h"
 
 #include <string.h>
@@ -8,18 +11,18 @@
 #define SAMPLE_ROWS 64
 #define HEADER_SCORE (10 * SAMPLE_ROWS)
 
-/* Of two that fit equally well, the earlier wins: a;b;1,5 is not split at its comma. */
+/* If two delimiters fit equally well, the earlier wins, so a;b;1,5 is not split at its comma. */
 static const char delimiters[] = {'\t', ';', ',', '|', ANY_BLANKS};
 
-/* The first rows, as one delimiter splits them. */
+/* The first rows of the file, split at one delimiter. */
 typedef struct {
     char delimiter;
     row rows[SAMPLE_ROWS];
     int count;
-    int margin; /* columns at the left that are empty in every row */
+    int margin; /* how many columns at the left are empty in every row */
 } sample;
 
-/* The columns that a row would name if it were the header. */
+/* The column that fits each role best, and how well, if a row is read as the header. */
 typedef struct {
     int columns[ROLE_COUNT], fits[ROLE_COUNT];
     int rivals[ROLE_COUNT]; /* the next best column, or HCST_NONE */
@@ -45,6 +48,7 @@ static naming name_columns(const row *r)
     return found;
 }
 
+/* Returns whether a cell is a number, or a NetworkX dictionary that may hold one. */
 static bool is_price(const char *cell)
 {
     return looks_numeric(cell) || *cell == '{';
@@ -66,7 +70,8 @@ static bool names_both_ends(const row *r)
     return found.fits[FROM] && found.fits[TO];
 }
 
-/* Of the comments, keeps only one that may be the header, as NumPy writes it. */
+/* Fills the sample. Comments are left out, except for a first one that could be the header, because
+ * NumPy writes its header behind a #. */
 static void take_sample(sample *s, const char *content, char delimiter)
 {
     rows table;
@@ -88,13 +93,14 @@ static void take_sample(sample *s, const char *content, char delimiter)
     rows_close(&table);
 }
 
-/* Counting from the margin. */
+/* Returns a cell of row `index`, where column 0 is the first one after the margin. */
 static const char *cell_at(const sample *s, int index, int column)
 {
     return row_cell(&s->rows[index], s->margin + column);
 }
 
-/* Whether a later row has this name as one of its first two cells. */
+/* Returns whether a later row has `name` in one of its first two cells, which suggests that it is a
+ * vertex. */
 static bool recurs(const sample *s, int index, const char *name)
 {
     for (int i = index + 1; i < s->count && *name; i++)
@@ -109,7 +115,9 @@ static bool an_end_recurs(const sample *s, int index, const naming *found)
            recurs(s, index, row_cell(&s->rows[index], found->columns[TO]));
 }
 
-/* "Roads from here to there" is a title, and "v1 v2" may be an edge. */
+/* Returns whether row `index` is a header. Naming both ends is not enough, because "Roads from here
+ * to there" is a title and "v1 v2" may be an edge. The weaker the headings are, the more the rows
+ * around them have to agree. */
 static bool is_header(const sample *s, int index)
 {
     const row *const r = &s->rows[index];
@@ -129,7 +137,8 @@ static bool is_header(const sample *s, int index)
     return !an_end_recurs(s, index, &found);
 }
 
-/* The last of those above the edges, or HCST_NONE. */
+/* Returns the index of the header, or HCST_NONE. If several rows in succession could be the header,
+ * the last of them is. */
 static int find_header(const sample *s)
 {
     int header = HCST_NONE;
@@ -139,7 +148,7 @@ static int find_header(const sample *s)
     return header;
 }
 
-/* How many rows look like edges, with a cost and without. */
+/* How many rows look like edges: those with a cost, those with only two cells, and all of them. */
 typedef struct {
     int priced, bare, any;
 } census;
@@ -177,7 +186,8 @@ static void choose_delimiter(sample *s, const char *content)
     take_sample(s, content, best);
 }
 
-/* Mentions the first of `count` skipped rows that is wide enough to have been an edge. */
+/* The first `count` rows are skipped. This gives a notice for the first of them that is wide enough
+ * to have been an edge. */
 static void say_titles(reader *in, const sample *s, int count, int least_width)
 {
     for (int i = 0; i < count; i++) {
@@ -189,6 +199,7 @@ static void say_titles(reader *in, const sample *s, int count, int least_width)
     }
 }
 
+/* Gives a notice if the header names no cost column although some other column holds numbers. */
 static void say_unused_numbers(reader *in, const sample *s, int index, const naming *found)
 {
     const row *const header = &s->rows[index];
@@ -205,6 +216,8 @@ static void say_unused_numbers(reader *in, const sample *s, int index, const nam
     }
 }
 
+/* Refuses a header in which two columns fit one role equally well. If one of two cost columns
+ * merely fits better, a notice says which was taken. */
 static bool check_rivals(reader *in, const row *header, const naming *found)
 {
     static const char *const roles[] = {"first vertex", "second vertex", "cost"};
@@ -226,11 +239,12 @@ static bool check_rivals(reader *in, const row *header, const naming *found)
     return true;
 }
 
+/* Fills in the dialect for edges that start on the line after `header`. */
 static void lay_out_below(const row *header, const int *columns, table_layout *layout)
 {
     memcpy(layout->columns, columns, sizeof layout->columns);
     layout->first_line = header->line + 1;
-    for (size_t i = 0; i < header->cells.length; i++) /* a heading may be wrapped */
+    for (size_t i = 0; i < header->cells.length; i++) /* A quoted heading may span lines. */
         layout->first_line += header->cells.bytes[i] == '\n';
     layout->width = header->width;
     layout->has_header = true;
@@ -252,8 +266,8 @@ static bool use_header(reader *in, const sample *s, int index, table_layout *lay
     return check_rivals(in, header, &found);
 }
 
-/* A header such as "id,Depot,Shop,cost" that names the cost alone. The ends are the first two
- * columns that are neither that nor an index. */
+/* Accepts a header such as "id,Depot,Shop,cost", in which only the cost has a known heading. The
+ * ends are then the first two columns that are neither the cost nor row numbers. */
 static bool use_cost_header(reader *in, const sample *s, int index, table_layout *layout)
 {
     const row *const header = &s->rows[index];
@@ -276,7 +290,8 @@ static bool use_cost_header(reader *in, const sample *s, int index, table_layout
     return true;
 }
 
-/* What pandas writes for a frame made of bare tuples: an index, then columns named 0, 1 and 2. */
+/* Accepts the header that pandas writes for a frame with unnamed columns: an empty cell above the
+ * index, and then 0, 1 and perhaps 2. */
 static bool use_numbered_header(const sample *s, table_layout *layout)
 {
     static const char unnamed[] = "\0"
@@ -296,7 +311,8 @@ static bool ends_are_numbers(const sample *s, int index)
     return looks_numeric(cell_at(s, index, 0)) && looks_numeric(cell_at(s, index, 1));
 }
 
-/* Above a list with no known header. A faulty edge must not pass for a title. */
+/* Returns whether row `index` is a title, in a list that has no known header. In doubt it is not,
+ * so that a faulty edge gets an error instead of being skipped. */
 static bool is_title(const sample *s, int index, bool priced)
 {
     const row *const r = &s->rows[index];
@@ -317,7 +333,8 @@ static bool is_title(const sample *s, int index, bool priced)
     return !is_price(cell_at(s, index, 2)) && !empty_cost;
 }
 
-/* A fourth column of numbers may be an id, a time, or the rest of a cost such as 1,5. */
+/* A fourth column of numbers may be an id, a time, or the decimals of a cost such as 1,5. It is
+ * refused if the delimiter is a comma, and otherwise ignored with a notice. */
 static bool check_fourth_column(reader *in, const sample *s, int index, table_layout *layout)
 {
     if (!looks_numeric(cell_at(s, index, 3)))
@@ -334,7 +351,7 @@ static bool check_fourth_column(reader *in, const sample *s, int index, table_la
     return true;
 }
 
-/* Else the costs under "from,cost" would pass for vertices. */
+/* Refuses a header such as "from,cost", because the costs below it would be read as vertices. */
 static bool check_second_column(reader *in, const sample *s, int index)
 {
     in->line = s->rows[index].line;
@@ -344,6 +361,7 @@ static bool check_second_column(reader *in, const sample *s, int index)
     return reader_fail(in, "the header names a cost but only one vertex; add the other's column");
 }
 
+/* Skips the titles of a list in which no row names both ends, and finds its columns. */
 static bool do_without_header(reader *in, const sample *s, table_layout *layout)
 {
     const census edges = take_census(s);

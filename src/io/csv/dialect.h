@@ -1,4 +1,4 @@
-/* Works out from an edge list's first rows how it is laid out. */
+/* Works out the dialect of an edge list: its delimiter, its header, and which column holds what. */
 #ifndef IO_CSV_DIALECT_H
 #define IO_CSV_DIALECT_H
 
@@ -7,13 +7,14 @@
 
 typedef struct {
     char delimiter;
-    long first_line;         /* of the edges; titles and the header are above it */
-    int columns[ROLE_COUNT]; /* the cost's is HCST_NONE if there is none */
-    int width;
+    long first_line;         /* where the edges start, below any titles and header */
+    int columns[ROLE_COUNT]; /* The one for COST is HCST_NONE if there are no costs. */
+    int width;               /* how many columns a row should have */
     bool has_header;
 } table_layout;
 
-/* Each guess that could be wrong comes with a notice. */
+/* Fills in `dialect` from the first rows of `content`. Each guess that could be wrong gets a
+ * notice. */
 bool table_find_layout(reader *in, const char *content, table_layout *layout);
 
 #endif

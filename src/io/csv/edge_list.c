@@ -1,4 +1,5 @@
-/* Edge lists: from, to and perhaps a cost on each row, as CSV, TSV or words. */
+/* Reads and writes edge lists. Each row holds two vertices and perhaps a cost, separated by commas,
+ * tabs, blanks or the like. dialect.c works out the columns first. */
 #include "io/csv/edge_list.h"
 
 #include <string.h>
@@ -18,12 +19,12 @@ typedef struct {
     text scratch;
     hcst_vertex vertex_count;
     long edge_count;
-    long commented_edge, unpriced; /* the first such line, or 0 */
-    bool sure_of_point;            /* some cost's point cannot be a thousands separator */
+    long commented_edge, unpriced; /* the first line of each kind, or 0 */
+    bool sure_of_point;            /* Some cost has a point that cannot be a thousands separator. */
 } edge_list;
 
-/* A spreadsheet would run such a cell, so it is written behind an apostrophe. So is one that looks
- * as if that had been done, or it would lose its own on the way back. */
+/* Returns whether a name is written with an apostrophe before it. That stops a spreadsheet from
+ * running it as a formula. A name such as '=x gets one too, because reading removes one. */
 static bool needs_apostrophe(const char *name)
 {
     name += strspn(name, "'");
@@ -54,7 +55,8 @@ static bool read_end(edge_list *list, column_role role, hcst_vertex *id)
     return true;
 }
 
-/* The cost in NetworkX's {'weight': 3} or {'weight': np.float64(3.0)}; NULL if it has none. */
+/* Returns the cost in a NetworkX dictionary such as {'weight': 3} or {'weight': np.float64(3.0)},
+ * or NULL if it has none. */
 static const char *cost_in_dictionary(const char *dictionary, text *scratch)
 {
     text_clear(scratch);
@@ -94,8 +96,8 @@ static bool read_cost(edge_list *list, hcst_decimal *cost)
     return reader_cost(list->in, word, cost);
 }
 
-/* Extra cells may mean that a delimiter has split a name or a cost. Words after the cost of a list
- * that has no header are just a remark. */
+/* Refuses a row with extra cells, because a delimiter may have split a name or a cost. Words after
+ * the cost are allowed as a remark if the list has no header or is separated by blanks. */
 static bool check_width(edge_list *list)
 {
     const row *const r = &list->current;
@@ -126,7 +128,7 @@ static bool read_edge(edge_list *list)
            read_cost(list, &cost) && reader_edge(list->in, from, to, cost);
 }
 
-/* "#1,#2,5" may be an edge between names that start with #. */
+/* Remembers the first comment that could be an edge, as "#1,#2,5" could if names start with #. */
 static void note_comment(edge_list *list, const char *line)
 {
     const row *const r = &list->current;
@@ -153,7 +155,8 @@ static bool read_rows(edge_list *list, const char *content)
     return read;
 }
 
-/* pandas writes a column of whole numbers as 1.0 once it has held a gap. */
+/* Gives a notice if both 7 and 7.0 are vertices. They were probably meant as one: pandas writes
+ * whole numbers as 7.0 in a column that has had a missing value. */
 static void say_twin_names(edge_list *list)
 {
     const hcst_builder *const builder = list->in->builder;
@@ -204,7 +207,7 @@ static bool edge_list_read(reader *in, const char *content)
     const bool read = read_rows(&list, content);
     if (read)
         say_doubts(&list);
-    else if (list.edge_count == 0 && !list.layout.has_header) /* it may be no edge list at all */
+    else if (list.edge_count == 0 && !list.layout.has_header) /* It may be no edge list at all. */
         reader_check(in, hcst_fail(&in->error, in->error.status, "read as an edge list, %s",
                                    in->error.message));
     row_free(&list.current);

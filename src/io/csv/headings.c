@@ -1,3 +1,4 @@
+/* Scores how well a column's heading names the first vertex, the second vertex or the cost. */
 #include "io/csv/headings.h"
 
 #include <string.h>
@@ -9,7 +10,7 @@
 
 static const struct {
     const char *plain, *loose;
-    const char *decorated; /* only with a word such as "node", as in node1 */
+    const char *decorated; /* These count only beside a word such as "node", as in node1. */
 } words[ROLE_COUNT] = {
     [FROM] = {"from source src origin", "u i v1 n1 start tail", "1 a first"},
     [TO] = {"to target dst dest destination tgt", "v j v2 n2 end head", "2 b second"},
@@ -18,7 +19,8 @@ static const struct {
 
 static const char *const decorations[] = {"node", "vertex", "point", "city", "name", "id"};
 
-/* Lower-case letters and digits. A space stands for each other character, if `spaced`. */
+/* Copies the letters and digits of a heading in lower case, up to the first bracket. Any other
+ * character becomes a space if `spaced` is set, and is dropped otherwise. */
 static void simplify(const char *heading, bool spaced, char simple[LONGEST])
 {
     size_t length = 0;
@@ -61,7 +63,7 @@ int heading_fit(const char *heading, column_role role)
 {
     char simple[LONGEST];
     simplify(heading, false, simple);
-    if (is_one_of(simple, words[role].plain)) /* by how much of the list is left */
+    if (is_one_of(simple, words[role].plain)) /* A word earlier in the list scores higher. */
         return PLAIN_FIT + (int)strlen(strstr(words[role].plain, simple));
     if (is_one_of(simple, words[role].loose))
         return LOOSE_FIT;

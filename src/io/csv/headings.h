@@ -1,4 +1,4 @@
-/* The usual names of an edge list's columns. */
+/* Recognises the usual headings of an edge list's columns. */
 #ifndef IO_CSV_HEADINGS_H
 #define IO_CSV_HEADINGS_H
 
@@ -14,10 +14,11 @@ enum {
     PLAIN_FIT = 10, /* "from"; the more usual the word, the higher above this */
 };
 
-/* Ignores letter case, punctuation and a unit in brackets. */
+/* Returns how well `heading` names `role`. It ignores letter case, punctuation and a unit in
+ * brackets. */
 int heading_fit(const char *heading, column_role role);
 
-/* Whether it names a column of row numbers. */
+/* Returns whether `heading` names a column of row numbers. */
 bool heading_is_index(const char *heading);
 
 #endif

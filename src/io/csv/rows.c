@@ -1,3 +1,5 @@
+/* Splits text into rows of cells. libcsv splits at a delimiter, and this file splits at runs of
+ * blanks. */
 #include "io/csv/rows.h"
 
 #include <string.h>
@@ -34,7 +36,8 @@ static void add_cell(row *r, const char *bytes, size_t length)
         r->width = r->count;
 }
 
-/* libcsv has trimmed spaces and tabs, but not the no-break spaces of text pasted from the web. */
+/* libcsv calls this for each cell. It has trimmed spaces and tabs already, but not the no-break
+ * spaces that come with text pasted from the web. */
 static void on_cell(void *cell, size_t length, void *context)
 {
     rows *const table = context;
@@ -73,7 +76,8 @@ void rows_close(rows *table)
     lines_free(&table->walk);
 }
 
-/* If no cell starts with a quote, the one in 5" pipe is just text. */
+/* Returns whether some cell starts with a quote. If none does, quotes in the line are plain text,
+ * as in 5" pipe. */
 static bool has_quoted_cell(const char *line, char delimiter)
 {
     for (const char *quote = line; (quote = strchr(quote, '"')); quote++) {
@@ -94,7 +98,8 @@ static bool feed(rows *table, const char *bytes)
     return fed;
 }
 
-/* A quoted cell may go on over more lines. A faulty row is taken to end with its first. */
+/* Splits a row with libcsv, reading more lines while a quoted cell is open. If the row is faulty,
+ * the next row starts on its second line. */
 static void split_delimited(rows *table, const char *line, row *r)
 {
     const char *const second_line = table->walk.rest;
@@ -126,7 +131,8 @@ static char *add_quoted_word(char *at, row *r)
     return *at && (!at[1] || strchr(BLANKS, at[1])) ? at + 1 : NULL;
 }
 
-/* libcsv cannot take a run of blanks as one delimiter. A # after both ends starts a comment. */
+/* Splits a row at runs of blanks, which libcsv cannot do. A # after the first two cells starts a
+ * comment. */
 static void split_on_blanks(char *at, row *r)
 {
     while (at && *(at += strspn(at, BLANKS)) && !(*at == '#' && r->count >= 2)) {
@@ -142,7 +148,8 @@ static void split_on_blanks(char *at, row *r)
         r->fault = bad_quote;
 }
 
-/* Cuts a Python dictionary, and the delimiter before it, off the end of the line. */
+/* If the line ends with a Python dictionary, this cuts it off and returns it. Otherwise it returns
+ * NULL. */
 static const char *cut_dictionary(char *line, char delimiter)
 {
     char *const brace = strchr(line, '{');
@@ -172,7 +179,7 @@ static void split(rows *table, char *line, row *r)
         split_on_blanks(line, r);
     else
         split_delimited(table, line, r);
-    if (dictionary) /* its line had no quote, so no other has been read since */
+    if (dictionary) /* It is still valid: without a quote, no further line was read. */
         add_cell(r, dictionary, strlen(dictionary));
 }
 

@@ -1,4 +1,4 @@
-/* A table's text as rows of cells. */
+/* Splits the text of a CSV file or a similar list into rows of cells. */
 #ifndef IO_CSV_ROWS_H
 #define IO_CSV_ROWS_H
 
@@ -10,14 +10,14 @@
 #define NO_BREAK_SPACE "\xC2\xA0"
 #define ANY_BLANKS ' ' /* as a delimiter, a run of spaces and tabs */
 
-/* All zeros is the empty row. */
+/* One row of cells. A zeroed struct is the empty row. */
 typedef struct {
     text cells; /* trimmed and unquoted, each ended by a NUL */
     uint32_t starts[MAX_COLUMNS];
     int count;
-    int width;         /* up to the last cell that is not empty */
+    int width;         /* the count without the empty cells at the end */
     long line;         /* where it starts */
-    bool commented;    /* the cells are those behind the comment mark */
+    bool commented;    /* The line is a comment, and the cells are what follows its mark. */
     const char *fault; /* why it could not be read, or NULL */
 } row;
 
@@ -32,10 +32,11 @@ typedef struct {
 void rows_open(rows *table, const char *content, char delimiter);
 void rows_close(rows *table);
 
-/* The next row that is not blank. NetworkX's {'weight': 3} is one cell. False at the end. */
+/* Reads the next row that is not blank, or returns false at the end. A NetworkX dictionary such as
+ * {'weight': 3} is one cell. */
 bool rows_next(rows *table, row *next);
 
-/* "" for a column that the row does not have. */
+/* Returns the text of a cell, or "" for a column that the row does not have. */
 const char *row_cell(const row *r, int column);
 void row_free(row *r);
 

@@ -1,3 +1,5 @@
+/* Interprets the attributes of a DOT file as costs, terminals, limits and positions, and adds them
+ * to the instance. */
 #include "io/dot/attributes.h"
 
 #include <math.h>
@@ -8,7 +10,8 @@
 #include "io/values.h"
 #include "util/alloc.h"
 
-/* Kept until the end, since a later statement may change it. */
+/* Whether a vertex is a terminal, and its limit. This is applied only at the end of the file,
+ * because a later statement may change it. */
 typedef struct dot_role {
     hcst_hops limit;
     bool terminal;
@@ -27,7 +30,8 @@ void dot_attributes_set(dot_attributes *attributes, const char *key, dot_token v
             attributes->values[k] = value;
 }
 
-/* The value, whose line now takes the blame; or NULL. */
+/* Returns the text of an attribute, or NULL if it is not given. The next error will name its
+ * line. */
 static char *value_of(dot_meaning *graph, const dot_attributes *attributes, dot_key key)
 {
     const dot_token value = attributes->values[key];
@@ -37,7 +41,8 @@ static char *value_of(dot_meaning *graph, const dot_attributes *attributes, dot_
     return dot_token_text(value, &graph->buffer);
 }
 
-/* The same without blanks around it, nor the second pair of quotes that pydot may add. */
+/* Works like value_of, but strips the blanks around the text, and the second pair of quotes that
+ * pydot may add. */
 static char *bare_value_of(dot_meaning *graph, const dot_attributes *attributes, dot_key key)
 {
     char *const value = value_of(graph, attributes, key);
@@ -48,7 +53,8 @@ static char *bare_value_of(dot_meaning *graph, const dot_attributes *attributes,
     return value + strspn(value, BLANKS "\"");
 }
 
-/* "x,y", perhaps with a z or a ! after it. */
+/* Reads a position written as "x,y". A z or a ! after that is ignored, and "" clears the
+ * position. */
 static bool read_position(reader *in, hcst_vertex id, char *x)
 {
     hcst_point point = {NAN, NAN};
@@ -65,7 +71,8 @@ static bool read_position(reader *in, hcst_vertex id, char *x)
     return true;
 }
 
-/* A limit of its own makes a vertex a terminal, as --terminals 7:3 does. A default does not. */
+/* Applies attributes to a vertex. `own` is set if they were written on the vertex itself rather
+ * than as defaults. Only then does a limit make it a terminal, as --terminals 7:3 does. */
 static bool describe(dot_meaning *graph, hcst_vertex id, const dot_attributes *attributes, bool own)
 {
     reader *const in = graph->in;
@@ -102,7 +109,9 @@ bool dot_vertex(dot_meaning *graph, dot_token name, const dot_attributes *defaul
     return describe(graph, *id, defaults, false);
 }
 
-/* Graphviz writes an attribute that an edge lacks as "", so an empty one yields to the next. */
+/* Graphviz writes "" for an attribute that an edge lacks, so an empty value is passed over and the
+ * next attribute is tried. It is an error only if the edge itself has an empty cost or weight and
+ * nothing else gives a cost. */
 bool dot_find_price(dot_meaning *graph, const dot_attributes *own, const dot_attributes *defaults,
                     dot_price *price)
 {

@@ -1,11 +1,13 @@
-/* What a DOT file's attributes say about the instance. dot_read.c has the grammar. */
+/* Builds an instance from the statements of a DOT file. read.c parses them and calls these
+ * functions, each of which returns false after filling in the reader's error. */
 #ifndef IO_DOT_ATTRIBUTES_H
 #define IO_DOT_ATTRIBUTES_H
 
 #include "io/dot/scan.h"
 #include "io/pending_edges.h"
 
-/* An edge's cost is the last of the first three that it has. */
+/* The attributes that hopviz uses. The first three can each give an edge's cost, and a later one in
+ * this list takes precedence over an earlier one. */
 typedef enum {
     DOT_LABEL,
     DOT_WEIGHT,
@@ -18,30 +20,32 @@ typedef enum {
     DOT_KEY_COUNT
 } dot_key;
 
-/* All zeros is none. A value that is not given is DOT_END. */
+/* A set of attributes. One that is not given has the kind DOT_END, so a zeroed struct is empty. */
 typedef struct {
     dot_token values[DOT_KEY_COUNT];
 } dot_attributes;
 
-/* Start with just `in` set, and end with dot_meaning_free. */
+/* The state of the instance being built. Start with only `in` set, and end with
+ * dot_meaning_free. */
 typedef struct {
     reader *in;
     bool strict;
-    links links; /* of a digraph or a strict graph */
+    links links; /* used only for a digraph or a strict graph */
     struct dot_role *roles;
     size_t vertex_count, role_capacity;
     long first_unpriced; /* the line of the first edge that has no cost */
-    bool some_priced;    /* or labelled, so that a cost of 1 may be a surprise */
+    bool some_priced;    /* Some edge has a cost or a label, so a default of 1 gets a notice. */
     text buffer;
 } dot_meaning;
 
-/* An edge statement's cost, and how firmly it was given; see links_merge. */
+/* The cost of an edge statement. Its precedence is 3 for `cost`, 2 for `weight`, 1 for `label`, and
+ * 0 for a default; see links_merge. */
 typedef struct {
     hcst_decimal cost;
     uint8_t firmness;
 } dot_price;
 
-/* Ignores a key that means nothing here. */
+/* Stores the value of an attribute, or ignores it if hopviz does not use that key. */
 void dot_attributes_set(dot_attributes *attributes, const char *key, dot_token value);
 
 /* Finds a vertex, or adds it with the defaults. */
@@ -49,11 +53,12 @@ bool dot_vertex(dot_meaning *graph, dot_token name, const dot_attributes *defaul
                 hcst_vertex *id);
 bool dot_describe_vertex(dot_meaning *graph, hcst_vertex id, const dot_attributes *own);
 
+/* Finds an edge statement's cost in its own attributes and the defaults. With none, it costs 1. */
 bool dot_find_price(dot_meaning *graph, const dot_attributes *own, const dot_attributes *defaults,
                     dot_price *price);
 bool dot_edge(dot_meaning *graph, hcst_vertex from, hcst_vertex to, dot_price price);
 
-/* Takes the attributes of the graph itself. */
+/* Applies the attributes of the graph itself, and adds the terminals and the pending edges. */
 bool dot_finish(dot_meaning *graph, const dot_attributes *own);
 void dot_meaning_free(dot_meaning *graph);
 

@@ -1,8 +1,9 @@
-/* The grammar of DOT, by recursive descent.
+/* Parses DOT by recursive descent, and defines the format's row in the table.
  *
- * libcgraph's parser is not used: it keeps no line for an attribute, refuses cost=1e3, renames a
- * vertex that starts with %, and crashes when memory runs out, which its 250 bytes an edge bring
- * about well within our limits. tests/unit/test_dot.c checks that the two agree. */
+ * libcgraph's parser is not used. It keeps no line number for an attribute, refuses cost=1e3, and
+ * renames a vertex that starts with %. It also takes 250 bytes for each edge and crashes when
+ * memory runs out, which happens well within our limits. tests/unit/test_dot.c checks that the two
+ * parsers agree. */
 #include <string.h>
 
 #include "core/names.h"
@@ -12,7 +13,7 @@
 #include "util/alloc.h"
 
 #define MAX_NESTING 100
-#define BRACE_WITHIN 2048 /* bytes of the word graph */
+#define BRACE_WITHIN 2048 /* Detection looks this many bytes ahead for the opening brace. */
 
 /* The attributes of a graph or a subgraph, and the defaults inside it. */
 typedef struct {
@@ -20,7 +21,8 @@ typedef struct {
     int depth;
 } scope;
 
-/* One side of a link: a run of `members`. */
+/* One side of an edge operator. Its vertices are the parser's members[first] to members[end -
+ * 1]. */
 typedef struct {
     size_t first, end;
     long line;
@@ -29,12 +31,12 @@ typedef struct {
 typedef struct {
     dot_meaning graph;
     dot_scanner scanner;
-    dot_token token;      /* the next one */
+    dot_token token;      /* the next token, not yet consumed */
     hcst_vertex *members; /* the vertices that the open statements have named */
-    operand *operands;    /* of the open statements */
+    operand *operands;    /* the operands of the open statements */
     size_t member_count, member_capacity, operand_count, operand_capacity;
     name_set subgraphs;
-    bool reopened;
+    bool reopened; /* The notice about a reopened subgraph has been given. */
 } parser;
 
 static bool read_body(parser *p, scope *inside);
@@ -95,7 +97,7 @@ static bool read_value(parser *p, dot_token key, dot_attributes *attributes)
     return true;
 }
 
-/* Any number of [key=value, ...]. */
+/* Reads any number of lists of the form [key=value, ...]. */
 static bool read_attributes(parser *p, dot_attributes *attributes)
 {
     while (take_sign(p, '[')) {
@@ -111,7 +113,7 @@ static bool read_attributes(parser *p, dot_attributes *attributes)
     return true;
 }
 
-/* a, b:port, c */
+/* Reads a list of vertices such as "a, b:port, c". Ports are ignored. */
 static bool read_vertices(parser *p, const scope *inside)
 {
     do {
@@ -160,7 +162,8 @@ static int compare_ids(const void *a, const void *b)
     return COMPARE(*(const hcst_vertex *)a, *(const hcst_vertex *)b);
 }
 
-/* A subgraph is a set, however often it names a vertex. */
+/* Removes repeats from the members from `first` on. An edge to a subgraph joins each of its
+ * vertices once, however often the subgraph names it. */
 static void drop_repeated_members(parser *p, size_t first)
 {
     if (p->member_count == first)
@@ -212,7 +215,8 @@ static bool join(parser *p, operand from, operand to, dot_price price)
     return true;
 }
 
-/* Vertices or a subgraph, alone or as a chain of links. */
+/* Reads a statement that describes vertices, is a subgraph, or joins any of those by edges, as in
+ * "a -- b -- {c d}". */
 static bool read_chain(parser *p, const scope *inside)
 {
     const size_t first = p->operand_count;
@@ -302,7 +306,9 @@ static bool dot_read(reader *in, const char *content)
     return read;
 }
 
-/* An edge list may start with "Graph of roads", and hold NetworkX's {'weight': 3}. */
+/* The word "graph" alone is not enough, because an edge list may have the title "Graph of roads". A
+ * brace must follow that does not open NetworkX's {'weight': 3}, or else the file must be cut
+ * off. */
 static bool dot_detect(const char *content)
 {
     parser p = {.scanner = {content, 1}};

@@ -1,3 +1,4 @@
+/* Splits DOT text into tokens, and removes the quotes and escapes from its strings. */
 #include "io/dot/scan.h"
 
 #include <string.h>
@@ -17,7 +18,7 @@ static bool is_word_part(char c)
            c == '.' || (unsigned char)c >= 0x80;
 }
 
-/* Past blanks and comments, but not past a comment that never ends. */
+/* Skips blanks and comments, but stops at a comment that never ends. */
 static const char *skip_space(const char *at)
 {
     for (;;) {
@@ -33,7 +34,8 @@ static const char *skip_space(const char *at)
     }
 }
 
-/* Graphviz would split 1e3 and 2b in two. Nobody means that, so here they stay whole. */
+/* Returns the end of a word. Graphviz would split 1e3 and 2b into two tokens, but nobody means
+ * that, so here they stay whole. */
 static const char *word_end(const char *at)
 {
     at += *at == '-';
@@ -45,7 +47,7 @@ static const char *word_end(const char *at)
     return at;
 }
 
-/* Just past the string that opens at `at`, or NULL. */
+/* Returns the position just past the string that opens at `at`, or NULL if it never closes. */
 static const char *string_end(const char *at)
 {
     if (*at == '"') {
@@ -61,7 +63,8 @@ static const char *string_end(const char *at)
     return NULL;
 }
 
-/* The string that a + joins to the one that ends at `at`, or NULL. */
+/* A string ends at `at`. If a + joins another string to it, this returns the start of that one, and
+ * otherwise NULL. */
 static const char *joined_string(const char *at)
 {
     at = skip_space(at);
@@ -100,7 +103,7 @@ static void move_to(dot_scanner *scanner, const char *place)
 {
     long line = scanner->line;
     for (const char *at = scanner->at; at < place; at++)
-        line += at[0] == '\n' && at[1]; /* the file ends on its last line, not after it */
+        line += at[0] == '\n' && at[1]; /* The final line break does not start a new line. */
     *scanner = (dot_scanner){place, line};
 }
 
@@ -130,7 +133,8 @@ bool dot_token_is_name(dot_token token)
     return token.kind == DOT_WORD || token.kind == DOT_STRING;
 }
 
-/* Two backslashes make one, as they do in Graphviz's pictures. */
+/* Adds the inside of a quoted string without its escapes. Two backslashes become one, as they do in
+ * Graphviz's pictures. */
 static void add_unquoted(text *buffer, const char *at, const char *end)
 {
     for (; at < end; at++) {

@@ -1,4 +1,4 @@
-/* The tokens of the DOT language. */
+/* Splits DOT text into tokens. */
 #ifndef IO_DOT_SCAN_H
 #define IO_DOT_SCAN_H
 
@@ -13,14 +13,14 @@ typedef enum {
     DOT_UNCLOSED, /* a string or a comment that never ends */
 } dot_kind;
 
-/* A stretch of the file. */
+/* A token points into the text of the file, and owns no memory. */
 typedef struct {
     dot_kind kind;
     const char *start, *end;
     long line;
 } dot_token;
 
-/* Start at line 1. */
+/* Start with `at` on the first byte and `line` at 1. */
 typedef struct {
     const char *at;
     long line;
@@ -28,13 +28,14 @@ typedef struct {
 
 dot_token dot_scan(dot_scanner *scanner);
 
-/* Whether it is that lower-case keyword, unquoted and in any letter case. */
+/* Returns whether the token is the keyword `word`, unquoted and in any letter case. `word` must be
+ * in lower case. */
 bool dot_token_is(dot_token token, const char *word);
 
-/* Whether it is a string, or a word other than a keyword. */
+/* Returns whether the token is a string, or a word other than a keyword. */
 bool dot_token_is_name(dot_token token);
 
-/* What a word or a string stands for. The result is in `buffer`. */
+/* Returns the text of the token without quotes or escapes. The result is stored in `buffer`. */
 char *dot_token_text(dot_token token, text *buffer);
 
 #endif

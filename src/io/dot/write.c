@@ -1,4 +1,4 @@
-/* DOT, the one format that holds all of an instance. */
+/* Writes an instance as DOT, which holds every part of it. */
 #include "io/dot/write.h"
 
 #include <string.h>
@@ -48,7 +48,7 @@ static void write_heading(FILE *stream, const hcst_instance *instance)
         fprintf(stream, "  hops=%d;\n", instance->hops);
 }
 
-/* A vertex needs a line only if its edges do not say all there is. */
+/* Writes a statement for a vertex, but only if it is a terminal, has a position or has no edges. */
 static void write_vertex(FILE *stream, const hcst_instance *instance, hcst_vertex v)
 {
     const hcst_graph *const graph = instance->graph;

@@ -1,5 +1,6 @@
-/* OR-Library: n and m, m times "u v cost", the number of terminals, the terminals. Line breaks
- * carry no meaning. */
+/* Reads the Steiner format of Beasley's OR-Library. A file holds the numbers of vertices and edges,
+ * "u v cost" for each edge, the number of terminals, and then the terminals. Line breaks carry no
+ * meaning. */
 #include <inttypes.h>
 
 #include "core/array.h"
@@ -9,15 +10,15 @@
 
 #define MOST_TITLE_LINES 5
 
-/* The words of a file, across its lines. */
+/* Reads the words of a file one by one, across its lines. */
 typedef struct {
     lines walk;
     char *at;
-    int titles; /* lines before the first number */
+    int titles; /* how many lines came before the first number */
     bool started;
 } words;
 
-/* "" at the end of the file. */
+/* Returns the next word, or "" at the end of the file. Comments and opening titles are skipped. */
 static const char *take(words *source)
 {
     for (;;) {
@@ -36,12 +37,12 @@ static const char *take(words *source)
     }
 }
 
-/* What tells this format from an edge list of numbers. */
+/* The measurements that tell this format from an edge list whose vertices are numbers. */
 typedef struct {
-    int64_t vertices, edges, terminals; /* as claimed; -1 if not a count */
+    int64_t vertices, edges, terminals; /* as declared, or -1 if that word is no count */
     int64_t word_count;
-    int64_t widths[2]; /* of the first two lines, in words */
-    bool ragged;       /* some line differs in width from the first */
+    int64_t widths[2]; /* how many words each of the first two lines has */
+    bool ragged;       /* Some line differs in width from the first. */
 } outline;
 
 static void note_width(outline *shape, int64_t width)
@@ -59,7 +60,7 @@ static int64_t as_count(const char *word)
     return parse_digits(word, &count) ? count : -1;
 }
 
-/* Stops as soon as the answer is plain. */
+/* Measures the file, but stops early once it is clear whether it is in this format. */
 static outline measure(words *source)
 {
     outline shape = {.vertices = -1, .edges = -1, .terminals = -1};
@@ -99,7 +100,9 @@ static bool orlib_detect(const char *content)
         return !is_table || shape.edges == 0;
     if (source.titles > 0 || (shape.word_count == 2 && shape.vertices <= 2))
         return false;
-    return width != 3 && width != shape.widths[1]; /* faulty, but more this than a table */
+    /* The counts are wrong, but lines like these are more likely a faulty file than an edge
+     * list. */
+    return width != 3 && width != shape.widths[1];
 }
 
 typedef struct {
@@ -176,13 +179,14 @@ static int count_words(char *line)
     return count;
 }
 
-/* A missing cost or a wrong count shifts the words, and shows only as some later number out of
- * place. Most files have an edge on each line, which tells where the fault really is. */
+/* Improves the error after a failed read. A missing cost or a wrong count shifts all later words,
+ * so the reader fails only at some later number. Most files have one edge on each line, and then
+ * the first line of another width shows where the fault really is. */
 static void find_earlier_fault(reader *in, const char *content, int64_t claimed)
 {
     lines walk = {.rest = content};
-    int64_t edges = -1; /* the first line holds the counts */
-    int width = 0;      /* of the first line that is out of step */
+    int64_t edges = -1; /* The first line holds the counts and is no edge. */
+    int width = 0;      /* of the first line with an unexpected number of words */
     for (char *line; width == 0 && (line = lines_next(&walk));) {
         const int found = is_comment(line) ? 0 : count_words(line);
         if (found == (edges < 0 ? 2 : 3))

@@ -1,5 +1,5 @@
-/* STP, as SteinLib, PACE and the DIMACS challenge write it: sections of lines that each start with
- * a keyword. */
+/* Reads and writes STP, the format of SteinLib, PACE and the DIMACS challenge. A file is made of
+ * sections, and each line starts with a keyword. */
 #include <inttypes.h>
 #include <string.h>
 #include <strings.h>
@@ -18,15 +18,15 @@
 typedef enum { OUTSIDE, COMMENT, PROBLEM, COORDINATES, SKIPPED } section;
 typedef enum { EDGES, ARCS, TERMINALS, PROFITABLE, TALLY_COUNT } tally_kind;
 
-/* How many lines of a kind the file claims, and how many it has. */
+/* How many lines of one kind the file declares, and how many it has. */
 typedef struct {
     int64_t claimed, found;
-    long line; /* of the claim; 0 if there is none */
+    long line; /* where the count is declared, or 0 if it is not */
 } tally;
 
 typedef struct {
     reader *in;
-    char *rest; /* of the line */
+    char *rest; /* what is left of the current line */
     section section;
     long section_line;
     numbered vertices;
@@ -67,7 +67,8 @@ static bool take_vertex(stp *file, const char *role, hcst_vertex *id)
     return numbered_vertex(&file->vertices, next_word(&file->rest), role, id);
 }
 
-/* For what a file may say only once. */
+/* Refuses a second line for something that a file may give only once. `*line` remembers the
+ * first. */
 static bool first_time(stp *file, long *line, const char *what)
 {
     if (*line && *line != file->in->line)
@@ -115,7 +116,8 @@ static bool read_claim(stp *file, tally_kind kind)
                       &count->claimed);
 }
 
-/* A keyword of the sections that state the problem. Files differ in which section has which. */
+/* A keyword that adds or counts edges, arcs or terminals. Files differ in which section holds which
+ * keyword, so each is accepted in any section that states the problem. */
 typedef struct {
     const char *word;
     bool (*read)(stp *file, tally_kind kind);
@@ -180,7 +182,7 @@ static bool read_problem_line(stp *file, const char *word)
            reader_fail(file->in, "\"%.40s\" is one value too many for %s; remove it", extra, word);
 }
 
-/* DD has x and y; more Ds have more coordinates, which are not drawn. */
+/* Reads a line "DD v x y". Each further D adds a coordinate, which is ignored. */
 static bool read_coordinates(stp *file, const char *word)
 {
     if (strspn(word, "Dd") < 2)
@@ -228,7 +230,7 @@ static bool read_outside(stp *file, const char *word)
     if (is_one_of(word, "section"))
         return open_section(file);
     file->ended = is_one_of(word, "eof");
-    if (file->ended || !file->section_line) /* the first line, or a title */
+    if (file->ended || !file->section_line) /* Any text may come before the first section. */
         return true;
     return reader_fail(file->in, "\"%.40s\" is outside any section; expected SECTION or EOF", word);
 }
@@ -249,7 +251,8 @@ static bool read_line(stp *file, const char *word)
     return file->section != PROBLEM || read_problem_line(file, word);
 }
 
-/* The count comes first, wherever it stands, as the other lines are checked against it. */
+/* Finds the Nodes line before the rest is read, wherever it stands, because vertex numbers are
+ * checked against it. */
 static bool start_vertices(stp *file, const char *content)
 {
     lines walk = {.rest = content};
@@ -281,7 +284,8 @@ static bool read_lines(stp *file, const char *content)
                        file->section == OUTSIDE ? "EOF" : "END");
 }
 
-/* Files differ on whether Edges counts arcs too, and whether Terminals counts a RootP. */
+/* Checks each declared count against the lines found. Files differ on whether Edges includes the
+ * arcs and whether Terminals includes a RootP, so both ways are accepted. */
 static bool check_tallies(stp *file)
 {
     tally *const terminals = &file->tallies[TERMINALS];
@@ -340,7 +344,7 @@ static void write_graph(FILE *stream, const hcst_instance *instance)
     fputs("END\n\n", stream);
 }
 
-/* The root is listed too, for the programs that know no Root. */
+/* The root is listed as a terminal too, for programs that ignore the Root line. */
 static void write_terminals(FILE *stream, const hcst_instance *instance)
 {
     fprintf(stream, "SECTION Terminals\nTerminals %d\n",

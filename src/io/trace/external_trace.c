@@ -1,3 +1,5 @@
+/* Loads another program's trace or trees. It detects their form, and holds the helpers that the
+ * readers in read_json.c and read_edges.c share. */
 #include "io/trace/trace_reader.h"
 
 #include <inttypes.h>
@@ -11,8 +13,8 @@
 #include "io/values.h"
 #include "util/alloc.h"
 
-#define FLOAT_NOISE 1e-12    /* relative */
-#define MOST_SAFE_DECIMALS 9 /* with more, the graph's own costs were probably doubles */
+#define FLOAT_NOISE 1e-12    /* the relative error that is put down to floating point */
+#define MOST_SAFE_DECIMALS 9 /* With more, the graph's own costs were probably doubles. */
 
 static const external_trace no_claim = {.root = HCST_NONE, .hops = HCST_NONE};
 
@@ -50,7 +52,7 @@ bool trace_reader_whole(const char *word, int64_t least, int64_t most, int64_t *
     hcst_decimal number;
     if (hcst_decimal_parse(word, &number, NULL) != HCST_OK || number.exponent < 0 || number.rounded)
         return false;
-    for (; number.exponent > 0; number.exponent--) /* it was refused if this overflows */
+    for (; number.exponent > 0; number.exponent--) /* The parser refuses what would overflow. */
         number.digits *= 10;
     *value = number.digits;
     return least <= *value && *value <= most;
@@ -94,6 +96,7 @@ bool trace_reader_add_edge(trace_reader *r, external_step *step, const char *fro
     return true;
 }
 
+/* Stores `stated` in `*kept`, or fails if an earlier tree in the file stated something else. */
 static bool agree(trace_reader *r, int32_t *kept, int32_t stated, const char *what)
 {
     if (*kept != HCST_NONE && *kept != stated)

@@ -1,5 +1,5 @@
-/* What another program says that it did: a trace, or finished trees. Names are looked up in the
- * graph, but nothing is judged here. */
+/* Holds the output of another program, which is either a trace or finished trees. Its names are
+ * looked up in the graph here, and src/check decides whether it is right. */
 #ifndef IO_TRACE_EXTERNAL_TRACE_H
 #define IO_TRACE_EXTERNAL_TRACE_H
 
@@ -14,7 +14,7 @@ typedef struct {
 } external_cost;
 
 typedef struct {
-    hcst_vertex from, to; /* in a trace, a parent or HCST_NONE, and its child */
+    hcst_vertex from, to; /* In a trace, `from` is the parent of `to`, or HCST_NONE. */
     external_cost cost;
     long line;
 } external_edge;
@@ -24,7 +24,8 @@ typedef struct {
     hcst_hops label;
 } external_label;
 
-/* One line of a trace. A finished tree is a move, with all its edges and its maker in `text`. */
+/* One step of a trace. A finished tree is stored as a single move step that has all its edges, and
+ * the name of its algorithm in `text`. */
 typedef struct {
     hcst_step_kind kind;
     long line;
@@ -49,25 +50,26 @@ typedef struct {
     char *algorithm;   /* of a trace, or NULL */
     hcst_vertex root;  /* or HCST_NONE */
     hcst_hops hops;    /* or HCST_NONE */
-    hcst_hops *limits; /* as an instance's, or NULL */
+    hcst_hops *limits; /* by vertex, as in hcst_instance; or NULL */
     hcst_reading reading;
     external_step *steps;
     size_t step_count, step_capacity;
 } external_trace;
 
-/* Reads a file, or "-" for standard input, in a form told by its content: JSON Lines, solve's JSON,
- * an edge list or a PACE solution. A name that the graph lacks stands as HCST_NONE. The error does
- * not name the file. Free the claim whatever the status. */
+/* Reads a file, or standard input for "-". Its content shows whether it is JSON Lines, solve's
+ * JSON, an edge list or a PACE solution. A name that the graph lacks becomes HCST_NONE. The error
+ * does not name the file. Call external_trace_free afterwards, even on failure. */
 hcst_status external_trace_load(const char *path, const hcst_graph *graph, external_trace *c,
                                 const hcst_notices *notices, hcst_error *error);
 
-/* The same for UTF-8 text. */
+/* Works like external_trace_load, on text that is already decoded. */
 hcst_status external_trace_parse(const char *content, const hcst_graph *graph, external_trace *c,
                                  const hcst_notices *notices, hcst_error *error);
 
 void external_trace_free(external_trace *c);
 
-/* Whether a cost that is given is `cost`: exactly, but for the noise of binary floating point. */
+/* Returns whether the stated cost equals `cost`, allowing only for the rounding of binary floating
+ * point. It also returns true if no cost was stated. */
 bool external_cost_is(external_cost claimed, const hcst_graph *graph, hcst_cost cost);
 
 #endif

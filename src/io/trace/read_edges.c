@@ -1,4 +1,5 @@
-/* A finished tree as a list of edges: a table, a PACE solution, or as solve prints it. */
+/* Reads finished trees that are given as edges: an edge list, a PACE solution, or the text that
+ * `hopviz solve` prints. */
 #include <string.h>
 
 #include "io/csv/dialect.h"
@@ -38,8 +39,9 @@ static char *cut_tail(char *line, const char *key)
     return last + strlen(key);
 }
 
-/* "Best found: cost 30, 6 edges, depth 5, root r, H = 5; not proved: ...". It is read from the
- * right, since the root's name may hold commas. */
+/* Reads the line that solve prints above a tree, such as "Best found: cost 30, 6 edges, depth 5,
+ * root r, H = 5; not proved: ...". It is taken apart from the right, because the root's name may
+ * hold commas. */
 static bool read_heading(trace_reader *r, char *line)
 {
     external_step *const tree = trace_reader_add_step(r, HCST_STEP_MOVE);
@@ -54,7 +56,7 @@ static bool read_heading(trace_reader *r, char *line)
            trace_reader_set_hops(r, hops ? hops : "none");
 }
 
-/* "a b -- c d  5": the names may hold spaces. */
+/* Reads an edge as solve prints it, such as "a b -- c d  5". The names may hold spaces. */
 static bool read_link(trace_reader *r, char *line, char *link)
 {
     *link = '\0';
@@ -66,13 +68,14 @@ static bool read_link(trace_reader *r, char *line, char *link)
                                  space ? space + 1 : NULL);
 }
 
-/* Reads a line that is no row of a table, and adds any other to `table`. */
+/* Reads a line if it is one of solve's or PACE's VALUE line. Any other line is added to `table`,
+ * which is read as an edge list afterwards. */
 static bool read_line(trace_reader *r, char *line, text *table)
 {
     char *const link = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");
     if (!is_comment(line) && strstr(line, ": cost ") && strstr(line, ", root "))
         return read_heading(r, line);
-    /* solve indents its edges, and their names may start with # */
+    /* A name may start with #. solve indents its edges, so an indented one is never a comment. */
     if (link && (!is_comment(line) || *line == ' '))
         return read_link(r, line, link);
     const size_t kept = table->length;

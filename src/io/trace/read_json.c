@@ -1,4 +1,5 @@
-/* A trace as JSON Lines, or solve's trees. A value may also run over several lines. */
+/* Reads a trace in JSON Lines, or the trees that `hopviz solve --json` writes. An object may also
+ * span several lines. docs/traces.md describes both forms. */
 #include <inttypes.h>
 #include <jansson.h>
 #include <string.h>
@@ -19,8 +20,9 @@ static const char *end_of_string(const char *quote)
     return at + (*at == '"');
 }
 
-/* Jansson would turn a number into a double. In quotes it keeps its digits, so costs stay exact and
- * the vertex 1.10 is not 1.1. Whole lines of comment are left out. */
+/* Copies `content` with each number put in quotes and with comment lines emptied. Jansson would
+ * turn a number into a double, whereas a string keeps its digits. So costs stay exact, and the
+ * vertex 1.10 does not become 1.1. */
 static void quote_numbers(const char *content, text *quoted)
 {
     for (const char *at = content, *end; *at; at = end) {
@@ -38,7 +40,7 @@ static void quote_numbers(const char *content, text *quoted)
     }
 }
 
-/* NULL if the key is absent or null. */
+/* Returns the value for `key`, or NULL if it is absent or null. */
 static json_t *member(const json_t *object, const char *key)
 {
     json_t *const value = json_object_get(object, key);
@@ -50,7 +52,7 @@ static bool refuse(trace_reader *r, const char *key, const char *form)
     return reader_fail(&r->in, "\"%s\" must be %s", key, form);
 }
 
-/* A string or a number; NULL if there is none. */
+/* Sets `*word` to the string or number at `key`, or to NULL if there is none. */
 static bool read_word(trace_reader *r, const json_t *object, const char *key, const char **word)
 {
     *word = json_string_value(member(object, key));
@@ -81,7 +83,7 @@ static bool read_terminal(trace_reader *r, const char *name, const json_t *limit
 static bool read_terminals(trace_reader *r, const json_t *object)
 {
     const json_t *const names = member(object, "terminals"), *const own = member(object, "limits");
-    if (!json_is_array(names)) /* some programs give a count */
+    if (!json_is_array(names)) /* Some programs give a count here, which is ignored. */
         return true;
     const size_t count = (size_t)r->graph->vertex_count;
     hcst_hops *const limits = NEW(hcst_hops, count);
@@ -165,7 +167,7 @@ static bool read_parents(trace_reader *r, json_t *parents, external_step *step)
     return true;
 }
 
-/* Labels are only compared, so any that make no sense are passed over. */
+/* Reads the hop labels. They are only compared with ours, so any that make no sense are skipped. */
 static void read_labels(const trace_reader *r, json_t *labels, external_step *step)
 {
     step->labels = NEW(external_label, json_object_size(labels));
@@ -258,6 +260,7 @@ static bool read_value(trace_reader *r, const json_t *value, bool first)
     return first ? read_header(r, value) : read_step(r, value);
 }
 
+/* Returns `at + count`, and counts the lines that this moves past. */
 static const char *pass_over(trace_reader *r, const char *at, size_t count)
 {
     for (size_t i = 0; i < count; i++)
@@ -265,8 +268,9 @@ static const char *pass_over(trace_reader *r, const char *at, size_t count)
     return at + count;
 }
 
-/* A value that is cut short only fails on a later line, so the line that it starts on is blamed,
- * unless it was meant to run on. */
+/* Reports a syntax error. Jansson notices an unfinished object only on a later line, so the error
+ * names the line where the object starts. If its opening brace ends that line, the object was meant
+ * to span lines, and Jansson's line is used. */
 static bool refuse_syntax(trace_reader *r, const char *value, const json_error_t *problem)
 {
     if (value[1 + strspn(value + 1, BLANKS)] == '\n')
