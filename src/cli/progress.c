@@ -13,7 +13,7 @@
 #include "util/clock.h"
 
 #define REDRAW_SECONDS 0.1
-#define INSIST_SECONDS 1.0
+#define FORCE_QUIT_SECONDS 1.0
 #define WIPE_LINE "\r\033[K"
 
 static atomic_bool interrupted;
@@ -28,7 +28,7 @@ static void on_interrupt(int number)
     const int64_t now = (int64_t)(clock_seconds() * 1000);
     if (!atomic_exchange(&interrupted, true)) {
         interrupted_at = now;
-    } else if (now - interrupted_at >= (int64_t)(INSIST_SECONDS * 1000)) {
+    } else if (now - interrupted_at >= (int64_t)(FORCE_QUIT_SECONDS * 1000)) {
         signal(number, SIG_DFL);
         raise(number);
     }

@@ -5,11 +5,11 @@
 
 #define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,:@%"
 
-static bool has_hazard(const char *word)
+static bool has_unsafe_character(const char *word)
 {
     while (*word) {
         const uint32_t code = utf8_next(&word);
-        if (code == UTF8_BROKEN || is_hazard(code))
+        if (code == UTF8_BROKEN || utf8_is_unsafe(code))
             return true;
     }
     return false;
@@ -29,7 +29,7 @@ void shell_add_word(text *command, const char *word)
 {
     if (*word && !word[strspn(word, PLAIN)]) {
         text_addf(command, " %s", word);
-    } else if (has_hazard(word)) {
+    } else if (has_unsafe_character(word)) {
         add_escaped(command, word);
     } else {
         text_add(command, " '");

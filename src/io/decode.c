@@ -24,9 +24,9 @@ typedef struct {
     const char *bytes;
     size_t length;
     const char *meaning;
-} signature;
+} file_signature;
 
-static const signature wide_marks[] = {
+static const file_signature wide_marks[] = {
     {"\xFF\xFE\0\0", 4, "UTF-32LE"},
     {"\0\0\xFE\xFF", 4, "UTF-32BE"},
     {"\xFF\xFE", 2, "UTF-16LE"},
@@ -34,7 +34,7 @@ static const signature wide_marks[] = {
     {0},
 };
 
-static const signature containers[] = {
+static const file_signature containers[] = {
     {"PK\3\4", 4, "a spreadsheet or a zip archive; save it as CSV, or unpack it"},
     {"\xD0\xCF\x11\xE0", 4, "a spreadsheet; save it as CSV"},
     {"\xFD\x37zXZ", 5, "compressed with xz; unpack it first"},
@@ -44,7 +44,7 @@ static const signature containers[] = {
     {0},
 };
 
-static const char *recognise(const text *content, const signature *known)
+static const char *recognise(const text *content, const file_signature *known)
 {
     for (; known->bytes; known++)
         if (content->length >= known->length &&
@@ -110,19 +110,19 @@ static hcst_status convert(text *content, const char *encoding, hcst_error *erro
 
 /* Counts of the text that is not ASCII. */
 typedef struct {
-    size_t sound, broken; /* valid UTF-8 characters, and bytes that belong to none */
+    size_t valid, broken; /* valid UTF-8 characters, and bytes that belong to none */
     size_t first_broken;  /* the offset of the first such byte */
-} utf8_census;
+} utf8_counts;
 
-static utf8_census count_utf8(const text *content)
+static utf8_counts count_utf8(const text *content)
 {
-    utf8_census found = {0};
+    utf8_counts found = {0};
     const char *at = content->bytes, *const end = at + content->length;
     while (at < end) {
         if ((unsigned char)*at < 0x80)
             at++;
         else if (utf8_next(&at) != UTF8_BROKEN)
-            found.sound++;
+            found.valid++;
         else if (found.broken++ == 0)
             found.first_broken = (size_t)(at - 1 - content->bytes);
     }
@@ -138,11 +138,11 @@ static hcst_status make_utf8(text *content, const hcst_notices *notices, hcst_er
     if (before_nul < content->length)
         return fail_at(content, before_nul,
                        "there is a NUL byte, so this is not text; give a text file", error);
-    const utf8_census found = count_utf8(content);
+    const utf8_counts found = count_utf8(content);
     if (found.broken == 0)
         return HCST_OK;
     /* A mix of encodings is refused, because one name could then be spelled in two ways. */
-    if (found.sound * CHANCE_UTF8 >= found.broken)
+    if (found.valid * CHANCE_UTF8 >= found.broken)
         return fail_at(content, found.first_broken,
                        "this line is not UTF-8, though other text is; save it all as UTF-8", error);
     const hcst_status status = convert(content, LEGACY, error);
@@ -153,7 +153,7 @@ static hcst_status make_utf8(text *content, const hcst_notices *notices, hcst_er
 
 /* Ends each line with \n alone, and drops the byte-order mark, which `cat` may have left at the
  * start of any line. */
-static hcst_status mend_lines(text *content, hcst_error *error)
+static hcst_status normalize_lines(text *content, hcst_error *error)
 {
     text_add(content, "\n"); /* This makes room to end a last line that has no end. */
     const char *in = content->bytes, *const end = in + content->length - 1;
@@ -185,7 +185,7 @@ hcst_status decode_text(text *content, const hcst_notices *notices, hcst_error *
     hcst_status status = container ? hcst_fail(error, HCST_BAD_INPUT, "this is %s", container)
                                    : make_utf8(content, notices, error);
     if (status == HCST_OK)
-        status = mend_lines(content, error);
+        status = normalize_lines(content, error);
     if (status != HCST_OK)
         text_free(content);
     return status;

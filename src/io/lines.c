@@ -4,24 +4,24 @@
 #include <string.h>
 #include <strings.h>
 
-char *lines_next(lines *walk)
+char *lines_next(line_scanner *lines)
 {
-    if (!*walk->rest)
+    if (!*lines->rest)
         return NULL;
-    const size_t length = strcspn(walk->rest, "\n");
-    text_clear(&walk->copy);
-    text_add_bytes(&walk->copy, walk->rest, length);
-    walk->rest += length + (walk->rest[length] == '\n');
-    walk->number++;
-    return walk->copy.bytes;
+    const size_t length = strcspn(lines->rest, "\n");
+    text_clear(&lines->copy);
+    text_add_bytes(&lines->copy, lines->rest, length);
+    lines->rest += length + (lines->rest[length] == '\n');
+    lines->number++;
+    return lines->copy.bytes;
 }
 
-void lines_free(lines *walk)
+void lines_free(line_scanner *lines)
 {
-    text_free(&walk->copy);
+    text_free(&lines->copy);
 }
 
-char *next_word(char **at)
+char *line_next_word(char **at)
 {
     char *const word = *at + strspn(*at, BLANKS);
     if (*word == '#')

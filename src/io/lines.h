@@ -11,16 +11,16 @@ typedef struct {
     const char *rest;
     long number; /* of the line last returned, from 1 */
     text copy;
-} lines;
+} line_scanner;
 
 /* Returns a copy of the next line without its \n, or NULL at the end. The caller may change the
  * copy, which lasts until the next call. */
-char *lines_next(lines *walk);
-void lines_free(lines *walk);
+char *lines_next(line_scanner *lines);
+void lines_free(line_scanner *lines);
 
 /* Ends the next word with a NUL, moves `*at` past it, and returns it. Returns "" at the end of the
  * line or at a # comment. */
-char *next_word(char **at);
+char *line_next_word(char **at);
 
 /* Returns whether the line starts with #, % or //, after any blanks. */
 bool is_comment(const char *line);

@@ -7,7 +7,8 @@
 #include "io/lines.h"
 #include "util/alloc.h"
 
-bool read_count(reader *in, const char *word, const char *things, int64_t most, int64_t *count)
+bool numbered_read_count(reader *in, const char *word, const char *things, int64_t most,
+                         int64_t *count)
 {
     if (!parse_digits(word, count))
         return reader_fail(in, "\"%.40s\" is not a number of %s; give a whole number", word,
@@ -18,21 +19,21 @@ bool read_count(reader *in, const char *word, const char *things, int64_t most, 
     return true;
 }
 
-bool numbered_start(numbered *vertices, reader *in, const char *word)
+bool numbered_start(numbered_vertices *vertices, reader *in, const char *word)
 {
-    *vertices = (numbered){.in = in};
-    if (!read_count(in, word, "vertices", HCST_MAX_VERTICES, &vertices->count))
+    *vertices = (numbered_vertices){.in = in};
+    if (!numbered_read_count(in, word, "vertices", HCST_MAX_VERTICES, &vertices->count))
         return false;
     vertices->id_plus_one = NEW(hcst_vertex, vertices->count + 1);
     return true;
 }
 
-void numbered_free(numbered *vertices)
+void numbered_free(numbered_vertices *vertices)
 {
     free(vertices->id_plus_one);
 }
 
-static bool add(numbered *vertices, int64_t number)
+static bool add(numbered_vertices *vertices, int64_t number)
 {
     char name[24];
     snprintf(name, sizeof name, "%" PRId64, number);
@@ -45,7 +46,7 @@ static bool add(numbered *vertices, int64_t number)
 
 /* Adds a vertex at its first use. A file may use the number 0 or the number `count`, but not
  * both. */
-static bool add_first_use(numbered *vertices, int64_t number, const char *role)
+static bool add_first_use(numbered_vertices *vertices, int64_t number, const char *role)
 {
     if (number == 0)
         vertices->zero_line = vertices->in->line;
@@ -60,7 +61,8 @@ static bool add_first_use(numbered *vertices, int64_t number, const char *role)
                        vertices->count - number, vertices->count);
 }
 
-bool numbered_vertex(numbered *vertices, const char *word, const char *role, hcst_vertex *id)
+bool numbered_vertex(numbered_vertices *vertices, const char *word, const char *role,
+                     hcst_vertex *id)
 {
     int64_t number;
     if (!*word)
@@ -76,7 +78,7 @@ bool numbered_vertex(numbered *vertices, const char *word, const char *role, hcs
     return true;
 }
 
-bool numbered_finish(numbered *vertices)
+bool numbered_finish(numbered_vertices *vertices)
 {
     const int64_t first = vertices->zero_line ? 0 : 1;
     for (int64_t number = first; number < first + vertices->count; number++)

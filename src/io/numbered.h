@@ -10,20 +10,22 @@ typedef struct {
     int64_t count;
     hcst_vertex *id_plus_one;  /* indexed by number, and 0 until that number is used */
     long zero_line, last_line; /* the first lines that use 0 and `count`, or 0 */
-} numbered;
+} numbered_vertices;
 
 /* Parses `word` as the declared number of `things`, and refuses more than `most`. */
-bool read_count(reader *in, const char *word, const char *things, int64_t most, int64_t *count);
+bool numbered_read_count(reader *in, const char *word, const char *things, int64_t most,
+                         int64_t *count);
 
 /* `word` is the number of vertices. Whether or not it succeeds, end with numbered_free. */
-bool numbered_start(numbered *vertices, reader *in, const char *word);
-void numbered_free(numbered *vertices);
+bool numbered_start(numbered_vertices *vertices, reader *in, const char *word);
+void numbered_free(numbered_vertices *vertices);
 
 /* Finds or adds the vertex numbered `word`. An error message calls it `role`, such as
  * "terminal". */
-bool numbered_vertex(numbered *vertices, const char *word, const char *role, hcst_vertex *id);
+bool numbered_vertex(numbered_vertices *vertices, const char *word, const char *role,
+                     hcst_vertex *id);
 
 /* Adds the vertices that no line has used. */
-bool numbered_finish(numbered *vertices);
+bool numbered_finish(numbered_vertices *vertices);
 
 #endif

@@ -4,22 +4,22 @@
 #include "util/alloc.h"
 
 /* The fields of the cost are stored one by one, so that an entry takes only 24 bytes. */
-typedef struct link {
+typedef struct pending_edge {
     hcst_vertex low, high;
     int64_t digits;
     int16_t exponent;
     bool rounded : 1, downward : 1; /* `downward` marks an arc from high to low. */
-    uint8_t firmness;
+    uint8_t precedence;
     int32_t line;
-} link;
+} pending_edge;
 
-void links_free(links *list)
+void pending_edges_free(pending_edges *list)
 {
     free(list->items);
 }
 
-bool links_add(links *list, reader *in, hcst_vertex from, hcst_vertex to, hcst_decimal cost,
-               uint8_t firmness)
+bool pending_edges_add(pending_edges *list, reader *in, hcst_vertex from, hcst_vertex to,
+                       hcst_decimal cost, uint8_t precedence)
 {
     if (list->count == (list->directed ? 2 : 1) * (size_t)HCST_MAX_EDGES)
         return reader_fail(in, "more than the limit of %d edges", HCST_MAX_EDGES);
@@ -27,29 +27,29 @@ bool links_add(links *list, reader *in, hcst_vertex from, hcst_vertex to, hcst_d
     for (; cost.digits != 0 && cost.digits % 10 == 0; cost.exponent++)
         cost.digits /= 10;
     RESERVE(list->items, list->capacity, list->count + 1);
-    list->items[list->count++] = (link){.low = MIN(from, to),
-                                        .high = MAX(from, to),
-                                        .digits = cost.digits,
-                                        .exponent = cost.exponent,
-                                        .rounded = cost.rounded,
-                                        .downward = list->directed && from > to,
-                                        .firmness = firmness,
-                                        .line = (int32_t)in->line};
+    list->items[list->count++] = (pending_edge){.low = MIN(from, to),
+                                                .high = MAX(from, to),
+                                                .digits = cost.digits,
+                                                .exponent = cost.exponent,
+                                                .rounded = cost.rounded,
+                                                .downward = list->directed && from > to,
+                                                .precedence = precedence,
+                                                .line = (int32_t)in->line};
     return true;
 }
 
-static int compare_ends(const link *a, const link *b)
+static int compare_ends(const pending_edge *a, const pending_edge *b)
 {
     return a->low != b->low ? COMPARE(a->low, b->low) : COMPARE(a->high, b->high);
 }
 
-static int compare_ends_and_way(const link *a, const link *b)
+static int compare_ends_and_direction(const pending_edge *a, const pending_edge *b)
 {
     const int order = compare_ends(a, b);
     return order ? order : a->downward - b->downward;
 }
 
-static int compare_ends_and_cost(const link *a, const link *b)
+static int compare_ends_and_cost(const pending_edge *a, const pending_edge *b)
 {
     const int order = compare_ends(a, b);
     if (order)
@@ -62,22 +62,23 @@ static int compare_ends_and_cost(const link *a, const link *b)
  * them in the order of the file. */
 static int by_ends_then_place(const void *left, const void *right)
 {
-    const link *const a = *(const link *const *)left, *const b = *(const link *const *)right;
-    const int order = compare_ends_and_way(a, b);
+    const pending_edge *const a = *(const pending_edge *const *)left,
+                              *const b = *(const pending_edge *const *)right;
+    const int order = compare_ends_and_direction(a, b);
     return order ? order : COMPARE(a, b);
 }
 
-void links_merge(links *list)
+void pending_edges_merge(pending_edges *list)
 {
-    link **const sorted = NEW(link *, list->count);
+    pending_edge **const sorted = NEW(pending_edge *, list->count);
     for (size_t i = 0; i < list->count; i++)
         sorted[i] = &list->items[i];
-    qsort(sorted, list->count, sizeof(link *), by_ends_then_place);
+    qsort(sorted, list->count, sizeof(pending_edge *), by_ends_then_place);
     for (size_t i = 1; i < list->count; i++) {
-        link *const earlier = sorted[i - 1], *const later = sorted[i];
-        if (compare_ends_and_way(earlier, later) != 0)
+        pending_edge *const earlier = sorted[i - 1], *const later = sorted[i];
+        if (compare_ends_and_direction(earlier, later) != 0)
             continue;
-        if (later->firmness == 0 || later->firmness < earlier->firmness)
+        if (later->precedence == 0 || later->precedence < earlier->precedence)
             *later = *earlier;
         earlier->low = HCST_NONE;
     }
@@ -91,19 +92,19 @@ void links_merge(links *list)
 
 static int by_ends_cost_and_line(const void *left, const void *right)
 {
-    const link *const a = left, *const b = right;
+    const pending_edge *const a = left, *const b = right;
     const int order = compare_ends_and_cost(a, b);
     return order ? order : COMPARE(a->line, b->line);
 }
 
-static bool add_edge(reader *in, const link *edge)
+static bool add_edge(reader *in, const pending_edge *edge)
 {
     in->line = edge->line;
     return reader_edge(in, edge->low, edge->high,
                        (hcst_decimal){edge->digits, edge->exponent, edge->rounded});
 }
 
-static bool refuse_arc(reader *in, const link *arc)
+static bool refuse_arc(reader *in, const pending_edge *arc)
 {
     in->line = arc->line;
     return reader_fail(in,
@@ -115,25 +116,25 @@ static bool refuse_arc(reader *in, const link *arc)
 
 /* Adds an edge for each arc that has a reverse of equal cost. If some have none, the error names
  * the one that comes first in the file. */
-static bool pair_arcs(links *list, reader *in)
+static bool pair_arcs(pending_edges *list, reader *in)
 {
     qsort(list->items, list->count, sizeof *list->items, by_ends_cost_and_line);
-    const link *lone = NULL, *const end = list->items + list->count;
-    for (const link *first = list->items, *next = first; first < end; first = next) {
-        size_t ways[2] = {0};
+    const pending_edge *unpaired = NULL, *const end = list->items + list->count;
+    for (const pending_edge *first = list->items, *next = first; first < end; first = next) {
+        size_t directions[2] = {0};
         for (; next < end && compare_ends_and_cost(first, next) == 0; next++)
-            ways[next->downward]++;
-        if (first->low != first->high && !(ways[0] && ways[1]) &&
-            (!lone || first->line < lone->line))
-            lone = first;
-        for (size_t copies = MAX(ways[0], ways[1]); copies > 0 && !lone; copies--)
+            directions[next->downward]++;
+        if (first->low != first->high && !(directions[0] && directions[1]) &&
+            (!unpaired || first->line < unpaired->line))
+            unpaired = first;
+        for (size_t copies = MAX(directions[0], directions[1]); copies > 0 && !unpaired; copies--)
             if (!add_edge(in, first))
                 return false;
     }
-    return !lone || refuse_arc(in, lone);
+    return !unpaired || refuse_arc(in, unpaired);
 }
 
-bool links_finish(links *list, reader *in)
+bool pending_edges_finish(pending_edges *list, reader *in)
 {
     if (list->directed && list->count > 0)
         return pair_arcs(list, in);

@@ -7,24 +7,25 @@
 
 /* A zeroed struct is an empty list of undirected edges. */
 typedef struct {
-    struct link *items;
+    struct pending_edge *items;
     size_t count, capacity;
     bool directed;
-} links;
+} pending_edges;
 
-/* Appends an edge, or an arc if the list is directed. Only links_merge uses `precedence`. */
-bool links_add(links *list, reader *in, hcst_vertex from, hcst_vertex to, hcst_decimal cost,
-               uint8_t firmness);
+/* Appends an edge, or an arc if the list is directed. Only pending_edges_merge uses `precedence`.
+ */
+bool pending_edges_add(pending_edges *list, reader *in, hcst_vertex from, hcst_vertex to,
+                       hcst_decimal cost, uint8_t precedence);
 
 /* Merges the entries that have the same ends. The cost with the highest precedence wins, and among
  * equals the last one given. A cost with precedence 0 is only a default, and never replaces an
  * earlier one. */
-void links_merge(links *list);
+void pending_edges_merge(pending_edges *list);
 
 /* Adds the entries to the graph. An arc and a reverse of equal cost make one edge, and an arc with
  * no such reverse is refused. */
-bool links_finish(links *list, reader *in);
+bool pending_edges_finish(pending_edges *list, reader *in);
 
-void links_free(links *list);
+void pending_edges_free(pending_edges *list);
 
 #endif

@@ -10,7 +10,7 @@
 #include "io/lines.h"
 
 #define DIGITS "0123456789"
-#define FARTHEST 1e15 /* Larger coordinates could overflow a drawing's arithmetic. */
+#define MAX_COORDINATE 1e15 /* Larger coordinates could overflow a drawing's arithmetic. */
 
 bool reader_fail(reader *in, const char *format, ...)
 {
@@ -56,7 +56,7 @@ bool could_be_thousands(const char *word, char mark)
            strspn(word + whole + 1, DIGITS) == 3 && !word[whole + 4];
 }
 
-static void sight(const reader *in, sighting *first, const char *word)
+static void note_first(const reader *in, first_occurrence *first, const char *word)
 {
     if (first->line)
         return;
@@ -73,7 +73,7 @@ static bool read_comma_cost(reader *in, const char *word, hcst_decimal *cost)
     if (strchr(word, '.') || strchr(comma + 1, ','))
         return reader_fail(in, "the cost \"%.40s\" has thousands separators; leave them out", word);
     snprintf(pointed, sizeof pointed, "%.*s.%s", (int)(comma - word), word, comma + 1);
-    sight(in, could_be_thousands(word, ',') ? &in->doubtful_comma : &in->comma, word);
+    note_first(in, could_be_thousands(word, ',') ? &in->ambiguous_comma : &in->comma, word);
     return reader_check(in, hcst_decimal_parse(pointed, cost, &in->error));
 }
 
@@ -83,10 +83,10 @@ bool reader_cost(reader *in, const char *word, hcst_decimal *cost)
                           : !reader_check(in, hcst_decimal_parse(word, cost, &in->error)))
         return false;
     if (strchr(word, '.'))
-        sight(in, &in->point, word);
+        note_first(in, &in->point, word);
     if (!in->point.line || !in->comma.line)
         return true;
-    const sighting *const other = strchr(word, '.') ? &in->comma : &in->point;
+    const first_occurrence *const other = strchr(word, '.') ? &in->comma : &in->point;
     return reader_fail(in,
                        "the cost \"%.40s\" is ambiguous, as line %ld has \"%s\"; use one decimal "
                        "mark, and no thousands separators",
@@ -95,10 +95,10 @@ bool reader_cost(reader *in, const char *word, hcst_decimal *cost)
 
 bool reader_check_commas(reader *in)
 {
-    if (!in->doubtful_comma.line || in->comma.line)
+    if (!in->ambiguous_comma.line || in->comma.line)
         return true;
-    in->line = in->doubtful_comma.line;
-    const char *const word = in->doubtful_comma.text, *const comma = strchr(word, ',');
+    in->line = in->ambiguous_comma.line;
+    const char *const word = in->ambiguous_comma.text, *const comma = strchr(word, ',');
     const int whole = (int)(comma - word);
     return reader_fail(in,
                        "the cost \"%s\" is ambiguous, as its comma may mark thousands or "
@@ -110,7 +110,7 @@ bool reader_coordinate(reader *in, const char *word, double *value)
 {
     char *end;
     *value = strtod(word, &end);
-    if (end > word && !end[strspn(end, BLANKS)] && fabs(*value) <= FARTHEST)
+    if (end > word && !end[strspn(end, BLANKS)] && fabs(*value) <= MAX_COORDINATE)
         return true;
     return reader_fail(in, "\"%.40s\" is not a coordinate; give x and y as numbers up to 1e15",
                        word);

@@ -10,14 +10,15 @@
 typedef struct {
     long line;
     char text[41];
-} sighting;
+} first_occurrence;
 
 typedef struct {
     hcst_builder *builder;
     const hcst_notices *notices;
     hcst_error error;
-    long line;                             /* the line that an error will name */
-    sighting point, comma, doubtful_comma; /* the first cost like 1.5, like 1,5 and like 1,234 */
+    long line; /* the line that an error will name */
+    first_occurrence point, comma,
+        ambiguous_comma; /* the first cost like 1.5, like 1,5 and like 1,234 */
 } reader;
 
 /* Records an error of bad input at the current line, and returns false. */

@@ -8,12 +8,12 @@
 
 #include "util/text.h"
 
-void write_escaped(FILE *stream, const char *string, const char *special, char escape)
+void writer_escape(FILE *stream, const char *string, const char *special, char escape)
 {
     while (*string) {
         const char *start = string;
         const uint32_t code = utf8_next(&string);
-        if (is_hazard(code) || (code == '&' && *string == '#')) {
+        if (utf8_is_unsafe(code) || (code == '&' && *string == '#')) {
             fprintf(stream, "&#%" PRIu32 ";", code);
             continue;
         }
@@ -37,7 +37,7 @@ static char *put_utf8(char *out, uint32_t code)
     return out;
 }
 
-void undo_references(char *string)
+void writer_unescape(char *string)
 {
     char *out = strchr(string, '&');
     if (!out)
@@ -47,7 +47,7 @@ void undo_references(char *string)
         const bool numeric = in[0] == '&' && in[1] == '#' && in[2] >= '1' && in[2] <= '9';
         const unsigned long code = numeric ? strtoul(in + 2, &end, 10) : 0;
         if (numeric && *end == ';' && code <= 0xFFFF &&
-            (code == '&' || is_hazard((uint32_t)code))) {
+            (code == '&' || utf8_is_unsafe((uint32_t)code))) {
             out = put_utf8(out, (uint32_t)code);
             in = end + 1;
         } else {
@@ -68,7 +68,7 @@ static void write_coordinate(FILE *stream, double value)
     fputs(digits, stream);
 }
 
-void write_point(FILE *stream, hcst_point point, char separator)
+void writer_point(FILE *stream, hcst_point point, char separator)
 {
     write_coordinate(stream, point.x);
     putc(separator, stream);

@@ -8,13 +8,13 @@
 /* Writes `string` with each control character as a reference such as &#27;, which Graphviz
  * understands too. That makes a file safe to print, and keeps line breaks out of names. Each
  * character that is in `special` gets `escape` before it. */
-void write_escaped(FILE *stream, const char *string, const char *special, char escape);
+void writer_escape(FILE *stream, const char *string, const char *special, char escape);
 
-/* Turns the references that write_escaped makes, and no others, back into characters in place. */
-void undo_references(char *string);
+/* Turns the references that writer_escape makes, and no others, back into characters in place. */
+void writer_unescape(char *string);
 
 /* Writes x and y, each with just enough digits to read back as the same double. */
-void write_point(FILE *stream, hcst_point point, char separator);
+void writer_point(FILE *stream, hcst_point point, char separator);
 
 bool has_position(const hcst_instance *instance, hcst_vertex v);
 

@@ -3,17 +3,17 @@
 
 #include <stdio.h>
 
-static void (*last_rites)(void);
+static void (*cleanup_hook)(void);
 
 void on_out_of_memory(void (*hook)(void))
 {
-    last_rites = hook;
+    cleanup_hook = hook;
 }
 
 _Noreturn void out_of_memory(void)
 {
-    void (*const hook)(void) = last_rites;
-    last_rites = NULL; /* The hook may run out of memory too, and must not run twice. */
+    void (*const hook)(void) = cleanup_hook;
+    cleanup_hook = NULL; /* The hook may run out of memory too, and must not run twice. */
     if (hook)
         hook();
     fputs("hopviz: out of memory; try a smaller graph\n", stderr);

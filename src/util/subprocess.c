@@ -16,7 +16,7 @@
 
 /* Starts the program as the leader of a new session. The first terminal that such a leader opens
  * becomes its controlling terminal, so it gets SIGHUP when we close our end. */
-static int spawn(subprocess *c, char *const argv[], int input, const char *terminal)
+static int spawn(subprocess *child, char *const argv[], int input, const char *terminal)
 {
     posix_spawn_file_actions_t files;
     check_alloc(posix_spawn_file_actions_init(&files) == 0 &&
@@ -32,72 +32,72 @@ static int spawn(subprocess *c, char *const argv[], int input, const char *termi
     posix_spawnattr_setsigmask(&attributes, &none);
     posix_spawnattr_setflags(&attributes,
                              POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
-    const int failure = posix_spawnp(&c->pid, argv[0], &files, &attributes, argv, environ);
+    const int failure = posix_spawnp(&child->pid, argv[0], &files, &attributes, argv, environ);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&files);
     return failure;
 }
 
-int subprocess_start(subprocess *c, char *const argv[], int input)
+int subprocess_start(subprocess *child, char *const argv[], int input)
 {
-    c->terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
-    if (c->terminal < 0)
+    child->terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+    if (child->terminal < 0)
         return errno == ENOENT ? ENOTTY : errno; /* ENOENT would mean a missing program. */
     char name[64];
-    const bool ready = grantpt(c->terminal) == 0 && unlockpt(c->terminal) == 0 &&
-                       ptsname_r(c->terminal, name, sizeof name) == 0;
-    const int failure = ready ? spawn(c, argv, input, name) : errno;
+    const bool ready = grantpt(child->terminal) == 0 && unlockpt(child->terminal) == 0 &&
+                       ptsname_r(child->terminal, name, sizeof name) == 0;
+    const int failure = ready ? spawn(child, argv, input, name) : errno;
     if (failure)
-        close(c->terminal);
+        close(child->terminal);
     return failure;
 }
 
-static void hear_byte(subprocess *c, char byte)
+static void add_byte(subprocess *child, char byte)
 {
     if (byte == '\n') {
-        c->line[c->length] = '\0';
-        c->length = 0;
-        c->hear(c->context, c->line);
-    } else if (byte != '\r' && c->length < sizeof c->line - 1) {
-        c->line[c->length++] = byte;
+        child->line[child->length] = '\0';
+        child->length = 0;
+        child->hear(child->context, child->line);
+    } else if (byte != '\r' && child->length < sizeof child->line - 1) {
+        child->line[child->length++] = byte;
     }
 }
 
-static void reap(subprocess *c, int flags)
+static void reap(subprocess *child, int flags)
 {
     pid_t ended;
     do
-        ended = waitpid(c->pid, &c->status, flags);
+        ended = waitpid(child->pid, &child->status, flags);
     while (ended < 0 && errno == EINTR);
     if (ended != 0)
-        c->pid = 0;
+        child->pid = 0;
 }
 
-bool subprocess_listen(subprocess *c, int milliseconds)
+bool subprocess_listen(subprocess *child, int milliseconds)
 {
     char bytes[4096];
-    const int ready = poll(&(struct pollfd){c->terminal, POLLIN, 0}, 1, milliseconds);
-    const ssize_t count = ready > 0 ? read(c->terminal, bytes, sizeof bytes) : 0;
+    const int ready = poll(&(struct pollfd){child->terminal, POLLIN, 0}, 1, milliseconds);
+    const ssize_t count = ready > 0 ? read(child->terminal, bytes, sizeof bytes) : 0;
     for (ssize_t i = 0; i < count; i++)
-        hear_byte(c, bytes[i]);
-    if (count <= 0 && c->pid)
-        reap(c, WNOHANG);
-    if (count <= 0 && ready > 0 && c->pid) /* It closed its output, so poll did not wait. */
+        add_byte(child, bytes[i]);
+    if (count <= 0 && child->pid)
+        reap(child, WNOHANG);
+    if (count <= 0 && ready > 0 && child->pid) /* It closed its output, so poll did not wait. */
         poll(NULL, 0, 1);
-    return c->pid != 0;
+    return child->pid != 0;
 }
 
-void subprocess_interrupt(const subprocess *c)
+void subprocess_interrupt(const subprocess *child)
 {
-    if (c->pid)
-        kill(-c->pid, SIGINT);
+    if (child->pid)
+        kill(-child->pid, SIGINT);
 }
 
-void subprocess_end(subprocess *c)
+void subprocess_end(subprocess *child)
 {
-    if (c->pid) {
-        kill(-c->pid, SIGKILL);
-        reap(c, 0);
+    if (child->pid) {
+        kill(-child->pid, SIGKILL);
+        reap(child, 0);
     }
-    close(c->terminal);
+    close(child->terminal);
 }

@@ -20,16 +20,16 @@ typedef struct {
 
 /* Looks for argv[0] on the PATH, and gives it the file `input` to read. Set `hear` and `context`
  * first. Returns 0, after which subprocess_end must follow, or an errno value. */
-int subprocess_start(subprocess *c, char *const argv[], int input);
+int subprocess_start(subprocess *child, char *const argv[], int input);
 
 /* Waits at most that long for output, and passes each whole line to the callback. Returns false
  * once the program has ended. */
-bool subprocess_listen(subprocess *c, int milliseconds);
+bool subprocess_listen(subprocess *child, int milliseconds);
 
 /* Sends SIGINT to the program and its children, as Ctrl-C would. */
-void subprocess_interrupt(const subprocess *c);
+void subprocess_interrupt(const subprocess *child);
 
 /* Kills the program if it is still running, and waits for it. */
-void subprocess_end(subprocess *c);
+void subprocess_end(subprocess *child);
 
 #endif

@@ -100,7 +100,7 @@ uint32_t utf8_next(const char **at)
     return code;
 }
 
-bool is_hazard(uint32_t code)
+bool utf8_is_unsafe(uint32_t code)
 {
     return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
            (code >= 0x2066 && code <= 0x2069) || code == 0xFFFE || code == 0xFFFF;
@@ -113,7 +113,7 @@ void text_add_visible(text *t, const char *string)
         const uint32_t code = utf8_next(&string);
         if (code == UTF8_BROKEN)
             text_addf(t, "\\x%02x", (unsigned char)*start);
-        else if (is_hazard(code))
+        else if (utf8_is_unsafe(code))
             text_addf(t, code < 0x100 ? "\\x%02x" : "\\u%04x", code);
         else
             text_add_bytes(t, start, (size_t)(string - start));
@@ -124,10 +124,10 @@ void text_add_json(text *t, const char *string)
 {
     json_t *value = json_string(string);
     if (!value) { /* The string is not UTF-8, which can happen with a file's name. */
-        text mended = {0};
-        text_add_visible(&mended, string);
-        value = json_string(text_string(&mended));
-        text_free(&mended);
+        text escaped = {0};
+        text_add_visible(&escaped, string);
+        value = json_string(text_string(&escaped));
+        text_free(&escaped);
     }
     char *const dumped = must(json_dumps(value, JSON_ENCODE_ANY | JSON_ENSURE_ASCII));
     for (const char *at = dumped; *at; at++) {

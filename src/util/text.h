@@ -45,7 +45,7 @@ uint32_t utf8_next(const char **at);
 
 /* Returns whether a character is unsafe to print as it is. Those are the control characters, the
  * marks that break or reorder a line, and U+FFFE and U+FFFF, which XML forbids. */
-bool is_hazard(uint32_t code);
+bool utf8_is_unsafe(uint32_t code);
 
 /* Returns the ending of a noun that follows `count`: "" for 1, and otherwise "s". */
 static inline const char *plural(int64_t count)

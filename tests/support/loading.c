@@ -64,7 +64,7 @@ static bool is_safe_to_print(const char *written)
 {
     while (*written) {
         const uint32_t code = utf8_next(&written);
-        if (code == UTF8_BROKEN || (code != '\n' && is_hazard(code)))
+        if (code == UTF8_BROKEN || (code != '\n' && utf8_is_unsafe(code)))
             return false;
     }
     return true;

@@ -11,42 +11,42 @@
 typedef struct {
     hcst_hops depth;
     hcst_vertex parent, child;
-} branch;
+} solve_edge;
 
 typedef struct {
     const arguments *args;
     const hcst_instance *instance;
     algorithm algorithm;
     const outcome *result;
-    branch *branches; /* sorted by depth, so that a parent comes before its children */
+    solve_edge *edges; /* sorted by depth, so that a parent comes before its children */
     size_t count;
-} answer;
+} solve_result;
 
-static int compare_branches(const void *left, const void *right)
+static int compare_edges(const void *left, const void *right)
 {
-    const branch *const a = left, *const b = right;
+    const solve_edge *const a = left, *const b = right;
     return a->depth != b->depth ? COMPARE(a->depth, b->depth) : COMPARE(a->child, b->child);
 }
 
-static void list_branches(answer *a)
+static void list_edges(solve_result *a)
 {
     const hcst_vertex count = a->instance->graph->vertex_count;
     hcst_hops *const depths = NEW(hcst_hops, count);
     hcst_solution_depths(a->instance, &a->result->tree, depths);
-    a->branches = NEW(branch, count);
+    a->edges = NEW(solve_edge, count);
     for (hcst_vertex v = 0; v < count; v++)
         if (depths[v] > 0)
-            a->branches[a->count++] = (branch){depths[v], a->result->tree.parents[v], v};
-    qsort(a->branches, a->count, sizeof *a->branches, compare_branches);
+            a->edges[a->count++] = (solve_edge){depths[v], a->result->tree.parents[v], v};
+    qsort(a->edges, a->count, sizeof *a->edges, compare_edges);
     free(depths);
 }
 
-static hcst_cost_text branch_cost(const hcst_graph *graph, branch b)
+static hcst_cost_text edge_cost(const hcst_graph *graph, solve_edge b)
 {
     return hcst_graph_cost(graph, graph_cost_between(graph, b.parent, b.child));
 }
 
-static void print_json(const answer *a, text *line)
+static void print_json(const solve_result *a, text *line)
 {
     const hcst_graph *const graph = a->instance->graph;
     text_addf(line, "{\"algorithm\":\"%s\",\"cost\":%s", algorithm_name(a->algorithm),
@@ -60,22 +60,22 @@ static void print_json(const answer *a, text *line)
     text_add(line, ",\"edges\":[");
     for (size_t i = 0; i < a->count; i++) {
         text_add(line, i ? ",[" : "[");
-        text_add_json(line, graph->names[a->branches[i].parent]);
+        text_add_json(line, graph->names[a->edges[i].parent]);
         text_add(line, ",");
-        text_add_json(line, graph->names[a->branches[i].child]);
-        text_addf(line, ",%s]", branch_cost(graph, a->branches[i]).text);
+        text_add_json(line, graph->names[a->edges[i].child]);
+        text_addf(line, ",%s]", edge_cost(graph, a->edges[i]).text);
     }
     text_add(line, "]}");
     print_line(line);
 }
 
-static void print_plain(const answer *a, text *line)
+static void print_plain(const solve_result *a, text *line)
 {
     const hcst_graph *const graph = a->instance->graph;
     text_addf(line, "%s: cost %s, %zu edge%s, depth %d, root %s, ",
               outcome_title(a->algorithm, a->result),
               hcst_graph_cost(graph, a->result->tree.cost).text, a->count,
-              plural((int64_t)a->count), a->count ? a->branches[a->count - 1].depth : 0,
+              plural((int64_t)a->count), a->count ? a->edges[a->count - 1].depth : 0,
               graph->names[a->instance->root]);
     if (a->instance->hops == HCST_NO_LIMIT)
         text_add(line, "no hop limit");
@@ -86,9 +86,9 @@ static void print_plain(const answer *a, text *line)
                   hcst_graph_cost(graph, a->result->lower_bound).text, outcome_gap(a->result));
     print_line(line);
     for (size_t i = 0; i < a->count; i++) {
-        const branch b = a->branches[i];
+        const solve_edge b = a->edges[i];
         text_addf(line, "  %s -- %s  %s", graph->names[b.parent], graph->names[b.child],
-                  branch_cost(graph, b).text);
+                  edge_cost(graph, b).text);
         print_line(line);
     }
 }
@@ -103,13 +103,13 @@ static int run(const arguments *args)
         outcome result;
         status = algorithm_option_run(args, algorithms.items[i], instance, false, &result);
         if (status == EXIT_DONE) {
-            answer a = {.args = args,
-                        .instance = instance,
-                        .algorithm = algorithms.items[i],
-                        .result = &result};
-            list_branches(&a);
+            solve_result a = {.args = args,
+                              .instance = instance,
+                              .algorithm = algorithms.items[i],
+                              .result = &result};
+            list_edges(&a);
             (argument_flag(args, "json") ? print_json : print_plain)(&a, &line);
-            free(a.branches);
+            free(a.edges);
         }
         outcome_free(&result);
     }

@@ -45,7 +45,7 @@ static void write_bash_case(const subcommand *sub)
     puts("        esac\n        ;;");
 }
 
-void write_bash_completion(void)
+void manual_write_bash_completion(void)
 {
     printf("# shellcheck shell=bash\n_hopviz() {\n"
            "    local word=$2 previous=$3 subcommand=view options words files=yes subcommands='");
@@ -89,7 +89,7 @@ static void write_zsh_option(const option_spec *spec)
         printf("]:%s:%s' \\\n", spec->value, takes_a_file(spec) ? "_files" : " ");
 }
 
-void write_zsh_completion(void)
+void manual_write_zsh_completion(void)
 {
     puts("#compdef hopviz\nlocal subcommand=view\nlocal -a subcommands=(");
     for (const subcommand *const *sub = subcommands; *sub; sub++) {

@@ -18,7 +18,7 @@ static void write_row(const command *c)
     printf("` | %s |\n", c->help);
 }
 
-void write_key_table(void)
+void manual_write_key_table(void)
 {
     for (const command *c = commands; c->name; c++) {
         if (c->section)

@@ -13,10 +13,10 @@ int main(int argc, char **argv)
     static const struct {
         const char *name;
         void (*write)(void);
-    } documents[] = {{"man", write_man_page},
-                     {"bash", write_bash_completion},
-                     {"zsh", write_zsh_completion},
-                     {"keys", write_key_table}};
+    } documents[] = {{"man", manual_write_man_page},
+                     {"bash", manual_write_bash_completion},
+                     {"zsh", manual_write_zsh_completion},
+                     {"keys", manual_write_key_table}};
     for (size_t i = 0; argc == 2 && i < COUNT_OF(documents); i++) {
         if (strcmp(argv[1], documents[i].name) == 0) {
             documents[i].write();

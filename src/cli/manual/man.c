@@ -90,7 +90,7 @@ static void write_opening(void)
         write_entry(algorithm_name(a), "", algorithm_summary(a));
 }
 
-void write_man_page(void)
+void manual_write_man_page(void)
 {
     write_opening();
     puts(".SH SUBCOMMANDS\nA default is in parentheses.");

@@ -3,9 +3,9 @@
 #ifndef CLI_MANUAL_MANUAL_H
 #define CLI_MANUAL_MANUAL_H
 
-void write_man_page(void);
-void write_bash_completion(void);
-void write_zsh_completion(void);
-void write_key_table(void); /* Markdown, for docs/keys.md */
+void manual_write_man_page(void);
+void manual_write_bash_completion(void);
+void manual_write_zsh_completion(void);
+void manual_write_key_table(void); /* Markdown, for docs/keys.md */
 
 #endif

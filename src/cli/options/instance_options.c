@@ -14,7 +14,8 @@ const option_spec instance_options[] = {
     {0},
 };
 
-static _Noreturn void give_up(const char *path, hcst_instance *instance, const hcst_error *error)
+static _Noreturn void exit_with_error(const char *path, hcst_instance *instance,
+                                      const hcst_error *error)
 {
     hcst_instance_free(instance);
     exit(report_error(path, error));
@@ -37,10 +38,10 @@ static hcst_instance *load(const arguments *args, const char *path, const hcst_n
     hcst_instance *instance = NULL;
     hcst_error error;
     if (load_instance(path, &instance, notices, &error) != HCST_OK)
-        give_up(path, NULL, &error);
+        exit_with_error(path, NULL, &error);
     const instance_overrides overrides = input_overrides(args);
     if (overrides_apply(&overrides, instance, &error) != HCST_OK)
-        give_up(path, instance, &error);
+        exit_with_error(path, instance, &error);
     return instance;
 }
 
@@ -54,7 +55,7 @@ static void settle(const arguments *args, const char *path, hcst_instance *insta
         hcst_fail(&error, status, "%s; name them with --terminals, as in 2,4,10-20 or all",
                   error.message);
     if (status != HCST_OK)
-        give_up(path, instance, &error);
+        exit_with_error(path, instance, &error);
 }
 
 hcst_instance *input_load(const arguments *args, const char *path)

@@ -11,10 +11,10 @@ typedef struct {
     int columns[ROLE_COUNT]; /* The one for COST is HCST_NONE if there are no costs. */
     int width;               /* how many columns a row should have */
     bool has_header;
-} table_layout;
+} csv_dialect;
 
 /* Fills in `dialect` from the first rows of `content`. Each guess that could be wrong gets a
  * notice. */
-bool table_find_layout(reader *in, const char *content, table_layout *layout);
+bool csv_dialect_detect(reader *in, const char *content, csv_dialect *dialect);
 
 #endif

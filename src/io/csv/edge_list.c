@@ -14,14 +14,14 @@
 
 typedef struct {
     reader *in;
-    table_layout layout;
-    row current;
+    csv_dialect dialect;
+    csv_row current;
     text scratch;
     hcst_vertex vertex_count;
     long edge_count;
-    long commented_edge, unpriced; /* the first line of each kind, or 0 */
-    bool sure_of_point;            /* Some cost has a point that cannot be a thousands separator. */
-} edge_list;
+    long commented_edge, missing_cost; /* the first line of each kind, or 0 */
+    bool point_is_decimal; /* Some cost has a point that cannot be a thousands separator. */
+} edge_list_reader;
 
 /* Returns whether a name is written with an apostrophe before it. That stops a spreadsheet from
  * running it as a formula. A name such as '=x gets one too, because reading removes one. */
@@ -31,12 +31,12 @@ static bool needs_apostrophe(const char *name)
     return *name && strchr(FORMULA_STARTS, *name);
 }
 
-static const char *cell_of(const edge_list *list, column_role role)
+static const char *cell_of(const edge_list_reader *list, column_role role)
 {
-    return row_cell(&list->current, list->layout.columns[role]);
+    return row_cell(&list->current, list->dialect.columns[role]);
 }
 
-static bool read_end(edge_list *list, column_role role, hcst_vertex *id)
+static bool read_end(edge_list_reader *list, column_role role, hcst_vertex *id)
 {
     const char *name = cell_of(list, role);
     if (!*name)
@@ -46,7 +46,7 @@ static bool read_end(edge_list *list, column_role role, hcst_vertex *id)
     if (strchr(name, '&')) {
         text_clear(&list->scratch);
         text_add(&list->scratch, name);
-        undo_references(list->scratch.bytes);
+        writer_unescape(list->scratch.bytes);
         name = list->scratch.bytes;
     }
     if (!reader_vertex(list->in, name, id))
@@ -82,43 +82,43 @@ static const char *cost_in_dictionary(const char *dictionary, text *scratch)
     return cost;
 }
 
-static bool read_cost(edge_list *list, hcst_decimal *cost)
+static bool read_cost(edge_list_reader *list, hcst_decimal *cost)
 {
     *cost = (hcst_decimal){.digits = 1};
-    if (list->layout.columns[COST] == HCST_NONE)
+    if (list->dialect.columns[COST] == HCST_NONE)
         return true;
     const char *word = cell_of(list, COST);
     if (*word == '{' && strchr(word, '}') && !(word = cost_in_dictionary(word, &list->scratch))) {
-        list->unpriced = list->unpriced ? list->unpriced : list->current.line;
+        list->missing_cost = list->missing_cost ? list->missing_cost : list->current.line;
         return true;
     }
-    list->sure_of_point |= strchr(word, '.') && !could_be_thousands(word, '.');
+    list->point_is_decimal |= strchr(word, '.') && !could_be_thousands(word, '.');
     return reader_cost(list->in, word, cost);
 }
 
 /* Refuses a row with extra cells, because a delimiter may have split a name or a cost. Words after
  * the cost are allowed as a remark if the list has no header or is separated by blanks. */
-static bool check_width(edge_list *list)
+static bool check_width(edge_list_reader *list)
 {
-    const row *const r = &list->current;
-    const table_layout *const layout = &list->layout;
-    const char *const extra = row_cell(r, layout->width);
-    const bool is_remark = layout->columns[COST] != HCST_NONE && !looks_numeric(extra) &&
-                           (!layout->has_header || layout->delimiter == ANY_BLANKS);
-    if (r->width <= layout->width || is_remark)
+    const csv_row *const r = &list->current;
+    const csv_dialect *const dialect = &list->dialect;
+    const char *const extra = row_cell(r, dialect->width);
+    const bool is_remark = dialect->columns[COST] != HCST_NONE && !looks_numeric(extra) &&
+                           (!dialect->has_header || dialect->delimiter == ANY_BLANKS);
+    if (r->width <= dialect->width || is_remark)
         return true;
-    if (layout->delimiter == ',' && looks_numeric(extra) && layout->columns[COST] != HCST_NONE)
+    if (dialect->delimiter == ',' && looks_numeric(extra) && dialect->columns[COST] != HCST_NONE)
         return reader_fail(list->in,
                            "the row has %d values, not %d, so \"%.20s,%.20s\" is ambiguous; keep "
                            "commas out of costs, and quote names that hold one",
-                           r->width, layout->width, row_cell(r, layout->width - 1), extra);
+                           r->width, dialect->width, row_cell(r, dialect->width - 1), extra);
     return reader_fail(list->in,
                        "the row has %d values, not %d; remove the rest, or quote a name that "
                        "holds the separator",
-                       r->width, layout->width);
+                       r->width, dialect->width);
 }
 
-static bool read_edge(edge_list *list)
+static bool read_edge(edge_list_reader *list)
 {
     hcst_vertex from = HCST_NONE, to = HCST_NONE;
     hcst_decimal cost;
@@ -129,35 +129,35 @@ static bool read_edge(edge_list *list)
 }
 
 /* Remembers the first comment that could be an edge, as "#1,#2,5" could if names start with #. */
-static void note_comment(edge_list *list, const char *line)
+static void note_comment(edge_list_reader *list, const char *line)
 {
-    const row *const r = &list->current;
-    const bool priced = list->layout.columns[COST] != HCST_NONE;
+    const csv_row *const r = &list->current;
+    const bool with_cost = list->dialect.columns[COST] != HCST_NONE;
     line += strspn(line, BLANKS);
     if (!list->commented_edge && !strchr(BLANKS, line[strspn(line, "#%/")]) && *cell_of(list, TO) &&
-        (priced ? looks_numeric(cell_of(list, COST)) : r->width == list->layout.width))
+        (with_cost ? looks_numeric(cell_of(list, COST)) : r->width == list->dialect.width))
         list->commented_edge = r->line;
 }
 
-static bool read_rows(edge_list *list, const char *content)
+static bool read_rows(edge_list_reader *list, const char *content)
 {
-    rows table;
-    rows_open(&table, content, list->layout.delimiter);
+    row_scanner scanner;
+    rows_open(&scanner, content, list->dialect.delimiter);
     bool read = true;
-    while (read && rows_next(&table, &list->current)) {
+    while (read && rows_next(&scanner, &list->current)) {
         list->in->line = list->current.line;
         if (list->current.commented)
-            note_comment(list, text_string(&table.walk.copy));
-        else if (list->current.line >= list->layout.first_line)
+            note_comment(list, text_string(&scanner.lines.copy));
+        else if (list->current.line >= list->dialect.first_line)
             list->edge_count += read = read_edge(list);
     }
-    rows_close(&table);
+    rows_close(&scanner);
     return read;
 }
 
 /* Gives a notice if both 7 and 7.0 are vertices. They were probably meant as one: pandas writes
  * whole numbers as 7.0 in a column that has had a missing value. */
-static void say_twin_names(edge_list *list)
+static void say_similar_names(edge_list_reader *list)
 {
     const hcst_builder *const builder = list->in->builder;
     for (hcst_vertex id = 0; id < list->vertex_count; id++) {
@@ -175,22 +175,22 @@ static void say_twin_names(edge_list *list)
     }
 }
 
-static void say_doubts(edge_list *list)
+static void say_guesses(edge_list_reader *list)
 {
     const reader *const in = list->in;
     if (list->commented_edge)
         hcst_notify(in->notices,
                     "took line %ld for a comment; if it is an edge, put its first cell in quotes",
                     list->commented_edge);
-    if (list->unpriced)
+    if (list->missing_cost)
         hcst_notify(in->notices, "an edge with no cost or weight costs 1 (first on line %ld)",
-                    list->unpriced);
-    if (list->layout.delimiter == ';' && in->point.line && !list->sure_of_point)
+                    list->missing_cost);
+    if (list->dialect.delimiter == ';' && in->point.line && !list->point_is_decimal)
         hcst_notify(in->notices,
                     "took the point in \"%s\" on line %ld for a decimal point; if it marks "
                     "thousands, leave it out",
                     in->point.text, in->point.line);
-    say_twin_names(list);
+    say_similar_names(list);
 }
 
 /* An edge list has no mark of its own, so any text that is in no other known format counts. */
@@ -201,13 +201,13 @@ static bool edge_list_detect(const char *content)
 
 static bool edge_list_read(reader *in, const char *content)
 {
-    edge_list list = {.in = in};
-    if (!table_find_layout(in, content, &list.layout))
+    edge_list_reader list = {.in = in};
+    if (!csv_dialect_detect(in, content, &list.dialect))
         return false;
     const bool read = read_rows(&list, content);
     if (read)
-        say_doubts(&list);
-    else if (list.edge_count == 0 && !list.layout.has_header) /* It may be no edge list at all. */
+        say_guesses(&list);
+    else if (list.edge_count == 0 && !list.dialect.has_header) /* It may be no edge list at all. */
         reader_check(in, hcst_fail(&in->error, in->error.status, "read as an edge list, %s",
                                    in->error.message));
     row_free(&list.current);
@@ -223,7 +223,7 @@ void edge_list_write_name(FILE *stream, const char *name)
         putc('"', stream);
     if (needs_apostrophe(name))
         putc('\'', stream);
-    write_escaped(stream, name, "\"", '"');
+    writer_escape(stream, name, "\"", '"');
     if (quoted)
         putc('"', stream);
 }

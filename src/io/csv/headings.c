@@ -11,7 +11,7 @@
 static const struct {
     const char *plain, *loose;
     const char *decorated; /* These count only beside a word such as "node", as in node1. */
-} words[ROLE_COUNT] = {
+} known_headings[ROLE_COUNT] = {
     [FROM] = {"from source src origin", "u i v1 n1 start tail", "1 a first"},
     [TO] = {"to target dst dest destination tgt", "v j v2 n2 end head", "2 b second"},
     [COST] = {"cost costs weight weights length distance dist price", "w c wt len value", ""},
@@ -53,8 +53,8 @@ static bool has_cost_word(const char *heading)
     char simple[LONGEST];
     simplify(heading, true, simple);
     char *rest = simple;
-    for (const char *word; *(word = next_word(&rest));)
-        if (is_one_of(word, words[COST].plain))
+    for (const char *word; *(word = line_next_word(&rest));)
+        if (is_one_of(word, known_headings[COST].plain))
             return true;
     return false;
 }
@@ -63,18 +63,20 @@ int heading_fit(const char *heading, column_role role)
 {
     char simple[LONGEST];
     simplify(heading, false, simple);
-    if (is_one_of(simple, words[role].plain)) /* A word earlier in the list scores higher. */
-        return PLAIN_FIT + (int)strlen(strstr(words[role].plain, simple));
-    if (is_one_of(simple, words[role].loose))
+    if (is_one_of(simple,
+                  known_headings[role].plain)) /* A word earlier in the list scores higher. */
+        return PLAIN_FIT + (int)strlen(strstr(known_headings[role].plain, simple));
+    if (is_one_of(simple, known_headings[role].loose))
         return LOOSE_FIT;
     if (role == COST)
         return has_cost_word(heading) || is_one_of(simple, "edgecost edgeweight") ? DECORATED_FIT
                                                                                   : NO_FIT;
     if (!remove_decorations(simple))
         return NO_FIT;
-    if (is_one_of(simple, words[role].plain) || is_one_of(simple, words[role].loose))
+    if (is_one_of(simple, known_headings[role].plain) ||
+        is_one_of(simple, known_headings[role].loose))
         return DECORATED_FIT;
-    return is_one_of(simple, words[role].decorated) ? LOOSE_FIT : NO_FIT;
+    return is_one_of(simple, known_headings[role].decorated) ? LOOSE_FIT : NO_FIT;
 }
 
 bool heading_is_index(const char *heading)

@@ -13,17 +13,17 @@ static const char *const too_long = "the row is over the limit of 1 MB or 256 co
 static const char *const bad_quote =
     "a quote in this row is not closed, or has text after it; write \"\" for a quote in quotes";
 
-const char *row_cell(const row *r, int column)
+const char *row_cell(const csv_row *r, int column)
 {
     return column >= 0 && column < r->count ? r->cells.bytes + r->starts[column] : "";
 }
 
-void row_free(row *r)
+void row_free(csv_row *r)
 {
     text_free(&r->cells);
 }
 
-static void add_cell(row *r, const char *bytes, size_t length)
+static void add_cell(csv_row *r, const char *bytes, size_t length)
 {
     if (r->count == MAX_COLUMNS) {
         r->fault = length > 0 ? too_long : r->fault;
@@ -40,40 +40,40 @@ static void add_cell(row *r, const char *bytes, size_t length)
  * spaces that come with text pasted from the web. */
 static void on_cell(void *cell, size_t length, void *context)
 {
-    rows *const table = context;
+    row_scanner *const scanner = context;
     const char *bytes = cell;
     const size_t gap = strlen(NO_BREAK_SPACE);
-    if (!csv_get_quote(&table->csv)) {
+    if (!csv_get_quote(&scanner->csv)) {
         while (length >= gap && memcmp(bytes + length - gap, NO_BREAK_SPACE, gap) == 0)
             length -= gap;
         for (; length >= gap && memcmp(bytes, NO_BREAK_SPACE, gap) == 0; length -= gap)
             bytes += gap;
     }
-    add_cell(table->filling, bytes, length);
+    add_cell(scanner->filling, bytes, length);
 }
 
 static void on_row_end(int terminator, void *context)
 {
     (void)terminator;
-    ((rows *)context)->complete = true;
+    ((row_scanner *)context)->complete = true;
 }
 
-static void start_parser(rows *table)
+static void start_parser(row_scanner *scanner)
 {
-    csv_init(&table->csv, CSV_STRICT | CSV_REPALL_NL);
-    csv_set_delim(&table->csv, (unsigned char)table->delimiter);
+    csv_init(&scanner->csv, CSV_STRICT | CSV_REPALL_NL);
+    csv_set_delim(&scanner->csv, (unsigned char)scanner->delimiter);
 }
 
-void rows_open(rows *table, const char *content, char delimiter)
+void rows_open(row_scanner *scanner, const char *content, char delimiter)
 {
-    *table = (rows){.walk.rest = content, .delimiter = delimiter};
-    start_parser(table);
+    *scanner = (row_scanner){.lines.rest = content, .delimiter = delimiter};
+    start_parser(scanner);
 }
 
-void rows_close(rows *table)
+void rows_close(row_scanner *scanner)
 {
-    csv_free(&table->csv);
-    lines_free(&table->walk);
+    csv_free(&scanner->csv);
+    lines_free(&scanner->lines);
 }
 
 /* Returns whether some cell starts with a quote. If none does, quotes in the line are plain text,
@@ -90,37 +90,38 @@ static bool has_quoted_cell(const char *line, char delimiter)
     return false;
 }
 
-static bool feed(rows *table, const char *bytes)
+static bool feed(row_scanner *scanner, const char *bytes)
 {
     const size_t length = strlen(bytes);
-    const bool fed = csv_parse(&table->csv, bytes, length, on_cell, on_row_end, table) == length;
-    check_alloc(csv_error(&table->csv) != CSV_ENOMEM);
+    const bool fed =
+        csv_parse(&scanner->csv, bytes, length, on_cell, on_row_end, scanner) == length;
+    check_alloc(csv_error(&scanner->csv) != CSV_ENOMEM);
     return fed;
 }
 
 /* Splits a row with libcsv, reading more lines while a quoted cell is open. If the row is faulty,
  * the next row starts on its second line. */
-static void split_delimited(rows *table, const char *line, row *r)
+static void split_delimited(row_scanner *scanner, const char *line, csv_row *r)
 {
-    const char *const second_line = table->walk.rest;
-    csv_set_quote(&table->csv, has_quoted_cell(line, table->delimiter) ? '"' : '\0');
-    table->filling = r;
-    table->complete = false;
-    while (line && feed(table, line) && feed(table, "\n") && !table->complete) {
-        const bool may_go_on = !r->commented && table->walk.rest - second_line < MAX_ROW;
-        line = may_go_on ? lines_next(&table->walk) : NULL;
+    const char *const second_line = scanner->lines.rest;
+    csv_set_quote(&scanner->csv, has_quoted_cell(line, scanner->delimiter) ? '"' : '\0');
+    scanner->filling = r;
+    scanner->complete = false;
+    while (line && feed(scanner, line) && feed(scanner, "\n") && !scanner->complete) {
+        const bool may_go_on = !r->commented && scanner->lines.rest - second_line < MAX_ROW;
+        line = may_go_on ? lines_next(&scanner->lines) : NULL;
     }
-    if (table->complete)
+    if (scanner->complete)
         return;
     r->fault = bad_quote;
-    table->walk.rest = second_line;
-    table->walk.number = r->line;
-    csv_free(&table->csv);
-    start_parser(table);
+    scanner->lines.rest = second_line;
+    scanner->lines.number = r->line;
+    csv_free(&scanner->csv);
+    start_parser(scanner);
 }
 
 /* Adds the cell that starts with a quote at `at`. Returns its end, or NULL if it has none. */
-static char *add_quoted_word(char *at, row *r)
+static char *add_quoted_word(char *at, csv_row *r)
 {
     char *const start = at, *out = at;
     for (at++; *at && (at[0] != '"' || at[1] == '"'); at++) {
@@ -133,7 +134,7 @@ static char *add_quoted_word(char *at, row *r)
 
 /* Splits a row at runs of blanks, which libcsv cannot do. A # after the first two cells starts a
  * comment. */
-static void split_on_blanks(char *at, row *r)
+static void split_on_blanks(char *at, csv_row *r)
 {
     while (at && *(at += strspn(at, BLANKS)) && !(*at == '#' && r->count >= 2)) {
         if (*at == '"') {
@@ -164,7 +165,7 @@ static const char *cut_dictionary(char *line, char delimiter)
     return brace;
 }
 
-static void split(rows *table, char *line, row *r)
+static void split(row_scanner *scanner, char *line, csv_row *r)
 {
     if (strlen(line) > MAX_ROW) {
         r->fault = too_long;
@@ -174,26 +175,26 @@ static void split(rows *table, char *line, row *r)
         line += strspn(line, BLANKS);
         line += strspn(line, "#%/");
     }
-    const char *const dictionary = cut_dictionary(line, table->delimiter);
-    if (table->delimiter == ANY_BLANKS)
+    const char *const dictionary = cut_dictionary(line, scanner->delimiter);
+    if (scanner->delimiter == ANY_BLANKS)
         split_on_blanks(line, r);
     else
-        split_delimited(table, line, r);
+        split_delimited(scanner, line, r);
     if (dictionary) /* It is still valid: without a quote, no further line was read. */
         add_cell(r, dictionary, strlen(dictionary));
 }
 
-bool rows_next(rows *table, row *next)
+bool rows_next(row_scanner *scanner, csv_row *next)
 {
-    for (char *line; (line = lines_next(&table->walk));) {
-        if (strncmp(line, FENCE, strlen(FENCE)) == 0 && !strchr(line, table->delimiter))
+    for (char *line; (line = lines_next(&scanner->lines));) {
+        if (strncmp(line, FENCE, strlen(FENCE)) == 0 && !strchr(line, scanner->delimiter))
             continue;
         text_clear(&next->cells);
         next->count = next->width = 0;
-        next->line = table->walk.number;
+        next->line = scanner->lines.number;
         next->commented = is_comment(line);
         next->fault = NULL;
-        split(table, line, next);
+        split(scanner, line, next);
         if (next->width > 0 || next->fault)
             return true;
     }

@@ -19,25 +19,25 @@ typedef struct {
     long line;         /* where it starts */
     bool commented;    /* The line is a comment, and the cells are what follows its mark. */
     const char *fault; /* why it could not be read, or NULL */
-} row;
+} csv_row;
 
 typedef struct {
-    lines walk;
+    line_scanner lines;
     char delimiter;
     struct csv_parser csv;
-    row *filling;
+    csv_row *filling;
     bool complete;
-} rows;
+} row_scanner;
 
-void rows_open(rows *table, const char *content, char delimiter);
-void rows_close(rows *table);
+void rows_open(row_scanner *scanner, const char *content, char delimiter);
+void rows_close(row_scanner *scanner);
 
 /* Reads the next row that is not blank, or returns false at the end. A NetworkX dictionary such as
  * {'weight': 3} is one cell. */
-bool rows_next(rows *table, row *next);
+bool rows_next(row_scanner *scanner, csv_row *next);
 
 /* Returns the text of a cell, or "" for a column that the row does not have. */
-const char *row_cell(const row *r, int column);
-void row_free(row *r);
+const char *row_cell(const csv_row *r, int column);
+void row_free(csv_row *r);
 
 #endif

@@ -94,9 +94,9 @@ static dot_kind classify(const char *at, const char **end)
         *end = word_end(at);
         return DOT_WORD;
     }
-    const bool link = at[0] == '-' && (at[1] == '-' || at[1] == '>');
-    *end = at + 1 + link;
-    return link ? DOT_LINK : DOT_SIGN;
+    const bool is_edge_op = at[0] == '-' && (at[1] == '-' || at[1] == '>');
+    *end = at + 1 + is_edge_op;
+    return is_edge_op ? DOT_EDGE_OP : DOT_SIGN;
 }
 
 static void move_to(dot_scanner *scanner, const char *place)
@@ -160,6 +160,6 @@ char *dot_token_text(dot_token token, text *buffer)
         else
             text_add_bytes(buffer, part + 1, (size_t)(end - part - 2));
     }
-    undo_references(buffer->bytes);
+    writer_unescape(buffer->bytes);
     return buffer->bytes;
 }

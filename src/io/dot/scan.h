@@ -8,7 +8,7 @@ typedef enum {
     DOT_END,
     DOT_WORD,     /* a name, a number or a keyword */
     DOT_STRING,   /* "quoted", "quoted" + "again" or <HTML> */
-    DOT_LINK,     /* -- or -> */
+    DOT_EDGE_OP,  /* -- or -> */
     DOT_SIGN,     /* any other character */
     DOT_UNCLOSED, /* a string or a comment that never ends */
 } dot_kind;

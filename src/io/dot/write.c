@@ -11,7 +11,7 @@
 static void write_quoted(FILE *stream, const char *string)
 {
     putc('"', stream);
-    write_escaped(stream, string, "\"\\", '\\');
+    writer_escape(stream, string, "\"\\", '\\');
     putc('"', stream);
 }
 
@@ -63,7 +63,7 @@ static void write_vertex(FILE *stream, const hcst_instance *instance, hcst_verte
         fprintf(stream, ", limit=%d", instance->limits[v]);
     if (placed) {
         fputs(terminal ? ", pos=\"" : " [pos=\"", stream);
-        write_point(stream, instance->positions[v], ',');
+        writer_point(stream, instance->positions[v], ',');
         putc('"', stream);
     }
     fputs(terminal || placed ? "];\n" : ";\n", stream);

@@ -12,17 +12,17 @@
 
 /* Reads the words of a file one by one, across its lines. */
 typedef struct {
-    lines walk;
+    line_scanner lines;
     char *at;
     int titles; /* how many lines came before the first number */
     bool started;
-} words;
+} word_scanner;
 
 /* Returns the next word, or "" at the end of the file. Comments and opening titles are skipped. */
-static const char *take(words *source)
+static const char *next_word(word_scanner *source)
 {
     for (;;) {
-        const char *const word = source->at ? next_word(&source->at) : "";
+        const char *const word = source->at ? line_next_word(&source->at) : "";
         if (*word &&
             (source->started || looks_numeric(word) || source->titles > MOST_TITLE_LINES)) {
             source->started = true;
@@ -30,7 +30,7 @@ static const char *take(words *source)
         }
         source->titles += *word != '\0';
         do
-            source->at = lines_next(&source->walk);
+            source->at = lines_next(&source->lines);
         while (source->at && is_comment(source->at));
         if (!source->at)
             return "";
@@ -43,9 +43,9 @@ typedef struct {
     int64_t word_count;
     int64_t widths[2]; /* how many words each of the first two lines has */
     bool ragged;       /* Some line differs in width from the first. */
-} outline;
+} orlib_shape;
 
-static void note_width(outline *shape, int64_t width)
+static void note_width(orlib_shape *shape, int64_t width)
 {
     if (!shape->widths[0])
         shape->widths[0] = width;
@@ -61,17 +61,17 @@ static int64_t as_count(const char *word)
 }
 
 /* Measures the file, but stops early once it is clear whether it is in this format. */
-static outline measure(words *source)
+static orlib_shape measure(word_scanner *source)
 {
-    outline shape = {.vertices = -1, .edges = -1, .terminals = -1};
+    orlib_shape shape = {.vertices = -1, .edges = -1, .terminals = -1};
     int64_t width = 0;
     long line = 0;
-    for (const char *word; *(word = take(source)); shape.word_count++, width++) {
-        if (source->walk.number != line && width > 0) {
+    for (const char *word; *(word = next_word(source)); shape.word_count++, width++) {
+        if (source->lines.number != line && width > 0) {
             note_width(&shape, width);
             width = 0;
         }
-        line = source->walk.number;
+        line = source->lines.number;
         if (shape.word_count == 0)
             shape.vertices = as_count(word);
         else if (shape.word_count == 1)
@@ -79,7 +79,7 @@ static outline measure(words *source)
         else if ((shape.word_count - 2) / 3 == shape.edges && shape.word_count % 3 == 2)
             shape.terminals = as_count(word);
         if (shape.word_count > 1 && (shape.vertices < 0 || shape.edges < 0 || *word == '{'))
-            return (outline){.vertices = -1};
+            return (orlib_shape){.vertices = -1};
         if (shape.widths[1] && !source->titles && shape.widths[0] == 2 && shape.widths[1] == 3)
             return shape;
     }
@@ -89,9 +89,9 @@ static outline measure(words *source)
 
 static bool orlib_detect(const char *content)
 {
-    words source = {.walk.rest = content};
-    const outline shape = measure(&source);
-    lines_free(&source.walk);
+    word_scanner source = {.lines.rest = content};
+    const orlib_shape shape = measure(&source);
+    lines_free(&source.lines);
     if (shape.vertices < 0 || shape.edges < 0)
         return false;
     const int64_t width = shape.widths[0];
@@ -107,35 +107,35 @@ static bool orlib_detect(const char *content)
 
 typedef struct {
     reader *in;
-    words source;
-    numbered vertices;
-} orlib;
+    word_scanner source;
+    numbered_vertices vertices;
+} orlib_reader;
 
-static const char *take_here(orlib *file)
+static const char *take_word(orlib_reader *file)
 {
-    const char *const word = take(&file->source);
+    const char *const word = next_word(&file->source);
     if (*word)
-        file->in->line = file->source.walk.number;
+        file->in->line = file->source.lines.number;
     return word;
 }
 
-static bool cut_off(const orlib *file, int64_t found, int64_t claimed, const char *things)
+static bool cut_off(const orlib_reader *file, int64_t found, int64_t declared, const char *things)
 {
     return reader_fail(file->in,
                        "the file ends after %" PRId64 " of the %" PRId64
                        " %s that it claims; it is cut off, or the count is wrong",
-                       found, claimed, things);
+                       found, declared, things);
 }
 
-static bool read_edges(orlib *file, int64_t claimed)
+static bool read_edges(orlib_reader *file, int64_t declared)
 {
-    for (int64_t done = 0; done < claimed; done++) {
+    for (int64_t done = 0; done < declared; done++) {
         hcst_vertex ends[2];
         hcst_decimal cost;
         for (int i = 0; i < 3; i++) {
-            const char *const word = take_here(file);
+            const char *const word = take_word(file);
             if (!*word)
-                return cut_off(file, done, claimed, "edges");
+                return cut_off(file, done, declared, "edges");
             if (i < 2 ? !numbered_vertex(&file->vertices, word, "vertex", &ends[i])
                       : !reader_cost(file->in, word, &cost))
                 return false;
@@ -146,35 +146,35 @@ static bool read_edges(orlib *file, int64_t claimed)
     return true;
 }
 
-static bool read_terminals(orlib *file)
+static bool read_terminals(orlib_reader *file)
 {
-    const char *const count = take_here(file);
-    int64_t claimed;
+    const char *const count = take_word(file);
+    int64_t declared;
     if (!*count)
         return reader_fail(file->in, "the file ends before the number of terminals; it is cut "
                                      "off, or drop its first line to make it an edge list");
-    if (!read_count(file->in, count, "terminals", HCST_MAX_VERTICES, &claimed))
+    if (!numbered_read_count(file->in, count, "terminals", HCST_MAX_VERTICES, &declared))
         return false;
-    for (int64_t done = 0; done < claimed; done++) {
-        const char *const word = take_here(file);
+    for (int64_t done = 0; done < declared; done++) {
+        const char *const word = take_word(file);
         hcst_vertex id;
         if (!*word)
-            return cut_off(file, done, claimed, "terminals");
+            return cut_off(file, done, declared, "terminals");
         if (!numbered_vertex(&file->vertices, word, "terminal", &id))
             return false;
         hcst_builder_terminal(file->in->builder, id, HCST_NO_LIMIT);
     }
-    const char *const extra = take_here(file);
+    const char *const extra = take_word(file);
     return !*extra || reader_fail(file->in,
                                   "\"%.40s\" follows the last of %" PRId64
                                   " terminals; mend the count of edges or of terminals",
-                                  extra, claimed);
+                                  extra, declared);
 }
 
 static int count_words(char *line)
 {
     int count = 0;
-    while (count < 4 && *next_word(&line))
+    while (count < 4 && *line_next_word(&line))
         count++;
     return count;
 }
@@ -182,46 +182,46 @@ static int count_words(char *line)
 /* Improves the error after a failed read. A missing cost or a wrong count shifts all later words,
  * so the reader fails only at some later number. Most files have one edge on each line, and then
  * the first line of another width shows where the fault really is. */
-static void find_earlier_fault(reader *in, const char *content, int64_t claimed)
+static void find_earlier_fault(reader *in, const char *content, int64_t declared)
 {
-    lines walk = {.rest = content};
+    line_scanner lines = {.rest = content};
     int64_t edges = -1; /* The first line holds the counts and is no edge. */
     int width = 0;      /* of the first line with an unexpected number of words */
-    for (char *line; width == 0 && (line = lines_next(&walk));) {
+    for (char *line; width == 0 && (line = lines_next(&lines));) {
         const int found = is_comment(line) ? 0 : count_words(line);
         if (found == (edges < 0 ? 2 : 3))
             edges++;
         else
             width = found;
     }
-    const bool missing_cost = edges >= 0 && edges < claimed && width == 2;
-    const bool wrong_count = edges > 0 && edges != claimed && width == 1;
-    if (missing_cost && walk.number <= in->error.line) {
-        in->line = walk.number;
+    const bool missing_cost = edges >= 0 && edges < declared && width == 2;
+    const bool wrong_count = edges > 0 && edges != declared && width == 1;
+    if (missing_cost && lines.number <= in->error.line) {
+        in->line = lines.number;
         reader_fail(in, "the edge has no cost; write u v cost");
-    } else if (wrong_count && in->error.line >= walk.number - MAX(edges - claimed, 0)) {
-        in->line = walk.number;
+    } else if (wrong_count && in->error.line >= lines.number - MAX(edges - declared, 0)) {
+        in->line = lines.number;
         reader_fail(in,
                     "the edges end here after %" PRId64 ", but the file claims %" PRId64
                     "; it is cut off, or the count is wrong",
-                    edges, claimed);
+                    edges, declared);
     }
-    lines_free(&walk);
+    lines_free(&lines);
 }
 
 static bool orlib_read(reader *in, const char *content)
 {
-    orlib file = {.in = in, .source.walk.rest = content};
+    orlib_reader file = {.in = in, .source.lines.rest = content};
     int64_t edges;
-    bool read = numbered_start(&file.vertices, in, take_here(&file)) &&
-                read_count(in, take_here(&file), "edges", HCST_MAX_EDGES, &edges);
+    bool read = numbered_start(&file.vertices, in, take_word(&file)) &&
+                numbered_read_count(in, take_word(&file), "edges", HCST_MAX_EDGES, &edges);
     if (read && !(read_edges(&file, edges) && read_terminals(&file))) {
         find_earlier_fault(in, content, edges);
         read = false;
     }
     read = read && numbered_finish(&file.vertices);
     numbered_free(&file.vertices);
-    lines_free(&file.source.walk);
+    lines_free(&file.source.lines);
     return read;
 }
 

@@ -15,31 +15,31 @@
 #define MAGIC "33D32945"
 #define MOST_TITLE_LINES 5
 
-typedef enum { OUTSIDE, COMMENT, PROBLEM, COORDINATES, SKIPPED } section;
-typedef enum { EDGES, ARCS, TERMINALS, PROFITABLE, TALLY_COUNT } tally_kind;
+typedef enum { OUTSIDE, COMMENT, PROBLEM, COORDINATES, SKIPPED } stp_section;
+typedef enum { EDGES, ARCS, TERMINALS, PROFITABLE, COUNT_KINDS } stp_count_kind;
 
 /* How many lines of one kind the file declares, and how many it has. */
 typedef struct {
-    int64_t claimed, found;
+    int64_t declared, found;
     long line; /* where the count is declared, or 0 if it is not */
-} tally;
+} stp_count;
 
 typedef struct {
     reader *in;
     char *rest; /* what is left of the current line */
-    section section;
+    stp_section section;
     long section_line;
-    numbered vertices;
-    links arcs;
-    tally tallies[TALLY_COUNT];
+    numbered_vertices vertices;
+    pending_edges arcs;
+    stp_count counts[COUNT_KINDS];
     long nodes_line, root_line, hops_line;
     bool prizes, prized_root, budget, ended;
-} stp;
+} stp_reader;
 
 static const struct {
     const char *things;
     int64_t most;
-} tallied[TALLY_COUNT] = {
+} count_limits[COUNT_KINDS] = {
     [EDGES] = {"edges", HCST_MAX_EDGES},
     [ARCS] = {"arcs", (int64_t)2 * HCST_MAX_EDGES},
     [TERMINALS] = {"terminals", HCST_MAX_VERTICES},
@@ -48,28 +48,28 @@ static const struct {
 
 static bool stp_detect(const char *content)
 {
-    lines walk = {.rest = content};
+    line_scanner lines = {.rest = content};
     bool found = false;
     char *line;
-    for (int others = 0; !found && others <= MOST_TITLE_LINES && (line = lines_next(&walk));) {
-        const char *const word = is_comment(line) ? "" : next_word(&line);
+    for (int others = 0; !found && others <= MOST_TITLE_LINES && (line = lines_next(&lines));) {
+        const char *const word = is_comment(line) ? "" : line_next_word(&line);
         found = is_one_of(word, MAGIC) ||
                 (is_one_of(word, "section") &&
-                 is_one_of(next_word(&line), "comment comments graph terminals"));
+                 is_one_of(line_next_word(&line), "comment comments graph terminals"));
         others += *word != '\0';
     }
-    lines_free(&walk);
+    lines_free(&lines);
     return found;
 }
 
-static bool take_vertex(stp *file, const char *role, hcst_vertex *id)
+static bool take_vertex(stp_reader *file, const char *role, hcst_vertex *id)
 {
-    return numbered_vertex(&file->vertices, next_word(&file->rest), role, id);
+    return numbered_vertex(&file->vertices, line_next_word(&file->rest), role, id);
 }
 
 /* Refuses a second line for something that a file may give only once. `*line` remembers the
  * first. */
-static bool first_time(stp *file, long *line, const char *what)
+static bool first_time(stp_reader *file, long *line, const char *what)
 {
     if (*line && *line != file->in->line)
         return reader_fail(file->in, "line %ld has given the %s already; remove one of the two",
@@ -78,65 +78,65 @@ static bool first_time(stp *file, long *line, const char *what)
     return true;
 }
 
-static bool read_link(stp *file, tally_kind kind)
+static bool read_edge(stp_reader *file, stp_count_kind kind)
 {
     hcst_vertex from, to;
     hcst_decimal cost;
-    file->tallies[kind].found++;
+    file->counts[kind].found++;
     if (!take_vertex(file, "vertex", &from) || !take_vertex(file, "vertex", &to) ||
-        !reader_cost(file->in, next_word(&file->rest), &cost))
+        !reader_cost(file->in, line_next_word(&file->rest), &cost))
         return false;
-    return kind == ARCS ? links_add(&file->arcs, file->in, from, to, cost, 0)
+    return kind == ARCS ? pending_edges_add(&file->arcs, file->in, from, to, cost, 0)
                         : reader_edge(file->in, from, to, cost);
 }
 
-static bool read_terminal(stp *file, tally_kind kind)
+static bool read_terminal(stp_reader *file, stp_count_kind kind)
 {
     hcst_vertex id;
-    file->tallies[kind].found++;
+    file->counts[kind].found++;
     if (!take_vertex(file, "terminal", &id))
         return false;
     hcst_builder_terminal(file->in->builder, id, HCST_NO_LIMIT);
     return true;
 }
 
-static bool read_prized_terminal(stp *file, tally_kind kind)
+static bool read_prized_terminal(stp_reader *file, stp_count_kind kind)
 {
     file->prizes = true;
     const bool read = read_terminal(file, kind);
-    next_word(&file->rest);
+    line_next_word(&file->rest);
     return read;
 }
 
-static bool read_claim(stp *file, tally_kind kind)
+static bool read_count(stp_reader *file, stp_count_kind kind)
 {
-    tally *const count = &file->tallies[kind];
+    stp_count *const count = &file->counts[kind];
     return first_time(file, &count->line, "count") &&
-           read_count(file->in, next_word(&file->rest), tallied[kind].things, tallied[kind].most,
-                      &count->claimed);
+           numbered_read_count(file->in, line_next_word(&file->rest), count_limits[kind].things,
+                               count_limits[kind].most, &count->declared);
 }
 
 /* A keyword that adds or counts edges, arcs or terminals. Files differ in which section holds which
  * keyword, so each is accepted in any section that states the problem. */
 typedef struct {
     const char *word;
-    bool (*read)(stp *file, tally_kind kind);
-    tally_kind kind;
+    bool (*read)(stp_reader *file, stp_count_kind kind);
+    stp_count_kind kind;
 } counted_keyword;
 
 static const counted_keyword counted_keywords[] = {
-    {"E", read_link, EDGES},
-    {"A", read_link, ARCS},
+    {"E", read_edge, EDGES},
+    {"A", read_edge, ARCS},
     {"T", read_terminal, TERMINALS},
     {"TP", read_prized_terminal, TERMINALS},
     {"PV", read_prized_terminal, PROFITABLE},
-    {"Edges", read_claim, EDGES},
-    {"Arcs", read_claim, ARCS},
-    {"Terminals", read_claim, TERMINALS},
-    {"ProfitableVertices", read_claim, PROFITABLE},
+    {"Edges", read_count, EDGES},
+    {"Arcs", read_count, ARCS},
+    {"Terminals", read_count, TERMINALS},
+    {"ProfitableVertices", read_count, PROFITABLE},
 };
 
-static bool read_root(stp *file)
+static bool read_root(stp_reader *file)
 {
     hcst_vertex id;
     if (!first_time(file, &file->root_line, "root") || !take_vertex(file, "root", &id))
@@ -145,17 +145,17 @@ static bool read_root(stp *file)
     return true;
 }
 
-static bool read_hops(stp *file)
+static bool read_hops(stp_reader *file)
 {
     hcst_hops hops;
     if (!first_time(file, &file->hops_line, "hop limit") ||
-        !reader_check(file->in, parse_hops(next_word(&file->rest), &hops, &file->in->error)))
+        !reader_check(file->in, parse_hops(line_next_word(&file->rest), &hops, &file->in->error)))
         return false;
     hcst_builder_hops(file->in->builder, hops);
     return true;
 }
 
-static bool read_statement(stp *file, const char *word)
+static bool read_statement(stp_reader *file, const char *word)
 {
     for (size_t i = 0; i < COUNT_OF(counted_keywords); i++)
         if (strcasecmp(word, counted_keywords[i].word) == 0)
@@ -168,22 +168,22 @@ static bool read_statement(stp *file, const char *word)
     if (!is_one_of(word, "nodes budget obstacles"))
         return reader_fail(file->in,
                            "\"%.40s\" is not a keyword of this section; mend or remove it", word);
-    next_word(&file->rest);
+    line_next_word(&file->rest);
     file->budget |= is_one_of(word, "budget");
     return !is_one_of(word, "nodes") || first_time(file, &file->nodes_line, "count");
 }
 
-static bool read_problem_line(stp *file, const char *word)
+static bool read_problem_line(stp_reader *file, const char *word)
 {
     if (!read_statement(file, word))
         return false;
-    const char *const extra = next_word(&file->rest);
+    const char *const extra = line_next_word(&file->rest);
     return !*extra ||
            reader_fail(file->in, "\"%.40s\" is one value too many for %s; remove it", extra, word);
 }
 
 /* Reads a line "DD v x y". Each further D adds a coordinate, which is ignored. */
-static bool read_coordinates(stp *file, const char *word)
+static bool read_coordinates(stp_reader *file, const char *word)
 {
     if (strspn(word, "Dd") < 2)
         return true;
@@ -193,28 +193,28 @@ static bool read_coordinates(stp *file, const char *word)
         return false;
     for (char *comma = file->rest; (comma = strchr(comma, ','));)
         *comma = '.';
-    if (!reader_coordinate(file->in, next_word(&file->rest), &point.x) ||
-        !reader_coordinate(file->in, next_word(&file->rest), &point.y))
+    if (!reader_coordinate(file->in, line_next_word(&file->rest), &point.x) ||
+        !reader_coordinate(file->in, line_next_word(&file->rest), &point.y))
         return false;
     hcst_builder_position(file->in->builder, id, point);
     return true;
 }
 
-static void read_comment(stp *file, const char *word)
+static void read_comment(stp_reader *file, const char *word)
 {
     char *value = file->rest + strspn(file->rest, BLANKS);
     if (*value == '"' && strchr(++value, '"'))
         *strrchr(value, '"') = '\0';
-    undo_references(value);
+    writer_unescape(value);
     if (*value && is_one_of(word, "name"))
         hcst_builder_name(file->in->builder, value);
     if (*value && is_one_of(word, "remark"))
         hcst_builder_title(file->in->builder, value);
 }
 
-static bool open_section(stp *file)
+static bool open_section(stp_reader *file)
 {
-    const char *const name = next_word(&file->rest);
+    const char *const name = line_next_word(&file->rest);
     file->section_line = file->in->line;
     file->section = is_one_of(name, "comment comments")                     ? COMMENT
                     : is_one_of(name, "graph terminals profitablevertices") ? PROBLEM
@@ -225,7 +225,7 @@ static bool open_section(stp *file)
     return true;
 }
 
-static bool read_outside(stp *file, const char *word)
+static bool read_outside(stp_reader *file, const char *word)
 {
     if (is_one_of(word, "section"))
         return open_section(file);
@@ -235,7 +235,7 @@ static bool read_outside(stp *file, const char *word)
     return reader_fail(file->in, "\"%.40s\" is outside any section; expected SECTION or EOF", word);
 }
 
-static bool read_line(stp *file, const char *word)
+static bool read_line(stp_reader *file, const char *word)
 {
     if (file->section == OUTSIDE)
         return read_outside(file, word);
@@ -253,31 +253,31 @@ static bool read_line(stp *file, const char *word)
 
 /* Finds the Nodes line before the rest is read, wherever it stands, because vertex numbers are
  * checked against it. */
-static bool start_vertices(stp *file, const char *content)
+static bool start_vertices(stp_reader *file, const char *content)
 {
-    lines walk = {.rest = content};
+    line_scanner lines = {.rest = content};
     char *line;
-    while ((line = lines_next(&walk)) && !is_one_of(next_word(&line), "nodes"))
+    while ((line = lines_next(&lines)) && !is_one_of(line_next_word(&line), "nodes"))
         ;
-    file->in->line = file->nodes_line = walk.number;
+    file->in->line = file->nodes_line = lines.number;
     const bool started =
-        line ? numbered_start(&file->vertices, file->in, next_word(&line))
+        line ? numbered_start(&file->vertices, file->in, line_next_word(&line))
              : reader_fail(file->in,
                            "the file ends with no Nodes line; it is cut off, or needs one");
-    lines_free(&walk);
+    lines_free(&lines);
     return started;
 }
 
-static bool read_lines(stp *file, const char *content)
+static bool read_lines(stp_reader *file, const char *content)
 {
-    lines walk = {.rest = content};
+    line_scanner lines = {.rest = content};
     bool read = true;
-    while (read && !file->ended && (file->rest = lines_next(&walk))) {
-        file->in->line = walk.number;
-        const char *const word = is_comment(file->rest) ? "" : next_word(&file->rest);
+    while (read && !file->ended && (file->rest = lines_next(&lines))) {
+        file->in->line = lines.number;
+        const char *const word = is_comment(file->rest) ? "" : line_next_word(&file->rest);
         read = !*word || read_line(file, word);
     }
-    lines_free(&walk);
+    lines_free(&lines);
     if (!read || file->ended)
         return read;
     return reader_fail(file->in, "the file ends with no %s; it is cut off, or needs that line",
@@ -286,30 +286,30 @@ static bool read_lines(stp *file, const char *content)
 
 /* Checks each declared count against the lines found. Files differ on whether Edges includes the
  * arcs and whether Terminals includes a RootP, so both ways are accepted. */
-static bool check_tallies(stp *file)
+static bool check_counts(stp_reader *file)
 {
-    tally *const terminals = &file->tallies[TERMINALS];
-    terminals->found += file->prized_root && terminals->found < terminals->claimed;
-    if (!file->tallies[ARCS].line && file->tallies[EDGES].found < file->tallies[EDGES].claimed)
-        file->tallies[EDGES].found += file->tallies[ARCS].found;
-    for (int kind = 0; kind < TALLY_COUNT; kind++) {
-        const tally count = file->tallies[kind];
-        if (!count.line || count.claimed == count.found)
+    stp_count *const terminals = &file->counts[TERMINALS];
+    terminals->found += file->prized_root && terminals->found < terminals->declared;
+    if (!file->counts[ARCS].line && file->counts[EDGES].found < file->counts[EDGES].declared)
+        file->counts[EDGES].found += file->counts[ARCS].found;
+    for (int kind = 0; kind < COUNT_KINDS; kind++) {
+        const stp_count count = file->counts[kind];
+        if (!count.line || count.declared == count.found)
             continue;
         file->in->line = count.line;
         return reader_fail(file->in,
                            "the file claims %" PRId64 " %s but has %" PRId64
                            "; mend the count, or the list",
-                           count.claimed, tallied[kind].things, count.found);
+                           count.declared, count_limits[kind].things, count.found);
     }
     return true;
 }
 
 static bool stp_read(reader *in, const char *content)
 {
-    stp file = {.in = in, .arcs.directed = true};
+    stp_reader file = {.in = in, .arcs.directed = true};
     const bool read = start_vertices(&file, content) && read_lines(&file, content) &&
-                      check_tallies(&file) && links_finish(&file.arcs, in) &&
+                      check_counts(&file) && pending_edges_finish(&file.arcs, in) &&
                       numbered_finish(&file.vertices);
     if (file.prizes)
         hcst_notify(in->notices, "prizes%s are ignored; each vertex with a prize is a terminal",
@@ -317,7 +317,7 @@ static bool stp_read(reader *in, const char *content)
     else if (file.budget)
         hcst_notify(in->notices, "the budget is ignored");
     numbered_free(&file.vertices);
-    links_free(&file.arcs);
+    pending_edges_free(&file.arcs);
     return read;
 }
 
@@ -326,7 +326,7 @@ static void write_remark(FILE *stream, const char *keyword, const char *value)
     if (!value || !*value)
         return;
     fprintf(stream, "%s \"", keyword);
-    write_escaped(stream, value, "", 0);
+    writer_escape(stream, value, "", 0);
     fputs("\"\n", stream);
 }
 
@@ -362,7 +362,7 @@ static void write_coordinates(FILE *stream, const hcst_instance *instance)
         if (!has_position(instance, v))
             continue;
         fprintf(stream, "%sDD %d ", opened ? "" : "SECTION Coordinates\n", v + 1);
-        write_point(stream, instance->positions[v], ' ');
+        writer_point(stream, instance->positions[v], ' ');
         putc('\n', stream);
         opened = true;
     }

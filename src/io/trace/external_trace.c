@@ -16,34 +16,34 @@
 #define FLOAT_NOISE 1e-12    /* the relative error that is put down to floating point */
 #define MOST_SAFE_DECIMALS 9 /* With more, the graph's own costs were probably doubles. */
 
-static const external_trace no_claim = {.root = HCST_NONE, .hops = HCST_NONE};
+static const external_trace empty_trace = {.root = HCST_NONE, .hops = HCST_NONE};
 
-void external_trace_free(external_trace *c)
+void external_trace_free(external_trace *external)
 {
-    for (size_t i = 0; i < c->step_count; i++) {
-        free(c->steps[i].path);
-        free(c->steps[i].edges);
-        free(c->steps[i].labels);
-        free(c->steps[i].text);
-        free(c->steps[i].unknown_vertex);
+    for (size_t i = 0; i < external->step_count; i++) {
+        free(external->steps[i].path);
+        free(external->steps[i].edges);
+        free(external->steps[i].labels);
+        free(external->steps[i].text);
+        free(external->steps[i].unknown_vertex);
     }
-    free(c->steps);
-    free(c->algorithm);
-    free(c->limits);
-    *c = no_claim;
+    free(external->steps);
+    free(external->algorithm);
+    free(external->limits);
+    *external = empty_trace;
 }
 
 external_step *trace_reader_add_step(trace_reader *r, hcst_step_kind kind)
 {
-    external_trace *const c = r->external;
-    RESERVE(c->steps, c->step_capacity, c->step_count + 1);
-    external_step *const step = (external_step *)must(c->steps) + c->step_count;
+    external_trace *const external = r->external;
+    RESERVE(external->steps, external->step_capacity, external->step_count + 1);
+    external_step *const step = (external_step *)must(external->steps) + external->step_count;
     *step = (external_step){.kind = kind,
                             .line = r->in.line,
-                            .number = (int64_t)c->step_count,
-                            .phase = c->step_count > 0 ? step[-1].phase : 1,
+                            .number = (int64_t)external->step_count,
+                            .phase = external->step_count > 0 ? step[-1].phase : 1,
                             .vertex = HCST_NONE};
-    c->step_count++;
+    external->step_count++;
     return step;
 }
 
@@ -146,35 +146,36 @@ static bool read_any(trace_reader *r, const char *content)
     return trace_reader_edges(r, content);
 }
 
-hcst_status external_trace_parse(const char *content, const hcst_graph *graph, external_trace *c,
-                                 const hcst_notices *notices, hcst_error *error)
+hcst_status external_trace_parse(const char *content, const hcst_graph *graph,
+                                 external_trace *external, const hcst_notices *notices,
+                                 hcst_error *error)
 {
-    *c = no_claim;
-    trace_reader r = {.in = {.notices = notices}, .graph = graph, .external = c};
+    *external = empty_trace;
+    trace_reader r = {.in = {.notices = notices}, .graph = graph, .external = external};
     if (read_any(&r, content) && reader_check_commas(&r.in))
         return HCST_OK;
     *error = r.in.error;
     return error->status;
 }
 
-hcst_status external_trace_load(const char *path, const hcst_graph *graph, external_trace *c,
+hcst_status external_trace_load(const char *path, const hcst_graph *graph, external_trace *external,
                                 const hcst_notices *notices, hcst_error *error)
 {
-    *c = no_claim;
+    *external = empty_trace;
     text content = {0};
     hcst_status status = decode_file(path, &content, notices, error);
     if (status == HCST_OK)
-        status = external_trace_parse(text_string(&content), graph, c, notices, error);
+        status = external_trace_parse(text_string(&content), graph, external, notices, error);
     text_free(&content);
     return status;
 }
 
-bool external_cost_is(external_cost claimed, const hcst_graph *graph, hcst_cost cost)
+bool external_cost_is(external_cost declared, const hcst_graph *graph, hcst_cost cost)
 {
-    if (!claimed.given)
+    if (!declared.given)
         return true;
-    int64_t units = claimed.value.digits;
-    int shift = claimed.value.exponent + graph->decimals;
+    int64_t units = declared.value.digits;
+    int shift = declared.value.exponent + graph->decimals;
     if (shift < 0 || graph->decimals > MOST_SAFE_DECIMALS)
         return fabs((double)units * pow(10, shift) - (double)cost) <= FLOAT_NOISE * (double)cost;
     for (; shift > 0 && units <= HCST_MAX_COST / 10; shift--)

@@ -59,17 +59,18 @@ typedef struct {
 /* Reads a file, or standard input for "-". Its content shows whether it is JSON Lines, solve's
  * JSON, an edge list or a PACE solution. A name that the graph lacks becomes HCST_NONE. The error
  * does not name the file. Call external_trace_free afterwards, even on failure. */
-hcst_status external_trace_load(const char *path, const hcst_graph *graph, external_trace *c,
+hcst_status external_trace_load(const char *path, const hcst_graph *graph, external_trace *external,
                                 const hcst_notices *notices, hcst_error *error);
 
 /* Works like external_trace_load, on text that is already decoded. */
-hcst_status external_trace_parse(const char *content, const hcst_graph *graph, external_trace *c,
-                                 const hcst_notices *notices, hcst_error *error);
+hcst_status external_trace_parse(const char *content, const hcst_graph *graph,
+                                 external_trace *external, const hcst_notices *notices,
+                                 hcst_error *error);
 
-void external_trace_free(external_trace *c);
+void external_trace_free(external_trace *external);
 
 /* Returns whether the stated cost equals `cost`, allowing only for the rounding of binary floating
  * point. It also returns true if no cost was stated. */
-bool external_cost_is(external_cost claimed, const hcst_graph *graph, hcst_cost cost);
+bool external_cost_is(external_cost declared, const hcst_graph *graph, hcst_cost cost);
 
 #endif

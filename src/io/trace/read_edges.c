@@ -22,9 +22,9 @@ static char *trim(char *field)
 
 static external_step *current_tree(trace_reader *r)
 {
-    external_trace *const c = r->external;
-    return c->step_count > 0 ? &c->steps[c->step_count - 1]
-                             : trace_reader_add_step(r, HCST_STEP_MOVE);
+    external_trace *const external = r->external;
+    return external->step_count > 0 ? &external->steps[external->step_count - 1]
+                                    : trace_reader_add_step(r, HCST_STEP_MOVE);
 }
 
 /* Ends `line` at its last `key`, and returns what followed that; or NULL if there is none. */
@@ -57,10 +57,10 @@ static bool read_heading(trace_reader *r, char *line)
 }
 
 /* Reads an edge as solve prints it, such as "a b -- c d  5". The names may hold spaces. */
-static bool read_link(trace_reader *r, char *line, char *link)
+static bool read_printed_edge(trace_reader *r, char *line, char *arrow)
 {
-    *link = '\0';
-    char *const rest = trim(link + strlen(" -- "));
+    *arrow = '\0';
+    char *const rest = trim(arrow + strlen(" -- "));
     char *const space = is_vertex(r, rest) ? NULL : strrchr(rest, ' ');
     if (space)
         *space = '\0';
@@ -72,15 +72,15 @@ static bool read_link(trace_reader *r, char *line, char *link)
  * which is read as an edge list afterwards. */
 static bool read_line(trace_reader *r, char *line, text *table)
 {
-    char *const link = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");
+    char *const arrow = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");
     if (!is_comment(line) && strstr(line, ": cost ") && strstr(line, ", root "))
         return read_heading(r, line);
     /* A name may start with #. solve indents its edges, so an indented one is never a comment. */
-    if (link && (!is_comment(line) || *line == ' '))
-        return read_link(r, line, link);
+    if (arrow && (!is_comment(line) || *line == ' '))
+        return read_printed_edge(r, line, arrow);
     const size_t kept = table->length;
     text_add(table, line);
-    const char *const key = next_word(&line), *const value = next_word(&line);
+    const char *const key = line_next_word(&line), *const value = line_next_word(&line);
     if (r->external->step_count > 0 || !is_one_of(key, "value") || is_vertex(r, key) ||
         !looks_numeric(value))
         return true;
@@ -89,14 +89,14 @@ static bool read_line(trace_reader *r, char *line, text *table)
     return trace_reader_cost(r, value, &current_tree(r)->cost);
 }
 
-static bool read_row(trace_reader *r, const row *cells, const table_layout *layout)
+static bool read_row(trace_reader *r, const csv_row *cells, const csv_dialect *dialect)
 {
-    const char *const from = row_cell(cells, layout->columns[FROM]);
-    const char *const to = row_cell(cells, layout->columns[TO]);
-    const char *const cost = row_cell(cells, layout->columns[COST]);
+    const char *const from = row_cell(cells, dialect->columns[FROM]);
+    const char *const to = row_cell(cells, dialect->columns[TO]);
+    const char *const cost = row_cell(cells, dialect->columns[COST]);
     if (cells->fault)
         return reader_fail(&r->in, "%s", cells->fault);
-    if (!*from || !*to || cells->width > layout->width)
+    if (!*from || !*to || cells->width > dialect->width)
         return reader_fail(&r->in, "this is neither JSON nor an edge; write two vertices on each "
                                    "line, and a cost on all or none");
     /* A cost need not be stated, so NetworkX's {'weight': 3} is passed over. */
@@ -105,28 +105,28 @@ static bool read_row(trace_reader *r, const row *cells, const table_layout *layo
 
 static bool has_rows(const char *table)
 {
-    lines walk = {.rest = table};
+    line_scanner lines = {.rest = table};
     char *line;
-    while ((line = lines_next(&walk)) && (is_comment(line) || !*trim(line)))
+    while ((line = lines_next(&lines)) && (is_comment(line) || !*trim(line)))
         continue;
     const bool found = line != NULL;
-    lines_free(&walk);
+    lines_free(&lines);
     return found;
 }
 
-static bool read_table(trace_reader *r, const char *content)
+static bool read_edge_list(trace_reader *r, const char *content)
 {
-    table_layout layout;
-    if (!table_find_layout(&r->in, content, &layout))
+    csv_dialect dialect;
+    if (!csv_dialect_detect(&r->in, content, &dialect))
         return false;
-    rows table;
-    rows_open(&table, content, layout.delimiter);
-    row cells = {0};
+    row_scanner table;
+    rows_open(&table, content, dialect.delimiter);
+    csv_row cells = {0};
     bool read = true;
     while (read && rows_next(&table, &cells)) {
         r->in.line = cells.line;
-        if (!cells.commented && cells.line >= layout.first_line)
-            read = read_row(r, &cells, &layout);
+        if (!cells.commented && cells.line >= dialect.first_line)
+            read = read_row(r, &cells, &dialect);
     }
     row_free(&cells);
     rows_close(&table);
@@ -144,17 +144,17 @@ static bool names_a_vertex(const external_step *tree)
 bool trace_reader_edges(trace_reader *r, const char *content)
 {
     r->external->form = EXTERNAL_TREES;
-    lines walk = {.rest = content};
+    line_scanner lines = {.rest = content};
     text table = {0};
     bool read = true;
-    for (char *line; read && (line = lines_next(&walk));) {
-        r->in.line = walk.number;
+    for (char *line; read && (line = lines_next(&lines));) {
+        r->in.line = lines.number;
         read = read_line(r, line, &table);
         text_add(&table, "\n");
     }
-    lines_free(&walk);
+    lines_free(&lines);
     r->in.line = 0;
-    read = read && (!has_rows(text_string(&table)) || read_table(r, text_string(&table)));
+    read = read && (!has_rows(text_string(&table)) || read_edge_list(r, text_string(&table)));
     text_free(&table);
     r->in.line = 0;
     if (read && (r->external->step_count == 0 || !names_a_vertex(&r->external->steps[0])))

@@ -229,11 +229,11 @@ static bool read_tree(trace_reader *r, const json_t *object)
     static const char form[] = "a list such as [[\"r\",\"3\",5],[\"3\",\"2\",7]]";
     external_step *const tree = trace_reader_add_step(r, HCST_STEP_MOVE);
     const json_t *const edges = member(object, "edges");
-    const char *maker, *cost;
-    if (!read_word(r, object, "algorithm", &maker) || !read_word(r, object, "cost", &cost) ||
+    const char *algorithm, *cost;
+    if (!read_word(r, object, "algorithm", &algorithm) || !read_word(r, object, "cost", &cost) ||
         !trace_reader_cost(r, cost, &tree->cost) || !read_problem(r, object))
         return false;
-    tree->text = maker && *maker ? must(strndup(maker, HCST_MAX_NAME)) : NULL;
+    tree->text = algorithm && *algorithm ? must(strndup(algorithm, HCST_MAX_NAME)) : NULL;
     if (!json_is_array(edges))
         return refuse(r, "edges", form);
     for (size_t i = 0; i < json_array_size(edges); i++) {

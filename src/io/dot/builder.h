@@ -1,7 +1,7 @@
 /* Builds an instance from the statements of a DOT file. read.c parses them and calls these
  * functions, each of which returns false after filling in the reader's error. */
-#ifndef IO_DOT_ATTRIBUTES_H
-#define IO_DOT_ATTRIBUTES_H
+#ifndef IO_DOT_BUILDER_H
+#define IO_DOT_BUILDER_H
 
 #include "io/dot/scan.h"
 #include "io/pending_edges.h"
@@ -26,40 +26,40 @@ typedef struct {
 } dot_attributes;
 
 /* The state of the instance being built. Start with only `in` set, and end with
- * dot_meaning_free. */
+ * dot_builder_free. */
 typedef struct {
     reader *in;
     bool strict;
-    links links; /* used only for a digraph or a strict graph */
+    pending_edges pending; /* used only for a digraph or a strict graph */
     struct dot_role *roles;
     size_t vertex_count, role_capacity;
-    long first_unpriced; /* the line of the first edge that has no cost */
-    bool some_priced;    /* Some edge has a cost or a label, so a default of 1 gets a notice. */
+    long first_without_cost; /* the line of the first edge that has no cost */
+    bool some_have_cost;     /* Some edge has a cost or a label, so a default of 1 gets a notice. */
     text buffer;
-} dot_meaning;
+} dot_builder;
 
 /* The cost of an edge statement. Its precedence is 3 for `cost`, 2 for `weight`, 1 for `label`, and
- * 0 for a default; see links_merge. */
+ * 0 for a default; see pending_edges_merge. */
 typedef struct {
-    hcst_decimal cost;
-    uint8_t firmness;
-} dot_price;
+    hcst_decimal value;
+    uint8_t precedence;
+} dot_cost;
 
 /* Stores the value of an attribute, or ignores it if hopviz does not use that key. */
 void dot_attributes_set(dot_attributes *attributes, const char *key, dot_token value);
 
 /* Finds a vertex, or adds it with the defaults. */
-bool dot_vertex(dot_meaning *graph, dot_token name, const dot_attributes *defaults,
-                hcst_vertex *id);
-bool dot_describe_vertex(dot_meaning *graph, hcst_vertex id, const dot_attributes *own);
+bool dot_builder_vertex(dot_builder *dot, dot_token name, const dot_attributes *defaults,
+                        hcst_vertex *id);
+bool dot_builder_describe_vertex(dot_builder *dot, hcst_vertex id, const dot_attributes *own);
 
 /* Finds an edge statement's cost in its own attributes and the defaults. With none, it costs 1. */
-bool dot_find_price(dot_meaning *graph, const dot_attributes *own, const dot_attributes *defaults,
-                    dot_price *price);
-bool dot_edge(dot_meaning *graph, hcst_vertex from, hcst_vertex to, dot_price price);
+bool dot_builder_find_cost(dot_builder *dot, const dot_attributes *own,
+                           const dot_attributes *defaults, dot_cost *cost);
+bool dot_builder_edge(dot_builder *dot, hcst_vertex from, hcst_vertex to, dot_cost cost);
 
 /* Applies the attributes of the graph itself, and adds the terminals and the pending edges. */
-bool dot_finish(dot_meaning *graph, const dot_attributes *own);
-void dot_meaning_free(dot_meaning *graph);
+bool dot_builder_finish(dot_builder *dot, const dot_attributes *own);
+void dot_builder_free(dot_builder *dot);
 
 #endif
