@@ -38,6 +38,20 @@ bool is_comment(const char *line)
     return *line == '#' || *line == '%' || (line[0] == '/' && line[1] == '/');
 }
 
+const char *lines_skip_comments(const char *content)
+{
+    while (is_comment(content += strspn(content, BLANKS "\n")))
+        content += strcspn(content, "\n");
+    return content;
+}
+
+char *line_trim(char *string, const char *unwanted)
+{
+    for (size_t length = strlen(string); length > 0 && strchr(unwanted, string[length - 1]);)
+        string[--length] = '\0';
+    return string + strspn(string, unwanted);
+}
+
 bool is_one_of(const char *word, const char *list)
 {
     const size_t length = strlen(word);

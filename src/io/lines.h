@@ -5,6 +5,7 @@
 #include "util/text.h"
 
 #define BLANKS " \t\f\v"
+#define DIGITS "0123456789"
 
 /* Reads a text line by line. Start with only `rest` set, and end with lines_free. */
 typedef struct {
@@ -24,6 +25,12 @@ char *line_next_word(char **at);
 
 /* Returns whether the line starts with #, % or //, after any blanks. */
 bool is_comment(const char *line);
+
+/* Returns the first character of `content` that is neither blank nor in a comment line. */
+const char *lines_skip_comments(const char *content);
+
+/* Removes the characters in `unwanted` from both ends of `string`, and returns its new start. */
+char *line_trim(char *string, const char *unwanted);
 
 /* Returns whether `word`, in any letter case, is in `list`, whose words are separated by spaces. */
 bool is_one_of(const char *word, const char *list);

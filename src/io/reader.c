@@ -9,7 +9,6 @@
 
 #include "io/lines.h"
 
-#define DIGITS "0123456789"
 #define MAX_COORDINATE 1e15 /* Larger coordinates could overflow a drawing's arithmetic. */
 
 bool reader_fail(reader *in, const char *format, ...)

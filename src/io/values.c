@@ -9,6 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "io/lines.h"
 #include "util/alloc.h"
 
 #define LONGEST_WORD 32
@@ -91,18 +92,11 @@ static hcst_status mark_group(const hcst_graph *graph, char *item, hcst_hops lim
     return status;
 }
 
-static char *trimmed(char *item)
-{
-    for (size_t length = strlen(item); length > 0 && item[length - 1] == ' '; length--)
-        item[length - 1] = '\0';
-    return item + strspn(item, " ");
-}
-
 static hcst_status mark_item(const hcst_graph *graph, char *item, hcst_hops *limits,
                              hcst_error *error)
 {
     if (hcst_graph_vertex(graph, item) == HCST_NONE)
-        item = trimmed(item);
+        item = line_trim(item, " ");
     hcst_hops limit = HCST_NO_LIMIT;
     char *const colon = strrchr(item, ':');
     if (colon && hcst_graph_vertex(graph, item) == HCST_NONE) {

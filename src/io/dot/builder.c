@@ -46,11 +46,7 @@ static char *value_of(dot_builder *dot, const dot_attributes *attributes, dot_ke
 static char *bare_value_of(dot_builder *dot, const dot_attributes *attributes, dot_key key)
 {
     char *const value = value_of(dot, attributes, key);
-    if (!value)
-        return NULL;
-    for (size_t length = strlen(value); length > 0 && strchr(BLANKS "\"", value[length - 1]);)
-        value[--length] = '\0';
-    return value + strspn(value, BLANKS "\"");
+    return value ? line_trim(value, BLANKS "\"") : NULL;
 }
 
 /* Reads a position written as "x,y". A z or a ! after that is ignored, and "" clears the

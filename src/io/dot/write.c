@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "io/dot/scan.h"
+#include "io/lines.h"
 
-#define DIGITS "0123456789"
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
 
 static void write_quoted(FILE *stream, const char *string)

@@ -132,11 +132,7 @@ bool trace_reader_set_hops(trace_reader *r, const char *word)
 
 static bool read_any(trace_reader *r, const char *content)
 {
-    const char *first = content + strspn(content, BLANKS "\n");
-    while (is_comment(first)) {
-        first += strcspn(first, "\n");
-        first += strspn(first, BLANKS "\n");
-    }
+    const char *const first = lines_skip_comments(content);
     if (*first == '{' || *first == '[' || strstr(first, "\n{\""))
         return trace_reader_json(r, content);
     if (dot_format.detect(content) || stp_format.detect(content))

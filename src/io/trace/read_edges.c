@@ -12,14 +12,6 @@ static bool is_vertex(const trace_reader *r, const char *name)
     return hcst_graph_vertex(r->graph, name) != HCST_NONE;
 }
 
-static char *trim(char *field)
-{
-    field += strspn(field, BLANKS);
-    for (size_t length = strlen(field); length > 0 && strchr(BLANKS, field[length - 1]); length--)
-        field[length - 1] = '\0';
-    return field;
-}
-
 static external_step *current_tree(trace_reader *r)
 {
     external_trace *const external = r->external;
@@ -48,7 +40,7 @@ static bool read_heading(trace_reader *r, char *line)
     tree->text = must(strndup(line, strcspn(line, ":")));
     char *const root = strstr(line, ", root ") + strlen(", root ");
     char *const cost = strstr(line, ": cost ") + strlen(": cost ");
-    trim(root);
+    line_trim(root, BLANKS);
     cut_tail(root, "; not proved: ");
     const char *const hops = cut_tail(root, ", no hop limit") ? NULL : cut_tail(root, ", H = ");
     cost[strcspn(cost, ",")] = '\0';
@@ -60,12 +52,12 @@ static bool read_heading(trace_reader *r, char *line)
 static bool read_printed_edge(trace_reader *r, char *line, char *arrow)
 {
     *arrow = '\0';
-    char *const rest = trim(arrow + strlen(" -- "));
+    char *const rest = line_trim(arrow + strlen(" -- "), BLANKS);
     char *const space = is_vertex(r, rest) ? NULL : strrchr(rest, ' ');
     if (space)
         *space = '\0';
-    return trace_reader_add_edge(r, current_tree(r), trim(line), trim(rest),
-                                 space ? space + 1 : NULL);
+    return trace_reader_add_edge(r, current_tree(r), line_trim(line, BLANKS),
+                                 line_trim(rest, BLANKS), space ? space + 1 : NULL);
 }
 
 /* Reads a line if it is one of solve's or PACE's VALUE line. Any other line is added to `table`,
@@ -101,17 +93,6 @@ static bool read_row(trace_reader *r, const csv_row *cells, const csv_dialect *d
                                    "line, and a cost on all or none");
     /* A cost need not be stated, so NetworkX's {'weight': 3} is passed over. */
     return trace_reader_add_edge(r, current_tree(r), from, to, *cost && *cost != '{' ? cost : NULL);
-}
-
-static bool has_rows(const char *table)
-{
-    line_scanner lines = {.rest = table};
-    char *line;
-    while ((line = lines_next(&lines)) && (is_comment(line) || !*trim(line)))
-        continue;
-    const bool found = line != NULL;
-    lines_free(&lines);
-    return found;
 }
 
 static bool read_edge_list(trace_reader *r, const char *content)
@@ -154,7 +135,8 @@ bool trace_reader_edges(trace_reader *r, const char *content)
     }
     lines_free(&lines);
     r->in.line = 0;
-    read = read && (!has_rows(text_string(&table)) || read_edge_list(r, text_string(&table)));
+    read = read &&
+           (!*lines_skip_comments(text_string(&table)) || read_edge_list(r, text_string(&table)));
     text_free(&table);
     r->in.line = 0;
     if (read && (r->external->step_count == 0 || !names_a_vertex(&r->external->steps[0])))
