@@ -119,6 +119,9 @@ $(DOCUMENTS): $(BUILD)/manual
 
 $(BUILD)/obj/tests/%.o: SOURCE_FLAGS += -Itests
 $(BUILD)/tests/unit/%: LIBS += -lcmocka
+ifeq ($(shell uname),Linux) # this test makes allocations fail, which needs the --wrap of GNU ld
+$(BUILD)/tests/unit/test_no_memory: LIBS += -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=strdup,--wrap=free
+endif
 $(BUILD)/tests/fuzz/%: LINK += -fsanitize=fuzzer
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/libapp.a
 	@mkdir -p $(@D)
