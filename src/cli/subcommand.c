@@ -5,6 +5,8 @@
 
 #include "core/array.h"
 #include "io/formats.h"
+#include "layout/network/engine.h"
+#include "render/backends/backend.h"
 #include "util/text.h"
 
 #define LIST_SUBCOMMAND(name) &name##_subcommand,
@@ -18,6 +20,10 @@ static const struct {
 } name_lists[] = {
     {"{formats}", format_writable_name},
     {"{input formats}", format_readable_title},
+    {"{backends}", backend_name},
+    {"{layouts}", layout_name},
+    {"{themes}", theme_name},
+    {"{engines}", engine_name},
 };
 
 const char *subcommand_expand(const char *pattern, bool as_prose)

@@ -15,7 +15,13 @@ typedef struct {
     vec low, high;
 } extent;
 
+#define NO_POINT ((vec){NAN, NAN})
 #define EMPTY_EXTENT ((extent){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
+
+static inline bool vec_is_point(vec p)
+{
+    return isfinite(p.x) && isfinite(p.y);
+}
 
 static inline vec vec_add(vec a, vec b)
 {
@@ -124,6 +130,17 @@ static inline bool extent_holds(extent outer, extent inner)
 static inline bool extents_meet(extent a, extent b)
 {
     return a.low.x < b.high.x && b.low.x < a.high.x && a.low.y < b.high.y && b.low.y < a.high.y;
+}
+
+/* Returns how far apart the points would be if they filled their bounding box evenly. The result
+ * is never 0. */
+static inline double mean_spacing(const vec *points, int32_t count)
+{
+    if (count < 2)
+        return 1;
+    const vec size = extent_size(extent_of(points, count));
+    const double spacing = MAX(sqrt(size.x * size.y / count), MAX(size.x, size.y) / count);
+    return spacing > 0 ? spacing : 1;
 }
 
 #endif

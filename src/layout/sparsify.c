@@ -1,12 +1,24 @@
+/* Thins a dense graph to its k-nearest-neighbour graph. The parts that this leaves are joined again
+ * by cheap edges, with union-find as in Kruskal's algorithm. */
 #include "layout/sparsify.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "util/alloc.h"
 
 #define ALWAYS_SPARSE 40 /* edges */
-#define DENSE_RATIO 3    /* edges to a vertex; no planar graph has so many */
-#define CHEAPEST_KEPT 3  /* edges at each vertex of a dense graph */
+#define DENSE_RATIO 3    /* edges for each vertex; no planar graph has so many */
+
+static bool is_dense(const hcst_graph *graph)
+{
+    return graph->edge_count > MAX(ALWAYS_SPARSE, DENSE_RATIO * graph->vertex_count);
+}
+
+bool sparsify_keeps(const hcst_graph *graph, uint8_t rank)
+{
+    return rank < SPARSIFY_KEPT || !is_dense(graph);
+}
 
 static hcst_vertex find_leader(hcst_vertex *leaders, hcst_vertex v)
 {
@@ -15,72 +27,87 @@ static hcst_vertex find_leader(hcst_vertex *leaders, hcst_vertex v)
     return v;
 }
 
-/* Keeps each vertex's arcs of rank `from` to `to` - 1: all, or only those that join two parts. */
-static void keep_ranks(sparse_graph *s, const hcst_graph *graph, hcst_vertex *leaders, int32_t from,
-                       int32_t to, bool all)
+/* Ranks the arcs in places `from` to `to` - 1 of each vertex's list, which is in order of cost. */
+static void rank_arcs(const hcst_graph *graph, int32_t from, int32_t to, hcst_vertex *leaders,
+                      uint8_t *ranks)
 {
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         const int32_t first = graph->first_arc[v], degree = graph->first_arc[v + 1] - first;
-        for (int32_t rank = from; rank < MIN(to, degree); rank++) {
-            const hcst_arc arc = graph->arcs[first + rank];
+        for (int32_t place = from; place < MIN(to, degree); place++) {
+            const hcst_arc arc = graph->arcs[first + place];
             const hcst_vertex ours = find_leader(leaders, v), theirs = find_leader(leaders, arc.to);
-            s->kept[arc.edge] |= all || ours != theirs;
+            const int32_t rank = ours != theirs ? MIN(place, SPARSIFY_KEPT - 1) : place;
+            ranks[arc.edge] = (uint8_t)MIN(ranks[arc.edge], rank);
             leaders[ours] = theirs;
         }
     }
 }
 
-static void thin_out(sparse_graph *s, const hcst_graph *graph)
+uint8_t *sparsify_ranks(const hcst_graph *graph)
 {
+    uint8_t *const ranks = NEW(uint8_t, graph->edge_count);
+    memset(ranks, UINT8_MAX, (size_t)graph->edge_count);
     hcst_vertex *const leaders = NEW(hcst_vertex, graph->vertex_count);
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+    int32_t most_arcs = 0;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         leaders[v] = v;
-    keep_ranks(s, graph, leaders, 0, CHEAPEST_KEPT, true);
-    for (int32_t rank = CHEAPEST_KEPT; rank < graph->vertex_count; rank *= 2)
-        keep_ranks(s, graph, leaders, rank, 2 * rank, false);
-    free(leaders);
-}
-
-static void list_neighbours(sparse_graph *s, const hcst_graph *graph, double mean_cost)
-{
-    s->neighbours = NEW(hcst_vertex, 2 * s->edge_count);
-    s->weights = NEW(float, 2 * s->edge_count);
-    int32_t count = 0;
-    for (hcst_vertex v = 0; v < s->vertex_count; v++) {
-        for (int32_t i = graph->first_arc[v]; i < graph->first_arc[v + 1]; i++) {
-            const hcst_arc arc = graph->arcs[i];
-            if (!s->kept[arc.edge])
-                continue;
-            const double dearness = 0.3 + (double)arc.cost / mean_cost;
-            s->weights[count] = (float)(1.1 / (dearness * sqrt(dearness)));
-            s->neighbours[count++] = arc.to;
-        }
-        s->first[v + 1] = count;
+        most_arcs = MAX(most_arcs, graph->first_arc[v + 1] - graph->first_arc[v]);
     }
+    for (int32_t from = 0, to = SPARSIFY_KEPT; from < most_arcs; from = to, to *= 2)
+        rank_arcs(graph, from, to, leaders, ranks);
+    free(leaders);
+    return ranks;
 }
 
 void sparsify(sparse_graph *s, const hcst_graph *graph)
 {
-    const hcst_vertex n = graph->vertex_count;
-    const bool dense = graph->edge_count > MAX(ALWAYS_SPARSE, DENSE_RATIO * n);
-    *s = (sparse_graph){
-        .vertex_count = n, .kept = NEW(bool, graph->edge_count), .first = NEW(int32_t, n + 1)};
-    if (dense)
-        thin_out(s, graph);
+    uint8_t *const ranks = sparsify_ranks(graph);
+    *s = (sparse_graph){graph->vertex_count, .first = NEW(int32_t, graph->vertex_count + 1)};
     double total = 0;
     for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
-        s->kept[e] |= !dense;
-        s->edge_count += s->kept[e];
-        total += s->kept[e] ? (double)graph->edges[e].cost : 0;
+        if (sparsify_keeps(graph, ranks[e])) {
+            s->edge_count++;
+            total += (double)graph->edges[e].cost;
+        }
     }
-    list_neighbours(s, graph, total > 0 ? total / s->edge_count : 1);
+    const double mean_cost = total > 0 ? total / s->edge_count : 1;
+    s->neighbours = NEW(hcst_vertex, 2 * s->edge_count);
+    s->weights = NEW(float, 2 * s->edge_count);
+    for (hcst_vertex v = 0, count = 0; v < s->vertex_count; v++) {
+        for (int32_t i = graph->first_arc[v]; i < graph->first_arc[v + 1]; i++) {
+            const hcst_arc arc = graph->arcs[i];
+            if (!sparsify_keeps(graph, ranks[arc.edge]))
+                continue;
+            const double relative_cost = 0.3 + (double)arc.cost / mean_cost;
+            s->weights[count] = (float)(1.1 / (relative_cost * sqrt(relative_cost)));
+            s->neighbours[count++] = arc.to;
+        }
+        s->first[v + 1] = count;
+    }
+    free(ranks);
 }
 
 void sparsify_free(sparse_graph *s)
 {
-    free(s->kept);
+    free(s->first);
     free(s->neighbours);
     free(s->weights);
-    free(s->first);
-    *s = (sparse_graph){0};
+}
+
+int32_t sparsify_search(const sparse_graph *s, hcst_vertex source, float *distance,
+                        hcst_vertex *queue)
+{
+    distance[source] = 0;
+    queue[0] = source;
+    int32_t count = 1;
+    for (int32_t head = 0; head < count; head++) {
+        const hcst_vertex v = queue[head];
+        for (int32_t i = s->first[v]; i < s->first[v + 1]; i++) {
+            if (distance[s->neighbours[i]] < 0) {
+                distance[s->neighbours[i]] = distance[v] + 1;
+                queue[count++] = s->neighbours[i];
+            }
+        }
+    }
+    return count;
 }

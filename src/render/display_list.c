@@ -41,16 +41,17 @@ int32_t display_list_add_shape(display_list *d, shape s)
     return (int32_t)d->shape_count++;
 }
 
-void display_list_add_stroke(display_list *d, stroke s)
+stroke *display_list_add_stroke(display_list *d, stroke s)
 {
     RESERVE(d->strokes, d->stroke_capacity, d->stroke_count + 1);
-    d->strokes[d->stroke_count++] = s;
+    d->strokes[d->stroke_count] = s;
+    return &d->strokes[d->stroke_count++];
 }
 
-void display_list_add_line(display_list *d, vec from, vec to, pen p, const char *classes)
+stroke *display_list_add_line(display_list *d, vec from, vec to, pen p, const char *classes)
 {
-    display_list_add_stroke(d, (stroke){curve_straight(from, to), p, HCST_NONE, HCST_NONE,
-                                        display_list_store(d, classes)});
+    return display_list_add_stroke(d, (stroke){curve_straight(from, to), p, HCST_NONE, HCST_NONE,
+                                               .classes = display_list_store(d, classes)});
 }
 
 double display_list_add_text(display_list *d, vec left, font f, const char *string,

@@ -24,6 +24,12 @@ typedef struct {
 
 typedef enum { SHAPE_NONE, SHAPE_BOX, SHAPE_OVAL, SHAPE_DIAMOND } shape_type;
 
+/* The vertex or edge that an item stands for, or that it annotates. All zeros is neither. */
+typedef struct {
+    enum { SOURCE_NONE, SOURCE_VERTEX, SOURCE_EDGE } kind;
+    int32_t index;
+} item_source;
+
 /* A shape, some words, or words in a shape. Stamps are painted in order, over all the strokes. */
 typedef struct {
     vec at, size; /* its centre, and its width and height */
@@ -33,6 +39,7 @@ typedef struct {
     font font;
     enum { ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } align;
     size_t string, name, classes; /* in the drawing's strings; only a vertex has a name */
+    item_source source;
 } shape;
 
 /* A quadratic Bezier curve, which is straight if `via` is halfway. */
@@ -45,6 +52,7 @@ typedef struct {
     pen pen;
     int32_t tail, head; /* the stamps that it joins, or HCST_NONE */
     size_t classes;
+    item_source source;
 } stroke;
 
 /* All zeros is the empty drawing. */
@@ -67,10 +75,10 @@ const char *display_list_string(const display_list *d, size_t offset);
 
 /* Returns its index. */
 int32_t display_list_add_shape(display_list *d, shape s);
-void display_list_add_stroke(display_list *d, stroke s);
+stroke *display_list_add_stroke(display_list *d, stroke s);
 
 /* A straight stroke that joins no stamps. */
-void display_list_add_line(display_list *d, vec from, vec to, pen p, const char *classes);
+stroke *display_list_add_line(display_list *d, vec from, vec to, pen p, const char *classes);
 
 /* One line of words that starts at `left`, the middle of its left edge. Returns its width. */
 double display_list_add_text(display_list *d, vec left, font f, const char *string,

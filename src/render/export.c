@@ -5,10 +5,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "render/backends/graphviz.h"
-#include "render/backends/html.h"
-#include "render/backends/svg.h"
-#include "render/backends/tikz.h"
 #include "render/export_plan.h"
 #include "render/picture/page.h"
 #include "render/picture/sheet.h"
@@ -23,30 +19,14 @@ typedef struct {
     const hcst_notices *notices;
     figure figure;
     display_list page;
-    svg_cache cache;
+    backend_context context;
     text bytes;
-    bool by_number; /* TikZ had to show some character by its number */
 } exporter;
-
-static hcst_status encode_page(exporter *x, hcst_error *error)
-{
-    text_clear(&x->bytes);
-    switch (x->plan.format) {
-    case FORMAT_SVG:
-        text_add(&x->bytes, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        return svg_render(&x->page, &x->cache, &x->bytes, error);
-    case FORMAT_TIKZ:
-        x->by_number |= !tikz_render(&x->page, &x->bytes);
-        return HCST_OK;
-    default:
-        return graphviz_render(&x->page, format_ending(x->plan.format), x->plan.dpi, &x->bytes,
-                               error);
-    }
-}
 
 static hcst_status save_page(exporter *x, const char *path, hcst_error *error)
 {
-    const hcst_status status = encode_page(x, error);
+    text_clear(&x->bytes);
+    const hcst_status status = x->plan.backend->write(&x->page, &x->context, &x->bytes, error);
     return status == HCST_OK ? output_save(path, x->bytes.bytes, x->bytes.length, error) : status;
 }
 
@@ -58,7 +38,7 @@ static const char *path_of_step(const exporter *x, int32_t step, text *path)
     const int digits = snprintf(NULL, 0, "%d", x->plan.steps.traces[0]->step_count - 1);
     if (x->plan.product == PRODUCT_FRAMES)
         text_addf(path, "/step-%0*d.%s", MAX(digits, FRAME_DIGITS), step,
-                  format_ending(x->plan.format));
+                  x->plan.backend->endings[0]);
     return text_string(path);
 }
 
@@ -116,7 +96,7 @@ static hcst_status save_frames(exporter *x, hcst_error *error)
 static hcst_status save_web_page(exporter *x, hcst_error *error)
 {
     const hcst_status status =
-        html_render(&x->figure, x->plan.steps, x->plan.opening, &x->bytes, error);
+        x->plan.backend->write_run(&x->figure, x->plan.steps, x->plan.opening, &x->bytes, error);
     return status == HCST_OK ? output_save(x->request->path, x->bytes.bytes, x->bytes.length, error)
                              : status;
 }
@@ -146,6 +126,7 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
 {
     exporter x = {.request = request, .notices = notices};
     hcst_status status = export_plan_read(&x.plan, traces, trace_count, request, error);
+    x.context.dpi = x.plan.dpi;
     if (status == HCST_OK)
         status = spare_input(&x, request->input, error);
     if (status == HCST_OK)
@@ -154,13 +135,11 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
         status = figure_open(&x.figure, x.plan.steps, x.plan.style, error);
     if (status == HCST_OK)
         status = produce(&x, error);
-    if (status == HCST_OK && x.by_number)
-        hcst_notify(notices,
-                    "pdflatex lacks some of the characters, and will show them as code points; "
-                    "LuaLaTeX with a font that has them shows them as they are");
+    if (status == HCST_OK && x.context.notice)
+        hcst_notify(notices, "%s", x.context.notice);
     figure_free(&x.figure);
     display_list_free(&x.page);
-    svg_cache_free(&x.cache);
+    svg_cache_free(&x.context.cache);
     text_free(&x.bytes);
     return status;
 }

@@ -20,4 +20,7 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
                             const export_request *request, const hcst_notices *notices,
                             hcst_error *error);
 
+/* Whether the request names a format that holds a whole run in one file, as the web page does. */
+bool export_holds_run(const export_request *request);
+
 #endif

@@ -5,71 +5,41 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "io/lines.h"
 #include "io/save.h"
 #include "io/values.h"
+#include "layout/choice.h"
 
 #define DEFAULT_DPI 144
 #define LEAST_DPI 10
 #define MOST_DPI 2400
 
-typedef struct {
-    const char *word;
-    int meaning;
-} choice;
-
-/* Each list ends with {0}, and starts with the default. A format's first word is its ending. */
-static const choice formats[] = {{"svg", FORMAT_SVG},   {"pdf", FORMAT_PDF},
-                                 {"png", FORMAT_PNG},   {"dot", FORMAT_DOT},
-                                 {"gv", FORMAT_DOT},    {"tex", FORMAT_TIKZ},
-                                 {"tikz", FORMAT_TIKZ}, {"html", FORMAT_HTML},
-                                 {"htm", FORMAT_HTML},  {0}};
-/* Endings that promise a file which we cannot write. Any other may be part of a folder's name. */
-static const choice foreign_formats[] = {{"gif", 0}, {"mp4", 0},  {"webm", 0}, {"webp", 0},
-                                         {"jpg", 0}, {"jpeg", 0}, {"eps", 0},  {"pptx", 0},
-                                         {"zip", 0}, {0}};
-static const choice layouts[] = {
-    {"network", LAYOUT_NETWORK}, {"layers", LAYOUT_LAYERS}, {"tree", LAYOUT_TREE}, {0}};
-static const choice theme_names[] = {{"light", 0}, {"dark", 1}, {"print", 2}, {0}};
-static const theme *const themes[] = {&light_theme, &dark_theme, &print_theme};
-
-const char *format_ending(format_kind format)
-{
-    const choice *c = formats;
-    while (c->meaning != (int)format)
-        c++;
-    return c->word;
-}
-
-/* HCST_NONE if the word is not there, and the default if it is NULL. */
-static int look_up(const choice *choices, const char *word)
-{
-    for (const choice *c = choices; c->word; c++)
-        if (!word || strcasecmp(word, c->word) == 0)
-            return c->meaning;
-    return HCST_NONE;
-}
+/* A name with one of these endings promises a file that we cannot write, so it is refused as the
+ * name of a new folder. */
+#define FOREIGN_ENDINGS "gif mp4 webm webp jpg jpeg eps pptx zip"
 
 static hcst_status read_style(export_plan *p, const export_request *request, hcst_error *error)
 {
-    const int layout = look_up(layouts, request->layout),
-              look = look_up(theme_names, request->theme);
+    size_t method, look;
     int64_t dpi = DEFAULT_DPI;
-    if (layout == HCST_NONE)
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "no layout is called '%s'; give network, layers or tree", request->layout);
-    if (look == HCST_NONE)
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "no theme is called '%s'; give light, dark or print", request->theme);
+    if (choice_find("layout", layout_name, request->layout, &method, error) != HCST_OK ||
+        choice_find("theme", theme_name, request->theme, &look, error) != HCST_OK)
+        return HCST_BAD_INPUT;
     if (request->dpi && !parse_integer(request->dpi, LEAST_DPI, MOST_DPI, &dpi))
         return hcst_fail(error, HCST_BAD_INPUT, "--dpi %s: give a whole number from %d to %d",
                          request->dpi, LEAST_DPI, MOST_DPI);
-    if (request->engine && layout == LAYOUT_LAYERS)
+    if (request->engine && layout_methods[method]->by_hops)
         return hcst_fail(error, HCST_BAD_INPUT,
-                         "layers are placed by their hops, not by an engine; leave out --engine");
+                         "%s are placed by their hops, not by an engine; leave out --engine",
+                         layout_name(method));
     p->dpi = (double)dpi;
-    p->style = (figure_style){(layout_kind)layout, themes[look],        request->engine,
-                              request->positions,  request->storyboard, p->steps.trace_count > 1,
-                              request->bare};
+    p->style = (figure_style){.layout = layout_methods[method],
+                              .theme = themes[look],
+                              .engine = request->engine,
+                              .positions = request->positions,
+                              .small = request->storyboard,
+                              .compared = p->steps.trace_count > 1,
+                              .bare = request->bare};
     return HCST_OK;
 }
 
@@ -140,31 +110,38 @@ static bool is_folder(const char *path)
                                       (stat(path, &found) == 0 && S_ISDIR(found.st_mode)));
 }
 
-/* Sets `named` if the path's ending names a format. */
+/* Sets `named` if the path's ending names a format. --format takes an ending as well as a name. */
 static hcst_status read_format(export_plan *p, const export_request *request, bool *named,
                                hcst_error *error)
 {
-    const int ending =
-        is_folder(request->path) ? HCST_NONE : look_up(formats, path_ending(request->path));
-    const int format =
-        ending != HCST_NONE && !request->format ? ending : look_up(formats, request->format);
-    if (format == HCST_NONE)
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "no format is called '%s'; give svg, pdf, png, dot, tikz or html",
-                         request->format);
-    if (ending != HCST_NONE && ending != format)
+    const backend *const by_ending =
+        is_folder(request->path) ? NULL : backend_for_ending(path_ending(request->path));
+    *named = by_ending != NULL;
+    p->backend = request->format ? backend_for_ending(request->format) : by_ending;
+    if (!p->backend) {
+        size_t index;
+        if (choice_find("format", backend_name, request->format, &index, error) != HCST_OK)
+            return HCST_BAD_INPUT;
+        p->backend = backends[index];
+    }
+    if (by_ending && by_ending != p->backend)
         return hcst_fail(error, HCST_BAD_INPUT,
                          "the ending disagrees with --format %s; change one of them",
                          request->format);
-    p->format = (format_kind)format;
-    *named = ending != HCST_NONE;
     return HCST_OK;
+}
+
+bool export_holds_run(const export_request *request)
+{
+    export_plan p;
+    bool named;
+    return read_format(&p, request, &named, NULL) == HCST_OK && p.backend->write_run;
 }
 
 static hcst_status choose_comparison(export_plan *p, const export_request *request,
                                      hcst_error *error)
 {
-    if (request->storyboard || p->format == FORMAT_HTML)
+    if (request->storyboard || p->backend->write_run)
         return hcst_fail(error, HCST_BAD_INPUT, "a %s follows one algorithm; give -a a single name",
                          request->storyboard ? "storyboard" : "web page");
     if (request->steps && strcasecmp(request->steps, "last") != 0)
@@ -180,14 +157,14 @@ static hcst_status choose_product(export_plan *p, const export_request *request,
 {
     if (p->steps.trace_count > 1)
         return choose_comparison(p, request, error);
-    if (request->storyboard && p->format == FORMAT_HTML)
+    if (request->storyboard && p->backend->write_run)
         return hcst_fail(error, HCST_BAD_INPUT,
                          "a storyboard is one picture; give an ending such as .svg or .pdf");
     bool several;
     const hcst_status status =
         read_steps(p, request->steps ? request->steps : "last", &several, error);
     p->opening = request->steps ? p->steps.first : 0;
-    p->product = p->format == FORMAT_HTML              ? PRODUCT_WEB_PAGE
+    p->product = p->backend->write_run                 ? PRODUCT_WEB_PAGE
                  : request->storyboard                 ? PRODUCT_STORYBOARD
                  : several || is_folder(request->path) ? PRODUCT_FRAMES
                                                        : PRODUCT_STEP;
@@ -202,7 +179,7 @@ static hcst_status check_folder(const char *path, bool named, hcst_error *error)
 {
     if (is_folder(path))
         return HCST_OK;
-    if (named || strcmp(path, "-") == 0 || look_up(foreign_formats, path_ending(path)) != HCST_NONE)
+    if (named || strcmp(path, "-") == 0 || is_one_of(path_ending(path), FOREIGN_ENDINGS))
         return hcst_fail(error, HCST_BAD_INPUT,
                          "several steps do not fit in one picture; name a folder or a .html file, "
                          "or add --storyboard");
@@ -216,11 +193,14 @@ static hcst_status check_file(const char *path, bool format_known, hcst_error *e
     const bool piped = strcmp(path, "-") == 0 || strncmp(path, "/dev/", strlen("/dev/")) == 0;
     if (is_folder(path))
         return hcst_fail(error, HCST_BAD_INPUT, "that is a folder; name a file");
-    if (!format_known && !piped)
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "the ending names no format; use .svg, .pdf, .png, .dot, .tex or .html, "
-                         "or give --format");
-    return HCST_OK;
+    if (format_known || piped)
+        return HCST_OK;
+    text endings = {0};
+    text_add_list(&endings, backend_ending, ", .", " or .");
+    hcst_fail(error, HCST_BAD_INPUT, "the ending names no format; use .%s, or give --format",
+              endings.bytes);
+    text_free(&endings);
+    return HCST_BAD_INPUT;
 }
 
 hcst_status export_plan_read(export_plan *p, const hcst_trace *const *traces, size_t trace_count,

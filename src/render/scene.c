@@ -1,8 +1,11 @@
 #include "render/scene.h"
 
 #include <hcst/explain.h>
+#include <hcst/solution.h>
 #include <string.h>
 
+#include "core/trace.h"
+#include "layout/sparsify.h"
 #include "util/alloc.h"
 
 void scene_init(scene *s, const hcst_instance *instance)
@@ -11,6 +14,7 @@ void scene_init(scene *s, const hcst_instance *instance)
     *s = (scene){.instance = instance,
                  .vertex_roles = NEW(uint8_t, graph->vertex_count),
                  .edge_roles = NEW(uint8_t, graph->edge_count),
+                 .edge_ranks = sparsify_ranks(graph),
                  .focus = HCST_NONE};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         s->vertex_roles[v] = v == instance->root             ? VERTEX_IN_TREE
@@ -22,6 +26,7 @@ void scene_free(scene *s)
 {
     free(s->vertex_roles);
     free(s->edge_roles);
+    free(s->edge_ranks);
     *s = (scene){0};
 }
 
@@ -97,14 +102,16 @@ static void show_step(scene *s, const hcst_step *step)
 void scene_show(scene *s, const hcst_state *state)
 {
     const hcst_graph *const graph = s->instance->graph;
+    s->trace = state->trace;
+    s->step = hcst_state_step(state);
     s->marks = state->marks;
-    s->focus = hcst_state_step(state)->vertex;
+    s->focus = s->step->vertex;
     memset(s->edge_roles, EDGE_UNUSED, (size_t)graph->edge_count);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         s->vertex_roles[v] = (uint8_t)resting_role(state, v);
         raise_edge(s, state->marks[v].parent, v, EDGE_TREE);
     }
-    show_step(s, hcst_state_step(state));
+    show_step(s, s->step);
 }
 
 bool scene_in_tree(const scene *s, hcst_edge_id e)
@@ -113,18 +120,82 @@ bool scene_in_tree(const scene *s, hcst_edge_id e)
     return s->marks && hcst_marks_join(s->marks, edge.u, edge.v);
 }
 
-int32_t scene_contrast(scene *s, const hcst_mark *other)
+/* Whether `v` has a parent, and the edge to it is neither in `now` nor in the trace's result. */
+static bool lacks(const hcst_trace *trace, const hcst_mark *now, hcst_vertex parent, hcst_vertex v)
 {
+    return parent != HCST_NONE && !hcst_marks_join(now, parent, v) &&
+           !hcst_marks_join(trace_marks(trace), parent, v);
+}
+
+int32_t scene_mark_differences(scene *s, const hcst_state *other)
+{
+    const hcst_graph *const graph = s->instance->graph;
     int32_t only_here = 0;
-    for (hcst_vertex v = 0; v < s->instance->graph->vertex_count; v++) {
-        const hcst_vertex ours = s->marks[v].parent, theirs = other[v].parent;
-        if (ours != HCST_NONE && !hcst_marks_join(other, ours, v)) {
-            raise_edge(s, ours, v, EDGE_DIFFERENT);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        const hcst_vertex ours = s->marks[v].parent, theirs = other->marks[v].parent;
+        if (lacks(other->trace, other->marks, ours, v)) {
+            s->edge_roles[hcst_graph_edge(graph, ours, v)] = EDGE_DIFFERENT;
             only_here++;
         }
-        raise_edge(s, theirs, v, EDGE_MISSING);
+        if (lacks(s->trace, s->marks, theirs, v))
+            raise_edge(s, theirs, v, EDGE_MISSING);
     }
     return only_here;
+}
+
+/* The hop is clamped because a replayed trace may give any label. */
+static void set_hop(const scene *s, const hop_forest *forest, hcst_vertex v, hcst_hops hop,
+                    hcst_vertex parent)
+{
+    forest->hops[v] = v == s->instance->root ? 0 : CLAMP(hop, 1, s->instance->graph->vertex_count);
+    forest->parents[v] = parent;
+}
+
+/* Only the part of the path that the scene shows counts. */
+static void set_path_hops(const scene *s, const hop_forest *forest, const hcst_path *path)
+{
+    for (int32_t i = 1; i < path->count; i++) {
+        const hcst_vertex from = path->vertices[i - 1], v = path->vertices[i];
+        const hcst_edge_id e = hcst_graph_edge(s->instance->graph, from, v);
+        if (e == HCST_NONE || s->edge_roles[e] == EDGE_UNUSED)
+            continue;
+        const hcst_hops hop = path->arrival - (path->count - 1 - i);
+        if (forest->hops[from] == HCST_NONE)
+            set_hop(s, forest, from, hop - 1, HCST_NONE);
+        if (s->marks[v].label == HCST_NONE)
+            set_hop(s, forest, v, hop, from);
+    }
+}
+
+/* NRBI can leave a label above the true depth, and in a result it is the depth that matters. */
+static void set_depths(const scene *s, const hop_forest *forest)
+{
+    hcst_hops *const depths = NEW(hcst_hops, s->instance->graph->vertex_count);
+    hcst_solution_depths(s->instance, &(hcst_solution){.parents = forest->parents}, depths);
+    for (hcst_vertex v = 0; v < s->instance->graph->vertex_count; v++)
+        if (depths[v] != HCST_NONE)
+            forest->hops[v] = depths[v];
+    free(depths);
+}
+
+void scene_find_hops(const scene *s, const hop_forest *forest)
+{
+    for (hcst_vertex v = 0; v < s->instance->graph->vertex_count; v++) {
+        forest->hops[v] = hcst_is_terminal(s->instance, v) ? HOP_WAITING : HCST_NONE;
+        forest->parents[v] = HCST_NONE;
+        if (s->marks[v].label != HCST_NONE || v == s->instance->root)
+            set_hop(s, forest, v, s->marks[v].label, s->marks[v].parent);
+    }
+    if (s->step->kind == HCST_STEP_RESULT)
+        set_depths(s, forest);
+    for (int32_t i = 0; i < s->step->change_count; i++) {
+        const hcst_change *const change = &s->step->changes[i];
+        if (s->vertex_roles[change->vertex] == VERTEX_DROPPED)
+            set_hop(s, forest, change->vertex, change->before.label, change->before.parent);
+    }
+    set_path_hops(s, forest, &s->step->forbidden);
+    set_path_hops(s, forest, &s->step->rival);
+    set_path_hops(s, forest, &s->step->path);
 }
 
 const char *edge_role_name(edge_role role)

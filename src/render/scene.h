@@ -2,7 +2,7 @@
 #ifndef RENDER_SCENE_H
 #define RENDER_SCENE_H
 
-#include <hcst/trace.h>
+#include "layout/layout.h"
 
 typedef enum {
     VERTEX_UNUSED,  /* a Steiner vertex outside the tree */
@@ -31,9 +31,13 @@ typedef enum {
 
 typedef struct {
     const hcst_instance *instance;
-    const hcst_mark *marks; /* the state's own, or NULL for the bare graph */
+    /* These three are NULL while the scene shows the bare graph. */
+    const hcst_trace *trace;
+    const hcst_step *step;
+    const hcst_mark *marks;
     uint8_t *vertex_roles, *edge_roles;
-    hcst_vertex focus; /* the vertex whose turn it is, or HCST_NONE */
+    uint8_t *edge_ranks; /* for thinning; see sparsify_ranks */
+    hcst_vertex focus;   /* the vertex whose turn it is, or HCST_NONE */
 } scene;
 
 /* The bare graph, with no tree. The instance need not be settled. */
@@ -47,8 +51,14 @@ void scene_show(scene *s, const hcst_state *state);
 /* Lays a path over the scene. */
 void scene_add_path(scene *s, const hcst_path *path, edge_role role);
 
-/* Marks where the tree differs from that of `other`. Returns how many edges only this one has. */
-int32_t scene_contrast(scene *s, const hcst_mark *other);
+/* Compares the tree with that of another run. An edge differs if one run has it now, and the other
+ * neither has it now nor ends with it. Returns how many such edges this scene's tree has. */
+int32_t scene_mark_differences(scene *s, const hcst_state *other);
+
+/* Fills in the hop and the parent of each vertex, for a layout. A vertex in the tree is at its
+ * label, or at its depth in the result. One that the step drops is where it was, and one on a path
+ * of the step is where that path would put it. */
+void scene_find_hops(const scene *s, const hop_forest *forest);
 
 /* Whether an edge is in the tree, whatever its role. */
 bool scene_in_tree(const scene *s, hcst_edge_id e);

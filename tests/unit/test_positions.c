@@ -5,7 +5,6 @@
 
 #include "io/examples.h"
 #include "layout/network/positions.h"
-#include "layout/network/remove_overlap.h"
 #include "layout/plane.h"
 #include "support/sample.h"
 #include "support/unit.h"

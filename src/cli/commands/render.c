@@ -3,7 +3,6 @@
 #include "cli/options/instance_options.h"
 #include "cli/options/replay_options.h"
 #include "cli/report.h"
-#include "layout/network/engine.h"
 #include "render/export.h"
 
 static export_request read_request(const arguments *args)
@@ -65,11 +64,10 @@ static int run(const arguments *args)
 static const option_spec options[] = {
     {"output", 'o', "OUT", "a file, a folder for several steps, or -", NULL},
     {"step", 0, "STEPS", "N, N-M, last, all, phase1 or phase2 (last)", "last all phase1 phase2"},
-    {"format", 0, "NAME", "svg, pdf, png, dot, tikz or html (by OUT's ending)",
-     "svg pdf png dot tikz html"},
-    {"layout", 0, "NAME", "network, layers or tree (network)", "network layers tree"},
-    {"theme", 0, "NAME", "light, dark or print (light)", "light dark print"},
-    {"engine", 0, "NAME", "neato, sfdp, fdp, dot, circo or twopi (by size)", ENGINE_NAMES},
+    {"format", 0, "NAME", "{backends} (by OUT's ending)", "{backends}"},
+    {"layout", 0, "NAME", "{layouts} (network)", "{layouts}"},
+    {"theme", 0, "NAME", "{themes} (light)", "{themes}"},
+    {"engine", 0, "NAME", "{engines} (by size)", "{engines}"},
     {"dpi", 0, "N", "dots to the inch in a PNG (144)", NULL},
     {"bare", 0, NULL, "leave out the caption and the legend", NULL},
     {"storyboard", 0, NULL, "the insertions as a grid of small pictures", NULL},

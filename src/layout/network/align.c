@@ -82,7 +82,7 @@ void align_to_given(const sparse_graph *s, vec *points, const vec *given)
     bool *const fixed = NEW(bool, n);
     vec *const shifts = NEW(vec, n);
     for (hcst_vertex v = 0; v < n; v++)
-        fixed[v] = isfinite(given[v].x) && isfinite(given[v].y);
+        fixed[v] = vec_is_point(given[v]);
     fit_rigidly(points, n, given, fixed);
 
     /* Each pinned vertex drags its neighbourhood along. */

@@ -1,7 +1,6 @@
 #include "layout/network/engine.h"
 
-#include <strings.h>
-
+#include "layout/choice.h"
 #include "layout/libgvc.h"
 #include "util/alloc.h"
 
@@ -15,30 +14,30 @@ static const engine_spec engines[] = {
     {"dot", 1200},   {"circo", 400},   {"twopi", 150000},
 };
 
-/* Graphviz takes quadratic time to pack components, so they are hung together as a binary tree. */
+const char *engine_name(size_t index)
+{
+    return index < COUNT_OF(engines) ? engines[index].name : NULL;
+}
+
+/* Graphviz takes quadratic time to pack components, so we join them by extra edges, in the form of
+ * a binary tree. */
 static void join_components(const libgvc *g, const sparse_graph *s, Agnode_t *const *nodes)
 {
     hcst_vertex *const firsts = NEW(hcst_vertex, s->vertex_count);
-    hcst_vertex *const stack = NEW(hcst_vertex, s->vertex_count);
-    bool *const seen = NEW(bool, s->vertex_count);
+    hcst_vertex *const queue = NEW(hcst_vertex, s->vertex_count);
+    float *const distance = NEW(float, s->vertex_count);
+    for (hcst_vertex v = 0; v < s->vertex_count; v++)
+        distance[v] = -1;
     for (hcst_vertex first = 0, count = 0; first < s->vertex_count; first++) {
-        if (seen[first])
+        if (distance[first] >= 0)
             continue;
         if (count > 0)
             agedge(g->graph, nodes[firsts[(count - 1) / 2]], nodes[first], NULL, true);
-        firsts[count++] = stack[0] = first;
-        seen[first] = true;
-        for (int32_t height = 1; height > 0;) {
-            const hcst_vertex v = stack[--height];
-            for (int32_t i = s->first[v]; i < s->first[v + 1]; i++) {
-                if (!seen[s->neighbours[i]])
-                    stack[height++] = s->neighbours[i];
-                seen[s->neighbours[i]] = true;
-            }
-        }
+        firsts[count++] = first;
+        sparsify_search(s, first, distance, queue);
     }
-    free(seen);
-    free(stack);
+    free(distance);
+    free(queue);
     free(firsts);
 }
 
@@ -86,16 +85,13 @@ static hcst_status run(const sparse_graph *s, const char *engine, int seed, vec 
 hcst_status engine_layout(const sparse_graph *s, const char *engine, int seed, vec *points,
                           hcst_error *error)
 {
-    for (size_t i = 0; i < COUNT_OF(engines); i++) {
-        if (strcasecmp(engine, engines[i].name) != 0)
-            continue;
-        if (MAX(s->edge_count, s->vertex_count) > engines[i].most_edges)
-            return hcst_fail(error, HCST_BAD_INPUT,
-                             "%s would take too long on more than %d vertices or edges; leave out "
-                             "--engine",
-                             engines[i].name, engines[i].most_edges);
-        return s->vertex_count > 1 ? run(s, engines[i].name, seed, points, error) : HCST_OK;
-    }
-    return hcst_fail(error, HCST_BAD_INPUT, "no engine is called '%s'; give one of: " ENGINE_NAMES,
-                     engine);
+    size_t i;
+    if (choice_find("engine", engine_name, engine, &i, error) != HCST_OK)
+        return HCST_BAD_INPUT;
+    if (MAX(s->edge_count, s->vertex_count) > engines[i].most_edges)
+        return hcst_fail(
+            error, HCST_BAD_INPUT,
+            "%s would take too long on more than %d vertices or edges; leave out --engine",
+            engines[i].name, engines[i].most_edges);
+    return s->vertex_count > 1 ? run(s, engines[i].name, seed, points, error) : HCST_OK;
 }

@@ -5,7 +5,8 @@
 #include "layout/plane.h"
 #include "layout/sparsify.h"
 
-#define ENGINE_NAMES "neato sfdp fdp dot circo twopi"
+/* Returns the name of an engine, or NULL after the last one. */
+const char *engine_name(size_t index);
 
 /* The same seed gives the same points. HCST_BAD_INPUT if the engine is unknown, or would take
  * minutes on so large a graph. */

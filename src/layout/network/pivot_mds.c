@@ -20,18 +20,7 @@ static hcst_vertex measure_from(const sparse_graph *s, hcst_vertex source, float
 {
     for (hcst_vertex v = 0; v < s->vertex_count; v++)
         distance[v] = -1;
-    distance[source] = 0;
-    queue[0] = source;
-    int32_t count = 1;
-    for (int32_t head = 0; head < count; head++) {
-        const hcst_vertex v = queue[head];
-        for (int32_t i = s->first[v]; i < s->first[v + 1]; i++) {
-            if (distance[s->neighbours[i]] < 0) {
-                distance[s->neighbours[i]] = distance[v] + 1;
-                queue[count++] = s->neighbours[i];
-            }
-        }
-    }
+    const int32_t count = sparsify_search(s, source, distance, queue);
     const float beyond = distance[queue[count - 1]] + 1;
     for (hcst_vertex v = 0; count < s->vertex_count && v < s->vertex_count; v++)
         if (distance[v] < 0)

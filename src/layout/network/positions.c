@@ -23,7 +23,7 @@ static int32_t count_given(const hcst_instance *instance)
 {
     int32_t count = 0;
     for (hcst_vertex v = 0; instance->positions && v < instance->graph->vertex_count; v++)
-        count += isfinite(instance->positions[v].x) && isfinite(instance->positions[v].y);
+        count += vec_is_point(instance->positions[v]);
     return count;
 }
 
@@ -34,8 +34,8 @@ bool positions_are_given(const hcst_instance *instance)
 
 static vec *copy_given(const hcst_instance *instance)
 {
-    const size_t count = (size_t)instance->graph->vertex_count;
-    return memcpy(NEW(vec, count), instance->positions, count * sizeof(vec));
+    return must(
+        array_copy(instance->positions, (size_t)instance->graph->vertex_count, sizeof(vec)));
 }
 
 static void even_out(vec *points, hcst_vertex count, int32_t budget)

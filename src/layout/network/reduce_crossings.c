@@ -1,7 +1,6 @@
 #include "layout/network/reduce_crossings.h"
 
 #include "core/random.h"
-#include "layout/network/remove_overlap.h"
 
 /* Lengths are in mean edges. */
 #define VERTEX_ROOM 0.85

@@ -17,15 +17,6 @@ typedef struct {
     int32_t *heads, *next; /* lists of 1 + index */
 } point_grid;
 
-double mean_spacing(const vec *points, int32_t count)
-{
-    if (count < 2)
-        return 1;
-    const vec size = extent_size(extent_of(points, count));
-    const double spacing = MAX(sqrt(size.x * size.y / count), MAX(size.x, size.y) / count);
-    return spacing > 0 ? spacing : 1;
-}
-
 static uint32_t cell_of(const point_grid *g, vec p, double side, int right, int up)
 {
     const uint64_t column = (uint64_t)(llrint(p.x / side) + right);

@@ -4,9 +4,6 @@
 
 #include "layout/plane.h"
 
-/* How far apart the points would be if they filled their bounding box evenly. Never 0. */
-double mean_spacing(const vec *points, int32_t count);
-
 /* Pushes points apart until no two are much within `gap`, for at most `rounds` of O(n) each. Those
  * that are `pinned`, which may be NULL, stay. */
 void remove_overlap(vec *points, int32_t count, const bool *fixed, double gap, int rounds);

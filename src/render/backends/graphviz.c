@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "layout/libgvc.h"
+#include "render/backends/backend.h"
+#include "render/backends/graphviz_output.h"
 #include "util/alloc.h"
 
 #define MOST_PIXELS_A_SIDE 16000
@@ -253,38 +255,39 @@ static hcst_status render(graph_builder *b, const char *format, double dpi, text
     return status;
 }
 
-/* So that the same input gives the same bytes. Blanks keep the file's offsets true. */
-static void blank_creation_date(text *pdf)
-{
-    static const char key[] = "/CreationDate (";
-    for (size_t at = 0; at + sizeof key < pdf->length; at++) {
-        char *const start = pdf->bytes + at;
-        if (memcmp(start, key, sizeof key - 1) == 0 && strchr(start, ')'))
-            memset(start, ' ', strcspn(start, ")") + 1);
-    }
-}
-
-hcst_status graphviz_render(const display_list *d, const char *format, double dpi, text *out,
-                            hcst_error *error)
-{
-    graph_builder b = {.list = d};
-    if (strcmp(format, "pdf") == 0) {
-        const hcst_status status = render(&b, "pdf:cairo", 0, out, error);
-        blank_creation_date(out);
-        return status;
-    }
-    if (strcmp(format, "png") != 0)
-        return render(&b, format, 0, out, error);
-    const double most_dpi = floor(MOST_PIXELS_A_SIDE * POINTS_PER_INCH / MAX(d->size.x, d->size.y));
-    if (dpi > most_dpi)
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "the PNG would be over %d pixels long; give --dpi %d or less",
-                         MOST_PIXELS_A_SIDE, (int)most_dpi);
-    return render(&b, "png:cairo", dpi, out, error);
-}
-
 hcst_status graphviz_render_items(const display_list *d, const bool *wanted, text *out,
                                   hcst_error *error)
 {
     return render(&(graph_builder){.list = d, .wanted = wanted}, "svg:svg", 0, out, error);
 }
+
+static hcst_status write_pdf(const display_list *d, backend_context *context, text *out,
+                             hcst_error *error)
+{
+    (void)context;
+    const hcst_status status = render(&(graph_builder){.list = d}, "pdf:cairo", 0, out, error);
+    graphviz_output_blank_date(out);
+    return status;
+}
+
+static hcst_status write_png(const display_list *d, backend_context *context, text *out,
+                             hcst_error *error)
+{
+    const double most_dpi = floor(MOST_PIXELS_A_SIDE * POINTS_PER_INCH / MAX(d->size.x, d->size.y));
+    if (context->dpi > most_dpi)
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "the PNG would be over %d pixels long; give --dpi %d or less",
+                         MOST_PIXELS_A_SIDE, (int)most_dpi);
+    return render(&(graph_builder){.list = d}, "png:cairo", context->dpi, out, error);
+}
+
+static hcst_status write_dot(const display_list *d, backend_context *context, text *out,
+                             hcst_error *error)
+{
+    (void)context;
+    return render(&(graph_builder){.list = d}, "dot", 0, out, error);
+}
+
+const backend pdf_backend = {"pdf", {"pdf"}, .write = write_pdf};
+const backend png_backend = {"png", {"png"}, .write = write_png};
+const backend dot_backend = {"dot", {"dot", "gv"}, .write = write_dot};

@@ -4,13 +4,8 @@
 
 #include "render/display_list.h"
 
-/* Appends it as "pdf", "png" or "dot". Only PNG reads `dpi`. */
-hcst_status graphviz_render(const display_list *d, const char *format, double dpi, text *out,
-                            hcst_error *error);
-
-/* Appends an SVG of just the `wanted` items: the stamps, and then the strokes. Each one's id is
- * GRAPHVIZ_ID and its index. */
-#define GRAPHVIZ_ID "item"
+/* Appends Graphviz's SVG of only the `wanted` items. The items are numbered with the shapes first,
+ * and then the strokes. */
 hcst_status graphviz_render_items(const display_list *d, const bool *wanted, text *out,
                                   hcst_error *error);
 

@@ -1,18 +1,20 @@
 /* Frames differ little, so each distinct line of SVG is stored once, as a "piece". A frame is then
  * a list of new pieces and of runs that it shares with the frame before. */
-#include "render/backends/html.h"
 
 #include <jansson.h>
 #include <string.h>
 
 #include "core/names.h"
-#include "render/backends/svg.h"
+#include "render/backends/backend.h"
 #include "render/picture/legend.h"
 #include "render/picture/page.h"
 #include "util/alloc.h"
 
 #define TITLE_MARK "@TITLE@"
 #define DATA_MARK "@DATA@"
+
+/* The Makefile builds html_template.html into the program under this name. */
+extern const unsigned char html_template[];
 
 typedef struct {
     int32_t *pieces;
@@ -223,7 +225,8 @@ static void fill_template(const hcst_trace *trace, const json_t *data, text *out
     text_free(&heading);
 }
 
-hcst_status html_render(figure *f, step_range steps, int32_t opening, text *out, hcst_error *error)
+static hcst_status write_html(figure *f, step_range steps, int32_t opening, text *out,
+                              hcst_error *error)
 {
     const hcst_vertex n = f->instance->graph->vertex_count;
     html_writer w = {.figure = f,
@@ -252,3 +255,5 @@ hcst_status html_render(figure *f, step_range steps, int32_t opening, text *out,
     free(w.roles);
     return status;
 }
+
+const backend html_backend = {"html", {"html", "htm"}, .write_run = write_html};

@@ -2,11 +2,11 @@
 
 #include <string.h>
 
+#include "render/backends/backend.h"
 #include "render/backends/graphviz.h"
+#include "render/backends/graphviz_output.h"
 #include "util/alloc.h"
 
-#define ITEM "<g id=\"" GRAPHVIZ_ID
-#define CLASS "class=\""
 #define FRAMES_CACHED 2 /* it forgets all when it holds as much as so many */
 
 void text_add_xml(text *t, const char *string)
@@ -21,11 +21,6 @@ void text_add_xml(text *t, const char *string)
     }
 }
 
-static bool starts(const char *string, const char *prefix)
-{
-    return strncmp(string, prefix, strlen(prefix)) == 0;
-}
-
 static void add_opening(text *out, const display_list *d)
 {
     const long width = lrint(d->size.x), height = lrint(d->size.y);
@@ -37,61 +32,6 @@ static void add_opening(text *out, const display_list *d)
     text_add(out, "</title>\n<desc>");
     text_add_xml(out, display_list_string(d, d->description));
     text_add(out, "</desc>\n");
-}
-
-/* Drops the id, and the word "node" or "edge" from what is not a part of the graph. Returns whether
- * it is, and so deserves its title. */
-static bool add_group(text *out, const char *classes)
-{
-    const char *const own = classes + strcspn(classes, " \"") + 1;
-    const bool aside = starts(own, "label ") || starts(own, "decor ");
-    text_add(out, "<g " CLASS);
-    text_add(out, aside ? own : classes);
-    return !aside;
-}
-
-/* Older Graphviz writes a colour that SVG 1.1 lacks, and that some editors paint black. */
-static void add_shape(text *out, const char *line)
-{
-    static const char invalid[] = "stroke=\"transparent\"";
-    const char *const found = starts(line, "<text") ? NULL : strstr(line, invalid);
-    if (found) {
-        text_add_bytes(out, line, (size_t)(found - line));
-        text_add(out, "stroke=\"none\"");
-    }
-    text_add(out, found ? found + strlen(invalid) : line);
-}
-
-/* Copies the page's own group and its background to `out`, and returns what follows them. */
-static char *add_background(text *out, char *svg)
-{
-    char *rest = strstr(svg, "<g ");
-    while (rest && !starts(rest, ITEM)) {
-        const char *const line = strsep(&rest, "\n"), *const classes = strstr(line, CLASS);
-        if (classes || starts(line, "<polygon")) {
-            text_add(out, classes ? "<g " : "");
-            add_shape(out, classes ? classes : line);
-            text_add(out, "\n");
-        }
-    }
-    return rest;
-}
-
-/* Files each group of Graphviz's output under its item's key. */
-static void remember(svg_cache *cache, const int32_t *keys, char *groups)
-{
-    bool inside = false, titled = false;
-    for (const char *line; (line = strsep(&groups, "\n")) != NULL;) {
-        if (starts(line, ITEM) && strstr(line, CLASS)) {
-            text_add_bytes(&cache->lines, "", 1);
-            cache->starts[keys[strtoul(line + strlen(ITEM), NULL, 10)]] = cache->lines.length;
-            titled = add_group(&cache->lines, strstr(line, CLASS) + strlen(CLASS));
-            inside = true;
-        } else if (inside && (titled || !starts(line, "<title>"))) {
-            add_shape(&cache->lines, line);
-            inside = !starts(line, "</g>");
-        }
-    }
 }
 
 static void add_key(text *key, const double *numbers, size_t count, const display_list *d,
@@ -153,6 +93,18 @@ static void look_up_items(svg_cache *cache, const display_list *d, int32_t *keys
     text_free(&key);
 }
 
+/* Stores each group of Graphviz's output under its item's key. */
+static void store_items(svg_cache *cache, const int32_t *keys, char *groups)
+{
+    while (groups) {
+        text_add_bytes(&cache->lines, "", 1);
+        const size_t start = cache->lines.length;
+        const long item = graphviz_output_item(&cache->lines, &groups);
+        if (item != HCST_NONE)
+            cache->starts[keys[item]] = start;
+    }
+}
+
 void svg_cache_free(svg_cache *cache)
 {
     names_free(&cache->keys);
@@ -173,7 +125,7 @@ hcst_status svg_render(const display_list *d, svg_cache *cache, text *out, hcst_
     const hcst_status status = graphviz_render_items(d, wanted, &raw, error);
     add_opening(out, d);
     if (status == HCST_OK)
-        remember(cache, keys, add_background(out, raw.bytes));
+        store_items(cache, keys, graphviz_output_background(out, raw.bytes));
     for (size_t i = 0; i < count; i++) {
         const size_t item = (i + d->shape_count) % count; /* the strokes lie underneath */
         text_add(out, text_string(&cache->lines) + cache->starts[keys[item]]);
@@ -185,3 +137,12 @@ hcst_status svg_render(const display_list *d, svg_cache *cache, text *out, hcst_
     free(keys);
     return status;
 }
+
+static hcst_status write_svg(const display_list *d, backend_context *context, text *out,
+                             hcst_error *error)
+{
+    text_add(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    return svg_render(d, &context->cache, out, error);
+}
+
+const backend svg_backend = {"svg", {"svg"}, .write = write_svg};

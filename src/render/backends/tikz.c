@@ -1,4 +1,4 @@
-#include "render/backends/tikz.h"
+#include "render/backends/backend.h"
 
 #include <string.h>
 
@@ -40,7 +40,7 @@ static const struct {
 typedef struct {
     const display_list *list;
     text *out;
-    bool all_shown;
+    backend_context *context;
 } tikz_writer;
 
 static void add_ascii(text *out, char c)
@@ -68,7 +68,9 @@ static void add_other(tikz_writer *w, const char *character, uint32_t code)
         text_add(w->out, character);
     } else {
         text_addf(w->out, "\\hopvizchar{%s}{%02X}{%02X}", character, code >> 8, code & 0xFF);
-        w->all_shown = false;
+        w->context->notice =
+            "pdflatex lacks some of the characters, and will show them as code points; "
+            "LuaLaTeX with a font that has them shows them as they are";
     }
 }
 
@@ -201,9 +203,11 @@ static void define_colours(const display_list *d, text *out)
     text_free(&definitions);
 }
 
-bool tikz_render(const display_list *d, text *out)
+static hcst_status write_tikz(const display_list *d, backend_context *context, text *out,
+                              hcst_error *error)
 {
-    tikz_writer w = {d, out, true};
+    (void)error;
+    tikz_writer w = {d, out, context};
     text_addf(out, "%% %s\n%s", display_list_string(d, d->title), preamble);
     text_add(out, "\\begin{tikzpicture}[x=1bp,y=1bp,inner sep=0,outer sep=0,"
                   "font=\\normalfont\\sffamily\\fontsize{10}{12}\\selectfont]\n");
@@ -221,5 +225,7 @@ bool tikz_render(const display_list *d, text *out)
             add_text(&w, &d->shapes[i]);
     }
     text_add(out, "\\end{tikzpicture}%\n\\hopvizend\n");
-    return w.all_shown;
+    return HCST_OK;
 }
+
+const backend tikz_backend = {"tikz", {"tex", "tikz"}, .write = write_tikz};

@@ -3,11 +3,10 @@
 #define RENDER_PICTURE_FIGURE_H
 
 #include "render/picture/hop_axis.h"
-
-typedef enum { LAYOUT_NETWORK, LAYOUT_LAYERS, LAYOUT_TREE } layout_kind;
+#include "render/picture/used_elements.h"
 
 typedef struct {
-    layout_kind layout;
+    const layout_method *layout;
     const theme *theme;
     const char *engine;   /* or NULL */
     const vec *positions; /* of the network, or NULL */
@@ -21,11 +20,11 @@ typedef struct {
     figure_style style;
     used_elements used; /* of the steps that it was opened for */
     geometry geometry;
-    layers layers;
+    layout layout;
     hop_axis axis;
     scene scene;
-    bool *backdrop; /* for each edge: whether it is drawn while unused */
-    hcst_edge_id backdrop_count;
+    bool *background; /* for each edge: whether it is drawn while unused */
+    hcst_edge_id background_count;
     bool *vertices, *edges; /* those drawn on the current step */
 } figure;
 
@@ -35,10 +34,10 @@ void figure_free(figure *f);
 
 /* Replaces `d` with a step's picture, in which differences from `other`, if not NULL, are marked.
  * Returns the number of edges that only this tree has. */
-int32_t figure_draw(figure *f, const hcst_state *state, const hcst_mark *other, display_list *d);
+int32_t figure_draw(figure *f, const hcst_state *state, const hcst_state *other, display_list *d);
 
 /* Whether unused edges show their costs. */
-bool figure_has_idle_costs(const figure *f);
+bool figure_has_unused_costs(const figure *f);
 
 /* Appends what a reader must know about what is left out or moved, if anything. */
 void figure_remark(const figure *f, text *out);

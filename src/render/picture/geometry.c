@@ -18,10 +18,7 @@
 
 void geometry_name(const geometry *g, hcst_vertex v, text *out)
 {
-    text visible = {0};
-    text_add_visible(&visible, g->instance->graph->names[v]);
-    text_metrics_shorten(out, text_string(&visible), g->name_font, WIDEST_NAME);
-    text_free(&visible);
+    text_metrics_shorten(out, g->instance->graph->names[v], g->name_font, WIDEST_NAME);
 }
 
 shape_type geometry_shape(const geometry *g, hcst_vertex v)
@@ -69,9 +66,12 @@ static void size_named(geometry *g)
         g->sizes[v] = named_size(g, v);
 }
 
-void geometry_init(geometry *g, const hcst_instance *instance, hcst_vertex shown, bool small)
+void geometry_init(geometry *g, const hcst_instance *instance, const vec *points, bool small)
 {
     const hcst_graph *const graph = instance->graph;
+    hcst_vertex shown = 0;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        shown += vec_is_point(points[v]);
     const hcst_vertex most_named = small ? MOST_NAMED_SMALL : MOST_NAMED;
     *g = (geometry){.instance = instance,
                     .detail = shown > most_named     ? DETAIL_DOTS
@@ -100,7 +100,6 @@ void geometry_free(geometry *g)
     free(g->tags);
     free(g->bends);
     free(g->costs);
-    *g = (geometry){0};
 }
 
 void geometry_size_dots(geometry *g, double spacing)
@@ -173,13 +172,13 @@ static void scale_named(geometry *g, vec *points, const vec *sizes, int32_t coun
     scale_all(points, count, MAX(still_needed, 1));
 }
 
-void geometry_fit(geometry *g, const vec *points, const bool *shown)
+void geometry_fit(geometry *g, const vec *points)
 {
     const hcst_vertex n = g->instance->graph->vertex_count;
     vec *const at = NEW(vec, n), *const sizes = NEW(vec, n);
     int32_t count = 0;
     for (hcst_vertex v = 0; v < n; v++) {
-        if (!shown || shown[v]) {
+        if (vec_is_point(points[v])) {
             at[count] = points[v];
             sizes[count++] = g->sizes[v];
         }
@@ -195,7 +194,7 @@ void geometry_fit(geometry *g, const vec *points, const bool *shown)
         all = extent_join(all, extent_around(at[i], sizes[i]));
     all = extent_grow(all, g->detail == DETAIL_DOTS ? DOTS_MARGIN : GEOMETRY_MARGIN);
     for (hcst_vertex v = 0, i = 0; v < n; v++)
-        if (!shown || shown[v])
+        if (vec_is_point(points[v]))
             g->at[v] = vec_sub(at[i++], all.low);
     g->size = (vec){ceil(extent_size(all).x), ceil(extent_size(all).y)};
     g->area = (extent){{0, 0}, g->size};

@@ -39,11 +39,11 @@ typedef struct {
 } geometry;
 
 /* The detail follows from how many vertices will be `shown`. */
-void geometry_init(geometry *g, const hcst_instance *instance, hcst_vertex shown, bool small);
+void geometry_init(geometry *g, const hcst_instance *instance, const vec *points, bool small);
 void geometry_free(geometry *g);
 
 /* Stands the `shown` vertices, or all if that is NULL, at `points` in some scale, with y upward. */
-void geometry_fit(geometry *g, const vec *points, const bool *shown);
+void geometry_fit(geometry *g, const vec *points);
 
 /* Sizes the dots and the pens of DETAIL_DOTS for vertices that are about so far apart. */
 void geometry_size_dots(geometry *g, double spacing);
@@ -52,7 +52,7 @@ void geometry_size_dots(geometry *g, double spacing);
 typedef struct {
     const bool *vertices, *edges;
     const bool *used_edges; /* those that have a role */
-    bool idle_costs;        /* whether the others show their costs too */
+    bool unused_costs;      /* whether the others show their costs too */
     const hcst_mark *marks;
 } geometry_content;
 

@@ -113,7 +113,7 @@ void geometry_annotate(geometry *g, geometry_content content)
     /* What matters most chooses first. */
     place_costs(&a, true);
     place_tags(&a, true);
-    if (content.idle_costs)
+    if (content.unused_costs)
         place_costs(&a, false);
     place_tags(&a, false);
     text_placer_free(&a.placer);

@@ -4,7 +4,6 @@
 
 #include "render/picture/text_metrics.h"
 
-#define MOST_EMPTY 3 /* ranks that are drawn between the deepest vertex and the limit */
 #define SLIDE_ASPECT 1.7
 #define HEADING_HEIGHT 2.0 /* ems */
 #define HEADING_WIDTH 4.8
@@ -22,96 +21,109 @@ static double headings_depth(const hop_axis *axis)
     return axis->em * (axis->columns ? HEADING_HEIGHT : HEADING_WIDTH);
 }
 
-static vec size_of(const hop_axis *axis, const layers *l)
+/* The waiting layer is never too narrow for its heading. */
+static double waiting_pitch(const hop_axis *axis)
 {
-    const double margin = axis->first_slot - headings_depth(axis);
-    return oriented(axis,
-                    ceil(axis->count * axis->layer_pitch +
-                         (axis->columns ? LIMIT_AFTER_COLUMNS : LIMIT_AFTER_ROWS)),
-                    ceil(axis->first_slot + l->widest * axis->slot_pitch + margin));
+    return axis->scale.has_waiting
+               ? MAX(axis->layer_pitch, axis->em * (axis->columns ? HEADING_WIDTH : HEADING_HEIGHT))
+               : 0;
 }
 
-static hop_axis pitch_named(hop_axis axis, bool columns, const geometry *g, const layers *l)
+static double length_of(const hop_axis *axis)
+{
+    return axis->scale.count * axis->layer_pitch + waiting_pitch(axis);
+}
+
+static vec size_of(const hop_axis *axis)
+{
+    const double margin = axis->first_slot - headings_depth(axis);
+    const double after = axis->columns ? LIMIT_AFTER_COLUMNS : LIMIT_AFTER_ROWS;
+    return oriented(axis, ceil(length_of(axis) + after),
+                    ceil(axis->first_slot + (axis->scale.breadth - 1) * axis->slot_pitch + margin));
+}
+
+static hop_axis pitch_named(hop_axis axis, bool columns, const geometry *g, const layout *l)
 {
     vec largest = {0, 0};
-    for (size_t i = 0; i < l->slot_count; i++) {
-        const vec size = g->sizes[l->slots[i].vertex];
-        largest.x = MAX(largest.x, size.x);
-        largest.y = MAX(largest.y, i > 0 ? size.y : 0);
+    for (hcst_vertex v = 0; v < g->instance->graph->vertex_count; v++) {
+        if (vec_is_point(l->points[v])) {
+            largest.x = MAX(largest.x, g->sizes[v].x);
+            largest.y = MAX(largest.y, v != g->instance->root ? g->sizes[v].y : 0);
+        }
     }
     const bool full = g->detail == DETAIL_FULL;
     axis.columns = columns;
     axis.slot_pitch = columns ? largest.y + (full ? 38 : 30) : largest.x + (full ? 40 : 34);
-    const double breadth = l->widest * axis.slot_pitch;
-    axis.layer_pitch =
-        columns ? largest.x + g->gap + 38 : CLAMP(breadth / SLIDE_ASPECT / axis.count, 88, 160);
+    const double breadth = (axis.scale.breadth - 1) * axis.slot_pitch;
+    axis.layer_pitch = columns ? largest.x + g->gap + 38
+                               : CLAMP(breadth / SLIDE_ASPECT / axis.scale.count, 88, 160);
     axis.em = CLAMP(breadth / (columns ? 45 : 80), HEADING_FONT, 2 * HEADING_FONT);
     axis.first_slot =
         headings_depth(&axis) + GEOMETRY_MARGIN + (columns ? largest.y : largest.x) / 2;
     return axis;
 }
 
-static double aspect_error(const hop_axis *axis, const layers *l)
+static double aspect_error(const hop_axis *axis)
 {
-    const vec size = size_of(axis, l);
+    const vec size = size_of(axis);
     return fabs(log(size.x / size.y / SLIDE_ASPECT));
 }
 
-static hop_axis pitch_dots(hop_axis axis, geometry *g, const layers *l)
+static hop_axis pitch_dots(hop_axis axis, geometry *g)
 {
-    axis.columns = axis.count > l->widest;
+    axis.columns = axis.scale.count > axis.scale.breadth - 1;
     const double along = axis.columns ? g->size.x : 0.75 * g->size.y;
     const double across = axis.columns ? 0.75 * g->size.y : g->size.x;
-    axis.layer_pitch = along / axis.count;
-    axis.slot_pitch = across / (l->widest + 1);
+    axis.layer_pitch = along / (axis.scale.count + axis.scale.has_waiting);
+    axis.slot_pitch = across / axis.scale.breadth;
     axis.first_slot = headings_depth(&axis) + 10;
     geometry_size_dots(g, 2.6 * MIN(axis.slot_pitch, axis.layer_pitch));
     return axis;
 }
 
-hop_axis hop_axis_fit(geometry *g, const layers *l)
+hop_axis hop_axis_fit(geometry *g, const layout *l)
 {
-    const hcst_hops limit = g->instance->hops;
-    hop_axis axis = {.count = l->deepest + 1, .em = HEADING_FONT};
-    if (limit != HCST_NO_LIMIT) {
-        axis.elided = limit - l->deepest > MOST_EMPTY;
-        axis.count = axis.elided ? axis.count + 1 : MAX(axis.count, limit + 1);
-    }
+    hop_axis axis = {.scale = l->scale, .em = HEADING_FONT};
     if (g->detail == DETAIL_DOTS) {
-        axis = pitch_dots(axis, g, l);
+        axis = pitch_dots(axis, g);
     } else {
         const hop_axis rows = pitch_named(axis, false, g, l),
                        columns = pitch_named(axis, true, g, l);
-        axis = aspect_error(&rows, l) < aspect_error(&columns, l) ? rows : columns;
+        axis = aspect_error(&rows) < aspect_error(&columns) ? rows : columns;
     }
-    g->size = size_of(&axis, l);
-    const vec far =
-        oriented(&axis, axis.count * axis.layer_pitch, axis.columns ? g->size.y : g->size.x);
+    g->size = size_of(&axis);
+    const vec far = oriented(&axis, length_of(&axis), axis.columns ? g->size.y : g->size.x);
     g->area = (extent){oriented(&axis, 0, headings_depth(&axis)), far};
     return axis;
 }
 
-vec hop_axis_point(const hop_axis *axis, const layer_slot *s)
+static double layer_middle(const hop_axis *axis, double layer)
 {
-    return oriented(axis, (s->hop + 0.5) * axis->layer_pitch,
-                    axis->first_slot + s->offset * axis->slot_pitch);
+    return layer * axis->layer_pitch +
+           (layer == axis->scale.count ? waiting_pitch(axis) : axis->layer_pitch) / 2;
+}
+
+vec hop_axis_point(const hop_axis *axis, vec point)
+{
+    return oriented(axis, layer_middle(axis, point.x),
+                    axis->first_slot + (point.y * axis->scale.breadth - 0.5) * axis->slot_pitch);
 }
 
 static void draw_heading(const hop_axis *axis, hcst_hops layer, const char *string, font f,
                          display_list *d)
 {
-    display_list_add_shape(d, (shape){.at = oriented(axis, (layer + 0.5) * axis->layer_pitch,
-                                                     headings_depth(axis) / 2),
-                                      .size = text_metrics_size(string, f),
-                                      .font = f,
-                                      .string = display_list_store(d, string),
-                                      .classes = display_list_store(d, "decor rank")});
+    display_list_add_shape(
+        d, (shape){.at = oriented(axis, layer_middle(axis, layer), headings_depth(axis) / 2),
+                   .size = text_metrics_size(string, f),
+                   .font = f,
+                   .string = display_list_store(d, string),
+                   .classes = display_list_store(d, "decor rank")});
 }
 
 /* The least of 1, 2, 5, 10, 20 and so on that keeps the headings apart. */
 static hcst_hops heading_stride(const hop_axis *axis)
 {
-    const double needed = axis->em * (axis->columns ? 4 + 0.7 * log10(axis->count) : 1.4);
+    const double needed = axis->em * (axis->columns ? 4 + 0.7 * log10(axis->scale.count) : 1.4);
     hcst_hops stride = 1;
     for (int i = 0; stride * axis->layer_pitch < needed; i++)
         stride = i % 3 == 1 ? stride / 2 * 5 : stride * 2;
@@ -121,28 +133,32 @@ static hcst_hops heading_stride(const hop_axis *axis)
 void hop_axis_draw(const hop_axis *axis, const geometry *g, const theme *look, display_list *d)
 {
     const double breadth = axis->columns ? g->size.y : g->size.x;
-    const hcst_hops limit = g->instance->hops, limit_layer = axis->elided ? axis->count - 1 : limit;
+    const hcst_hops count = axis->scale.count, limit_layer = axis->scale.limit;
+    const font plain = {look->muted, axis->em, false};
     const hcst_hops stride = heading_stride(axis);
     char string[24];
-    for (hcst_hops layer = 0; layer < axis->count; layer += stride) {
-        const double middle = (layer + 0.5) * axis->layer_pitch;
-        const double band = MIN(stride, axis->count - layer) * axis->layer_pitch;
+    for (hcst_hops layer = 0; layer < count; layer += stride) {
+        const double middle = layer_middle(axis, layer);
+        const double band = MIN(stride, count - layer) * axis->layer_pitch;
         const double band_middle = layer * axis->layer_pitch + band / 2;
         if (layer % (2 * stride) == 0)
             display_list_add_line(d, oriented(axis, band_middle, 0),
                                   oriented(axis, band_middle, breadth),
                                   (pen){look->band, band, DASH_SOLID}, "decor band");
-        const double to_edge = MIN(middle, axis->count * axis->layer_pitch - middle);
+        const double to_edge = MIN(middle, count * axis->layer_pitch - middle);
         snprintf(string, sizeof string, "hop %d", layer);
-        if (abs(limit_layer - layer) >= stride && to_edge >= axis->em * (axis->columns ? 2 : 0.6))
-            draw_heading(axis, layer, string, (font){look->muted, axis->em, false}, d);
+        const bool clear_of_limit = limit_layer == HCST_NONE || abs(limit_layer - layer) >= stride;
+        if (clear_of_limit && to_edge >= axis->em * (axis->columns ? 2 : 0.6))
+            draw_heading(axis, layer, string, plain, d);
     }
-    if (limit == HCST_NO_LIMIT)
+    if (axis->scale.has_waiting)
+        draw_heading(axis, count, "waiting", plain, d);
+    if (limit_layer == HCST_NONE)
         return;
     const double edge = (limit_layer + 1) * axis->layer_pitch;
     display_list_add_line(d, oriented(axis, edge, 0), oriented(axis, edge, breadth),
                           (pen){look->alarm, 1.6, DASH_DASHED}, "decor limit");
-    snprintf(string, sizeof string, "H = %d", limit);
+    snprintf(string, sizeof string, "H = %d", g->instance->hops);
     font bold = {look->alarm, axis->em, true};
     const double space = MAX(axis->columns ? axis->layer_pitch : 0, axis->em * HEADING_WIDTH);
     bold.size *= MIN(1, (space - 4) / text_metrics_size(string, bold).x);

@@ -3,21 +3,25 @@
 #define RENDER_PICTURE_HOP_AXIS_H
 
 #include "render/picture/geometry.h"
-#include "render/picture/layers.h"
 #include "render/picture/theme.h"
 
 typedef struct {
-    bool columns;    /* hops run to the right, not down */
-    hcst_hops count; /* of ranks */
-    bool elided;     /* the last rank stands for all the empty ones up to the limit */
-    double em;       /* the size of the headings */
-    double layer_pitch, slot_pitch, first_slot;
+    hop_scale scale;
+    bool columns;       /* the hops run to the right, and not down */
+    double em;          /* the size of the headings */
+    double layer_pitch; /* the distance from one layer to the next */
+    double slot_pitch;  /* the distance between neighbours in a layer */
+    double first_slot;  /* the distance from the page's edge to the first vertex of a layer */
 } hop_axis;
 
-/* Sizes the board, whichever way round is nearer to the shape of a slide. */
-hop_axis hop_axis_fit(geometry *g, const layers *l);
+/* Sizes the geometry for a finished layout by hops. It makes the layers rows or columns, whichever
+ * comes nearer to the shape of a slide. */
+hop_axis hop_axis_fit(geometry *g, const layout *l);
 
-vec hop_axis_point(const hop_axis *axis, const layer_slot *s);
+/* Converts one of the layout's points to a position on the page. */
+vec hop_axis_point(const hop_axis *axis, vec point);
+
+/* Adds the shaded bands, the headings and the line at the hop limit. */
 void hop_axis_draw(const hop_axis *axis, const geometry *g, const theme *look, display_list *d);
 
 #endif

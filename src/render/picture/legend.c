@@ -37,7 +37,7 @@ static void add_text(display_list *d, double left, colour ink, const char *strin
 static bool shows_kind(const figure *f, shape_type kind)
 {
     for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
-        if ((f->backdrop_count > 0 || f->used.vertices[v]) &&
+        if ((f->background_count > 0 || f->used.vertices[v]) &&
             geometry_shape(&f->geometry, v) == kind)
             return true;
     return false;
@@ -45,7 +45,7 @@ static bool shows_kind(const figure *f, shape_type kind)
 
 static int draw_vertex(const figure *f, vertex_entry entry, display_list *d)
 {
-    const vertex_look look = paint_look(f, entry.role);
+    const vertex_style look = paint_vertex_style(f, entry.role);
     const double side = entry.kind == SHAPE_DIAMOND ? 13 : 10.5;
     display_list_add_shape(d, (shape){.at = {8, MIDDLE},
                                       .size = {side, side},
@@ -62,10 +62,10 @@ static int draw_vertex(const figure *f, vertex_entry entry, display_list *d)
 static int draw_edge(const figure *f, edge_role role, display_list *d)
 {
     display_list_add_line(d, (vec){1, MIDDLE}, (vec){1 + SAMPLE_LENGTH, MIDDLE},
-                          f->style.theme->edges[role], "decor legend");
+                          f->style.theme->edges[role].line, "decor legend");
     add_text(d, SAMPLE_LENGTH + 6, f->style.theme->muted, edge_role_name(role));
-    return f->used.edge_roles[role] && (role != EDGE_UNUSED || f->backdrop_count > 0) ? 1
-                                                                                      : HCST_NONE;
+    return f->used.edge_roles[role] && (role != EDGE_UNUSED || f->background_count > 0) ? 1
+                                                                                        : HCST_NONE;
 }
 
 int legend_entry(const figure *f, int index, display_list *d)

@@ -58,16 +58,13 @@ page_texts page_texts_of(const hcst_state *state)
     return texts;
 }
 
-/* Shortened to `width` if need be. */
-static void add_line(display_list *d, vec left, font f, double width, const char *string,
-                     const char *classes)
+void page_add_line(display_list *d, vec left, font f, double width, const char *string,
+                   const char *classes)
 {
-    text visible = {0}, line = {0};
-    text_add_visible(&visible, string);
-    text_metrics_shorten(&line, text_string(&visible), f, width);
+    text line = {0};
+    text_metrics_shorten(&line, string, f, width);
     display_list_add_text(d, left, f, text_string(&line), classes);
     text_free(&line);
-    text_free(&visible);
 }
 
 static double add_rule(display_list *d, const theme *look, double y)
@@ -84,15 +81,15 @@ static double add_heading(display_list *d, const figure *f, const page_texts *te
     const font status = {texts->alarming ? look->alarm : look->ink, 13, texts->alarming};
     const double status_width = text_metrics_size(text_string(&texts->status), status).x;
     double y = 25;
-    add_line(d, (vec){MARGIN, y}, (font){look->ink, 16, true}, INNER - status_width - 12,
-             text_string(&texts->heading), "decor heading");
+    page_add_line(d, (vec){MARGIN, y}, (font){look->ink, 16, true}, INNER - status_width - 12,
+                  text_string(&texts->heading), "decor heading");
     display_list_add_text(d, (vec){WIDTH - MARGIN - status_width, y}, status,
                           text_string(&texts->status), "decor status");
     d->shapes[d->shape_count - 1].align = ALIGN_RIGHT;
     if (f->instance->title && *f->instance->title) {
         y += 19;
-        add_line(d, (vec){MARGIN, y}, (font){look->muted, 11, false}, INNER, f->instance->title,
-                 "decor title");
+        page_add_line(d, (vec){MARGIN, y}, (font){look->muted, 11, false}, INNER,
+                      f->instance->title, "decor title");
     }
     return add_rule(d, look, y + 15);
 }
@@ -138,8 +135,8 @@ static double add_footing(display_list *d, const figure *f, const page_texts *te
     legend_draw(f, (vec){MARGIN, y}, INNER, d);
     y += LEGEND_ROWS * LEGEND_ROW_HEIGHT;
     if (*remark) {
-        add_line(d, (vec){MARGIN, y + 9}, (font){look->muted, REMARK_FONT, false}, INNER, remark,
-                 "decor caption");
+        page_add_line(d, (vec){MARGIN, y + 9}, (font){look->muted, REMARK_FONT, false}, INNER,
+                      remark, "decor caption");
         y += 17;
     }
     y = add_rule(d, look, y + 6) + 9;

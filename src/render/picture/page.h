@@ -23,6 +23,10 @@ void page_stage(text *out, const hcst_step *step);
 /* All of them, for one step. */
 page_texts page_texts_of(const hcst_state *state);
 
+/* Adds one line of text, which is shortened if it is wider than `width`. */
+void page_add_line(display_list *d, vec left, font f, double width, const char *string,
+                   const char *classes);
+
 /* Replaces `page`. A bare one has the words only as its title and description. */
 void page_compose(const figure *f, const display_list *body, const page_texts *texts,
                   display_list *page);

@@ -47,9 +47,9 @@ static size_t vertex_classes(painter *p, hcst_vertex v)
     return store_string(p);
 }
 
-vertex_look paint_look(const figure *f, vertex_role role)
+vertex_style paint_vertex_style(const figure *f, vertex_role role)
 {
-    vertex_look look = f->style.theme->vertices[role];
+    vertex_style look = f->style.theme->vertices[role];
     if (f->geometry.detail == DETAIL_DOTS) { /* too small for tints and dashes */
         look.outline.dash = DASH_SOLID;
         look.fill = role == VERTEX_IN_TREE ? look.outline.ink : look.fill;
@@ -60,7 +60,7 @@ vertex_look paint_look(const figure *f, vertex_role role)
 static void paint_vertex(painter *p, hcst_vertex v)
 {
     const vertex_role role = p->scene->vertex_roles[v];
-    const vertex_look look = paint_look(p->figure, role);
+    const vertex_style look = paint_vertex_style(p->figure, role);
     shape s = {.at = p->geometry->at[v],
                .size = p->geometry->sizes[v],
                .kind = geometry_shape(p->geometry, v),
@@ -68,7 +68,8 @@ static void paint_vertex(painter *p, hcst_vertex v)
                .fill = look.fill,
                .font = {look.ink, p->geometry->name_font.size, false},
                .name = display_list_store(p->list, p->geometry->instance->graph->names[v]),
-               .classes = vertex_classes(p, v)};
+               .classes = vertex_classes(p, v),
+               .source = {SOURCE_VERTEX, v}};
     if (p->geometry->detail != DETAIL_DOTS) {
         geometry_name(p->geometry, v, &p->string);
         s.string = store_string(p);
@@ -78,7 +79,7 @@ static void paint_vertex(painter *p, hcst_vertex v)
     } else if (role == VERTEX_UNUSED) { /* translucent, or it would cut the tree edges under it */
         s.size = vec_scale(s.size, 0.8);
         s.outline = (pen){0};
-        s.fill = p->theme->edges[EDGE_UNUSED].ink;
+        s.fill = p->theme->edges[EDGE_UNUSED].line.ink;
     } else {
         s.outline.width *= p->geometry->weight;
     }
@@ -105,14 +106,16 @@ static void paint_edge(painter *p, hcst_edge_id e)
     const edge_role role = p->scene->edge_roles[e];
     const bool resting = role == EDGE_UNUSED || role == EDGE_TREE || role == EDGE_MISSING;
     const bool ends_shown = p->figure->vertices[edge.u] && p->figure->vertices[edge.v];
-    pen line = p->theme->edges[role];
+    pen line = p->theme->edges[role].line;
     line.width *= resting ? p->geometry->weight : MAX(p->geometry->weight, LEAST_HIGHLIGHT);
     if (role == EDGE_DIFFERENT && p->geometry->detail == DETAIL_DOTS) /* there may be hundreds */
-        line.width = p->theme->edges[role].width * p->geometry->weight;
-    display_list_add_stroke(p->list, (stroke){geometry_curve(p->geometry, e), line,
+        line.width = p->theme->edges[role].line.width * p->geometry->weight;
+    display_list_add_stroke(p->list, (stroke){geometry_curve(p->geometry, e),
+                                              line,
                                               ends_shown ? p->shapes[edge.u] : HCST_NONE,
                                               ends_shown ? p->shapes[edge.v] : HCST_NONE,
-                                              edge_classes(p, e)});
+                                              edge_classes(p, e),
+                                              {SOURCE_EDGE, e}});
 }
 
 /* Among thousands of edges, the step's path needs a marker pen to be found. */
@@ -124,10 +127,10 @@ static void highlight_path(painter *p, const hcst_path *path)
         if (e == HCST_NONE || p->scene->edge_roles[e] < EDGE_OFFERED)
             continue;
         const curve c = geometry_curve(p->geometry, e);
-        const colour ink = p->theme->edges[p->scene->edge_roles[e]].ink;
-        display_list_add_line(p->list, c.from, c.to,
-                              (pen){(ink & ~0xFFU) | 0x48, HIGHLIGHT_WIDTH, DASH_SOLID},
-                              "decor highlight");
+        const colour ink = p->theme->edges[p->scene->edge_roles[e]].line.ink;
+        const pen wide = {(ink & ~0xFFU) | 0x48, HIGHLIGHT_WIDTH, DASH_SOLID};
+        stroke *const line = display_list_add_line(p->list, c.from, c.to, wide, "decor highlight");
+        line->source = (item_source){SOURCE_EDGE, e};
     }
 }
 
@@ -136,7 +139,7 @@ static void paint_cost(painter *p, hcst_edge_id e)
     const hcst_graph *const graph = p->geometry->instance->graph;
     const edge_role role = p->scene->edge_roles[e];
     const bool used = role != EDGE_UNUSED;
-    if (!p->geometry->costs[e].found || (!used && !figure_has_idle_costs(p->figure)))
+    if (!p->geometry->costs[e].found || (!used && !figure_has_unused_costs(p->figure)))
         return;
     const hcst_cost_text cost = hcst_graph_cost(graph, graph->edges[e].cost);
     display_list_add_shape(
@@ -144,9 +147,10 @@ static void paint_cost(painter *p, hcst_edge_id e)
                          .size = geometry_cost_size(p->geometry, e),
                          .kind = SHAPE_BOX,
                          .fill = p->theme->paper,
-                         .font = {p->theme->costs[role], p->geometry->cost_font.size, used},
+                         .font = {p->theme->edges[role].cost, p->geometry->cost_font.size, used},
                          .string = display_list_store(p->list, cost.text),
-                         .classes = display_list_store(p->list, "label cost")});
+                         .classes = display_list_store(p->list, "label cost"),
+                         .source = {SOURCE_EDGE, e}});
 }
 
 /* A label that found room only far from its vertex is tied to it by a thread. */
@@ -156,7 +160,9 @@ static void add_leader_line(painter *p, hcst_vertex v, extent box, colour ink)
     if (extents_meet(extent_grow(extent_around(at, p->geometry->sizes[v]), FAR_AWAY), box))
         return;
     const vec nearest = {CLAMP(at.x, box.low.x, box.high.x), CLAMP(at.y, box.low.y, box.high.y)};
-    display_list_add_line(p->list, at, nearest, (pen){ink, 0.5, DASH_SOLID}, "decor thread");
+    stroke *const line =
+        display_list_add_line(p->list, at, nearest, (pen){ink, 0.5, DASH_SOLID}, "decor thread");
+    line->source = (item_source){SOURCE_VERTEX, v};
 }
 
 static void paint_tag(painter *p, hcst_vertex v)
@@ -177,7 +183,8 @@ static void paint_tag(painter *p, hcst_vertex v)
                              .fill = place.crossed ? p->theme->paper : 0,
                              .font = f,
                              .string = display_list_store(p->list, t.lines[i]),
-                             .classes = display_list_store(p->list, "label tag")});
+                             .classes = display_list_store(p->list, "label tag"),
+                             .source = {SOURCE_VERTEX, v}});
     }
 }
 
@@ -208,7 +215,8 @@ static void call_out(painter *p, text_placer *placer, hcst_vertex v)
                          .fill = p->theme->paper,
                          .font = f,
                          .string = string,
-                         .classes = display_list_store(p->list, "label name")});
+                         .classes = display_list_store(p->list, "label name"),
+                         .source = {SOURCE_VERTEX, v}});
 }
 
 static bool is_among(const hcst_vertex *vertices, size_t count, hcst_vertex v)
@@ -252,7 +260,7 @@ static int paint_order(const painter *p, hcst_vertex v)
     return dots && (v == p->geometry->instance->root || is_in_action(p->scene->vertex_roles[v]));
 }
 
-void paint_figure(const figure *f, const hcst_step *step, display_list *d)
+void paint_figure(const figure *f, display_list *d)
 {
     const hcst_graph *const graph = f->instance->graph;
     painter p = {f,  &f->geometry, &f->scene, f->style.theme, d, NEW(int32_t, graph->vertex_count),
@@ -272,9 +280,9 @@ void paint_figure(const figure *f, const hcst_step *step, display_list *d)
         if (f->vertices[v])
             paint_tag(&p, v);
     if (f->geometry.detail == DETAIL_DOTS && !f->style.small)
-        highlight_path(&p, &step->path);
+        highlight_path(&p, &f->scene.step->path);
     if (f->geometry.detail == DETAIL_DOTS)
-        call_out_path(&p, &step->path);
+        call_out_path(&p, &f->scene.step->path);
     text_free(&p.string);
     free(p.shapes);
 }

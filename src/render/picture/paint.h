@@ -5,8 +5,8 @@
 #include "render/picture/figure.h"
 
 /* Adds the figure's current vertices and edges, and their labels. */
-void paint_figure(const figure *f, const hcst_step *step, display_list *d);
+void paint_figure(const figure *f, display_list *d);
 
-vertex_look paint_look(const figure *f, vertex_role role);
+vertex_style paint_vertex_style(const figure *f, vertex_role role);
 
 #endif

@@ -40,17 +40,13 @@ static panel_grid grid_new(figure *f, int32_t panels, double aspect)
     return g;
 }
 
-static void add_panel_text(panel_grid *g, vec left, font f, text *texts)
+/* Draws `line`, in a smaller font if it is long, and then empties it. */
+static void add_panel_text(panel_grid *g, vec left, font f, text *line)
 {
-    text visible = {0};
-    text_add_visible(&visible, text_string(texts));
-    text_clear(texts);
     const double width = g->cell.x - g->em;
-    f.size *= CLAMP(width / (text_metrics_size(text_string(&visible), f).x + 1), 0.7, 1);
-    text_metrics_shorten(texts, text_string(&visible), f, width);
-    display_list_add_text(&g->sheet, left, f, text_string(texts), "decor panel");
-    text_clear(texts);
-    text_free(&visible);
+    f.size *= CLAMP(width / (text_metrics_size(text_string(line), f).x + 1), 0.7, 1);
+    page_add_line(&g->sheet, left, f, width, text_string(line), "decor panel");
+    text_clear(line);
 }
 
 /* Adds `body` under `heading` and `detail`, and empties those two. */
@@ -114,16 +110,9 @@ static void describe_panel(panel_grid *g, const hcst_state *state)
     }
 }
 
-/* The legend must not promise the offers, which no panel shows. */
-static void list_roles(figure *f, bool edges[], bool vertices[])
-{
-    for (hcst_edge_id e = 0; e < f->instance->graph->edge_count; e++)
-        edges[f->scene.edge_roles[e]] = true;
-    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
-        vertices[f->scene.vertex_roles[v]] = true;
-}
-
-static int32_t add_panel(panel_grid *g, const hcst_state *state, const hcst_mark *other)
+/* Draws a panel's body. The legend is to list only what the panels show, so the roles of the other
+ * steps are forgotten. */
+static int32_t add_panel(panel_grid *g, const hcst_state *state, const hcst_state *other)
 {
     used_elements *const listed = &g->figure->used;
     if (g->count == 0) {
@@ -131,7 +120,7 @@ static int32_t add_panel(panel_grid *g, const hcst_state *state, const hcst_mark
         memset(listed->vertex_roles, 0, sizeof listed->vertex_roles);
     }
     const int32_t only_here = figure_draw(g->figure, state, other, &g->body);
-    list_roles(g->figure, listed->edge_roles, listed->vertex_roles);
+    used_elements_add_scene(listed, &g->figure->scene);
     return only_here;
 }
 
@@ -234,7 +223,7 @@ void sheet_comparison(figure *f, step_range results, display_list *page)
         const hcst_state *const other = i > 0                      ? &states[0]
                                         : results.trace_count == 2 ? &states[1]
                                                                    : NULL;
-        const int32_t only_here = add_panel(&g, &states[i], other ? other->marks : NULL);
+        const int32_t only_here = add_panel(&g, &states[i], other);
         alike &= only_here == 0 && hcst_trace_cost(trace) == hcst_trace_cost(results.traces[0]);
         text_addf(&g.heading, "%s · cost %s", trace->title,
                   hcst_graph_cost(f->instance->graph, hcst_trace_cost(trace)).text);

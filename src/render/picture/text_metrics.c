@@ -52,10 +52,14 @@ static const char *fitting_end(const char *string, font f, double width)
 
 void text_metrics_shorten(text *out, const char *string, font f, double width)
 {
-    const bool whole = !*fitting_end(string, f, width);
-    const char *const end = fitting_end(string, f, whole ? width : width - f.size);
-    text_add_bytes(out, string, (size_t)(end - string));
+    text visible = {0};
+    text_add_visible(&visible, string);
+    const char *const start = text_string(&visible);
+    const bool whole = !*fitting_end(start, f, width);
+    text_add_bytes(out, start,
+                   (size_t)(fitting_end(start, f, whole ? width : width - f.size) - start));
     text_add(out, whole ? "" : "…");
+    text_free(&visible);
 }
 
 /* Not inside "terminal 24" or "U = 2". */

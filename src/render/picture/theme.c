@@ -16,6 +16,7 @@
 #define GREY 0x808080FF
 
 const theme light_theme = {
+    .name = "light",
     .paper = WHITE,
     .ink = SLATE,
     .muted = 0x5F6B77FF,
@@ -25,27 +26,15 @@ const theme light_theme = {
     .alarm = 0xB84F00FF,
     .edges =
         {
-            [EDGE_UNUSED] = {0x1F293340, 1, DASH_SOLID},
-            [EDGE_FORBIDDEN] = {VERMILION, 3.5, DASH_DOTTED},
-            [EDGE_RIVAL] = {PURPLE, 1.8, DASH_DASHED},
-            [EDGE_MISSING] = {PURPLE, 1.2, DASH_DASHED},
-            [EDGE_DROPPED] = {VERMILION, 2.4, DASH_DASHED},
-            [EDGE_TREE] = {BLUE, 3, DASH_SOLID},
-            [EDGE_DIFFERENT] = {PURPLE, 5.2, DASH_SOLID},
-            [EDGE_OFFERED] = {ORANGE, 3.6, DASH_DASHED},
-            [EDGE_ADDED] = {GREEN, 5.2, DASH_SOLID},
-        },
-    .costs =
-        {
-            [EDGE_UNUSED] = 0x6F7A85FF,
-            [EDGE_FORBIDDEN] = 0xB84F00FF,
-            [EDGE_RIVAL] = 0xA04A7BFF,
-            [EDGE_MISSING] = 0xA04A7BFF,
-            [EDGE_DROPPED] = 0xB84F00FF,
-            [EDGE_TREE] = SLATE,
-            [EDGE_DIFFERENT] = 0xA04A7BFF,
-            [EDGE_OFFERED] = 0x8F6200FF,
-            [EDGE_ADDED] = 0x007554FF,
+            [EDGE_UNUSED] = {{0x1F293340, 1, DASH_SOLID}, 0x6F7A85FF},
+            [EDGE_FORBIDDEN] = {{VERMILION, 3.5, DASH_DOTTED}, 0xB84F00FF},
+            [EDGE_RIVAL] = {{PURPLE, 1.8, DASH_DASHED}, 0xA04A7BFF},
+            [EDGE_MISSING] = {{PURPLE, 1.2, DASH_DASHED}, 0xA04A7BFF},
+            [EDGE_DROPPED] = {{VERMILION, 2.4, DASH_DASHED}, 0xB84F00FF},
+            [EDGE_TREE] = {{BLUE, 3, DASH_SOLID}, SLATE},
+            [EDGE_DIFFERENT] = {{PURPLE, 5.2, DASH_SOLID}, 0xA04A7BFF},
+            [EDGE_OFFERED] = {{ORANGE, 3.6, DASH_DASHED}, 0x8F6200FF},
+            [EDGE_ADDED] = {{GREEN, 5.2, DASH_SOLID}, 0x007554FF},
         },
     .vertices =
         {
@@ -59,7 +48,8 @@ const theme light_theme = {
         },
 };
 
-const theme dark_theme = {
+static const theme dark_theme = {
+    .name = "dark",
     .paper = NIGHT,
     .ink = CHALK,
     .muted = 0xA3ADB8FF,
@@ -69,27 +59,15 @@ const theme dark_theme = {
     .alarm = 0xF58538FF,
     .edges =
         {
-            [EDGE_UNUSED] = {0xECEFF440, 1, DASH_SOLID},
-            [EDGE_FORBIDDEN] = {0xF5742BFF, 3.5, DASH_DOTTED},
-            [EDGE_RIVAL] = {PURPLE, 1.8, DASH_DASHED},
-            [EDGE_MISSING] = {PURPLE, 1.2, DASH_DASHED},
-            [EDGE_DROPPED] = {0xF5742BFF, 2.4, DASH_DASHED},
-            [EDGE_TREE] = {SKY, 3, DASH_SOLID},
-            [EDGE_DIFFERENT] = {PURPLE, 5.2, DASH_SOLID},
-            [EDGE_OFFERED] = {ORANGE, 3.6, DASH_DASHED},
-            [EDGE_ADDED] = {0x12BF8FFF, 5.2, DASH_SOLID},
-        },
-    .costs =
-        {
-            [EDGE_UNUSED] = 0x8C97A3FF,
-            [EDGE_FORBIDDEN] = 0xF58538FF,
-            [EDGE_RIVAL] = 0xE3A1C6FF,
-            [EDGE_MISSING] = 0xE3A1C6FF,
-            [EDGE_DROPPED] = 0xF58538FF,
-            [EDGE_TREE] = CHALK,
-            [EDGE_DIFFERENT] = 0xE3A1C6FF,
-            [EDGE_OFFERED] = 0xF5BC3DFF,
-            [EDGE_ADDED] = 0x4FDDB4FF,
+            [EDGE_UNUSED] = {{0xECEFF440, 1, DASH_SOLID}, 0x8C97A3FF},
+            [EDGE_FORBIDDEN] = {{0xF5742BFF, 3.5, DASH_DOTTED}, 0xF58538FF},
+            [EDGE_RIVAL] = {{PURPLE, 1.8, DASH_DASHED}, 0xE3A1C6FF},
+            [EDGE_MISSING] = {{PURPLE, 1.2, DASH_DASHED}, 0xE3A1C6FF},
+            [EDGE_DROPPED] = {{0xF5742BFF, 2.4, DASH_DASHED}, 0xF58538FF},
+            [EDGE_TREE] = {{SKY, 3, DASH_SOLID}, CHALK},
+            [EDGE_DIFFERENT] = {{PURPLE, 5.2, DASH_SOLID}, 0xE3A1C6FF},
+            [EDGE_OFFERED] = {{ORANGE, 3.6, DASH_DASHED}, 0xF5BC3DFF},
+            [EDGE_ADDED] = {{0x12BF8FFF, 5.2, DASH_SOLID}, 0x4FDDB4FF},
         },
     .vertices =
         {
@@ -103,7 +81,8 @@ const theme dark_theme = {
         },
 };
 
-const theme print_theme = {
+static const theme print_theme = {
+    .name = "print",
     .paper = WHITE,
     .ink = BLACK,
     .muted = 0x404040FF,
@@ -113,27 +92,15 @@ const theme print_theme = {
     .alarm = BLACK,
     .edges =
         {
-            [EDGE_UNUSED] = {0x00000060, 0.6, DASH_SOLID},
-            [EDGE_FORBIDDEN] = {BLACK, 3, DASH_DOTTED},
-            [EDGE_RIVAL] = {BLACK, 1.2, DASH_DASHED},
-            [EDGE_MISSING] = {BLACK, 1, DASH_DASHED},
-            [EDGE_DROPPED] = {GREY, 3, DASH_DASHED},
-            [EDGE_TREE] = {BLACK, 2.2, DASH_SOLID},
-            [EDGE_DIFFERENT] = {BLACK, 5.2, DASH_SOLID},
-            [EDGE_OFFERED] = {BLACK, 3.6, DASH_DASHED},
-            [EDGE_ADDED] = {BLACK, 5.2, DASH_SOLID},
-        },
-    .costs =
-        {
-            [EDGE_UNUSED] = 0x606060FF,
-            [EDGE_FORBIDDEN] = BLACK,
-            [EDGE_RIVAL] = BLACK,
-            [EDGE_MISSING] = BLACK,
-            [EDGE_DROPPED] = BLACK,
-            [EDGE_TREE] = BLACK,
-            [EDGE_DIFFERENT] = BLACK,
-            [EDGE_OFFERED] = BLACK,
-            [EDGE_ADDED] = BLACK,
+            [EDGE_UNUSED] = {{0x00000060, 0.6, DASH_SOLID}, 0x606060FF},
+            [EDGE_FORBIDDEN] = {{BLACK, 3, DASH_DOTTED}, BLACK},
+            [EDGE_RIVAL] = {{BLACK, 1.2, DASH_DASHED}, BLACK},
+            [EDGE_MISSING] = {{BLACK, 1, DASH_DASHED}, BLACK},
+            [EDGE_DROPPED] = {{GREY, 3, DASH_DASHED}, BLACK},
+            [EDGE_TREE] = {{BLACK, 2.2, DASH_SOLID}, BLACK},
+            [EDGE_DIFFERENT] = {{BLACK, 5.2, DASH_SOLID}, BLACK},
+            [EDGE_OFFERED] = {{BLACK, 3.6, DASH_DASHED}, BLACK},
+            [EDGE_ADDED] = {{BLACK, 5.2, DASH_SOLID}, BLACK},
         },
     .vertices =
         {
@@ -146,3 +113,10 @@ const theme print_theme = {
             [VERTEX_DROPPED] = {{GREY, 1.6, DASH_DASHED}, WHITE, 0x404040FF},
         },
 };
+
+const theme *const themes[] = {&light_theme, &dark_theme, &print_theme, NULL};
+
+const char *theme_name(size_t index)
+{
+    return themes[index] ? themes[index]->name : NULL;
+}

@@ -8,15 +8,26 @@
 typedef struct {
     pen outline;
     colour fill, ink;
-} vertex_look;
+} vertex_style;
 
 typedef struct {
+    pen line;
+    colour cost;
+} edge_style;
+
+typedef struct {
+    const char *name;
     colour paper, ink, muted, rule, band, tag, alarm;
-    pen edges[EDGE_ROLE_COUNT];
-    colour costs[EDGE_ROLE_COUNT];
-    vertex_look vertices[VERTEX_ROLE_COUNT];
+    edge_style edges[EDGE_ROLE_COUNT];
+    vertex_style vertices[VERTEX_ROLE_COUNT];
 } theme;
 
-extern const theme light_theme, dark_theme, print_theme;
+extern const theme light_theme;
+
+/* The table of themes, which starts with the default and ends with NULL. */
+extern const theme *const themes[];
+
+/* Returns the name in a row of the table, or NULL after the last row. */
+const char *theme_name(size_t index);
 
 #endif

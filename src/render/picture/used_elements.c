@@ -2,24 +2,6 @@
 
 #include "util/alloc.h"
 
-void step_range_visit(step_range steps, step_visitor *visit, void *context)
-{
-    scene s;
-    scene_init(&s, steps.traces[0]->instance);
-    for (size_t i = 0; i < steps.trace_count; i++) {
-        const int32_t last = MIN(steps.last, steps.traces[i]->step_count - 1);
-        hcst_state state;
-        check_alloc(hcst_state_init(&state, steps.traces[i]));
-        for (int32_t step = MIN(steps.first, last); step <= last; step++) {
-            hcst_state_seek(&state, step);
-            scene_show(&s, &state);
-            visit(context, &state, &s);
-        }
-        hcst_state_free(&state);
-    }
-    scene_free(&s);
-}
-
 void used_elements_init(used_elements *used, const hcst_graph *graph)
 {
     *used = (used_elements){.vertices = NEW(bool, graph->vertex_count),
@@ -54,15 +36,4 @@ void used_elements_add_scene(used_elements *used, const scene *s)
             used->edges[e] = used->vertices[graph->edges[e].u] = used->vertices[graph->edges[e].v] =
                 true;
     }
-}
-
-static void add_step(void *used, const hcst_state *state, const scene *s)
-{
-    (void)state;
-    used_elements_add_scene(used, s);
-}
-
-void used_elements_add(used_elements *used, step_range steps)
-{
-    step_range_visit(steps, add_step, used);
 }

@@ -4,17 +4,6 @@
 
 #include "render/scene.h"
 
-/* Steps `first` to `last` of each trace, which must share an instance. Both are clamped, so
- * INT32_MAX means the result. */
-typedef struct {
-    const hcst_trace *const *traces;
-    size_t trace_count;
-    int32_t first, last;
-} step_range;
-
-typedef void step_visitor(void *context, const hcst_state *state, const scene *s);
-void step_range_visit(step_range steps, step_visitor *visit, void *context);
-
 typedef struct {
     bool *vertices, *edges; /* those that have a role on some step, and the ends of such edges */
     hcst_mark *marks;       /* the highest U and itr of each vertex */
@@ -26,6 +15,5 @@ typedef struct {
 void used_elements_init(used_elements *used, const hcst_graph *graph);
 void used_elements_free(used_elements *used);
 void used_elements_add_scene(used_elements *used, const scene *s);
-void used_elements_add(used_elements *used, step_range steps);
 
 #endif

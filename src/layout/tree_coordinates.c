@@ -1,4 +1,4 @@
-#include "render/picture/tree_coordinates.h"
+#include "layout/tree_coordinates.h"
 
 #include <math.h>
 

@@ -1,0 +1,41 @@
+/* A back end writes a display list down in one file format.
+ *
+ * To add one, define its row in a file of its own, and list it in backend.c. The options, the help
+ * and the completions then know it. */
+#ifndef RENDER_BACKENDS_BACKEND_H
+#define RENDER_BACKENDS_BACKEND_H
+
+#include "render/backends/svg.h"
+#include "render/picture/figure.h"
+
+/* What the back ends need, and keep, from one picture of an export to the next. */
+typedef struct {
+    double dpi;
+    svg_cache cache;
+    const char *notice; /* what to tell the user when the export is done, or NULL */
+} backend_context;
+
+/* A back end has exactly one of the two functions. Both append to `out`. */
+typedef struct {
+    const char *name;
+    const char *endings[2]; /* the usual one, and another or NULL */
+    hcst_status (*write)(const display_list *d, backend_context *context, text *out,
+                         hcst_error *error);
+    /* Writes many steps of one trace into a single file, which opens on step `opening`. */
+    hcst_status (*write_run)(figure *f, step_range steps, int32_t opening, text *out,
+                             hcst_error *error);
+} backend;
+
+extern const backend svg_backend, pdf_backend, png_backend, dot_backend, tikz_backend, html_backend;
+
+/* The table of back ends, which starts with the default and ends with NULL. */
+extern const backend *const backends[];
+
+/* These return the name or the usual ending in a row of the table, or NULL after the last row. */
+const char *backend_name(size_t index);
+const char *backend_ending(size_t index);
+
+/* Returns the back end that has this file ending, in any case, or NULL. */
+const backend *backend_for_ending(const char *ending);
+
+#endif

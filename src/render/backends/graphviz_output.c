@@ -1,0 +1,76 @@
+/* Graphviz writes SVG with one element to a line, and a <g> around each node and edge. This file
+ * reads it by those lines. */
+#include "render/backends/graphviz_output.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define ITEM "<g id=\"" GRAPHVIZ_ID
+#define CLASS "class=\""
+
+static bool starts(const char *string, const char *prefix)
+{
+    return strncmp(string, prefix, strlen(prefix)) == 0;
+}
+
+/* Drops the id, and the word "node" or "edge" from what is not a part of the graph. Returns whether
+ * it is, and so deserves its title. */
+static bool add_group(text *out, const char *classes)
+{
+    const char *const own = classes + strcspn(classes, " \"") + 1;
+    const bool aside = starts(own, "label ") || starts(own, "decor ");
+    text_add(out, "<g " CLASS);
+    text_add(out, aside ? own : classes);
+    return !aside;
+}
+
+/* Older Graphviz writes a colour that SVG 1.1 lacks, and that some editors paint black. */
+static void add_shape(text *out, const char *line)
+{
+    static const char invalid[] = "stroke=\"transparent\"";
+    const char *const found = starts(line, "<text") ? NULL : strstr(line, invalid);
+    if (found) {
+        text_add_bytes(out, line, (size_t)(found - line));
+        text_add(out, "stroke=\"none\"");
+    }
+    text_add(out, found ? found + strlen(invalid) : line);
+}
+
+char *graphviz_output_background(text *out, char *svg)
+{
+    char *rest = strstr(svg, "<g ");
+    while (rest && !starts(rest, ITEM)) {
+        const char *const line = strsep(&rest, "\n"), *const classes = strstr(line, CLASS);
+        if (classes || starts(line, "<polygon")) {
+            text_add(out, classes ? "<g " : "");
+            add_shape(out, classes ? classes : line);
+            text_add(out, "\n");
+        }
+    }
+    return rest;
+}
+
+long graphviz_output_item(text *out, char **svg)
+{
+    const char *line = strsep(svg, "\n");
+    while (line && !(starts(line, ITEM) && strstr(line, CLASS)))
+        line = strsep(svg, "\n");
+    if (!line)
+        return HCST_NONE;
+    const long item = strtol(line + strlen(ITEM), NULL, 10);
+    const bool titled = add_group(out, strstr(line, CLASS) + strlen(CLASS));
+    while (!starts(line, "</g>") && (line = strsep(svg, "\n")) != NULL)
+        if (titled || !starts(line, "<title>"))
+            add_shape(out, line);
+    return item;
+}
+
+void graphviz_output_blank_date(text *pdf)
+{
+    static const char key[] = "/CreationDate (";
+    for (size_t at = 0; at + sizeof key < pdf->length; at++) {
+        char *const start = pdf->bytes + at;
+        if (memcmp(start, key, sizeof key - 1) == 0 && strchr(start, ')'))
+            memset(start, ' ', strcspn(start, ")") + 1);
+    }
+}

@@ -1,0 +1,22 @@
+/* Reads and tidies what Graphviz writes. Nothing else depends on the form of Graphviz's output, so
+ * this is the place to mend if a new version changes it. */
+#ifndef RENDER_BACKENDS_GRAPHVIZ_OUTPUT_H
+#define RENDER_BACKENDS_GRAPHVIZ_OUTPUT_H
+
+#include "util/text.h"
+
+/* In the SVG, each item of the display list has an id made of this word and the item's index. */
+#define GRAPHVIZ_ID "item"
+
+/* Appends the opening tag of the page's group, and its background. Returns the rest of `svg`. */
+char *graphviz_output_background(text *out, char *svg);
+
+/* Appends the next item's group as a single line, and moves `*svg` past it. Returns the item's
+ * index, or HCST_NONE if no item is left. */
+long graphviz_output_item(text *out, char **svg);
+
+/* Blanks out a PDF's creation date, so that the same input gives the same bytes. The date is not
+ * cut out, because the file holds the offsets of its own parts. */
+void graphviz_output_blank_date(text *pdf);
+
+#endif
