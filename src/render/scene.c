@@ -180,8 +180,15 @@ static void set_depths(const scene *s, const hop_forest *forest)
 
 void scene_find_hops(const scene *s, const hop_forest *forest)
 {
-    for (hcst_vertex v = 0; v < s->instance->graph->vertex_count; v++) {
-        forest->hops[v] = hcst_is_terminal(s->instance, v) ? HOP_WAITING : HCST_NONE;
+    const hcst_graph *const graph = s->instance->graph;
+    const bool whole = graph->vertex_count <= SCENE_MOST_SHOWN_WHOLE;
+    if (whole)
+        check_alloc(hcst_graph_distances(graph, s->instance->root, forest->hops));
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        if (hcst_is_terminal(s->instance, v))
+            forest->hops[v] = HOP_WAITING;
+        else if (!whole || forest->hops[v] == HCST_NO_LIMIT)
+            forest->hops[v] = HCST_NONE;
         forest->parents[v] = HCST_NONE;
         if (s->marks[v].label != HCST_NONE || v == s->instance->root)
             set_hop(s, forest, v, s->marks[v].label, s->marks[v].parent);

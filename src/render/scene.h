@@ -55,9 +55,12 @@ void scene_add_path(scene *s, const hcst_path *path, edge_role role);
  * neither has it now nor ends with it. Returns how many such edges this scene's tree has. */
 int32_t scene_mark_differences(scene *s, const hcst_state *other);
 
+#define SCENE_MOST_SHOWN_WHOLE 20 /* vertices */
+
 /* Fills in the hop and the parent of each vertex, for a layout. A vertex in the tree is at its
  * label, or at its depth in the result. One that the step drops is where it was, and one on a path
- * of the step is where that path would put it. */
+ * of the step is where that path would put it. In a graph of up to
+ * SCENE_MOST_SHOWN_WHOLE vertices, an unused vertex is at the fewest hops that could reach it. */
 void scene_find_hops(const scene *s, const hop_forest *forest);
 
 /* Whether an edge is in the tree, whatever its role. */

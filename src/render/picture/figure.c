@@ -64,11 +64,16 @@ static void annotate(figure *f, const used_elements *used)
 {
     const hcst_graph *const graph = f->instance->graph;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        f->vertices[v] = vec_is_point(f->layout.points[v]) &&
-                         (f->style.layout->whole_graph || used->vertices[v]);
-    for (hcst_edge_id e = 0; e < graph->edge_count; e++)
-        f->edges[e] = (used->edges[e] || f->background[e]) && f->vertices[graph->edges[e].u] &&
-                      f->vertices[graph->edges[e].v];
+        f->vertices[v] =
+            vec_is_point(f->layout.points[v]) && (f->shows_unused || used->vertices[v]);
+    for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
+        const hcst_vertex u = graph->edges[e].u, v = graph->edges[e].v;
+        /* An unused edge to the waiting layer would run across all the others. */
+        const bool waits =
+            f->layout.forest.hops[u] == HOP_WAITING || f->layout.forest.hops[v] == HOP_WAITING;
+        f->edges[e] =
+            (used->edges[e] || (f->background[e] && !waits)) && f->vertices[u] && f->vertices[v];
+    }
     geometry_annotate(&f->geometry, (geometry_content){f->vertices, f->edges, used->edges,
                                                        figure_has_unused_costs(f), used->marks});
 }
@@ -93,6 +98,8 @@ hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_er
                   .background = NEW(bool, instance->graph->edge_count),
                   .vertices = NEW(bool, instance->graph->vertex_count),
                   .edges = NEW(bool, instance->graph->edge_count)};
+    f->shows_unused = method->whole_graph ||
+                      (method->by_hops && instance->graph->vertex_count <= SCENE_MOST_SHOWN_WHOLE);
     scene_init(&f->scene, instance);
     used_elements_init(&f->used, instance->graph);
     layout_init(&f->layout, method,
@@ -105,7 +112,7 @@ hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_er
 
     geometry_init(&f->geometry, instance, f->layout.points, style.small);
     f->geometry.untagged = style.compared;
-    if (method->whole_graph)
+    if (f->shows_unused)
         choose_background(f);
     if (method->by_hops) {
         f->axis = hop_axis_fit(&f->geometry, &f->layout);
@@ -180,6 +187,8 @@ void figure_remark(const figure *f, text *out)
                   f->background_count, f->instance->graph->edge_count);
     if (f->geometry.nudged && f->instance->positions && !f->style.engine)
         text_add(out, "Crowded vertices are moved apart. ");
+    if (f->style.layout->by_hops && f->shows_unused && f->used.vertex_roles[VERTEX_UNUSED])
+        text_add(out, "Unused vertices stand at their fewest hops. ");
     if (f->style.layout->by_hops && f->instance->hops == HCST_NO_LIMIT)
         text_add(out, "There is no hop limit. ");
 }

@@ -23,7 +23,8 @@ typedef struct {
     layout layout;
     hop_axis axis;
     scene scene;
-    bool *background; /* for each edge: whether it is drawn while unused */
+    bool shows_unused; /* the unused vertices and edges are drawn too */
+    bool *background;  /* for each edge: whether it is drawn while unused */
     hcst_edge_id background_count;
     bool *vertices, *edges; /* those drawn on the current step */
 } figure;
