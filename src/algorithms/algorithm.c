@@ -3,8 +3,6 @@
 #include <math.h>
 #include <strings.h>
 
-#include "algorithms/exact/optimal.h"
-#include "algorithms/local_search/improve.h"
 #include "core/trace.h"
 #include "io/values.h"
 #include "util/alloc.h"
@@ -32,11 +30,11 @@ static hcst_status run_heuristic(const algorithm_row *row, const hcst_instance *
 }
 
 #define DEFINE_HEURISTIC_ROW(id)                                                                   \
-    static const algorithm_row id##_algorithm = {.name = #id,                                      \
-                                                 .heuristic = &id##_heuristic,                     \
-                                                 .flags = ALGORITHM_GREEDY | ALGORITHM_STEPWISE |  \
-                                                          ALGORITHM_QUIZZABLE,                     \
-                                                 .run = run_heuristic};
+    const algorithm_row id##_algorithm = {.name = #id,                                             \
+                                          .heuristic = &id##_heuristic,                            \
+                                          .flags = ALGORITHM_GREEDY | ALGORITHM_STEPWISE |         \
+                                                   ALGORITHM_QUIZZABLE,                            \
+                                          .run = run_heuristic};
 HEURISTICS(DEFINE_HEURISTIC_ROW)
 
 #define ROW_ADDRESS(name) &name##_algorithm,

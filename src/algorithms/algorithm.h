@@ -64,10 +64,14 @@ struct algorithm_row {
     unsigned flags;                  /* a set of algorithm_flag */
 
     /* This does the work of algorithm_run. It is given its own row, so that one function can serve
-     * many rows, and a row can be the first member of a struct that holds more. */
+     * many rows, which then differ in `heuristic` or `data`. */
     hcst_status (*run)(const algorithm_row *row, const hcst_instance *instance,
                        const run_options *options, outcome *result, hcst_error *error);
+    const void *data; /* whatever else `run` needs */
 };
+
+#define DECLARE_ALGORITHM(name) extern const algorithm_row name##_algorithm;
+ALGORITHMS(DECLARE_ALGORITHM)
 
 size_t algorithm_count(void);
 const algorithm_row *algorithm_at(algorithm a);

@@ -20,21 +20,16 @@ static inline double deadline_elapsed(const deadline *d)
     return clock_seconds() - d->started;
 }
 
-static inline bool deadline_cancelled(const deadline *d)
-{
-    return run_is_cancelled(d->options);
-}
-
 static inline bool deadline_reached(const deadline *d)
 {
     const double limit = d->options->time_limit;
-    return deadline_cancelled(d) || (limit > 0 && deadline_elapsed(d) >= limit);
+    return run_is_cancelled(d->options) || (limit > 0 && deadline_elapsed(d) >= limit);
 }
 
 /* Why deadline_reached holds, in words that follow "the search". */
 static inline const char *deadline_reason(const deadline *d)
 {
-    return deadline_cancelled(d) ? "was interrupted" : "ran out of time";
+    return run_is_cancelled(d->options) ? "was interrupted" : "ran out of time";
 }
 
 /* One line of progress. `bound` may be HCST_NONE. */

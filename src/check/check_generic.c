@@ -62,11 +62,7 @@ static bool is_rooted(const generic_check *g, hcst_vertex v)
 
 static bool test_depth(generic_check *g, hcst_vertex v)
 {
-    const hcst_hops limit = hcst_limit(g->instance, v);
-    return !is_rooted(g, v) || g->labels[v] <= limit ||
-           context_fault(
-               g->context, FAULT_HOPS, "%s %s is %d hops from the root, over its limit of %d",
-               format_noun(g->context, v), format_vertex(g->context, v), g->labels[v], limit);
+    return !is_rooted(g, v) || context_check_depth(g->context, v, g->labels[v]);
 }
 
 /* Takes in the new parents, or goes back to the old ones if they hold a cycle. */
@@ -99,14 +95,11 @@ static bool test_parents(generic_check *g)
 {
     check_context *const ctx = g->context;
     if (ctx->input->unknown_vertex)
-        return context_fault(ctx, FAULT_EDGE, "there is no vertex \"%s\"",
-                             ctx->input->unknown_vertex);
+        return context_check_edge(ctx, HCST_NONE, HCST_NONE);
     for (size_t i = 0; i < ctx->input->edge_count; i++) {
         const external_edge edge = ctx->input->edges[i];
-        if (edge.from != HCST_NONE &&
-            hcst_graph_edge(g->instance->graph, edge.from, edge.to) == HCST_NONE)
-            return context_fault(ctx, FAULT_EDGE, "there is no edge between %s and %s",
-                                 format_vertex(ctx, edge.from), format_vertex(ctx, edge.to));
+        if (edge.from != HCST_NONE && !context_check_edge(ctx, edge.from, edge.to))
+            return false;
         if (edge.from != HCST_NONE && edge.to == g->instance->root)
             return context_fault(ctx, FAULT_CYCLE, "the root %s is given a parent",
                                  format_vertex(ctx, edge.to));

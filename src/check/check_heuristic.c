@@ -38,16 +38,6 @@ static const stage_sequence *sequence_of(const hcst_heuristic *heuristic)
     return NULL;
 }
 
-bool check_knows_rules(const hcst_heuristic *heuristic)
-{
-    return sequence_of(heuristic) != NULL;
-}
-
-bool check_has_variant(const hcst_heuristic *heuristic)
-{
-    return sequence_of(heuristic)->variant[0] != NULL;
-}
-
 static void mark(checker *ck, hcst_vertex v)
 {
     const tree_node *const node = &ck->tree.nodes[v];
@@ -69,7 +59,7 @@ static void append_with_changes(checker *ck)
 static void open_stage(heuristic_check *run)
 {
     check_context *const ctx = run->context;
-    const checker_stage *const s = *run->current;
+    const checker_stage *const s = run->checker.stage = *run->current;
     ctx->defaults.phase = s->phase;
     ctx->defaults.procedure = &s->procedures[ctx->external->reading];
     ctx->defaults.rule = s->rules[ctx->external->reading];
@@ -231,14 +221,17 @@ static void checker_free(checker *ck)
     free(ck->forks);
 }
 
-void check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool variant)
+bool check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool variant)
 {
     const stage_sequence *const sequence = sequence_of(heuristic);
+    if (!sequence)
+        return false;
     heuristic_check run = {.checker = checker_new(ctx, variant),
                            .context = ctx,
                            .current = variant ? sequence->variant : sequence->stages,
                            .phase = 1};
     ctx->verdict.heuristic = heuristic;
+    ctx->verdict.has_variant = sequence->variant[0] != NULL;
     context_set_title(ctx, heuristic->name, heuristic->title);
     open_stage(&run);
     for (size_t i = 0; i < ctx->external->step_count; i++)
@@ -253,4 +246,5 @@ void check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool v
     context_append_result(ctx, stated, "Every step is right, and this is the answer.");
     free(run.answer);
     checker_free(&run.checker);
+    return true;
 }

@@ -21,13 +21,10 @@ static hcst_vertex find_set(hcst_vertex *sets, hcst_vertex v)
 static bool take_edge(check_context *ctx, external_edge edge, hcst_vertex *sets, bool *chosen)
 {
     const hcst_graph *const graph = ctx->instance->graph;
-    if (edge.from == HCST_NONE || edge.to == HCST_NONE)
-        return context_fault(ctx, FAULT_EDGE, "there is no vertex \"%s\"",
-                             ctx->input->unknown_vertex);
+    if (!context_check_edge(ctx, edge.from, edge.to))
+        return false;
     const char *const from = format_vertex(ctx, edge.from), *const to = format_vertex(ctx, edge.to);
     const hcst_edge_id e = hcst_graph_edge(graph, edge.from, edge.to);
-    if (e == HCST_NONE)
-        return context_fault(ctx, FAULT_EDGE, "there is no edge between %s and %s", from, to);
     const hcst_vertex a = find_set(sets, edge.from), b = find_set(sets, edge.to);
     if (a == b)
         return context_fault(ctx, FAULT_CYCLE, "the edge between %s and %s %s", from, to,

@@ -14,6 +14,7 @@ typedef struct {
     int phase;
     hcst_procedure procedures[2]; /* by reading */
     hcst_rule rules[2];
+    int direction; /* 1 if the levels of U rise, -1 if they fall, and 0 if there are no levels */
     void (*open)(checker *ck); /* sets up the tree, the queue and the search */
     hcst_vertex (*next_vertex)(
         checker *ck);               /* one that may go next, or HCST_NONE if all are done */
@@ -32,7 +33,8 @@ typedef struct {
 struct checker {
     check_context *context;
     const hcst_instance *instance;
-    bool variant; /* see judges.h */
+    const checker_stage *stage; /* the current one */
+    bool variant;               /* see judges.h */
     tree tree;
     reference_search search;
     queue_entry *queue;

@@ -10,12 +10,11 @@ void check_tree(check_context *ctx);
 /* Any algorithm's trace, by the tree and hop rules. */
 void check_generic(check_context *ctx);
 
-/* A trace of one of the paper's five, by all its rules. */
-bool check_knows_rules(const hcst_heuristic *heuristic);
-void check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool variant);
-
-/* Whether the paths alone can leave a fair choice unseen, which `variant` then makes: MM may run
- * MaxHIG first, and NRBI may take a path as new when it ties with itself as the old one. */
-bool check_has_variant(const hcst_heuristic *heuristic);
+/* Checks a trace against all the rules of one of the paper's five heuristics. Returns false, having
+ * done nothing, for any other heuristic.
+ *
+ * Two legal choices do not show in the paths: MM may run MaxHIG first, and NRBI may take the old
+ * path as a new one, since it ties with itself. `variant` assumes that the program did so. */
+bool check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool variant);
 
 #endif

@@ -118,6 +118,24 @@ void context_copy_text(check_context *ctx)
         text_add(&ctx->note, ctx->input->text);
 }
 
+bool context_check_edge(check_context *ctx, hcst_vertex u, hcst_vertex v)
+{
+    if (u == HCST_NONE || v == HCST_NONE)
+        return context_fault(ctx, FAULT_EDGE, "there is no vertex \"%s\"",
+                             ctx->input->unknown_vertex);
+    return hcst_graph_edge(ctx->instance->graph, u, v) != HCST_NONE ||
+           context_fault(ctx, FAULT_EDGE, "there is no edge between %s and %s",
+                         format_vertex(ctx, u), format_vertex(ctx, v));
+}
+
+bool context_check_depth(check_context *ctx, hcst_vertex v, hcst_hops depth)
+{
+    const hcst_hops limit = hcst_limit(ctx->instance, v);
+    return depth <= limit ||
+           context_fault(ctx, FAULT_HOPS, "%s %s is %d hops from the root, over its limit of %d",
+                         format_noun(ctx, v), format_vertex(ctx, v), depth, limit);
+}
+
 /* The heard path as far as it is a simple path of the graph. */
 static hcst_path valid_prefix(const check_context *ctx)
 {
@@ -151,16 +169,13 @@ bool context_read_path(check_context *ctx)
         return true;
     const hcst_vertex bad = path->vertices[path->count];
     if (bad == HCST_NONE)
-        return context_fault(ctx, FAULT_EDGE, "there is no vertex \"%s\"",
-                             ctx->input->unknown_vertex);
+        return context_check_edge(ctx, bad, bad);
     for (int32_t i = 0; i < path->count; i++)
         if (path->vertices[i] == bad)
             return context_fault(ctx, FAULT_CYCLE, "the path visits %s twice",
                                  format_vertex(ctx, bad));
     path->count++;
-    return context_fault(ctx, FAULT_EDGE, "there is no edge between %s and %s",
-                         format_vertex(ctx, path->vertices[path->count - 2]),
-                         format_vertex(ctx, bad));
+    return context_check_edge(ctx, path->vertices[path->count - 2], bad);
 }
 
 bool context_fault_at_start(check_context *ctx)
@@ -207,17 +222,12 @@ external_cost context_read_result(check_context *ctx)
     return closed ? ctx->input->cost : (external_cost){0};
 }
 
-static void check_terminal(check_context *ctx, hcst_vertex v, hcst_hops depth)
+static bool check_terminal(check_context *ctx, hcst_vertex v, hcst_hops depth)
 {
-    if (hcst_is_terminal(ctx->instance, v) && depth == HCST_NONE)
-        context_fault(ctx, FAULT_LEFT_OUT, "terminal %s is not joined to the root %s",
-                      format_vertex(ctx, v), format_vertex(ctx, ctx->instance->root));
-    else if (hcst_is_terminal(ctx->instance, v) && depth > hcst_limit(ctx->instance, v))
-        context_fault(ctx, FAULT_HOPS, "terminal %s is %d hops from the root, over its limit of %d",
-                      format_vertex(ctx, v), depth, hcst_limit(ctx->instance, v));
-    else
-        return;
-    ctx->step.vertex = v;
+    if (depth != HCST_NONE)
+        return context_check_depth(ctx, v, depth);
+    return context_fault(ctx, FAULT_LEFT_OUT, "terminal %s is not joined to the root %s",
+                         format_vertex(ctx, v), format_vertex(ctx, ctx->instance->root));
 }
 
 static void check_last_tree(check_context *ctx, external_cost stated)
@@ -234,8 +244,9 @@ static void check_last_tree(check_context *ctx, external_cost stated)
     hcst_solution_depths(ctx->instance, &tree, depths);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         ctx->verdict.depth = MAX(ctx->verdict.depth, depths[v]);
-        if (context_is_ok(ctx))
-            check_terminal(ctx, v, depths[v]);
+        if (context_is_ok(ctx) && hcst_is_terminal(ctx->instance, v) &&
+            !check_terminal(ctx, v, depths[v]))
+            ctx->step.vertex = v;
     }
     if (context_is_ok(ctx) && !external_cost_is(stated, graph, tree.cost))
         context_fault(ctx, FAULT_COST, "the tree's edges cost %s, not %s",

@@ -51,6 +51,11 @@ HCST_PRINTF(2) void context_warn(check_context *ctx, const char *format, ...);
 /* Gives the step the claim's own text, if it has one and no objection has been made. */
 void context_copy_text(check_context *ctx);
 
+/* Each of these returns false, with a fault, unless the graph has the edge (either end may be
+ * HCST_NONE), or unless the depth is within the vertex's limit. */
+bool context_check_edge(check_context *ctx, hcst_vertex u, hcst_vertex v);
+bool context_check_depth(check_context *ctx, hcst_vertex v, hcst_hops depth);
+
 /* Makes the heard path the step's, with no arrival. False, with an objection, unless it is a simple
  * path of the graph. */
 bool context_read_path(check_context *ctx);

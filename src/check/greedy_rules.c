@@ -14,15 +14,14 @@ static bool is_served(const checker *ck, hcst_vertex v)
     return tree_serves(&ck->tree, v);
 }
 
-/* `direction` is 1 for rising levels, -1 for falling ones, and 0 for none. */
-static void open_greedy(checker *ck, int direction)
+static void open_greedy(checker *ck)
 {
     hcst_hops least = HCST_NO_LIMIT, most = 0;
     ck->queue_length = 0;
     for (hcst_vertex v = 0; v < ck->instance->graph->vertex_count; v++) {
         if (!hcst_is_terminal(ck->instance, v))
             continue;
-        ck->queue[ck->queue_length++] = (queue_entry){direction * ck->phase1[v].u, 0, v};
+        ck->queue[ck->queue_length++] = (queue_entry){ck->stage->direction * ck->phase1[v].u, 0, v};
         least = MIN(least, budget_of(ck, v));
         most = MAX(most, budget_of(ck, v));
     }
@@ -30,21 +29,6 @@ static void open_greedy(checker *ck, int direction)
     tree_reset(&ck->tree, ck->instance);
     reference_search_restart(&ck->search, least, most);
     reference_search_start_at(&ck->search, ck->instance->root, 0);
-}
-
-static void open_phase1(checker *ck)
-{
-    open_greedy(ck, 0);
-}
-
-static void open_rising(checker *ck)
-{
-    open_greedy(ck, 1);
-}
-
-static void open_falling(checker *ck)
-{
-    open_greedy(ck, -1);
 }
 
 /* Moves on to the first level that has a terminal outside, and lets that level compete. */
@@ -161,14 +145,14 @@ static void take_path(checker *ck)
                    "terminals outside with the " end " U.",                                        \
               hops, "its U is the " end " left")
 
+#define GREEDY_METHODS                                                                             \
+    .open = open_greedy, .next_vertex = first_waiting, .take_path = take_path, .is_done = is_served
+
 const checker_stage voss_stage = {
     .name = "Phase 1",
     .phase = 1,
     .procedures = {PHASE1, PHASE1},
-    .open = open_phase1,
-    .next_vertex = first_waiting,
-    .take_path = take_path,
-    .is_done = is_served,
+    GREEDY_METHODS,
 };
 
 const checker_stage minhig_stage = {
@@ -176,10 +160,8 @@ const checker_stage minhig_stage = {
     .phase = 2,
     .procedures = {LEVELS("MinHIG", "lowest", "H"), LEVELS("MinHIG", "lowest", "U")},
     .rules = {[HCST_READING_TABLES] = {.budget_is_u = true, .from_terminals = true}},
-    .open = open_rising,
-    .next_vertex = first_waiting,
-    .take_path = take_path,
-    .is_done = is_served,
+    .direction = 1,
+    GREEDY_METHODS,
 };
 
 const checker_stage maxhig_stage = {
@@ -187,8 +169,6 @@ const checker_stage maxhig_stage = {
     .phase = 2,
     .procedures = {LEVELS("MaxHIG", "highest", "H"), LEVELS("MaxHIG", "highest", "U")},
     .rules = {[HCST_READING_TABLES] = {.budget_is_u = true}},
-    .open = open_falling,
-    .next_vertex = first_waiting,
-    .take_path = take_path,
-    .is_done = is_served,
+    .direction = -1,
+    GREEDY_METHODS,
 };

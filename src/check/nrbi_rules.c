@@ -175,7 +175,7 @@ static void swap(checker *ck)
         test_new_path(ck);
     }
     const bool joins = tree_is_open(&ck->tree, step->vertex) && step->path.arrival <= step->budget;
-    tree_lay(&ck->tree, &step->path);
+    tree_add_path(&ck->tree, &step->path);
     if (joins)
         tree_hang(&ck->tree, step->vertex, step->path.vertices[step->path.count - 2], step->budget);
 }
@@ -219,16 +219,12 @@ static void take_path(checker *ck)
             "vertex must take the cheaper of its Phase 1 path and its best offer within U.",       \
             RULE_LINES("U", "its itr is the highest open", "nothing old or new is cheaper")        \
     }
-#define RULE                                                                                       \
-    {                                                                                              \
-        .budget_is_u = true, .by_turns = true                                                      \
-    }
 
 const checker_stage nrbi_stage = {
     .name = "NRBI's Phase 2",
     .phase = 2,
     .procedures = {PROCEDURE, PROCEDURE},
-    .rules = {RULE, RULE},
+    .rules = {{.budget_is_u = true, .by_turns = true}, {.budget_is_u = true, .by_turns = true}},
     .open = open_forest,
     .next_vertex = first_open,
     .take_path = take_path,

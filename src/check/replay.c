@@ -11,9 +11,7 @@ static verdict check_once(const external_trace *external, const hcst_instance *i
     check_context ctx = context_new(external, instance, ascii);
     if (external->form != EXTERNAL_TRACE)
         check_tree(&ctx);
-    else if (named && check_knows_rules(named))
-        check_heuristic(&ctx, named, variant);
-    else
+    else if (!named || !check_heuristic(&ctx, named, variant))
         check_generic(&ctx);
     return context_finish(&ctx);
 }
@@ -30,7 +28,7 @@ static bool every_path_is_right(const verdict *v, const external_trace *external
 verdict replay_check(const external_trace *external, const hcst_instance *instance, bool ascii)
 {
     verdict usual = check_once(external, instance, ascii, false);
-    if (usual.fault == FAULT_NONE || !usual.heuristic || !check_has_variant(usual.heuristic))
+    if (usual.fault == FAULT_NONE || !usual.has_variant)
         return usual;
     verdict other = check_once(external, instance, ascii, true);
     const bool use_variant = other.fault == FAULT_NONE || (every_path_is_right(&other, external) &&

@@ -25,6 +25,7 @@ typedef struct {
      * step that could not be applied may end in an edge that the graph lacks. */
     hcst_trace *trace;
     const hcst_heuristic *heuristic; /* whose rules applied, or NULL for the tree rules */
+    bool has_variant;                /* those rules have a variant, which checks.h describes */
     fault fault;                     /* the first */
     char *cause;                     /* its name in words, a colon, and the facts; or NULL */
     int32_t step;                    /* of `trace`, where it shows */

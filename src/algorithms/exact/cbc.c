@@ -120,7 +120,7 @@ static void wait_for(cbc_run *r, subprocess *cbc)
     const double asked = clock_seconds();
     while (subprocess_listen(cbc, LISTEN_MILLISECONDS)) {
         const bool has_better_tree =
-            r->logged_best < start_in_units(r) && !deadline_cancelled(r->timer);
+            r->logged_best < start_in_units(r) && !run_is_cancelled(r->timer->options);
         if (clock_seconds() - asked > (has_better_tree ? LONG_GRACE : BRIEF_GRACE))
             break;
     }

@@ -90,12 +90,6 @@ static void end_row(lp_writer *w, const char *relation, int32_t value)
     w->term_count = 0;
 }
 
-static void end_list(lp_writer *w)
-{
-    fputs("\n", w->stream);
-    w->term_count = 0;
-}
-
 static void write_objective(lp_writer *w, hcst_cost unit)
 {
     fputs("Minimize\n cost:", w->stream);
@@ -107,7 +101,8 @@ static void write_objective(lp_writer *w, hcst_cost unit)
                       : hcst_graph_cost(w->instance->graph, cost).text);
         add_arc(w, prefix, a);
     }
-    end_list(w);
+    fputs("\n", w->stream);
+    w->term_count = 0;
 }
 
 /* A terminal has one parent, and a Steiner vertex at most one. */

@@ -1,5 +1,3 @@
-#include "algorithms/exact/optimal.h"
-
 #include "algorithms/exact/cbc.h"
 #include "algorithms/exact/dreyfus_wagner.h"
 #include "algorithms/exact/dual_ascent.h"
@@ -7,7 +5,6 @@
 #include "algorithms/local_search/improve.h"
 #include "algorithms/local_search/recombine.h"
 #include "util/alloc.h"
-#include "util/text.h"
 
 /* The dynamic program's allowance, in its steps. Few terminals get more, since they make the
  * weakest models for CBC. */
@@ -32,44 +29,44 @@ static const hcst_procedure procedure = {
 };
 
 typedef struct {
-    incumbent best;
+    incumbent *best;
     const char *proof;   /* for the lower bound, in words that follow "as" */
     hcst_error obstacle; /* to a proof, if its status is not HCST_OK */
 } exact_search;
 
 static hcst_cost lower_bound(const exact_search *s)
 {
-    return s->best.result->lower_bound;
+    return s->best->result->lower_bound;
 }
 
 static void raise_bound(exact_search *s, hcst_cost bound, const char *proof)
 {
     if (bound <= lower_bound(s))
         return;
-    s->best.result->lower_bound = bound;
+    s->best->result->lower_bound = bound;
     s->proof = proof;
 }
 
 static bool is_proved(const exact_search *s)
 {
-    return lower_bound(s) == incumbent_cost(&s->best);
+    return lower_bound(s) == incumbent_cost(s->best);
 }
 
 static bool should_continue(const exact_search *s)
 {
-    return !is_proved(s) && !deadline_reached(&s->best.timer);
+    return !is_proved(s) && !deadline_reached(&s->best->timer);
 }
 
 static void take_if_cheaper(exact_search *s, const hcst_solution *tree, int line)
 {
-    s->best.line = line;
-    if (tree->cost < incumbent_cost(&s->best))
-        recombine_with(&s->best, tree);
+    s->best->line = line;
+    if (tree->cost < incumbent_cost(s->best))
+        recombine_with(s->best, tree);
 }
 
 static void bound_by_cheapest_edges(exact_search *s)
 {
-    const depth_ranges *const ranges = &s->best.ranges;
+    const depth_ranges *const ranges = &s->best->ranges;
     const hcst_graph *const graph = ranges->instance->graph;
     hcst_cost bound = 0;
     for (int32_t i = 0; i < ranges->terminal_count; i++)
@@ -79,14 +76,14 @@ static void bound_by_cheapest_edges(exact_search *s)
 
 static void solve_by_dp(exact_search *s, bool limited)
 {
-    const depth_ranges *const ranges = &s->best.ranges;
+    const depth_ranges *const ranges = &s->best->ranges;
     const double allowed = ranges->terminal_count <= FEW_TERMINALS ? STEPS_FOR_FEW : STEPS_FOR_MORE;
     if (!should_continue(s) || dreyfus_wagner_steps(ranges, limited) > allowed)
         return;
     hcst_solution tree;
     check_alloc(hcst_solution_init(&tree, ranges->instance->graph));
-    incumbent_report(&s->best, "dynamic programming");
-    if (dreyfus_wagner_solve(ranges, limited, &s->best.timer, &tree)) {
+    incumbent_report(s->best, "dynamic programming");
+    if (dreyfus_wagner_solve(ranges, limited, &s->best->timer, &tree)) {
         raise_bound(s, tree.cost, "dynamic programming over all subsets of the terminals shows");
         if (hcst_solution_check(ranges->instance, &tree, NULL) == HCST_OK)
             take_if_cheaper(s, &tree, LINE_DP);
@@ -97,12 +94,12 @@ static void solve_by_dp(exact_search *s, bool limited)
 static void solve_model(exact_search *s, const layered_graph *dg)
 {
     cbc_answer answer;
-    cbc_solve(dg, &s->best.result->tree, lower_bound(s), &s->best.timer, &answer, &s->obstacle);
+    cbc_solve(dg, &s->best->result->tree, lower_bound(s), &s->best->timer, &answer, &s->obstacle);
     if (answer.tree.parents)
         take_if_cheaper(s, &answer.tree, LINE_CBC);
-    if (answer.bound <= incumbent_cost(&s->best))
+    if (answer.bound <= incumbent_cost(s->best))
         raise_bound(s, answer.bound, "CBC's branch and bound shows");
-    if (answer.bound > incumbent_cost(&s->best))
+    if (answer.bound > incumbent_cost(s->best))
         hcst_fail(&s->obstacle, HCST_IO_ERROR,
                   "CBC's lower bound is above a known tree; use -a improve");
     else if (answer.finished && !is_proved(s))
@@ -122,9 +119,9 @@ static void ascend(exact_search *s, relaxation *r, uint64_t most_work)
 {
     if (!r->built || !should_continue(s))
         return;
-    incumbent_report(&s->best, "dual ascent");
+    incumbent_report(s->best, "dual ascent");
     free(r->dual.reduced);
-    r->dual = dual_ascent_run(&r->dg, &s->best.result->tree, most_work, &s->best.timer);
+    r->dual = dual_ascent_run(&r->dg, &s->best->result->tree, most_work, &s->best->timer);
     raise_bound(s, r->dual.bound, "it meets a lower bound found by dual ascent");
 }
 
@@ -136,7 +133,7 @@ static void close_gap(exact_search *s, relaxation both[2])
         ascend(s, r, FULL_ASCENT);
         if (!r->built || !should_continue(s))
             continue;
-        dual_ascent_drop_arcs(&r->dual, &r->dg, &s->best.result->tree);
+        dual_ascent_drop_arcs(&r->dual, &r->dg, &s->best->result->tree);
         if (!smallest || lp_model_size(&r->dg) < lp_model_size(smallest))
             smallest = &r->dg;
     }
@@ -151,15 +148,15 @@ static void close_gap(exact_search *s, relaxation both[2])
 /* A first bound comes before the local search, so that there is one however soon the run stops. */
 static void search_and_bound(exact_search *s)
 {
-    const depth_ranges *const ranges = &s->best.ranges;
+    const depth_ranges *const ranges = &s->best->ranges;
     relaxation both[2] = {0}, *const flat = &both[0], *const layered = &both[1];
     flat->built = layered_graph_init(&flat->dg, ranges, false);
     ascend(s, flat, FIRST_ASCENT);
     layered->built =
         !ranges->unlimited && should_continue(s) && layered_graph_init(&layered->dg, ranges, true);
     ascend(s, layered, FIRST_ASCENT);
-    s->best.line = LINE_SEARCH;
-    improve_incumbent(&s->best);
+    s->best->line = LINE_SEARCH;
+    improve_incumbent(s->best);
     close_gap(s, both);
     for (relaxation *r = both; r < both + 2; r++) {
         if (r->built)
@@ -170,14 +167,14 @@ static void search_and_bound(exact_search *s)
 
 static void describe_unproved(const exact_search *s, text *note)
 {
-    const incumbent *const best = &s->best;
+    const incumbent *const best = s->best;
     const hcst_notices *const notices = best->timer.options->notices;
     if (s->obstacle.status != HCST_OK)
         hcst_notify(notices, "not proved: %s", s->obstacle.message);
     else
         hcst_notify(notices, "not proved: the search %s; %s", deadline_reason(&best->timer),
-                    deadline_cancelled(&best->timer) ? "this is its best tree so far"
-                                                     : "give it longer with --time-limit");
+                    run_is_cancelled(best->timer.options) ? "this is its best tree so far"
+                                                          : "give it longer with --time-limit");
     text_addf(note,
               "No tree costs less than %s, which leaves a gap of %.2f %%. This one is the "
               "best found, with no proof.",
@@ -185,35 +182,24 @@ static void describe_unproved(const exact_search *s, text *note)
               outcome_gap(best->result));
 }
 
-static hcst_status run(const algorithm_row *row, const hcst_instance *instance,
-                       const run_options *options, outcome *result, hcst_error *error)
+static void search(incumbent *best, text *note)
 {
-    (void)row;
-    exact_search s = {0};
-    const hcst_status status =
-        incumbent_start(&s.best, instance, options, &procedure, result, error);
-    if (status != HCST_OK)
-        return status;
-    const depth_ranges *const ranges = &s.best.ranges;
+    exact_search s = {.best = best};
     bound_by_cheapest_edges(&s);
     /* Ignoring the limits is much quicker, and is enough where they are loose. */
-    if (ranges->unlimited || dreyfus_wagner_steps(ranges, true) > INSTANT_STEPS)
+    if (best->ranges.unlimited || dreyfus_wagner_steps(&best->ranges, true) > INSTANT_STEPS)
         solve_by_dp(&s, false);
-    if (!ranges->unlimited)
+    if (!best->ranges.unlimited)
         solve_by_dp(&s, true);
     if (should_continue(&s))
         search_and_bound(&s);
 
-    result->proved = is_proved(&s);
-    text note = {0};
-    if (!result->proved)
-        describe_unproved(&s, &note);
-    else if (result->trace)
-        text_addf(&note, "%s tree is optimal, as %s.", s.best.move_count ? "This" : "NRBI's",
-                  s.proof);
-    incumbent_finish(&s.best, text_string(&note));
-    text_free(&note);
-    return HCST_OK;
+    best->result->proved = is_proved(&s);
+    if (!best->result->proved)
+        describe_unproved(&s, note);
+    else if (best->result->trace)
+        text_addf(note, "%s tree is optimal, as %s.",
+                  incumbent_cost(best) < best->nrbi_cost ? "This" : "NRBI's", s.proof);
 }
 
 const algorithm_row optimal_algorithm = {
@@ -221,5 +207,6 @@ const algorithm_row optimal_algorithm = {
     .title = "Exact",
     .summary = "the cheapest tree, or a bound if that cannot be proved",
     .flags = ALGORITHM_EXACT | ALGORITHM_SLOW | ALGORITHM_STOPPABLE | ALGORITHM_SEEDED,
-    .run = run,
+    .run = incumbent_run,
+    .data = &(const incumbent_method){&procedure, search},
 };

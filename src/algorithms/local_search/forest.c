@@ -209,10 +209,3 @@ void forest_free(forest *f)
     free(f->edited);
     free(f->orphans);
 }
-
-void forest_export(const forest *f, hcst_solution *tree)
-{
-    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
-        tree->parents[v] = f->nodes[v].parent;
-    tree->cost = f->cost;
-}

@@ -60,7 +60,4 @@ hcst_vertex forest_next_orphan(forest *f);
  * to the root. Overwrites the path. */
 void forest_lay(forest *f, hcst_vertex *path, int32_t count);
 
-/* O(n). */
-void forest_export(const forest *f, hcst_solution *tree);
-
 #endif

@@ -5,7 +5,6 @@
 #include "algorithms/local_search/anneal.h"
 #include "algorithms/local_search/recombine.h"
 #include "util/alloc.h"
-#include "util/text.h"
 
 /* The effort is cut into shares: one for a round of plain descent, and the rest for annealing. */
 #define SHARES 16
@@ -47,9 +46,9 @@ static bool can_improve(const incumbent *best)
 /* Returns the moves tried. */
 static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *random)
 {
-    hcst_solution copy;
-    check_alloc(hcst_solution_init(&copy, best->instance->graph));
-    forest_export(&best->forest, &copy);
+    hcst_solution copy = best->result->tree;
+    copy.parents = must(array_copy(copy.parents, (size_t)best->instance->graph->vertex_count,
+                                   sizeof *copy.parents));
     const uint64_t tried = anneal(&best->ranges, plan, random, &best->timer, &copy);
     recombine_with(best, &copy);
     hcst_solution_free(&copy);
@@ -84,33 +83,24 @@ uint64_t improve_incumbent(incumbent *best)
     return tried;
 }
 
-static hcst_status run(const algorithm_row *row, const hcst_instance *instance,
-                       const run_options *options, outcome *result, hcst_error *error)
+static void search(incumbent *best, text *note)
 {
-    (void)row;
-    incumbent best;
-    const hcst_status status = incumbent_start(&best, instance, options, &procedure, result, error);
-    if (status != HCST_OK)
-        return status;
-    best.line = LINE_RECOMBINE;
-    const uint64_t tried = improve_incumbent(&best);
-
-    text note = {0};
-    text_add(&note, "The search ");
-    if (deadline_reached(&best.timer)) {
-        hcst_notify(options->notices, "the local search %s; this is its best tree so far",
-                    deadline_reason(&best.timer));
-        text_addf(&note, "%s. It ", deadline_reason(&best.timer));
+    best->line = LINE_RECOMBINE;
+    const uint64_t tried = improve_incumbent(best);
+    text_add(note, "The search ");
+    if (deadline_reached(&best->timer)) {
+        hcst_notify(best->timer.options->notices,
+                    "the local search %s; this is its best tree so far",
+                    deadline_reason(&best->timer));
+        text_addf(note, "%s. It ", deadline_reason(&best->timer));
     }
-    text_addf(&note, "tried %" PRIu64 " move%s, and ", tried, plural((int64_t)tried));
-    if (best.move_count == 0)
-        text_add(&note, "found nothing cheaper than NRBI's tree.");
+    text_addf(note, "tried %" PRIu64 " move%s, and ", tried, plural((int64_t)tried));
+    const hcst_cost saving = best->nrbi_cost - incumbent_cost(best);
+    if (saving == 0)
+        text_add(note, "found nothing cheaper than NRBI's tree.");
     else
-        text_addf(&note, "its best tree saves %s on NRBI's.",
-                  hcst_graph_cost(instance->graph, best.nrbi_cost - incumbent_cost(&best)).text);
-    incumbent_finish(&best, text_string(&note));
-    text_free(&note);
-    return HCST_OK;
+        text_addf(note, "its best tree saves %s on NRBI's.",
+                  hcst_graph_cost(best->instance->graph, saving).text);
 }
 
 const algorithm_row improve_algorithm = {
@@ -118,5 +108,6 @@ const algorithm_row improve_algorithm = {
     .title = "Improve",
     .summary = "local search from NRBI's tree",
     .flags = ALGORITHM_SLOW | ALGORITHM_STOPPABLE | ALGORITHM_SEEDED | ALGORITHM_STEPWISE,
-    .run = run,
+    .run = incumbent_run,
+    .data = &(const incumbent_method){&procedure, search},
 };

@@ -4,8 +4,6 @@
 
 #include "algorithms/local_search/incumbent.h"
 
-extern const algorithm_row improve_algorithm;
-
 /* The search alone, with the seed and effort of the incumbent's options. Returns the moves tried.
  */
 uint64_t improve_incumbent(incumbent *best);

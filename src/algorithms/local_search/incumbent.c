@@ -2,7 +2,6 @@
 
 #include "core/trace.h"
 #include "util/alloc.h"
-#include "util/text.h"
 
 #define MOST_NAMED 4 /* edges in a list */
 
@@ -37,25 +36,6 @@ static void record_opening(const incumbent *best)
               best->procedure->opening);
     append(best, HCST_STEP_START, 0, text_string(&note));
     text_free(&note);
-}
-
-hcst_status incumbent_start(incumbent *best, const hcst_instance *instance,
-                            const run_options *options, const hcst_procedure *procedure,
-                            outcome *result, hcst_error *error)
-{
-    *best = (incumbent){.instance = instance,
-                        .timer = deadline_start(options),
-                        .result = result,
-                        .procedure = procedure};
-    const hcst_status status = algorithm_run(ALGORITHM_nrbi, instance, options, result, error);
-    if (status != HCST_OK)
-        return status;
-    best->nrbi_cost = result->tree.cost;
-    depth_ranges_init(&best->ranges, instance);
-    forest_init(&best->forest, instance, &result->tree);
-    if (result->trace)
-        record_opening(best);
-    return HCST_OK;
 }
 
 typedef struct {
@@ -132,17 +112,35 @@ void incumbent_move(incumbent *best)
     for (int32_t i = 0; i < f->edit_count; i++)
         best->result->tree.parents[f->edits[i].vertex] = f->nodes[f->edits[i].vertex].parent;
     best->result->tree.cost = f->cost;
-    best->move_count++;
     forest_commit(f);
 }
 
-void incumbent_finish(incumbent *best, const char *note)
+hcst_status incumbent_run(const algorithm_row *row, const hcst_instance *instance,
+                          const run_options *options, outcome *result, hcst_error *error)
 {
+    const incumbent_method *const method = row->data;
+    incumbent best = {.instance = instance,
+                      .timer = deadline_start(options),
+                      .result = result,
+                      .procedure = method->procedure};
+    const hcst_status status = algorithm_run(ALGORITHM_nrbi, instance, options, result, error);
+    if (status != HCST_OK)
+        return status;
+    best.nrbi_cost = result->tree.cost;
+    depth_ranges_init(&best.ranges, instance);
+    forest_init(&best.forest, instance, &result->tree);
+    if (result->trace)
+        record_opening(&best);
+
+    text note = {0};
+    method->search(&best, &note);
     int last_line = 0;
-    while (best->procedure->lines[last_line + 1])
+    while (best.procedure->lines[last_line + 1])
         last_line++;
-    if (best->result->trace)
-        append(best, HCST_STEP_RESULT, last_line, note);
-    depth_ranges_free(&best->ranges);
-    forest_free(&best->forest);
+    if (result->trace)
+        append(&best, HCST_STEP_RESULT, last_line, text_string(&note));
+    text_free(&note);
+    depth_ranges_free(&best.ranges);
+    forest_free(&best.forest);
+    return HCST_OK;
 }

@@ -6,6 +6,7 @@
 #include "algorithms/deadline.h"
 #include "algorithms/depth_ranges.h"
 #include "algorithms/local_search/forest.h"
+#include "util/text.h"
 
 typedef struct {
     const hcst_instance *instance;
@@ -14,15 +15,20 @@ typedef struct {
     outcome *result; /* its tree and trace are kept up to date */
     forest forest;   /* the same tree */
     hcst_cost nrbi_cost;
-    int32_t move_count;
     const hcst_procedure *procedure;
     int line; /* of the procedure, for the next moves */
 } incumbent;
 
-/* Runs NRBI into `result` and opens Phase 3. After HCST_OK, incumbent_finish must follow. */
-hcst_status incumbent_start(incumbent *best, const hcst_instance *instance,
-                            const run_options *options, const hcst_procedure *procedure,
-                            outcome *result, hcst_error *error);
+/* A way to go on from NRBI's tree. */
+typedef struct {
+    const hcst_procedure *procedure;
+    /* Improves `best`, and writes the last step's note, whose last sentence is about the tree. */
+    void (*search)(incumbent *best, text *note);
+} incumbent_method;
+
+/* The `run` of a row whose `data` is an incumbent_method. Runs NRBI, and then that method. */
+hcst_status incumbent_run(const algorithm_row *row, const hcst_instance *instance,
+                          const run_options *options, outcome *result, hcst_error *error);
 
 static inline hcst_cost incumbent_cost(const incumbent *best)
 {
@@ -37,8 +43,5 @@ static inline void incumbent_report(const incumbent *best, const char *stage)
 
 /* Commits the forest's changes, which must have left a valid and cheaper tree, as one move. */
 void incumbent_move(incumbent *best);
-
-/* Ends the trace with `note`, whose last sentence is about the tree, and frees all but `result`. */
-void incumbent_finish(incumbent *best, const char *note);
 
 #endif

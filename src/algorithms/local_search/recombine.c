@@ -76,7 +76,7 @@ static bool is_cheaper(const recombiner *r)
 
 static bool may_continue(const recombiner *r)
 {
-    return r->forest->work < r->work_limit && !deadline_cancelled(&r->best->timer);
+    return r->forest->work < r->work_limit && !run_is_cancelled(r->best->timer.options);
 }
 
 /* Starts again, and takes all of the loan but one place in it. */

@@ -8,6 +8,15 @@
 #define PERTURBATIONS 32
 #define MOST_NOISE 64 /* the most that a shake moves a magnified cost */
 
+/* The sum of all edge costs, or HCST_MAX_COST if that is less. */
+static hcst_cost total_cost(const hcst_graph *graph)
+{
+    hcst_cost total = 0;
+    for (hcst_edge_id e = 0; e < graph->edge_count; e++)
+        total = MIN(total + graph->edges[e].cost, HCST_MAX_COST);
+    return total;
+}
+
 /* So an unproved tree is never on the dearer side, where it would make a false case. */
 hcst_status comparison_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error)
 {
@@ -27,11 +36,6 @@ comparison comparison_new(algorithm dearer, algorithm cheaper, const run_options
     c.options.traced = false;
     c.options.notices = c.options.progress = NULL;
     return c;
-}
-
-bool comparison_cancelled(const comparison *c)
-{
-    return run_is_cancelled(&c->options);
 }
 
 /* A rough guess at a run's time, in which a heuristic takes one unit for each vertex and edge. */
@@ -75,7 +79,7 @@ bool comparison_is_case(comparison *c, const hcst_instance *instance, cost_pair 
 {
     hcst_error error;
     return instance && comparison_run(c, instance, result, NULL, &error) == HCST_OK &&
-           result->dearer > result->cheaper && !comparison_cancelled(c);
+           result->dearer > result->cheaper && !run_is_cancelled(&c->options);
 }
 
 /* Whether `a` still costs `known` on a shaken instance. Only the heuristics break ties. */

@@ -27,7 +27,6 @@ typedef struct {
 hcst_status comparison_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error);
 
 comparison comparison_new(algorithm dearer, algorithm cheaper, const run_options *options);
-bool comparison_cancelled(const comparison *c);
 
 /* Runs both. If `used` is not NULL, sets it for each edge of either tree. */
 hcst_status comparison_run(comparison *c, const hcst_instance *instance, cost_pair *result,

@@ -4,11 +4,11 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "algorithms/deadline.h"
 #include "analysis/counterexamples/instance_edit.h"
 #include "analysis/counterexamples/reduce.h"
 #include "core/random.h"
 #include "util/alloc.h"
-#include "util/clock.h"
 
 #define DEFAULT_WORK 6000000
 #define CLIMBING_WORK 15000000
@@ -22,7 +22,7 @@
 typedef struct {
     hunt_request wanted;
     comparison pair;
-    double end_time; /* or 0 */
+    deadline timer;
     random_source random;
     hcst_instance *complete; /* every instance is drawn as a draft of this graph */
     int64_t tried, cases, cases_at_best;
@@ -88,15 +88,16 @@ static counterexample examine(hunt_state *h, const instance_edit *edit)
 
 static bool is_over(const hunt_state *h)
 {
-    if (comparison_cancelled(&h->pair))
+    if (deadline_reached(&h->timer))
         return true;
     if (!h->wanted.worst && h->best.tie_independent &&
         (h->cases >= ENOUGH_CASES || h->pair.work >= ENOUGH_WORK))
         return true;
-    if (h->wanted.worst && h->end_time == 0 && h->cases - h->cases_at_best >= MOST_FUTILE_CLIMBS)
-        return true;
-    return h->end_time > 0 ? clock_seconds() >= h->end_time
-                           : h->pair.work >= (h->wanted.worst ? CLIMBING_WORK : DEFAULT_WORK);
+    if (h->timer.options->time_limit > 0)
+        return false;
+    if (!h->wanted.worst)
+        return h->pair.work >= DEFAULT_WORK;
+    return h->pair.work >= CLIMBING_WORK || h->cases - h->cases_at_best >= MOST_FUTILE_CLIMBS;
 }
 
 static hcst_cost mutated_cost(hunt_state *h, hcst_cost cost)
@@ -225,7 +226,7 @@ hcst_status hunt_instance(hunt_request wanted, const run_options *options, hcst_
         return status;
     hunt_state h = {.wanted = wanted,
                     .pair = comparison_new(wanted.dearer, wanted.cheaper, options),
-                    .end_time = options->time_limit > 0 ? clock_seconds() + options->time_limit : 0,
+                    .timer = deadline_start(options),
                     .random = {options->seed},
                     .complete = complete_graph(wanted.most_vertices)};
     h.pair.progress = NULL;
@@ -238,7 +239,7 @@ hcst_status hunt_instance(hunt_request wanted, const run_options *options, hcst_
         counterexample_keep(
             &h.best, (counterexample){renumbered(&h), h.best.costs, h.best.tie_independent}, true);
         comparison_set_title(&h.pair, &h.best);
-        if (!h.best.tie_independent && !comparison_cancelled(&h.pair))
+        if (!h.best.tie_independent && !run_is_cancelled(&h.pair.options))
             hcst_notify(options->notices,
                         "this case hinges on a tie; none was found that does not");
     }

@@ -97,11 +97,3 @@ hcst_cost dearest_edge(const hcst_graph *graph)
         dearest = MAX(dearest, graph->edges[e].cost);
     return dearest;
 }
-
-hcst_cost total_cost(const hcst_graph *graph)
-{
-    hcst_cost total = 0;
-    for (hcst_edge_id e = 0; e < graph->edge_count; e++)
-        total = MIN(total + graph->edges[e].cost, HCST_MAX_COST);
-    return total;
-}

@@ -24,8 +24,6 @@ void instance_edit_free(instance_edit *edit);
  * large to add. */
 hcst_instance *instance_edit_build(const instance_edit *edit);
 
-/* The cost of the dearest edge, and of all; the sum stops at HCST_MAX_COST. */
 hcst_cost dearest_edge(const hcst_graph *graph);
-hcst_cost total_cost(const hcst_graph *graph);
 
 #endif

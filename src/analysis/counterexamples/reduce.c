@@ -20,8 +20,8 @@ typedef struct {
 /* Frees the draft, and adopts what it describes if that is still a case. */
 static bool attempt(reducer *r, instance_edit edit)
 {
-    counterexample next = {.instance =
-                               comparison_cancelled(r->pair) ? NULL : instance_edit_build(&edit)};
+    counterexample next = {
+        .instance = run_is_cancelled(&r->pair->options) ? NULL : instance_edit_build(&edit)};
     instance_edit_free(&edit);
     const bool kept = comparison_is_case(r->pair, next.instance, &next.costs) &&
                       cost_pair_ratio(next.costs) >= r->least_ratio &&
@@ -105,10 +105,10 @@ static instance_edit without_parts(const hcst_instance *instance, part_kind kind
 static void remove_parts(reducer *r, part_kind kind)
 {
     int32_t count = count_parts(r->best.instance, kind);
-    for (int32_t size = count; size > 1 && !comparison_cancelled(r->pair);) {
+    for (int32_t size = count; size > 1 && !run_is_cancelled(&r->pair->options);) {
         size = (MIN(size, count) + 1) / 2;
         int32_t first = random_below(&r->random, count);
-        for (int32_t left = count; left > 0 && !comparison_cancelled(r->pair); left -= size) {
+        for (int32_t left = count; left > 0 && !run_is_cancelled(&r->pair->options); left -= size) {
             if (!attempt(r, without_parts(r->best.instance, kind, first, size)))
                 first += size;
             else if (size > 1)
@@ -153,7 +153,7 @@ static bool contract_end(reducer *r, hcst_edge_id e, hcst_vertex gone)
 
 static void contract_edges(reducer *r)
 {
-    for (hcst_edge_id e = 0; e < graph_of(r)->edge_count && !comparison_cancelled(r->pair);) {
+    for (hcst_edge_id e = 0; e < graph_of(r)->edge_count && !run_is_cancelled(&r->pair->options);) {
         const hcst_edge edge = graph_of(r)->edges[e];
         if (!contract_end(r, e, edge.v) && !contract_end(r, e, edge.u))
             e++;
@@ -179,18 +179,14 @@ static void contract_a_pair(reducer *r)
     }
 }
 
-static bool attempt_hops(reducer *r, hcst_hops hops)
-{
-    instance_edit edit = instance_edit_new(r->best.instance);
-    edit.hops = hops;
-    return attempt(r, edit);
-}
-
 /* Lowers H, and lifts the limits of single terminals, which are one more thing to understand. */
 static void simplify_limits(reducer *r)
 {
-    for (hcst_hops hops = 1; hops < MIN(r->best.instance->hops, graph_of(r)->vertex_count); hops++)
-        attempt_hops(r, hops);
+    for (hcst_hops h = 1; h < MIN(r->best.instance->hops, graph_of(r)->vertex_count); h++) {
+        instance_edit edit = instance_edit_new(r->best.instance);
+        edit.hops = h;
+        attempt(r, edit);
+    }
     for (hcst_vertex v = 0; v < graph_of(r)->vertex_count; v++) {
         if (!hcst_is_terminal(r->best.instance, v) || r->best.instance->limits[v] == HCST_NO_LIMIT)
             continue;
@@ -280,7 +276,7 @@ counterexample reduce_case(comparison *c, const counterexample *start, double le
         lower_costs(&r);
         simplify_shape(&r);
     }
-    r.best.tie_independent =
-        !comparison_cancelled(c) && comparison_is_tie_independent(c, r.best.instance, r.best.costs);
+    r.best.tie_independent = !run_is_cancelled(&c->options) &&
+                             comparison_is_tie_independent(c, r.best.instance, r.best.costs);
     return r.best;
 }

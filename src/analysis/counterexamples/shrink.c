@@ -10,7 +10,7 @@
 
 static bool is_worth_another(const comparison *c, const counterexample *best)
 {
-    return c->work < MOST_WORK && !comparison_cancelled(c) &&
+    return c->work < MOST_WORK && !run_is_cancelled(&c->options) &&
            (best->instance->graph->vertex_count > SMALL_ENOUGH || !best->tie_independent);
 }
 
@@ -22,8 +22,8 @@ static hcst_status compare_start(comparison *c, const hcst_instance *instance, c
     if (status != HCST_OK)
         return status;
     /* Only a heuristic runs to its end whatever happens. */
-    if (comparison_cancelled(c) && (algorithm_is(c->dearer, ALGORITHM_STOPPABLE) ||
-                                    algorithm_is(c->cheaper, ALGORITHM_STOPPABLE)))
+    if (run_is_cancelled(&c->options) && (algorithm_is(c->dearer, ALGORITHM_STOPPABLE) ||
+                                          algorithm_is(c->cheaper, ALGORITHM_STOPPABLE)))
         return hcst_fail(error, HCST_INFEASIBLE,
                          "interrupted before both costs were known, so there is nothing to keep");
     if (first->dearer > first->cheaper)

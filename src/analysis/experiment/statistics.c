@@ -4,44 +4,34 @@
 
 #include "core/array.h"
 
-/* False if a sum overflows. */
-static bool add_up(const experiment *e, const experiment_cell *c, size_t first, size_t second,
-                   pair_counts *t)
+pair_counts statistics_pair(const experiment *e, const experiment_cell *c, size_t first,
+                            size_t second)
 {
-    *t = (pair_counts){0};
+    pair_counts t = {0};
     for (int32_t vector = 0; vector < c->vector_count; vector++) {
         const hcst_cost *const costs = experiment_costs(e, c, vector);
         const hcst_cost saving = costs[second] - costs[first];
-        hcst_cost *const sum = saving > 0 ? &t->sfos : &t->ssof;
+        hcst_cost *const sum = saving > 0 ? &t.sfos : &t.ssof;
         if (*sum > INT64_MAX - llabs(saving))
-            return false;
+            return (pair_counts){.overflowed = true};
         *sum += llabs(saving);
-        t->fos += saving > 0;
-        t->sof += saving < 0;
+        t.fos += saving > 0;
+        t.sof += saving < 0;
     }
-    return true;
+    return t;
 }
 
 hcst_status statistics_check(const experiment *e, hcst_error *error)
 {
-    pair_counts t;
     for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++)
         for (size_t first = 0; first < e->algorithm_count; first++)
             for (size_t second = first + 1; second < e->algorithm_count; second++)
-                if (!add_up(e, c, first, second, &t))
+                if (statistics_pair(e, c, first, second).overflowed)
                     return hcst_fail(error, HCST_BAD_INPUT,
                                      "%s: the savings are too large to add up; use fewer "
                                      "vectors, or costs with fewer digits",
                                      c->source->path);
     return HCST_OK;
-}
-
-pair_counts statistics_pair(const experiment *e, const experiment_cell *c, size_t first,
-                            size_t second)
-{
-    pair_counts t;
-    add_up(e, c, first, second, &t);
-    return t;
 }
 
 static bool is_in(pool p, const experiment_cell *c)

@@ -9,6 +9,7 @@
 typedef struct {
     int32_t fos, sof;     /* the vectors where the first is cheaper, and the second */
     hcst_cost sfos, ssof; /* the sums of their savings */
+    bool overflowed;      /* a sum is too large to hold, and the rest is then 0 */
 } pair_counts;
 
 /* A mean, and half the width of its 95 % confidence interval. Either is NAN if there is none. */

@@ -2,11 +2,11 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "cli/json.h"
 #include "cli/options/instance_options.h"
 #include "cli/options/replay_options.h"
 #include "cli/report.h"
 #include "cli/shell_command.h"
+#include "io/trace/write_json.h"
 
 static hcst_cost_text final_cost(const verdict *v)
 {

@@ -1,6 +1,6 @@
 #include "analysis/experiment/statistics.h"
 #include "cli/compare/tables.h"
-#include "io/formats.h"
+#include "io/csv/edge_list.h"
 
 static void write_cell(FILE *stream, const experiment_cell *c)
 {

@@ -71,13 +71,13 @@ static void read_list(value_list *list, const arguments *args, const list_option
 static algorithm_list in_table_order(const algorithm_list *given)
 {
     const algorithm mm = ALGORITHM_mm, nrbi = ALGORITHM_nrbi;
+    bool named[MOST_ALGORITHMS] = {0};
+    for (size_t i = 0; i < given->count; i++)
+        named[given->items[i]] = true;
     algorithm_list ordered = {0};
     for (algorithm place = 0; place < algorithm_count(); place++) {
         const algorithm a = place == mm ? nrbi : place == nrbi ? mm : place;
-        size_t i = 0;
-        while (i < given->count && given->items[i] != a)
-            i++;
-        if (i < given->count)
+        if (named[a])
             ordered.items[ordered.count++] = a;
     }
     return ordered;

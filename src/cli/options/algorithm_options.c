@@ -76,7 +76,7 @@ int algorithm_option_run(const arguments *args, algorithm a, const hcst_instance
                          bool traced, outcome *result)
 {
     const char *const path = args->operand_count > 0 ? args->operands[0] : NULL;
-    const hcst_notices notices = progress_notices_about(path);
+    const hcst_notices notices = notices_about(path);
     run_options options = run_options_read(args);
     options.traced = traced;
     options.notices = &notices;

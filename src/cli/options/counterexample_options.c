@@ -7,7 +7,6 @@
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "cli/shell_command.h"
-#include "io/lines.h"
 #include "io/save.h"
 
 const option_spec counterexample_options[] = {
@@ -21,11 +20,12 @@ void counterexample_job_begin(counterexample_job *job, const arguments *args, co
 {
     *job = (counterexample_job){.dearer =
                                     algorithm_option_named(args->operands[args->operand_count - 2]),
-                                .notices = progress_notices_about(path),
+                                .notices = notices_about(path),
                                 .options = run_options_read(args)};
     job->cheaper = algorithm_option_named(args->operands[args->operand_count - 1]);
     job->output = argument_required(args, "output");
-    if (*path_ending(job->output) && !is_one_of(path_ending(job->output), "dot gv stp gr"))
+    if (*path_ending(job->output) &&
+        !save_holds(job->output, HOLDS_ROOT | HOLDS_HOPS | HOLDS_TERMINALS))
         die("%s: the file must hold the root, H and the terminals; end the name with .dot or .stp",
             job->output);
     output_check(args, path != NULL, job->output);
