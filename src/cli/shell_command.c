@@ -5,16 +5,6 @@
 
 #define PLAIN "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,:@%"
 
-static bool has_unsafe_character(const char *word)
-{
-    while (*word) {
-        const uint32_t code = utf8_next(&word);
-        if (code == UTF8_BROKEN || utf8_is_unsafe(code))
-            return true;
-    }
-    return false;
-}
-
 /* Adds the word as $'...', whose octal escapes can stand for bytes that must not reach a
  * terminal. */
 static void add_escaped(text *command, const char *word)
@@ -27,9 +17,13 @@ static void add_escaped(text *command, const char *word)
 
 void shell_add_word(text *command, const char *word)
 {
+    text visible = {0};
+    text_add_visible(&visible, word);
+    const bool unsafe = visible.length != strlen(word);
+    text_free(&visible);
     if (*word && !word[strspn(word, PLAIN)]) {
         text_addf(command, " %s", word);
-    } else if (has_unsafe_character(word)) {
+    } else if (unsafe) {
         add_escaped(command, word);
     } else {
         text_add(command, " '");

@@ -9,19 +9,18 @@
 void on_out_of_memory(void (*hook)(void));
 _Noreturn void out_of_memory(void);
 
-/* Returns `pointer`, or ends the program if it is NULL because memory ran out. */
-static inline void *must(void *pointer)
-{
-    if (!pointer)
-        out_of_memory();
-    return pointer;
-}
-
 /* Ends the program if a call returned false because memory ran out. */
 static inline void check_alloc(bool succeeded)
 {
     if (!succeeded)
         out_of_memory();
+}
+
+/* Returns `pointer`, or ends the program if it is NULL because memory ran out. */
+static inline void *must(void *pointer)
+{
+    check_alloc(pointer != NULL);
+    return pointer;
 }
 
 /* NEW returns a zeroed array. RESERVE grows an array until it has room for `needed` items. */

@@ -14,14 +14,6 @@
 
 #define FIRST_LONG_CODE 256 /* getopt codes from here up cannot clash with a letter */
 
-static void gather_options(arguments *args)
-{
-    for (const option_spec *spec; (spec = subcommand_option(args->command, args->option_count));) {
-        assert(args->option_count < MOST_OPTIONS);
-        args->options[args->option_count++] = spec;
-    }
-}
-
 /* Returns the code by which getopt_long reports the option at `index`. */
 static int code_of(const arguments *args, int index)
 {
@@ -36,13 +28,13 @@ static int index_of(const arguments *args, int code)
     return -1;
 }
 
-static void describe_for_getopt(const arguments *args, struct option *longs, char *letters)
+/* Lists the subcommand's options in `args`, and in the two forms that getopt_long takes. */
+static void list_options(arguments *args, struct option *longs, char *letters)
 {
-    *letters++ = ':';
-    *letters++ = 'h';
-    longs[args->option_count] = (struct option){"help", no_argument, NULL, 'h'};
-    for (int i = 0; i < args->option_count; i++) {
-        const option_spec *const spec = args->options[i];
+    const option_spec *spec;
+    for (int i = 0; (spec = subcommand_option(args->command, i)); i++) {
+        assert(i < MOST_OPTIONS);
+        args->options[args->option_count++] = spec;
         longs[i] = (struct option){spec->name, spec->value ? required_argument : no_argument, NULL,
                                    code_of(args, i)};
         if (spec->letter)
@@ -50,6 +42,7 @@ static void describe_for_getopt(const arguments *args, struct option *longs, cha
         if (spec->letter && spec->value)
             *letters++ = ':';
     }
+    longs[args->option_count] = (struct option){"help", no_argument, NULL, 'h'};
 }
 
 static _Noreturn void refuse_option(const arguments *args, int code, const char *word)
@@ -74,10 +67,9 @@ static _Noreturn void refuse_option(const arguments *args, int code, const char 
 void arguments_parse(arguments *args, const subcommand *command, int argc, char **argv)
 {
     *args = (arguments){.command = command};
-    gather_options(args);
     struct option longs[MOST_OPTIONS + 2] = {{0}};
-    char letters[2 * MOST_OPTIONS + 3] = "";
-    describe_for_getopt(args, longs, letters);
+    char letters[2 * MOST_OPTIONS + 3] = ":h";
+    list_options(args, longs, letters + strlen(letters));
     for (int code; (code = getopt_long(argc, argv, letters, longs, NULL)) != -1;) {
         if (code == 'h') {
             help_subcommand(args);

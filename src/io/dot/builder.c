@@ -67,9 +67,8 @@ static bool read_position(reader *in, hcst_vertex id, char *x)
     return true;
 }
 
-/* Applies attributes to a vertex. `own` is set if they were written on the vertex itself rather
- * than as defaults. Only then does a limit make it a terminal, as --terminals 7:3 does. */
-static bool describe(dot_builder *dot, hcst_vertex id, const dot_attributes *attributes, bool own)
+bool dot_builder_describe(dot_builder *dot, hcst_vertex id, const dot_attributes *attributes,
+                          bool own)
 {
     reader *const in = dot->in;
     dot_role *const role = &dot->roles[id];
@@ -88,11 +87,6 @@ static bool describe(dot_builder *dot, hcst_vertex id, const dot_attributes *att
     return !value || read_position(in, id, value);
 }
 
-bool dot_builder_describe_vertex(dot_builder *dot, hcst_vertex id, const dot_attributes *own)
-{
-    return describe(dot, id, own, true);
-}
-
 bool dot_builder_vertex(dot_builder *dot, dot_token name, const dot_attributes *defaults,
                         hcst_vertex *id)
 {
@@ -103,7 +97,7 @@ bool dot_builder_vertex(dot_builder *dot, dot_token name, const dot_attributes *
         return true;
     RESERVE(dot->roles, dot->role_capacity, dot->vertex_count + 1);
     dot->roles[dot->vertex_count++] = (dot_role){.limit = HCST_NO_LIMIT};
-    return describe(dot, *id, defaults, false);
+    return dot_builder_describe(dot, *id, defaults, false);
 }
 
 /* Graphviz writes "" for an attribute that an edge lacks, so an empty value is passed over and the

@@ -51,7 +51,11 @@ void dot_attributes_set(dot_attributes *attributes, const char *key, dot_token v
 /* Finds a vertex, or adds it with the defaults. */
 bool dot_builder_vertex(dot_builder *dot, dot_token name, const dot_attributes *defaults,
                         hcst_vertex *id);
-bool dot_builder_describe_vertex(dot_builder *dot, hcst_vertex id, const dot_attributes *own);
+
+/* Applies attributes to a vertex. `own` is set if they were written on the vertex itself rather
+ * than as defaults. Only then does a limit make it a terminal, as --terminals 7:3 does. */
+bool dot_builder_describe(dot_builder *dot, hcst_vertex id, const dot_attributes *attributes,
+                          bool own);
 
 /* Finds an edge statement's cost in its own attributes and the defaults. With none, it costs 1. */
 bool dot_builder_find_cost(dot_builder *dot, const dot_attributes *own,

@@ -232,7 +232,7 @@ static bool read_chain(dot_parser *p, const dot_scope *inside)
     p->operand_count = first;
     if (count == 1) {
         for (size_t i = sides->first; read && i < sides->end && !starts_with_subgraph; i++)
-            read = dot_builder_describe_vertex(&p->dot, p->members[i], &own);
+            read = dot_builder_describe(&p->dot, p->members[i], &own, true);
         return read;
     }
     dot_cost cost;

@@ -100,6 +100,7 @@ static bool read_terminal(stp_reader *file, stp_count_kind kind)
     return true;
 }
 
+/* The prize follows the vertex, and is ignored. */
 static bool read_prized_terminal(stp_reader *file, stp_count_kind kind)
 {
     file->prizes = true;
@@ -118,13 +119,11 @@ static bool read_count(stp_reader *file, stp_count_kind kind)
 
 /* A keyword that adds or counts edges, arcs or terminals. Files differ in which section holds which
  * keyword, so each is accepted in any section that states the problem. */
-typedef struct {
+static const struct {
     const char *word;
     bool (*read)(stp_reader *file, stp_count_kind kind);
     stp_count_kind kind;
-} counted_keyword;
-
-static const counted_keyword counted_keywords[] = {
+} counted_keywords[] = {
     {"E", read_edge, EDGES},
     {"A", read_edge, ARCS},
     {"T", read_terminal, TERMINALS},
