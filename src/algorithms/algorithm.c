@@ -1,3 +1,4 @@
+/* Builds the table of algorithms, looks names up in it, and runs its rows. */
 #include "algorithms/algorithm.h"
 
 #include <math.h>

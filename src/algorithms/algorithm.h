@@ -38,10 +38,11 @@ typedef enum {
 typedef struct {
     hcst_reading reading;
     uint64_t seed;
-    uint64_t effort;           /* moves of the local search; 0 for the default */
-    double time_limit;         /* seconds; 0 for none */
-    bool traced;               /* record a trace as well */
-    const atomic_bool *cancel; /* once it is true, stop soon with the best tree so far */
+    uint64_t effort;   /* moves of the local search; 0 for the default */
+    double time_limit; /* seconds; 0 for none */
+    bool traced;       /* whether to record a trace as well */
+    /* Once this is true, a stoppable algorithm soon returns its best tree so far. */
+    const atomic_bool *cancel;
     const hcst_notices *notices, *progress; /* each progress line replaces the last */
 } run_options;
 
@@ -88,16 +89,18 @@ static inline bool algorithm_is(algorithm a, algorithm_flag flag)
 /* Looks up a name in any case. The error for an unknown name suggests the nearest known one. */
 hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error);
 
-/* Runs on a settled instance. Safe from any thread. Free the outcome whatever the status. */
+/* Runs an algorithm on an instance that has passed hcst_instance_settle. Any thread may call this.
+ * Free the outcome whatever the status. */
 hcst_status algorithm_run(algorithm a, const hcst_instance *instance, const run_options *options,
                           outcome *result, hcst_error *error);
 void outcome_free(outcome *result);
 
-/* What to call the tree: the algorithm's title, or "Optimal" or "Best found" if it has a bound. */
+/* Returns what to call the tree: "Optimal" or "Best found" if it has a lower bound, and otherwise
+ * the algorithm's title. */
 const char *outcome_title(algorithm a, const outcome *result);
 
-/* How much of the tree's cost lies above its lower bound, in per cent. Rounded up to two
- * places, so that only a proved tree has 0. */
+/* Returns the percentage of the tree's cost that lies above its lower bound. It is rounded up to
+ * two places, so that only a proved tree has a gap of 0. */
 double outcome_gap(const outcome *result);
 
 #endif

@@ -1,3 +1,4 @@
+/* Writes the line of progress that a long run shows. */
 #include "algorithms/deadline.h"
 
 void deadline_report(const deadline *d, const hcst_graph *graph, const char *stage, hcst_cost cost,

@@ -1,4 +1,5 @@
-/* When a long run must stop, and where it tells of its progress. */
+/* Tells a long run when to stop, because time is up or it was cancelled, and reports its
+ * progress. */
 #ifndef ALGORITHMS_DEADLINE_H
 #define ALGORITHMS_DEADLINE_H
 
@@ -26,13 +27,13 @@ static inline bool deadline_reached(const deadline *d)
     return run_is_cancelled(d->options) || (limit > 0 && deadline_elapsed(d) >= limit);
 }
 
-/* Why deadline_reached holds, in words that follow "the search". */
+/* Says why the deadline was reached, in words that can follow "the search". */
 static inline const char *deadline_reason(const deadline *d)
 {
     return run_is_cancelled(d->options) ? "was interrupted" : "ran out of time";
 }
 
-/* One line of progress. `bound` may be HCST_NONE. */
+/* Reports one line of progress. `bound` may be HCST_NONE. */
 void deadline_report(const deadline *d, const hcst_graph *graph, const char *stage, hcst_cost cost,
                      hcst_cost bound);
 

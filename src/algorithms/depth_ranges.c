@@ -1,10 +1,13 @@
+/* Computes each vertex's range of depths. The least comes from a breadth-first search from the
+ * root, and the greatest from a search that starts at the terminals' limits. */
 #include "algorithms/depth_ranges.h"
 
 #include "core/heap.h"
 #include "util/alloc.h"
 
-/* A Steiner vertex may stand one hop above the latest of its neighbours. The heap yields the
- * latest vertex first, so the first depth that a vertex is given is its last. */
+/* A Steiner vertex is useful only above a terminal, so its greatest depth is one less than the
+ * greatest among its neighbours. The heap yields the deepest vertex first, so the first value that
+ * a vertex gets is final. */
 static void find_max_depths(depth_ranges *ranges)
 {
     const hcst_graph *const graph = ranges->instance->graph;

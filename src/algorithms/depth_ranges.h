@@ -1,4 +1,5 @@
-/* The depths at which each vertex can stand in a valid tree that has no bare branch. */
+/* The range of depths that each vertex can have in a valid tree whose leaves are all terminals. A
+ * "slot" is a vertex at one depth in its range. Slots are numbered, to index arrays. */
 #ifndef ALGORITHMS_DEPTH_RANGES_H
 #define ALGORITHMS_DEPTH_RANGES_H
 
@@ -9,12 +10,12 @@ typedef struct {
     hcst_vertex *terminals;
     int32_t terminal_count;
     hcst_hops *min_depth; /* the fewest edges from the root */
-    hcst_hops *max_depth; /* below `earliest` for a vertex that is of no use */
-    int64_t *first_slot;  /* a slot is a vertex at a depth; the last entry is their count */
+    hcst_hops *max_depth; /* less than min_depth if no such tree can use the vertex */
+    int64_t *first_slot;  /* each vertex's first slot; the last entry is the number of slots */
     bool unlimited;       /* no path is long enough to break a limit */
 } depth_ranges;
 
-/* The instance must be feasible. O((n + m) log n). */
+/* The instance must be feasible. This takes O((n + m) log n) time. */
 void depth_ranges_init(depth_ranges *ranges, const hcst_instance *instance);
 void depth_ranges_free(depth_ranges *ranges);
 

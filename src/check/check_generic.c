@@ -1,10 +1,10 @@
-/* Any algorithm's trace, held only to the tree and hop rules. The parents are the whole state, and
- * the labels are worked out from them afresh after each step. */
+/* Checks any algorithm's trace against the tree and hop rules only. The parents are the whole
+ * state, and the labels are recomputed from them after each step. */
 #include "check/checks.h"
 #include "core/trace.h"
 #include "util/alloc.h"
 
-enum { UNSEEN = -2, ON_PATH = -3 }; /* labels that are still being worked out */
+enum { UNSEEN = -2, ON_PATH = -3 }; /* These mark labels that are not yet computed. */
 
 static const hcst_procedure procedure = {
     "Replay",
@@ -18,12 +18,16 @@ typedef struct {
     hcst_vertex count;
     hcst_vertex *parents;
     hcst_hops *labels;
-    hcst_vertex *tops;     /* the root, or the open vertex that each hangs from */
-    hcst_hops *open_label; /* its depth in the last whole tree, or else the least it could be */
-    const external_step **last_entry; /* the last add that leads to or through each, or NULL */
+    hcst_vertex *tops; /* each vertex's topmost ancestor: the root, or an open vertex */
+    /* The label that a vertex has while it is open is its depth in the last complete tree, or else
+     * its distance from the root. */
+    hcst_hops *open_label;
+    /* For each vertex, this is the last add step whose path enters it, or NULL. */
+    const external_step **last_entry;
 } generic_check;
 
-/* Labels all from `start` up to a known label. Returns a vertex on a cycle, or HCST_NONE. */
+/* Labels `start` and its ancestors, up to the first whose label is known. Returns a vertex on a
+ * cycle if it meets one, and otherwise HCST_NONE. */
 static hcst_vertex label_upward(generic_check *g, hcst_vertex start)
 {
     hcst_hops length = 0;
@@ -65,7 +69,8 @@ static bool test_depth(generic_check *g, hcst_vertex v)
     return !is_rooted(g, v) || context_check_depth(g->context, v, g->labels[v]);
 }
 
-/* Takes in the new parents, or goes back to the old ones if they hold a cycle. */
+/* Recomputes the labels from the new parents. If those form a cycle, it restores the old parents
+ * and reports the fault. */
 static bool apply_parents(generic_check *g)
 {
     const hcst_vertex cycle = relabel(g);
@@ -139,7 +144,8 @@ static bool is_entered_from(const generic_check *g, hcst_vertex v, const externa
     return g->last_entry[v] && g->last_entry[v] >= first;
 }
 
-/* A whole tree is given up if the adds still to come join every terminal again. */
+/* Tests whether the program is starting a new tree. That is so if the present tree is complete and
+ * the remaining add steps connect every terminal again. */
 static bool starts_over(const generic_check *g)
 {
     for (hcst_vertex v = 0; v < g->count; v++)
@@ -173,7 +179,8 @@ static void start_phase(generic_check *g)
     append(g);
 }
 
-/* After Phase 1 a path may start outside the tree, as in NRBI, if a later one joins that start. */
+/* After Phase 1, a path may start outside the tree, as in NRBI, provided that a later path connects
+ * that vertex. */
 static bool test_start(generic_check *g)
 {
     check_context *const ctx = g->context;
@@ -183,8 +190,8 @@ static bool test_start(generic_check *g)
            context_fault_at_start(ctx);
 }
 
-/* The path's end takes it in any case; a vertex on the way, unless it is as near the root already.
- */
+/* Applies the step's path. Its last vertex always takes the new parent. A vertex along the way
+ * keeps its old parent if it is already at least as near the root. */
 static bool lay_path(generic_check *g)
 {
     hcst_path *const path = &g->context->step.path;
@@ -302,7 +309,7 @@ void check_generic(check_context *ctx)
         check_step(&g, &ctx->external->steps[i]);
     const external_cost stated = context_read_result(ctx);
     const hcst_trace *const trace = ctx->verdict.trace;
-    /* Bare branches stay only if the stated cost counts them. */
+    /* Branches with no terminal are kept only if the stated cost includes them. */
     if (!stated.given || !is_whole(&g) ||
         !external_cost_is(stated, ctx->instance->graph, hcst_trace_cost(trace)))
         prune(&g);

@@ -1,4 +1,5 @@
-/* Leads a trace of one of the paper's heuristics through that heuristic's stages. */
+/* Checks a trace of one of the paper's heuristics. It divides the trace into that heuristic's
+ * stages, and gives each path to the rules of the current stage. */
 #include <string.h>
 
 #include "check/checker.h"
@@ -8,7 +9,7 @@
 
 typedef struct {
     const char *heuristic;
-    const checker_stage *stages[4], *variant[4]; /* each ends with NULL */
+    const checker_stage *stages[4], *variant[4]; /* Each list ends with NULL. */
 } stage_sequence;
 
 static const stage_sequence sequences[] = {
@@ -24,8 +25,8 @@ static const stage_sequence sequences[] = {
 typedef struct {
     checker checker;
     check_context *context;
-    const checker_stage *const *current; /* the current one in its course */
-    int phase;                           /* as the claim numbers the current stage */
+    const checker_stage *const *current; /* points into the heuristic's list of stages */
+    int phase;                           /* the number that the input gives the current stage */
     hcst_mark *answer;                   /* the cheapest tree of any Phase 2 so far, or NULL */
     hcst_cost answer_cost;
 } heuristic_check;
@@ -116,8 +117,8 @@ static void next_stage(heuristic_check *run)
     open_stage(run);
 }
 
-/* MM's runs may both be called Phase 2. The second then shows by its start, or by a path that comes
- * when no terminal is waiting. */
+/* A trace may call both of MM's runs Phase 2. The second is then recognized by its start step, or
+ * by a path that comes when no terminal is waiting. */
 static bool begins_next_stage(heuristic_check *run, const external_step *input)
 {
     if (!run->current[1] || input->phase < run->phase)
@@ -128,7 +129,8 @@ static bool begins_next_stage(heuristic_check *run, const external_step *input)
            (input->path_length > 1 && (*run->current)->next_vertex(&run->checker) == HCST_NONE);
 }
 
-/* A label or a running cost is not a choice, but a wrong one is often the first sign of a bug. */
+/* Warns if a stated label or running cost is wrong. That breaks no rule, but it is often the first
+ * sign of a bug. */
 static void compare_figures(const checker *ck)
 {
     check_context *const ctx = ck->context;
@@ -176,7 +178,7 @@ static void check_step(heuristic_check *run, const external_step *input)
     check_context *const ctx = run->context;
     ctx->input = input;
     if (input->kind == HCST_STEP_PRUNE || input->kind == HCST_STEP_RESULT)
-        return; /* closing the stage does both */
+        return; /* close_stage prunes, and the result is checked at the end. */
     if (begins_next_stage(run, input)) {
         next_stage(run);
         run->phase = input->phase;

@@ -1,4 +1,4 @@
-/* A finished tree, whose edges may come in any order and either way round. */
+/* Checks a finished tree, whose edges may be listed in any order and in either direction. */
 #include "check/checks.h"
 #include "core/trace.h"
 #include "util/alloc.h"
@@ -9,7 +9,7 @@ static const hcst_procedure procedure = {
     RULE_LINES("H", "(in any order)", "(at any cost)"),
 };
 
-/* Union-find, with path halving. */
+/* Finds the representative of a vertex's set, in a union-find structure with path halving. */
 static hcst_vertex find_set(hcst_vertex *sets, hcst_vertex v)
 {
     for (; sets[v] != v; v = sets[v])
@@ -53,7 +53,8 @@ static bool *take_edges(check_context *ctx)
     return chosen;
 }
 
-/* Marks what the chosen edges join to the root, breadth first. */
+/* Gives a parent and a label to each vertex that the chosen edges connect to the root, by
+ * breadth-first search. */
 static void hang_from_root(check_context *ctx, const bool *chosen)
 {
     const hcst_graph *const graph = ctx->instance->graph;
@@ -74,7 +75,8 @@ static void hang_from_root(check_context *ctx, const bool *chosen)
     free(queue);
 }
 
-/* A terminal that is cut off is the better thing to report, and the result does that. */
+/* Reports an edge that is not connected to the root. If a terminal is disconnected too, it says
+ * nothing, because the result step reports that more useful fault. */
 static void report_detached_edges(check_context *ctx)
 {
     const hcst_mark *const marks = trace_marks(ctx->verdict.trace);
@@ -112,6 +114,6 @@ void check_tree(check_context *ctx)
     context_append_step(ctx);
     const external_cost stated = ctx->input->cost;
     if (!stated.given)
-        ctx->input = NULL; /* no line of a bare list speaks for the whole tree */
+        ctx->input = NULL; /* A plain list of edges has no line to blame for the result. */
     context_append_result(ctx, stated, "The tree joins every terminal within its limit.");
 }

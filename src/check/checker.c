@@ -1,3 +1,5 @@
+/* Holds the queue and the two tests that every stage shares: that a path arrives within its budget,
+ * and that no offer is cheaper. */
 #include "check/checker.h"
 
 #include "util/alloc.h"

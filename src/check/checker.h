@@ -1,4 +1,5 @@
-/* Following one of the paper's heuristics through the choices that another program made. */
+/* The checker follows one of the paper's heuristics through the choices that another program made.
+ * greedy_rules.c and nrbi_rules.c supply the rules of each stage. */
 #ifndef CHECK_CHECKER_H
 #define CHECK_CHECKER_H
 
@@ -8,25 +9,28 @@
 
 typedef struct checker checker;
 
-/* One tree's making: Phase 1, or one Phase 2. */
+/* The rules of one stage, which builds one tree: Phase 1, or one run of Phase 2. */
 typedef struct {
     const char *name;
     int phase;
     hcst_procedure procedures[2]; /* by reading */
     hcst_rule rules[2];
     int direction; /* 1 if the levels of U rise, -1 if they fall, and 0 if there are no levels */
-    void (*open)(checker *ck); /* sets up the tree, the queue and the search */
+    /* Sets up the tree, the queue and the search. */
+    void (*open)(checker *ck);
     hcst_vertex (*next_vertex)(
-        checker *ck);               /* one that may go next, or HCST_NONE if all are done */
-    void (*take_path)(checker *ck); /* judges the step's sound path, and lays it if it can */
+        /* Returns a vertex that may be connected next, or HCST_NONE if all are done. */
+        checker *ck);
+    /* Checks the step's path, which is a simple path of the graph, and applies it if it can. */
+    void (*take_path)(checker *ck);
     bool (*is_done)(const checker *ck, hcst_vertex v);
 } checker_stage;
 
 extern const checker_stage voss_stage, minhig_stage, maxhig_stage, nrbi_stage;
 
-/* A place in the order of turns. */
+/* A vertex in the queue, which gives the order in which vertices must be connected. */
 typedef struct {
-    int32_t group, depth; /* lower goes first */
+    int32_t group, depth; /* the sort keys, lowest first */
     hcst_vertex vertex;
 } queue_entry;
 
@@ -34,15 +38,18 @@ struct checker {
     check_context *context;
     const hcst_instance *instance;
     const checker_stage *stage; /* the current one */
-    bool variant;               /* see judges.h */
+    bool variant;               /* see checks.h */
     tree tree;
     reference_search search;
     queue_entry *queue;
     int32_t queue_length;
-    int32_t served, admitted; /* places in the queue */
+    /* The entries before `served` are done, and those before `admitted` have been given to the
+     * search. */
+    int32_t served, admitted;
 
-    /* What Phase 1 leaves. A rank orders as itr does, but the terminals that one path brings in
-     * share one, as the paths do not show which of them the program numbered first. */
+    /* These are the results of Phase 1. Ranks order the terminals as itr does, except that
+     * terminals connected by the same path share a rank. The paths do not show which of those the
+     * program numbered first. */
     hcst_mark *phase1;
     int32_t *ranks;
     int32_t last_itr, last_rank;
@@ -52,14 +59,15 @@ struct checker {
 /* Sorts the queue, which the stage has filled, and starts at its head. */
 void checker_sort_queue(checker *ck);
 
-/* Tells the search of the tree's latest change. */
+/* Tells the search about the vertices that the last step changed. */
 void checker_update_search(checker *ck);
 
-/* The hop at which a path from the tree arrives. */
+/* Returns the arrival of a path that starts in the tree: its start's label plus its edges. */
 hcst_hops checker_arrival(const checker *ck, const hcst_path *path);
 
-/* Each objects and returns false unless the step's path passes. */
+/* Each of these reports a fault and returns false unless the step's path passes. The first tests
+ * its arrival, and the second that no offer costs less than `ceiling`. */
 bool checker_test_hops(checker *ck);
-bool checker_test_cheapest(checker *ck, hcst_cost ceiling); /* no offer is below the ceiling */
+bool checker_test_cheapest(checker *ck, hcst_cost ceiling);
 
 #endif

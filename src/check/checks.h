@@ -1,13 +1,14 @@
-/* The three ways of judging a claim. Each writes the whole of the hearing's trace. */
+/* The three ways to check another program's output. Each writes the whole of the context's
+ * trace. */
 #ifndef CHECK_CHECKS_H
 #define CHECK_CHECKS_H
 
 #include "check/context.h"
 
-/* A finished tree. */
+/* Checks a finished tree. */
 void check_tree(check_context *ctx);
 
-/* Any algorithm's trace, by the tree and hop rules. */
+/* Checks any algorithm's trace against the tree and hop rules. */
 void check_generic(check_context *ctx);
 
 /* Checks a trace against all the rules of one of the paper's five heuristics. Returns false, having

@@ -1,3 +1,5 @@
+/* Builds the replay's trace step by step, records the first fault, and makes the tests that all
+ * three kinds of check share. */
 #include "check/context.h"
 
 #include <inttypes.h>
@@ -136,7 +138,7 @@ bool context_check_depth(check_context *ctx, hcst_vertex v, hcst_hops depth)
                          format_noun(ctx, v), format_vertex(ctx, v), depth, limit);
 }
 
-/* The heard path as far as it is a simple path of the graph. */
+/* Returns the longest prefix of the input step's path that is a simple path of the graph. */
 static hcst_path valid_prefix(const check_context *ctx)
 {
     const hcst_graph *const graph = ctx->instance->graph;
@@ -288,7 +290,8 @@ hcst_cost_text format_cost(const check_context *ctx, hcst_cost cost)
 hcst_cost_text format_stated(external_cost cost)
 {
     hcst_decimal number = cost.value;
-    for (; number.exponent > 0; number.exponent--) /* it was refused if this overflows */
+    /* The reader refuses a cost that would overflow. */
+    for (; number.exponent > 0; number.exponent--)
         number.digits *= 10;
     for (; number.exponent < -18; number.exponent++)
         number.digits /= 10;

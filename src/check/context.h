@@ -1,12 +1,13 @@
-/* What every way of judging shares: the trace being written, and the first objection to it. */
+/* The state that every kind of check shares: the input, the trace being written for the replay, and
+ * the first fault found. */
 #ifndef CHECK_CONTEXT_H
 #define CHECK_CONTEXT_H
 
 #include "check/replay.h"
 #include "util/text.h"
 
-/* In place of pseudocode a replay lists the rules, one for each fault, and points at the one that
- * is broken. */
+/* A replay shows the rules in place of pseudocode. Line i is the rule for fault i, so a wrong step
+ * can point at the rule that it breaks. */
 #define RULE_LINES(hops, turn, missed)                                                             \
     {                                                                                              \
         "take the next step, and check:", "  its edges are in the graph", "  it closes no cycle",  \
@@ -18,9 +19,9 @@ typedef struct {
     const external_trace *external;
     const hcst_instance *instance;
     verdict verdict;
-    const external_step *input; /* the step being judged, or NULL past the last */
+    const external_step *input; /* the step being checked, or NULL after the last */
     hcst_step defaults;         /* the phase, procedure and rule of the steps to come */
-    hcst_step step;             /* the one being made */
+    hcst_step step;             /* the replay's step that is being built */
     text note, path_text[2];
     int last_path;
     bool *visited; /* all false between calls */
@@ -30,7 +31,8 @@ check_context context_new(const external_trace *external, const hcst_instance *i
                           bool ascii);
 verdict context_finish(check_context *ctx);
 
-/* Whether nothing has been wrong so far. After that, steps are only shown. */
+/* Tests whether no fault has been found yet. After the first, later steps are still applied and
+ * shown, but their order and cost are not checked. */
 static inline bool context_is_ok(const check_context *ctx)
 {
     return ctx->verdict.fault == FAULT_NONE;
@@ -38,17 +40,19 @@ static inline bool context_is_ok(const check_context *ctx)
 
 void context_set_title(check_context *ctx, const char *algorithm, const char *title);
 
-/* Starts a step, for the judge to fill in, object to, and append once its marks are set. */
+/* The first starts a step, which the caller then fills in. The second appends it to the trace, once
+ * its marks are set. */
 void context_begin_step(check_context *ctx, hcst_step_kind kind);
 void context_append_step(check_context *ctx);
 
-/* Objects to the step being made. Returns false, so that a test can end with it. */
+/* Reports a fault in the current step. It always returns false, so that a test can return its
+ * result. */
 HCST_PRINTF(3) bool context_fault(check_context *ctx, fault f, const char *format, ...);
 
-/* Notes an oddity that breaks no rule. */
+/* Records a warning about something that breaks no rule. Only the first is kept. */
 HCST_PRINTF(2) void context_warn(check_context *ctx, const char *format, ...);
 
-/* Gives the step the claim's own text, if it has one and no objection has been made. */
+/* Uses the input step's own text as the note, unless the step already has a note. */
 void context_copy_text(check_context *ctx);
 
 /* Each of these returns false, with a fault, unless the graph has the edge (either end may be
@@ -56,30 +60,31 @@ void context_copy_text(check_context *ctx);
 bool context_check_edge(check_context *ctx, hcst_vertex u, hcst_vertex v);
 bool context_check_depth(check_context *ctx, hcst_vertex v, hcst_hops depth);
 
-/* Makes the heard path the step's, with no arrival. False, with an objection, unless it is a simple
- * path of the graph. */
+/* Copies the input step's path to the current step, without setting its arrival. Reports a fault
+ * and returns false unless it is a simple path of the graph. */
 bool context_read_path(check_context *ctx);
 
-/* Objects that the step's path starts outside the tree. */
+/* Reports that the step's path starts outside the tree, and returns false. */
 bool context_fault_at_start(check_context *ctx);
 
-/* Shows a find or a skip, which changes nothing and so is not judged. */
+/* Appends a find or skip step. These change nothing, and so are not checked. */
 void context_show_unchecked(check_context *ctx);
 
-/* Appends the result, objecting unless the marks hold each terminal within its limit at the cost
- * stated. `account` opens the note if all is right. */
+/* Appends the result step. It reports a fault unless the final tree holds each terminal within its
+ * limit and has the stated cost. If all is right, `summary` is the step's note. */
 void context_append_result(check_context *ctx, external_cost stated, const char *summary);
 
-/* Moves on to the trace's closing result, if it has one, and returns the cost that it states. */
+/* Makes the input's final result step current, if there is one, and returns the cost that it
+ * states. */
 external_cost context_read_result(check_context *ctx);
 
-/* For printf's arguments. A path's text outlasts one more call. */
+/* These format values for messages. Paths use two buffers in turn, so one message can hold two. */
 const char *format_path(check_context *ctx, const hcst_path *path);
 const char *format_vertex(const check_context *ctx, hcst_vertex v);
 hcst_cost_text format_cost(const check_context *ctx, hcst_cost cost);
 hcst_cost_text format_stated(external_cost cost);
 
-/* "terminal" or "vertex". */
+/* Returns "terminal" or "vertex". */
 const char *format_noun(const check_context *ctx, hcst_vertex v);
 
 #endif

@@ -1,5 +1,6 @@
-/* The stages that grow one tree from the root: Phase 1, where all terminals compete at once, and
- * MinHIG's and MaxHIG's Phase 2, where they compete one level of U at a time. */
+/* The rules of the stages that grow one tree from the root. In Phase 1, which is Voss's heuristic,
+ * all terminals compete at once. In Phase 2 of MinHIG and MaxHIG, they compete one level of U at a
+ * time. */
 #include "check/checker.h"
 
 static hcst_hops budget_of(const checker *ck, hcst_vertex v)
@@ -31,7 +32,8 @@ static void open_greedy(checker *ck)
     reference_search_start_at(&ck->search, ck->instance->root, 0);
 }
 
-/* Moves on to the first level that has a terminal outside, and lets that level compete. */
+/* Finds the first level that has a terminal outside the tree, gives that level's terminals to the
+ * search, and returns one of them. */
 static hcst_vertex first_waiting(checker *ck)
 {
     while (ck->served < ck->queue_length && is_served(ck, ck->queue[ck->served].vertex))
@@ -97,8 +99,8 @@ static bool enter(checker *ck, hcst_vertex v)
     return true;
 }
 
-/* Numbers the path's terminal, any that it crossed at no cost, and then any that a re-hang lifted.
- */
+/* Gives the next values of itr to the path's terminal, then to any terminals that the path crossed,
+ * and then to any that a re-hang lifted within their limits. */
 static void number_terminals(checker *ck, const hcst_path *path)
 {
     int32_t entered = 0;

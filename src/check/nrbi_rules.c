@@ -1,5 +1,5 @@
-/* NRBI's Phase 2. A Steiner vertex takes the rank of the terminal that owns it, so turns go by
- * falling rank, and within a rank from the bottom up. */
+/* The rules of NRBI's Phase 2. Each Steiner vertex takes the rank of the terminal that owns it.
+ * Turns then go by falling rank, and within a rank from the deepest vertex up. */
 #include "check/checker.h"
 #include "core/graph.h"
 
@@ -48,7 +48,8 @@ static bool is_joined(const checker *ck, hcst_vertex v)
     return tree_has(&ck->tree, v) && !tree_is_open(&ck->tree, v);
 }
 
-/* A turn opens only vertices that come later in the queue. */
+/* Returns the first open vertex in the queue. A turn opens only vertices that come later, so the
+ * scan never has to go back. */
 static hcst_vertex first_open(checker *ck)
 {
     while (ck->served < ck->queue_length && !tree_is_open(&ck->tree, ck->queue[ck->served].vertex))
@@ -56,7 +57,8 @@ static hcst_vertex first_open(checker *ck)
     return ck->served < ck->queue_length ? ck->queue[ck->served].vertex : HCST_NONE;
 }
 
-/* Whether `v` is `below`, or lies above it on the path that their rank owns. */
+/* Tests whether `v` is `below`, or is an ancestor of it in the part of the Phase 1 tree that their
+ * rank owns. */
 static bool is_on_chain(const checker *ck, hcst_vertex below, hcst_vertex v)
 {
     while (below != v && is_steiner(ck, ck->phase1[below].parent) &&
@@ -65,7 +67,7 @@ static bool is_on_chain(const checker *ck, hcst_vertex below, hcst_vertex v)
     return below == v;
 }
 
-/* An open vertex whose turn must come before that of `v`, which is open; or HCST_NONE. */
+/* Returns an open vertex whose turn must come before that of the open vertex `v`, or HCST_NONE. */
 static hcst_vertex goes_before(checker *ck, hcst_vertex v)
 {
     const hcst_vertex first = first_open(ck);
@@ -93,7 +95,7 @@ static bool test_turn(checker *ck)
                          format_vertex(ctx, v));
 }
 
-/* Whether an old path that climbs from `v` to `above` goes no higher. */
+/* Tests whether the old path of `v` must end when it reaches the ancestor `above`. */
 static bool must_stop(const checker *ck, hcst_vertex v, hcst_vertex above)
 {
     return !is_steiner(ck, above) || ck->ranks[above] != ck->ranks[v] ||
@@ -111,8 +113,9 @@ static bool is_old_path(const checker *ck, const hcst_path *path)
            (must_stop(ck, v, top) || ck->forks[top]);
 }
 
-/* Through any fork, since a new path that beats this one may be right. It borrows the search's
- * buffer. */
+/* Returns the old path of `v`. Where two terminals of equal rank might own a vertex, it takes the
+ * longer path, because a new path that beats that one may be right. The path is stored in the
+ * search's buffer. */
 static hcst_path longest_old_path(checker *ck, hcst_vertex v)
 {
     hcst_vertex *top = ck->search.path + ck->instance->graph->vertex_count;
@@ -135,7 +138,8 @@ static bool test_offers(checker *ck, hcst_cost ceiling)
     return cheapest;
 }
 
-/* Of the old path and the best offer, an objection names the cheaper. */
+/* Tests a new path against the best offer and the old path. If both are cheaper, the fault names
+ * the cheaper of the two. */
 static void test_new_path(checker *ck)
 {
     check_context *const ctx = ck->context;

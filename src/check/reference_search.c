@@ -1,3 +1,5 @@
+/* A plain label-setting search over Pareto labels of cost and hops, kept in a list for each
+ * vertex. */
 #include "check/reference_search.h"
 
 #include "util/alloc.h"
@@ -6,8 +8,8 @@ struct reference_label {
     hcst_cost cost;
     hcst_hops hops;
     hcst_vertex vertex;
-    int32_t before; /* the route that this extends, or HCST_NONE at a start */
-    int32_t next;   /* to the same vertex */
+    int32_t before; /* the label that this one extends, or HCST_NONE at a start */
+    int32_t next;   /* the next label of the same vertex */
     bool dominated;
 };
 
@@ -50,7 +52,7 @@ static void enqueue(reference_search *r, int32_t id)
     check_alloc(heap_push(&r->queue, (heap_entry){r->labels[id].cost, r->labels[id].hops, id}));
 }
 
-/* Keeps a route unless one that is known is as good, and drops those that it beats. */
+/* Keeps a new label unless a known one dominates it, and drops the known ones that it dominates. */
 static void consider(reference_search *r, reference_label found)
 {
     for (int32_t *link = &r->first_label[found.vertex]; *link != HCST_NONE;) {
@@ -81,8 +83,8 @@ static void extend(reference_search *r, int32_t id)
                                       .before = id});
 }
 
-/* A start is not among its vertex's routes, or it would hide the paths from the rest of the tree.
- */
+/* A start is left out of its vertex's list. It costs 0, so it would dominate the paths that reach
+ * this vertex from the rest of the tree. */
 void reference_search_start_at(reference_search *r, hcst_vertex v, hcst_hops label)
 {
     extend(r, store(r, (reference_label){.hops = label, .vertex = v, .before = HCST_NONE}));

@@ -1,9 +1,9 @@
-/* Is any path from the tree to a waiting vertex cheaper than this one?
+/* The checker's own path search, which finds whether any offer is cheaper than a given cost.
  *
- * A plain search that shares nothing with the heuristics' own, so that checking their traces tests
- * them. It keeps each route that no other beats on both cost and hops. As a tree only grows and its
- * labels only fall, no route is ever lost, and each question goes on from where the last stopped.
- */
+ * It shares no code with the heuristics' search, so checking their traces tests them too. It keeps
+ * each vertex's Pareto labels, those that no other label beats on both cost and hops. The tree only
+ * grows and its vertices only get nearer the root, so a label never becomes invalid, and each query
+ * resumes where the last one stopped. */
 #ifndef CHECK_REFERENCE_SEARCH_H
 #define CHECK_REFERENCE_SEARCH_H
 
@@ -20,7 +20,7 @@ typedef struct {
     reference_label *labels;
     size_t label_count, label_capacity;
     int32_t *first_label; /* of each vertex */
-    hcst_hops *budgets;   /* HCST_NONE for a vertex that does not compete */
+    hcst_hops *budgets;   /* HCST_NONE for a vertex that is not a target */
     heap queue;
     hcst_vertex *path;
 } reference_search;
@@ -28,17 +28,17 @@ typedef struct {
 reference_search reference_search_new(const hcst_graph *graph);
 void reference_search_free(reference_search *r);
 
-/* Forgets everything. No budget to come will be outside this range. O(n). */
+/* Clears the search, in O(n) time. Every budget that is set afterwards must lie in this range. */
 void reference_search_restart(reference_search *r, hcst_hops least_budget, hcst_hops most_budget);
 
-/* Lets paths start at `v`, which has this label. */
+/* Lets paths start at `v`, whose label in the tree is `label`. */
 void reference_search_start_at(reference_search *r, hcst_vertex v, hcst_hops label);
 
-/* Lets `v` compete within a budget; HCST_NONE withdraws it. */
+/* Makes `v` a target that paths must reach within `budget`. HCST_NONE removes it. */
 void reference_search_set_budget(reference_search *r, hcst_vertex v, hcst_hops budget);
 
-/* The cheapest path to any competitor, if it costs less than `ceiling`. It has no arrival, and
- * lasts until the next call. */
+/* Finds the cheapest path to any target, and returns whether it costs less than `ceiling`. The
+ * path's arrival is not set, and its vertices last until the next call. */
 bool reference_search_cheapest(reference_search *r, hcst_cost ceiling, hcst_path *path);
 
 #endif

@@ -1,3 +1,5 @@
+/* Chooses the kind of check that suits the input, and runs it. If a trace is wrong under the usual
+ * rules, it tries their variant too. */
 #include "check/replay.h"
 
 #include "check/checks.h"
@@ -16,7 +18,7 @@ static verdict check_once(const external_trace *external, const hcst_instance *i
     return context_finish(&ctx);
 }
 
-/* Whether no step is at fault, though the ending may be. */
+/* Tests whether every path passed, though the result may still be wrong. */
 static bool every_path_is_right(const verdict *v, const external_trace *external)
 {
     return v->fault == FAULT_NONE || v->number == HCST_NONE ||
@@ -24,7 +26,8 @@ static bool every_path_is_right(const verdict *v, const external_trace *external
             v->line == external->steps[external->step_count - 1].line);
 }
 
-/* The other way counts only if it explains every path, or it could move the blame for a fault. */
+/* The variant's verdict is used only if every path passes under it. Otherwise it might blame the
+ * wrong step for a real fault. */
 verdict replay_check(const external_trace *external, const hcst_instance *instance, bool ascii)
 {
     verdict usual = check_once(external, instance, ascii, false);

@@ -1,10 +1,10 @@
-/* Judging another program's trace or tree, and turning it into a trace to step through. */
+/* Checks another program's trace or tree, and turns it into a trace that can be stepped through. */
 #ifndef CHECK_REPLAY_H
 #define CHECK_REPLAY_H
 
 #include "io/trace/external_trace.h"
 
-/* What can be wrong, in the order in which a step is tested. */
+/* The kinds of fault, in the order in which a step is tested for them. */
 typedef enum {
     FAULT_NONE,
     FAULT_EDGE,
@@ -17,32 +17,33 @@ typedef enum {
     FAULT_COST,
 } fault;
 
-/* One word for programs, such as "missed". */
+/* Returns the fault's name in JSON, such as "missed". */
 const char *fault_name(fault f);
 
 typedef struct {
-    /* Whatever the claim holds, each parent is a neighbour with a lower label. Only the path of a
-     * step that could not be applied may end in an edge that the graph lacks. */
+    /* However wrong the input is, each parent in this trace is a neighbour with a lower label. An
+     * edge that the graph lacks can appear only at the end of a path that was not applied. */
     hcst_trace *trace;
     const hcst_heuristic *heuristic; /* whose rules applied, or NULL for the tree rules */
     bool has_variant;                /* those rules have a variant, which checks.h describes */
-    fault fault;                     /* the first */
-    char *cause;                     /* its name in words, a colon, and the facts; or NULL */
-    int32_t step;                    /* of `trace`, where it shows */
-    int64_t number;                  /* of the claim's step, or HCST_NONE if no one step is wrong */
-    long line;                       /* of the claim, or 0 */
-    char *warning;                   /* on the first oddity that breaks no rule, or NULL */
-    hcst_hops depth;                 /* of the last tree */
+    fault fault;                     /* the first fault */
+    char *cause;                     /* the fault in words, a colon, and the details; or NULL */
+    int32_t step;                    /* the step of `trace` that shows the fault */
+    int64_t number;                  /* the wrong step's number in the input, or HCST_NONE */
+    long line;                       /* its line in the input, or 0 */
+    char *warning;                   /* the first warning, or NULL */
+    hcst_hops depth;                 /* the depth of the final tree */
 } verdict;
 
-/* Judges a claim, or the first of its trees, on a settled instance of the graph that it was read
- * against. Any choice among paths of equal cost is right. `ascii` keeps arrows to "->". */
+/* Checks a trace, or the first tree in a list of trees. `instance` must have passed
+ * hcst_instance_settle, and have the graph that the input was read against. Any choice among paths
+ * of equal cost is right. With `ascii`, messages write arrows as "->". */
 verdict replay_check(const external_trace *external, const hcst_instance *instance, bool ascii);
 void verdict_free(verdict *v);
 
-/* Loads and judges in one, under the instance's own root, limits and terminals. The first wrong
- * step has `wrong`, a `note` that says why, and any offer that it missed in `rival`; that is still
- * HCST_OK. The error does not name the file. */
+/* Loads a file and checks it against the instance's own root, limits and terminals. A wrong trace
+ * still gives HCST_OK. Its first wrong step then has `wrong` set, a `note` that says why, and any
+ * missed offer in `rival`. An error's message does not name the file. */
 hcst_status replay_load(const char *path, const hcst_instance *instance, hcst_trace **trace,
                         const hcst_notices *notices, hcst_error *error);
 

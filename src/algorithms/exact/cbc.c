@@ -1,3 +1,5 @@
+/* Runs COIN-OR's branch-and-cut solver, CBC, on an integer program. It writes the model and a
+ * starting tree, follows the log for lower bounds, and checks the tree that comes back. */
 #include "algorithms/exact/cbc.h"
 
 #include <errno.h>
@@ -13,14 +15,15 @@
 
 #define MOST_COEFFICIENTS 5000000
 
-/* CBC works in doubles, with tolerances near 1e-7. Up to these sizes one unit is far above both. */
+/* CBC works in doubles, with tolerances near 1e-7. Up to these sizes, a difference of one unit is
+ * far larger than both its rounding errors and its tolerances. */
 #define MOST_UNITS_IN_ARC 1000000
 #define MOST_UNITS_IN_TREE 1000000000
-#define LOG_PRECISION 1e-5 /* its log gives six digits */
+#define LOG_PRECISION 1e-5 /* The log prints six significant digits. */
 
 #define LISTEN_MILLISECONDS 10
 #define BRIEF_GRACE 0.05 /* seconds for CBC to hand over its tree when told to stop */
-#define LONG_GRACE 2.0   /* the same, when time is up and its tree is known to be better */
+#define LONG_GRACE 2.0   /* the same, at the time limit, if it has logged a better tree */
 
 #define OTHER_WAYS "use -a improve, or write the model for another solver with convert -o model.lp"
 
@@ -30,8 +33,8 @@ typedef struct {
     const deadline *timer;
     cbc_answer *answer;
     hcst_cost unit;
-    FILE *model, *mipstart, *solution; /* files with no names, so that none can be left behind */
-    double logged_best;                /* in units, by its log */
+    FILE *model, *mipstart, *solution; /* These are unlinked, so none can be left behind. */
+    double logged_best; /* the cost in units of the best tree that CBC is known to have */
     bool stopped;
 } cbc_run;
 
@@ -40,8 +43,9 @@ static hcst_cost common_divisor(hcst_cost a, hcst_cost b)
     return b == 0 ? a : common_divisor(b, a % b);
 }
 
-/* The costs' common divisor, if that makes them small enough. Otherwise a larger unit: costs are
- * then rounded down, so that a bound for CBC's model is still a bound for ours. */
+/* Chooses the unit in which CBC is given the costs. That is their greatest common divisor, if it
+ * makes them small enough. Otherwise the unit is larger and the costs are rounded down, so that a
+ * lower bound for CBC's model is still a lower bound for the true costs. */
 static hcst_cost choose_unit(const layered_graph *dg, hcst_cost tree_cost)
 {
     hcst_cost divisor = 0, dearest = 0;
@@ -77,15 +81,15 @@ static hcst_status write_files(cbc_run *r, hcst_error *error)
                      strerror(errno), P_tmpdir);
 }
 
-/* The number after `words` in a line that begins with `code`, or NAN. */
+/* Returns the number after `words` if the line begins with `code`, and otherwise NAN. */
 static double number_after(const char *line, const char *code, const char *words)
 {
     const char *const at = strncmp(line, code, strlen(code)) == 0 ? strstr(line, words) : NULL;
     return at ? strtod(at + strlen(words), NULL) : NAN;
 }
 
-/* A bound that reaches CBC's best tree says only that its search is over. It is ignored, so that
- * no proof ever rests on the log. */
+/* Takes CBC's best cost and lower bound from a line of its log. A bound that reaches the best cost
+ * is ignored, so that a proof always rests on the checked solution file and never on the log. */
 static void read_log_line(void *context, const char *line)
 {
     static const char *const bounds[][2] = {{"Continuous", "objective value is "},
@@ -153,7 +157,8 @@ static hcst_status run(cbc_run *r, hcst_error *error)
                      OTHER_WAYS);
 }
 
-/* Reads lines of "index name value cost", and keeps what they join to the root. */
+/* Reads the solution's lines of "index name value cost", and keeps the arcs that are connected to
+ * the root. */
 static void read_tree(const cbc_run *r, hcst_solution *tree)
 {
     const hcst_instance *const instance = r->dg->ranges->instance;
@@ -177,7 +182,7 @@ static void read_tree(const cbc_run *r, hcst_solution *tree)
     free(depths);
 }
 
-/* The tree's cost as CBC was given it. */
+/* Returns the tree's cost in CBC's units, with each edge rounded down. */
 static hcst_cost rounded_cost(const cbc_run *r, const hcst_solution *tree)
 {
     const hcst_graph *const graph = r->dg->ranges->instance->graph;
@@ -239,7 +244,7 @@ hcst_status cbc_solve(const layered_graph *dg, const hcst_solution *start, hcst_
     if (status == HCST_OK)
         status = read_answer(&r, error);
     if (status != HCST_OK || (answer->tree.parents && answer->tree.cost < answer->bound))
-        answer->bound = known_bound; /* its log is no better than its answer */
+        answer->bound = known_bound; /* A wrong answer discredits the log too. */
     FILE *const files[] = {r.model, r.mipstart, r.solution};
     for (size_t i = 0; i < COUNT_OF(files) && files[i]; i++)
         fclose(files[i]);

@@ -1,6 +1,9 @@
-/* cost[S][v, d] is the least that joins the terminals S, each within its limit, to vertex v at
- * depth d. Either S splits at v, or all of it goes on by one edge to depth d + 1. Without limits
- * a vertex has one slot for all depths. */
+/* Dreyfus and Wagner's dynamic program over sets of terminals, extended with depths.
+ *
+ * cost[S][v, d] is the least cost of joining the terminals in S, each within its limit, to vertex v
+ * at depth d. In that tree, either S splits into two parts at v, or all of S hangs from one
+ * neighbour at depth d + 1. When limits are ignored, a vertex has one entry for all depths, and
+ * Dijkstra's algorithm handles the second case. */
 #include "algorithms/exact/dreyfus_wagner.h"
 
 #include <math.h>
@@ -14,9 +17,9 @@
 #define MOST_BYTES 256e6
 #define STEPS_PER_ARC 3.0
 #define STEPS_PER_HEAP_ITEM 100.0
-#define SLOTS_PER_CLOCK_CHECK 200000 /* at the clock */
+#define SLOTS_PER_CLOCK_CHECK 200000
 
-typedef uint32_t terminal_set; /* bit i is terminal i */
+typedef uint32_t terminal_set; /* Bit i stands for terminal i. */
 
 typedef struct {
     hcst_vertex vertex;
@@ -29,8 +32,8 @@ typedef struct {
     bool limited;
     size_t width;     /* slots in a row */
     hcst_cost *costs; /* a row for each subset */
-    dp_state *states; /* if limited: every slot, the deepest first */
-    hcst_vertex *via; /* if not: the neighbour that each cost came by, or HCST_NONE */
+    dp_state *states; /* with limits: every slot, the deepest first */
+    hcst_vertex *via; /* without limits: the neighbour that gave each cost, or HCST_NONE */
     heap frontier;
 } dp_table;
 
@@ -68,7 +71,7 @@ static terminal_set lowest_of(terminal_set s)
     return s & ~(s - 1);
 }
 
-/* The parts of `s` that lack its lowest terminal, so that each split comes once. */
+/* Steps through the subsets of `s` that lack its lowest terminal, so that each split comes once. */
 static terminal_set next_part(terminal_set s, terminal_set part)
 {
     return (part - 1) & (s ^ lowest_of(s));
@@ -158,7 +161,8 @@ static bool fill(dp_table *t, terminal_set all, const deadline *timer)
     return true;
 }
 
-/* The neighbour that all of `s` goes on to from `p`, or HCST_NONE if it ends or splits there. */
+/* Returns the neighbour of `p` from which all of `s` hangs, or HCST_NONE if `s` ends or splits at
+ * `p`. */
 static hcst_vertex next_vertex(const dp_table *t, terminal_set s, dp_state p)
 {
     if (!t->limited)
@@ -173,8 +177,8 @@ static hcst_vertex next_vertex(const dp_table *t, terminal_set s, dp_state p)
     return HCST_NONE;
 }
 
-/* Reads the tree out of the table. Edges that cost nothing may bring it to a vertex twice; the
- * shallower visit then gives the parent. */
+/* Reads the tree out of the table. With edges of cost 0 it may visit a vertex twice, and the
+ * shallower visit then decides the parent. */
 static void retrace(const dp_table *t, terminal_set s, dp_state p, hcst_hops *depths,
                     hcst_vertex *parents)
 {

@@ -1,17 +1,18 @@
-/* The optimum for few terminals, by dynamic programming in the manner of Dreyfus and Wagner. */
+/* Finds the optimum for few terminals, by Dreyfus and Wagner's dynamic program. */
 #ifndef ALGORITHMS_EXACT_DREYFUS_WAGNER_H
 #define ALGORITHMS_EXACT_DREYFUS_WAGNER_H
 
 #include "algorithms/deadline.h"
 #include "algorithms/depth_ranges.h"
 
-/* The work of dreyfus_wagner_solve, in steps of about a nanosecond. INFINITY if it needs over 256
- * MB. */
+/* Estimates the running time, in steps of about a nanosecond. Returns INFINITY if the table would
+ * need more than 256 MB. */
 double dreyfus_wagner_steps(const depth_ranges *ranges, bool limited);
 
-/* Fills `tree` with a cheapest tree. Unless `limited` it ignores the hop limits, and the tree may
- * break them. False if it had to stop. There must be a terminal.
- * With k terminals, O(3^k n + 2^k m log n), or O(H (3^k n + 2^k m)) if limited. */
+/* Fills `tree` with a cheapest tree, or returns false if the deadline comes first. Unless `limited`
+ * is set, it ignores the hop limits, and the tree may break them. There must be at least one
+ * terminal. With k terminals it takes O(3^k n + 2^k m log n) time, or O(H (3^k n + 2^k m)) with
+ * limits. */
 bool dreyfus_wagner_solve(const depth_ranges *ranges, bool limited, const deadline *timer,
                           hcst_solution *tree);
 

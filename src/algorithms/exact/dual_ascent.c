@@ -1,12 +1,15 @@
-/* Every tree enters each set of nodes that holds a terminal and not the root. So the cheapest arc
- * into such a set may be added to the bound, and taken off all the arcs into it. A terminal's set
- * is the nodes that reach it for nothing; it grows until it takes in the root. */
+/* Wong's dual ascent on the directed cut formulation, and the elimination of arcs by reduced cost.
+ *
+ * Every tree has an arc into each set of nodes that holds a terminal but not the root. So the least
+ * reduced cost among the arcs into such a set can be added to the lower bound, and subtracted from
+ * all of those arcs. The set used for a terminal is the nodes that reach it by arcs of reduced cost
+ * 0. It grows with each step, until it includes the root. */
 #include "algorithms/exact/dual_ascent.h"
 
 #include "core/heap.h"
 #include "util/alloc.h"
 
-#define WORK_PER_CLOCK_CHECK 200000 /* at the clock */
+#define WORK_PER_CLOCK_CHECK 200000
 
 typedef struct {
     int32_t node;
@@ -17,19 +20,22 @@ typedef struct {
     const layered_graph *dg;
     const deadline *timer;
     dual_solution dual;
-    bool *in_guide;    /* of each arc */
-    heap waiting;      /* terminals, by the waste of their last cut */
-    int32_t *excluded; /* for the root and each waiting terminal, its nodes outside the set */
+    bool *in_guide; /* whether the guide tree uses each arc */
+    heap waiting;   /* terminals, ordered by the score of their last cut */
+    /* For the root and each waiting terminal, this counts its nodes that are outside the set. */
+    int32_t *excluded;
     uint64_t work, most_work, next_check;
     bool stopped;
 
-    /* The set of the terminal whose turn it is. */
+    /* The remaining fields describe the set of the terminal that is being processed. */
     set_member *members;
     int32_t member_count, scanned_count;
     bool *is_member;
-    bool connected; /* it holds the root, or all of a terminal that will reach the root later */
-    int32_t *cut, cut_size; /* the arcs into it */
-    int32_t crossings;      /* those of them that are in the guide */
+    /* The set holds the root, or every node of a waiting terminal, which will reach the root
+     * later. */
+    bool connected;
+    int32_t *cut, cut_size; /* the arcs that enter the set */
+    int32_t crossings;      /* how many of those arcs the guide tree uses */
 } ascent_state;
 
 static int32_t node_count_of(const layered_graph *dg, hcst_vertex v)
@@ -62,8 +68,8 @@ static void empty_set(ascent_state *s)
     s->connected = false;
 }
 
-/* Admits all that reaches the set for nothing, and brings the cut up to date. Returns the least
- * reduced cost in it. */
+/* Adds every node that reaches the set at reduced cost 0, and updates the cut. Returns the least
+ * reduced cost in the cut. */
 static hcst_cost close_set(ascent_state *s)
 {
     const layered_graph *const dg = s->dg;
@@ -109,8 +115,9 @@ static bool must_stop(ascent_state *s)
     return s->stopped;
 }
 
-/* A large cut uses up many costs at once. One that the guide crosses twice is worse still: after
- * it, the bound can no longer reach the guide's cost. */
+/* Scores the cut; a lower score is better. A large cut lowers many reduced costs for one gain in
+ * the bound. A cut that the guide tree crosses twice is worse still, because after it the bound can
+ * no longer reach that tree's cost. */
 static int64_t cut_score(const ascent_state *s)
 {
     return s->cut_size + (int64_t)MAX(s->crossings - 1, 0) * s->dg->arc_count;
@@ -122,7 +129,8 @@ static void enqueue_terminal(ascent_state *s, hcst_vertex terminal, int64_t scor
     check_alloc(heap_push(&s->waiting, (heap_entry){.cost = score, .item = terminal}));
 }
 
-/* Charges the terminal's cuts until it is served, or another's cut is clearly less wasteful. */
+/* Raises the bound on the terminal's cuts until it is connected, or until another terminal's cut
+ * has a clearly better score. */
 static void ascend_from(ascent_state *s, hcst_vertex terminal)
 {
     s->excluded[terminal] = 0;
@@ -171,8 +179,8 @@ dual_solution dual_ascent_run(const layered_graph *dg, const hcst_solution *guid
     return s.dual;
 }
 
-/* The least reduced cost from the root to each node, or else from each node to a terminal.
- * Nothing above `most` is told apart. */
+/* Returns each node's distance in reduced costs, either from the root or to the nearest terminal,
+ * by Dijkstra's algorithm. Distances are capped at `most`. */
 static hcst_cost *reduced_distances(const dual_solution *dual, const layered_graph *dg,
                                     bool from_root, hcst_cost most)
 {
@@ -206,7 +214,9 @@ static hcst_cost *reduced_distances(const dual_solution *dual, const layered_gra
     return distance;
 }
 
-/* An arc of a tree with no bare branch lies on a path from the root to a terminal. */
+/* In a tree whose leaves are all terminals, each arc lies on a path from the root to a terminal.
+ * The tree costs at least the bound plus that path's reduced cost, so an arc can go if its cheapest
+ * such path uses up the whole gap. */
 void dual_ascent_drop_arcs(const dual_solution *dual, layered_graph *dg, const hcst_solution *tree)
 {
     const hcst_cost gap = tree->cost - dual->bound;

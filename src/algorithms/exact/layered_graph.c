@@ -1,3 +1,5 @@
+/* Builds the layered graph, leaving out arcs that no cheapest tree needs, and indexes its arcs by
+ * head and by tail. */
 #include "algorithms/exact/layered_graph.h"
 
 #include <string.h>
@@ -16,7 +18,8 @@ static int32_t node_at(const layered_graph *dg, hcst_vertex v, hcst_hops depth)
     return dg->layered ? (int32_t)depth_ranges_slot(dg->ranges, v, depth) : v;
 }
 
-/* Whether `parent` can stand just above `child` at that depth, or at any if the network is flat. */
+/* Tests whether `parent` can be the parent of `child` at that depth, or at any depth if the graph
+ * is flat. */
 static bool can_precede(const layered_graph *dg, hcst_vertex parent, hcst_vertex child,
                         hcst_hops depth)
 {
@@ -36,7 +39,8 @@ static void add_arc(layered_graph *dg, hcst_vertex u, hcst_vertex v, hcst_hops d
         (layered_arc){u, v, depth, node_at(dg, u, depth - 1), node_at(dg, v, depth), cost};
 }
 
-/* An edge to the root beats every other that costs as much, since it makes no vertex deeper. */
+/* An edge from the root dominates every other edge into `v` that costs as much or more, because it
+ * makes no vertex deeper. Those others are left out. */
 static void add_arcs_into(layered_graph *dg, hcst_vertex v, hcst_hops depth)
 {
     const hcst_instance *const instance = dg->ranges->instance;

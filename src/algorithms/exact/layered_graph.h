@@ -1,6 +1,6 @@
-/* The arcs that a cheapest tree may use, directed away from the root.
- * In a layered network a node is a vertex at one depth, so that no path can break a limit.
- * In a flat one a node is a vertex. */
+/* The directed graph of the arcs that a cheapest tree may use, pointing away from the root. In its
+ * layered form, due to Gouveia, Simonetti and Uchoa, a node is a vertex at one depth, so no path
+ * can break a hop limit. In its flat form a node is simply a vertex. */
 #ifndef ALGORITHMS_EXACT_LAYERED_GRAPH_H
 #define ALGORITHMS_EXACT_LAYERED_GRAPH_H
 
@@ -22,24 +22,26 @@ typedef struct {
     bool layered;
     int32_t node_count, arc_count;
     size_t arc_capacity;
-    layered_arc *arcs;   /* by head */
+    layered_arc *arcs;   /* sorted by head */
     int32_t *first_into; /* arcs first_into[i] to first_into[i + 1] - 1 enter node i */
     int32_t *outward;    /* the arcs' indices, by tail */
-    int32_t *first_out;  /* likewise, into `outward` */
+    int32_t *first_out;  /* the same for the arcs that leave node i, as positions in `outward` */
 } layered_graph;
 
-/* False, with nothing to free, if there would be over MOST_LAYERED_ARCS arcs or nodes. */
+/* Returns false, with nothing to free, if there would be more than MOST_LAYERED_ARCS arcs or
+ * nodes. */
 bool layered_graph_init(layered_graph *dg, const depth_ranges *ranges, bool layered);
 void layered_graph_free(layered_graph *dg);
 
-/* The nodes of `v` run from this to that of v + 1. */
+/* The nodes of `v` are numbered from this value up to, but not including, the value for v + 1. */
 static inline int32_t layered_graph_first_node(const layered_graph *dg, hcst_vertex v)
 {
     return dg->layered ? (int32_t)dg->ranges->first_slot[v] : v;
 }
 
-/* Sets `used` for the arcs of a valid tree with no bare branch. A vertex whose edge to the root
- * costs no more than its own is moved there, as the network has no other arc for it. */
+/* Sets `used` for the arcs of a valid tree whose leaves are all terminals. If a vertex has an edge
+ * to the root that costs no more than the edge to its parent, that edge is marked instead, because
+ * the other was left out of the graph. */
 void layered_graph_mark_tree(const layered_graph *dg, const hcst_solution *tree, bool *used);
 
 /* Drops each arc that is not `kept`. The rest get new indices. */

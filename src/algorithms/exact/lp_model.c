@@ -1,3 +1,5 @@
+/* Writes the two integer programs: the hop-indexed model for a layered graph, and the
+ * multicommodity flow model for a flat one. docs/optimum.md states both. */
 #include "algorithms/exact/lp_model.h"
 
 #include <inttypes.h>
@@ -8,7 +10,7 @@
 #include "util/text.h"
 
 #define TERMS_PER_LINE 6
-#define LONGEST_LEGEND 200 /* bytes; readers limit the length of a line */
+#define LONGEST_LEGEND 200 /* in bytes, since LP readers limit the length of a line */
 #define MOST_EXPORTED 50000000
 
 typedef struct {
@@ -115,7 +117,8 @@ static void write_parent_row(lp_writer *w, hcst_vertex v)
     end_row(w, hcst_is_terminal(w->instance, v) ? "=" : "<=", 1);
 }
 
-/* An arc needs one into its parent a hop earlier, and not from its own child. */
+/* An arc can be used only if another enters its parent one hop earlier, and that one must not come
+ * from the arc's own child. */
 static void write_depth_row(lp_writer *w, int32_t a)
 {
     const layered_graph *const dg = w->dg;

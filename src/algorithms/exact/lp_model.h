@@ -1,5 +1,5 @@
-/* The problem as an integer program, in CPLEX's LP format. A layered network gives the model with
- * a variable for each arc and depth; a flat one, that with a flow to each terminal. */
+/* Writes the problem as an integer program in CPLEX's LP format. A layered graph gives a variable
+ * for each arc and depth. A flat one gives a variable for each arc, and a flow to each terminal. */
 #ifndef ALGORITHMS_EXACT_LP_MODEL_H
 #define ALGORITHMS_EXACT_LP_MODEL_H
 
@@ -8,27 +8,27 @@
 #include "algorithms/deadline.h"
 #include "algorithms/exact/layered_graph.h"
 
-/* Returned by value, so that it can stand among printf's arguments. */
+/* A variable's name. It is returned by value, so that a call can be an argument of printf. */
 typedef struct {
     char text[40];
 } lp_name;
 
-/* "x_U_V_H", or "x_U_V" if flat. U and V count the vertices from 1. */
+/* Returns "x_U_V_H", or "x_U_V" in a flat graph. U and V number the vertices from 1. */
 lp_name lp_model_variable(const layered_arc *arc);
 
-/* Reads U and V back. False if it is the name of no such variable. */
+/* Reads U and V back from a name. Returns false if it does not name an arc's variable. */
 bool lp_model_parse_variable(const char *name, const hcst_graph *graph, hcst_vertex *parent,
                              hcst_vertex *child);
 
-/* About how many coefficients the model has. */
+/* Estimates how many nonzero coefficients the model has. */
 int64_t lp_model_size(const layered_graph *dg);
 
-/* Costs are written in whole `unit`s, rounded down; or as users write them, if that is 0.
- * False if it had to stop. Errors are left in the stream. */
+/* Writes costs as whole multiples of `unit`, rounded down, or as the user gave them if `unit` is 0.
+ * Returns false if the deadline came first. The caller tests the stream for errors. */
 bool lp_model_write(const layered_graph *dg, hcst_cost unit, const deadline *timer, FILE *stream);
 
-/* Writes a settled instance's whole model for any solver, as util/output.h does. HCST_BAD_INPUT if
- * it is empty or too large. */
+/* Saves an instance's whole model for any solver, through util/output.h. Returns HCST_BAD_INPUT if
+ * the model is empty or too large. */
 hcst_status lp_model_save(const char *path, const hcst_instance *instance, hcst_error *error);
 
 #define model_save lp_model_save

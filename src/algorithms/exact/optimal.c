@@ -1,3 +1,6 @@
+/* -a optimal: finds a cheapest tree and proves it, or else gives the best tree found, a lower
+ * bound, and a notice that says why there is no proof. It tries the Dreyfus-Wagner dynamic program,
+ * then dual ascent with local search, and then CBC, until the bound meets the tree. */
 #include "algorithms/exact/cbc.h"
 #include "algorithms/exact/dreyfus_wagner.h"
 #include "algorithms/exact/dual_ascent.h"
@@ -6,14 +9,14 @@
 #include "algorithms/local_search/recombine.h"
 #include "util/alloc.h"
 
-/* The dynamic program's allowance, in its steps. Few terminals get more, since they make the
- * weakest models for CBC. */
+/* These limit the dynamic program's steps. It may take more when there are few terminals, because
+ * those instances give CBC its weakest models. */
 #define FEW_TERMINALS 12
 #define STEPS_FOR_FEW 5e9
 #define STEPS_FOR_MORE 3e8
 #define INSTANT_STEPS 3e7
 
-/* Dual ascent's, before the local search and after it: about 0.1 s and 3 s. */
+/* These limit dual ascent before and after the local search, to about 0.1 s and 3 s. */
 #define FIRST_ASCENT 20000000
 #define FULL_ASCENT 600000000
 
@@ -30,8 +33,8 @@ static const hcst_procedure procedure = {
 
 typedef struct {
     incumbent *best;
-    const char *proof;   /* for the lower bound, in words that follow "as" */
-    hcst_error obstacle; /* to a proof, if its status is not HCST_OK */
+    const char *proof;   /* why the lower bound holds, in words that can follow "as" */
+    hcst_error obstacle; /* what prevented a proof, if its status is not HCST_OK */
 } exact_search;
 
 static hcst_cost lower_bound(const exact_search *s)
@@ -108,7 +111,8 @@ static void solve_model(exact_search *s, const layered_graph *dg)
     hcst_solution_free(&answer.tree);
 }
 
-/* A network, unless it would be too large, with its latest bound. */
+/* A layered or flat graph with its latest dual solution. It is not built if it would be too
+ * large. */
 typedef struct {
     bool built;
     layered_graph dg;
@@ -125,7 +129,7 @@ static void ascend(exact_search *s, relaxation *r, uint64_t most_work)
     raise_bound(s, r->dual.bound, "it meets a lower bound found by dual ascent");
 }
 
-/* Hands CBC the smaller of the two models, less the arcs that their bounds rule out. */
+/* Drops the arcs that each graph's bound rules out, and gives CBC the smaller of the two models. */
 static void close_gap(exact_search *s, relaxation both[2])
 {
     const layered_graph *smallest = NULL;
@@ -145,7 +149,8 @@ static void close_gap(exact_search *s, relaxation both[2])
                   MOST_LAYERED_ARCS / 1000000);
 }
 
-/* A first bound comes before the local search, so that there is one however soon the run stops. */
+/* Dual ascent runs briefly before the local search, so that there is a good bound even if the run
+ * is stopped early. */
 static void search_and_bound(exact_search *s)
 {
     const depth_ranges *const ranges = &s->best->ranges;

@@ -1,13 +1,16 @@
+/* Simulated annealing on trees, with two kinds of move. One cuts off a few nearby branches and
+ * reconnects them, which generalizes key-path exchange. The other inserts or lifts a "hub" vertex
+ * that several branches can share. */
 #include "algorithms/local_search/anneal.h"
 
 #include "algorithms/local_search/reconnect.h"
 #include "util/alloc.h"
 
 #define MOST_CUTS 6
-#define HUB_PERCENT 60              /* of the moves */
-#define COOLING 0.9                 /* the part of its heat that a round loses */
-#define WORK_PER_MOVE 10            /* besides what the forest counts */
-#define WORK_PER_CLOCK_CHECK 500000 /* at the clock */
+#define HUB_PERCENT 60   /* the share of the moves that try a hub */
+#define COOLING 0.9      /* the share of the temperature that is lost in a round */
+#define WORK_PER_MOVE 10 /* added to the work that the forest counts */
+#define WORK_PER_CLOCK_CHECK 500000
 
 typedef struct {
     const depth_ranges *ranges;
@@ -15,9 +18,9 @@ typedef struct {
     random_source *random;
     forest forest;
     reconnect_search search;
-    hcst_cost dearest_edge; /* of the first tree */
+    hcst_cost dearest_edge; /* the highest edge cost in the starting tree */
     hcst_solution *best;
-    hcst_vertex *dirty; /* those whose parent may not be the best tree's */
+    hcst_vertex *dirty; /* the vertices whose parent may differ from that in `best` */
     int32_t dirty_count;
     bool *is_dirty;
 } annealer;
@@ -27,7 +30,7 @@ static bool one_in(annealer *a, int32_t odds)
     return random_below(a->random, odds) == 0;
 }
 
-/* A terminal, or a vertex above one, but not the root. */
+/* Picks a random terminal or one of its ancestors, but never the root. */
 static hcst_vertex pick_in_tree(annealer *a)
 {
     const forest_node *const nodes = a->forest.nodes;
@@ -37,7 +40,7 @@ static hcst_vertex pick_in_tree(annealer *a)
     return v;
 }
 
-/* Cheap edges are likelier. */
+/* Picks a random neighbour, and favours those with cheap edges. */
 static hcst_vertex pick_neighbour(annealer *a, hcst_vertex v)
 {
     const int32_t first = a->graph->first_arc[v];
@@ -45,8 +48,8 @@ static hcst_vertex pick_neighbour(annealer *a, hcst_vertex v)
     return a->graph->arcs[first + random_below(a->random, among)].to;
 }
 
-/* What cutting `v` off would save: the edges up to the first terminal or fork above it, or
- * up to `spared`. */
+/* Returns what cutting `v` off would save: the cost of its key path, which runs up to the first
+ * terminal or branching vertex. The path also ends at `spared`. */
 static hcst_cost key_path_cost(annealer *a, hcst_vertex v, hcst_vertex spared)
 {
     const forest_node *const nodes = a->forest.nodes;
@@ -67,7 +70,8 @@ static bool join(annealer *a, hcst_vertex v, hcst_hops depth_limit, hcst_cost ce
                                                      random_next(a->random)});
 }
 
-/* Joins the orphans in random order. False once the tree would cost more than `ceiling`. */
+/* Reconnects the orphans in random order. Returns false once the tree would cost more than
+ * `ceiling`. */
 static bool rejoin(annealer *a, hcst_cost ceiling)
 {
     forest *const f = &a->forest;
@@ -83,7 +87,8 @@ static bool rejoin(annealer *a, hcst_cost ceiling)
     return true;
 }
 
-/* Cuts the tree where a short random walk meets it. One cut is a key-path exchange. */
+/* Cuts the tree at the vertices of a short random walk, and reconnects the pieces. With one cut,
+ * this is a key-path exchange. */
 static bool rebuild_region(annealer *a, hcst_cost ceiling)
 {
     hcst_vertex v = pick_in_tree(a);
@@ -96,8 +101,8 @@ static bool rebuild_region(annealer *a, hcst_cost ceiling)
     return rejoin(a, ceiling);
 }
 
-/* Cuts off the neighbours that would gain by `hub` at that depth. Returns whether one of them could
- * not have it where it is now. */
+/* Cuts off each neighbour that would be cheaper as a child of `hub` at the given depth. Returns
+ * whether any of them needs the hub to be inserted or lifted for that. */
 static bool cut_neighbours(annealer *a, hcst_vertex hub, hcst_hops depth)
 {
     forest *const f = &a->forest;
@@ -115,8 +120,8 @@ static bool cut_neighbours(annealer *a, hcst_vertex hub, hcst_hops depth)
     return wanted;
 }
 
-/* Brings a vertex in, or lifts it, for several branches to share. No one of them would pay for
- * that alone. */
+/* Inserts a vertex, or lifts it nearer the root, for several branches to share. This finds savings
+ * that no single branch would make by moving alone. */
 static bool open_hub(annealer *a, hcst_cost ceiling)
 {
     forest *const f = &a->forest;
@@ -141,7 +146,7 @@ static bool is_above(annealer *a, hcst_vertex top, hcst_vertex v)
     return v == top;
 }
 
-/* Hangs from `v` each neighbour for which that is cheaper. */
+/* Makes `v` the parent of each neighbour for which that is cheaper. */
 static void rehang_neighbours(annealer *a, hcst_vertex v)
 {
     forest *const f = &a->forest;
@@ -159,7 +164,8 @@ static void rehang_neighbours(annealer *a, hcst_vertex v)
     }
 }
 
-/* A vertex that the move brought in or lifted may be a better parent for others too. */
+/* A vertex that the move inserted or lifted may now be a cheaper parent for its other
+ * neighbours. */
 static void rehang_under_lifted(annealer *a)
 {
     const forest *const f = &a->forest;
@@ -171,7 +177,7 @@ static void rehang_under_lifted(annealer *a)
     }
 }
 
-/* Commits the move. The best tree is brought up to date only where it differs. */
+/* Commits the move. If it gives a new best tree, only the dirty vertices are copied. */
 static void accept(annealer *a)
 {
     forest *const f = &a->forest;
@@ -205,7 +211,8 @@ static void try_move(annealer *a, hcst_cost tolerance)
         forest_undo(&a->forest);
 }
 
-/* Close to an exponential variate. It avoids log(), which rounds differently among machines. */
+/* Draws a number that is roughly exponentially distributed. It avoids log(), whose rounding differs
+ * between machines. */
 static double draw_tolerance(annealer *a)
 {
     const uint64_t bits = random_next(a->random);
@@ -215,7 +222,7 @@ static double draw_tolerance(annealer *a)
     return halvings + (double)(bits >> 32) / 0x1p32;
 }
 
-/* The mean cost of the tree's edges. Sets `dearest_edge` on the way. */
+/* Returns the mean cost of the tree's edges, and sets `dearest_edge`. */
 static double measure_edges(annealer *a)
 {
     int32_t count = 0;

@@ -1,4 +1,4 @@
-/* Simulated annealing on trees. A move cuts off a few branches and routes each back. */
+/* Simulated annealing on trees. A move cuts off a few branches and reconnects each of them. */
 #ifndef ALGORITHMS_LOCAL_SEARCH_ANNEAL_H
 #define ALGORITHMS_LOCAL_SEARCH_ANNEAL_H
 
@@ -6,15 +6,16 @@
 #include "algorithms/depth_ranges.h"
 #include "core/random.h"
 
-/* A round ends when either of its budgets is spent. */
+/* The settings of one round, which ends when either its moves or its work are used up. */
 typedef struct {
     uint64_t moves;
     uint64_t work;         /* as forest.work counts it */
-    double temperature;    /* the first temperature, in mean edge costs of the tree */
-    hcst_cost lower_bound; /* or HCST_NONE; a tree that meets it ends the round too */
+    double temperature;    /* at the start, as a multiple of the tree's mean edge cost */
+    hcst_cost lower_bound; /* A tree of this cost also ends the round. It may be HCST_NONE. */
 } anneal_plan;
 
-/* Cools once from `tree`, and replaces it with the best tree met. Returns the moves tried. */
+/* Runs one round from `tree`, and replaces it with the best tree seen. Returns the number of moves
+ * tried. */
 uint64_t anneal(const depth_ranges *ranges, anneal_plan plan, random_source *random,
                 const deadline *timer, hcst_solution *tree);
 

@@ -1,3 +1,5 @@
+/* Edits the local search's forest. It keeps depths, depth limits and the cost up to date, and logs
+ * each vertex before its first change so that a move can be undone. */
 #include "algorithms/local_search/forest.h"
 
 #include "core/graph.h"
@@ -28,7 +30,8 @@ void forest_undo(forest *f)
     forest_commit(f);
 }
 
-/* Works out the deadlines of `v` and above from their children's. The root's is never read. */
+/* Recomputes the depth limits of `v` and its ancestors from those of their children. The root's is
+ * never read, so it is skipped. */
 static void update_depth_limits(forest *f, hcst_vertex v)
 {
     const forest_node *const nodes = f->nodes;
@@ -169,7 +172,8 @@ void forest_lay(forest *f, hcst_vertex *path, int32_t count)
         forest_prune(f, path[i]);
 }
 
-/* Sets every deadline, children first. The edits list the tree with parents first. */
+/* Sets every depth limit, children first. The log of edits lists parents before children, so it is
+ * read backwards. */
 static void init_depth_limits(forest *f)
 {
     for (int32_t i = f->edit_count - 1; i > 0; i--) {

@@ -1,3 +1,5 @@
+/* -a improve: local search from NRBI's tree. Each round anneals a copy of the best tree, and then
+ * recombines the two. The first round has temperature 0, and so is plain descent. */
 #include "algorithms/local_search/improve.h"
 
 #include <inttypes.h>
@@ -6,14 +8,16 @@
 #include "algorithms/local_search/recombine.h"
 #include "util/alloc.h"
 
-/* The effort is cut into shares: one for a round of plain descent, and the rest for annealing. */
+/* The effort is divided into shares. The round of descent gets one, and each later round gets
+ * several. */
 #define SHARES 16
 #define SHARES_IN_ROUND 5
 #define MOVES_PER_EDGE_SQUARED 40
 #define DEFAULT_WORK UINT64_C(80000000) /* about a second */
 
-/* In moves for each edge of the tree. A short round could not cool from the full heat, and gets
- * less. A longer one gains less than two would. */
+/* The two lengths are in moves for each edge of the tree. A round shorter than SHORT_ROUND has no
+ * time to cool, so it starts at a lower temperature. One longer than LONGEST_ROUND would gain less
+ * than two rounds. */
 #define SHORT_ROUND 50
 #define LONGEST_ROUND 10000
 #define FULL_TEMPERATURE 0.4
@@ -43,7 +47,7 @@ static bool can_improve(const incumbent *best)
            !deadline_reached(&best->timer);
 }
 
-/* Returns the moves tried. */
+/* Anneals a copy of the incumbent and recombines it. Returns the number of moves tried. */
 static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *random)
 {
     hcst_solution copy = best->result->tree;
@@ -55,7 +59,8 @@ static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *rand
     return tried;
 }
 
-/* By default a small tree gets few moves, and a large one meets the limit on work first. */
+/* The default effort grows with the square of the tree's size. On a large tree, DEFAULT_WORK ends
+ * the search first. */
 uint64_t improve_incumbent(incumbent *best)
 {
     if (!can_improve(best))

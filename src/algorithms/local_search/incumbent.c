@@ -1,9 +1,11 @@
+/* Runs NRBI and then a search that improves on its tree, and records each improvement as a step
+ * that says which edges left and which came in. */
 #include "algorithms/local_search/incumbent.h"
 
 #include "core/trace.h"
 #include "util/alloc.h"
 
-#define MOST_NAMED 4 /* edges in a list */
+#define MOST_NAMED 4 /* the most edges that a note names in one list */
 
 static void append(const incumbent *best, hcst_step_kind kind, int line, const char *note)
 {
@@ -50,7 +52,8 @@ static void list_edge(named_edges *list, hcst_vertex parent, hcst_vertex child, 
     list->count++;
 }
 
-/* "a-b (3) and c-d (4) leave", in ASCII since a note is written once for every terminal. */
+/* Writes, for example, "a-b (3) and c-d (4) leave". It uses only ASCII, because the note is stored
+ * in the trace and may be shown in any locale. */
 static void describe_edges(text *note, const hcst_graph *graph, const named_edges *list,
                            const char *verb)
 {
@@ -66,7 +69,7 @@ static void describe_edges(text *note, const hcst_graph *graph, const named_edge
     text_addf(note, " %s%s", verb, list->count == 1 ? "s" : "");
 }
 
-/* An edge whose ends only trade places as parent and child neither leaves nor comes. */
+/* Describes the forest's uncommitted changes. An edge that is only reversed is not mentioned. */
 static void describe_move(text *note, const incumbent *best)
 {
     const hcst_graph *const graph = best->instance->graph;

@@ -1,5 +1,5 @@
-/* The best tree so far. It starts as NRBI's, only gets cheaper, and records each change as a step
- * of Phase 3. */
+/* The incumbent is the best tree so far. It starts as NRBI's tree and only gets cheaper. Each
+ * change is recorded as a step of Phase 3. */
 #ifndef ALGORITHMS_LOCAL_SEARCH_INCUMBENT_H
 #define ALGORITHMS_LOCAL_SEARCH_INCUMBENT_H
 
@@ -12,11 +12,11 @@ typedef struct {
     const hcst_instance *instance;
     deadline timer;
     depth_ranges ranges;
-    outcome *result; /* its tree and trace are kept up to date */
-    forest forest;   /* the same tree */
+    outcome *result; /* Its tree and trace are kept up to date. */
+    forest forest;   /* the same tree, in a form that can be edited */
     hcst_cost nrbi_cost;
     const hcst_procedure *procedure;
-    int line; /* of the procedure, for the next moves */
+    int line; /* the line of pseudocode that the next moves point at */
 } incumbent;
 
 /* A way to go on from NRBI's tree. */

@@ -1,12 +1,16 @@
-/* A "loan" is a list of vertices that take the donor's parents. Each drags along whatever else the
- * tree needs to stay valid, so any loan can be tried, and kept if it pays. */
+/* Copies the cheaper parts of another tree, the donor, into the incumbent, in the manner of path
+ * relinking.
+ *
+ * A batch is a list of vertices that take their parents from the donor. Each also takes as much of
+ * the donor's path as the tree needs to stay valid. So any batch can be tried, and it is kept if it
+ * lowers the cost. */
 #include "algorithms/local_search/recombine.h"
 
 #include <string.h>
 
 #include "util/alloc.h"
 
-#define LARGEST_BATCH 64 /* but for the last, which takes all that is left */
+#define LARGEST_BATCH 64 /* The final move may be larger, as it copies all that is left. */
 #define MOST_WORK 20000000
 
 typedef struct {
@@ -18,13 +22,13 @@ typedef struct {
     uint64_t work_limit;
 } recombiner;
 
-/* Whether the donor has `v`, under another parent. */
+/* Tests whether `v` is in the donor and has a different parent there. */
 static bool differs(const recombiner *r, hcst_vertex v)
 {
     return forest_joins(&r->donor, v) && r->donor.nodes[v].parent != r->forest->nodes[v].parent;
 }
 
-/* Cuts off the children of `v` that it would take past their deadlines. */
+/* Cuts off the children of `v` that its new depth puts beyond their depth limits. */
 static void cut_deep_children(recombiner *r, hcst_vertex v)
 {
     const forest_node *const nodes = r->forest->nodes;
@@ -35,7 +39,8 @@ static void cut_deep_children(recombiner *r, hcst_vertex v)
     }
 }
 
-/* Joins `v` by the donor's path, from the first vertex above it that is shallow enough. */
+/* Connects `v` by its path in the donor, up to the first vertex that is connected and shallow
+ * enough. */
 static void follow_donor(recombiner *r, hcst_vertex v)
 {
     forest *const f = r->forest;
@@ -79,7 +84,7 @@ static bool may_continue(const recombiner *r)
     return r->forest->work < r->work_limit && !run_is_cancelled(r->best->timer.options);
 }
 
-/* Starts again, and takes all of the loan but one place in it. */
+/* Undoes the batch, and copies it again without the vertex at index `omitted`. */
 static void copy_batch_without(recombiner *r, int32_t omitted)
 {
     forest_undo(r->forest);
@@ -88,7 +93,8 @@ static void copy_batch_without(recombiner *r, int32_t omitted)
             copy_parent(r, r->batch[i]);
 }
 
-/* Makes a move of a loan that pays, less the vertices that it pays without. */
+/* Commits a batch that lowers the cost. It first drops each vertex without which the batch still
+ * lowers the cost, so that the recorded step is small. */
 static void commit_batch(recombiner *r)
 {
     for (int32_t i = r->batch_size - 1; i >= 0 && r->batch_size > 1 && may_continue(r); i--) {
@@ -109,7 +115,8 @@ static void extend_batch(recombiner *r, hcst_vertex v, int32_t most)
     copy_parent(r, v);
 }
 
-/* Grows a loan outward from `seed`, through the vertices that it touches, until it pays. */
+/* Grows a batch outward from `seed`, through the vertices that it changes, until it lowers the cost
+ * or has `most` vertices. Returns whether it was committed. */
 static bool try_batch(recombiner *r, hcst_vertex seed, int32_t most)
 {
     const forest *const f = r->forest;
@@ -143,7 +150,8 @@ static bool try_each_seed(recombiner *r, int32_t most)
     return improved;
 }
 
-/* Becomes the donor. Parents go first, so that no vertex is ever hung below itself. */
+/* Makes the incumbent equal to the donor. Parents move before their children, so that no cycle ever
+ * forms. */
 static void copy_whole_donor(recombiner *r)
 {
     const forest_node *const theirs = r->donor.nodes;

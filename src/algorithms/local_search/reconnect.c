@@ -1,17 +1,20 @@
-/* Dijkstra's search, upward from the vertex. A vertex is settled again at a higher cost only if it
- * may then lie deeper, and only once a limit has got in the way. */
+/* Finds a reconnecting path by Dijkstra's algorithm, searching from the vertex toward the root.
+ *
+ * A label is a vertex with the greatest depth that the path so far allows it. At first each vertex
+ * is settled only once. After a depth limit has ruled out some path, a vertex may be settled again
+ * at a higher cost, if that allows it a greater depth. */
 #include "algorithms/local_search/reconnect.h"
 
 #include "util/alloc.h"
 
 #define SKIP_ONE_EDGE_IN 16
-#define SMALL_HEAP 128     /* past this, an item takes several times the work */
-#define MOST_LABELS 100000 /* so that no one move takes long */
+#define SMALL_HEAP 128     /* An item in a larger heap counts as several times the work. */
+#define MOST_LABELS 100000 /* This keeps any one move from taking long. */
 
 struct path_label {
     hcst_vertex vertex;
     hcst_hops depth_limit;
-    int32_t below; /* the step that this one would be the parent of, or HCST_NONE */
+    int32_t below; /* the previous label, whose vertex would be this one's child; or HCST_NONE */
 };
 
 void reconnect_search_init(reconnect_search *r, forest *f, const depth_ranges *ranges)
@@ -66,7 +69,8 @@ static void consider(reconnect_search *r, path_label label, hcst_cost cost)
     r->forest->work += r->frontier.count < SMALL_HEAP ? 4 : 24;
 }
 
-/* Considers each parent for a step's vertex. */
+/* Tries each possible parent for a label's vertex. In a branch that is cut off, a child can become
+ * the parent at no cost, by reversing their edge. */
 static void expand(reconnect_search *r, int32_t index, hcst_cost cost)
 {
     const hcst_graph *const graph = r->forest->instance->graph;
@@ -77,7 +81,8 @@ static void expand(reconnect_search *r, int32_t index, hcst_cost cost)
         if (!forest_joins(r->forest, c))
             consider(r, (path_label){c, label.depth_limit - 1, index}, cost);
 
-    /* A new parent saves the edge to the old one, unless the path has just come by that edge. */
+    /* Taking a new parent saves the edge to the old one, unless the path has just used that
+     * edge. */
     const bool turned = label.below != HCST_NONE && r->labels[label.below].vertex == node->parent;
     const hcst_cost saving = turned ? 0 : node->edge_cost;
     for (int32_t a = graph->first_arc[label.vertex]; a < graph->first_arc[label.vertex + 1]; a++) {
@@ -91,7 +96,7 @@ static void expand(reconnect_search *r, int32_t index, hcst_cost cost)
     }
 }
 
-/* The step at the top of the cheapest path, or HCST_NONE. */
+/* Returns the label at the root's end of the cheapest path, or HCST_NONE if there is no path. */
 static int32_t find_top(reconnect_search *r)
 {
     consider(r, (path_label){r->request.vertex, r->request.depth_limit, HCST_NONE}, 0);

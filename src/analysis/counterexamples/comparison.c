@@ -1,3 +1,5 @@
+/* Runs two algorithms on an instance, tests by random perturbation whether their costs depend on
+ * ties, and ranks counterexamples by how simple they are. */
 #include "analysis/counterexamples/comparison.h"
 
 #include "analysis/counterexamples/instance_edit.h"
@@ -6,7 +8,7 @@
 #include "util/text.h"
 
 #define PERTURBATIONS 32
-#define MOST_NOISE 64 /* the most that a shake moves a magnified cost */
+#define MOST_NOISE 64 /* the most that a perturbation changes a scaled cost */
 
 /* The sum of all edge costs, or HCST_MAX_COST if that is less. */
 static hcst_cost total_cost(const hcst_graph *graph)
@@ -17,7 +19,8 @@ static hcst_cost total_cost(const hcst_graph *graph)
     return total;
 }
 
-/* So an unproved tree is never on the dearer side, where it would make a false case. */
+/* An exact algorithm is refused as the dearer one. It could cost more only when it fails to prove
+ * its tree, which would be a false counterexample. */
 hcst_status comparison_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error)
 {
     if (dearer == cheaper)
@@ -38,7 +41,7 @@ comparison comparison_new(algorithm dearer, algorithm cheaper, const run_options
     return c;
 }
 
-/* A rough guess at a run's time, in which a heuristic takes one unit for each vertex and edge. */
+/* Estimates a run's time, in units of what a heuristic spends on one vertex or edge. */
 static int64_t work_of(algorithm a, const hcst_instance *instance)
 {
     const int64_t size = instance->graph->vertex_count + instance->graph->edge_count;
@@ -82,7 +85,8 @@ bool comparison_is_case(comparison *c, const hcst_instance *instance, cost_pair 
            result->dearer > result->cheaper && !run_is_cancelled(&c->options);
 }
 
-/* Whether `a` still costs `known` on a shaken instance. Only the heuristics break ties. */
+/* Tests whether `a` still costs `known` on a perturbed instance. Only a greedy algorithm's cost
+ * depends on ties, so the others are not run. */
 static bool keeps_cost(comparison *c, algorithm a, const hcst_instance *perturbed, hcst_cost scale,
                        hcst_cost known)
 {
@@ -97,7 +101,8 @@ static bool keeps_cost(comparison *c, algorithm a, const hcst_instance *perturbe
 bool comparison_is_tie_independent(comparison *c, const hcst_instance *instance, cost_pair known)
 {
     const hcst_graph *const graph = instance->graph;
-    /* So large that all the shakes in a tree add up to less than half a unit. */
+    /* The scale is so large that all the noise in a tree adds up to less than half an original
+     * unit. */
     const hcst_cost scale = (hcst_cost)4 * MOST_NOISE * graph->vertex_count;
     if (total_cost(graph) >= HCST_MAX_COST / scale / 2)
         return false;

@@ -1,4 +1,5 @@
-/* Two algorithms on one instance. A case is an instance on which the first costs more. */
+/* Compares two algorithms on one instance. A counterexample, or "case" for short, is an instance on
+ * which the one called `dearer` costs more than the one called `cheaper`. */
 #ifndef ANALYSIS_COUNTEREXAMPLES_COMPARISON_H
 #define ANALYSIS_COUNTEREXAMPLES_COMPARISON_H
 
@@ -6,52 +7,57 @@
 
 typedef struct {
     algorithm dearer, cheaper;
-    run_options options; /* silent, and with no trace */
+    run_options options; /* These ask for no notices and no trace. */
     const hcst_notices *progress;
-    int64_t work; /* grows with the time spent, but alike on every machine */
+    int64_t work; /* a measure of the time spent that is the same on every machine */
 } comparison;
 
 typedef struct {
     hcst_cost dearer, cheaper;
-    bool unproved; /* the cheaper one sought the optimum, and has only its best tree to show */
+    bool unproved; /* The cheaper algorithm is exact, but did not prove its tree optimal. */
 } cost_pair;
 
-/* An instance of its own, and how the two fare on it. All zeros is none. */
+/* An instance, which this struct owns, and the two costs on it. A struct of zeros means that there
+ * is none. */
 typedef struct {
     hcst_instance *instance;
     cost_pair costs;
-    bool tie_independent; /* as comparison_is_tie_independent found */
+    bool tie_independent; /* The costs do not depend on how ties are broken. */
 } counterexample;
 
-/* HCST_INFEASIBLE if no instance can be a case. */
+/* Returns HCST_INFEASIBLE if no counterexample can exist for this pair. */
 hcst_status comparison_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error);
 
 comparison comparison_new(algorithm dearer, algorithm cheaper, const run_options *options);
 
-/* Runs both. If `used` is not NULL, sets it for each edge of either tree. */
+/* Runs both algorithms. If `used` is not NULL, it is set for each edge of either tree. */
 hcst_status comparison_run(comparison *c, const hcst_instance *instance, cost_pair *result,
                            bool *used, hcst_error *error);
 
-/* Whether this is a case. False for NULL, and for a run that fails or is cancelled. */
+/* Tests whether the instance is a counterexample. Returns false if it is NULL, or if a run fails or
+ * is cancelled. */
 bool comparison_is_case(comparison *c, const hcst_instance *instance, cost_pair *result);
 
-/* Whether the heuristics' costs hold however ties are broken, as far as a few dozen tiny random
- * changes to the edges' costs can show. */
+/* Tests whether the two costs stay the same however ties are broken. It tries a few dozen tiny
+ * random changes to the edge costs, so it can miss a rare tie. */
 bool comparison_is_tie_independent(comparison *c, const hcst_instance *instance, cost_pair known);
 
-/* What a sentence calls the cheaper one's tree: "the optimum" only if that is proved. */
+/* Returns what a sentence should call the cheaper tree. That is "the optimum" only if it is
+ * proved. */
 const char *comparison_cheaper_name(const comparison *c, bool unproved);
 
-/* Titles the instance with both costs. */
+/* Gives the instance a title that states both costs. */
 void comparison_set_title(const comparison *c, const counterexample *s);
 
-/* Infinite if only the cheaper one is free. */
+/* Returns dearer / cheaper, which is infinite if only the cheaper cost is 0. */
 double cost_pair_ratio(cost_pair s);
 
-/* Negative if `a` is the plainer: fewer vertices, firm, fewer edges and terminals, lower costs. */
+/* Returns a negative number if `a` is simpler than `b`. In order, it prefers fewer vertices,
+ * independence of ties, fewer edges, fewer terminals and lower costs. */
 int counterexample_compare(const counterexample *a, const counterexample *b);
 
-/* Keeps `found` in `best` if it is `better`, and frees the other. */
+/* Replaces `best` with `found` if `better` is true. Either way, it frees the one that is not
+ * kept. */
 void counterexample_keep(counterexample *best, counterexample found, bool better);
 
 #endif

@@ -1,3 +1,5 @@
+/* Searches for a counterexample by drawing random instances and reducing each one that qualifies.
+ * To find the worst ratio, it first improves each by random hill climbing. */
 #include "analysis/counterexamples/hunt.h"
 
 #include <hcst/builder.h>
@@ -12,25 +14,26 @@
 
 #define DEFAULT_WORK 6000000
 #define CLIMBING_WORK 15000000
-#define ENOUGH_WORK 1000000 /* once there is a firm case */
+#define ENOUGH_WORK 1000000 /* enough, once a tie-independent case has been found */
 #define ENOUGH_CASES 24
-#define MOST_FUTILE_CLIMBS 60 /* in a row */
+#define MOST_FUTILE_CLIMBS 60 /* the most climbs in a row that find nothing better */
 #define DEAREST_DRAWN 30
-#define DEAREST_CLIMBED 100 /* a ratio may near its bound for ever; this keeps costs readable */
-#define PATIENCE 1500       /* edits that gain nothing before a climb ends */
+/* Without a cap, costs could grow for ever as the ratio nears its bound. */
+#define DEAREST_CLIMBED 100
+#define PATIENCE 1500 /* A climb ends after this many edits in a row gain nothing. */
 
 typedef struct {
     hunt_request wanted;
     comparison pair;
     deadline timer;
     random_source random;
-    hcst_instance *complete; /* every instance is drawn as a draft of this graph */
+    hcst_instance *complete; /* Every instance is made by editing this graph. */
     int64_t tried, cases, cases_at_best;
-    bool unproved; /* in any score so far */
+    bool unproved; /* Some run so far failed to prove its optimum. */
     counterexample best;
 } hunt_state;
 
-/* The complete graph on 1, 2, ... and the root r. */
+/* Builds the complete graph on the vertices 1, 2, ... and the root r. */
 static hcst_instance *complete_graph(hcst_vertex count)
 {
     hcst_builder *const builder = must(hcst_builder_new());
@@ -54,11 +57,13 @@ static int32_t between(hunt_state *h, int32_t least, int32_t most)
     return least + random_below(&h->random, most - least + 1);
 }
 
-/* Size, density and the share of terminals vary too, since pairs differ in what fools them. */
+/* Draws a random instance. Its size, density and share of terminals are random too, because
+ * different algorithms fail on different kinds of graph. */
 static instance_edit draw(hunt_state *h)
 {
     const hcst_graph *const graph = h->complete->graph;
-    /* Small instances are quick to try, and most cases hold a small one. */
+    /* Small sizes are favoured. They are quick to try, and most counterexamples contain a small
+     * one. */
     const int32_t least = MIN(4, graph->vertex_count);
     const int32_t count = between(h, least, between(h, least, graph->vertex_count));
     const int32_t degree = between(h, 3, 5), terminals_in_4 = between(h, 2, 4);
@@ -73,7 +78,8 @@ static instance_edit draw(hunt_state *h)
     return edit;
 }
 
-/* Frees nothing; the specimen has an instance only if the draft is a case. */
+/* Builds the edited instance and compares the algorithms on it. The result has no instance unless
+ * it is a counterexample. */
 static counterexample examine(hunt_state *h, const instance_edit *edit)
 {
     counterexample found = {.instance = instance_edit_build(edit)};
@@ -119,7 +125,8 @@ static bool has_edge(const instance_edit *edit, hcst_edge_id e)
            edit->becomes[edge.v] != HCST_NONE;
 }
 
-/* Makes `v` a twin of `model`: what fools a heuristic once may fool it twice. */
+/* Gives `v` the same edges and limit as `original`. A structure that misleads a heuristic once may
+ * mislead it twice. */
 static void make_twin(instance_edit *edit, hcst_vertex v, hcst_vertex original)
 {
     const hcst_graph *const graph = edit->base->graph;
@@ -150,7 +157,8 @@ static void mutate(hunt_state *h, instance_edit *edit)
         edit->costs[e] = mutated_cost(h, edit->costs[e]);
 }
 
-/* Edits a case at random, and keeps each edit that neither lowers the ratio nor leans on a tie. */
+/* Hill climbing: edits a counterexample at random, and keeps each edit that neither lowers the
+ * ratio nor makes it depend on a tie. */
 static void climb(hunt_state *h, instance_edit *at, counterexample *top)
 {
     top->tie_independent = comparison_is_tie_independent(&h->pair, top->instance, top->costs);
@@ -165,7 +173,8 @@ static void climb(hunt_state *h, instance_edit *at, counterexample *top)
             gain > 0 ? comparison_is_tie_independent(&h->pair, found.instance, found.costs)
                      : top->tie_independent;
         const bool kept = gain >= 0 && found.tie_independent >= top->tie_independent;
-        /* A level step only moves the search on, so the top stays one that was tested for ties. */
+        /* An edit that leaves the ratio unchanged is not tested for ties, so it moves `at` but not
+         * `top`. */
         counterexample_keep(top, found, kept && gain > 0);
         instance_edit_free(kept ? at : &next);
         if (kept)
@@ -206,7 +215,8 @@ static void try_one(hunt_state *h)
     hcst_instance_free(found.instance);
 }
 
-/* Closes the gaps in the names. Their order stays, and so do the ties that it breaks. */
+/* Renames the vertices 1, 2, ... with no gaps. They keep their order, so ties are broken as
+ * before. */
 static hcst_instance *renumbered(const hunt_state *h)
 {
     instance_edit edit = instance_edit_new(h->best.instance);

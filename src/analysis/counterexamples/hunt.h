@@ -1,4 +1,4 @@
-/* Searching random instances for a small one on which one algorithm costs more than another. */
+/* Searches random instances for a small one on which one algorithm costs more than another. */
 #ifndef ANALYSIS_COUNTEREXAMPLES_HUNT_H
 #define ANALYSIS_COUNTEREXAMPLES_HUNT_H
 
@@ -10,13 +10,13 @@
 typedef struct {
     algorithm dearer, cheaper;
     hcst_vertex most_vertices;
-    bool worst; /* seek the highest ratio of the two costs, and only then the smallest case */
+    bool worst; /* Seek the highest ratio of the two costs first, and a small size second. */
 } hunt_request;
 
-/* Gives a settled instance that is shrunk and titled as by shrink_instance, or HCST_INFEASIBLE.
- * It does a fixed amount of work, so that a seed always gives the same case, unless
- * `options->time_limit` replaces that amount. Once `options->cancel` is set, it gives the best so
- * far. Safe from any thread. */
+/* Gives an instance that is shrunk and titled as by shrink_instance, or returns HCST_INFEASIBLE if
+ * it finds none. Unless `options->time_limit` is set, it does a fixed amount of work, so a seed
+ * always gives the same result. When cancelled, it gives the best found so far. Any thread may call
+ * this. */
 hcst_status hunt_instance(hunt_request wanted, const run_options *options, hcst_instance **found,
                           hcst_error *error);
 

@@ -1,3 +1,4 @@
+/* Makes, copies and applies a set of edits to an instance, using the library's builder. */
 #include "analysis/counterexamples/instance_edit.h"
 
 #include <hcst/builder.h>
@@ -43,8 +44,8 @@ void instance_edit_free(instance_edit *edit)
     free(edit->costs);
 }
 
-/* Fills `ids` with the builder's id for each vertex. A draft is never larger than its base, so
- * only memory can fail. */
+/* Adds the vertices, and fills `ids` with the builder's id for each. An edited instance is never
+ * larger than its base, so the builder can fail only for lack of memory. */
 static void add_vertices(const instance_edit *edit, hcst_builder *builder, hcst_vertex *ids)
 {
     const hcst_instance *const base = edit->base;

@@ -1,12 +1,13 @@
-/* An instance with edits pencilled in, from which a new one can be built. */
+/* A set of edits to an instance, from which a new instance can be built. The original is not
+ * changed. */
 #ifndef ANALYSIS_COUNTEREXAMPLES_INSTANCE_EDIT_H
 #define ANALYSIS_COUNTEREXAMPLES_INSTANCE_EDIT_H
 
 #include <hcst/instance.h>
 
-/* The arrays are indexed as the base is. */
+/* The arrays are indexed by the base's vertices and edges. */
 typedef struct {
-    const hcst_instance *base; /* settled, and borrowed */
+    const hcst_instance *base; /* not owned; it has passed hcst_instance_settle */
     hcst_vertex *becomes;      /* the vertex itself, one that it merges into, or HCST_NONE */
     const char **names;
     hcst_hops *limits;
@@ -15,13 +16,13 @@ typedef struct {
     hcst_hops hops;
 } instance_edit;
 
-/* A draft with no edits. */
+/* Returns a set of edits that changes nothing. */
 instance_edit instance_edit_new(const hcst_instance *base);
 instance_edit instance_edit_copy(const instance_edit *edit);
 void instance_edit_free(instance_edit *edit);
 
-/* The settled instance, less any terminals that are now out of reach. NULL if its costs are too
- * large to add. */
+/* Builds the edited instance, and drops any terminals that are now out of reach. Returns NULL if
+ * its costs are too large to add up. */
 hcst_instance *instance_edit_build(const instance_edit *edit);
 
 hcst_cost dearest_edge(const hcst_graph *graph);

@@ -1,3 +1,6 @@
+/* Reduces a counterexample greedily. It removes terminals, vertices and edges by Zeller and
+ * Hildebrandt's delta debugging, contracts edges, and lowers limits and costs. An edit is kept if
+ * the result is still a counterexample. */
 #include "analysis/counterexamples/reduce.h"
 
 #include "analysis/counterexamples/instance_edit.h"
@@ -5,7 +8,8 @@
 #include "util/alloc.h"
 #include "util/text.h"
 
-#define MOST_COST_ROUNDS 12 /* huge costs that hold each other up could fall by one for ever */
+#define MOST_COST_ROUNDS 12 /* Huge costs that depend on each other might fall by only 1 a round.  \
+                             */
 #define MOST_PAIRED_EDGES 24
 
 typedef struct {
@@ -14,10 +18,11 @@ typedef struct {
     double least_ratio;
     random_source random;
     bool keep_tie_independent;
-    int64_t gains; /* edits that were kept */
+    int64_t gains; /* the number of edits kept so far */
 } reducer;
 
-/* Frees the draft, and adopts what it describes if that is still a case. */
+/* Keeps the edited instance if it is still a counterexample, and returns whether it did. It frees
+ * `edit`. */
 static bool attempt(reducer *r, instance_edit edit)
 {
     counterexample next = {
@@ -40,7 +45,7 @@ static const hcst_graph *graph_of(const reducer *r)
     return r->best.instance->graph;
 }
 
-/* The boldest cut: all but the two trees. */
+/* Tries the largest reduction: removing everything that is in neither algorithm's tree. */
 static void keep_only_trees(reducer *r)
 {
     const hcst_instance *const instance = r->best.instance;
@@ -79,7 +84,8 @@ static int32_t count_parts(const hcst_instance *instance, part_kind kind)
                               : instance->graph->edge_count;
 }
 
-/* Leaves out `size` parts of a kind, from the `first` on and round to the start again. */
+/* Returns an edit that removes `size` parts of one kind, starting at index `first` and wrapping
+ * round. */
 static instance_edit without_parts(const hcst_instance *instance, part_kind kind, int32_t first,
                                    int32_t size)
 {
@@ -101,7 +107,8 @@ static instance_edit without_parts(const hcst_instance *instance, part_kind kind
     return edit;
 }
 
-/* Delta debugging: tries to do without each half, then each quarter, and so on down to each one. */
+/* Delta debugging: tries removing each half of the parts, then each quarter, and so on down to
+ * single parts. */
 static void remove_parts(reducer *r, part_kind kind)
 {
     int32_t count = count_parts(r->best.instance, kind);
@@ -118,8 +125,8 @@ static void remove_parts(reducer *r, part_kind kind)
     }
 }
 
-/* Merges `gone` into the other end of edge `e`. With `carry`, the other edges of `gone`
- * take on that edge's cost, so that paths through it cost what they did. */
+/* Merges `gone` into the other end of edge `e`. With `carry`, that edge's cost is added to the
+ * other edges of `gone`, so that paths through it keep their cost. */
 static instance_edit contracted(instance_edit edit, hcst_edge_id e, hcst_vertex gone, bool carry)
 {
     const hcst_graph *const graph = edit.base->graph;
@@ -131,7 +138,7 @@ static instance_edit contracted(instance_edit edit, hcst_edge_id e, hcst_vertex 
     return edit;
 }
 
-/* One hop fewer for H and for each terminal's own limit. */
+/* Lowers H and each terminal's own limit by one hop. */
 static instance_edit tightened(instance_edit edit)
 {
     edit.hops -= edit.hops != HCST_NO_LIMIT && edit.hops > 1;
@@ -160,7 +167,8 @@ static void contract_edges(reducer *r)
     }
 }
 
-/* Two paths that both just fit within H can only shorten together. */
+/* Contracts two edges at once and lowers H. If two paths both have exactly H edges, H can fall only
+ * when both are shortened. */
 static void contract_a_pair(reducer *r)
 {
     const hcst_instance *const instance = r->best.instance;
@@ -179,7 +187,8 @@ static void contract_a_pair(reducer *r)
     }
 }
 
-/* Lowers H, and lifts the limits of single terminals, which are one more thing to understand. */
+/* Tries to lower H, and to remove the limits of single terminals, which make a case harder to
+ * understand. */
 static void simplify_limits(reducer *r)
 {
     for (hcst_hops h = 1; h < MIN(r->best.instance->hops, graph_of(r)->vertex_count); h++) {
@@ -211,7 +220,7 @@ static void simplify_shape(reducer *r)
     }
 }
 
-/* Scales all costs down to whole numbers, with the dearest as low as will do. */
+/* Scales all costs down to whole numbers, trying the smallest scale first. */
 static void rescale_costs(reducer *r)
 {
     const hcst_graph *const graph = graph_of(r);
@@ -231,7 +240,8 @@ static void rescale_costs(reducer *r)
     }
 }
 
-/* Lowers two edges alike, or one if they are the same. No cost falls to 0, which breeds ties. */
+/* Lowers the costs of edges `a` and `b`, which may be the same edge, by equal amounts. No cost
+ * falls to 0, since that would create ties. */
 static void lower_edges(reducer *r, hcst_edge_id a, hcst_edge_id b)
 {
     for (hcst_cost cut = HCST_MAX_COST; cut > 0; cut = cut > 1 ? (cut + 1) / 2 : 0) {
@@ -247,7 +257,7 @@ static void lower_edges(reducer *r, hcst_edge_id a, hcst_edge_id b)
     }
 }
 
-/* A case that does not hinge on a tie is not lowered into one that does. */
+/* Lowers the costs. If the counterexample is independent of ties, it stays so. */
 static void lower_costs(reducer *r)
 {
     r->keep_tie_independent =

@@ -1,9 +1,11 @@
+/* Shrinks a user's counterexample by reducing it several times, in different random orders, and
+ * keeping the simplest result. */
 #include "analysis/counterexamples/shrink.h"
 
 #include "analysis/counterexamples/reduce.h"
 #include "util/alloc.h"
 
-/* Where a descent ends depends on its order, so there are several, while they are cheap. */
+/* The result of a reduction depends on its order, so several are tried while they are cheap. */
 #define MOST_DESCENTS 16
 #define MOST_WORK 3000000
 #define SMALL_ENOUGH 4 /* vertices */
@@ -14,14 +16,14 @@ static bool is_worth_another(const comparison *c, const counterexample *best)
            (best->instance->graph->vertex_count > SMALL_ENOUGH || !best->tie_independent);
 }
 
-/* Fails unless the instance is a case. */
+/* Runs both algorithms on the user's instance, and fails unless it is a counterexample. */
 static hcst_status compare_start(comparison *c, const hcst_instance *instance, cost_pair *first,
                                  hcst_error *error)
 {
     const hcst_status status = comparison_run(c, instance, first, NULL, error);
     if (status != HCST_OK)
         return status;
-    /* Only a heuristic runs to its end whatever happens. */
+    /* A stoppable algorithm that was cancelled has not reached its true cost. */
     if (run_is_cancelled(&c->options) && (algorithm_is(c->dearer, ALGORITHM_STOPPABLE) ||
                                           algorithm_is(c->cheaper, ALGORITHM_STOPPABLE)))
         return hcst_fail(error, HCST_INFEASIBLE,

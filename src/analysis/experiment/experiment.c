@@ -1,3 +1,5 @@
+/* Holds the cells of the paper's experiment and draws their vectors, by the protocol in
+ * docs/experiment.md. */
 #include "analysis/experiment/experiment.h"
 
 #include "core/random.h"
@@ -71,7 +73,8 @@ vector_size experiment_draw(const experiment_cell *c, uint64_t seed, int32_t vec
     const experiment_graph *const s = c->source;
     random_source coin = {
         mix(mix(mix(mix(s->fingerprint, (int64_t)seed), c->candidates), c->hops), vector)};
-    const hcst_hops max_distance = MIN(c->hops, HCST_NO_LIMIT - 1); /* no limit reaches an island */
+    /* An unconnected vertex is dropped even with no limit. */
+    const hcst_hops max_distance = MIN(c->hops, HCST_NO_LIMIT - 1);
     vector_size size = {0};
     instance->hops = c->hops;
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {

@@ -1,25 +1,25 @@
-/* The paper's experiment: for each graph, K and H, a cell of random terminal sets, its "vectors",
- * each solved by several algorithms. */
+/* The paper's experiment. There is one cell for each graph, K and H. A cell holds random sets of
+ * terminals, which the paper calls vectors, and the cost of each under several algorithms. */
 #ifndef ANALYSIS_EXPERIMENT_EXPERIMENT_H
 #define ANALYSIS_EXPERIMENT_EXPERIMENT_H
 
 #include "algorithms/algorithm.h"
 
-/* A graph, made ready to draw vectors on. */
+/* A graph, with what is needed to draw vectors on it. */
 typedef struct {
     const char *path, *name; /* borrowed */
     hcst_instance *instance; /* with its root set */
     hcst_hops *distance;     /* from the root */
-    uint64_t fingerprint;    /* of the edges, and not of the file that held them */
+    uint64_t fingerprint;    /* a hash of the edges, which does not depend on the file's form */
 } experiment_graph;
 
 typedef struct {
-    int32_t terminals, dropped; /* kept, and drawn but out of reach */
+    int32_t terminals, dropped; /* how many were kept, and how many were out of reach */
 } vector_size;
 
 typedef struct {
     const experiment_graph *source;
-    hcst_vertex candidates; /* K: the first so many vertices, less the root */
+    hcst_vertex candidates; /* K: terminals are drawn from the first K vertices, except the root */
     hcst_hops hops;
     int32_t vector_count, solved;
     vector_size *sizes; /* by vector, from 0 */
@@ -27,7 +27,7 @@ typedef struct {
     int32_t unproved;   /* runs that ended with a gap above their lower bound */
 } experiment_cell;
 
-/* The cells of one subject lie together. */
+/* The cells of one graph are adjacent in `cells`. */
 typedef struct {
     const algorithm *algorithms; /* borrowed */
     size_t algorithm_count;
@@ -36,7 +36,7 @@ typedef struct {
     size_t cell_count, cell_capacity;
 } experiment;
 
-/* Takes over `instance`. Its root, if it has none, becomes its first vertex. */
+/* Takes ownership of `instance`. If it has no root, its first vertex becomes the root. */
 void experiment_graph_init(experiment_graph *s, hcst_instance *instance, const char *path);
 void experiment_graph_free(experiment_graph *s);
 
@@ -44,15 +44,15 @@ void experiment_add_cell(experiment *e, const experiment_graph *s, hcst_vertex c
                          hcst_hops hops, int32_t vector_count);
 void experiment_free(experiment *e);
 
-/* Forgets the cells that were cut short. */
+/* Removes the cells that still have unsolved vectors. */
 void experiment_drop_unfinished(experiment *e);
 
-/* Gives `instance`, a copy of the subject's, the H and the terminals of one vector. They depend on
- * nothing but the seed, the graph, K, H and `vector`. */
+/* Sets H and the terminals of one vector in `instance`, which is a copy of the cell's instance.
+ * They depend only on the seed, the graph, K, H and `vector`. */
 vector_size experiment_draw(const experiment_cell *c, uint64_t seed, int32_t vector,
                             hcst_instance *instance);
 
-/* One cost for each algorithm. */
+/* Returns a vector's costs, one for each algorithm. */
 static inline hcst_cost *experiment_costs(const experiment *e, const experiment_cell *c,
                                           int32_t vector)
 {

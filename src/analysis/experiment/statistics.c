@@ -1,3 +1,5 @@
+/* Computes the paper's counts for each pair of algorithms, and mean costs with Student's confidence
+ * intervals. The interval of a ratio uses the delta method. */
 #include "analysis/experiment/statistics.h"
 
 #include <math.h>
@@ -56,7 +58,8 @@ pool_size statistics_size(const experiment *e, pool p)
     return size;
 }
 
-/* The 97.5 % point of Student's t. Past the table, Fisher's expansion is good to three places. */
+/* Returns the 97.5th percentile of Student's t distribution. Beyond the table, Fisher's expansion
+ * is accurate to three places. */
 static double student_t(int64_t freedom)
 {
     static const double few[] = {NAN, 12.7062, 4.3027, 3.1824, 2.7764, 2.5706, 2.4469, 2.3646};
@@ -71,7 +74,7 @@ static double cost_unit(const experiment_cell *c)
     return pow(10, -c->source->instance->graph->decimals);
 }
 
-/* The mean of cost[place] - weight * cost[baseline] over a pool. */
+/* Estimates the mean of cost[place] - weight * cost[0] over a pool. */
 static estimate pooled_mean(const experiment *e, pool p, size_t place, double weight)
 {
     double sum = 0, sum_variance = 0;

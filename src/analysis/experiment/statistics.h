@@ -1,5 +1,5 @@
-/* What the costs of a finished experiment add up to. An algorithm is named by its place in the
- * experiment's list, and the first is the baseline. */
+/* The statistics of a finished experiment. An algorithm is identified by its place in the
+ * experiment's list, and the first one is the baseline. */
 #ifndef ANALYSIS_EXPERIMENT_STATISTICS_H
 #define ANALYSIS_EXPERIMENT_STATISTICS_H
 
@@ -7,9 +7,9 @@
 
 /* The paper's four counts for two algorithms in one cell. */
 typedef struct {
-    int32_t fos, sof;     /* the vectors where the first is cheaper, and the second */
+    int32_t fos, sof;     /* how often the first is cheaper, and how often the second is */
     hcst_cost sfos, ssof; /* the sums of their savings */
-    bool overflowed;      /* a sum is too large to hold, and the rest is then 0 */
+    bool overflowed;      /* A sum overflowed, and the other fields are 0. */
 } pair_counts;
 
 /* A mean, and half the width of its 95 % confidence interval. Either is NAN if there is none. */
@@ -22,7 +22,7 @@ typedef struct {
     estimate gain; /* the part of the baseline's mean cost that is saved, in per cent */
 } algorithm_means;
 
-/* Some cells: one, or with no `only` all that have these `hops`. */
+/* The cells to pool: just `only`, or, if that is NULL, all whose H is `hops`. */
 typedef struct {
     const experiment_cell *only;
     hcst_hops hops;
@@ -38,7 +38,7 @@ typedef struct {
     int32_t vector;
 } widest_gap;
 
-/* HCST_BAD_INPUT if a sum of savings is too large to hold. */
+/* Returns HCST_BAD_INPUT if a sum of savings overflows. */
 hcst_status statistics_check(const experiment *e, hcst_error *error);
 
 /* These take an experiment that has passed that check. */
@@ -46,14 +46,15 @@ pair_counts statistics_pair(const experiment *e, const experiment_cell *c, size_
                             size_t second);
 pool_size statistics_size(const experiment *e, pool p);
 
-/* The cells are fixed and only their vectors are random, so the spread between cells does not
- * widen an interval. That of the gain pairs the two costs of each vector. */
+/* Returns an algorithm's mean cost and its gain over the baseline. The cells are fixed and only
+ * their vectors are random, so differences between cells do not widen an interval. The gain's
+ * interval treats the two costs of each vector as a pair. */
 algorithm_means statistics_means(const experiment *e, pool p, size_t place);
 
-/* The first vector on which two algorithms differ most. */
+/* Returns the first vector on which two algorithms differ most. */
 widest_gap statistics_widest(const experiment *e, size_t first, size_t second);
 
-/* The lowest H of any cell that is above `hops`, or HCST_NONE. Start from 0. */
+/* Returns the lowest H above `hops` that any cell has, or HCST_NONE. Pass 0 to get the first. */
 hcst_hops statistics_next_hops(const experiment *e, hcst_hops hops);
 
 #endif

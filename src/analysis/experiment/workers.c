@@ -1,3 +1,5 @@
+/* Solves an experiment's vectors on a pool of threads, which take them from one queue for each
+ * graph. */
 #include "analysis/experiment/workers.h"
 
 #include <pthread.h>
@@ -9,13 +11,14 @@
 #define REPORT_NANOSECONDS 125000000L
 #define SECOND_NANOSECONDS 1000000000L
 
-/* The vectors of one subject that nobody has taken. */
+/* The vectors of one graph that no worker has taken yet. */
 typedef struct {
     experiment_cell *cell, *end;
     int32_t vector;
 } vector_queue;
 
-/* The lock guards all that changes here, and the cells' counts. */
+/* The state that the workers share. The lock guards every field that changes, and the cells'
+ * counts. */
 typedef struct {
     experiment *experiment;
     pthread_mutex_t lock;
@@ -27,25 +30,26 @@ typedef struct {
     hcst_error error;
 } shared_work;
 
-/* A solver gets quicker as it learns its graph, so each worker keeps to one for as long as it can.
- */
+/* One thread's state. A solver caches paths in its graph, so a worker stays with one graph for as
+ * long as it can. */
 typedef struct {
     shared_work *shared;
     vector_queue *queue;
     const experiment_graph *source;
     hcst_instance *instance;
     hcst_solver *solver;
-    int32_t unproved; /* in the latest vector */
+    int32_t unproved; /* the unproved runs in the latest vector */
     hcst_error error;
 } worker;
 
-/* A rough measure of a vector's time, for the progress bar. */
+/* Estimates a vector's time, for the progress bar. */
 static double effort_of(const experiment_cell *c)
 {
     return c->candidates * (double)MIN(c->hops, 20);
 }
 
-/* With the lock held. NULL if there is no more to do. */
+/* Takes the next vector and returns its cell, or NULL if there is no more to do. The caller holds
+ * the lock. */
 static experiment_cell *take_vector(worker *w, int32_t *vector)
 {
     shared_work *const shared = w->shared;
@@ -114,7 +118,8 @@ static void *work(void *context)
         pthread_mutex_unlock(&shared->lock);
         const hcst_status status = solve_vector(&w, c, vector);
         pthread_mutex_lock(&shared->lock);
-        if (run_is_cancelled(&shared->experiment->options)) /* the run may have been cut short */
+        /* The costs may be from runs cut short. */
+        if (run_is_cancelled(&shared->experiment->options))
             break;
         if (status != HCST_OK && shared->error.status == HCST_OK)
             hcst_fail(&shared->error, status, "%s: vector %d: %s", c->source->path, vector + 1,
@@ -142,7 +147,7 @@ static void make_queues(shared_work *shared)
     }
 }
 
-/* With the lock held. */
+/* Reports progress until every worker has finished. The caller holds the lock. */
 static void report_until_done(shared_work *shared, workers_progress *progress)
 {
     const double began = clock_seconds();
@@ -155,7 +160,7 @@ static void report_until_done(shared_work *shared, workers_progress *progress)
         if (pthread_cond_timedwait(&shared->idle, &shared->lock, &until) == 0 || !progress)
             continue;
         const double part = shared->effort_done / shared->effort;
-        pthread_mutex_unlock(&shared->lock); /* a slow terminal must not hold up the work */
+        pthread_mutex_unlock(&shared->lock); /* A slow terminal must not block the workers. */
         progress(part, clock_seconds() - began);
         pthread_mutex_lock(&shared->lock);
     }
@@ -179,7 +184,7 @@ hcst_status workers_run(experiment *e, int jobs, workers_progress *progress, hcs
         pthread_join(threads[i], NULL);
     free(threads);
     free(shared.queues);
-    if (started == 0) /* fewer than asked for is only slower */
+    if (started == 0) /* Having fewer threads than were asked for is not an error. */
         return hcst_fail(error, HCST_IO_ERROR, "cannot start a thread: %s", strerror(refusal));
     *error = shared.error;
     return error->status;

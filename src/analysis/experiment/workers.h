@@ -4,11 +4,12 @@
 
 #include "analysis/experiment/experiment.h"
 
-/* Called on the caller's thread a few times a second, with the part done, from 0 to 1. */
+/* This is called on the caller's thread a few times a second, with the fraction done, from 0 to
+ * 1. */
 typedef void workers_progress(double part, double seconds);
 
-/* Runs until all is solved, a run fails or the options' `cancel` is set; the cells' `solved` tells
- * how far it got. `progress` may be NULL. */
+/* Runs until every vector is solved, a run fails or the experiment is cancelled. Each cell's
+ * `solved` then tells how far it got. `progress` may be NULL. */
 hcst_status workers_run(experiment *e, int jobs, workers_progress *progress, hcst_error *error);
 
 #endif

@@ -1,4 +1,4 @@
-/* hopviz check: the first wrong step in another program's trace or tree. */
+/* hopviz check: finds the first wrong step in another program's trace or tree. */
 #include <inttypes.h>
 #include <string.h>
 
@@ -82,7 +82,7 @@ static void print_replay_command(const arguments *args, const verdict *v, text *
     print_line(line);
 }
 
-/* The paper can be read two ways, and the program may follow the other. */
+/* The paper has two readings. This says so if the trace is right under the other one. */
 static void suggest_other_reading(const external_trace *external, const char *path,
                                   const hcst_instance *instance)
 {

@@ -1,4 +1,4 @@
-/* hopviz compare: the paper's experiment. */
+/* hopviz compare: runs the paper's experiment, and writes its tables and plot. */
 #include <inttypes.h>
 #include <limits.h>
 #include <math.h>

@@ -1,4 +1,4 @@
-/* hopviz hunt: a small random instance on which A costs more than B. */
+/* hopviz hunt: searches for a small instance on which algorithm A costs more than B. */
 #include "analysis/counterexamples/hunt.h"
 #include "cli/options/counterexample_options.h"
 #include "cli/progress.h"

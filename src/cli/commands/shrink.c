@@ -1,4 +1,4 @@
-/* hopviz shrink: the smallest part of an instance on which A still costs more than B. */
+/* hopviz shrink: makes an instance smaller while algorithm A still costs more than B. */
 #include "analysis/counterexamples/shrink.h"
 #include "cli/options/counterexample_options.h"
 #include "cli/options/instance_options.h"

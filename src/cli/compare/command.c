@@ -1,3 +1,4 @@
+/* Prints the shell command that opens one vector of the experiment in the view. */
 #include <inttypes.h>
 #include <string.h>
 
@@ -6,9 +7,10 @@
 #include "cli/shell_command.h"
 #include "util/alloc.h"
 
-#define LONGEST_LIST 2000 /* bytes; a longer one is no use to copy from a terminal */
+#define LONGEST_LIST 2000 /* in bytes; a longer list is too long to copy from a terminal */
 
-/* False if --terminals cannot hold them. With none, the root stands in. */
+/* Lists a vector's terminals, or the root if it has none. Returns false if the list is too long for
+ * --terminals, or if commas make it ambiguous. */
 static bool list_terminals(text *list, const experiment_cell *c, uint64_t seed, int32_t vector)
 {
     hcst_instance *const instance = must(hcst_instance_copy(c->source->instance));

@@ -1,3 +1,4 @@
+/* Writes the experiment's results as CSV, for --csv and --runs. */
 #include "analysis/experiment/statistics.h"
 #include "cli/compare/tables.h"
 #include "io/csv/edge_list.h"

@@ -1,3 +1,4 @@
+/* Reads compare's options and graphs, and makes a cell for each graph, K and H. */
 #include "cli/compare/plan.h"
 
 #include <string.h>
@@ -12,7 +13,8 @@
 #define VECTORS_PER_HOP 100
 #define VECTORS_WITH_NO_LIMIT 1000
 
-/* An option that takes a list such as "3,5-7", and the word that stands for INT32_MAX there. */
+/* An option that takes a list such as "3,5-7". `otherwise` is its default, and the word `endless`
+ * stands for INT32_MAX. */
 typedef struct {
     const char *name, *otherwise, *endless;
     int32_t least;
@@ -21,13 +23,13 @@ typedef struct {
 static const list_option hops_option = {"hops", "3,5,7,10", "none", 1};
 static const list_option candidates_option = {"candidates", "all", "all", 2};
 
-/* Each at most once, in the order given. */
+/* Distinct values, in the order given. */
 typedef struct {
     int32_t items[MOST_VALUES];
     int count;
 } value_list;
 
-/* False if the list is full. */
+/* Adds a value unless it is there already. Returns false if the list is full. */
 static bool add_value(value_list *list, int32_t value)
 {
     for (int i = 0; i < list->count; i++)
@@ -66,8 +68,8 @@ static void read_list(value_list *list, const arguments *args, const list_option
             option->name, given, MOST_VALUES, option->least, HCST_MAX_VERTICES, option->endless);
 }
 
-/* The paper's tables have NRBI before MM. Every list follows them, so that results can be joined.
- */
+/* Sorts the algorithms as the paper's tables do, with NRBI before MM, and drops repeats. A fixed
+ * order lets the results of separate runs be joined. */
 static algorithm_list in_table_order(const algorithm_list *given)
 {
     const algorithm mm = ALGORITHM_mm, nrbi = ALGORITHM_nrbi;

@@ -1,4 +1,5 @@
-/* From compare's command line to an experiment that has yet to run. Bad usage ends the program. */
+/* Turns compare's command line into an experiment that is ready to run. Bad usage ends the
+ * program. */
 #ifndef CLI_COMPARE_PLAN_H
 #define CLI_COMPARE_PLAN_H
 
@@ -14,7 +15,7 @@ typedef struct {
     int graph_count;
 } compare_plan;
 
-/* Loads the files. The plan points into itself, so it must stay where it is. */
+/* Loads the files and makes the cells. The plan points into itself, so it must not be moved. */
 void compare_plan_init(compare_plan *p, const arguments *args);
 void compare_plan_free(compare_plan *p);
 

@@ -1,3 +1,5 @@
+/* Prints compare's report: the paper's counts and the mean costs for each cell, the means pooled by
+ * H, and the vectors with the widest differences. */
 #include "cli/compare/tables.h"
 
 #include <inttypes.h>
@@ -46,7 +48,7 @@ static void print_trimmed(text *line)
     print_line(line);
 }
 
-/* Two places, or as many as show three digits of a small mean. */
+/* Returns 2, or more if a small mean needs them to show three significant digits. */
 static int decimals_for(double mean)
 {
     return mean > 0 ? (int)CLAMP(2 - floor(log10(mean)), 2, 20) : 2;
@@ -85,7 +87,7 @@ static void print_pairs(const experiment *e, const experiment_cell *c, text *lin
     }
 }
 
-/* `line` holds the start of its heading. */
+/* Prints the tables of one pool. `line` already holds the start of the heading. */
 static void print_pool(const experiment *e, pool p, text *line)
 {
     putchar('\n');

@@ -1,4 +1,4 @@
-/* What compare prints about the cells of a finished experiment. */
+/* Prints and writes the results of a finished experiment. */
 #ifndef CLI_COMPARE_TABLES_H
 #define CLI_COMPARE_TABLES_H
 
@@ -7,10 +7,11 @@
 #include "analysis/experiment/experiment.h"
 #include "cli/options/arguments.h"
 
-/* The report for people, on stdout. */
+/* Prints the report on standard output. */
 void tables_print(const experiment *e, const arguments *args);
 
-/* CSV with a row for each cell and pair, and with a row for each vector. */
+/* These write CSV. The first has a row for each cell and pair of algorithms, and the second a row
+ * for each vector. */
 void tables_write_pairs(FILE *stream, const experiment *e);
 void tables_write_runs(FILE *stream, const experiment *e);
 
@@ -18,7 +19,7 @@ void tables_write_runs(FILE *stream, const experiment *e);
 void tables_print_command(const experiment *e, const arguments *args, const experiment_cell *c,
                           int32_t vector, algorithm first, algorithm second);
 
-/* Returned by value, so that it can stand among printf's arguments. */
+/* A hop limit as text. It is returned by value, so that a call can be an argument of printf. */
 typedef struct {
     char text[12];
 } hops_text;

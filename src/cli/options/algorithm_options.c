@@ -1,3 +1,4 @@
+/* Reads -a and the options that tune a run, and runs an algorithm with progress and Ctrl-C. */
 #include "cli/options/algorithm_options.h"
 
 #include <string.h>

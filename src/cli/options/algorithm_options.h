@@ -5,7 +5,7 @@
 #include "algorithms/algorithm.h"
 #include "cli/options/arguments.h"
 
-/* -a, and the options that tune a run. */
+/* These are -a and the options that tune a run. */
 extern const option_spec algorithm_options[];
 
 typedef struct {
@@ -15,15 +15,15 @@ typedef struct {
 
 algorithm algorithm_option_named(const char *name);
 
-/* -a as a comma list, where "all" is the paper's five. */
+/* Reads -a as a list separated by commas, in which "all" means the paper's five heuristics. */
 algorithm_list algorithm_option_list(const arguments *args, const char *otherwise);
 
-/* -a where only one will do; NRBI by default. */
+/* Reads -a for a subcommand that takes a single algorithm. The default is NRBI. */
 algorithm algorithm_option_one(const arguments *args);
 
 run_options run_options_read(const arguments *args);
 
-/* Runs with those options. Returns the exit status, having reported any error. */
+/* Runs an algorithm with those options, reports any error, and returns the exit status. */
 int algorithm_option_run(const arguments *args, algorithm a, const hcst_instance *instance,
                          bool traced, outcome *result);
 

@@ -1,3 +1,5 @@
+/* Reads the options that hunt and shrink share, and saves and describes the instance that they
+ * find. */
 #include "cli/options/counterexample_options.h"
 
 #include <string.h>

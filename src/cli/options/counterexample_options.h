@@ -1,11 +1,12 @@
-/* What hunt and shrink share: two algorithms in, and a small instance out. */
+/* The command line that hunt and shrink share. Both take two algorithms and write a small
+ * instance. */
 #ifndef CLI_OPTIONS_COUNTEREXAMPLE_OPTIONS_H
 #define CLI_OPTIONS_COUNTEREXAMPLE_OPTIONS_H
 
 #include "algorithms/algorithm.h"
 #include "cli/options/arguments.h"
 
-/* -o, --reading and --seed. */
+/* These are -o, --reading and --seed. */
 extern const option_spec counterexample_options[];
 
 typedef struct {
@@ -18,8 +19,8 @@ typedef struct {
 /* Reads the options and the last two operands. `path` is the input, and may be NULL. */
 void counterexample_job_begin(counterexample_job *job, const arguments *args, const char *path);
 
-/* Saves and frees `found`, and prints the command that opens it; or reports the error if it is
- * NULL. Returns the exit status. */
+/* Saves and frees `found`, and prints the command that opens it. If `found` is NULL, it reports
+ * `error` instead. Returns the exit status. */
 int counterexample_job_end(const counterexample_job *job, const arguments *args,
                            hcst_instance *found, const hcst_error *error);
 

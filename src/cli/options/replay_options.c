@@ -1,3 +1,5 @@
+/* Loads another program's trace together with its graph, and decides which root, limits and
+ * terminals it is checked against. */
 #include "cli/options/replay_options.h"
 
 #include <stdlib.h>
@@ -12,7 +14,8 @@ const option_spec replay_options[] = {
     {0},
 };
 
-/* A claim can make its own task easier, so each departure from the file is announced. */
+/* A trace's header could make its own task easier, so each difference from the graph's file gets a
+ * notice. */
 static void adopt_root(const external_trace *external, const char *path, hcst_instance *instance)
 {
     const char *const *const names = instance->graph->names;

@@ -1,20 +1,20 @@
-/* Another program's trace or tree on the command line, for check and for --replay. */
+/* Reads another program's trace or tree from the command line, for check and for --replay. */
 #ifndef CLI_OPTIONS_REPLAY_OPTIONS_H
 #define CLI_OPTIONS_REPLAY_OPTIONS_H
 
 #include "check/replay.h"
 #include "cli/options/arguments.h"
 
-/* --replay. */
+/* This is the option --replay. */
 extern const option_spec replay_options[];
 
-/* Loads the first operand and the claim at `path`, and settles the instance. The root, H, the
- * terminals and the reading are the options', else the claim's, else the file's. Exits on failure.
- */
+/* Loads the graph in the first operand and the trace at `path`, and exits on failure. The root, H,
+ * the terminals and the reading come from the options if given, then from the trace's header, and
+ * then from the graph's file. */
 hcst_instance *replay_read_input(const arguments *args, const char *path, external_trace *external);
 
-/* In place of input_instance when --replay is given: the same, and the trace to step through.
- * Says on stderr which step is the first wrong one. Free the trace before the instance. */
+/* Loads the instance as replay_read_input does, and gives the trace of --replay to step through. It
+ * names the first wrong step on standard error. Free the trace before the instance. */
 hcst_instance *replay_read_trace(const arguments *args, hcst_trace **trace);
 
 #endif
