@@ -24,7 +24,6 @@ static const stage_sequence sequences[] = {
 
 typedef struct {
     checker checker;
-    check_context *context;
     const checker_stage *const *current; /* points into the heuristic's list of stages */
     int phase;                           /* the number that the input gives the current stage */
     hcst_mark *answer;                   /* the cheapest tree of any Phase 2 so far, or NULL */
@@ -59,7 +58,7 @@ static void append_with_changes(checker *ck)
 
 static void open_stage(heuristic_check *run)
 {
-    check_context *const ctx = run->context;
+    check_context *const ctx = run->checker.context;
     const checker_stage *const s = run->checker.stage = *run->current;
     ctx->defaults.phase = s->phase;
     ctx->defaults.procedure = &s->procedures[ctx->external->reading];
@@ -73,7 +72,7 @@ static void open_stage(heuristic_check *run)
 
 static void report_early_end(heuristic_check *run, hcst_vertex left_out)
 {
-    check_context *const ctx = run->context;
+    check_context *const ctx = run->checker.context;
     context_begin_step(ctx, HCST_STEP_SKIP);
     if (!ctx->defaults.rule.by_turns &&
         reference_search_cheapest(&run->checker.search, HCST_NO_CEILING, &ctx->step.rival)) {
@@ -92,7 +91,7 @@ static void report_early_end(heuristic_check *run, hcst_vertex left_out)
 static void close_stage(heuristic_check *run)
 {
     checker *const ck = &run->checker;
-    check_context *const ctx = run->context;
+    check_context *const ctx = run->checker.context;
     const hcst_vertex left_out = (*run->current)->next_vertex(ck);
     if (left_out != HCST_NONE && context_is_ok(ctx))
         report_early_end(run, left_out);
@@ -149,7 +148,7 @@ static void compare_figures(const checker *ck)
 
 static void check_add(heuristic_check *run)
 {
-    check_context *const ctx = run->context;
+    check_context *const ctx = run->checker.context;
     const external_step *const input = ctx->input;
     const checker_stage *const s = *run->current;
     if (input->path_length == 1 && !input->unknown_vertex &&
@@ -175,7 +174,7 @@ static void check_add(heuristic_check *run)
 
 static void check_step(heuristic_check *run, const external_step *input)
 {
-    check_context *const ctx = run->context;
+    check_context *const ctx = run->checker.context;
     ctx->input = input;
     if (input->kind == HCST_STEP_PRUNE || input->kind == HCST_STEP_RESULT)
         return; /* close_stage prunes, and the result is checked at the end. */
@@ -229,7 +228,6 @@ bool check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool v
     if (!sequence)
         return false;
     heuristic_check run = {.checker = checker_new(ctx, variant),
-                           .context = ctx,
                            .current = variant ? sequence->variant : sequence->stages,
                            .phase = 1};
     ctx->verdict.heuristic = heuristic;

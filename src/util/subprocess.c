@@ -57,7 +57,7 @@ static void add_byte(subprocess *child, char byte)
     if (byte == '\n') {
         child->line[child->length] = '\0';
         child->length = 0;
-        child->hear(child->context, child->line);
+        child->on_line(child->context, child->line);
     } else if (byte != '\r' && child->length < sizeof child->line - 1) {
         child->line[child->length++] = byte;
     }

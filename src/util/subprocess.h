@@ -14,11 +14,11 @@ typedef struct {
     int terminal; /* our end of its output */
     char line[256];
     size_t length;
-    void (*hear)(void *context, const char *line); /* gets each line, cut to fit `line` */
+    void (*on_line)(void *context, const char *line); /* gets each line, cut to fit `line` */
     void *context;
 } subprocess;
 
-/* Looks for argv[0] on the PATH, and gives it the file `input` to read. Set `hear` and `context`
+/* Looks for argv[0] on the PATH, and gives it the file `input` to read. Set `on_line` and `context`
  * first. Returns 0, after which subprocess_end must follow, or an errno value. */
 int subprocess_start(subprocess *child, char *const argv[], int input);
 

@@ -138,7 +138,7 @@ static hcst_status run(cbc_run *r, hcst_error *error)
     snprintf(solution, sizeof solution, "/dev/fd/%d", fileno(r->solution));
     char *const argv[] = {"cbc", "-import", "stdin_lp",  "-mipstart", mipstart, "-preprocess",
                           "off", "-solve",  "-solution", solution,    NULL};
-    subprocess cbc = {.hear = read_log_line, .context = r};
+    subprocess cbc = {.on_line = read_log_line, .context = r};
     const int failure = subprocess_start(&cbc, argv, fileno(r->model));
     if (failure == ENOENT)
         return hcst_fail(error, HCST_IO_ERROR,

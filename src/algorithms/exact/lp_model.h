@@ -31,6 +31,4 @@ bool lp_model_write(const layered_graph *dg, hcst_cost unit, const deadline *tim
  * the model is empty or too large. */
 hcst_status lp_model_save(const char *path, const hcst_instance *instance, hcst_error *error);
 
-#define model_save lp_model_save
-
 #endif

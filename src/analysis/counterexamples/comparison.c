@@ -80,8 +80,7 @@ hcst_status comparison_run(comparison *c, const hcst_instance *instance, cost_pa
 
 bool comparison_is_case(comparison *c, const hcst_instance *instance, cost_pair *result)
 {
-    hcst_error error;
-    return instance && comparison_run(c, instance, result, NULL, &error) == HCST_OK &&
+    return instance && comparison_run(c, instance, result, NULL, NULL) == HCST_OK &&
            result->dearer > result->cheaper && !run_is_cancelled(&c->options);
 }
 
@@ -92,9 +91,8 @@ static bool keeps_cost(comparison *c, algorithm a, const hcst_instance *perturbe
 {
     hcst_cost cost;
     bool proved;
-    hcst_error error;
     return !algorithm_is(a, ALGORITHM_GREEDY) ||
-           (run_one(c, a, perturbed, &cost, &proved, NULL, &error) == HCST_OK &&
+           (run_one(c, a, perturbed, &cost, &proved, NULL, NULL) == HCST_OK &&
             (cost + scale / 2) / scale == known);
 }
 

@@ -8,8 +8,9 @@
 #include "util/alloc.h"
 #include "util/text.h"
 
-#define MOST_COST_ROUNDS 12 /* Huge costs that depend on each other might fall by only 1 a round.  \
-                             */
+#define MOST_COST_ROUNDS                                                                           \
+    12 /* Huge costs that depend on each other might fall by only 1 a round.                       \
+        */
 #define MOST_PAIRED_EDGES 24
 
 typedef struct {
@@ -52,10 +53,9 @@ static void keep_only_trees(reducer *r)
     const hcst_graph *const graph = instance->graph;
     bool *const used = NEW(bool, graph->edge_count);
     cost_pair unused;
-    hcst_error error;
     bool smaller = false;
     instance_edit edit = instance_edit_new(instance);
-    if (comparison_run(r->pair, instance, &unused, used, &error) == HCST_OK) {
+    if (comparison_run(r->pair, instance, &unused, used, NULL) == HCST_OK) {
         for (hcst_vertex v = 0; v < graph->vertex_count; v++)
             edit.becomes[v] = v == instance->root ? v : HCST_NONE;
         for (hcst_edge_id e = 0; e < graph->edge_count; e++) {

@@ -80,7 +80,7 @@ static void show_progress(double part, double seconds)
     if (left > 0)
         text_addf(&line, ", about %.0f %s left", left < 100 ? left : ceil(left / 60),
                   left < 100 ? "s" : "min");
-    progress_show("%s", text_string(&line));
+    hcst_notify(&progress_line, "%s", text_string(&line));
     text_free(&line);
 }
 

@@ -25,7 +25,7 @@ static int write_model(const arguments *args, const char *out)
 {
     hcst_instance *const instance = input_instance(args);
     hcst_error error;
-    const hcst_status status = model_save(out, instance, &error);
+    const hcst_status status = lp_model_save(out, instance, &error);
     hcst_instance_free(instance);
     return status == HCST_OK ? EXIT_DONE : report_error(out, &error);
 }
