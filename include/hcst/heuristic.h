@@ -16,6 +16,9 @@ static inline const char *hcst_reading_name(hcst_reading reading)
 /* Working memory for runs on one graph. One thread may use it at a time. */
 typedef struct hcst_solver hcst_solver;
 
+/* A heuristic. A caller may define its own, whose `phase2` combines others by calling
+ * hcst_solver_run. Its answer is the tree from the last such call, or Phase 1's if it makes
+ * none. */
 typedef struct {
     const char *name;                    /* "nrbi" */
     const char *title;                   /* "NRBI" */
@@ -51,9 +54,12 @@ void hcst_solver_free(hcst_solver *solver);
 hcst_status hcst_solver_load(hcst_solver *solver, const hcst_instance *instance,
                              hcst_reading reading, hcst_error *error);
 
-/* Returns the heuristic's tree for the loaded instance, or NULL if memory runs out. The tree
- * belongs to the solver and is valid until the next load. No phase is run twice, so MM needs no
- * search after MinHIG and MaxHIG. */
+/* Returns the heuristic's tree for the loaded instance. The tree belongs to the solver and is valid
+ * until the next load. No `phase2` function is run twice for one load, so MM needs no search after
+ * MinHIG and MaxHIG.
+ *
+ * Returns NULL if the last load did not succeed, or if memory runs out. A solver that has run out
+ * of memory may fail in every later call. */
 const hcst_solution *hcst_solver_run(hcst_solver *solver, const hcst_heuristic *heuristic);
 
 #endif

@@ -109,7 +109,7 @@ hcst_status hcst_builder_edge(hcst_builder *builder, hcst_vertex a, hcst_vertex 
     for (; cost.exponent < 0 && cost.digits % 10 == 0; cost.exponent++)
         cost.digits /= 10;
     builder->edges[e] = (hcst_edge){a, b, cost.digits};
-    builder->exponents[e] = cost.exponent;
+    builder->exponents[e] = (int16_t)(cost.digits == 0 ? 0 : cost.exponent);
     builder->rounded |= cost.rounded;
     builder->edge_count++;
     return HCST_OK;

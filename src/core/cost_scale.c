@@ -51,7 +51,7 @@ static hcst_cost shifted(int64_t digits, int shift, bool *inexact)
         return digits ? digits * power_of_ten(shift) : 0;
     const int64_t divisor = -shift <= MAX_DECIMALS ? power_of_ten(-shift) : INT64_MAX;
     *inexact = digits % divisor != 0;
-    return (digits + divisor / 2) / divisor;
+    return digits / divisor + (digits % divisor >= divisor - divisor / 2);
 }
 
 hcst_status cost_scale_apply(graph_parts *parts, const int16_t *exponents, bool rounded,

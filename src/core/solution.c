@@ -88,7 +88,12 @@ static hcst_status check_terminals(const hcst_instance *instance, const hcst_hop
 hcst_status hcst_solution_check(const hcst_instance *instance, const hcst_solution *solution,
                                 hcst_error *error)
 {
-    hcst_hops *const depths = ARRAY_NEW(hcst_hops, instance->graph->vertex_count);
+    const hcst_graph *const graph = instance->graph;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        if (solution->parents[v] < HCST_NONE || solution->parents[v] >= graph->vertex_count)
+            return hcst_fail(error, HCST_INFEASIBLE, "the parent of %s is not a vertex",
+                             graph->names[v]);
+    hcst_hops *const depths = ARRAY_NEW(hcst_hops, graph->vertex_count);
     if (!depths)
         return hcst_fail_memory(error);
     hcst_solution_depths(instance, solution, depths);

@@ -59,7 +59,7 @@ static void join_level(hcst_solver *solver, const level_lists *groups, hcst_hops
 void levels_rebuild(hcst_solver *solver, level_order order, const hcst_procedure *procedure,
                     hcst_rule rule)
 {
-    tree_reset(&solver->tree, solver->instance);
+    solver_reset_tree(solver);
     offers_begin(&solver->offers, &solver->tree, rule.from_terminals);
     for (int32_t i = 0; i < solver->terminal_count; i++) {
         const hcst_vertex v = solver->by_itr[i];

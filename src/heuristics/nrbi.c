@@ -102,7 +102,7 @@ static void take_turn(hcst_solver *solver, const hcst_vertex *owners, hcst_verte
 static void phase2(hcst_solver *solver)
 {
     tree *const forest = &solver->tree;
-    tree_reset(forest, solver->instance);
+    solver_reset_tree(solver);
     for (int32_t i = 0; i < solver->terminal_count; i++)
         tree_hang(forest, solver->by_itr[i], HCST_NONE, solver->phase1[solver->by_itr[i]].u);
     record_start(solver, 2, &procedure, (hcst_rule){.budget_is_u = true, .by_turns = true});

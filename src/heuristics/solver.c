@@ -23,6 +23,14 @@ hcst_solver *hcst_solver_new(const hcst_graph *graph)
     return NULL;
 }
 
+static void forget_runs(hcst_solver *solver)
+{
+    for (finished_run *run; (run = solver->finished); free(run)) {
+        solver->finished = run->next;
+        hcst_solution_free(&run->solution);
+    }
+}
+
 void hcst_solver_free(hcst_solver *solver)
 {
     if (!solver)
@@ -34,8 +42,7 @@ void hcst_solver_free(hcst_solver *solver)
     free(solver->by_itr);
     free(solver->scratch[0]);
     free(solver->scratch[1]);
-    for (size_t i = 0; i < HEURISTIC_COUNT; i++)
-        hcst_solution_free(&solver->finished[i].solution);
+    forget_runs(solver);
     free(solver);
 }
 
@@ -47,26 +54,31 @@ static bool has_failed(const hcst_solver *solver)
 }
 
 /* Stores the answer of the run that has just ended. Returns NULL if memory ran out in it. */
-static const hcst_solution *store_result(hcst_solver *solver, const hcst_heuristic *heuristic)
+static const hcst_solution *store_result(hcst_solver *solver, void (*phase2)(hcst_solver *))
 {
-    const hcst_graph *const graph = solver->instance->graph;
-    finished_run *const run = &solver->finished[solver->finished_count];
+    const hcst_vertex count = solver->instance->graph->vertex_count;
     const hcst_solution *const restored = solver->restored;
-    solver->restored = NULL;
-    solver->out_of_memory |= !run->solution.parents && !hcst_solution_init(&run->solution, graph);
-    if (has_failed(solver))
+    finished_run *const run = malloc(sizeof *run);
+    hcst_vertex *const parents = ARRAY_NEW(hcst_vertex, count);
+    solver->out_of_memory |= !run || !parents;
+    if (!run || !parents || has_failed(solver)) {
+        free(run);
+        free(parents);
         return NULL;
-    solver->finished_count++;
-    run->heuristic = heuristic;
-    run->solution.cost = restored ? restored->cost : solver->tree.cost;
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        run->solution.parents[v] = restored ? restored->parents[v] : solver->tree.nodes[v].parent;
-    return &run->solution;
+    }
+    for (hcst_vertex v = 0; v < count; v++)
+        parents[v] = restored ? restored->parents[v] : solver->tree.nodes[v].parent;
+    const hcst_cost cost = restored ? restored->cost : solver->tree.cost;
+    *run = (finished_run){phase2, {parents, cost}, solver->finished};
+    solver->finished = run;
+    /* If another heuristic's Phase 2 asked for this run, this is now its answer too. */
+    return solver->restored = &run->solution;
 }
 
 hcst_status hcst_solver_load(hcst_solver *solver, const hcst_instance *instance,
                              hcst_reading reading, hcst_error *error)
 {
+    forget_runs(solver);
     if (instance->root == HCST_NONE || instance->hops == HCST_NONE)
         return hcst_fail(error, HCST_BAD_INPUT, "no root or no hop limit; settle the instance");
     if (!vertex_search_set_root(&solver->vertex_search, instance->root))
@@ -77,18 +89,29 @@ hcst_status hcst_solver_load(hcst_solver *solver, const hcst_instance *instance,
         return status;
     solver->instance = instance;
     solver->reading = reading;
-    solver->finished_count = 0;
     voss_phase1(solver);
-    return store_result(solver, &voss_heuristic) ? HCST_OK : hcst_fail_memory(error);
+    return store_result(solver, NULL) ? HCST_OK : hcst_fail_memory(error);
 }
 
 const hcst_solution *hcst_solver_run(hcst_solver *solver, const hcst_heuristic *heuristic)
 {
-    for (size_t i = 0; i < solver->finished_count; i++)
-        if (solver->finished[i].heuristic == heuristic)
-            return &solver->finished[i].solution;
+    /* Find this Phase 2's answer, or else Phase 1's, which is the last in the list. */
+    const finished_run *run = solver->finished;
+    if (!run)
+        return NULL;
+    while (run->next && run->phase2 != heuristic->phase2)
+        run = run->next;
+    solver_restore(solver, &run->solution);
+    if (run->phase2 == heuristic->phase2)
+        return &run->solution;
     heuristic->phase2(solver);
-    return store_result(solver, heuristic);
+    return store_result(solver, heuristic->phase2);
+}
+
+void solver_reset_tree(hcst_solver *solver)
+{
+    solver->restored = NULL;
+    tree_reset(&solver->tree, solver->instance);
 }
 
 void solver_restore(hcst_solver *solver, const hcst_solution *solution)

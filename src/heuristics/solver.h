@@ -6,10 +6,12 @@
 #include "core/search/vertex_search.h"
 #include "heuristics/table.h"
 
-/* The answer of a heuristic that has run on the loaded instance. */
-typedef struct {
-    const hcst_heuristic *heuristic;
+/* The answer of a Phase 2 that has run on the loaded instance. The answers form a linked list, so
+ * that there can be any number of them and none ever moves. */
+typedef struct finished_run {
+    void (*phase2)(hcst_solver *solver); /* NULL for Phase 1's own tree */
     hcst_solution solution;
+    struct finished_run *next;
 } finished_run;
 
 struct hcst_solver {
@@ -30,14 +32,17 @@ struct hcst_solver {
     hcst_step step_template; /* the phase, procedure and rule of the steps to come */
     char note[256];          /* the reason for the result, if the heuristic gives one */
 
-    finished_run finished[HEURISTIC_COUNT];
-    size_t finished_count;
+    finished_run *finished;        /* NULL unless the last load succeeded */
     const hcst_solution *restored; /* if not NULL, the answer is this and not `tree` */
     bool out_of_memory;
 };
 
 /* Grows Voss's tree, and fills in what Phase 2 needs. */
 void voss_phase1(hcst_solver *solver);
+
+/* Makes the solver's tree the root alone, and makes that tree the answer of the present run. A
+ * heuristic that builds a tree starts with this. */
+void solver_reset_tree(hcst_solver *solver);
 
 /* Makes the answer of an earlier run the answer of the present run too. */
 void solver_restore(hcst_solver *solver, const hcst_solution *solution);

@@ -3,22 +3,24 @@
 
 #include <strings.h>
 
+#include "core/array.h"
+
 #define LIST_HEURISTIC(name) &name##_heuristic,
 static const hcst_heuristic *const table[] = {HEURISTICS(LIST_HEURISTIC)};
 
 size_t hcst_heuristic_count(void)
 {
-    return HEURISTIC_COUNT;
+    return COUNT_OF(table);
 }
 
 const hcst_heuristic *hcst_heuristic_at(size_t index)
 {
-    return index < HEURISTIC_COUNT ? table[index] : NULL;
+    return index < COUNT_OF(table) ? table[index] : NULL;
 }
 
 const hcst_heuristic *hcst_heuristic_named(const char *name)
 {
-    for (size_t i = 0; i < HEURISTIC_COUNT; i++)
+    for (size_t i = 0; i < COUNT_OF(table); i++)
         if (strcasecmp(table[i]->name, name) == 0)
             return table[i];
     return NULL;

@@ -14,7 +14,4 @@
 #define DECLARE_HEURISTIC(name) extern const hcst_heuristic name##_heuristic;
 HEURISTICS(DECLARE_HEURISTIC)
 
-#define NUMBER_HEURISTIC(name) HEURISTIC_##name,
-enum { HEURISTICS(NUMBER_HEURISTIC) HEURISTIC_COUNT };
-
 #endif

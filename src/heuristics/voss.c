@@ -25,7 +25,7 @@ static void assign_itr(hcst_solver *solver, hcst_vertex terminal)
 static void begin(hcst_solver *solver)
 {
     const hcst_instance *const instance = solver->instance;
-    tree_reset(&solver->tree, instance);
+    solver_reset_tree(solver);
     offers_begin(&solver->offers, &solver->tree, false);
     solver->terminal_count = 0;
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {

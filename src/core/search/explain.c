@@ -44,7 +44,7 @@ static bool explainer_init(explainer *e, const hcst_state *state, int32_t most, 
                      .instance = instance,
                      .rule = hcst_state_step(state)->rule,
                      .bids = bids,
-                     .most = MIN(most, instance->graph->vertex_count)};
+                     .most = CLAMP(most, 0, instance->graph->vertex_count)};
     *bids = (hcst_bids){.items = ARRAY_NEW(hcst_bid, e->most)};
     e->failed = !bids->items || !tree_init(&e->tree, instance->graph);
     if (!e->failed)
