@@ -175,10 +175,9 @@ static bool inherit_positions(hcst_instance *instance, const hcst_instance *old)
 
 bool editing_reload(session *s)
 {
-    const hcst_notices notices = status_notices(&s->status);
     hcst_instance *instance = NULL;
     hcst_error error;
-    if (load_instance(s->document.path, &instance, &notices, &error) != HCST_OK ||
+    if (load_instance(s->document.path, &instance, &s->status.notices, &error) != HCST_OK ||
         overrides_apply(&s->document.overrides, instance, &error) != HCST_OK) {
         hcst_instance_free(instance);
         status_error_about(&s->status, s->document.path, &error);

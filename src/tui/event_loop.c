@@ -8,7 +8,6 @@
 
 #include "tui/commands/handlers.h"
 #include "tui/frame/frame.h"
-#include "tui/input.h"
 #include "tui/recovery.h"
 #include "tui/terminal/terminal.h"
 #include "util/alloc.h"
@@ -64,7 +63,7 @@ static void interrupt(loop *l)
     const prompt_kind open = s->prompt.kind;
     status_clear(&s->status);
     prompt_open(&s->prompt, PROMPT_CLOSED, "");
-    if (session_stop_work(s) || open == PROMPT_COMMAND || open == PROMPT_FIND)
+    if (runs_stop(&s->runs, &s->status) || open == PROMPT_COMMAND || open == PROMPT_FIND)
         return;
     if (open == PROMPT_CONFIRM || !document_is_dirty(&s->document))
         l->fatal_signal = SIGINT;

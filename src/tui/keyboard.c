@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "tui/commands/dispatch.h"
-#include "tui/input.h"
+#include "tui/event_loop.h"
 
 static void submit(session *s)
 {

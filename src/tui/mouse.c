@@ -1,7 +1,7 @@
 /* Clicks, drags and the wheel. A cell of the frame says what a click on it means. */
 #include "tui/commands/handlers.h"
 #include "tui/editing.h"
-#include "tui/input.h"
+#include "tui/event_loop.h"
 
 #define WHEEL_ROWS 3
 #define WHEEL_ZOOM 1.25

@@ -16,6 +16,7 @@ void session_init(session *s, const run_options *options, algorithm first, bool 
                    .panes = {.page = PAGE_MENU, .active = PANE_TERMINALS},
                    .quiz = {.shown = &s->shown, .prompt = &s->prompt, .status = &s->status},
                    .ascii = ascii};
+    status_init(&s->status);
     runs_init(&s->runs, options, first);
 }
 
@@ -70,14 +71,6 @@ void session_forget(session *s, job **run)
     job_abandon(run);
 }
 
-bool session_stop_work(session *s)
-{
-    const bool stopped = runs_stop(&s->runs);
-    if (stopped)
-        status_info(&s->status, "Stopped.");
-    return stopped;
-}
-
 void session_select(session *s, hcst_vertex v)
 {
     camera *const cam = &s->graph.cameras[VIEW_NETWORK];
@@ -122,8 +115,7 @@ static void attach(session *s, track *t, job *run)
     scene_init(&t->scene, run ? run->instance : session_instance(s));
     if (run) {
         check_alloc(hcst_state_init(&t->state, run->outcome.trace));
-        const hcst_notices notices = status_notices(&s->status);
-        notices.say(notices.context, run->notice);
+        s->status.notices.say(&s->status, run->notice);
         run->notice[0] = '\0';
     }
     s->shown.stale = true;

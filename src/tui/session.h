@@ -58,9 +58,6 @@ void session_rerun(session *s);
 /* Drops one of the session's runs, which may be NULL. */
 void session_forget(session *s, job **run);
 
-/* Calls runs_stop, and tells the user if that stopped anything. */
-bool session_stop_work(session *s);
-
 /* Takes over another program's trace and its instance, and shows it in place of the algorithm. */
 void session_replay(session *s, const char *path, hcst_instance *instance, hcst_trace *trace);
 

@@ -41,7 +41,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     screen frame = {.ascii = size % 4 == 0};
     hcst_instance *instance;
     check_alloc(load_bytes(graph, strlen(graph), "graph", &instance, NULL, NULL) == HCST_OK);
-    session_init(&s, &(run_options){.effort = 50}, HCST_PAPER_HEURISTICS - 1, frame.ascii);
+    session_init(&s, &(run_options){.effort = 50}, ALGORITHM_nrbi, frame.ascii);
     editing_open(&s, instance, NULL);
     session_update(&s);
     char *rest;

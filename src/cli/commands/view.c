@@ -66,10 +66,10 @@ static int print_trace(const arguments *args)
 static void open_file(session *s, const arguments *args)
 {
     const char *const path = args->operands[0];
-    const hcst_notices notices = status_notices(&s->status);
     hcst_trace *replay = NULL;
-    hcst_instance *const instance = argument_flag(args, "replay") ? replay_read_trace(args, &replay)
-                                                                  : input_for_view(args, &notices);
+    hcst_instance *const instance = argument_flag(args, "replay")
+                                        ? replay_read_trace(args, &replay)
+                                        : input_for_view(args, &s->status.notices);
     editing_open(s, replay ? must(hcst_instance_copy(instance)) : instance,
                  access(path, F_OK) == 0 && strcmp(path, "-") != 0 ? path : NULL);
     s->document.overrides = input_overrides(args);
@@ -90,20 +90,19 @@ static bool apply(session *s, const char *option, const char *name, const char *
 
 static bool apply_options(session *s, const arguments *args)
 {
-    const char *const step = argument_text(args, "step"), *const rival =
-                                                              argument_text(args, "versus");
+    const char *const step = argument_text(args, "step");
+    const char *const rival = argument_text(args, "versus");
     const char *const script = argument_text(args, "script");
-    const hcst_notices notices = status_notices(&s->status);
     hcst_error error;
     if (rival && !apply(s, "versus", "versus", rival))
         return false;
     if (argument_flag(args, "quiz") && !apply(s, "quiz", "quiz", "on"))
         return false;
-    if (!step && (rival || !algorithm_heuristic(s->runs.algorithm)))
+    if (!step && (rival || algorithm_is(s->runs.algorithm, ALGORITHM_SLOW)))
         shown_seek(&s->shown, RESULT_STEP);
     if (step && !apply(s, "step", "goto", step))
         return false;
-    if (script && script_load(&s->script, script, &notices, &error) != HCST_OK)
+    if (script && script_load(&s->script, script, &s->status.notices, &error) != HCST_OK)
         return report_error(script, &error) == EXIT_DONE;
     return true;
 }

@@ -7,12 +7,13 @@
 hcst_vertex call_vertex(session *s, const call *c, int index)
 {
     hcst_vertex v = s->shown.selected;
-    hcst_error error;
     if (index < 0 || index >= c->count) {
         if (v == HCST_NONE)
             status_error(&s->status, "Select a vertex first, with Tab, / or a click.");
-    } else if (parse_vertex(session_instance(s)->graph, c->words[index], &v, &error) != HCST_OK) {
-        status_error_about(&s->status, NULL, &error);
+    } else {
+        status_check(
+            &s->status, NULL,
+            parse_vertex(session_instance(s)->graph, c->words[index], &v, &s->status.error));
     }
     return v;
 }
@@ -41,12 +42,9 @@ bool call_switch(session *s, const call *c, bool *flag)
 
 bool call_algorithm(session *s, const char *word, algorithm *a)
 {
-    hcst_error error;
     algorithm found;
-    if (algorithm_find(word, &found, &error) != HCST_OK) {
-        status_error_about(&s->status, NULL, &error);
+    if (!status_check(&s->status, NULL, algorithm_find(word, &found, &s->status.error)))
         return false;
-    }
     *a = found;
     return true;
 }

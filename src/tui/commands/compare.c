@@ -84,14 +84,12 @@ void do_replay(session *s, const call *c)
         status_error_about(&s->status, NULL, &s->runs.obstacle);
     if (!s->runs.problem || !call_file(s, c->words[0]))
         return;
-    const hcst_notices notices = status_notices(&s->status);
     hcst_instance *const instance = must(hcst_instance_copy(s->runs.problem));
     hcst_trace *trace;
-    hcst_error error;
-    if (replay_load(c->words[0], instance, &trace, &notices, &error) == HCST_OK) {
+    if (status_check(
+            &s->status, c->words[0],
+            replay_load(c->words[0], instance, &trace, &s->status.notices, &s->status.error)))
         session_replay(s, c->words[0], instance, trace);
-    } else {
-        status_error_about(&s->status, c->words[0], &error);
+    else
         hcst_instance_free(instance);
-    }
 }

@@ -5,6 +5,15 @@
 #include "tui/commands/table.h"
 #include "tui/session.h"
 
+/* One use of a command. */
+typedef struct call {
+    const char *name;
+    bool forced;      /* The name was followed by !. */
+    const char *rest; /* Everything after the name, as it was typed. */
+    const char *words[MOST_WORDS];
+    int count;
+} call;
+
 /* Runs one line, as typed after the colon. */
 void command_run(session *s, const char *line);
 HCST_PRINTF(2) void command_runf(session *s, const char *format, ...);
@@ -31,6 +40,7 @@ int call_choice(session *s, const char *word, const char *const *choices);
 bool call_switch(session *s, const call *c, bool *flag);
 
 bool call_algorithm(session *s, const char *word, algorithm *a);
+
 bool call_direction(session *s, const char *word, hcst_point *direction);
 
 /* The edge that the first two words name. */

@@ -18,15 +18,13 @@ void do_hops(session *s, const call *c)
     const hcst_hops present = s->runs.problem ? s->runs.problem->hops : session_instance(s)->hops;
     int64_t change;
     hcst_hops hops;
-    hcst_error error;
     if ((*word == '+' || *word == '-') && parse_integer(word, -INT32_MAX, INT32_MAX, &change)) {
         if (present == HCST_NO_LIMIT) {
             status_error(&s->status, "There is no limit to change; set one with :hops N.");
             return;
         }
         hops = (hcst_hops)CLAMP(MAX(present, 0) + change, 0, HCST_NO_LIMIT);
-    } else if (parse_hops(word, &hops, &error) != HCST_OK) {
-        status_error_about(&s->status, NULL, &error);
+    } else if (!status_check(&s->status, NULL, parse_hops(word, &hops, &s->status.error))) {
         return;
     }
     if (hops == session_instance(s)->hops)
@@ -76,28 +74,23 @@ void do_limit(session *s, const call *c)
 {
     const hcst_vertex v = call_vertex(s, c, c->count - 2);
     hcst_hops limit;
-    hcst_error error;
-    if (v == HCST_NONE)
-        return;
-    if (parse_hops(c->words[c->count - 1], &limit, &error) == HCST_OK)
+    if (v != HCST_NONE &&
+        status_check(&s->status, NULL,
+                     parse_hops(c->words[c->count - 1], &limit, &s->status.error)))
         set_limit(s, v, limit);
-    else
-        status_error_about(&s->status, NULL, &error);
 }
 
 void do_terminals(session *s, const call *c)
 {
     hcst_instance *const draft = editing_draft(s);
-    hcst_error error;
     text list = {0};
     for (int i = 0; i < c->count; i++)
         text_addf(&list, i ? ",%s" : "%s", c->words[i]);
-    if (parse_terminals(draft, text_string(&list), &error) == HCST_OK) {
+    if (status_check(&s->status, NULL,
+                     parse_terminals(draft, text_string(&list), &s->status.error)))
         editing_commit(s, draft);
-    } else {
-        status_error_about(&s->status, NULL, &error);
+    else
         hcst_instance_free(draft);
-    }
     text_free(&list);
 }
 
@@ -179,12 +172,11 @@ static hcst_status apply_edit(hcst_builder *builder, const hcst_instance *old,
 
 static void rebuild(session *s, const graph_edit *plan)
 {
-    const hcst_notices notices = status_notices(&s->status);
     hcst_builder *const builder = must(hcst_builder_new());
     hcst_instance *made = NULL;
     hcst_error error;
     if (apply_edit(builder, session_instance(s), plan, &error) == HCST_OK)
-        hcst_builder_finish(builder, &made, &notices, &error);
+        hcst_builder_finish(builder, &made, &s->status.notices, &error);
     else
         hcst_builder_free(builder);
     if (!made) {
@@ -205,11 +197,9 @@ void do_edge(session *s, const call *c)
 {
     const hcst_graph *const graph = session_instance(s)->graph;
     graph_edit plan = {HCST_NONE, HCST_NONE, {c->words[0], c->words[1]}, {0}};
-    hcst_error error;
-    if (hcst_decimal_parse(c->words[2], &plan.cost, &error) != HCST_OK) {
-        status_error_about(&s->status, NULL, &error);
+    if (!status_check(&s->status, NULL,
+                      hcst_decimal_parse(c->words[2], &plan.cost, &s->status.error)))
         return;
-    }
     if (strcmp(c->words[0], c->words[1]) == 0) {
         status_error(&s->status, "An edge joins two different vertices.");
         return;

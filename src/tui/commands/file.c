@@ -27,16 +27,12 @@ void do_new(session *s)
 void do_open(session *s, const call *c)
 {
     const char *const path = c->words[0];
-    const hcst_notices notices = status_notices(&s->status);
     hcst_instance *instance;
-    hcst_error error;
-    if (!call_file(s, path))
+    if (!call_file(s, path) ||
+        !status_check(&s->status, path,
+                      load_instance(path, &instance, &s->status.notices, &s->status.error)))
         return;
-    if (load_instance(path, &instance, &notices, &error) != HCST_OK) {
-        status_error_about(&s->status, path, &error);
-        return;
-    }
-    editing_fill_defaults(instance, false, &notices);
+    editing_fill_defaults(instance, false, &s->status.notices);
     editing_open(s, instance, access(path, F_OK) == 0 ? path : NULL);
     recovery_mention(s);
 }
@@ -62,18 +58,12 @@ void do_reload(session *s)
         status_error(&s->status, "This graph did not come from a file.");
 }
 
-static bool is_dot_name(const char *path)
-{
-    const char *const ending = path_ending(path);
-    return !*ending || strcasecmp(ending, "dot") == 0 || strcasecmp(ending, "gv") == 0;
-}
-
 /* Asks before replacing a file that holds something other than what was loaded from it. */
 static bool may_write(session *s, const call *c, const char *path)
 {
     const bool own = s->document.path && same_file(path, s->document.path);
     if (c->forced || access(path, F_OK) != 0 ||
-        (own && is_dot_name(path) && !s->document.changed_on_disk))
+        (own && save_holds(path, HOLDS_EVERYTHING) && !s->document.changed_on_disk))
         return true;
     text question = {0};
     text_addf(&question, "%s %s. Replace it?", path,
@@ -83,40 +73,33 @@ static bool may_write(session *s, const call *c, const char *path)
     return false;
 }
 
-static bool write_instance(session *s, const call *c)
+void do_write(session *s, const call *c)
 {
     const char *const path = c->count > 0 ? c->words[0] : s->document.path;
-    if (!path || (c->count == 0 && (!is_dot_name(path) || !*path_ending(path)))) {
+    if (!path || (c->count == 0 && (!save_holds(path, HOLDS_EVERYTHING) || !*path_ending(path)))) {
         status_error(&s->status, "Give a name, as in :w graph.dot.");
-        return false;
+        return;
     }
     if (!call_file(s, path) || !may_write(s, c, path))
-        return false;
-    const hcst_notices notices = status_notices(&s->status);
-    hcst_error error;
+        return;
     editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
-    if (save_instance(path, session_instance(s), &notices, &error) != HCST_OK) {
-        status_error_about(&s->status, path, &error);
-        return false;
-    }
+    if (!status_check(
+            &s->status, path,
+            save_instance(path, session_instance(s), &s->status.notices, &s->status.error)))
+        return;
     status_info(&s->status, "Wrote %s.", path);
     /* Other formats cannot hold everything, so after writing one the edits still count as unsaved.
      */
-    if (is_dot_name(path))
+    if (save_holds(path, HOLDS_EVERYTHING))
         document_mark_saved(&s->document, path);
     else
         file_watch_start(&s->document.watch, s->document.path);
-    return true;
-}
-
-void do_write(session *s, const call *c)
-{
-    write_instance(s, c);
 }
 
 void do_write_quit(session *s, const call *c)
 {
-    if (write_instance(s, c))
+    do_write(s, c);
+    if (!s->status.failed)
         command_run(s, "quit");
 }
 
@@ -138,12 +121,10 @@ static void export_shown(session *s, export_request request)
     request.positions = request.engine ? NULL : session_instance(s)->positions;
     request.input = s->document.path;
     request.replay = s->runs.replay_path;
-    const hcst_notices notices = status_notices(&s->status);
-    hcst_error error;
-    if (export_pictures(traces, both && !is_walk ? 2 : 1, &request, &notices, &error) == HCST_OK)
+    if (status_check(&s->status, request.path,
+                     export_pictures(traces, both && !is_walk ? 2 : 1, &request, &s->status.notices,
+                                     &s->status.error)))
         status_info(&s->status, "Saved %s.", request.path);
-    else
-        status_error_about(&s->status, request.path, &error);
     text_free(&step);
 }
 

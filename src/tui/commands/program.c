@@ -21,7 +21,7 @@ void do_enter(session *s)
 
 void do_cancel(session *s)
 {
-    if (session_stop_work(s))
+    if (runs_stop(&s->runs, &s->status))
         return;
     if (s->panes.page != PAGE_GRAPH) {
         session_leave_page(s);

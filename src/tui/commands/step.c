@@ -115,7 +115,7 @@ void do_speed(session *s, const call *c)
 /* Phase 1 is the same for all, and so is being at the end. Anywhere else, start Phase 2 again. */
 static int32_t step_to_keep(const session *s, algorithm next)
 {
-    if (!algorithm_heuristic(next))
+    if (algorithm_is(next, ALGORITHM_SLOW))
         return RESULT_STEP;
     if (!s->shown.main.run || s->shown.step == RESULT_STEP)
         return s->shown.step;
@@ -127,7 +127,7 @@ void do_algorithm(session *s, const call *c)
     algorithm next;
     if (!call_algorithm(s, c->words[0], &next))
         return;
-    if (s->quiz.on && !algorithm_heuristic(next)) {
+    if (s->quiz.on && !algorithm_is(next, ALGORITHM_QUIZZABLE)) {
         status_error(&s->status, "The quiz is on the heuristics. Q ends it.");
         return;
     }

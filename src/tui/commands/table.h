@@ -5,19 +5,11 @@
 
 #include "util/text.h"
 
+struct call;
 struct session;
 
 #define MOST_WORDS 16
 #define MOST_KEYS 8
-
-/* One use of a command. */
-typedef struct {
-    const char *name;
-    bool forced;      /* its name ended in ! */
-    const char *rest; /* all after the name, as typed */
-    const char *words[MOST_WORDS];
-    int count;
-} call;
 
 enum {
     NEEDS_GRAPH = 1,
@@ -42,7 +34,7 @@ typedef struct {
     binding keys[MOST_KEYS];
     unsigned flags;
     /* A row has one of these: `act` if the command has no use for its call, and otherwise `run`. */
-    void (*run)(struct session *s, const call *c);
+    void (*run)(struct session *s, const struct call *c);
     void (*act)(struct session *s);
 } command;
 

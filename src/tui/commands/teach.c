@@ -9,18 +9,18 @@
 void do_quiz(session *s, const call *c)
 {
     const quiz_state before = s->quiz;
-    if (!call_switch(s, c, &s->quiz.on) || s->quiz.on == before.on)
+    bool on = before.on;
+    if (!call_switch(s, c, &on) || on == before.on)
         return;
-    if (s->quiz.on && (s->runs.replay || !algorithm_heuristic(s->runs.algorithm))) {
-        s->quiz.on = false;
+    if (on && (s->runs.replay || !algorithm_is(s->runs.algorithm, ALGORITHM_QUIZZABLE))) {
         status_error(&s->status, "The quiz is on the heuristics; pick one with 1 to 5.");
         return;
     }
-    if (s->quiz.on && session_instance(s) && !s->runs.problem) {
-        s->quiz.on = false;
+    if (on && session_instance(s) && !s->runs.problem) {
         status_error(&s->status, "There is no tree to ask about yet.");
         return;
     }
+    s->quiz.on = on;
     quiz_restart(&s->quiz);
     s->shown.stale = true;
     if (!s->quiz.on) {
@@ -55,11 +55,9 @@ void do_tour(session *s)
 
 void do_script(session *s, const call *c)
 {
-    const hcst_notices notices = status_notices(&s->status);
-    hcst_error error;
-    if (may_start_script(s) && call_file(s, c->words[0]) &&
-        script_load(&s->script, c->words[0], &notices, &error) != HCST_OK)
-        status_error_about(&s->status, c->words[0], &error);
+    if (may_start_script(s) && call_file(s, c->words[0]))
+        status_check(&s->status, c->words[0],
+                     script_load(&s->script, c->words[0], &s->status.notices, &s->status.error));
 }
 
 void do_say(session *s, const call *c)

@@ -120,27 +120,23 @@ static int side_width(const session *s, int screen_width)
 
 static void draw_graph_page(screen *out, rect area, session *s)
 {
-    const bool versus = s->runs.versus && s->shown.main.run;
+
     const int width = side_width(s, area.width);
     const rect side = {area.width - width, area.y - 1, width, area.height + 1};
     if (width > 0 && frame_draw_side(out, side, &s->panes, &s->shown))
         area.width -= width;
-    if (versus)
+    if (s->runs.versus && s->shown.main.run)
         draw_versus(out, area, s);
     else
         draw_track(out, area, s, &s->shown.main, &s->graph.main);
 }
 
-static void forget_areas(session *s)
+void frame_draw(screen *out, session *s)
 {
     s->graph.main.area = s->graph.other.area = (rect){0};
     for (int i = 0; i < PANE_COUNT; i++)
         s->panes.side[i].area = (rect){0};
-}
 
-void frame_draw(screen *out, session *s)
-{
-    forget_areas(s);
     if (out->width < LEAST_WIDTH || out->height < LEAST_HEIGHT) {
         draw_too_small(out);
         return;

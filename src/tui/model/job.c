@@ -28,11 +28,12 @@ static void take_notice(void *context, const char *message)
     snprintf(j->notice, sizeof j->notice, "%s", message);
 }
 
-void job_progress(job *j, char *line, size_t size)
+const char *job_progress(job *j, char *line, size_t size)
 {
     pthread_mutex_lock(&j->lock);
     snprintf(line, size, "%s", j->progress);
     pthread_mutex_unlock(&j->lock);
+    return line;
 }
 
 static hcst_status sweep_point(job *j, hcst_solver *solver, hcst_cost *costs)
@@ -210,8 +211,8 @@ void jobs_close(job_pool *pool)
     double patience = 0.2;
     for (job *j = pool->first; j; j = j->next) {
         /* Such a job may have a child process and its files to clear away. */
-        if (is_running(j) &&
-            (!algorithm_heuristic(j->order.algorithm) || !algorithm_heuristic(j->order.rival)))
+        if (is_running(j) && (algorithm_is(j->order.algorithm, ALGORITHM_SLOW) ||
+                              algorithm_is(j->order.rival, ALGORITHM_SLOW)))
             patience = 5;
         job_abandon(&(job *){j});
     }

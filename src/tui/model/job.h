@@ -71,7 +71,7 @@ void jobs_wait(job_pool *pool, const job *awaited, double seconds);
 void job_abandon(job **j);
 
 /* Copies the latest progress line. */
-void job_progress(job *j, char *line, size_t size);
+const char *job_progress(job *j, char *line, size_t size);
 
 static inline bool job_is_pending(const job *j)
 {
@@ -87,7 +87,7 @@ static inline bool job_is_whole(const job *j)
 /* The library's heuristics run to their end. */
 static inline bool job_can_stop(const job *j)
 {
-    return j->order.kind != JOB_RUN || !algorithm_heuristic(j->order.algorithm);
+    return j->order.kind != JOB_RUN || algorithm_is(j->order.algorithm, ALGORITHM_STOPPABLE);
 }
 
 static inline bool job_succeeded(const job *j)

@@ -1,5 +1,6 @@
 /* Below the timeline: a lecture's banner, the step's caption, and one line for the prompt, a
  * message or hints. */
+#include <stdio.h>
 #include <string.h>
 
 #include "core/array.h"
@@ -50,12 +51,9 @@ int footer_height(screen *out, const footer *f)
 static void draw_hints(screen_pen *p, const char *hints)
 {
     const int help_width = 7;
-    for (const char *at = hints; *at;) {
-        char key[24] = "", action[24] = "";
-        strncat(key, at, strcspn(at, "|"));
-        at += strlen(key) + 1;
-        strncat(action, at, strcspn(at, "|"));
-        at += strlen(action) + (at[strlen(action)] == '|');
+    char key[24], action[24];
+    for (int used; sscanf(hints, "%23[^|]|%23[^|]%n", key, action, &used) == 2;) {
+        hints += used + (hints[used] == '|');
         if (screen_measure(p->screen, key) + (int)strlen(action) + 2 + help_width > pen_room(p))
             break;
         pen_put(p, BOLD, p->screen->ascii && strcmp(key, "←→") == 0 ? "p n" : key);

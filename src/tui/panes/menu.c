@@ -4,27 +4,23 @@
 
 #include "core/array.h"
 #include "io/examples.h"
+#include "io/formats.h"
 #include "tui/panes/panes.h"
 
 #define NAME_WIDTH 14
 
 typedef struct {
     const char *name, *command, *argument;
+    /* The words end at a double quote, since an example's are read from its DOT. NULL stands for
+     * the list of file formats. */
     const char *words;
-    size_t length; /* of the words */
 } menu_entry;
-
-static menu_entry plain_entry(const char *name, const char *command, const char *words)
-{
-    return (menu_entry){name, command, "", words, strlen(words)};
-}
 
 static menu_entry example_entry(const example *e)
 {
     static const char opening[] = "label=\"";
-    const char *const label = strstr(e->dot, opening);
-    const char *const words = label ? label + strlen(opening) : "";
-    return (menu_entry){e->name, "example ", e->name, words, strcspn(words, "\"")};
+    const char *const title = strstr(e->dot, opening);
+    return (menu_entry){e->name, "example ", e->name, title ? title + strlen(opening) : ""};
 }
 
 int menu_entry_count(void)
@@ -35,13 +31,13 @@ int menu_entry_count(void)
 static menu_entry entry_at(int index)
 {
     if (index == 0)
-        return plain_entry("Tour", "tour",
-                           "New here? The problem and the heuristics, in two minutes.");
+        return (menu_entry){"Tour", "tour", "",
+                            "New here? The problem and the heuristics, in two minutes."};
     if (index <= (int)example_count)
         return example_entry(&examples[index - 1]);
     if (index == menu_entry_count() - 2)
-        return plain_entry("Open a file", "prompt open", "DOT, STP, OR-Library or an edge list.");
-    return plain_entry("New graph", "new", "Start from nothing.");
+        return (menu_entry){"Open a file", "prompt open", "", NULL};
+    return (menu_entry){"New graph", "new", "", "Start from nothing."};
 }
 
 void menu_command(int index, text *out)
@@ -60,7 +56,11 @@ void menu_rows(listing *l, int choice)
         pen_field(&l->pen, ORANGE | BOLD, chosen ? " ▶" : "", 3);
         pen_field(&l->pen, chosen ? BOLD | REVERSE : BOLD, e.name, NAME_WIDTH);
         text words = {0};
-        text_add_bytes(&words, e.words, e.length);
+        if (e.words)
+            text_add_bytes(&words, e.words, strcspn(e.words, "\""));
+        else
+            text_add_list(&words, format_readable_title, ", ", " or ");
+        text_add(&words, e.words ? "" : ".");
         const int rows = pen_wrap(&l->pen, chosen ? PLAIN : FAINT, text_string(&words));
         l->count += MAX(rows - 1, 0);
         text_free(&words);

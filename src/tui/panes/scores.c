@@ -1,4 +1,6 @@
 /* The scoreboard: each algorithm's cost and gap, and the heuristics' costs as H varies. */
+#include <stdio.h>
+
 #include "core/array.h"
 #include "tui/commands/table.h"
 #include "tui/draw/canvas.h"
@@ -25,13 +27,11 @@ static outcome best_bound(const run_set *runs)
 
 static void put_percent(screen_pen *p, const char *prefix, hcst_cost cost, hcst_cost base)
 {
-    text figure = {0};
-    if (cost == base)
-        text_add(&figure, "0");
-    else if (base > 0)
-        text_addf(&figure, "%s%+.1f%%", prefix, 100 * (double)(cost - base) / (double)base);
-    pen_field(p, PLAIN, text_string(&figure), -COLUMN);
-    text_free(&figure);
+    char figure[48] = "";
+    if (cost != base && base > 0)
+        snprintf(figure, sizeof figure, "%s%+.1f%%", prefix,
+                 100 * (double)(cost - base) / (double)base);
+    pen_field(p, PLAIN, cost == base ? "0" : figure, -COLUMN);
 }
 
 static void draw_score(screen_pen *p, const run_set *runs, algorithm a, const outcome *bound)
@@ -46,24 +46,21 @@ static void draw_score(screen_pen *p, const run_set *runs, algorithm a, const ou
         p->x += 2;
     pen_field(p, a == runs->algorithm ? BOLD : PLAIN, runs_title(runs, a), 10);
     if (!job_succeeded(run)) {
-        char progress[sizeof run->progress] = "";
-        if (job_is_pending(run))
-            job_progress(run, progress, sizeof progress);
-        pen_printf(p, FAINT, "   %s %s",
-                   !run            ? "not run yet; press"
-                   : run->finished ? "failed:"
-                                   : "working",
-                   !run            ? key ? key : ""
-                   : run->finished ? run->error.message
-                                   : progress);
+        char progress[sizeof run->progress];
+        if (!run)
+            pen_printf(p, FAINT, "   not run yet; press %s", key ? key : "");
+        else if (run->finished)
+            pen_printf(p, FAINT, "   failed: %s", run->error.message);
+        else
+            pen_printf(p, FAINT, "   working %s", job_progress(run, progress, sizeof progress));
         return;
     }
     const hcst_cost cost = run->outcome.tree.cost;
     pen_field(p, BOLD, hcst_graph_cost(runs->problem->graph, cost).text, -COLUMN);
+    const hcst_cost phase1 = run->outcome.trace->voss_cost;
+    const job *const voss = runs->by_algorithm[ALGORITHM_voss];
     put_percent(p, "", cost,
-                run->outcome.trace->voss_cost != HCST_NONE || !job_succeeded(runs->by_algorithm[0])
-                    ? run->outcome.trace->voss_cost
-                    : runs->by_algorithm[0]->outcome.tree.cost);
+                phase1 == HCST_NONE && job_succeeded(voss) ? voss->outcome.tree.cost : phase1);
     put_percent(p, bound->proved ? "" : "≤", cost, bound->lower_bound);
     if (run->outcome.lower_bound != HCST_NONE)
         pen_put(p, FAINT, run->outcome.proved ? "   proved" : "   not proved");

@@ -9,7 +9,7 @@
 void runs_init(run_set *runs, const run_options *options, algorithm first)
 {
     *runs = (run_set){.options = *options, .algorithm = first};
-    runs->by_algorithm = NEW(job *, algorithm_count());
+
     jobs_init(&runs->jobs);
 }
 
@@ -28,7 +28,7 @@ void runs_free(run_set *runs)
 {
     runs_drop(runs);
     jobs_close(&runs->jobs);
-    free(runs->by_algorithm);
+
     free(runs->replay_path);
 }
 
@@ -37,8 +37,8 @@ job *runs_start(run_set *runs, algorithm a)
     if (!runs->problem || runs->by_algorithm[a])
         return runs->by_algorithm[a];
     const hcst_graph *const graph = runs->problem->graph;
-    const bool brief = algorithm_heuristic(a) ? graph->vertex_count <= LARGE_GRAPH
-                                              : graph->edge_count <= INSTANT_EDGES;
+    const bool brief = algorithm_is(a, ALGORITHM_SLOW) ? graph->edge_count <= INSTANT_EDGES
+                                                       : graph->vertex_count <= LARGE_GRAPH;
     runs->by_algorithm[a] =
         jobs_start(&runs->jobs, runs->problem, (job_order){JOB_RUN, a, a, runs->options});
     jobs_wait(&runs->jobs, runs->by_algorithm[a], brief ? 1 : UNNOTICED_SECONDS);
@@ -49,7 +49,7 @@ void runs_start_scoreboard(run_set *runs)
 {
     const bool small = runs->problem->graph->edge_count <= 10 * INSTANT_EDGES;
     for (algorithm a = 0; a < algorithm_count(); a++)
-        if (algorithm_heuristic(a) || small)
+        if (small || !algorithm_is(a, ALGORITHM_SLOW))
             runs_start(runs, a);
     if (!runs->sweep) {
         runs->sweep = jobs_start(&runs->jobs, runs->problem,
@@ -58,7 +58,7 @@ void runs_start_scoreboard(run_set *runs)
     }
 }
 
-bool runs_stop(run_set *runs)
+bool runs_stop(run_set *runs, status_line *status)
 {
     bool stopped = false;
     for (algorithm a = 0; a <= algorithm_count(); a++) {
@@ -66,6 +66,8 @@ bool runs_stop(run_set *runs)
         if (job_is_pending(j) && job_can_stop(j))
             stopped |= !atomic_exchange(&j->cancel, true);
     }
+    if (stopped)
+        status_info(status, "Stopped.");
     return stopped;
 }
 
@@ -73,5 +75,5 @@ const char *runs_title(const run_set *runs, algorithm a)
 {
     if (job_succeeded(runs->by_algorithm[a]))
         return runs->by_algorithm[a]->outcome.trace->title;
-    return algorithm_heuristic(a) ? algorithm_title(a) : algorithm_name(a);
+    return algorithm_is(a, ALGORITHM_SLOW) ? algorithm_name(a) : algorithm_title(a);
 }

@@ -3,6 +3,7 @@
 #define TUI_STATE_RUNS_H
 
 #include "tui/model/job.h"
+#include "tui/state/status.h"
 
 /* Above this many vertices, the view waits for no run and works out no offers unless asked. */
 #define LARGE_GRAPH 5000
@@ -12,7 +13,7 @@ typedef struct {
     hcst_error obstacle;    /* Why the instance has no tree, if `problem` is NULL. */
     run_options options;
     job_pool jobs;
-    job **by_algorithm; /* Each is NULL until it is needed. */
+    job *by_algorithm[MOST_ALGORITHMS]; /* Each is NULL until it is needed. */
     job *replay, *sweep, *shrink;
     char *replay_path; /* The last trace replayed, which no export may overwrite. */
     algorithm algorithm, rival;
@@ -33,8 +34,9 @@ job *runs_start(run_set *runs, algorithm a);
 /* Starts the runs that the scoreboard shows. There must be a problem. */
 void runs_start_scoreboard(run_set *runs);
 
-/* Asks the slow jobs to stop with their best so far. Returns false if there are none to stop. */
-bool runs_stop(run_set *runs);
+/* Asks the slow jobs to stop with their best so far, and says so. Returns false if there are none.
+ */
+bool runs_stop(run_set *runs, status_line *status);
 
 /* Returns the run that is on show, or that will be once it has finished. It may be NULL. */
 static inline job *runs_wanted(const run_set *runs)

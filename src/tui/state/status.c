@@ -44,9 +44,9 @@ static void say_clause(void *context, const char *clause)
                     strchr(".?", clause[strlen(clause) - 1]) ? "" : ".");
 }
 
-hcst_notices status_notices(status_line *status)
+void status_init(status_line *status)
 {
-    return (hcst_notices){say_clause, status};
+    *status = (status_line){.notices = {say_clause, status}};
 }
 
 void status_error_about(status_line *status, const char *file, const hcst_error *error)
@@ -60,4 +60,11 @@ void status_error_about(status_line *status, const char *file, const hcst_error 
         say_clause(status, error->message);
         status->failed = true;
     }
+}
+
+bool status_check(status_line *status, const char *file, hcst_status result)
+{
+    if (result != HCST_OK)
+        status_error_about(status, file, &status->error);
+    return result == HCST_OK;
 }

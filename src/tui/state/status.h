@@ -6,9 +6,12 @@
 
 typedef struct {
     text message;
-    bool failed; /* The message is an error. */
+    bool failed;          /* The message is an error. */
+    hcst_notices notices; /* Adds each of the library's notices to the message. */
+    hcst_error error;     /* A library call writes here for status_check to report. */
 } status_line;
 
+void status_init(status_line *status);
 void status_clear(status_line *status);
 
 /* Adds a sentence to the message. */
@@ -21,7 +24,7 @@ text *status_sentence(status_line *status);
 HCST_PRINTF(2) void status_error(status_line *status, const char *format, ...);
 void status_error_about(status_line *status, const char *file, const hcst_error *error);
 
-/* Returns a receiver that adds each of the library's notices to the message. */
-hcst_notices status_notices(status_line *status);
+/* Returns whether a library call gave HCST_OK, and if it did not, reports `status->error`. */
+bool status_check(status_line *status, const char *file, hcst_status result);
 
 #endif

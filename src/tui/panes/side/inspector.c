@@ -91,12 +91,10 @@ static void rows(listing *l, const shown_step *shown)
         listing_paragraph(l, FAINT, "cheapest path, cost, last hop:");
     for (int32_t i = shown->arrivals.count - 1; i >= 0; i--) {
         const hcst_bid *const bid = &shown->arrivals.items[i];
-        const bool late = bid->offer.arrival > bid->budget;
-        if (!listing_row(l, false))
-            continue;
-        offers_draw_path(&l->pen, late ? RED : PLAIN, shown, late ? "✗" : "", &bid->offer);
-        if (late)
-            pen_printf(&l->pen, RED, "> %d", bid->budget);
+        if (bid->offer.arrival > bid->budget)
+            offers_forbidden_row(l, shown, &bid->offer, bid->budget);
+        else
+            offers_row(l, shown, "", PLAIN, &bid->offer, "");
     }
 }
 

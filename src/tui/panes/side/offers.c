@@ -1,4 +1,5 @@
 /* The offers that compete at this step, and the cheaper paths that the limit forbids. */
+#include <stdio.h>
 #include <string.h>
 
 #include "core/array.h"
@@ -41,9 +42,12 @@ static void draw_path(screen_pen *p, style look, const hcst_graph *graph, const 
     text_free(&whole);
 }
 
-void offers_draw_path(screen_pen *p, style look, const shown_step *shown, const char *sign,
-                      const hcst_path *path)
+void offers_row(listing *l, const shown_step *shown, const char *sign, style look,
+                const hcst_path *path, const char *remark)
 {
+    if (path->count == 0 || !listing_row(l, false))
+        return;
+    screen_pen *const p = &l->pen;
     const int width = path_width(p, shown);
     p->target = (target){TARGET_VERTEX, path->vertices[path->count - 1]};
     p->x++;
@@ -51,24 +55,15 @@ void offers_draw_path(screen_pen *p, style look, const shown_step *shown, const 
     draw_path(p, look, shown->problem->graph, path, width);
     pen_field(p, look, shown_cost(shown, path->cost).text, -cost_width(shown));
     pen_printf(p, look, "%*d ", HOP_WIDTH, path->arrival);
+    pen_put(p, look, remark);
 }
 
-static void offer_row(listing *l, const shown_step *shown, const char *sign, style look,
-                      const hcst_path *path, const char *remark)
-{
-    if (path->count == 0 || !listing_row(l, false))
-        return;
-    offers_draw_path(&l->pen, look, shown, sign, path);
-    pen_put(&l->pen, look, remark);
-}
-
-static void forbidden_row(listing *l, const shown_step *shown, const hcst_path *path,
+void offers_forbidden_row(listing *l, const shown_step *shown, const hcst_path *path,
                           hcst_hops budget)
 {
-    text remark = {0};
-    text_addf(&remark, "> %d", budget);
-    offer_row(l, shown, "✗", RED, path, text_string(&remark));
-    text_free(&remark);
+    char remark[16];
+    snprintf(remark, sizeof remark, "> %d", budget);
+    offers_row(l, shown, "✗", RED, path, remark);
 }
 
 static void tie_row(listing *l, const hcst_step *step)
@@ -92,10 +87,10 @@ static void decision_rows(listing *l, const shown_step *shown, const hcst_step *
 {
     static const char *const winners[] = {"", "keep", "swap"}, *const losers[] = {"", "new", "old"};
     const bool tied = step->rival.count > 0 && step->rival.cost == step->path.cost;
-    offer_row(l, shown, "▶", ORANGE | BOLD, &step->path, winners[step->choice]);
+    offers_row(l, shown, "▶", ORANGE | BOLD, &step->path, winners[step->choice]);
     tie_row(l, step);
-    offer_row(l, shown, "", PLAIN, &step->rival, tied ? "tie" : losers[step->choice]);
-    forbidden_row(l, shown, &step->forbidden, step->budget);
+    offers_row(l, shown, "", PLAIN, &step->rival, tied ? "tie" : losers[step->choice]);
+    offers_forbidden_row(l, shown, &step->forbidden, step->budget);
 }
 
 static void bid_rows(listing *l, const shown_step *shown, const hcst_step *step)
@@ -104,15 +99,15 @@ static void bid_rows(listing *l, const shown_step *shown, const hcst_step *step)
         const hcst_bid *const bid = &shown->bids.items[i];
         const bool deciding = step->kind == HCST_STEP_FIND && bid->competing;
         if (deciding && bid->vertex == step->vertex) {
-            offer_row(l, shown, "▶", ORANGE | BOLD, &step->path, "");
+            offers_row(l, shown, "▶", ORANGE | BOLD, &step->path, "");
             tie_row(l, step);
         } else if (bid->competing || step->rule.by_turns) {
-            offer_row(l, shown, "", PLAIN, &bid->offer,
-                      deciding && bid->offer.cost == step->path.cost ? "tie" : "");
+            offers_row(l, shown, "", PLAIN, &bid->offer,
+                       deciding && bid->offer.cost == step->path.cost ? "tie" : "");
         } else {
-            offer_row(l, shown, "", FAINT, &bid->offer, "later");
+            offers_row(l, shown, "", FAINT, &bid->offer, "later");
         }
-        forbidden_row(l, shown, &bid->forbidden, bid->budget);
+        offers_forbidden_row(l, shown, &bid->forbidden, bid->budget);
     }
 }
 

@@ -20,9 +20,10 @@ extern const side_pane code_pane, offers_pane, inspector_pane, terminals_pane;
 /* Describes the selected vertex in one line. */
 void inspector_summary(text *out, const shown_step *shown);
 
-/* Draws one row of offers from the pane's left edge: a sign, the path, its cost and its arrival
- * hop. It leaves the pen where a short remark fits. */
-void offers_draw_path(screen_pen *p, style look, const shown_step *shown, const char *sign,
-                      const hcst_path *path);
+/* Lists a path, unless it is empty: a sign, the path, its cost, its arrival hop and a remark. */
+void offers_row(listing *l, const shown_step *shown, const char *sign, style look,
+                const hcst_path *path, const char *remark);
+void offers_forbidden_row(listing *l, const shown_step *shown, const hcst_path *path,
+                          hcst_hops budget);
 
 #endif
