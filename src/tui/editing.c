@@ -1,3 +1,4 @@
+/* Applies edits to the document, and keeps the layout, the selection and the runs in step. */
 #include "tui/editing.h"
 
 #include <math.h>
@@ -7,7 +8,8 @@
 #include "layout/network/positions.h"
 #include "util/alloc.h"
 
-#define QUICK_TO_LAY_OUT 150 /* vertices; the layout is then in time for the first frame */
+/* Up to this many vertices, the layout is ready in time for the first frame. */
+#define QUICK_TO_LAY_OUT 150
 #define LAYOUT_PATIENCE 0.08
 
 void editing_await_layout(session *s, double seconds)
@@ -20,7 +22,7 @@ void editing_await_layout(session *s, double seconds)
     graph_view_fit(&s->graph, session_instance(s));
 }
 
-/* Gives the instance rough positions at once, and starts on good ones. */
+/* Gives the instance rough positions at once, and starts working out good ones. */
 static void start_layout(session *s, hcst_instance *instance)
 {
     layout_job_cancel(&s->layout);
@@ -80,7 +82,8 @@ void editing_rerun(session *s, int decimals)
     session_rerun(s);
 }
 
-/* Pictures take the title from a run's own copy of the instance, so it counts too. */
+/* Returns whether the runs on `a` still serve for `b`. The title counts, because an exported
+ * picture takes it from the run's own copy of the instance. */
 static bool same_problem(const hcst_instance *a, const hcst_instance *b)
 {
     return a->graph == b->graph && a->root == b->root && a->hops == b->hops &&
@@ -88,13 +91,14 @@ static bool same_problem(const hcst_instance *a, const hcst_instance *b)
            memcmp(a->limits, b->limits, (size_t)a->graph->vertex_count * sizeof *a->limits) == 0;
 }
 
-/* Follows the document from the version `old` to its present one. */
+/* Updates the session after the document has gone from version `old` to its present one. */
 static void follow_document(session *s, const hcst_instance *old)
 {
     const hcst_instance *const now = session_instance(s);
     s->document.last_moved = HCST_NONE;
     s->drag.kind = DRAG_NOTHING;
-    if (!s->shown.main.run) /* its scene is of the old version, which may be freed one day */
+    /* A track with no run points to the old version, which the history may free later. */
+    if (!s->shown.main.run)
         scene_free(&s->shown.main.scene);
     if (!s->shown.other.run)
         scene_free(&s->shown.other.scene);
@@ -122,7 +126,7 @@ void editing_commit_unplaced(session *s, hcst_instance *instance)
     finish_layout(s);
 }
 
-/* Whether the camera still suits the drawing: after undoing a new layout, it does not. */
+/* Returns whether the camera still roughly fits the drawing. Undoing a layout can end that. */
 static bool is_framed(const session *s)
 {
     const hcst_instance *const instance = session_instance(s);
@@ -160,7 +164,8 @@ void editing_move(session *s, hcst_vertex v, hcst_point to)
     s->document.last_moved = v;
 }
 
-/* An instance with no positions of its own keeps those on show, if they cover it. */
+/* Gives an instance that has no positions those of `old`. Returns false, and changes nothing, if it
+ * has its own or if `old` lacks one of its vertices. */
 static bool inherit_positions(hcst_instance *instance, const hcst_instance *old)
 {
     if (instance->positions)

@@ -1,43 +1,47 @@
-/* Opening, changing and reloading the session's instance. */
+/* Opens, edits and reloads the session's instance. */
 #ifndef TUI_EDITING_H
 #define TUI_EDITING_H
 
 #include "tui/session.h"
 
-/* Fixes the defaults of an instance that has just been read. One with no terminals keeps H open,
- * to follow them as they are picked; if one cannot be settled, the view will show why. */
+/* Fills in the default root and H of an instance that has just been read. One with no terminals is
+ * left alone, so that H can follow the terminals as they are picked. A failure is not reported
+ * here, since the caption will explain it. */
 void editing_fill_defaults(hcst_instance *instance, bool drop_unreachable,
                            const hcst_notices *notices);
 
-/* Takes over `instance`, with a new history. `path` is NULL if it came from no file. */
+/* Takes over `instance`, and starts a new undo history. `path` is NULL if it came from no file. */
 void editing_open(session *s, hcst_instance *instance, const char *path);
 
-/* A copy of the present version, to change and commit. */
+/* Returns a copy of the present version, for the caller to change and commit. */
 hcst_instance *editing_draft(const session *s);
 
-/* Takes over `instance` as the next version. The change in cost is said once it is known. */
+/* Takes over `instance` as the next version. The change in cost is reported once it is known. */
 void editing_commit(session *s, hcst_instance *instance);
 
 /* Commits an instance that has few or no positions, and lays it out. */
 void editing_commit_unplaced(session *s, hcst_instance *instance);
 
-/* Runs again, as after an edit. `decimals` are those of the graph that the last run was on. */
+/* Runs the algorithms again, and later reports the change in cost. `decimals` is the number of
+ * decimal places in the costs of the graph that the last run was on. */
 void editing_rerun(session *s, int decimals);
 
-/* Undoes, or redoes if `steps` is positive. False if there is nothing to. */
+/* Undoes an edit if `steps` is -1, and redoes one if it is 1. Returns false if there is none. */
 bool editing_undo_or_redo(session *s, int steps);
 
-/* Moves in a row of one vertex are undone as one. */
+/* Moves a vertex. Consecutive moves of one vertex are undone together. */
 void editing_move(session *s, hcst_vertex v, hcst_point to);
 
-/* Reads the file again, as an edit. False, with a complaint, if it cannot. */
+/* Reads the file again, as an edit. If it cannot, it reports why and returns false. */
 bool editing_reload(session *s);
 
 /* Waits up to `seconds` for a layout that is under way. */
 void editing_await_layout(session *s, double seconds);
 
-/* Takes in a finished layout or shrink, or a change on disk. */
+/* Applies a layout or a shrink that has finished, and notices if the file has changed on disk. */
 void editing_update(session *s);
+
+/* Says how the last edit changed the cost, once the new run has finished. */
 void editing_report_cost(session *s);
 
 #endif

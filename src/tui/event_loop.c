@@ -1,4 +1,4 @@
-/* The event loop. It sleeps in poll until a key, a signal, a job, a file or the clock has news. */
+/* The event loop. It sleeps in poll until a key, a signal, a job, a file or the clock wakes it. */
 #include "tui/event_loop.h"
 
 #include <math.h>
@@ -14,8 +14,10 @@
 #include "util/clock.h"
 #include "util/wake_pipe.h"
 
-#define FRAME_SECONDS 0.03 /* the longest that keys or a script may keep a frame waiting */
-#define WATCH_SECONDS 1.0  /* where the system does not say when a file changes */
+/* Keys and script lines may delay the next frame by at most this long. */
+#define FRAME_SECONDS 0.03
+#define WATCH_SECONDS 1.0 /* The file is checked this often if the system cannot report changes.   \
+                           */
 
 static const int caught_signals[] = {SIGWINCH, SIGTSTP, SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 static volatile sig_atomic_t pending[COUNT_OF(caught_signals)];
@@ -29,7 +31,7 @@ typedef struct {
     int fatal_signal;
 } loop;
 
-static const loop *running; /* for the last words when memory runs out */
+static const loop *running; /* This lets the out-of-memory hook save unsaved edits. */
 
 static void note_signal(int number)
 {
@@ -55,8 +57,8 @@ static void close_and_save_edits(void)
     free(words);
 }
 
-/* Ctrl-C stops the work or the prompt, and else quits. With unsaved edits it asks first; pressed
- * again, it leaves them in a recovery file. */
+/* Ctrl-C stops a slow job or closes the prompt, and otherwise quits. With unsaved edits it asks
+ * first, and a second Ctrl-C quits and writes them to a recovery file. */
 static void interrupt(loop *l)
 {
     session *const s = l->session;
@@ -132,7 +134,8 @@ static void draw(loop *l)
     frame_draw(&l->frame, l->session);
 }
 
-/* Returns whether there may be more to do at once. */
+/* Handles script lines and input for up to one frame's time. Returns whether more may be
+ * waiting. */
 static bool work(loop *l)
 {
     session *const s = l->session;
@@ -148,7 +151,7 @@ static bool work(loop *l)
         if (e.kind == EVENT_CHARACTER || e.kind == EVENT_KEY) {
             keyboard_handle(s, &e);
         } else {
-            draw(l); /* a click must not name a vertex that has gone */
+            draw(l); /* The frame must be up to date, or a click could name a deleted vertex. */
             mouse_handle(s, &l->frame, &e);
         }
     }
@@ -187,7 +190,8 @@ bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *si
 {
     loop l = {.session = s, .report = report, .input = input, .frame = {.ascii = s->ascii}};
     wake_open(signal_pipe);
-    set_handlers(note_signal); /* before ncurses, which then leaves these signals to us */
+    /* Setting these first keeps ncurses from installing its own handlers. */
+    set_handlers(note_signal);
     const bool opened = terminal_open(input);
     running = &l;
     on_out_of_memory(close_and_save_edits);

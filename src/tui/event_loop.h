@@ -1,4 +1,4 @@
-/* The interactive view. */
+/* Runs a session, either on a terminal or from a script alone. */
 #ifndef TUI_EVENT_LOOP_H
 #define TUI_EVENT_LOOP_H
 
@@ -7,13 +7,13 @@
 #include "tui/session.h"
 #include "tui/terminal/event.h"
 
-/* Runs a session on the terminal until the user leaves. False, with nothing done, if the terminal
- * cannot show it. `report` is told what must be read after the screen is gone. `*signal_number` is
- * the signal that ended it, which the caller should raise again, or 0. */
+/* Runs a session on the terminal until the user leaves. Returns false if the terminal cannot be
+ * used. `report` gets the messages that must outlast the screen. `*signal_number` is set to 0, or
+ * to the signal that ended the session, which the caller should raise again. */
 bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *signal_number);
 
-/* Runs the session's script with no terminal and no pauses, and tells `report` each message.
- * False if a line failed. */
+/* Runs the session's script with no terminal and no pauses, and passes each message to `report`.
+ * Returns false if a line failed. */
 bool event_loop_run_unattended(session *s, const hcst_notices *report);
 
 /* The loop passes each event to one of these. `frame` is the one that the user was looking at. */

@@ -51,7 +51,7 @@ void keyboard_handle(session *s, const event *e)
         edit_prompt(s, e);
     } else {
         status_clear(&s->status);
-        /* Every pager closes on q, and nobody who presses it there means to quit. */
+        /* Pagers close on q, so on these pages it goes back and does not quit. */
         const bool closes_page = strcmp(e->key, "q") == 0 &&
                                  (s->panes.page == PAGE_HELP || s->panes.page == PAGE_SCORES);
         if (closes_page)

@@ -1,4 +1,4 @@
-/* Clicks, drags and the wheel. A cell of the frame says what a click on it means. */
+/* Handles clicks, drags and the wheel. Each cell of the frame records what a click on it means. */
 #include "tui/commands/handlers.h"
 #include "tui/editing.h"
 #include "tui/event_loop.h"

@@ -1,7 +1,7 @@
+/* Writes unsaved edits to a recovery file, and makes up file names that are safe and unused. */
 #include "tui/recovery.h"
 
 #include <ctype.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "io/save.h"
@@ -32,7 +32,7 @@ char *file_name_unused(const char *stem, const char *ending)
     return text_take(&name);
 }
 
-/* The file's path for the caller to free, or NULL. */
+/* Saves the instance in `folder`. Returns the path, for the caller to free, or NULL on failure. */
 static char *rescue_into(const session *s, const char *folder, hcst_error *error)
 {
     char *const real = folder ? realpath(folder, NULL) : NULL;

@@ -50,7 +50,7 @@ void session_rerun(session *s)
     hcst_instance *const problem = must(hcst_instance_copy(draft));
     if (hcst_instance_settle(problem, false, NULL, &s->runs.obstacle) == HCST_OK)
         s->runs.problem = problem;
-    /* Once chosen, the root must not wander as terminals come and go. */
+    /* The default root is stored in the document, so that it stays when the terminals change. */
     if (draft->root != problem->root)
         status_info(&s->status, "The root is %s, the lowest terminal.",
                     session_name(s, problem->root));

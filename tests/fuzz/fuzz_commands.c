@@ -1,4 +1,4 @@
-/* The : line. Each line of the input is one command, and a frame is drawn after it. */
+/* Fuzzes the view's commands. Each line of the input is run, and a frame is drawn after it. */
 #include <locale.h>
 #include <stdio.h>
 #include <string.h>
@@ -18,8 +18,8 @@ static const char graph[] =
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-/* Commands name files. A working folder that has been removed can hold none, and with no slash or
- * leading dot they cannot name one anywhere else. */
+/* Keeps commands from writing files. The working folder is removed, so that nothing can be made in
+ * it, and slashes and dots are replaced, so that no name leads out of it. */
 static void confine(char *script)
 {
     static bool moved;

@@ -1,4 +1,4 @@
-/* hopviz [FILE]: the interactive view, or the trace where there is no terminal to show it on. */
+/* hopviz [FILE] opens the interactive view. With no terminal, it prints the trace instead. */
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -30,7 +30,7 @@ static bool reads_stdin(const arguments *args)
     return false;
 }
 
-/* Where keys come from, or NULL if there is no terminal. */
+/* Returns the stream to read keys from, or NULL if there is no terminal. */
 static FILE *open_keyboard(const arguments *args)
 {
     const char *const terminal = getenv("TERM");

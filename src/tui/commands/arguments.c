@@ -1,4 +1,4 @@
-/* Reading the words of a call. */
+/* Reads a command's arguments as vertices, edges, choices and so on, and reports bad ones. */
 #include <string.h>
 #include <strings.h>
 

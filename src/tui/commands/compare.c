@@ -1,4 +1,4 @@
-/* Commands that hold one run against another. */
+/* The commands that compare runs: side by side, the scoreboard, shrinking and replaying. */
 #include <string.h>
 
 #include "check/replay.h"

@@ -1,4 +1,4 @@
-/* From a typed line or a key to a row of the command table. */
+/* Finds the command for a typed line or a key, checks that it may run, and runs it. */
 #include <string.h>
 
 #include "tui/commands/dispatch.h"
@@ -6,7 +6,8 @@
 
 #define BLANKS " \t\r"
 
-/* Cuts the next word out of `*at`, in place. Within double quotes, \ keeps the next character. */
+/* Cuts the next word out of `*at`, in place. Inside double quotes, a backslash escapes the next
+ * character. Returns NULL if a quote is not closed. */
 static const char *take_word(char **at)
 {
     char *const word = *at, *end = word;
@@ -29,7 +30,7 @@ static bool starts_with(const char *string, const char *prefix)
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
-/* By its name, its alias, or a start of its name that no other shares. */
+/* Finds a command by its name, by its alias, or by a prefix that no other name has. */
 static const command *find_command(session *s, const char *name)
 {
     const command *started = NULL;
@@ -143,7 +144,7 @@ void command_runf(session *s, const char *format, ...)
     text_free(&line);
 }
 
-/* A key whose command needs more words opens the prompt on it. */
+/* Opens the prompt with a command's name typed in, and shows which arguments it takes. */
 static void ask_for_words(session *s, const command *c)
 {
     prompt_open(&s->prompt, PROMPT_COMMAND, "");

@@ -18,22 +18,23 @@ typedef struct call {
 void command_run(session *s, const char *line);
 HCST_PRINTF(2) void command_runf(session *s, const char *format, ...);
 
-/* Runs what a key is bound to. False if it is bound to nothing. */
+/* Runs the command that a key is bound to. Returns false if there is none. */
 bool command_press(session *s, const char *key);
 
 /* Completes the command's name on the prompt, or lists those that it could be. */
 void command_complete(session *s);
 
-/* Asks a yes-or-no question, and on a yes runs the call again, forced. A script gets a complaint.
- */
+/* Asks a yes-or-no question, and on a yes runs the call again as if it had a !. A script cannot be
+ * asked, so it gets an error. */
 void command_confirm(session *s, const call *c, const char *question);
 
-/* Each of the rest complains when it fails. */
+/* The functions below read arguments. On failure, each puts an error on the status line and returns
+ * false, HCST_NONE or -1. */
 
-/* The vertex that a word names, or the selected one if the call has no such word. */
+/* Returns the vertex that word `index` names, or the selected one if there is no such word. */
 hcst_vertex call_vertex(session *s, const call *c, int index);
 
-/* Which of a NULL-ended list of words one is. */
+/* Returns the index of `word` in `choices`, which ends with NULL. */
 int call_choice(session *s, const char *word, const char *const *choices);
 
 /* Sets a flag by the word on or off, or toggles it if there is none. */
@@ -43,10 +44,10 @@ bool call_algorithm(session *s, const char *word, algorithm *a);
 
 bool call_direction(session *s, const char *word, hcst_point *direction);
 
-/* The edge that the first two words name. */
+/* Returns the edge between the vertices that the first two words name. */
 hcst_edge_id call_edge(session *s, const call *c, hcst_vertex *a, hcst_vertex *b);
 
-/* Refuses "-", which would be the very terminal that the view is on. */
+/* Checks a file name. It refuses "-", since the view is using standard input and output. */
 bool call_file(session *s, const char *word);
 
 #endif

@@ -1,4 +1,4 @@
-/* What if: the commands that edit the instance. */
+/* The commands that edit the instance. */
 #include <hcst/builder.h>
 #include <math.h>
 #include <string.h>
@@ -105,7 +105,8 @@ static double distance_to_nearest(const hcst_instance *instance, hcst_point at)
     return nearest;
 }
 
-/* The emptiest of some places on show, favouring those near a neighbour if there is one. */
+/* Chooses a position for a new vertex from a grid over the part on show. It prefers one that is far
+ * from other vertices, and then one near the vertex's first neighbour. */
 static hcst_point free_place(const camera *cam, const hcst_instance *instance, hcst_vertex v)
 {
     const hcst_graph *const graph = instance->graph;
@@ -142,17 +143,17 @@ static void place_new_vertices(session *s, hcst_instance *instance)
     }
     for (hcst_vertex v = 0; v < count; v++) {
         if (isnan(instance->positions[v].x)) {
-            layout_job_cancel(&s->layout); /* it knows nothing of this vertex */
+            layout_job_cancel(&s->layout); /* The layout under way does not have this vertex. */
             instance->positions[v] = free_place(&s->graph.cameras[VIEW_NETWORK], instance, v);
         }
     }
 }
 
-/* A change to the graph itself: what to leave out, and what to add. */
+/* A change to the graph: what to leave out of the copy, and what to add to it. */
 typedef struct {
     hcst_vertex omit_vertex;
     hcst_edge_id omit_edge;
-    const char *names[2]; /* a vertex, or the ends of an edge */
+    const char *names[2]; /* The vertex to add, or both ends of the edge to add. */
     hcst_decimal cost;
 } graph_edit;
 

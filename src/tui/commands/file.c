@@ -58,7 +58,8 @@ void do_reload(session *s)
         status_error(&s->status, "This graph did not come from a file.");
 }
 
-/* Asks before replacing a file that holds something other than what was loaded from it. */
+/* Returns whether the file may be written now. It asks first if the file exists, unless it is the
+ * DOT file on show and no other program has changed it. */
 static bool may_write(session *s, const call *c, const char *path)
 {
     const bool own = s->document.path && same_file(path, s->document.path);
@@ -103,7 +104,7 @@ void do_write_quit(session *s, const call *c)
         command_run(s, "quit");
 }
 
-/* Exports what is on show, as far as the request leaves it open. */
+/* Exports pictures. The step, layout and positions on show fill in what the request omits. */
 static void export_shown(session *s, export_request request)
 {
     const bool both =
@@ -141,7 +142,7 @@ void do_save(session *s)
     text_free(&stem);
 }
 
-/* Where the value of one of render's options goes, or NULL if it is no such option. */
+/* Returns the field that takes an option's value, or NULL if :export has no such option. */
 static const char **slot_for(export_request *request, const char *option, size_t length)
 {
     const struct {

@@ -1,4 +1,4 @@
-/* Commands that move along a trace, or to another. */
+/* The commands that move along a trace, play it, or switch to another algorithm. */
 #include <string.h>
 
 #include "core/array.h"
@@ -50,7 +50,8 @@ void do_last(session *s)
     go(s, RESULT_STEP);
 }
 
-/* The nearest start step in a direction, or the end of the trace. */
+/* Returns the nearest step in a direction that starts a phase. If there is none, the result lies at
+ * or just beyond that end of the trace. */
 static int32_t phase_start(const hcst_trace *trace, int32_t from, int direction)
 {
     int32_t step = from + direction;
@@ -68,7 +69,7 @@ void do_phase(session *s, const call *c)
 
 void do_goto(session *s, const call *c)
 {
-    /* A run that is still under way has no last step yet to hold the number against. */
+    /* While a run is under way its last step is unknown, so any number is accepted. */
     const int32_t last = s->shown.main.run ? shown_trace(&s->shown)->step_count - 1 : RESULT_STEP;
     int64_t step;
     if (strcmp(c->words[0], "last") == 0)
@@ -112,7 +113,8 @@ void do_speed(session *s, const call *c)
     status_info(&s->status, "Speed: %g steps a second.", steps_per_second[s->shown.speed]);
 }
 
-/* Phase 1 is the same for all, and so is being at the end. Anywhere else, start Phase 2 again. */
+/* Returns the step to show after a change of algorithm. The heuristics share Phase 1, so a step in
+ * it is kept, and so is the result. Any other step goes back to the start of Phase 2. */
 static int32_t step_to_keep(const session *s, algorithm next)
 {
     if (algorithm_is(next, ALGORITHM_SLOW))
@@ -136,7 +138,8 @@ void do_algorithm(session *s, const call *c)
     go(s, s->quiz.on ? 0 : step_to_keep(s, next));
     session_forget(s, &s->runs.replay);
     if (!job_is_whole(
-            s->runs.by_algorithm[next])) /* one that was stopped or failed gets another go */
+            /* A run that was stopped or that failed is started again. */
+            s->runs.by_algorithm[next]))
         session_forget(s, &s->runs.by_algorithm[next]);
     if (s->runs.versus && s->runs.rival == next)
         s->runs.rival = s->runs.algorithm;

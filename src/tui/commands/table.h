@@ -1,5 +1,4 @@
-/* The one table of commands. It feeds the keys, the : line, scripts, the help page and the manual.
- */
+/* The table of commands, from which come the keys, the : line, scripts, help and the manual. */
 #ifndef TUI_COMMANDS_TABLE_H
 #define TUI_COMMANDS_TABLE_H
 
@@ -14,12 +13,13 @@ struct session;
 enum {
     NEEDS_GRAPH = 1,
     NEEDS_RUN = 2 | NEEDS_GRAPH,
-    SPOILS_QUIZ = 4,
-    DISCARDS_EDITS = 8, /* asks first, unless forced */
-    FREE_TEXT = 16,     /* takes `rest`, not words */
-    ON_GRAPH_PAGE = 32, /* its effect is seen there */
+    SPOILS_QUIZ = 4,    /* It would give answers away, so the quiz refuses it. */
+    DISCARDS_EDITS = 8, /* It asks before it discards unsaved edits, unless it has a !. */
+    FREE_TEXT = 16,     /* It takes the rest of the line as typed, not as words. */
+    ON_GRAPH_PAGE = 32, /* It switches to the graph page, where its effect is seen. */
 };
 
+/* A key, and the arguments that it runs the command with. */
 typedef struct {
     const char *key, *arguments;
 } binding;
@@ -38,7 +38,7 @@ typedef struct {
     void (*act)(struct session *s);
 } command;
 
-/* Ends with a NULL name. */
+/* The last row has a NULL name. */
 extern const command commands[];
 extern const char mouse_help[];
 

@@ -1,4 +1,4 @@
-/* Commands for the quiz, scripts and the conversation itself. */
+/* The commands for teaching: the quiz, the tour and scripts. */
 #include <stdlib.h>
 
 #include "tui/commands/handlers.h"
@@ -39,7 +39,7 @@ void do_answer(session *s, const call *c)
     quiz_answer(&s->quiz, c->rest);
 }
 
-/* The running script's text would be freed under the line that is being read. */
+/* A script may not start another, since that would free the text that is being run. */
 static bool may_start_script(session *s)
 {
     if (s->script.busy)

@@ -21,7 +21,7 @@ void do_view(session *s, const call *c)
         s->graph.view = (view)choice;
 }
 
-/* In the outline, the selection is the cursor. */
+/* Moves the selection up or down the visible rows of the outline. */
 static void walk_outline(session *s, int64_t rows)
 {
     const tree_outline tree = outline_of(&s->shown.main.state);
@@ -70,7 +70,7 @@ void do_zoom(session *s, const call *c)
 
 void do_follow(session *s, const call *c)
 {
-    /* After a zoom by hand, the first press gives the zoom back to the view. */
+    /* After the user has zoomed, the first press turns automatic zooming back on. */
     if (c->count == 0 && s->graph.hand_zoomed)
         s->graph.follow = false;
     if (!call_switch(s, c, &s->graph.follow))

@@ -42,7 +42,7 @@ static void add_caption(text *out, const session *s)
         narrate_step(out, &s->shown.main.state);
 }
 
-/* Pairs of a key and what it does, the most useful first. */
+/* Returns the hints that suit the moment, in the form that `footer` describes. */
 static const char *hints_for(const session *s)
 {
     if (s->panes.page == PAGE_MENU)

@@ -105,7 +105,7 @@ static void draw_versus(screen *out, rect area, session *s)
     draw_track(out, right, s, &s->shown.other, &s->graph.other);
 }
 
-/* 0 where the lists would leave the graph too little room. */
+/* Returns the width of the side panes, or 0 if they would leave the graph too little room. */
 static int side_width(const session *s, int screen_width)
 {
     if (!s->shown.main.run || s->panes.side_hidden ||

@@ -1,9 +1,10 @@
-/* Stacks the lists beside the graph. */
+/* Shares out the rows beside the graph among the side panes, and draws each under its heading. */
 #include "core/array.h"
 #include "tui/frame/frame.h"
 
 #define LEAST_ROWS 2
-#define OFFERS_SHARE 0.45 /* of the rows that the two long lists have between them */
+/* The offers get this share of the rows left for them and the terminals. */
+#define OFFERS_SHARE 0.45
 
 const side_pane *const side_panes[PANE_COUNT] = {&code_pane, &offers_pane, &inspector_pane,
                                                  &terminals_pane};
@@ -11,7 +12,7 @@ const side_pane *const side_panes[PANE_COUNT] = {&code_pane, &offers_pane, &insp
 typedef struct {
     text title;
     listing counted;
-    int rows; /* 0 if it is not on show */
+    int rows; /* This is 0 if the pane is not on show. */
 } pane_share;
 
 /* Gives a pane that is on show up to `wanted` rows, out of those that are spare. */
@@ -22,7 +23,8 @@ static void widen(pane_share *pane, int wanted, int *spare)
     *spare -= more;
 }
 
-/* The offers' share follows the most that there can be, so that the panes hold still. */
+/* Shares out the spare rows. The offers' height depends on the most offers that there can be, not
+ * on this step's, so that the panes keep their size from step to step. */
 static void share_rows(pane_share *shares, int spare, int32_t terminals)
 {
     widen(&shares[PANE_INSPECTOR], MIN(shares[PANE_INSPECTOR].counted.count, 5), &spare);

@@ -1,3 +1,4 @@
+/* Keeps the list of breakpoints, and finds the steps that hit them. */
 #include "tui/model/breakpoints.h"
 
 #include <string.h>
@@ -66,7 +67,7 @@ bool breakpoint_hits(const breakpoint *b, const hcst_trace *trace, int32_t index
         return step->tie != HCST_TIE_NONE;
     if (b->kind == BREAK_SWAP)
         return step->kind == HCST_STEP_FIND && step->choice == HCST_CHOSE_SWAP;
-    /* These two replace the whole tree, and would hit every breakpoint. */
+    /* These two kinds of step replace the whole tree, so they would hit every breakpoint. */
     if (step->kind == HCST_STEP_START || step->kind == HCST_STEP_RESULT)
         return false;
     if (b->kind == BREAK_VERTEX && step->kind == HCST_STEP_SKIP)

@@ -1,4 +1,4 @@
-/* The steps that the user wants to stop at. They go by name, and so outlast edits. */
+/* The user's breakpoints. They refer to vertices by name, so they still hold after an edit. */
 #ifndef TUI_MODEL_BREAKPOINTS_H
 #define TUI_MODEL_BREAKPOINTS_H
 
@@ -8,10 +8,10 @@ typedef enum { BREAK_VERTEX, BREAK_EDGE, BREAK_REHANG, BREAK_TIE, BREAK_SWAP } b
 
 typedef struct {
     break_kind kind;
-    char *ends[2]; /* a vertex's name, or an edge's two; else NULL */
+    char *ends[2]; /* The names of the vertex or of the edge's ends. Unused ones are NULL. */
 } breakpoint;
 
-/* All zeros is none. */
+/* A struct of zeros is an empty list. */
 typedef struct {
     breakpoint *items;
     size_t count, capacity;
@@ -25,10 +25,10 @@ const breakpoint *breakpoints_toggle(breakpoints *all, break_kind kind, const ch
 
 bool breakpoint_hits(const breakpoint *b, const hcst_trace *trace, int32_t index);
 
-/* The first that a step hits, or NULL. */
+/* Returns the first breakpoint that a step hits, or NULL. */
 const breakpoint *breakpoints_at(const breakpoints *all, const hcst_trace *trace, int32_t step);
 
-/* "vertex 3", "a tie". */
+/* Writes a phrase such as "vertex 3" or "a tie". */
 void breakpoint_describe(text *out, const breakpoint *b);
 
 #endif

@@ -1,3 +1,4 @@
+/* Keeps the undo history, and tracks which version is on disk. */
 #include "tui/model/document.h"
 
 #include <string.h>
@@ -15,7 +16,7 @@ void document_free(document *d)
 
 void document_mark_saved(document *d, const char *path)
 {
-    char *const copy = path ? must(strdup(path)) : NULL; /* `path` may be the old one */
+    char *const copy = path ? must(strdup(path)) : NULL; /* `path` may be the old `d->path`. */
     free(d->path);
     d->path = copy;
     d->saved = d->current;

@@ -1,3 +1,4 @@
+/* Detects changes to a file, with inotify on Linux and by polling its status elsewhere. */
 #include "tui/model/file_watch.h"
 
 #include <libgen.h>

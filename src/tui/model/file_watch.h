@@ -5,18 +5,20 @@
 #include <stdbool.h>
 #include <sys/stat.h>
 
-/* All zeros watches nothing. */
+/* A struct of zeros watches nothing. */
 typedef struct {
     char *path;
-    int fd; /* turns readable when the file may have changed; if negative, ask now and then */
+    /* This turns readable when the file may have changed. If it is negative, the caller must call
+     * file_watch_changed from time to time. */
+    int fd;
     struct stat seen;
 } file_watch;
 
-/* Takes the file as it now is. `path` may be NULL. */
+/* Starts to watch a file for changes from its present state. `path` may be NULL. */
 void file_watch_start(file_watch *w, const char *path);
 void file_watch_stop(file_watch *w);
 
-/* Whether the file has been written since it was last seen. */
+/* Returns whether the file has been written since the last call. */
 bool file_watch_changed(file_watch *w);
 
 #endif

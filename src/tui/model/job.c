@@ -1,3 +1,4 @@
+/* Runs each job on a thread of its own, a few at a time, and wakes the event loop with its news. */
 #include "tui/model/job.h"
 
 #include <poll.h>
@@ -9,8 +10,9 @@
 #include "util/wake_pipe.h"
 
 #define MOST_THREADS 4
-#define SWEEP_LEAD 4      /* points before the present H */
-#define FARTHEST_SWEEP 50 /* above the least H; a looser limit is as good as none */
+#define SWEEP_LEAD 4 /* The sweep starts this far below the present H. */
+/* If H is more than this above the least feasible H, the sweep starts at the least. */
+#define FARTHEST_SWEEP 50
 #define LEAST_SWEEP_POINTS 4
 
 static void take_progress(void *context, const char *line)
@@ -178,7 +180,7 @@ job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace)
     return j;
 }
 
-/* False once the deadline has passed. */
+/* Sleeps until a job has news, and collects it. Returns false once the deadline has passed. */
 static bool await_wake_up(job_pool *pool, double deadline)
 {
     const double left = deadline - clock_seconds();
@@ -194,7 +196,8 @@ void jobs_wait(job_pool *pool, const job *awaited, double seconds)
     const double deadline = clock_seconds() + seconds;
     while (!awaited->finished && await_wake_up(pool, deadline))
         continue;
-    wake_up(pool->wake[1]); /* the news may have been another job's, which the loop must hear */
+    /* Another job may have finished meanwhile, and the event loop must still be woken for it. */
+    wake_up(pool->wake[1]);
 }
 
 void job_abandon(job **j)
@@ -210,7 +213,7 @@ void jobs_close(job_pool *pool)
 {
     double patience = 0.2;
     for (job *j = pool->first; j; j = j->next) {
-        /* Such a job may have a child process and its files to clear away. */
+        /* A slow algorithm may have a child process and temporary files to clear away. */
         if (is_running(j) && (algorithm_is(j->order.algorithm, ALGORITHM_SLOW) ||
                               algorithm_is(j->order.rival, ALGORITHM_SLOW)))
             patience = 5;

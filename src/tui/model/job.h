@@ -1,5 +1,5 @@
-/* Work done on other threads, so that keys never wait for it. Only the view's thread calls these.
- */
+/* Jobs: work done on other threads, so that keys never wait for it. Only the view's own thread may
+ * call these functions. */
 #ifndef TUI_MODEL_JOB_H
 #define TUI_MODEL_JOB_H
 
@@ -9,7 +9,7 @@
 
 #define SWEEP_POINTS 10
 
-/* Each of the paper's heuristics at a few hop limits in a row. */
+/* The cost of each of the paper's heuristics at `count` consecutive hop limits. */
 typedef struct {
     hcst_hops first;
     int count;
@@ -26,21 +26,21 @@ typedef struct {
 
 typedef struct job {
     job_order order;
-    hcst_instance *instance; /* its own copy */
+    hcst_instance *instance; /* The job has its own copy. */
 
-    /* To be read once it has finished. */
+    /* The results, which may be read once `finished` is set. */
     bool finished;
     hcst_status status;
     hcst_error error;
     outcome outcome;
     sweep sweep;
     hcst_instance *smaller;
-    char notice[1024]; /* the last that the work gave */
+    char notice[1024]; /* The last notice that the work gave. */
 
     bool started, abandoned;
     atomic_bool cancel, done;
     pthread_t thread;
-    pthread_mutex_t lock; /* guards `progress` */
+    pthread_mutex_t lock; /* This guards `progress`. */
     char progress[160];
     int wake;
     struct job *next;
@@ -48,17 +48,18 @@ typedef struct job {
 
 typedef struct {
     job *first;
-    int wake[2]; /* a pipe that turns readable when a job has news */
+    int wake[2]; /* This pipe turns readable when a job makes progress or ends. */
 } job_pool;
 
 void jobs_init(job_pool *pool);
 
-/* Cancels everything. A heuristic cannot be stopped, so a long one is left to die with us. */
+/* Cancels every job, and waits briefly for them. A heuristic cannot be stopped, so one that is
+ * still running ends with the process. */
 void jobs_close(job_pool *pool);
 
 job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order);
 
-/* A finished job that takes over a trace that was made elsewhere, and its instance. */
+/* Returns a finished job that takes over a trace made elsewhere, and its instance. */
 job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace);
 
 /* Marks the jobs that have finished, frees the abandoned ones, and starts those that waited. */
@@ -67,10 +68,10 @@ void jobs_collect(job_pool *pool);
 /* Waits for a job, but no longer than `seconds`. */
 void jobs_wait(job_pool *pool, const job *awaited, double seconds);
 
-/* Gives up on `*j`, which may be NULL, and clears the pointer. */
+/* Cancels `*j`, which may be NULL, and clears the pointer. The pool frees the job later. */
 void job_abandon(job **j);
 
-/* Copies the latest progress line. */
+/* Copies the latest progress line into `line`, and returns it. */
 const char *job_progress(job *j, char *line, size_t size);
 
 static inline bool job_is_pending(const job *j)
@@ -78,13 +79,13 @@ static inline bool job_is_pending(const job *j)
     return j && !j->finished;
 }
 
-/* Whether it is under way or has succeeded, and has not been told to stop. */
+/* Returns whether the job is under way or has succeeded, and has not been told to stop. */
 static inline bool job_is_whole(const job *j)
 {
     return j && !atomic_load(&j->cancel) && (!j->finished || j->status == HCST_OK);
 }
 
-/* The library's heuristics run to their end. */
+/* Returns whether cancelling the job ends it early. */
 static inline bool job_can_stop(const job *j)
 {
     return j->order.kind != JOB_RUN || algorithm_is(j->order.algorithm, ALGORITHM_STOPPABLE);

@@ -1,3 +1,4 @@
+/* Forks a child that lays the graph out, and reads the positions back through a pipe. */
 #include "tui/model/layout_job.h"
 
 #include <fcntl.h>
@@ -19,7 +20,7 @@ static size_t size_of_positions(const hcst_instance *instance)
 static _Noreturn void lay_out(const hcst_instance *instance, int fd)
 {
     on_out_of_memory(NULL);
-    signal(SIGINT, SIG_IGN); /* Ctrl-C may be meant for something else that the view runs */
+    signal(SIGINT, SIG_IGN); /* Ctrl-C may be meant for another of the view's jobs. */
     signal(SIGTERM, SIG_DFL);
     signal(SIGHUP, SIG_DFL);
     signal(SIGTSTP, SIG_DFL);
@@ -82,7 +83,7 @@ hcst_instance *layout_job_collect(layout_job *p, double seconds)
                                    size_of_positions(p->instance) - p->received);
         if (count > 0)
             p->received += (size_t)count;
-        else /* the child failed, and the rough layout stays */
+        else /* The child failed, so the rough layout stays. */
             layout_job_cancel(p);
     }
     hcst_instance *const placed = p->instance;

@@ -6,19 +6,20 @@
 #include <hcst/instance.h>
 #include <sys/types.h>
 
-/* All zeros when none is under way. */
+/* The struct is all zeros when no layout is under way. */
 typedef struct {
-    hcst_instance *instance; /* a copy, whose positions fill up as they arrive */
+    hcst_instance *instance; /* A copy, whose positions are filled in as they arrive. */
     pid_t child;
-    int fd; /* turns readable when there is news */
+    int fd; /* This turns readable when the child writes or ends. */
     size_t received;
 } layout_job;
 
-/* If no child can be started, nothing is under way afterwards. */
+/* Starts a layout, in place of any other. If no child can be started, none is under way. */
 void layout_job_start(layout_job *p, const hcst_instance *instance);
 void layout_job_cancel(layout_job *p);
 
-/* Waits up to `seconds`. Returns the placed instance, once, for the caller to free; else NULL. */
+/* Waits up to `seconds`. If the layout has finished, returns the instance with its positions, for
+ * the caller to free. Otherwise returns NULL. */
 hcst_instance *layout_job_collect(layout_job *p, double seconds);
 
 #endif

@@ -1,5 +1,5 @@
-/* Below the timeline: a lecture's banner, the step's caption, and one line for the prompt, a
- * message or hints. */
+/* Draws what is below the timeline: a script's banner, the step's caption, and one line for the
+ * prompt, a message or the key hints. */
 #include <stdio.h>
 #include <string.h>
 
@@ -8,7 +8,7 @@
 
 #define WIDE 130
 #define TALL 30
-#define WIDEST_TEXT 160 /* longer lines are hard to read */
+#define WIDEST_TEXT 160 /* Longer lines are hard to read. */
 
 static rect text_area(rect area)
 {
@@ -21,7 +21,8 @@ static int rows_for(screen *out, const char *words)
     return pen_wrap(&p, PLAIN, words);
 }
 
-/* A message too long for the last line takes the caption's place. */
+/* Returns whether the message goes above the last line, because it is too long for that line or
+ * because the prompt is there. */
 static bool message_is_long(screen *out, const footer *f)
 {
     return rows_for(out, text_string(&f->status->message)) > 1 ||
@@ -29,7 +30,7 @@ static bool message_is_long(screen *out, const footer *f)
             f->prompt->kind != PROMPT_CONFIRM);
 }
 
-/* The same for most steps, so that the graph above holds still. */
+/* Returns the rows for the caption. Most steps get the same, so that the graph keeps its size. */
 static int caption_rows(screen *out, const footer *f)
 {
     int rows = 0;
@@ -73,7 +74,7 @@ static void draw_prompt(screen_pen *p, const prompt *line)
     text_add_bytes(&before, text_string(&line->line), line->cursor);
     const int width = screen_measure(p->screen, text_string(&before));
     text_free(&before);
-    /* A line longer than the screen slides to the left, under the clip. */
+    /* A line longer than the screen is shifted left, so that the cursor stays in sight. */
     p->clip = (rect){p->x, p->y, pen_room(p), 1};
     p->x -= MAX(0, width + 2 - p->clip.width);
     p->screen->cursor_x = p->x + width;

@@ -1,8 +1,8 @@
-/* The top line, and the rule below it. */
+/* Draws the top line, which names the problem and says how far the run has got. */
 #include "core/array.h"
 #include "tui/panes/panes.h"
 
-#define ROOMY 70 /* columns */
+#define ROOMY 70 /* With fewer columns than this, the line is shortened. */
 
 static void add_progress(text *out, const shown_step *shown, bool roomy)
 {

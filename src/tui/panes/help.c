@@ -1,4 +1,4 @@
-/* The help page, made from the command table. */
+/* Lists the rows of the help page, which come from the command table. */
 #include "tui/commands/table.h"
 #include "tui/panes/panes.h"
 

@@ -1,5 +1,4 @@
-/* The opening screen: the tour, the built-in examples, and the ways to bring a graph of one's own.
- */
+/* Lists the opening menu: the tour, the built-in examples, opening a file and a new graph. */
 #include <string.h>
 
 #include "core/array.h"

@@ -1,4 +1,4 @@
-/* The scoreboard: each algorithm's cost and gap, and the heuristics' costs as H varies. */
+/* Draws the scoreboard: each algorithm's cost and gap, and a plot of cost against H. */
 #include <stdio.h>
 
 #include "core/array.h"
@@ -14,7 +14,7 @@ static const style colours[HCST_PAPER_HEURISTICS] = {PLAIN, GREEN, ORANGE, PURPL
 
 static const char *const markers[HCST_PAPER_HEURISTICS] = {"□", "△", "▽", "◇", "●"};
 
-/* The best lower bound that any run has found; HCST_NONE if none has. */
+/* Returns the outcome with the highest lower bound. That bound is HCST_NONE if no run has one. */
 static outcome best_bound(const run_set *runs)
 {
     outcome best = {.lower_bound = HCST_NONE};
@@ -83,7 +83,7 @@ static int draw_table(screen *out, rect area, const run_set *runs)
 
 typedef struct {
     const sweep *data;
-    rect area; /* of the curves alone */
+    rect area; /* The area of the curves, without the axes. */
     hcst_cost low, high;
 } plot;
 

@@ -1,5 +1,5 @@
-/* The rule above the caption, which shows each phase's steps: a dot each, or a bar if they are
- * many. */
+/* Draws the timeline above the caption. Each phase has a dot for each of its steps, or a bar if
+ * they are too many. */
 #include <string.h>
 
 #include "core/array.h"
@@ -8,7 +8,7 @@
 #define MOST_STRETCHES 6
 #define NAME_MARGIN 2
 
-/* The steps from one start to the next. */
+/* The steps from one start step up to the next. */
 typedef struct {
     int32_t first, count;
     text name;
@@ -27,7 +27,7 @@ static int find_stretches(const hcst_trace *trace, stretch *stretches)
         int alike = 0;
         for (int j = 0; j < count; j++)
             alike += trace->steps[stretches[j].first].phase == start->phase;
-        /* MM's two runs are both Phase 2, and go by their heuristics' names. */
+        /* MM's two runs are both Phase 2, so each is named after its heuristic. */
         const char *const title = start->procedure->title;
         if (alike > 1)
             text_add_bytes(&stretches[i].name, title, strcspn(title, ","));
@@ -37,7 +37,7 @@ static int find_stretches(const hcst_trace *trace, stretch *stretches)
     return count;
 }
 
-/* One cell, for the steps from `first` up to `end`. */
+/* Draws one cell, which stands for the steps from `first` up to but not including `end`. */
 static void draw_cell(screen_pen *p, const shown_step *shown, const breakpoints *stops,
                       int32_t first, int32_t end, bool dotted)
 {

@@ -4,10 +4,12 @@
 
 #include "util/alloc.h"
 
-#define ALWAYS_WHOLE 60      /* vertices */
-#define ROOM_FOR_OVERVIEW 20 /* cells for each vertex; with fewer, the view zooms in by itself */
+/* A graph with at most this many vertices is never zoomed automatically. */
+#define ALWAYS_WHOLE 60
+/* With fewer cells than this for each vertex, the view zooms in by itself. */
+#define ROOM_FOR_OVERVIEW 20
 #define ROOM_FOR_CLOSE_UP 24
-#define ACTION_SHARE 0.7 /* of the pane, at the most */
+#define ACTION_SHARE 0.7 /* A step's vertices may span at most this share of the pane. */
 #define ZOOM_STEP 1.4
 #define CLOSEST_ZOOM 1000
 
@@ -19,7 +21,7 @@ void graph_view_fit(graph_view *graph, const hcst_instance *instance)
     graph->aim_due = !graph->hand_zoomed;
 }
 
-/* The places of the vertices that a step is about, for the caller to free. */
+/* Returns the positions of the vertices that a step is about, for the caller to free. */
 static hcst_point *action_of(const hcst_step *step, const hcst_point *positions, int32_t *count)
 {
     const int32_t changes =
@@ -46,7 +48,7 @@ static int32_t count_shown(const camera *cam, const hcst_point *points, int32_t 
     return shown;
 }
 
-/* Zooms in until there is room for names, or the action would no longer fit. */
+/* Zooms in until there is room for names, or until the step's vertices would no longer fit. */
 static camera close_up(camera cam, const hcst_instance *instance, const hcst_point *action,
                        int32_t count, int64_t cells)
 {

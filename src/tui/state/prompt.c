@@ -1,3 +1,4 @@
+/* Edits the prompt's line, and keeps the history of commands. */
 #include "tui/state/prompt.h"
 
 #include <string.h>

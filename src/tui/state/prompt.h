@@ -11,22 +11,23 @@ typedef enum {
     PROMPT_COMMAND,
     PROMPT_FIND,
     PROMPT_ANSWER,
-    PROMPT_CONFIRM, /* `line` is the command to run on a yes */
+    PROMPT_CONFIRM, /* `line` holds the command to run if the answer is yes. */
 } prompt_kind;
 
-/* All zeros is closed. */
+/* A struct of zeros is a closed prompt. */
 typedef struct {
     prompt_kind kind;
     text line;
-    size_t cursor;                 /* in bytes */
-    char *history[PROMPT_HISTORY]; /* commands, the latest first */
-    int recalled;                  /* how far back the line comes from; 0 if it is new */
+    size_t cursor;                 /* An offset in bytes. */
+    char *history[PROMPT_HISTORY]; /* Earlier commands, the latest first. */
+    /* How far back in the history the line is from, or 0 if it is new. */
+    int recalled;
 } prompt;
 
 void prompt_free(prompt *p);
 void prompt_open(prompt *p, prompt_kind kind, const char *start);
 
-/* Closes it, and returns the line for the caller to free. */
+/* Closes the prompt, and returns the line for the caller to free. */
 char *prompt_accept(prompt *p);
 
 /* Types a character, or applies an editing key by its name. */

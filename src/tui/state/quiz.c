@@ -29,7 +29,7 @@ int32_t quiz_last_step(const quiz_state *quiz)
     return trace->step_count - 1;
 }
 
-/* The decision that comes after the step on show, while it is being asked about; else NULL. */
+/* Returns the next step if the student is being asked about it, and otherwise NULL. */
 static const hcst_step *question(const quiz_state *quiz)
 {
     const bool open =
@@ -66,7 +66,7 @@ static text *judge(quiz_state *quiz, bool right)
     return &quiz->feedback;
 }
 
-/* The bid of `v` in the decision that is being asked about. */
+/* Returns the bid of `v` in the decision that is being asked about. */
 static hcst_bids bid_of(quiz_state *quiz, hcst_vertex v)
 {
     hcst_state *const state = &quiz->shown->main.state;
@@ -101,7 +101,8 @@ static void explain_loser(text *out, const shown_step *shown, const hcst_step *n
               hcst_graph_cost(graph, next->path.cost).text);
 }
 
-/* The vertex of that name, or else the only waiting one that has it in its name. */
+/* Returns the vertex named `answer`, or else the only waiting vertex whose name contains it, or
+ * else HCST_NONE. */
 static hcst_vertex vertex_meant(const quiz_state *quiz, const char *answer)
 {
     const hcst_graph *const graph = quiz->shown->problem->graph;

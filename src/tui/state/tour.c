@@ -2,7 +2,7 @@
 #include "core/array.h"
 #include "tui/state/script.h"
 
-/* Each stop is the commands that set the stage, and what to say there. */
+/* Each stop has the commands that prepare the screen, and the words to show there. */
 static const struct {
     const char *stage, *words;
 } stops[] = {

@@ -3,8 +3,8 @@
 #define TUI_TERMINAL_EVENT_H
 
 typedef enum {
-    EVENT_CHARACTER, /* `key` is the character */
-    EVENT_KEY,       /* `key` is a name from the command table, such as "Home" */
+    EVENT_CHARACTER, /* `key` holds the character. */
+    EVENT_KEY,       /* `key` holds a name from the command table, such as "Home". */
     EVENT_PRESS,
     EVENT_DRAG,
     EVENT_RELEASE,

@@ -1,8 +1,8 @@
+/* Shows frames and reads keys and mouse reports through ncurses. No other file calls ncurses. */
 #include "tui/terminal/terminal.h"
 
 #include <signal.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -15,7 +15,8 @@
 #define ESCAPE_DELAY_MS 30
 #define MOST_CELLS_ACROSS 2000
 
-/* Drags, in the SGR encoding. Many terminfo entries know only the older one, so it is read here. */
+/* These turn reports of clicks and drags on and off, in the SGR encoding. Many terminfo entries
+ * know only the older encoding, so read_mouse parses the reports itself. */
 #define MOUSE_ON "\033[?1002h\033[?1006h"
 #define MOUSE_OFF "\033[?1006l\033[?1002l"
 #define KEY_SGR_MOUSE (KEY_MAX + 1000)
@@ -29,7 +30,7 @@ static void set_mouse(const char *sequence)
     fflush(stdout);
 }
 
-/* Mid-tones after Okabe and Ito, which read on a light background and on a dark one. */
+/* Chooses mid-tones from Okabe and Ito's palette, which read well on light and dark backgrounds. */
 static void choose_colours(void)
 {
     static const short rich[COLOUR_COUNT] = {-1, 244, 33, 172, 36, 203, 170};
@@ -42,7 +43,7 @@ static void choose_colours(void)
         init_pair(colour, (COLORS >= 256 ? rich : basic)[colour], -1);
 }
 
-/* Terminals send these whatever their terminfo entries say. */
+/* Defines the sequences that terminals send even when their terminfo entries omit them. */
 static void define_keys(void)
 {
     static const struct {
@@ -62,7 +63,7 @@ static void define_keys(void)
 
 bool terminal_open(FILE *input)
 {
-    /* A terminal too new for this machine's terminfo is still sure to speak xterm. */
+    /* A terminal that terminfo does not know is very likely to understand xterm's sequences. */
     curses = newterm(NULL, stdout, input);
     if (!curses)
         curses = newterm("xterm", stdout, input);

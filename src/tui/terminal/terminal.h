@@ -1,4 +1,4 @@
-/* The real terminal, through ncurses. There is only one, so this keeps its own state. */
+/* The real terminal. A process has only one, so this module keeps its state in static variables. */
 #ifndef TUI_TERMINAL_TERMINAL_H
 #define TUI_TERMINAL_TERMINAL_H
 
@@ -7,23 +7,23 @@
 #include "tui/draw/screen.h"
 #include "tui/terminal/event.h"
 
-/* Takes over the screen, reading keys from `input`. False if the terminal is not up to it. */
+/* Takes over the screen, and reads keys from `input`. Returns false if ncurses cannot start. */
 bool terminal_open(FILE *input);
 
-/* Gives it back as it was. Safe to call twice. */
+/* Restores the terminal. It is safe to call this twice. */
 void terminal_close(void);
 
-/* Gives it back, stops the process as Ctrl-Z would, and takes it again when continued. */
+/* Restores the terminal, stops the process as Ctrl-Z would, and takes over again afterwards. */
 void terminal_suspend(void);
 
-/* Takes up the window's present size. */
+/* Adopts the window's present size. */
 void terminal_resize(void);
 
 /* Sizes `frame` to the terminal, and blanks it. */
 void terminal_prepare(screen *frame);
 void terminal_show(const screen *frame);
 
-/* The next event. False, at once, if there is none. */
+/* Reads the next event. If there is none, returns false without waiting. */
 bool terminal_read(event *e);
 
 #endif

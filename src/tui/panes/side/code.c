@@ -1,4 +1,4 @@
-/* The pseudocode, with its live line marked. */
+/* Lists the pseudocode, and marks the line that the step belongs to. */
 #include "tui/panes/side/side.h"
 
 static bool title(text *out, const shown_step *shown)

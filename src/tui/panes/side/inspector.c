@@ -1,5 +1,4 @@
-/* All about the selected vertex. */
-#include "core/array.h"
+/* Lists the selected vertex's place in the tree, its history, and its cheapest paths. */
 #include "tui/panes/side/side.h"
 
 static bool title(text *out, const shown_step *shown)
@@ -18,7 +17,7 @@ static void add_number(text *line, const char *name, int32_t number)
     text_addf(line, number == HCST_NONE ? "%s ·  " : "%s %d  ", name, number);
 }
 
-/* HCST_NONE unless its parents lead to the root. */
+/* Returns the number of edges from `v` to the root, or HCST_NONE if it is not joined to it. */
 static hcst_hops depth_of(const hcst_state *state, hcst_vertex v)
 {
     hcst_hops depth = 0;
@@ -38,11 +37,12 @@ static void add_standing(text *line, const shown_step *shown, hcst_vertex v)
               mark.parent == HCST_NONE ? "·" : shown->problem->graph->names[mark.parent]);
 }
 
-/* The steps so far at which `v` got a parent, and at which it was given another. */
+/* Writes the steps so far at which `v` entered the tree, was re-hung, or left it. */
 static void add_history(text *line, const hcst_state *state, hcst_vertex v)
 {
     const char *last = NULL;
-    int32_t cleared = HCST_NONE; /* the start that took its parent, if it has got none since */
+    /* The start of a phase that removed `v`, if it has not been joined since. */
+    int32_t cleared = HCST_NONE;
     for (int32_t i = 0; i <= state->step; i++) {
         const hcst_step *const step = &state->trace->steps[i];
         for (int32_t c = 0; c < step->change_count; c++) {

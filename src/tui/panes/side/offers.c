@@ -1,4 +1,4 @@
-/* The offers that compete at this step, and the cheaper paths that the limit forbids. */
+/* Lists the offers that compete at this step, and the cheaper paths that the limit forbids. */
 #include <stdio.h>
 #include <string.h>
 
@@ -20,7 +20,7 @@ static int path_width(const screen_pen *row, const shown_step *shown)
                  WIDEST_PATH);
 }
 
-/* The whole path if it fits, and else its two ends, which say the most. */
+/* Draws the whole path if it fits, and otherwise only its two ends. */
 static void draw_path(screen_pen *p, style look, const hcst_graph *graph, const hcst_path *path,
                       int width)
 {
@@ -72,7 +72,8 @@ static void tie_row(listing *l, const hcst_step *step)
         pen_printf(&l->pen, ORANGE, "   tie: %s", tie_rule(step->tie));
 }
 
-/* The find step whose recorded paths stand in for a list of bids, or NULL. */
+/* Returns the find step whose recorded paths are listed in place of the bids, or NULL. That is done
+ * when vertices take turns, as in NRBI, and when no bids have been worked out. */
 static const hcst_step *recorded_decision(const shown_step *shown)
 {
     const hcst_step *step = hcst_state_step(&shown->main.state);

@@ -1,4 +1,4 @@
-/* U and itr, filling in through Phase 1, and what has become of each terminal since. */
+/* Lists each terminal with its U and itr, which Phase 1 fills in, and its state at this step. */
 #include "tui/panes/side/side.h"
 #include "util/alloc.h"
 
@@ -13,7 +13,8 @@ static int compare_entries(const void *left, const void *right)
     return a->order != b->order ? COMPARE(a->order, b->order) : COMPARE(a->vertex, b->vertex);
 }
 
-/* In the order of their turns, as far as that is known; open Steiner vertices come last. */
+/* Returns the terminals and the open Steiner vertices, in the order of their turns. Those that have
+ * no itr come last. */
 static terminal_row *list_entries(const hcst_state *state, size_t *count)
 {
     const hcst_instance *const instance = state->trace->instance;
@@ -28,7 +29,7 @@ static terminal_row *list_entries(const hcst_state *state, size_t *count)
     return entries;
 }
 
-/* How `v` got its parent in this phase. */
+/* Returns the words for how `v` got its parent in this phase. */
 static const char *how_joined(const hcst_state *state, hcst_vertex v)
 {
     static const char *const ways[] = {"joined", "kept path", "swapped"};
