@@ -7,6 +7,10 @@
 
 #include "util/alloc.h"
 
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+#endif
+
 #ifdef __linux__
 #include <sys/inotify.h>
 
