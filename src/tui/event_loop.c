@@ -16,8 +16,8 @@
 
 /* Keys and script lines may delay the next frame by at most this long. */
 #define FRAME_SECONDS 0.03
-#define WATCH_SECONDS 1.0 /* The file is checked this often if the system cannot report changes.   \
-                           */
+/* The file is checked this often if the system cannot report changes. */
+#define WATCH_SECONDS 1.0
 
 static const int caught_signals[] = {SIGWINCH, SIGTSTP, SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 static volatile sig_atomic_t pending[COUNT_OF(caught_signals)];

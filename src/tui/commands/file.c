@@ -1,7 +1,6 @@
 /* Commands that read and write files. */
 #include <hcst/builder.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "io/examples.h"
@@ -110,11 +109,10 @@ static void export_shown(session *s, export_request request)
     const bool both =
         s->shown.other.run && s->shown.step == RESULT_STEP && !request.steps && !request.storyboard;
     const hcst_trace *const traces[] = {shown_trace(&s->shown), s->shown.other.state.trace};
-    const bool is_walk =
-        strcasecmp(request.format ? request.format : path_ending(request.path), "html") == 0;
+    const bool whole_run = export_holds_run(&request);
     text step = {0};
     text_addf(&step, "%d", s->shown.main.state.step);
-    if (!request.steps && !request.storyboard && !both && !is_walk)
+    if (!request.steps && !request.storyboard && !both && !whole_run)
         request.steps = text_string(&step);
     if (!request.layout)
         request.layout = graph_panes[session_view(s)]->layout;
@@ -123,8 +121,8 @@ static void export_shown(session *s, export_request request)
     request.input = s->document.path;
     request.replay = s->runs.replay_path;
     if (status_check(&s->status, request.path,
-                     export_pictures(traces, both && !is_walk ? 2 : 1, &request, &s->status.notices,
-                                     &s->status.error)))
+                     export_pictures(traces, both && !whole_run ? 2 : 1, &request,
+                                     &s->status.notices, &s->status.error)))
         status_info(&s->status, "Saved %s.", request.path);
     text_free(&step);
 }

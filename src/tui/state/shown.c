@@ -40,8 +40,8 @@ void shown_update_tracks(shown_step *shown, int32_t last_allowed)
     if (shown->other.run) {
         hcst_state_seek(&shown->other.state, versus_step(trace, step, shown->other.state.trace));
         scene_show(&shown->other.scene, &shown->other.state);
-        versus_mark(&shown->main.scene, &shown->other.state);
-        versus_mark(&shown->other.scene, &shown->main.state);
+        scene_mark_differences(&shown->main.scene, &shown->other.state);
+        scene_mark_differences(&shown->other.scene, &shown->main.state);
     }
 }
 
