@@ -199,7 +199,9 @@ static hcst_status fail_to_read(int cause, hcst_error *error)
     return hcst_fail(error, HCST_IO_ERROR, "cannot read: %s%s", strerror(cause), remedy);
 }
 
-static hcst_status check_end(gzFile file, hcst_error *error)
+/* Returns the outcome of the last gzread. It must be asked after every read, because from zlib
+ * 1.3.2 on the next read forgets that the data was cut off. */
+static hcst_status check_read(gzFile file, hcst_error *error)
 {
     const int cause = errno;
     int code;
@@ -225,8 +227,9 @@ static hcst_status read_all(gzFile file, text *content, hcst_error *error)
             content->bytes = must(realloc(content->bytes, content->capacity));
         }
         const int count = gzread(file, content->bytes + content->length, CHUNK);
-        if (count <= 0)
-            return check_end(file, error);
+        const hcst_status status = check_read(file, error);
+        if (count <= 0 || status != HCST_OK)
+            return status;
         content->length += (size_t)count;
     }
     return hcst_fail(error, HCST_BAD_INPUT, "the file %s the limit of %d MB; give a smaller one",
