@@ -11,6 +11,7 @@
 
 #include "cli/report.h"
 #include "util/clock.h"
+#include "util/output.h"
 
 #define REDRAW_SECONDS 0.1
 #define FORCE_QUIT_SECONDS 1.0
@@ -29,8 +30,7 @@ static void on_interrupt(int number)
     if (!atomic_exchange(&interrupted, true)) {
         interrupted_at = now;
     } else if (now - interrupted_at >= (int64_t)(FORCE_QUIT_SECONDS * 1000)) {
-        signal(number, SIG_DFL);
-        raise(number);
+        output_end_by_signal(number);
     }
 }
 

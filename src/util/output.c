@@ -5,6 +5,8 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <signal.h>
+#include <stdatomic.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -13,6 +15,52 @@
 #include "util/text.h"
 
 #define MOST_LINKS 40
+#define MOST_OPEN 16 /* how many files may be being saved at once */
+
+/* The temporary files that are being written. Whoever takes a name out of its slot owns it, so a
+ * signal handler on one thread never reads a name that another thread has freed. */
+static char *_Atomic temporaries[MOST_OPEN];
+
+void output_end_by_signal(int number)
+{
+    for (size_t i = 0; i < MOST_OPEN; i++) {
+        const char *const name = atomic_exchange(&temporaries[i], NULL);
+        if (name)
+            unlink(name);
+    }
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+/* Takes over the signals that would end the program at once. One that is caught or ignored is left
+ * alone, because the save then goes on to its end. The handler can stay after the save, since with
+ * no temporary file it does just what the default does. */
+static void catch_ending_signals(void)
+{
+    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
+    struct sigaction action = {.sa_handler = output_end_by_signal}, current;
+    sigfillset(&action.sa_mask);
+    for (size_t i = 0; i < COUNT_OF(numbers); i++)
+        if (sigaction(numbers[i], NULL, &current) == 0 && current.sa_handler == SIG_DFL)
+            sigaction(numbers[i], &action, NULL);
+}
+
+/* Puts `name` in the first slot that holds `old`. Returns false if none does. */
+static bool replace_temporary(char *old, char *name)
+{
+    for (size_t i = 0; i < MOST_OPEN; i++)
+        if (atomic_compare_exchange_strong(&temporaries[i], &(char *){old}, name))
+            return true;
+    return false;
+}
+
+/* Frees the name of the temporary file, unless a signal handler has taken it. */
+static void forget_temporary(output *out)
+{
+    if (out->temporary && replace_temporary(out->temporary, NULL))
+        free(out->temporary);
+    out->temporary = NULL;
+}
 
 static hcst_status fail_to_write(int cause, hcst_error *error)
 {
@@ -28,15 +76,18 @@ static int create_temporary(output *out)
 {
     const char *const slash = strrchr(out->path, '/');
     const int folder_length = slash ? (int)(slash + 1 - out->path) : 0;
+    catch_ending_signals();
     for (int attempt = 0;; attempt++) {
         text name = {0};
         text_addf(&name, "%.*s.hopviz-%ld-%d.tmp", folder_length, out->path, (long)getpid(),
                   attempt);
-        const int fd = open(text_string(&name), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        out->temporary = text_take(&name);
+        /* The name is listed before the file exists, so that no signal can fall between the two. */
+        check_alloc(replace_temporary(NULL, out->temporary));
+        const int fd = open(out->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         const int cause = errno;
-        if (fd >= 0)
-            out->temporary = text_take(&name);
-        text_free(&name);
+        if (fd < 0)
+            forget_temporary(out);
         errno = cause;
         if (fd >= 0 || cause != EEXIST)
             return fd;
@@ -99,7 +150,7 @@ void output_abandon(output *out)
         fclose(out->stream);
     if (out->temporary)
         unlink(out->temporary);
-    free(out->temporary);
+    forget_temporary(out);
     free(out->path);
     *out = (output){0};
 }
@@ -114,10 +165,8 @@ hcst_status output_commit(output *out, hcst_error *error)
         clearerr(out->stream);
         written = true;
     }
-    if (written) {
-        free(out->temporary);
-        out->temporary = NULL;
-    }
+    if (written)
+        forget_temporary(out);
     output_abandon(out);
     return written ? HCST_OK : fail_to_write(cause, error);
 }

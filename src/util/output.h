@@ -11,7 +11,7 @@ typedef struct {
 } output;
 
 /* Starts a temporary file beside `path`, or beside what it links to. "-" is standard output, and
- * a device or a pipe is written in place. */
+ * a device or a pipe is written in place. At most 16 outputs may be open at once. */
 hcst_status output_open(output *out, const char *path, hcst_error *error);
 
 /* Renames the temporary file into place if every write succeeded. It closes `out` either way. */
@@ -22,6 +22,11 @@ void output_abandon(output *out);
 
 /* Opens, writes and commits a file in one call. */
 hcst_status output_save(const char *path, const void *bytes, size_t size, hcst_error *error);
+
+/* Removes the temporary files of all unfinished saves, and ends the program by that signal. A save
+ * makes this the handler for SIGINT, SIGTERM and SIGHUP unless they are caught or ignored. Any
+ * other handler that ends the program must do so by calling it. */
+void output_end_by_signal(int number);
 
 /* Returns whether two paths name the same existing file. */
 bool same_file(const char *a, const char *b);

@@ -1,4 +1,5 @@
 /* Tests the reading and saving of files under conditions that a script cannot bring about. */
+#include <glob.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -56,10 +57,70 @@ TEST(a_cut_off_gzip_file_is_refused)
     }
 }
 
+static const int ending_signals[] = {SIGINT, SIGTERM, SIGHUP};
+
+/* Has a child process save two files at once, and sends it a signal half way. The child has
+ * `handler` for that signal. Returns its status, as waitpid gives it. */
+static int save_through_signal(int number, void (*handler)(int))
+{
+    const pid_t child = fork();
+    if (child == 0) {
+        signal(number, handler);
+        output first, second;
+        bool saved = output_open(&first, "first", NULL) == HCST_OK &&
+                     output_open(&second, "second", NULL) == HCST_OK;
+        raise(number);
+        saved = saved && output_commit(&first, NULL) == HCST_OK &&
+                output_commit(&second, NULL) == HCST_OK;
+        _exit(!saved);
+    }
+    int status;
+    assert_int_equal(waitpid(child, &status, 0), child);
+    return status;
+}
+
+/* Returns how many files matched. */
+static size_t remove_files(const char *pattern)
+{
+    glob_t found = {0};
+    glob(pattern, 0, NULL, &found);
+    const size_t count = found.gl_pathc;
+    for (size_t i = 0; i < count; i++)
+        unlink(found.gl_pathv[i]);
+    globfree(&found);
+    return count;
+}
+
+TEST(a_signal_during_a_save_leaves_no_file)
+{
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++) {
+        const int status = save_through_signal(ending_signals[i], SIG_DFL);
+        assert_int_equal(remove_files(".hopviz-*") + remove_files("*"), 0);
+        assert_true(WIFSIGNALED(status) && WTERMSIG(status) == ending_signals[i]);
+    }
+}
+
+static void do_nothing(int number)
+{
+    (void)number;
+}
+
+TEST(a_signal_that_is_caught_or_ignored_lets_the_save_finish)
+{
+    for (size_t i = 0; i < 2 * COUNT_OF(ending_signals); i++) {
+        assert_int_equal(save_through_signal(ending_signals[i / 2], i % 2 ? SIG_IGN : do_nothing),
+                         0);
+        assert_int_equal(remove_files(".hopviz-*"), 0);
+        assert_int_equal(remove_files("*"), 2);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_cut_off_gzip_file_is_refused),
+        cmocka_unit_test(a_signal_during_a_save_leaves_no_file),
+        cmocka_unit_test(a_signal_that_is_caught_or_ignored_lets_the_save_finish),
     };
     if (!mkdtemp(folder) || chdir(folder) != 0)
         return 1;
