@@ -58,7 +58,6 @@ void editing_open(session *s, hcst_instance *instance, const char *path)
 {
     start_layout(s, instance);
     document_open(&s->document, instance, path);
-
     session_rerun(s);
     finish_layout(s);
     unfold(s);

@@ -45,11 +45,9 @@ void do_cycle(session *s, const call *c)
 
 static void say_why(session *s, hcst_vertex v)
 {
-
     hcst_bids bids;
     check_alloc(hcst_explain_vertex(&s->shown.main.state, v, &bids));
     narrate_why(status_sentence(&s->status), &s->shown.main.state, &bids.items[0]);
-
     hcst_bids_free(&bids);
 }
 
@@ -90,8 +88,9 @@ static void toggle_breakpoint(session *s, break_kind kind, hcst_vertex a, hcst_v
     int32_t hits = 0;
     for (int32_t i = 0; s->shown.main.run && i < shown_trace(&s->shown)->step_count; i++)
         hits += breakpoint_hits(set, shown_trace(&s->shown), i);
-    text_addf(out, s->quiz.on ? "." : ": %d step%s. c runs to the next, C back.", hits,
-              plural(hits));
+    if (!s->quiz.on)
+        text_addf(out, ": %d step%s. c runs to the next, C back", hits, plural(hits));
+    text_add(out, ".");
 }
 
 void do_break(session *s, const call *c)

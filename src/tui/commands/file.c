@@ -1,4 +1,4 @@
-/* Commands that read and write files. */
+/* The commands that read and write files. */
 #include <hcst/builder.h>
 #include <string.h>
 #include <unistd.h>

@@ -1,4 +1,4 @@
-/* Commands that change how a step is shown. */
+/* The commands that change how a step is shown. */
 #include <string.h>
 
 #include "tui/commands/handlers.h"

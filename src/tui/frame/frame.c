@@ -120,7 +120,6 @@ static int side_width(const session *s, int screen_width)
 
 static void draw_graph_page(screen *out, rect area, session *s)
 {
-
     const int width = side_width(s, area.width);
     const rect side = {area.width - width, area.y - 1, width, area.height + 1};
     if (width > 0 && frame_draw_side(out, side, &s->panes, &s->shown))
@@ -136,7 +135,6 @@ void frame_draw(screen *out, session *s)
     s->graph.main.area = s->graph.other.area = (rect){0};
     for (int i = 0; i < PANE_COUNT; i++)
         s->panes.side[i].area = (rect){0};
-
     if (out->width < LEAST_WIDTH || out->height < LEAST_HEIGHT) {
         draw_too_small(out);
         return;

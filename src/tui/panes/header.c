@@ -43,7 +43,6 @@ void header_draw(screen *out, rect area, const document *file, const run_set *ru
     const int right = screen_measure(out, text_string(&progress)) + 1;
     screen_pen p = pen_at(out, area, area.width - right, 0);
     pen_put(&p, BOLD, text_string(&progress));
-
     const char *const title =
         shown->main.run ? shown_trace(shown)->title : runs_title(runs, runs->algorithm);
     p = pen_at(out, (rect){area.x, area.y, MAX(area.width - right - 1, 0), 1}, 1, 0);

@@ -9,7 +9,6 @@
 void runs_init(run_set *runs, const run_options *options, algorithm first)
 {
     *runs = (run_set){.options = *options, .algorithm = first};
-
     jobs_init(&runs->jobs);
 }
 
@@ -28,7 +27,6 @@ void runs_free(run_set *runs)
 {
     runs_drop(runs);
     jobs_close(&runs->jobs);
-
     free(runs->replay_path);
 }
 

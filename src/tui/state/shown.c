@@ -65,7 +65,6 @@ void shown_explain(shown_step *shown)
     const hcst_state *const state = &shown->main.state;
     const bool large = shown->problem->graph->vertex_count > LARGE_GRAPH;
     const hcst_step *const step = hcst_state_step(state);
-
     if (shown->why_not || (!large && !(step->rule.by_turns && step->vertex != HCST_NONE)))
         check_alloc(hcst_explain_step(state, large ? MOST_BIDS_IF_LARGE : MOST_BIDS, &shown->bids));
     if (shown->selected != HCST_NONE && shown->selected != shown->problem->root)
