@@ -231,6 +231,10 @@ static hcst_status read_all(gzFile file, text *content, hcst_error *error)
         if (count <= 0 || status != HCST_OK)
             return status;
         content->length += (size_t)count;
+        /* If its input runs out just as the chunk fills, zlib takes that for the proper end.
+         * Clearing its end-of-file flag makes the next read check that the data is complete. */
+        if ((size_t)count == CHUNK)
+            gzclearerr(file);
     }
     return hcst_fail(error, HCST_BAD_INPUT, "the file %s the limit of %d MB; give a smaller one",
                      gzdirect(file) ? "is over" : "unpacks to more than", MAX_FILE_MB);
