@@ -9,9 +9,9 @@
 #include <unistd.h>
 #include <wchar.h>
 
-#include "cli/report.h"
 #include "util/clock.h"
 #include "util/output.h"
+#include "util/text.h"
 
 #define REDRAW_SECONDS 0.1
 #define FORCE_QUIT_SECONDS 1.0
@@ -74,23 +74,19 @@ static int bytes_that_fit(const char *line)
     return (int)(end - line);
 }
 
-void progress_show(const char *format, ...)
+static void draw_line(void *unused, const char *message)
 {
+    (void)unused;
     const double now = clock_seconds();
     if (now - line_drawn_at < REDRAW_SECONDS)
         return;
     line_drawn_at = now;
     if (!can_redraw())
         return;
-    text line = {0}, visible = {0};
-    va_list values;
-    va_start(values, format);
-    text_vaddf(&line, format, values);
-    va_end(values);
-    text_add_visible(&visible, text_string(&line));
+    text visible = {0};
+    text_add_visible(&visible, message);
     fprintf(stderr, WIPE_LINE "%.*s", bytes_that_fit(text_string(&visible)), text_string(&visible));
     line_is_drawn = true;
-    text_free(&line);
     text_free(&visible);
 }
 
@@ -101,22 +97,4 @@ void progress_clear(void)
     line_is_drawn = false;
 }
 
-static void say_progress(void *unused, const char *message)
-{
-    (void)unused;
-    progress_show("%s", message);
-}
-
-const hcst_notices progress_line = {say_progress, NULL};
-
-static void clear_and_say(void *file, const char *message)
-{
-    const hcst_notices plain = notices_about(file);
-    progress_clear();
-    plain.say(plain.context, message);
-}
-
-hcst_notices progress_notices_about(const char *file)
-{
-    return (hcst_notices){clear_and_say, (void *)file};
-}
+const hcst_notices progress_line = {draw_line, NULL};

@@ -13,17 +13,12 @@ const atomic_bool *interrupt_catch(void);
 /* Lets Ctrl-C end the program again. Returns whether it has been pressed. */
 bool interrupt_release(void);
 
-/* Replaces the progress line on standard error, at most ten times a second. It does nothing unless
- * that is a terminal. Only one thread may use the line at a time. */
-HCST_PRINTF(1) void progress_show(const char *format, ...);
-
 /* Wipes the line. Call it before printing to standard output; a notice calls it by itself. */
 void progress_clear(void);
 
-/* Each message that is sent to these notices becomes the progress line. */
+/* Each message that is sent to these notices replaces the progress line on standard error, at most
+ * ten times a second. Nothing is drawn unless that is a terminal. Only one thread may use the line
+ * at a time. */
 extern const hcst_notices progress_line;
-
-/* As notices_about, but each wipes the progress line first. */
-hcst_notices progress_notices_about(const char *file);
 
 #endif

@@ -5,7 +5,6 @@
 
 #include <stdio.h>
 
-#include "io/csv/edge_list.h"
 #include "io/reader.h"
 
 /* The parts of an instance, besides its edges and their costs, that a format may be able to hold.

@@ -60,8 +60,8 @@ static bool read_printed_edge(trace_reader *r, char *line, char *arrow)
                                  line_trim(rest, BLANKS), space ? space + 1 : NULL);
 }
 
-/* Reads a line if it is one of solve's or PACE's VALUE line. Any other line is added to `table`,
- * which is read as an edge list afterwards. */
+/* Reads a line that solve printed, or the VALUE line of a PACE solution. Any other line is added to
+ * `table`, which is read as an edge list afterwards. */
 static bool read_line(trace_reader *r, char *line, text *table)
 {
     char *const arrow = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");

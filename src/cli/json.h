@@ -1,2 +1,0 @@
-/* Forwards to the JSON writer, which is in src/io. */
-#include "io/trace/write_json.h"
