@@ -9,10 +9,14 @@
 #include <signal.h>
 #include <spawn.h>
 #include <stdlib.h>
+#include <sys/select.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "util/alloc.h"
+
+/* NOLINTNEXTLINE(readability-redundant-declaration): no header of macOS declares it */
+extern char **environ;
 
 /* Starts the program as the leader of a new session. The first terminal that such a leader opens
  * becomes its controlling terminal, so it gets SIGHUP when we close our end. */
@@ -44,7 +48,9 @@ int subprocess_start(subprocess *child, char *const argv[], int input)
     if (child->terminal < 0)
         return errno == ENOENT ? ENOTTY : errno; /* ENOENT would mean a missing program. */
     char name[64];
-    const bool ready = grantpt(child->terminal) == 0 && unlockpt(child->terminal) == 0 &&
+    errno = EMFILE; /* This is the cause if the descriptor is too high for select. */
+    const bool ready = child->terminal < FD_SETSIZE && grantpt(child->terminal) == 0 &&
+                       unlockpt(child->terminal) == 0 &&
                        ptsname_r(child->terminal, name, sizeof name) == 0;
     const int failure = ready ? spawn(child, argv, input, name) : errno;
     if (failure)
@@ -73,16 +79,27 @@ static void reap(subprocess *child, int flags)
         child->pid = 0;
 }
 
+/* Returns whether `fd` became readable in that time. On macOS, poll fails on a terminal. */
+static bool wait_for_output(int fd, int milliseconds)
+{
+    fd_set readable;
+    FD_ZERO(&readable);
+    FD_SET(fd, &readable);
+    struct timeval wait = {.tv_sec = milliseconds / 1000,
+                           .tv_usec = (suseconds_t)(milliseconds % 1000) * 1000};
+    return select(fd + 1, &readable, NULL, NULL, &wait) > 0;
+}
+
 bool subprocess_listen(subprocess *child, int milliseconds)
 {
     char bytes[4096];
-    const int ready = poll(&(struct pollfd){child->terminal, POLLIN, 0}, 1, milliseconds);
-    const ssize_t count = ready > 0 ? read(child->terminal, bytes, sizeof bytes) : 0;
+    const bool ready = wait_for_output(child->terminal, milliseconds);
+    const ssize_t count = ready ? read(child->terminal, bytes, sizeof bytes) : 0;
     for (ssize_t i = 0; i < count; i++)
         add_byte(child, bytes[i]);
     if (count <= 0 && child->pid)
         reap(child, WNOHANG);
-    if (count <= 0 && ready > 0 && child->pid) /* It closed its output, so poll did not wait. */
+    if (count <= 0 && ready && child->pid) /* It closed its output, so select did not wait. */
         poll(NULL, 0, 1);
     return child->pid != 0;
 }
