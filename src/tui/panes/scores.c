@@ -85,9 +85,9 @@ typedef struct {
     const sweep *data;
     rect area; /* The area of the curves, without the axes. */
     hcst_cost low, high;
-} plot;
+} cost_plot;
 
-static dot point_of(const plot *p, int point, int heuristic)
+static dot point_of(const cost_plot *p, int point, int heuristic)
 {
     const double share = p->high == p->low ? 0.5
                                            : (double)(p->high - p->data->costs[point][heuristic]) /
@@ -97,7 +97,7 @@ static dot point_of(const plot *p, int point, int heuristic)
     return (dot){(column + 0.5) * DOTS_ACROSS, (share * (p->area.height - 1) + 0.5) * DOTS_DOWN};
 }
 
-static void draw_curves(screen *out, const plot *p)
+static void draw_curves(screen *out, const cost_plot *p)
 {
     canvas c;
     canvas_init(&c, out, p->area);
@@ -116,7 +116,7 @@ static void draw_curves(screen *out, const plot *p)
     }
 }
 
-static void draw_axes(screen *out, rect area, const plot *p, const run_set *runs)
+static void draw_axes(screen *out, rect area, const cost_plot *p, const run_set *runs)
 {
     screen_pen pen = pen_at(out, area, 1, 0);
     pen_put(&pen, BOLD, "Cost as H varies");
@@ -142,7 +142,7 @@ static void draw_axes(screen *out, rect area, const plot *p, const run_set *runs
 
 static void draw_plot(screen *out, rect area, const run_set *runs)
 {
-    plot p = {
+    cost_plot p = {
         &runs->sweep->sweep,
         {area.x + COLUMN, area.y + 1, MIN(area.width - COLUMN - 1, WIDEST_PLOT), area.height - 2},
         HCST_NO_CEILING,
