@@ -8,7 +8,6 @@
 
 #include <math.h>
 
-#include "core/graph.h"
 #include "core/heap.h"
 #include "util/alloc.h"
 

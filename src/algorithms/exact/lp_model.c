@@ -2,7 +2,6 @@
  * multicommodity flow model for a flat one. docs/optimum.md states both. */
 #include "algorithms/exact/lp_model.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 #include "util/alloc.h"

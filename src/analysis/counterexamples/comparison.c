@@ -52,14 +52,14 @@ static int64_t work_of(algorithm a, const hcst_instance *instance)
 }
 
 static hcst_status run_one(comparison *c, algorithm a, const hcst_instance *instance,
-                           hcst_cost *cost, bool *proved, bool *used, hcst_error *error)
+                           hcst_cost *cost, bool *unproved, bool *used, hcst_error *error)
 {
     const hcst_graph *const graph = instance->graph;
     c->work += work_of(a, instance);
     outcome result;
     const hcst_status status = algorithm_run(a, instance, &c->options, &result, error);
     *cost = result.tree.cost;
-    *proved = result.proved;
+    *unproved = algorithm_is(a, ALGORITHM_EXACT) && !result.proved;
     for (hcst_vertex v = 0; used && status == HCST_OK && v < graph->vertex_count; v++)
         if (result.tree.parents[v] != HCST_NONE)
             used[hcst_graph_edge(graph, result.tree.parents[v], v)] = true;
@@ -70,11 +70,10 @@ static hcst_status run_one(comparison *c, algorithm a, const hcst_instance *inst
 hcst_status comparison_run(comparison *c, const hcst_instance *instance, cost_pair *result,
                            bool *used, hcst_error *error)
 {
-    bool proved;
-    hcst_status status = run_one(c, c->dearer, instance, &result->dearer, &proved, used, error);
+    hcst_status status =
+        run_one(c, c->dearer, instance, &result->dearer, &result->unproved, used, error);
     if (status == HCST_OK)
-        status = run_one(c, c->cheaper, instance, &result->cheaper, &proved, used, error);
-    result->unproved = algorithm_is(c->cheaper, ALGORITHM_EXACT) && !proved;
+        status = run_one(c, c->cheaper, instance, &result->cheaper, &result->unproved, used, error);
     return status;
 }
 
@@ -90,9 +89,9 @@ static bool keeps_cost(comparison *c, algorithm a, const hcst_instance *perturbe
                        hcst_cost known)
 {
     hcst_cost cost;
-    bool proved;
+    bool unproved;
     return !algorithm_is(a, ALGORITHM_GREEDY) ||
-           (run_one(c, a, perturbed, &cost, &proved, NULL, NULL) == HCST_OK &&
+           (run_one(c, a, perturbed, &cost, &unproved, NULL, NULL) == HCST_OK &&
             (cost + scale / 2) / scale == known);
 }
 

@@ -6,11 +6,9 @@
 #include "analysis/counterexamples/instance_edit.h"
 #include "core/random.h"
 #include "util/alloc.h"
-#include "util/text.h"
 
-#define MOST_COST_ROUNDS                                                                           \
-    12 /* Huge costs that depend on each other might fall by only 1 a round.                       \
-        */
+/* Huge costs that depend on each other might fall by only 1 a round, so the rounds are limited. */
+#define MOST_COST_ROUNDS 12
 #define MOST_PAIRED_EDGES 24
 
 typedef struct {
