@@ -52,11 +52,6 @@ const algorithm_row *algorithm_at(algorithm a)
     return table[a];
 }
 
-const hcst_heuristic *algorithm_heuristic(algorithm a)
-{
-    return table[a]->heuristic;
-}
-
 const char *algorithm_name(algorithm a)
 {
     return table[a]->name;

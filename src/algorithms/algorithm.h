@@ -79,7 +79,6 @@ const algorithm_row *algorithm_at(algorithm a);
 const char *algorithm_name(algorithm a);
 const char *algorithm_title(algorithm a);
 const char *algorithm_summary(algorithm a);
-const hcst_heuristic *algorithm_heuristic(algorithm a);
 
 static inline bool algorithm_is(algorithm a, algorithm_flag flag)
 {

@@ -72,14 +72,13 @@ static void read_list(value_list *list, const arguments *args, const list_option
  * order lets the results of separate runs be joined. */
 static algorithm_list in_table_order(const algorithm_list *given)
 {
+    const algorithm mm = ALGORITHM_mm, nrbi = ALGORITHM_nrbi;
     bool named[MOST_ALGORITHMS] = {0};
     for (size_t i = 0; i < given->count; i++)
         named[given->items[i]] = true;
     algorithm_list ordered = {0};
-    for (algorithm i = 0; i < algorithm_count(); i++) {
-        const algorithm a = i == ALGORITHM_mm     ? ALGORITHM_nrbi
-                            : i == ALGORITHM_nrbi ? ALGORITHM_mm
-                                                  : i;
+    for (algorithm place = 0; place < algorithm_count(); place++) {
+        const algorithm a = place == mm ? nrbi : place == nrbi ? mm : place;
         if (named[a])
             ordered.items[ordered.count++] = a;
     }
