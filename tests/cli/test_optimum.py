@@ -100,6 +100,7 @@ class Output(Case):
 class RealCbc(Case):
     def optimum_of_export(self, *arguments):
         self.hopviz("convert", *arguments, "-o", "model.lp")
+        (self.folder / "answer").unlink(missing_ok=True)  # Newer versions of CBC append to it.
         subprocess.run(["cbc", "model.lp", "-solve", "-solution", "answer"], cwd=self.folder,
                        stdin=subprocess.DEVNULL, capture_output=True, check=True)
         answer = (self.folder / "answer").read_text()
@@ -134,6 +135,18 @@ class RealCbc(Case):
         self.assertFalse(answer["proved"])
         self.assertTrue(0.9999 * answer["cost"] < answer["lower_bound"] < answer["cost"])
         self.assertIn("more digits than CBC can prove", done.stderr)
+
+    def test_the_advised_rounding_leads_to_a_proof(self):
+        graph = hard_graph(10**7, 10**6)
+        advice = self.hopviz("solve", self.write("a.dot", graph), "-a", "optimal", "--effort", 100).stderr
+        step = int(re.search(r"round them to multiples of (\d+)", advice)[1])
+        rounded = re.sub(r"(?<=cost=)\d+", lambda cost: str(round(int(cost[0]) / step) * step), graph)
+        self.assertTrue(self.solve(self.write("b.dot", rounded), "-a", "optimal", "--effort", 100)["proved"])
+
+    def test_one_huge_cost_is_blamed_on_the_range(self):
+        graph = hard_graph()[:-1] + "99 [terminal=true]; 0 -- 99 [cost=1000000000] }"
+        done = self.hopviz("solve", self.write("a.dot", graph), "-a", "optimal", "--effort", 100)
+        self.assertIn("not proved: the costs range from 1 to 1000000000, which is too wide", done.stderr)
 
     @needs_data
     def test_some_known_optima(self):
@@ -182,9 +195,10 @@ class FalseCbc(Case):
         done = self.hopviz(*self.solving[1:], *options, env=self.env)
         self.assert_unproved(done.stdout, done.stderr, cause)
 
-    def start_a_deaf_one(self, **streams):
-        self.pretend("trap '' INT; echo 'Continuous objective value is 1e30'\n"
-                     "echo $$ > pid.new; mv pid.new pid; exec sleep 100")
+    def start_a_deaf_one(self, log="Continuous objective value is 1e30\n", **streams):
+        self.write("log", log)
+        (self.folder / "pid").unlink(missing_ok=True)
+        self.pretend("trap '' INT; cat log; echo $$ > pid.new; mv pid.new pid; exec sleep 100")
         hopviz = subprocess.Popen(self.solving, cwd=self.folder, stdout=subprocess.PIPE, text=True,
                                   env={**os.environ, **self.env, "TERM": "xterm"}, **streams,
                                   preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
@@ -217,6 +231,36 @@ class FalseCbc(Case):
                 (claim("Stopped on difficulties", ours, "cat $start"), "stopped short")]:
             self.pretend(script)
             self.check(cause)
+
+    def test_an_appended_answer_is_read(self):
+        ours = self.solve(*self.solving[2:-4], "-a", "improve", "--effort", 100)["cost"]
+        self.pretend(f'echo "Optimal - objective value {ours}" >> $answer; cat $start >> $answer')
+        self.assertIn(f"Optimal: cost {ours},", self.hopviz(*self.solving[1:], env=self.env).stdout)
+
+    def test_bounds_are_read_from_the_table_of_a_newer_version(self):
+        ours = self.solve(*self.solving[2:-4], "-a", "improve", "--effort", 100)["cost"]
+        heading = ["Nodes", "OnTree", "Depth", "BestSol", "Method", "BestBound", "Gap%", "Time(s)"]
+        for bar, star, method in (" ", " *", "FP rounding"), (" │ ", " ★", "B&B"), (" | ", "  ", ""):
+            rows = [("  ", heading),
+                    ("  ", [1, 900, 80, 12, 3.5, ours - 1, 0.01]),  # a pass of cuts, which has no gap
+                    (star, [40, 7, 5, ours, method, ours - 2.5, "1.00%", 0.25]),
+                    ("  ", [90, 0, 5, ours, "", ours, "0.00%", 0.5])]  # The log is no proof.
+            log = "".join(mark + bar.join(f"{field:>9}" for field in row) + "\n" for mark, row in rows)
+            hopviz, _ = self.start_a_deaf_one(log, stderr=subprocess.PIPE)
+            hopviz.send_signal(signal.SIGINT)
+            self.assertIn(f"not proved: lower bound {ours - 2},", hopviz.communicate(timeout=60)[0])
+
+    def test_a_cost_that_the_log_rounds_down_is_not_waited_for(self):
+        self.write("hard.dot", hard_graph(30000, 1000))
+        ours = self.solve(*self.solving[2:-4], "-a", "improve", "--effort", 100)["cost"]
+        logged = f"{ours - ours % 10:g}"
+        self.assertTrue(ours - 10 < float(logged) < ours)
+        self.pretend(f"trap 'sleep 1.5; touch waited; exit' INT; echo Cbc0012I Integer solution of {logged}\n"
+                     "touch started; sleep 100")
+        self.check("ran out of time", "--time-limit", 0.5)
+        if not (self.folder / "started").exists():
+            self.skipTest("time ran out before cbc started")
+        self.assertFalse((self.folder / "waited").exists())
 
     def test_time_runs_out(self):
         self.pretend("exec sleep 100")

@@ -2,6 +2,7 @@
  * starting tree, follows the log for lower bounds, and checks the tree that comes back. */
 #include "algorithms/exact/cbc.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <math.h>
@@ -19,7 +20,12 @@
  * far larger than both its rounding errors and its tolerances. */
 #define MOST_UNITS_IN_ARC 1000000
 #define MOST_UNITS_IN_TREE 1000000000
+#define FEW_UNITS 1000     /* A cost below this keeps under four digits when rounded. */
 #define LOG_PRECISION 1e-5 /* The log prints six significant digits. */
+
+/* These describe a row of the table in the log. */
+#define MOST_FIELDS 16
+#define FIELD_BYTES "0123456789.+-%&ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
 #define LISTEN_MILLISECONDS 10
 #define BRIEF_GRACE 0.05 /* seconds for CBC to hand over its tree when told to stop */
@@ -33,8 +39,10 @@ typedef struct {
     const deadline *timer;
     cbc_answer *answer;
     hcst_cost unit;
+    hcst_cost start_units;             /* the cost of `start` as CBC is given it */
     FILE *model, *mipstart, *solution; /* These are unlinked, so none can be left behind. */
     double logged_best; /* the cost in units of the best tree that CBC is known to have */
+    bool has_table;     /* The log has shown the heading of the search's table. */
     bool stopped;
 } cbc_run;
 
@@ -43,19 +51,51 @@ static hcst_cost common_divisor(hcst_cost a, hcst_cost b)
     return b == 0 ? a : common_divisor(b, a % b);
 }
 
+/* The range of the arcs' costs above 0, and their greatest common divisor. */
+typedef struct {
+    hcst_cost cheapest, dearest, divisor;
+} cost_range;
+
+static cost_range measure_costs(const layered_graph *dg)
+{
+    cost_range range = {.cheapest = HCST_MAX_COST};
+    for (const layered_arc *arc = dg->arcs; arc < dg->arcs + dg->arc_count; arc++)
+        if (arc->cost > 0)
+            range = (cost_range){MIN(range.cheapest, arc->cost), MAX(range.dearest, arc->cost),
+                                 common_divisor(arc->cost, range.divisor)};
+    return range;
+}
+
 /* Chooses the unit in which CBC is given the costs. That is their greatest common divisor, if it
  * makes them small enough. Otherwise the unit is larger and the costs are rounded down, so that a
  * lower bound for CBC's model is still a lower bound for the true costs. */
-static hcst_cost choose_unit(const layered_graph *dg, hcst_cost tree_cost)
+static hcst_cost choose_unit(cost_range range, hcst_cost tree_cost)
 {
-    hcst_cost divisor = 0, dearest = 0;
-    for (int32_t a = 0; a < dg->arc_count; a++) {
-        divisor = common_divisor(dg->arcs[a].cost, divisor);
-        dearest = MAX(dearest, dg->arcs[a].cost);
-    }
-    hcst_cost unit = MAX(divisor, (dearest + MOST_UNITS_IN_ARC - 1) / MOST_UNITS_IN_ARC);
+    hcst_cost unit =
+        MAX(range.divisor, (range.dearest + MOST_UNITS_IN_ARC - 1) / MOST_UNITS_IN_ARC);
     unit = MAX(unit, (tree_cost + MOST_UNITS_IN_TREE - 1) / MOST_UNITS_IN_TREE);
     return MAX(unit, 1);
+}
+
+void cbc_explain_rounding(const layered_graph *dg, hcst_cost tree_cost, hcst_error *error)
+{
+    const hcst_graph *const graph = dg->ranges->instance->graph;
+    const cost_range range = measure_costs(dg);
+    const hcst_cost unit = choose_unit(range, tree_cost);
+    hcst_cost power_of_ten = 1;
+    while (power_of_ten < unit)
+        power_of_ten *= 10;
+    if (range.cheapest / unit < FEW_UNITS)
+        hcst_fail(error, HCST_BAD_INPUT,
+                  "the costs range from %s to %s, which is too wide for CBC to prove anything; "
+                  "lower the highest costs, or remove those edges",
+                  hcst_graph_cost(graph, range.cheapest).text,
+                  hcst_graph_cost(graph, range.dearest).text);
+    else
+        hcst_fail(error, HCST_BAD_INPUT,
+                  "the costs have more digits than CBC can prove anything with; round them to "
+                  "multiples of %s",
+                  hcst_graph_cost(graph, power_of_ten).text);
 }
 
 static void write_start(const cbc_run *r)
@@ -88,8 +128,36 @@ static double number_after(const char *line, const char *code, const char *words
     return at ? strtod(at + strlen(words), NULL) : NAN;
 }
 
-/* Takes CBC's best cost and lower bound from a line of its log. A bound that reaches the best cost
- * is ignored, so that a proof always rests on the checked solution file and never on the log. */
+/* Takes a lower bound from the log. One that reaches CBC's best cost is ignored, so that a proof
+ * always rests on the checked solution file and never on the log. NAN is ignored too. */
+static void note_bound(cbc_run *r, double logged)
+{
+    const double units = ceil(logged * (1 - LOG_PRECISION));
+    if (units > 0 && logged < r->logged_best) {
+        const hcst_cost bound = (hcst_cost)fmin(units, r->logged_best - 1) * r->unit;
+        r->answer->bound = MAX(r->answer->bound, bound);
+    }
+}
+
+/* CBC's versions after 2.10 log the search as a table with the columns Nodes, OnTree, Depth,
+ * BestSol, Method, BestBound, Gap% and Time(s). Method may be empty or hold several words, so the
+ * bound is counted from the right. The bars and stars around the fields may be ASCII or UTF-8. */
+static void read_table_row(cbc_run *r, const char *line)
+{
+    const char *fields[MOST_FIELDS];
+    int count = 0;
+    for (const char *at = line; count < MOST_FIELDS && *(at += strcspn(at, FIELD_BYTES));
+         at += strspn(at, FIELD_BYTES))
+        fields[count++] = at;
+    if (count < 7 || !isdigit((unsigned char)*fields[0]))
+        return;
+    const char *const gap = fields[count - 2];
+    if (gap[strspn(gap, FIELD_BYTES) - 1] != '%')
+        return;
+    r->logged_best = fmin(r->logged_best, strtod(fields[3], NULL));
+    note_bound(r, strtod(fields[count - 3], NULL));
+}
+
 static void read_log_line(void *context, const char *line)
 {
     static const char *const bounds[][2] = {{"Continuous", "objective value is "},
@@ -98,20 +166,17 @@ static void read_log_line(void *context, const char *line)
                                             {"Lower bound", ":"}};
     cbc_run *const r = context;
     r->logged_best = fmin(r->logged_best, number_after(line, "Cbc", "Integer solution of "));
-    for (size_t i = 0; i < COUNT_OF(bounds); i++) {
-        const double logged = number_after(line, bounds[i][0], bounds[i][1]);
-        const double units = ceil(logged * (1 - LOG_PRECISION));
-        if (units > 0 && logged < r->logged_best) {
-            const hcst_cost bound = (hcst_cost)fmin(units, r->logged_best - 1) * r->unit;
-            r->answer->bound = MAX(r->answer->bound, bound);
-        }
-    }
+    for (size_t i = 0; i < COUNT_OF(bounds); i++)
+        note_bound(r, number_after(line, bounds[i][0], bounds[i][1]));
+    r->has_table |= strstr(line, "BestBound") != NULL;
+    if (r->has_table)
+        read_table_row(r, line);
 }
 
-static double start_in_units(const cbc_run *r)
+/* The log rounds its costs, so the starting tree itself can look a little cheaper there. */
+static bool has_better_tree(const cbc_run *r)
 {
-    const hcst_cost units = r->start->cost / r->unit;
-    return (double)units;
+    return r->logged_best * (1 + LOG_PRECISION) < (double)r->start_units;
 }
 
 static void wait_for(cbc_run *r, subprocess *cbc)
@@ -123,9 +188,8 @@ static void wait_for(cbc_run *r, subprocess *cbc)
     subprocess_interrupt(cbc);
     const double asked = clock_seconds();
     while (subprocess_listen(cbc, LISTEN_MILLISECONDS)) {
-        const bool has_better_tree =
-            r->logged_best < start_in_units(r) && !run_is_cancelled(r->timer->options);
-        if (clock_seconds() - asked > (has_better_tree ? LONG_GRACE : BRIEF_GRACE))
+        const bool worth_waiting = has_better_tree(r) && !run_is_cancelled(r->timer->options);
+        if (clock_seconds() - asked > (worth_waiting ? LONG_GRACE : BRIEF_GRACE))
             break;
     }
     subprocess_end(cbc);
@@ -219,7 +283,7 @@ static hcst_status read_answer(const cbc_run *r, hcst_error *error)
         return refuse("it stopped short of a proof", error);
     if (fabs(claimed - (double)units) > 0.25)
         return refuse("its tree does not cost what it says", error);
-    if (units > rounded_cost(r, r->start))
+    if (units > r->start_units)
         return refuse("its optimum costs more than a known tree", error);
     answer->bound = MAX(answer->bound, units * r->unit);
     answer->finished = true;
@@ -236,8 +300,9 @@ hcst_status cbc_solve(const layered_graph *dg, const hcst_solution *start, hcst_
                          " coefficients; lower -H, name fewer terminals, or use -a improve",
                          lp_model_size(dg));
     cbc_run r = {.dg = dg, .start = start, .timer = timer, .answer = answer};
-    r.unit = choose_unit(dg, start->cost);
-    r.logged_best = start_in_units(&r);
+    r.unit = choose_unit(measure_costs(dg), start->cost);
+    r.start_units = rounded_cost(&r, start);
+    r.logged_best = (double)r.start_units;
     hcst_status status = write_files(&r, error);
     if (status == HCST_OK && !r.stopped)
         status = run(&r, error);

@@ -17,4 +17,8 @@ typedef struct {
 hcst_status cbc_solve(const layered_graph *dg, const hcst_solution *start, hcst_cost known_bound,
                       const deadline *timer, cbc_answer *answer, hcst_error *error);
 
+/* Says why the costs had to be rounded for CBC, and what to do about it. This is the reason that
+ * there is no proof when CBC finishes with its bound below the tree's cost. */
+void cbc_explain_rounding(const layered_graph *dg, hcst_cost tree_cost, hcst_error *error);
+
 #endif

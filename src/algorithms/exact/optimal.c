@@ -106,8 +106,7 @@ static void solve_model(exact_search *s, const layered_graph *dg)
         hcst_fail(&s->obstacle, HCST_IO_ERROR,
                   "CBC's lower bound is above a known tree; use -a improve");
     else if (answer.finished && !is_proved(s))
-        hcst_fail(&s->obstacle, HCST_BAD_INPUT,
-                  "the costs have more digits than CBC can prove anything with; round them to six");
+        cbc_explain_rounding(dg, incumbent_cost(s->best), &s->obstacle);
     hcst_solution_free(&answer.tree);
 }
 
