@@ -74,7 +74,6 @@ void tree_hang(tree *t, hcst_vertex v, hcst_vertex parent, hcst_hops label);
 /* Adds a path that starts at a tree vertex. Each later vertex takes its arrival as its label and
  * the vertex before it as its parent, unless it has a label that low already. */
 void tree_add_path(tree *t, const hcst_path *path);
-#define tree_lay tree_add_path
 
 /* Adds a path, and then lowers each label to its vertex's depth. It visits only the vertices that
  * change and their children. */
