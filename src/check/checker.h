@@ -18,9 +18,8 @@ typedef struct {
     int direction; /* 1 if the levels of U rise, -1 if they fall, and 0 if there are no levels */
     /* Sets up the tree, the queue and the search. */
     void (*open)(checker *ck);
-    hcst_vertex (*next_vertex)(
-        /* Returns a vertex that may be connected next, or HCST_NONE if all are done. */
-        checker *ck);
+    /* Returns a vertex that may be connected next, or HCST_NONE if all are done. */
+    hcst_vertex (*next_vertex)(checker *ck);
     /* Checks the step's path, which is a simple path of the graph, and applies it if it can. */
     void (*take_path)(checker *ck);
     bool (*is_done)(const checker *ck, hcst_vertex v);
