@@ -19,7 +19,7 @@
 
 /* The temporary files that are being written. Whoever takes a name out of its slot owns it, so a
  * signal handler on one thread never reads a name that another thread has freed. */
-static char *_Atomic temporaries[MOST_OPEN];
+static const char *_Atomic temporaries[MOST_OPEN];
 
 void output_end_by_signal(int number)
 {
@@ -46,10 +46,10 @@ static void catch_ending_signals(void)
 }
 
 /* Puts `name` in the first slot that holds `old`. Returns false if none does. */
-static bool replace_temporary(char *old, char *name)
+static bool replace_temporary(const char *old, const char *name)
 {
     for (size_t i = 0; i < MOST_OPEN; i++)
-        if (atomic_compare_exchange_strong(&temporaries[i], &(char *){old}, name))
+        if (atomic_compare_exchange_strong(&temporaries[i], &(const char *){old}, name))
             return true;
     return false;
 }
