@@ -251,14 +251,12 @@ static void say_result(const narrator *n)
     else
         text_addf(n->out, "%s's tree costs ", trace->title);
     text_add(n->out, cost_of(n, cost).text);
-    if (voss == HCST_NONE || n->step->phase == 1)
-        text_add(n->out, ".");
-    else if (cost == voss)
-        text_addf(n->out, ", the same as Voss's %s.", cost_of(n, voss).text);
-    else
-        text_addf(n->out, ", %s %s than Voss's %s.",
-                  cost_of(n, cost < voss ? voss - cost : cost - voss).text,
-                  cost < voss ? "less" : "more", cost_of(n, voss).text);
+    if (voss != HCST_NONE && n->step->phase != 1) {
+        text_add(n->out, ", ");
+        narrate_comparison(n->out, n->instance->graph, cost, voss, "Voss's ");
+        text_add(n->out, cost_of(n, voss).text);
+    }
+    text_add(n->out, ".");
 }
 
 static void narrate(text *out, const hcst_state *state, bool with_rivals)
@@ -292,4 +290,14 @@ void narrate_step(text *out, const hcst_state *state)
 void narrate_without_rivals(text *out, const hcst_state *state)
 {
     narrate(out, state, false);
+}
+
+void narrate_comparison(text *out, const hcst_graph *graph, hcst_cost cost, hcst_cost other,
+                        const char *other_name)
+{
+    if (cost == other)
+        text_addf(out, "the same as %s", other_name);
+    else
+        text_addf(out, "%s %s than %s", hcst_graph_cost(graph, llabs(cost - other)).text,
+                  cost < other ? "less" : "more", other_name);
 }

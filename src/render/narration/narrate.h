@@ -21,6 +21,10 @@ void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v);
 void narrate_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
                        const hcst_path *path, hcst_hops budget);
 
+/* Compares one cost with another, as in "1 less than Voss" or "the same as Voss". */
+void narrate_comparison(text *out, const hcst_graph *graph, hcst_cost cost, hcst_cost other,
+                        const char *other_name);
+
 /* The rule that broke a tie, such as "the lower name wins". */
 const char *tie_rule(hcst_tie tie);
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "render/narration/narrate.h"
 #include "render/picture/page.h"
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
@@ -160,18 +161,13 @@ void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, 
 static void describe_difference(text *out, const hcst_trace *ours, const hcst_trace *theirs,
                                 int32_t only_here)
 {
-    const hcst_cost saving = hcst_trace_cost(theirs) - hcst_trace_cost(ours);
-    if (saving == 0 && only_here == 0) {
-        text_addf(out, "the same tree as %s", theirs->title);
-        return;
-    }
-    if (saving == 0)
-        text_addf(out, "the same cost as %s", theirs->title);
+    const hcst_cost cost = hcst_trace_cost(ours), other = hcst_trace_cost(theirs);
+    if (cost == other)
+        text_addf(out, "the same %s as %s", only_here == 0 ? "tree" : "cost", theirs->title);
     else
-        text_addf(out, "%s %s than %s",
-                  hcst_graph_cost(ours->instance->graph, saving > 0 ? saving : -saving).text,
-                  saving > 0 ? "less" : "more", theirs->title);
-    text_addf(out, "; %d edge%s only here", only_here, plural(only_here));
+        narrate_comparison(out, ours->instance->graph, cost, other, theirs->title);
+    if (cost != other || only_here > 0)
+        text_addf(out, "; %d edge%s only here", only_here, plural(only_here));
 }
 
 static page_texts describe_comparison(step_range results, bool alike)

@@ -1,9 +1,5 @@
 #include "tui/draw/camera.h"
 
-#include <math.h>
-
-#include "core/array.h"
-
 #define LEAST_ZOOM 0.5
 #define MOST_ZOOM 4096.0
 #define MOST_STRETCH 2.0 /* cells are scarce, and a little distortion buys a lot of room */
@@ -11,18 +7,14 @@
 
 void camera_fit(camera *c, const hcst_point *points, int32_t count)
 {
-    hcst_point low = count > 0 ? points[0] : (hcst_point){0, 0}, high = low;
-    for (int32_t i = 1; i < count; i++) {
-        low = (hcst_point){MIN(low.x, points[i].x), MIN(low.y, points[i].y)};
-        high = (hcst_point){MAX(high.x, points[i].x), MAX(high.y, points[i].y)};
-    }
-    hcst_point size = {high.x - low.x, high.y - low.y};
+    const extent all = count > 0 ? extent_of(points, count) : (extent){0};
+    vec size = extent_size(all);
     const double longest = MAX(size.x, size.y);
     if (longest > 0)
         size = (hcst_point){MAX(size.x, longest / 8), MAX(size.y, longest / 8)};
     else
         size = (hcst_point){EMPTY_SIZE, EMPTY_SIZE * 2 / 3};
-    const hcst_point middle = {low.x / 2 + high.x / 2, low.y / 2 + high.y / 2};
+    const vec middle = vec_add(vec_scale(all.low, 0.5), vec_scale(all.high, 0.5));
     *c = (camera){.middle = middle, .size = size, .centre = middle, .zoom = 1};
 }
 
@@ -35,8 +27,7 @@ static void keep_on_drawing(camera *c)
 void camera_zoom(camera *c, double factor, hcst_point fixed)
 {
     const double zoom = CLAMP(c->zoom * factor, LEAST_ZOOM, MOST_ZOOM), shrink = c->zoom / zoom;
-    c->centre = (hcst_point){fixed.x + (c->centre.x - fixed.x) * shrink,
-                             fixed.y + (c->centre.y - fixed.y) * shrink};
+    c->centre = vec_between(fixed, c->centre, shrink);
     if (factor < 1 && zoom < 1.001)
         c->centre = c->middle;
     c->zoom = zoom;
@@ -65,7 +56,7 @@ viewport camera_viewport(const camera *c, rect area, int margin)
         scale = (dot){MIN(scale.x, MOST_STRETCH * scale.y), MIN(scale.y, MOST_STRETCH * scale.x)};
     return (viewport){.centre = c->centre,
                       .middle = {area.width * DOTS_ACROSS / 2.0, area.height * DOTS_DOWN / 2.0},
-                      .scale = {scale.x * c->zoom, scale.y * c->zoom}};
+                      .scale = vec_scale(scale, c->zoom)};
 }
 
 hcst_point viewport_point(const viewport *l, int column, int row)

@@ -1,7 +1,5 @@
 #include "tui/draw/canvas.h"
 
-#include <math.h>
-
 #include "util/alloc.h"
 
 #define BRAILLE_BLANK 0x2800U
@@ -44,14 +42,14 @@ static bool clip_axis(double start, double run, double size, double span[2])
 
 bool canvas_clip(const canvas *c, dot *from, dot *to)
 {
-    const dot start = *from, run = {to->x - from->x, to->y - from->y};
+    const dot start = *from, run = vec_sub(*to, *from);
     double span[2] = {0, 1};
     if (!isfinite(run.x + run.y) ||
         !clip_axis(start.x, run.x, c->area.width * DOTS_ACROSS - 0.01, span) ||
         !clip_axis(start.y, run.y, c->area.height * DOTS_DOWN - 0.01, span))
         return false;
-    *from = (dot){start.x + span[0] * run.x, start.y + span[0] * run.y};
-    *to = (dot){start.x + span[1] * run.x, start.y + span[1] * run.y};
+    *from = vec_add(start, vec_scale(run, span[0]));
+    *to = vec_add(start, vec_scale(run, span[1]));
     return true;
 }
 
@@ -86,7 +84,7 @@ void canvas_line(canvas *c, dot from, dot to, line_style line)
 {
     if (!canvas_clip(c, &from, &to))
         return;
-    const dot run = {to.x - from.x, to.y - from.y};
+    const dot run = vec_sub(to, from);
     const bool steep = fabs(run.y) > fabs(run.x), ascii = c->screen->ascii;
     const int steps = 1 + (int)(ascii ? MAX(fabs(run.x) / DOTS_ACROSS, fabs(run.y) / DOTS_DOWN)
                                       : MAX(fabs(run.x), fabs(run.y)));

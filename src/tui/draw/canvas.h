@@ -2,14 +2,13 @@
 #ifndef TUI_DRAW_CANVAS_H
 #define TUI_DRAW_CANVAS_H
 
+#include "layout/plane.h"
 #include "tui/draw/screen.h"
 
 enum { DOTS_ACROSS = 2, DOTS_DOWN = 4 };
 
 /* In dots from the canvas's top left corner. */
-typedef struct {
-    double x, y;
-} dot;
+typedef vec dot;
 
 typedef struct {
     style style;

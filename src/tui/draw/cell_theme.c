@@ -47,13 +47,13 @@ void pen_vertex(screen_pen *p, style look, const hcst_instance *instance, hcst_v
     p->target = before;
 }
 
-int vertex_width(const screen *s, const hcst_instance *instance, hcst_vertex v)
+int cell_theme_vertex_width(const screen *s, const hcst_instance *instance, hcst_vertex v)
 {
     const int width = screen_measure(s, instance->graph->names[v]);
     return 2 + MIN(width, LONGEST_NAME);
 }
 
-const char *vertex_symbol(const scene *picture, hcst_vertex v)
+const char *cell_theme_symbol(const scene *picture, hcst_vertex v)
 {
     const vertex_role role = picture->vertex_roles[v];
     if (v == picture->instance->root)
@@ -63,7 +63,7 @@ const char *vertex_symbol(const scene *picture, hcst_vertex v)
     return role == VERTEX_UNUSED ? "·" : "•";
 }
 
-void text_add_label(text *t, hcst_hops label)
+void cell_theme_add_label(text *t, hcst_hops label)
 {
     static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     char digits[16];

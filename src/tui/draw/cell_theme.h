@@ -18,12 +18,12 @@ style cell_theme_vertex(vertex_role role);
 
 /* <root>, [terminal] or (Steiner), and the columns that it takes. */
 void pen_vertex(screen_pen *p, style look, const hcst_instance *instance, hcst_vertex v);
-int vertex_width(const screen *s, const hcst_instance *instance, hcst_vertex v);
+int cell_theme_vertex_width(const screen *s, const hcst_instance *instance, hcst_vertex v);
 
 /* One character for a vertex that has no room for its name. */
-const char *vertex_symbol(const scene *picture, hcst_vertex v);
+const char *cell_theme_symbol(const scene *picture, hcst_vertex v);
 
 /* A label as a superscript, or after ^ in ASCII. */
-void text_add_label(text *t, hcst_hops label);
+void cell_theme_add_label(text *t, hcst_hops label);
 
 #endif

@@ -1,6 +1,6 @@
 /* A picture's edges and their costs. The unused ones give way first when the pane is crowded. */
-#include <math.h>
 
+#include "layout/sparsify.h"
 #include "tui/draw/picture.h"
 #include "util/alloc.h"
 
@@ -41,25 +41,14 @@ static bool find_segment(const picture *p, hcst_edge_id e, segment *s)
     return canvas_clip(&p->canvas, &s->from, &s->to);
 }
 
-static bool is_among_cheapest(const hcst_graph *graph, hcst_vertex v, hcst_edge_id e, int32_t most)
-{
-    for (int32_t a = graph->first_arc[v]; a < graph->first_arc[v + 1] && most > 0; a++, most--)
-        if (graph->arcs[a].edge == e)
-            return true;
-    return false;
-}
-
-/* Whether an edge is among the `most` cheapest of an end that is on show, or near the action. */
+/* Whether an edge's rank is low enough, and one of its ends is drawn. The ranks are those by which
+ * an export is thinned, but a pane may have room for fewer of them. */
 static bool survives_thinning(const picture *p, hcst_edge_id e, int32_t most)
 {
-    const hcst_graph *const graph = p->scene->instance->graph;
-    const hcst_vertex ends[] = {graph->edges[e].u, graph->edges[e].v};
-    for (int i = 0; i < 2; i++)
-        if (p->spans[ends[i]].width > 0 &&
-            is_among_cheapest(graph, ends[i], e,
-                              picture_features(p, ends[i]) ? MAX(most, NEIGHBOURHOOD) : most))
-            return true;
-    return false;
+    const hcst_edge edge = p->scene->instance->graph->edges[e];
+    const int32_t rank = p->scene->edge_ranks[e];
+    return rank < NEIGHBOURHOOD && (p->spans[edge.u].width > 0 || p->spans[edge.v].width > 0) &&
+           (rank < most || picture_features(p, edge.u) || picture_features(p, edge.v));
 }
 
 /* Gathers the visible edges; of the unused ones, each vertex's `most` cheapest, or all for
@@ -69,10 +58,12 @@ static bool gather(const picture *p, int32_t most, double most_ink, segments *al
     const double cells = (double)p->area.width * p->area.height;
     *all = (segments){.items = all->items, .capacity = all->capacity};
     for (hcst_edge_id e = 0; e < p->scene->instance->graph->edge_count; e++) {
-        const bool unused = p->scene->edge_roles[e] == EDGE_UNUSED;
+        const edge_role role = p->scene->edge_roles[e];
+        const bool left_out = p->tree_only ? role == EDGE_UNUSED || role == EDGE_MISSING
+                                           : role == EDGE_UNUSED && most < INT32_MAX &&
+                                                 !survives_thinning(p, e, most);
         segment s;
-        if ((unused && (p->tree_only || (most < INT32_MAX && !survives_thinning(p, e, most)))) ||
-            !find_segment(p, e, &s))
+        if (left_out || !find_segment(p, e, &s))
             continue;
         RESERVE(all->items, all->capacity, all->count + 1);
         all->items[all->count++] = s;
@@ -87,7 +78,7 @@ static bool gather(const picture *p, int32_t most, double most_ink, segments *al
 static void gather_what_fits(picture *p, segments *all)
 {
     p->thinned = !gather(p, INT32_MAX, MOST_UNUSED_INK, all);
-    for (int32_t most = 3; p->thinned && most >= 0; most--)
+    for (int32_t most = SPARSIFY_KEPT; p->thinned && most >= 0; most--)
         if (gather(p, most, most ? MOST_UNUSED_INK / 2 : INFINITY, all) &&
             (most == 0 || all->ink[EDGE_TREE] < MOST_THICK_INK))
             return;

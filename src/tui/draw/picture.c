@@ -15,7 +15,7 @@ bool picture_features(const picture *p, hcst_vertex v)
 {
     if (v == p->selected || v == p->scene->focus)
         return true;
-    if (p->step && p->step->path.count > 0 && v == p->step->path.vertices[0])
+    if (p->scene->step && p->scene->step->path.count > 0 && v == p->scene->step->path.vertices[0])
         return true;
     return p->scene->vertex_roles[v] >= VERTEX_OFFERED;
 }

@@ -13,7 +13,6 @@ typedef struct {
     rect area;
     const scene *scene;
     dot *dots;             /* each vertex's, or NAN to leave it out; they may be nudged */
-    const hcst_step *step; /* or NULL */
     const hcst_bids *bids; /* whose forbidden paths are tagged; or NULL */
     hcst_vertex selected;
     const char *role_names[EDGE_ROLE_COUNT]; /* for the legend, where the usual ones mislead */

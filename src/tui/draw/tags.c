@@ -54,12 +54,13 @@ static void draw_tag(picture *p, hcst_vertex v, const hcst_path *forbidden, hcst
 void tags_draw(picture *p)
 {
     /* The step's own may lie wholly under the tree, and a tag with no path would only puzzle. */
-    const bool shown = p->step && p->step->forbidden.count > 0 && p->has_role[EDGE_FORBIDDEN];
+    const bool shown =
+        p->scene->step && p->scene->step->forbidden.count > 0 && p->has_role[EDGE_FORBIDDEN];
     if (shown)
-        draw_tag(p, p->step->vertex, &p->step->forbidden, p->step->budget);
+        draw_tag(p, p->scene->step->vertex, &p->scene->step->forbidden, p->scene->step->budget);
     for (int32_t i = 0; p->bids && i < p->bids->count; i++) {
         const hcst_bid *const bid = &p->bids->items[i];
-        if (!shown || bid->vertex != p->step->vertex)
+        if (!shown || bid->vertex != p->scene->step->vertex)
             draw_tag(p, bid->vertex, &bid->forbidden, bid->budget);
     }
 }

@@ -1,5 +1,5 @@
 /* A picture's vertices: all by name if they fit, else the ones that matter most. */
-#include <math.h>
+
 #include <string.h>
 
 #include "tui/draw/picture.h"
@@ -17,7 +17,7 @@ static cell_span span_around(const picture *p, hcst_vertex v, int width)
 
 static bool place_name(picture *p, hcst_vertex v, int reach)
 {
-    cell_span wanted = span_around(p, v, vertex_width(p->screen, p->scene->instance, v));
+    cell_span wanted = span_around(p, v, cell_theme_vertex_width(p->screen, p->scene->instance, v));
     if (!text_grid_take_near(&p->grid, &wanted, reach))
         return false;
     p->spans[v] = wanted;
@@ -97,8 +97,9 @@ static cell_span *shield_path(picture *p, size_t *count)
 {
     cell_span *shield = NULL;
     size_t capacity = 0;
-    for (int32_t i = 1; p->step && i < p->step->path.count; i++) {
-        dot from = p->dots[p->step->path.vertices[i - 1]], to = p->dots[p->step->path.vertices[i]];
+    for (int32_t i = 1; p->scene->step && i < p->scene->step->path.count; i++) {
+        dot from = p->dots[p->scene->step->path.vertices[i - 1]],
+            to = p->dots[p->scene->step->path.vertices[i]];
         if (!canvas_clip(&p->canvas, &from, &to))
             continue;
         const int steps = 1 + (int)hypot(to.x - from.x, to.y - from.y);
@@ -161,13 +162,13 @@ static void draw_vertex(picture *p, hcst_vertex v, text *label)
     screen_pen name = pen_at(p->screen, p->area, at.column, at.row);
     name.target = (target){TARGET_VERTEX, v};
     if (at.width == 1) {
-        pen_put(&name, look & COLOUR_MASK, vertex_symbol(p->scene, v));
+        pen_put(&name, look & COLOUR_MASK, cell_theme_symbol(p->scene, v));
         return;
     }
     pen_vertex(&name, v == p->selected ? look | REVERSE : look, p->scene->instance, v);
     if (p->scene->marks && p->scene->marks[v].label > 0 && !p->tree_only) {
         text_clear(label);
-        text_add_label(label, p->scene->marks[v].label);
+        cell_theme_add_label(label, p->scene->marks[v].label);
         const cell_span after = {at.column + at.width, at.row,
                                  screen_measure(p->screen, text_string(label))};
         if (text_grid_take(&p->grid, after, 0))

@@ -1,9 +1,8 @@
 #include "tui/model/versus.h"
 
-#include <string.h>
-
 #include "core/array.h"
 #include "core/trace.h"
+#include "render/narration/narrate.h"
 
 static bool has_insertions(const hcst_trace *trace, int from_phase)
 {
@@ -13,9 +12,12 @@ static bool has_insertions(const hcst_trace *trace, int from_phase)
     return false;
 }
 
+/* Another program's trace is taken to be stepwise. */
 static bool is_stepwise(const hcst_trace *trace)
 {
-    return strcmp(trace->algorithm, "optimal") != 0;
+    algorithm a;
+    return algorithm_find(trace->algorithm, &a, NULL) != HCST_OK ||
+           algorithm_is(a, ALGORITHM_STEPWISE);
 }
 
 int32_t versus_step(const hcst_trace *trace, int32_t step, const hcst_trace *other)
@@ -93,13 +95,10 @@ void versus_describe(text *out, const job *ours, const job *theirs)
 {
     const hcst_trace *const trace = ours->outcome.trace, *const other = theirs->outcome.trace;
     const hcst_graph *const graph = trace->instance->graph;
-    const hcst_cost cost = ours->outcome.tree.cost, gain = theirs->outcome.tree.cost - cost;
+    const hcst_cost cost = ours->outcome.tree.cost;
     text_addf(out, "%s costs %s, ", trace->title, hcst_graph_cost(graph, cost).text);
-    if (gain == 0)
-        text_addf(out, "the same as %s.", other->title);
-    else
-        text_addf(out, "%s %s than %s.", hcst_graph_cost(graph, gain > 0 ? gain : -gain).text,
-                  gain > 0 ? "less" : "more", other->title);
+    narrate_comparison(out, graph, cost, theirs->outcome.tree.cost, other->title);
+    text_add(out, ".");
     if (versus_first_divergent_edge(trace, other).step == HCST_NONE)
         return;
     text_add(out, " ");

@@ -16,7 +16,7 @@ void graph_draw(screen *out, const graph_input *in, rect area, dot *dots, bool t
     picture p = {.screen = out,
                  .area = area,
                  .scene = &t->scene,
-                 .step = t->run ? hcst_state_step(&t->state) : NULL,
+
                  .bids = t == &shown->main && shown->why_not ? &tagged : NULL,
                  .selected = shown->selected,
                  .role_names = {[EDGE_OFFERED] = shown->overlay.offered_name,

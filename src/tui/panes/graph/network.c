@@ -9,7 +9,7 @@ static int margin_for_names(const screen *out, const hcst_instance *instance)
 {
     int widest = 0;
     for (hcst_vertex v = 0; v < MIN(instance->graph->vertex_count, NAMES_TO_MEASURE); v++) {
-        const int width = vertex_width(out, instance, v);
+        const int width = cell_theme_vertex_width(out, instance, v);
         widest = MAX(widest, width);
     }
     return widest / 2 + 2;

@@ -1,0 +1,59 @@
+"""The view and the exporter draw the same thing, and the layers agree with the trace."""
+import re
+
+from support.pictures import Picture
+from support.terminal import ViewCase
+
+
+def layers_on_screen(screen):
+    """Maps each vertex to the heading that is nearest above it."""
+    lines = screen.splitlines()
+    top = next(y for y, line in enumerate(lines) if "hop 0" in line)
+    headings = {found.start(): found[0] for found in re.finditer(r"\d+|waiting|out", lines[top].split("│")[0])}
+    layers = {}
+    for line in lines[top + 1:next(y for y, line in enumerate(lines) if "<> root" in line)]:
+        for found in re.finditer(r"[<[(](\w+)[>\])]", line.split("│")[0]):
+            heading = headings[min(headings, key=lambda x: abs(x - found.start(1)))]
+            layers[found[1]] = int(heading) if heading.isdigit() else "waiting"
+    return layers
+
+
+def layers_in_export(picture):
+    headings = list(zip(picture.words("rank"), (item.centre() for item in picture.all("rank"))))
+    axis = 0 if abs(headings[0][1][0] - headings[1][1][0]) > 10 else 1
+    layers = {}
+    for name, place in picture.places().items():
+        heading = min(headings, key=lambda h: abs(h[1][axis] - place[axis]))[0].split()[-1]
+        layers[name] = int(heading) if heading.isdigit() else heading
+    return layers
+
+
+class Agreement(ViewCase):
+    def export(self, *arguments):
+        return Picture(self.hopviz("render", *arguments, "-o", "-").stdout)
+
+    def test_each_vertex_is_in_the_same_layer_on_every_step(self):
+        for example, last in ("figure3", 14), ("rehang", 6):
+            view = self.view(example, size=(160, 40))
+            view.command("view layers")
+            for step in range(last + 1):
+                view.command(str(step))
+                on_screen = layers_on_screen(view.shows(f"step {step}/", "hop 0"))
+                exported = layers_in_export(self.export(example, "--layout", "layers", "--step", step))
+                self.assertEqual(on_screen, exported, (example, step))
+                if step == 0:
+                    self.assertIn("waiting", exported.values())
+
+    def test_a_result_stands_at_its_true_depths(self):
+        for example in "figure1", "figure2", "figure3", "rehang":
+            layers = layers_in_export(self.export(example, "--layout", "layers"))
+            for u, v, *_ in self.solve(example)["edges"]:
+                self.assertEqual(abs(layers[u] - layers[v]), 1, (example, u, v))
+
+    def test_both_mark_the_same_differences(self):
+        picture = self.export("figure3", "-a", "nrbi,voss")
+        self.assertEqual((len(picture.all("different")), len(picture.all("missing"))), (3, 3))
+        view = self.view("figure3", "--versus", "voss", size=(140, 40))
+        view.command("last")
+        screen = view.shows("step 14/14", "only here", "only in the other")
+        self.assertEqual(sorted(re.findall(r"≠(\d+)", screen)), ["4"] * 4 + ["7"] * 2)
