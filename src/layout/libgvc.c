@@ -1,3 +1,5 @@
+/* Opens, lays out, renders and closes a Graphviz graph, and works around the library's leaks and
+ * messages. */
 #include "layout/libgvc.h"
 
 #include <fcntl.h>
@@ -9,8 +11,8 @@
 
 #define MEND_PLUGINS "install Graphviz's plug-ins, or run `dot -c` as root to register them"
 
-/* A text-layout plug-in with no engine, which outranks Pango's. Graphviz then estimates widths, so
- * it loads no font, and its output does not depend on those installed. */
+/* This text-layout plug-in has no engine, but it outranks Pango's. Graphviz then estimates the
+ * widths of text, so it loads no font, and its output does not depend on the fonts installed. */
 static gvplugin_installed_t estimators[] = {{.type = "textlayout", .quality = 100}, {0}};
 static gvplugin_api_t estimator_apis[] = {{API_textlayout, estimators}, {0}};
 static gvplugin_library_t estimator = {"hopviz", estimator_apis};
@@ -23,7 +25,8 @@ static int ignore_message(char *message) /* NOLINT(readability-non-const-paramet
     return 0;
 }
 
-/* Some engines, Cairo and Fontconfig print past Graphviz's handler. Returns the old stderr. */
+/* Some engines, Cairo and Fontconfig write to stderr without going through Graphviz's handler.
+ * Returns a copy of the old stderr. */
 static int mute_stderr(void)
 {
     const int old = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
@@ -37,7 +40,8 @@ static int mute_stderr(void)
 
 void libgvc_open(libgvc *g, bool fonts)
 {
-    /* Never freed, since each new context loads the plug-ins again and loses more memory. */
+    /* The contexts are never freed, because each new one loads the plug-ins again and leaks
+     * memory. */
     static GVC_t *contexts[2];
     *g = (libgvc){.old_handler = agseterrf(ignore_message), .old_stderr = mute_stderr()};
     if (!contexts[fonts])
@@ -49,7 +53,7 @@ void libgvc_open(libgvc *g, bool fonts)
 void libgvc_close(libgvc *g)
 {
     if (g->engine) {
-        /* Graphviz would lose this list on each layout with pinned positions. */
+        /* Graphviz would leak this list on each layout with fixed positions. */
         if (strcmp(g->engine, "nop2") == 0) {
             free(GD_neato_nlist(g->graph));
             GD_neato_nlist(g->graph) = NULL;

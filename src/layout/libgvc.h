@@ -1,4 +1,4 @@
-/* Calls into libgvc, kept off stderr. Only one thread may make them. */
+/* Wraps Graphviz's libgvc so that it prints nothing. Only one thread may call it. */
 #ifndef LAYOUT_LIBGVC_H
 #define LAYOUT_LIBGVC_H
 
@@ -10,13 +10,13 @@
 typedef struct {
     Agraph_t *graph;
     GVC_t *context;
-    const char *engine; /* that laid it out, or NULL */
+    const char *engine; /* the engine that laid the graph out, or NULL */
     agusererrf old_handler;
     int old_stderr;
 } libgvc;
 
-/* Starts an empty graph. Only formats that paint glyphs need `fonts`, which are slow to load. Until
- * it is closed, stderr leads nowhere. */
+/* Starts an empty graph. Set `fonts` only for a format that paints glyphs, because fonts are
+ * slow to load. All that is written to stderr is discarded until the graph is closed. */
 void libgvc_open(libgvc *g, bool fonts);
 void libgvc_close(libgvc *g);
 

@@ -1,4 +1,4 @@
-/* Points and boxes in the plane. */
+/* Arithmetic on points, segments and boxes in the plane. */
 #ifndef LAYOUT_PLANE_H
 #define LAYOUT_PLANE_H
 
@@ -48,7 +48,8 @@ static inline vec vec_polar(double radius, double angle)
     return (vec){radius * cos(angle), radius * sin(angle)};
 }
 
-/* As complex numbers: turns `p` by the angle of `by`, and scales it by its length. */
+/* Multiplies the two as complex numbers, which turns `p` by the angle of `by` and scales it by
+ * the length of `by`. */
 static inline vec vec_turn(vec p, vec by)
 {
     return (vec){p.x * by.x - p.y * by.y, p.x * by.y + p.y * by.x};
@@ -70,7 +71,7 @@ static inline double vec_distance(vec a, vec b)
     return sqrt(vec_dot(d, d));
 }
 
-/* From `p` to the nearest point of the segment ab. */
+/* Returns the vector from `p` to the nearest point of the segment ab. */
 static inline vec segment_offset(vec a, vec b, vec p)
 {
     const vec along = vec_sub(b, a);

@@ -1,3 +1,6 @@
+/* First each subtree gets a strip of its own, which fixes an order without crossings. Then
+ * repeated sweeps move each slot towards its parent and its children (the barycentre method).
+ * Each layer keeps its order, by isotonic regression with the pool-adjacent-violators algorithm. */
 #include "layout/tree_coordinates.h"
 
 #include <math.h>
@@ -5,18 +8,18 @@
 #include "util/alloc.h"
 
 #define SWEEPS 30
-#define PULL_OF_CHILDREN 3.0 /* all together, against 1 for the parent */
+#define PULL_OF_CHILDREN 3.0 /* the children's joint weight; the parent's is 1 */
 
-/* Neighbours in a rank that press on each other and so move as one. */
+/* A run of neighbours in a layer that press on each other, and so move as one. */
 typedef struct {
-    double pull, weight; /* their quotient is where the rank would have to start for this block */
+    double pull, weight; /* pull / weight is where this block wants the layer to start */
     size_t end;
 } slot_block;
 
 typedef struct {
     layer_slot *slots;
     size_t count;
-    layer_slot **order; /* by hop, then lane */
+    layer_slot **order; /* sorted by hop, and then by offset */
     double *child_offsets, *child_counts;
     slot_block *blocks;
 } slot_tree;
@@ -30,7 +33,7 @@ static int compare_slots(const void *first, const void *second)
                                     : COMPARE(a->vertex, b->vertex);
 }
 
-/* Each subtree gets a strip as wide as it has leaves, which is wasteful but has no crossing. */
+/* Gives each subtree a strip as wide as it has leaves. This wastes room, but has no crossing. */
 static void give_strips(const slot_tree *t)
 {
     double *const widths = NEW(double, t->count), *const free_from = NEW(double, t->count);
@@ -72,8 +75,8 @@ static slot_block target_of(const slot_tree *t, size_t at, double place_in_layer
     return target;
 }
 
-/* Moves the rank that starts at `first` as near to its wishes as its order allows, by pooling
- * adjacent violators. Returns where the next rank starts. */
+/* Moves the slots of the layer that starts at `first` as near to their targets as their order
+ * allows. Returns where the next layer starts. */
 static size_t place_layer(const slot_tree *t, size_t first)
 {
     size_t count = 0, at = first;

@@ -1,3 +1,4 @@
+/* Adds items to a display list, and copies one list into another. */
 #include "render/display_list.h"
 
 #include <hcst/cost.h>

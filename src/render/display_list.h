@@ -1,5 +1,5 @@
-/* A picture as plain shapes, lines and words, which each format then only has to write down.
- * Lengths are in points, from the top left corner, with y downward. */
+/* A display list is a picture as plain shapes, curves and text, which a back end only has to
+ * write down. Lengths are in points, from the top left corner, with y downward. */
 #ifndef RENDER_DISPLAY_LIST_H
 #define RENDER_DISPLAY_LIST_H
 
@@ -30,7 +30,8 @@ typedef struct {
     int32_t index;
 } item_source;
 
-/* A shape, some words, or words in a shape. Stamps are painted in order, over all the strokes. */
+/* An outline, some text, or text inside an outline. Shapes are painted in order, over all the
+ * strokes. */
 typedef struct {
     vec at, size; /* its centre, and its width and height */
     shape_type kind;
@@ -38,7 +39,7 @@ typedef struct {
     colour fill;
     font font;
     enum { ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } align;
-    size_t string, name, classes; /* in the drawing's strings; only a vertex has a name */
+    size_t string, name, classes; /* offsets in the list's `strings`; only a vertex has a name */
     item_source source;
 } shape;
 
@@ -50,12 +51,12 @@ typedef struct {
 typedef struct {
     curve path;
     pen pen;
-    int32_t tail, head; /* the stamps that it joins, or HCST_NONE */
+    int32_t tail, head; /* the shapes that it joins, or HCST_NONE */
     size_t classes;
     item_source source;
 } stroke;
 
-/* All zeros is the empty drawing. */
+/* A struct of zeros is the empty list. */
 typedef struct {
     vec size;
     colour paper;
@@ -69,18 +70,19 @@ typedef struct {
 void display_list_free(display_list *d);
 void display_list_clear(display_list *d);
 
-/* Stores a string, with its control characters made visible. Offset 0 is the empty string. */
+/* Stores a string, with its control characters made visible, and returns its offset. Offset 0 is
+ * the empty string. */
 size_t display_list_store(display_list *d, const char *string);
 const char *display_list_string(const display_list *d, size_t offset);
 
-/* Returns its index. */
+/* Returns the shape's index. */
 int32_t display_list_add_shape(display_list *d, shape s);
 stroke *display_list_add_stroke(display_list *d, stroke s);
 
-/* A straight stroke that joins no stamps. */
+/* Adds a straight stroke that joins no shapes. The result lasts until the next stroke is added. */
 stroke *display_list_add_line(display_list *d, vec from, vec to, pen p, const char *classes);
 
-/* One line of words that starts at `left`, the middle of its left edge. Returns its width. */
+/* Adds one line of text, and returns its width. `left` is the middle of its left edge. */
 double display_list_add_text(display_list *d, vec left, font f, const char *string,
                              const char *classes);
 
@@ -97,7 +99,7 @@ static inline bool curve_is_straight(curve c)
     return vec_distance(c.via, vec_between(c.from, c.to, 0.5)) < 0.1;
 }
 
-/* Of length 1, at right angles to the line between its ends. */
+/* Returns a unit vector at right angles to the line between the curve's ends. */
 static inline vec curve_normal(curve c)
 {
     return vec_polar(1, atan2(c.to.y - c.from.y, c.to.x - c.from.x) + M_PI / 2);

@@ -1,3 +1,5 @@
+/* Carries out an export: it draws each page, has the back end write it down, and saves the
+ * files. */
 #include "render/export.h"
 
 #include <errno.h>
@@ -11,7 +13,7 @@
 #include "util/alloc.h"
 #include "util/output.h"
 
-#define FRAME_DIGITS 3 /* at least */
+#define FRAME_DIGITS 3 /* the fewest digits in a frame's file name */
 
 typedef struct {
     export_plan plan;
@@ -30,7 +32,7 @@ static hcst_status save_page(exporter *x, const char *path, hcst_error *error)
     return status == HCST_OK ? output_save(path, x->bytes.bytes, x->bytes.length, error) : status;
 }
 
-/* Replaces `path` with where a step's picture goes. */
+/* Replaces `path` with the name of the file for a step's picture, and returns it. */
 static const char *path_of_step(const exporter *x, int32_t step, text *path)
 {
     text_clear(path);
@@ -83,7 +85,7 @@ static hcst_status save_frames(exporter *x, hcst_error *error)
                          errno == ENOENT ? "; make its parent first" : "");
     const hcst_status status = save_steps(x, error);
     if (status != HCST_OK && made)
-        rmdir(folder); /* fails, as it should, if some frames are there */
+        rmdir(folder); /* this fails, as it should, if some frames were written */
     text beyond = {0};
     const int32_t step_count = x->plan.steps.traces[0]->step_count;
     if (status == HCST_OK && access(path_of_step(x, step_count, &beyond), F_OK) == 0)

@@ -1,4 +1,4 @@
-/* Pictures of a trace, for `render` and for the view's :export alike. */
+/* Exports pictures of a trace. `hopviz render` and the view's :export both call it. */
 #ifndef RENDER_EXPORT_H
 #define RENDER_EXPORT_H
 
@@ -11,7 +11,7 @@ typedef struct {
     const char *steps;          /* "7", "last", "all", "3-9" or "phase1" */
     const char *format, *layout, *theme, *engine, *dpi;
     bool bare, storyboard;
-    const hcst_point *positions; /* to draw the network at, in place of a new layout; or NULL */
+    const hcst_point *positions; /* the network's positions, or NULL to lay it out anew */
 } export_request;
 
 /* Draws one trace, or several of one instance side by side. Prints nothing, and the error does not

@@ -1,3 +1,4 @@
+/* Parses the options of an export, and decides what kind of file or folder to make. */
 #include "render/export_plan.h"
 
 #include <string.h>
@@ -68,7 +69,7 @@ static bool parse_phase(const hcst_trace *trace, const char *word, step_range *s
     return steps->last != HCST_NONE;
 }
 
-/* "3-9", "3-last" or "3-". */
+/* Parses a range such as "3-9", "3-last" or "3-". */
 static bool parse_range(const char *word, int32_t last, step_range *steps)
 {
     char start[16] = "";
@@ -81,7 +82,7 @@ static bool parse_range(const char *word, int32_t last, step_range *steps)
            steps->first <= steps->last;
 }
 
-/* Sets `several` if the word asks for a sequence, however short. */
+/* Sets `several` if the word asks for a range of steps, even a range of one. */
 static hcst_status read_steps(export_plan *p, const char *word, bool *several, hcst_error *error)
 {
     const hcst_trace *const trace = p->steps.traces[0];

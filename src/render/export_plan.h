@@ -1,4 +1,4 @@
-/* An export request, checked and understood. */
+/* An export plan is an export request whose values have been checked and parsed. */
 #ifndef RENDER_EXPORT_PLAN_H
 #define RENDER_EXPORT_PLAN_H
 
@@ -17,7 +17,7 @@ typedef struct {
     product_kind product;
     const backend *backend;
     step_range steps;
-    int32_t opening; /* the step that a walk shows first */
+    int32_t opening; /* the step that a web page shows first */
     figure_style style;
     double dpi;
 } export_plan;

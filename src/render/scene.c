@@ -1,3 +1,4 @@
+/* Works out each vertex's and edge's role from the marks and the step of a trace. */
 #include "render/scene.h"
 
 #include <hcst/explain.h>
@@ -70,7 +71,8 @@ static void show_change(scene *s, const hcst_change *change)
         s->vertex_roles[change->vertex] = VERTEX_DROPPED;
 }
 
-/* An edge whose ends only traded places as parent and child neither came nor left. */
+/* If an edge's ends only traded places as parent and child, the edge was neither added nor
+ * dropped. */
 static void excuse_reversal(scene *s, const hcst_change *change)
 {
     const hcst_vertex old_parent = change->before.parent;
@@ -87,7 +89,7 @@ static void show_step(scene *s, const hcst_step *step)
     for (int32_t i = 0; step->kind == HCST_STEP_MOVE && i < step->change_count; i++)
         excuse_reversal(s, &step->changes[i]);
     scene_add_path(s, &step->forbidden, EDGE_FORBIDDEN);
-    if (step->wrong) { /* its rival is the offer that it missed */
+    if (step->wrong) { /* the rival of a wrong step is the offer that it missed */
         scene_add_path(s, &step->rival, EDGE_OFFERED);
         scene_add_path(s, &step->path, EDGE_RIVAL);
         return;

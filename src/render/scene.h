@@ -1,4 +1,5 @@
-/* What each vertex and edge is at a step. The terminal and Graphviz decide only how that looks. */
+/* A scene says what each vertex and edge is at a step. The view and the exporter share it, and
+ * decide only how it looks. */
 #ifndef RENDER_SCENE_H
 #define RENDER_SCENE_H
 
@@ -15,7 +16,7 @@ typedef enum {
     VERTEX_ROLE_COUNT
 } vertex_role;
 
-/* Where two apply to one edge, the later wins. Draw them in this order. */
+/* If two roles apply to one edge, the later one wins. Edges are drawn in this order too. */
 typedef enum {
     EDGE_UNUSED,
     EDGE_FORBIDDEN, /* on a cheaper path that the hop limit rules out */
@@ -40,15 +41,15 @@ typedef struct {
     hcst_vertex focus;   /* the vertex whose turn it is, or HCST_NONE */
 } scene;
 
-/* The bare graph, with no tree. The instance need not be settled. */
+/* Starts with the bare graph, which has no tree. The instance need not be validated. */
 void scene_init(scene *s, const hcst_instance *instance);
 void scene_free(scene *s);
 
-/* Shows a state of the same instance, which must stay as it is while the scene is read. O(n + m).
- */
+/* Shows a state of the same instance. The state must not change while the scene is read. It
+ * takes O(n + m) time. */
 void scene_show(scene *s, const hcst_state *state);
 
-/* Lays a path over the scene. */
+/* Gives a path's edges a role, unless they have a stronger one. */
 void scene_add_path(scene *s, const hcst_path *path, edge_role role);
 
 /* Compares the tree with that of another run. An edge differs if one run has it now, and the other
@@ -66,7 +67,7 @@ void scene_find_hops(const scene *s, const hop_forest *forest);
 /* Whether an edge is in the tree, whatever its role. */
 bool scene_in_tree(const scene *s, hcst_edge_id e);
 
-/* The words for a legend, such as "just added". */
+/* Returns the role as a legend words it, such as "just added". */
 const char *edge_role_name(edge_role role);
 
 #endif

@@ -19,7 +19,7 @@ def layers_on_screen(screen):
 
 
 def layers_in_export(picture):
-    headings = list(zip(picture.words("rank"), (item.centre() for item in picture.all("rank"))))
+    headings = [(item.words, [float(item.text.get(key)) for key in "xy"]) for item in picture.all("rank")]
     axis = 0 if abs(headings[0][1][0] - headings[1][1][0]) > 10 else 1
     layers = {}
     for name, place in picture.places().items():

@@ -1,4 +1,4 @@
-/* hopviz render: pictures of a step, of every step, or of several results. */
+/* `hopviz render` draws one step, a range of steps, or the results of several algorithms. */
 #include "cli/options/algorithm_options.h"
 #include "cli/options/instance_options.h"
 #include "cli/options/replay_options.h"

@@ -1,3 +1,5 @@
+/* The long axis is the layout's first principal component. The fit to given positions is a
+ * Procrustes fit, after which each remaining error is spread over the vertex's neighbourhood. */
 #include "layout/network/align.h"
 
 #include "layout/network/remove_overlap.h"
@@ -50,7 +52,8 @@ void align_upper_left(vec *points, int32_t count, hcst_vertex leader)
         points[i] = (vec){mirror.x * points[i].x, mirror.y * points[i].y};
 }
 
-/* The shift, turn, scale and perhaps mirror that bring the pinned points nearest to `given`. */
+/* Shifts, turns, scales and perhaps mirrors the layout, so that the `fixed` points come as near
+ * to `given` as they can. */
 static void fit_rigidly(vec *points, int32_t count, const vec *given, const bool *fixed)
 {
     const vec from = mean_of(points, count, fixed), to = mean_of(given, count, fixed);
@@ -85,7 +88,7 @@ void align_to_given(const sparse_graph *s, vec *points, const vec *given)
         fixed[v] = vec_is_point(given[v]);
     fit_rigidly(points, n, given, fixed);
 
-    /* Each pinned vertex drags its neighbourhood along. */
+    /* Each fixed vertex moves to its given position, and drags its neighbourhood along. */
     for (int round = 0; round < rounds; round++) {
         for (hcst_vertex v = 0; v < n; v++) {
             vec sum = {0, 0};

@@ -1,3 +1,4 @@
+/* Holds the table of Graphviz's engines, and builds the graph that they lay out. */
 #include "layout/network/engine.h"
 
 #include "layout/choice.h"
@@ -6,7 +7,7 @@
 
 typedef struct {
     const char *name;
-    int32_t most_edges; /* that it lays out in about a minute */
+    int32_t most_edges; /* as many as it lays out in about a minute */
 } engine_spec;
 
 static const engine_spec engines[] = {

@@ -1,5 +1,6 @@
-/* As in placing the cells of a chip: draw neighbours together, deal the vertices out again evenly
- * in the order that this gives, and repeat. */
+/* The method is that of quadratic placement in chip design, as in SimPL (Kim, Lee and Markov).
+ * Each round pulls neighbours together, and then spreads the vertices evenly again by recursive
+ * bisection. */
 #include "layout/network/fill.h"
 
 #include "util/alloc.h"
@@ -9,7 +10,7 @@
 #define FEWEST_ROUNDS 8
 #define MOST_ROUNDS 60
 #define PULLS_A_ROUND 8
-#define JITTER 0.22 /* or the vertices would line up in rows, and their edges overlap */
+#define JITTER 0.22 /* without it the vertices line up, and their edges overlap */
 
 typedef struct {
     double key;
@@ -22,7 +23,7 @@ static int compare_keys(const void *first, const void *second)
     return a->key != b->key ? COMPARE(a->key, b->key) : COMPARE(a->vertex, b->vertex);
 }
 
-/* Halves the area and the vertices until each has a cell. */
+/* Halves the area and the vertices again and again, until each vertex has a cell of its own. */
 static void bisect(const vec *from, vec *to, keyed_vertex *keyed, size_t count, extent area)
 {
     if (count == 1) {

@@ -1,3 +1,5 @@
+/* Brandes and Pich's method: measure the distances to the pivots, centre them, and project the
+ * vertices on the two leading eigenvectors, which power iteration finds. */
 #include "layout/network/pivot_mds.h"
 
 #include <string.h>
@@ -14,7 +16,8 @@ typedef struct {
     float *cells; /* a row for each pivot */
 } distance_matrix;
 
-/* Edges from `source`. Returns the farthest vertex; other components lie just beyond it. */
+/* Counts the edges from `source` to each vertex, and returns the farthest one. The vertices of
+ * other components are taken to be one edge farther still. */
 static hcst_vertex measure_from(const sparse_graph *s, hcst_vertex source, float *distance,
                                 hcst_vertex *queue)
 {
@@ -39,7 +42,8 @@ hcst_hops pivot_mds_diameter(const sparse_graph *s)
     return diameter;
 }
 
-/* Squared distances. Each pivot is the vertex farthest from those before it. */
+/* Fills the matrix with squared distances. Each pivot is the vertex farthest from the earlier
+ * pivots. */
 static void measure(const sparse_graph *s, const distance_matrix *m)
 {
     hcst_vertex *const queue = NEW(hcst_vertex, m->vertices);
@@ -90,8 +94,8 @@ static double dot(const double *a, const double *b)
     return sum;
 }
 
-/* The leading eigenvector at right angles to `other`, given the lower triangle of `square`. It is
- * divided by the fourth root of its eigenvalue, which puts both axes in one scale. */
+/* Finds the leading eigenvector at right angles to `other`, from the lower triangle of `square`.
+ * It is divided by the fourth root of its eigenvalue, which gives both axes one scale. */
 static void find_axis(double square[][MOST_PIVOTS], const double *other, double *axis)
 {
     double length = 0;

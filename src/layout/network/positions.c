@@ -1,3 +1,4 @@
+/* Chooses a method for the network by the graph's size and shape, and runs its stages in turn. */
 #include "layout/network/positions.h"
 
 #include <string.h>
@@ -11,7 +12,7 @@
 #include "util/alloc.h"
 
 #define MOST_FOR_NEATO 400 /* vertices and edges together */
-#define MOST_FOR_SFDP 8000 /* vertices; some seconds' work */
+#define MOST_FOR_SFDP 8000 /* vertices; that many take a few seconds */
 #define SEED_BUDGET 240    /* vertices, over all the seeds that neato tries */
 #define MOST_SEEDS 12
 #define FEWEST_FILLED 21          /* vertices */
@@ -45,7 +46,8 @@ static void even_out(vec *points, hcst_vertex count, int32_t budget)
     remove_overlap(points, count, NULL, gap, MIN(budget / (count + 1), MOST_OVERLAP_ROUNDS));
 }
 
-/* The root may change while the positions may not, so it is "r" or the first vertex that leads. */
+/* Puts the vertex named "r", or else the first one, at the upper left. It is not the root that
+ * goes there, because the positions must stay the same when the root changes. */
 static void align(const hcst_instance *instance, const sparse_graph *s, vec *points)
 {
     const hcst_vertex named = hcst_graph_vertex(instance->graph, "r");
@@ -88,7 +90,8 @@ static hcst_status lay_out_small(const sparse_graph *s, vec *points, hcst_error 
     return status;
 }
 
-/* A graph that lies flat, as a grid or a road map does, is some 2 sqrt(n) edges across. */
+/* Whether the graph is too well connected to lie flat. A flat graph, such as a grid or a road
+ * map, is about 2 sqrt(n) edges across. */
 static bool is_shapeless(const sparse_graph *s)
 {
     return s->vertex_count >= FEWEST_FILLED && s->edge_count > 1.1 * s->vertex_count &&

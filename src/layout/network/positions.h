@@ -1,6 +1,6 @@
-/* Where each vertex is drawn. It depends on the graph alone, so that a vertex stays in one place
- * on every step and under every heuristic. Each result is one finite point for each vertex, in any
- * scale, with y upward, for the caller to free. */
+/* Gives each vertex of the network a position. The positions depend on the graph alone, so a
+ * vertex stays in one place on every step and under every heuristic. Each result has one finite
+ * point for each vertex, in any scale and with y upward. The caller frees it. */
 #ifndef LAYOUT_NETWORK_POSITIONS_H
 #define LAYOUT_NETWORK_POSITIONS_H
 
@@ -9,11 +9,13 @@
 /* Whether the instance gives every vertex a position of its own. */
 bool positions_are_given(const hcst_instance *instance);
 
-/* The given positions, else a rough layout that needs no Graphviz. O(n + m). */
+/* Returns the given positions, or else a rough layout that needs no Graphviz. It takes O(n + m)
+ * time. */
 hcst_point *positions_quick(const hcst_instance *instance);
 
-/* The given positions, else Graphviz's, which can take seconds. Naming an `engine` overrides the
- * given positions; NULL picks one by the graph's size. The instance need not be settled. */
+/* Gives the instance's own positions, or else a full layout, which can take seconds. Naming an
+ * `engine` overrides the instance's positions; with NULL, the graph's size decides the method.
+ * The instance need not be validated. */
 hcst_status positions_layout(const hcst_instance *instance, const char *engine,
                              hcst_point **positions, hcst_error *error);
 

@@ -1,15 +1,17 @@
+/* A local search by random moves, on a cost like that of Davidson and Harel. The cost adds up
+ * crowded vertices, grazed vertices, crossings and uneven edge lengths. */
 #include "layout/network/reduce_crossings.h"
 
 #include "core/random.h"
 
-/* Lengths are in mean edges. */
+/* The unit of length is the mean length of an edge. */
 #define VERTEX_ROOM 0.85
 #define EDGE_ROOM 0.36
 #define CROWDING_WEIGHT 30.0
 #define GRAZING_WEIGHT 30.0
 #define CROSSING_WEIGHT 2.0
 #define STRETCH_WEIGHT 0.5
-#define WORTH_A_MOVE 0.05 /* so that a tidy layout keeps its symmetry */
+#define WORTH_A_MOVE 0.05 /* smaller gains are ignored, so a tidy layout stays symmetric */
 #define ROUNDS 40
 #define TRIES 4
 
@@ -28,8 +30,8 @@ static extent reach_of(vec a, vec b)
                     {MAX(a.x, b.x) + EDGE_ROOM, MAX(a.y, b.y) + EDGE_ROOM}};
 }
 
-/* What one of v's edges adds: its stretch, the vertices that it grazes and the edges that it
- * crosses. */
+/* Returns the clutter of one of v's edges: its stretch, the vertices that it grazes and the
+ * edges that it crosses. */
 static double edge_clutter(const sparse_graph *s, const vec *points, hcst_vertex v, int32_t arc)
 {
     const hcst_vertex w = s->neighbours[arc];
@@ -53,7 +55,8 @@ static double edge_clutter(const sparse_graph *s, const vec *points, hcst_vertex
     return sum;
 }
 
-/* All the clutter that depends on where `v` is, or anything above `enough`. */
+/* Returns all the clutter that depends on where `v` is. It may stop counting once the sum is
+ * above `enough`. */
 static double vertex_clutter(const sparse_graph *s, const vec *points, hcst_vertex v, double enough)
 {
     const vec at = points[v];

@@ -1,20 +1,22 @@
+/* Finds close pairs of points with a spatial hash, and pushes each pair apart. */
 #include "layout/network/remove_overlap.h"
 
 #include <string.h>
 
 #include "util/alloc.h"
 
-#define CLOSE_ENOUGH 0.97 /* of the gap */
-#define MOST_MET 24       /* points of one cell, so that a heap of them is not quadratic */
+#define CLOSE_ENOUGH 0.97 /* as a share of the gap */
+#define MOST_MET 24       /* points checked in one cell, so that a pile of them stays cheap */
 
-/* Points by the square that they lie in, hashed so that the plane needs no bounds. */
+/* Lists the points in each square of a grid. The squares are hashed, so the plane needs no
+ * bounds. */
 typedef struct {
     vec *points;
     const bool *fixed;
     int32_t count;
     double gap;
     uint32_t mask;
-    int32_t *heads, *next; /* lists of 1 + index */
+    int32_t *heads, *next; /* linked lists, in which a point is 1 + its index and 0 is the end */
 } point_grid;
 
 static uint32_t cell_of(const point_grid *g, vec p, double side, int right, int up)
@@ -29,7 +31,8 @@ static bool is_fixed(const point_grid *g, int32_t i)
     return g->fixed && g->fixed[i];
 }
 
-/* Sets the points that share a spot on a sunflower's spiral, as pushing would take too long. */
+/* Spreads the points that share a place along a sunflower spiral, because pushing them apart
+ * would take too long. */
 static void fan_out(const point_grid *g)
 {
     const double same_place = g->gap / 8;

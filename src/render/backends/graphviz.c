@@ -1,3 +1,5 @@
+/* The PDF, PNG and DOT back ends, and the source of the SVG. Each shape becomes a node and each
+ * stroke an edge, and the "nop2" engine leaves them where they are. */
 #include "render/backends/graphviz.h"
 
 #include <string.h>
@@ -15,7 +17,7 @@ typedef enum {
     CLASS,
     COLOR,
     PENWIDTH,
-    STYLE, /* of edges too */
+    STYLE, /* edges have the attributes up to this one */
     SHAPE,
     WIDTH,
     HEIGHT,
@@ -50,9 +52,9 @@ typedef struct {
     libgvc gvc;
     const display_list *list;
     Agsym_t *of_nodes[ATTRIBUTE_COUNT], *of_edges[ATTRIBUTE_COUNT];
-    const bool *wanted; /* or NULL for every item */
-    Agnode_t **nodes;   /* of each stamp, once it has one */
-    text value;         /* the one being put together */
+    const bool *wanted; /* which items to add, or NULL for all of them */
+    Agnode_t **nodes;   /* the node of each shape, or NULL until it has one */
+    text value;         /* the attribute value that is being put together */
 } graph_builder;
 
 static void set(graph_builder *b, void *object, graphviz_attribute a, const char *value)
@@ -86,8 +88,9 @@ static const char *hexadecimal(graph_builder *b, colour c)
     return text_string(&b->value);
 }
 
-/* Graphviz reads entities in names and labels, and backslash escapes in labels. In a name, a
- * backslash could end DOT's quotes, and a leading percent sign marks an anonymous node. */
+/* Escapes a string. Graphviz reads entities in names and in drawn text, and backslash escapes in
+ * drawn text. In a name, a backslash could end DOT's quotes, and a leading percent sign marks an
+ * anonymous node. */
 static const char *literal(graph_builder *b, const char *string, bool in_text)
 {
     for (const char *at = string; *at; at++) {
@@ -124,8 +127,8 @@ static void set_id(graph_builder *b, void *object, size_t item)
     set(b, object, ID, b->wanted ? text_string(&b->value) : "");
 }
 
-/* Named for its vertex if it has one. With no name, or one that is taken, it gets a number after a
- * bare ampersand, which no escaped name has. */
+/* Makes a node that is named for its vertex. If there is no name, or the name is taken, it adds
+ * a bare ampersand and a number. No escaped name contains a bare ampersand. */
 static Agnode_t *new_node(graph_builder *b, const char *name, size_t index)
 {
     Agraph_t *const graph = b->gvc.graph;
@@ -170,7 +173,8 @@ static Agnode_t *node_of(graph_builder *b, size_t index)
     return node;
 }
 
-/* One that joins no stamps is a loop at an unseen node, with its own path. */
+/* A stroke that joins no shapes becomes a loop at the invisible `anchor`, with a path of its
+ * own. */
 static void add_stroke(graph_builder *b, size_t index, Agnode_t *anchor)
 {
     const stroke *const s = &b->list->strokes[index];
@@ -192,7 +196,7 @@ static void set_of_graph(graph_builder *b, const char *name, const char *value)
     text_clear(&b->value);
 }
 
-/* Else the page would shrink to what is on it. */
+/* Without a viewport, Graphviz would shrink the page to what is on it. */
 static void set_viewport(graph_builder *b)
 {
     const vec size = b->list->size;

@@ -1,4 +1,4 @@
-/* A drawing as a Graphviz graph with every position pinned, for Graphviz to render. */
+/* Has Graphviz render a display list, as a graph in which every position is fixed. */
 #ifndef RENDER_BACKENDS_GRAPHVIZ_H
 #define RENDER_BACKENDS_GRAPHVIZ_H
 

@@ -13,8 +13,8 @@ static bool starts(const char *string, const char *prefix)
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
-/* Drops the id, and the word "node" or "edge" from what is not a part of the graph. Returns whether
- * it is, and so deserves its title. */
+/* Appends a group's opening tag without its id. Text and decoration also lose the class "node"
+ * or "edge". Returns true for a real vertex or edge, which keeps its title. */
 static bool add_group(text *out, const char *classes)
 {
     const char *const own = classes + strcspn(classes, " \"") + 1;

@@ -1,5 +1,6 @@
-/* Frames differ little, so each distinct line of SVG is stored once, as a "piece". A frame is then
- * a list of new pieces and of runs that it shares with the frame before. */
+/* The web page back end, which writes one self-contained page that steps through a run. One
+ * frame differs little from the next, so each distinct line of SVG is stored once, as a "piece".
+ * A frame is a list of pieces, and of runs of pieces that it shares with the frame before. */
 
 #include <jansson.h>
 #include <string.h>
@@ -26,9 +27,9 @@ typedef struct {
     svg_cache cache;
     name_set pieces;
     html_frame last, next;
-    int32_t *places; /* of each piece in the last frame, if it is there; else stale */
+    int32_t *places; /* each piece's index in the last frame; stale if it is not there */
     size_t place_capacity;
-    hcst_mark *marks; /* as the table last showed them */
+    hcst_mark *marks; /* the marks as the table last showed them */
     uint8_t *roles;
     const hcst_procedure *procedure;
     json_t *steps, *procedures;
@@ -64,7 +65,8 @@ static void split_frame(html_writer *w, char *svg)
     }
 }
 
-/* A piece's number, or [start, length] of a run in the last frame. */
+/* Encodes the next frame as a list. Each entry is a piece's number, or the [start, length] of a
+ * run in the last frame. */
 static json_t *encode_frame(html_writer *w)
 {
     json_t *const codes = must(json_array());
@@ -86,7 +88,7 @@ static json_t *encode_frame(html_writer *w)
     return codes;
 }
 
-/* [row, U, itr, state] for each terminal whose row differs from the last step's. */
+/* Returns [row, U, itr, state] for each terminal whose row has changed since the last step. */
 static json_t *encode_table(html_writer *w, const hcst_state *state, int *focus_row)
 {
     static const char *const states[VERTEX_ROLE_COUNT] = {[VERTEX_UNUSED] = "",
@@ -114,7 +116,7 @@ static json_t *encode_table(html_writer *w, const hcst_state *state, int *focus_
     return rows;
 }
 
-/* Returns its index. */
+/* Adds the pseudocode unless it is the last step's, and returns its index. */
 static int add_procedure(html_writer *w, const hcst_procedure *procedure)
 {
     if (procedure != w->procedure) {
@@ -195,7 +197,7 @@ static json_t *describe(const html_writer *w, json_t *legend, int32_t first, int
     return must(data);
 }
 
-/* With no "<" left in it, no name can end the script that holds it. */
+/* Appends the data with each "<" escaped, so that no name can end the script that holds it. */
 static void add_data(text *out, const json_t *data)
 {
     char *const dumped = must(json_dumps(data, JSON_COMPACT));

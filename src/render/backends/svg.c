@@ -1,3 +1,5 @@
+/* The SVG back end. One frame differs little from the next, so each item's SVG is cached, and
+ * Graphviz is asked only for the new items. */
 #include "render/backends/svg.h"
 
 #include <string.h>
@@ -7,7 +9,7 @@
 #include "render/backends/graphviz_output.h"
 #include "util/alloc.h"
 
-#define FRAMES_CACHED 2 /* it forgets all when it holds as much as so many */
+#define FRAMES_CACHED 2 /* the cache is emptied when it holds this many pictures' worth */
 
 void text_add_xml(text *t, const char *string)
 {
@@ -37,7 +39,8 @@ static void add_opening(text *out, const display_list *d)
 static void add_key(text *key, const double *numbers, size_t count, const display_list *d,
                     const size_t strings[3])
 {
-    /* Seven bits to a byte, so that none is 0: printing the numbers took most of a frame's time. */
+    /* Each byte holds seven bits of a number and is never 0. This is much faster than printing
+     * the numbers. */
     for (size_t i = 0; i < count; i++) {
         unsigned char bytes[11];
         size_t length = 0;
@@ -52,7 +55,7 @@ static void add_key(text *key, const double *numbers, size_t count, const displa
     }
 }
 
-/* All that an item's line depends on. */
+/* Makes a key from all that an item's line of SVG depends on. */
 static void describe_item(text *key, const display_list *d, size_t item)
 {
     if (item < d->shape_count) {

@@ -1,21 +1,21 @@
-/* Graphviz's SVG, tidied. Frames differ little, so Graphviz is asked only for what is new. */
+/* Writes a display list as SVG, which Graphviz renders. */
 #ifndef RENDER_BACKENDS_SVG_H
 #define RENDER_BACKENDS_SVG_H
 
 #include "core/names.h"
 #include "render/display_list.h"
 
-/* What Graphviz wrote for the stamps and strokes of recent drawings. All zeros is empty. */
+/* Holds what Graphviz wrote for the items of recent pictures. A struct of zeros is empty. */
 typedef struct {
     name_set keys;
-    size_t *starts, start_capacity; /* in `lines`, for each key */
+    size_t *starts, start_capacity; /* where each key's line starts in `lines` */
     text lines;
 } svg_cache;
 
 void svg_cache_free(svg_cache *cache);
 
-/* Appends an <svg> element with a title and a description. Each stamp and stroke is one group on
- * one line, which is the same in any picture that shows the same thing. */
+/* Appends an <svg> element with a title and a description. Each item is one group on one line,
+ * and that line is the same in any picture that shows the same item. */
 hcst_status svg_render(const display_list *d, svg_cache *cache, text *out, hcst_error *error);
 
 /* Appends a string as XML or HTML text. */

@@ -1,11 +1,14 @@
+/* The TikZ back end. It writes a file that pdflatex compiles alone, and that a document can also
+ * \input. */
 #include "render/backends/backend.h"
 
 #include <string.h>
 
 #define BASE_FONT 10.0
-#define BASELINE_DROP 0.33 /* ems below the middle of the words */
+#define BASELINE_DROP 0.33 /* how far the baseline lies below the text's middle, in ems */
 
-/* \@nodocument becomes \relax at \begin{document}, which tells \input from a run of its own. */
+/* \@nodocument becomes \relax at \begin{document}. The file tests this to tell whether it is
+ * being \input or compiled alone. */
 static const char preamble[] =
     "% Compile this file with pdflatex, or \\input it in a document that loads tikz.\n"
     "\\def\\hopvizend{}%\n"
@@ -23,7 +26,7 @@ static const char preamble[] =
     "\\providecommand\\hopvizchar[3]{\\ifdefined\\Umathcode#1\\else"
     "\\resizebox{!}{0.85em}{\\fbox{\\shortstack{#2\\\\#3}}}\\fi}%\n";
 
-/* Letters that LaTeX's default encoding cannot build from an accent and a base. */
+/* LaTeX's default encoding cannot build these letters from an accent and a base. */
 static const char unbuildable[] = "ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
 
 static const struct {
@@ -45,7 +48,8 @@ typedef struct {
 
 static void add_ascii(text *out, char c)
 {
-    if (strchr("\\{}_^~<>|\"$", c)) /* the typewriter font alone has them all in ASCII's places */
+    /* only the typewriter font has all of these in their ASCII places */
+    if (strchr("\\{}_^~<>|\"$", c))
         text_addf(out, "\\texttt{\\char%d}", c);
     else if (strchr("%&#", c))
         text_addf(out, "\\%c", c);
@@ -164,7 +168,7 @@ static void add_outline(const tikz_writer *w, const shape *s)
     text_add(w->out, ";\n");
 }
 
-/* Scaled from one size, since LaTeX's default fonts come in only a few. */
+/* All text is scaled from one size, because LaTeX's default fonts come in only a few. */
 static void add_text(tikz_writer *w, const shape *s)
 {
     const int side = s->align == ALIGN_LEFT ? -1 : s->align == ALIGN_RIGHT;

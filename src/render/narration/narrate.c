@@ -1,3 +1,4 @@
+/* Writes the sentence for each kind of step. */
 #include "render/narration/narrate.h"
 
 #include "core/array.h"
@@ -38,7 +39,7 @@ void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v)
               instance->graph->names[v]);
 }
 
-/* "H = 5", "U = 2" or "its limit of 3", whichever `budget` is under the rule. */
+/* Names the budget as the rule sees it: "H = 5", "U = 2" or "its limit of 3". */
 static void narrate_budget(text *out, const hcst_instance *instance, hcst_rule rule,
                            hcst_hops budget)
 {
@@ -168,7 +169,7 @@ static void say_turn(const narrator *n)
     }
 }
 
-/* Tells of the step's first re-hang or reopening, if it has one. */
+/* Tells of the step's first re-hang or reopening. Returns false if it has neither. */
 static bool say_side_effect(const narrator *n)
 {
     for (int32_t i = 0; i < n->step->change_count; i++) {

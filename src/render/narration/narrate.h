@@ -1,4 +1,4 @@
-/* What a step did and why, in a sentence or two. Names are not escaped. */
+/* Says in a sentence or two what a step did, and why. The names in the text are not escaped. */
 #ifndef RENDER_NARRATION_NARRATE_H
 #define RENDER_NARRATION_NARRATE_H
 
@@ -8,16 +8,16 @@
 
 void narrate_step(text *out, const hcst_state *state);
 
-/* The same, but silent on the other terminals, whose turns are still to come. */
+/* Does the same, but says nothing of the other terminals, so that a quiz is not given away. */
 void narrate_without_rivals(text *out, const hcst_state *state);
 
-/* Why a vertex stands as it does at a step, given its bid there. */
+/* Says why a vertex is in the tree at a step, or why it is not, given its bid there. */
 void narrate_why(text *out, const hcst_state *state, const hcst_bid *bid);
 
-/* "Terminal 2" or "Vertex 3". */
+/* Appends "Terminal 2" or "Vertex 3". */
 void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v);
 
-/* "4→2 would cost 2, but arrives at hop 4, 2 over U = 2." */
+/* Appends a sentence such as "4→2 would cost 2, but arrives at hop 4, 2 over U = 2." */
 void narrate_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
                        const hcst_path *path, hcst_hops budget);
 
@@ -25,7 +25,7 @@ void narrate_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
 void narrate_comparison(text *out, const hcst_graph *graph, hcst_cost cost, hcst_cost other,
                         const char *other_name);
 
-/* The rule that broke a tie, such as "the lower name wins". */
+/* Returns the rule that broke a tie, such as "the lower name wins". */
 const char *tie_rule(hcst_tie tie);
 
 #endif

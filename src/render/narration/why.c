@@ -1,4 +1,5 @@
-/* Why one vertex is, or is not, in the tree at a step. */
+/* Writes the answer to :why, which says why one vertex is in the tree at a step, or why it is
+ * not. */
 #include "render/narration/narrate.h"
 
 static void say_offer(text *out, const hcst_graph *graph, const hcst_bid *bid)
@@ -8,7 +9,7 @@ static void say_offer(text *out, const hcst_graph *graph, const hcst_bid *bid)
               bid->offer.arrival);
 }
 
-/* How the offer of a waiting vertex fares in the step's decision. */
+/* Says how the offer of a waiting vertex fares in the step's decision. */
 static void say_fate(text *out, const hcst_state *state, const hcst_bid *bid)
 {
     const hcst_graph *const graph = state->trace->instance->graph;
@@ -32,7 +33,7 @@ static void say_fate(text *out, const hcst_state *state, const hcst_bid *bid)
                   hcst_graph_cost(graph, step->path.cost).text);
 }
 
-/* The last decision so far whose path runs through `v`, or NULL. */
+/* Returns the last decision so far whose path reaches `v` from its present parent, or NULL. */
 static const hcst_step *decision_for(const hcst_state *state, hcst_vertex v)
 {
     for (int32_t i = state->step - 1; i > 0; i--) {

@@ -1,4 +1,5 @@
-/* The graph's part of a picture: laid out once for some steps, and then drawn for any of them. */
+/* A figure is the graph's part of a picture. It is laid out once for a range of steps, and can
+ * then be drawn for any of them. */
 #ifndef RENDER_PICTURE_FIGURE_H
 #define RENDER_PICTURE_FIGURE_H
 
@@ -8,33 +9,33 @@
 typedef struct {
     const layout_method *layout;
     const theme *theme;
-    const char *engine;   /* or NULL */
-    const vec *positions; /* of the network, or NULL */
-    bool small;           /* one of many on a sheet */
-    bool compared;        /* results side by side, whose Phase 1 is of no interest */
-    bool bare;            /* no caption or legend */
+    const char *engine;   /* a Graphviz engine, or NULL */
+    const vec *positions; /* the network's positions if they are known, or NULL */
+    bool small;           /* it is one of many panels on a sheet */
+    bool compared;        /* results are side by side, so U and itr are left out */
+    bool bare;            /* the page has no heading, legend or caption */
 } figure_style;
 
 typedef struct {
     const hcst_instance *instance;
     figure_style style;
-    used_elements used; /* of the steps that it was opened for */
+    used_elements used; /* what the figure's steps use */
     geometry geometry;
     layout layout;
     hop_axis axis;
     scene scene;
     bool shows_unused; /* the unused vertices and edges are drawn too */
-    bool *background;  /* for each edge: whether it is drawn while unused */
+    bool *background;  /* whether each edge is drawn while it is unused */
     hcst_edge_id background_count;
-    bool *vertices, *edges; /* those drawn on the current step */
+    bool *vertices, *edges; /* those that the current step draws */
 } figure;
 
-/* Free it whatever the status. */
+/* Lays the steps out. Free the figure whatever the status. */
 hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_error *error);
 void figure_free(figure *f);
 
-/* Replaces `d` with a step's picture, in which differences from `other`, if not NULL, are marked.
- * Returns the number of edges that only this tree has. */
+/* Replaces `d` with a step's picture. If `other` is not NULL, it marks the differences from that
+ * run, and returns the number of edges that only this tree has. */
 int32_t figure_draw(figure *f, const hcst_state *state, const hcst_state *other, display_list *d);
 
 /* Whether unused edges show their costs. */

@@ -1,3 +1,4 @@
+/* Sizes the vertices for their names, and scales a layout so that they do not touch. */
 #include "render/picture/geometry.h"
 
 #include <stdio.h>
@@ -113,7 +114,7 @@ void geometry_size_dots(geometry *g, double spacing)
     }
 }
 
-/* Into the unit square, with y downward. */
+/* Moves the points into the unit square, with y downward. */
 static void normalise(vec *points, int32_t count)
 {
     const extent all = extent_of(points, count);
@@ -136,7 +137,8 @@ static void scale_dots(geometry *g, vec *points, int32_t count)
     geometry_size_dots(g, mean_spacing(points, count));
 }
 
-/* The scale at which any two outlines are `gap` apart. It is infinite if two points coincide. */
+/* Returns the least scale at which any two outlines are `gap` apart. It is infinite if two
+ * points coincide. */
 static double scale_for_gap(const vec *points, const vec *sizes, int32_t count, double gap)
 {
     double scale = 0;
@@ -151,7 +153,8 @@ static double scale_for_gap(const vec *points, const vec *sizes, int32_t count, 
     return scale;
 }
 
-/* Scaling alone keeps the shape true, but one close pair would make the whole picture huge. */
+/* Scaling alone keeps the layout's shape, but one close pair would make the whole picture huge.
+ * Beyond a certain size, the crowded vertices are therefore nudged apart. */
 static void scale_named(geometry *g, vec *points, const vec *sizes, int32_t count)
 {
     double widths = 0;
@@ -165,7 +168,7 @@ static void scale_named(geometry *g, vec *points, const vec *sizes, int32_t coun
     scale_all(points, count, MIN(generous, largest));
     if (!g->nudged)
         return;
-    /* Little by little, so that no vertex jumps over another. */
+    /* The gap grows little by little, so that no vertex jumps over another. */
     for (int stage = 1; stage <= NUDGE_STAGES; stage++)
         remove_overlap(points, count, NULL, 1.08 * pitch * stage / NUDGE_STAGES, 200);
     const double still_needed = scale_for_gap(points, sizes, count, 0.6 * g->gap);

@@ -1,5 +1,5 @@
-/* The geometry of a graph's picture: where its vertices stand, how its edges run, and where each
- * label has room. */
+/* The geometry of a figure, in points: where its vertices stand and how large they are, how its
+ * edges run, and where its text goes. */
 #ifndef RENDER_PICTURE_GEOMETRY_H
 #define RENDER_PICTURE_GEOMETRY_H
 
@@ -7,14 +7,14 @@
 
 typedef enum {
     DETAIL_DOTS,  /* only the step's own vertices are named */
-    DETAIL_NAMES, /* all names; the costs of edges that have a role; the terminals' U and itr */
+    DETAIL_NAMES, /* all names, the costs of used edges, and the terminals' tags */
     DETAIL_FULL,
 } detail_level;
 
-#define GEOMETRY_MARGIN 36.0 /* points beyond the outermost vertices, for their labels */
+#define GEOMETRY_MARGIN 36.0 /* points of room for text beyond the outermost vertices */
 #define TAG_LINES 3
 
-/* What stands beside a vertex: its U, its itr and its own limit. */
+/* A tag is the text beside a vertex: its own limit, its U and its itr. */
 typedef struct {
     char lines[TAG_LINES][24];
     int count;
@@ -24,31 +24,32 @@ typedef struct {
 typedef struct {
     const hcst_instance *instance;
     detail_level detail;
-    bool small;    /* one of many on a sheet */
+    bool small;    /* it is one of many panels on a sheet */
     bool untagged; /* no U, itr or limit is shown */
     vec size;
-    extent area;   /* where labels may go */
-    double weight; /* of pens, against the theme's */
-    double gap;    /* between two vertices' outlines, so that a cost fits */
+    extent area;   /* where text may go */
+    double weight; /* the factor by which the theme's line widths are scaled */
+    double gap;    /* the room between two vertices' outlines that a cost needs */
     bool nudged;   /* vertices had to be moved apart */
     font name_font, cost_font, tag_font;
-    vec *at, *sizes; /* of each vertex */
+    vec *at, *sizes; /* each vertex's centre and size */
     text_place *tags;
-    vec *bends; /* of each edge: how far its curve's middle point is off the straight line */
+    vec *bends; /* how far the middle of each edge is off the straight line */
     text_place *costs;
 } geometry;
 
-/* The detail follows from how many vertices will be `shown`. */
+/* Chooses the level of detail by how many of a layout's `points` are shown, and sizes the
+ * vertices. */
 void geometry_init(geometry *g, const hcst_instance *instance, const vec *points, bool small);
 void geometry_free(geometry *g);
 
-/* Stands the `shown` vertices, or all if that is NULL, at `points` in some scale, with y upward. */
+/* Scales a layout's points, in which y is upward, so that the vertices have room. */
 void geometry_fit(geometry *g, const vec *points);
 
-/* Sizes the dots and the pens of DETAIL_DOTS for vertices that are about so far apart. */
+/* Sizes the dots and the lines of DETAIL_DOTS for vertices that are about `spacing` apart. */
 void geometry_size_dots(geometry *g, double spacing);
 
-/* What geometry_annotate must make room for. */
+/* This is what geometry_annotate must make room for. */
 typedef struct {
     const bool *vertices, *edges;
     const bool *used_edges; /* those that have a role */
@@ -56,8 +57,8 @@ typedef struct {
     const hcst_mark *marks;
 } geometry_content;
 
-/* Bends edges around the vertices in their way, and places the costs and the tags so that nothing
- * overlaps. A label for which there is no room is left out. */
+/* Bends edges around the vertices in their way, and places the costs and the tags so that
+ * nothing overlaps. Text for which there is no room is left out. */
 void geometry_annotate(geometry *g, geometry_content content);
 
 curve geometry_curve(const geometry *g, hcst_edge_id e);

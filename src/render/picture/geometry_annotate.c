@@ -1,9 +1,10 @@
-/* The half of a board that depends on what is drawn on it. */
+/* Bends a figure's edges around the vertices in their way, and finds places for its costs and
+ * tags. */
 #include "render/picture/geometry.h"
 
 #include "util/alloc.h"
 
-#define SAMPLES 12     /* pieces of a curve, when testing it against the vertices */
+#define SAMPLES 12     /* a curve is tested against the vertices in this many pieces */
 #define EDGE_CLEAR 5.0 /* points between an edge and a vertex that it passes */
 #define TAG_REACH 70.0
 
@@ -20,7 +21,8 @@ static extent box_of(const geometry *g, hcst_vertex v)
     return extent_around(g->at[v], g->sizes[v]);
 }
 
-/* How deep the curve cuts into the space around a vertex, which is taken to be an ellipse. */
+/* Returns how deep the curve cuts into the space around a vertex, which is taken to be an
+ * ellipse. */
 static double intrusion(const geometry *g, curve c, hcst_vertex v)
 {
     const double radius = g->sizes[v].y / 2 + EDGE_CLEAR;
@@ -52,7 +54,8 @@ static double total_intrusion(const annotator *a, hcst_edge_id e)
     return sum;
 }
 
-/* An edge that runs through a vertex would seem to end there. */
+/* Bends an edge as little as will clear the vertices. An edge that ran through a vertex would
+ * seem to end there. */
 static void bend(const annotator *a, hcst_edge_id e)
 {
     static const double depths[] = {0, 7, -7, 14, -14, 22, -22, 30, -30, 40, -40, 52, -52};
@@ -110,7 +113,7 @@ void geometry_annotate(geometry *g, geometry_content content)
                                   content.used_edges[e] ? 5 : 1.5);
         }
     }
-    /* What matters most chooses first. */
+    /* The text that matters most is placed first. */
     place_costs(&a, true);
     place_tags(&a, true);
     if (content.unused_costs)

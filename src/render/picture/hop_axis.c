@@ -1,3 +1,5 @@
+/* Spaces the layers of a layout by hops, and draws their bands and headings. "Along" is the
+ * direction in which the hops grow, and "across" is the direction within a layer. */
 #include "render/picture/hop_axis.h"
 
 #include <stdio.h>
@@ -120,7 +122,8 @@ static void draw_heading(const hop_axis *axis, hcst_hops layer, const char *stri
                    .classes = display_list_store(d, "decor rank")});
 }
 
-/* The least of 1, 2, 5, 10, 20 and so on that keeps the headings apart. */
+/* Returns how many layers share one heading: the least of 1, 2, 5, 10, 20 and so on that keeps
+ * the headings apart. */
 static hcst_hops heading_stride(const hop_axis *axis)
 {
     const double needed = axis->em * (axis->columns ? 4 + 0.7 * log10(axis->scale.count) : 1.4);
@@ -163,8 +166,7 @@ void hop_axis_draw(const hop_axis *axis, const geometry *g, const theme *look, d
     const double space = MAX(axis->columns ? axis->layer_pitch : 0, axis->em * HEADING_WIDTH);
     bold.size *= MIN(1, (space - 4) / text_metrics_size(string, bold).x);
     draw_heading(axis, limit_layer, string, bold, d);
-    if (axis->columns) { /* a narrow column's heading must not run past the line, and off the page
-                          */
+    if (axis->columns) { /* keep a narrow column's heading left of the line */
         shape *const heading = &d->shapes[d->shape_count - 1];
         heading->at.x = MIN(heading->at.x, edge - heading->size.x / 2 - 2);
     }

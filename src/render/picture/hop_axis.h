@@ -1,4 +1,5 @@
-/* Layers on a board: rows or columns, their headings, and the line at the hop limit. */
+/* Puts a layout by hops on the page, as rows or columns with headings and a line at the hop
+ * limit. */
 #ifndef RENDER_PICTURE_HOP_AXIS_H
 #define RENDER_PICTURE_HOP_AXIS_H
 

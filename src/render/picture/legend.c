@@ -1,3 +1,4 @@
+/* Lists the legend's entries, and draws each as a sample with its meaning. */
 #include "render/picture/legend.h"
 
 #include "render/picture/paint.h"

@@ -1,4 +1,4 @@
-/* The key to a figure, which lists only what its steps show. */
+/* Draws a figure's legend, which lists only what the figure's steps show. */
 #ifndef RENDER_PICTURE_LEGEND_H
 #define RENDER_PICTURE_LEGEND_H
 

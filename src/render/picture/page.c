@@ -1,10 +1,12 @@
+/* Arranges the heading, the body, the legend and the caption on a page. */
 #include "render/picture/page.h"
 
 #include "render/narration/narrate.h"
 #include "render/picture/legend.h"
 #include "render/picture/text_metrics.h"
 
-/* In points on a page of WIDTH. A wider page is this one, enlarged. */
+/* Lengths are in points, on a page that is WIDTH wide. A wider page is an enlargement of that
+ * one. */
 #define WIDTH 760.0
 #define MARGIN 20.0
 #define INNER (WIDTH - 2 * MARGIN)
@@ -74,7 +76,7 @@ static double add_rule(display_list *d, const theme *look, double y)
     return y;
 }
 
-/* Each part returns where it ends. */
+/* This function and those for the other parts return the y at which the part ends. */
 static double add_heading(display_list *d, const figure *f, const page_texts *texts)
 {
     const theme *const look = f->style.theme;
@@ -104,7 +106,7 @@ static int count_lines(const char *string, font f)
     return count;
 }
 
-/* A long caption gets a smaller font, since it may not get more room. */
+/* A long caption gets a smaller font, because its room is fixed. */
 static double add_caption(display_list *d, const char *caption, colour ink, double top)
 {
     text visible = {0}, line = {0};
@@ -145,8 +147,7 @@ static double add_footing(display_list *d, const figure *f, const page_texts *te
            6;
 }
 
-/* The words grow with a large body, so that they stay legible when the page is fitted to a slide.
- */
+/* The text grows with a large body, so that it stays legible when the page is fitted to a slide. */
 static void frame_body(const figure *f, const display_list *body, const page_texts *texts,
                        const char *remark, display_list *page)
 {

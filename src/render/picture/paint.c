@@ -1,13 +1,15 @@
+/* Paints vertices, edges, costs and tags. Where the vertices are only dots, it highlights the
+ * step's path and names its vertices in call-outs. */
 #include "render/picture/paint.h"
 
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
 
-#define MOST_CALLED_OUT 8 /* vertices of a path; of a longer one, only its ends */
+#define MOST_CALLED_OUT 8 /* vertices of a path; a longer one has only its ends named */
 #define MOST_UNCOVERED 60 /* vertices; among more, a name may cover the dots of others */
 #define FAR_AWAY 11.0
 #define CALLOUT_REACH 40.0
-#define LEAST_HIGHLIGHT 0.6 /* the pen weight of the step's own edges, however thin the rest */
+#define LEAST_HIGHLIGHT 0.6 /* the least line weight of the step's own edges */
 #define LEAST_HIGHLIGHT_DOT 7.0
 #define HIGHLIGHT_WIDTH 11.0
 
@@ -21,7 +23,7 @@ typedef struct {
     text string;
 } painter;
 
-/* Keeps the words that have been put together, and starts afresh. */
+/* Stores the string that has been put together, and starts a new one. */
 static size_t store_string(painter *p)
 {
     const size_t kept = display_list_store(p->list, text_string(&p->string));
@@ -50,7 +52,7 @@ static size_t vertex_classes(painter *p, hcst_vertex v)
 vertex_style paint_vertex_style(const figure *f, vertex_role role)
 {
     vertex_style look = f->style.theme->vertices[role];
-    if (f->geometry.detail == DETAIL_DOTS) { /* too small for tints and dashes */
+    if (f->geometry.detail == DETAIL_DOTS) { /* a dot is too small for tints and dashes */
         look.outline.dash = DASH_SOLID;
         look.fill = role == VERTEX_IN_TREE ? look.outline.ink : look.fill;
     }
@@ -76,7 +78,7 @@ static void paint_vertex(painter *p, hcst_vertex v)
     } else if (is_in_action(role)) {
         s.size.x = s.size.y = MAX(s.size.x, LEAST_HIGHLIGHT_DOT);
         s.outline.width *= LEAST_HIGHLIGHT;
-    } else if (role == VERTEX_UNUSED) { /* translucent, or it would cut the tree edges under it */
+    } else if (role == VERTEX_UNUSED) { /* translucent, so it does not cut a tree edge */
         s.size = vec_scale(s.size, 0.8);
         s.outline = (pen){0};
         s.fill = p->theme->edges[EDGE_UNUSED].line.ink;
@@ -118,7 +120,8 @@ static void paint_edge(painter *p, hcst_edge_id e)
                                               {SOURCE_EDGE, e}});
 }
 
-/* Among thousands of edges, the step's path needs a marker pen to be found. */
+/* Underlays the step's path with a wide translucent line, so that it can be found among
+ * thousands of edges. */
 static void highlight_path(painter *p, const hcst_path *path)
 {
     for (int32_t i = 1; i < path->count; i++) {
@@ -153,7 +156,7 @@ static void paint_cost(painter *p, hcst_edge_id e)
                          .source = {SOURCE_EDGE, e}});
 }
 
-/* A label that found room only far from its vertex is tied to it by a thread. */
+/* Joins text to its vertex by a thin line, if the text found room only far away. */
 static void add_leader_line(painter *p, hcst_vertex v, extent box, colour ink)
 {
     const vec at = p->geometry->at[v];
@@ -227,7 +230,7 @@ static bool is_among(const hcst_vertex *vertices, size_t count, hcst_vertex v)
     return false;
 }
 
-/* Among dots, names the root and the vertices that the step's sentence speaks of. */
+/* Names the root, and the vertices that the step's sentence speaks of. */
 static void call_out_path(painter *p, const hcst_path *path)
 {
     hcst_vertex chosen[MOST_CALLED_OUT + 2] = {p->scene->focus, p->geometry->instance->root};
@@ -253,7 +256,7 @@ static void call_out_path(painter *p, const hcst_path *path)
     text_placer_free(&placer);
 }
 
-/* Dots may overlap, so those that matter most come last. */
+/* Dots may overlap, so those that matter most are painted last. */
 static int paint_order(const painter *p, hcst_vertex v)
 {
     const bool dots = p->geometry->detail == DETAIL_DOTS;

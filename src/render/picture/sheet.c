@@ -1,3 +1,4 @@
+/* Draws storyboards and side-by-side results as grids of panels. */
 #include "render/picture/sheet.h"
 
 #include <string.h>
@@ -9,7 +10,7 @@
 
 #define MOST_PANELS 160
 #define MOST_PANEL_VERTICES 12000 /* over all the panels */
-#define FEWEST_PANELS 12          /* that are drawn whatever the graph's size */
+#define FEWEST_PANELS 12          /* this many are drawn whatever the graph's size */
 #define HANDOUT_ASPECT 0.95       /* width over height */
 #define SLIDE_ASPECT 2.0
 
@@ -17,9 +18,9 @@ typedef struct {
     figure *figure;
     display_list sheet, body;
     int32_t columns, count;
-    double em; /* the size of a panel's words */
+    double em; /* the size of a panel's text */
     vec cell;
-    text heading, detail; /* of the next panel */
+    text heading, detail; /* the two lines of text above the next panel */
 } panel_grid;
 
 static panel_grid grid_new(figure *f, int32_t panels, double aspect)
@@ -106,7 +107,7 @@ static void describe_panel(panel_grid *g, const hcst_state *state)
         text_addf(&g->detail, " for %s", hcst_graph_cost(graph, step->path.cost).text);
     } else if (step->kind == HCST_STEP_MOVE && saving > 0 && !step->wrong) {
         text_addf(&g->detail, "changes edges and saves %s", hcst_graph_cost(graph, saving).text);
-    } else if (step->note && step->kind != HCST_STEP_RESULT) { /* the caption has the result's */
+    } else if (step->note && step->kind != HCST_STEP_RESULT) { /* the caption has that note */
         text_add(&g->detail, step->note);
     }
 }

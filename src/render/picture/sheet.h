@@ -1,13 +1,14 @@
-/* Several pictures on one page. */
+/* A sheet is a page that holds several pictures, each in a panel. */
 #ifndef RENDER_PICTURE_SHEET_H
 #define RENDER_PICTURE_SHEET_H
 
 #include "render/picture/figure.h"
 
-/* The steps that change the tree, and the last one, as a grid. */
+/* Replaces `page` with a grid of the steps that change the tree, and the last step. */
 void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, display_list *page);
 
-/* Each trace's result. Two are marked against each other, and more against the first. */
+/* Replaces `page` with each trace's result. Two results are compared with each other, and more
+ * are compared with the first. */
 void sheet_comparison(figure *f, step_range results, display_list *page);
 
 #endif

@@ -1,3 +1,4 @@
+/* Estimates the width of text from a small table, so that no font has to be loaded. */
 #include "render/picture/text_metrics.h"
 
 #include <string.h>
@@ -5,7 +6,8 @@
 #define LINE_HEIGHT 1.15
 #define BOLD_WIDTH 1.13
 
-/* In ems, and about that of DejaVu Sans, which stands in where Helvetica is missing. */
+/* Returns a width in ems. It is about that of DejaVu Sans, which stands in where Helvetica is
+ * missing. */
 static double glyph_width(uint32_t code)
 {
     if (code >= 0x80)
@@ -38,7 +40,7 @@ vec text_metrics_size(const char *string, font f)
     return (vec){width, LINE_HEIGHT * f.size};
 }
 
-/* The end of the longest beginning that fits, which is at least one character. */
+/* Returns the end of the longest prefix that fits. The prefix has at least one character. */
 static const char *fitting_end(const char *string, font f, double width)
 {
     const char *end = string;
@@ -62,7 +64,7 @@ void text_metrics_shorten(text *out, const char *string, font f, double width)
     text_free(&visible);
 }
 
-/* Not inside "terminal 24" or "U = 2". */
+/* A line may break at a space, but not inside "terminal 24" or "U = 2". */
 static bool may_break(const char *at)
 {
     return *at == ' ' && !(at[1] && strchr("0123456789=", at[1]));

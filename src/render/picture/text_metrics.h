@@ -1,4 +1,5 @@
-/* The room that words take. The viewer picks the font, so each width is that of a wide one. */
+/* Measures, shortens and wraps text. The viewer picks the font, so the widths are those of a
+ * wide one. */
 #ifndef RENDER_PICTURE_TEXT_METRICS_H
 #define RENDER_PICTURE_TEXT_METRICS_H
 
@@ -6,10 +7,11 @@
 
 vec text_metrics_size(const char *string, font f);
 
-/* Appends as much of `words` as fits in `width`, with an ellipsis if that is not all. */
+/* Appends as much of `string` as fits in `width`, with an ellipsis if that is not all. Control
+ * characters are made visible. */
 void text_metrics_shorten(text *out, const char *string, font f, double width);
 
-/* Appends the first line of `words`, broken at a space if there is one, and returns the rest. */
+/* Appends the first line of `string`, broken at a space if there is one, and returns the rest. */
 const char *text_metrics_wrap(text *out, const char *string, font f, double width);
 
 #endif

@@ -1,11 +1,13 @@
+/* Greedy map labelling: each piece of text takes the cheapest of a fixed set of candidate
+ * places, and then becomes an obstacle for the rest. */
 #include "render/picture/text_placer.h"
 
 #include "util/alloc.h"
 
 #define CURVE_PIECES 6
 #define CLEARANCE 1.5     /* points between any two boxes */
-#define NEARBY 9.0        /* a label nearer than this to a stranger may seem to be the stranger's */
-#define PRICE_OF_GAP 0.22 /* for each point */
+#define NEARBY 9.0        /* text this near to another box may seem to belong to that box */
+#define PRICE_OF_GAP 0.22 /* for each point between the text and its box */
 #define DIRECTIONS 16
 #define PLACES_ALONG 17
 
@@ -13,7 +15,7 @@ typedef struct {
     const text_placer *placer;
     vec size;
     int32_t owner;
-    extent own_box; /* the box that the label belongs to, if any */
+    extent own_box; /* the box that the text belongs to, if any */
     double least;
     text_place best;
 } place_search;
@@ -87,7 +89,7 @@ static text_place take(text_placer *p, const place_search *s)
 
 text_place text_placer_take_along(text_placer *p, curve c, int32_t owner, vec size)
 {
-    static const double sideways[] = {0, 0.6, -0.6, 1.1, -1.1, 1.6, -1.6}; /* label sizes */
+    static const double sideways[] = {0, 0.6, -0.6, 1.1, -1.1, 1.6, -1.6}; /* in text sizes */
     place_search s = {p, size, owner, EMPTY_EXTENT, INFINITY, {{0, 0}, false, false}};
     const vec normal = curve_normal(c);
     const double depth = fabs(normal.x) * size.x + fabs(normal.y) * size.y;
@@ -108,7 +110,8 @@ text_place text_placer_take_beside(text_placer *p, extent box, vec size, double 
     for (int gap = 2; gap <= reach && PRICE_OF_GAP * (gap - 2) < s.least; gap += 4) {
         const vec half = vec_add(vec_scale(vec_add(extent_size(box), size), 0.5), (vec){gap, gap});
         for (int i = 0; i < DIRECTIONS; i++) {
-            /* Above is best and a corner worst, which looks farther away than it is. */
+            /* A place above is best. A corner is worst, because it looks farther away than it
+             * is. */
             const vec direction = vec_polar(1, i * 2 * M_PI / DIRECTIONS);
             const double stretch = 1 / MAX(fabs(direction.x), fabs(direction.y));
             const vec offset = {direction.x * stretch * half.x, direction.y * stretch * half.y};

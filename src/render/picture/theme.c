@@ -1,5 +1,5 @@
-/* The colours are Okabe and Ito's, which colour-blind readers can tell apart. Unused edges are
- * translucent, since Graphviz decides which edge lies on top. */
+/* The table of themes. The colours are Okabe and Ito's, which colour-blind readers can tell
+ * apart. Unused edges are translucent, because Graphviz decides which edge lies on top. */
 #include "render/picture/theme.h"
 
 #define BLUE 0x0072B2FF

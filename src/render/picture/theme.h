@@ -1,4 +1,5 @@
-/* How each role looks. Colour is never the only difference between two that share a picture. */
+/* A theme says how each role looks in an export. Two roles that share a picture never differ by
+ * colour alone. */
 #ifndef RENDER_PICTURE_THEME_H
 #define RENDER_PICTURE_THEME_H
 

@@ -1,3 +1,4 @@
+/* Accumulates the vertices, edges, roles and marks of one scene after another. */
 #include "render/picture/used_elements.h"
 
 #include "util/alloc.h"

@@ -1,4 +1,5 @@
-/* Everything that takes part in some steps, so that room can be kept for it on all of them. */
+/* Collects all that takes part in some steps, so that the picture of each step can keep room for
+ * it. */
 #ifndef RENDER_PICTURE_USED_ELEMENTS_H
 #define RENDER_PICTURE_USED_ELEMENTS_H
 

@@ -1,3 +1,4 @@
+/* Fits, zooms and pans a camera, and converts between points and dots. */
 #include "tui/draw/camera.h"
 
 #define LEAST_ZOOM 0.5

@@ -1,14 +1,15 @@
-/* Which part of a drawing is on show. It knows no pane's size, so resizing does not move it. */
+/* A camera says which part of a drawing is on show. It does not know the pane's size, so
+ * resizing does not move it. */
 #ifndef TUI_DRAW_CAMERA_H
 #define TUI_DRAW_CAMERA_H
 
 #include "tui/draw/canvas.h"
 
 typedef struct {
-    hcst_point middle, size; /* of the whole drawing */
-    hcst_point centre;       /* of what is on show */
+    hcst_point middle, size; /* the middle and the size of the whole drawing */
+    hcst_point centre;       /* the middle of what is on show */
     double zoom;             /* 1 shows all of it */
-    bool elastic;            /* may stretch either axis to fill the pane */
+    bool elastic;            /* either axis may be stretched to fill the pane */
 } camera;
 
 /* Frames these points, at zoom 1. */
@@ -16,13 +17,13 @@ void camera_fit(camera *c, const hcst_point *points, int32_t count);
 
 void camera_zoom(camera *c, double factor, hcst_point fixed);
 
-/* By a share of what is on show; `up` is upward. */
+/* Pans by a share of what is on show. */
 void camera_pan(camera *c, double right, double up);
 
 /* Whether a point is on show, with a margin, in a pane of any shape. */
 bool camera_shows(const camera *c, hcst_point point);
 
-/* A camera applied to one pane. */
+/* A viewport is a camera applied to one pane. It maps the drawing's points to dots. */
 typedef struct {
     hcst_point centre;
     dot middle, scale;
@@ -37,7 +38,7 @@ static inline dot viewport_dot(const viewport *l, hcst_point point)
                  l->middle.y - (point.y - l->centre.y) * l->scale.y};
 }
 
-/* The point under a cell, counted from the pane's corner. */
+/* Returns the point under a cell, which is counted from the pane's corner. */
 hcst_point viewport_point(const viewport *l, int column, int row);
 
 #endif

@@ -1,3 +1,4 @@
+/* Clips lines by Liang and Barsky's method, and plots them dot by dot. */
 #include "tui/draw/canvas.h"
 
 #include "util/alloc.h"

@@ -1,4 +1,5 @@
-/* Lines in braille, at two by four dots a cell; on an ASCII screen, one character a cell. */
+/* Draws lines in braille, which has two by four dots in a cell. An ASCII screen gets one
+ * character in a cell. */
 #ifndef TUI_DRAW_CANVAS_H
 #define TUI_DRAW_CANVAS_H
 
@@ -7,7 +8,7 @@
 
 enum { DOTS_ACROSS = 2, DOTS_DOWN = 4 };
 
-/* In dots from the canvas's top left corner. */
+/* A position in dots from the canvas's top left corner. */
 typedef vec dot;
 
 typedef struct {
@@ -36,7 +37,8 @@ void canvas_init(canvas *c, screen *s, rect area);
 /* Copies the drawing to the screen and frees it. */
 void canvas_finish(canvas *c);
 
-/* Cuts a line down to what lies on the canvas. False if nothing does, or an end is NAN. */
+/* Cuts a line down to what lies on the canvas. Returns false if nothing does, or if an end is
+ * NAN. */
 bool canvas_clip(const canvas *c, dot *from, dot *to);
 
 void canvas_line(canvas *c, dot from, dot to, line_style line);

@@ -1,3 +1,4 @@
+/* Holds the terminal's line styles, colours and symbols for vertices and edges. */
 #include "tui/draw/cell_theme.h"
 
 #include <stdio.h>

@@ -1,4 +1,4 @@
-/* How each role of a scene looks in the terminal. Shape carries each meaning as well as colour. */
+/* Says how each role of a scene looks in the terminal. No two roles differ by colour alone. */
 #ifndef TUI_DRAW_CELL_THEME_H
 #define TUI_DRAW_CELL_THEME_H
 
@@ -16,14 +16,15 @@ typedef struct {
 const edge_look *cell_theme_edge(edge_role role);
 style cell_theme_vertex(vertex_role role);
 
-/* <root>, [terminal] or (Steiner), and the columns that it takes. */
+/* The first writes a vertex as <root>, [terminal] or (Steiner). The second returns the columns
+ * that this takes. */
 void pen_vertex(screen_pen *p, style look, const hcst_instance *instance, hcst_vertex v);
 int cell_theme_vertex_width(const screen *s, const hcst_instance *instance, hcst_vertex v);
 
-/* One character for a vertex that has no room for its name. */
+/* Returns one character for a vertex that has no room for its name. */
 const char *cell_theme_symbol(const scene *picture, hcst_vertex v);
 
-/* A label as a superscript, or after ^ in ASCII. */
+/* Appends a hop label as a superscript, or after ^ in ASCII. */
 void cell_theme_add_label(text *t, hcst_hops label);
 
 #endif

@@ -1,21 +1,22 @@
-/* A picture's edges and their costs. The unused ones give way first when the pane is crowded. */
+/* Draws a picture's edges and their costs. When the pane is crowded, the unused edges give way
+ * first. */
 
 #include "layout/sparsify.h"
 #include "tui/draw/picture.h"
 #include "util/alloc.h"
 
-/* Ink is the cells that edges cross, as a share of the pane's. */
+/* "Ink" is the number of cells that edges cross, as a share of the pane's cells. */
 #define MOST_UNUSED_INK 0.9
 #define MOST_THICK_INK 0.3
 #define MOST_BRIGHT_INK 1.5
 #define ROOM_FOR_COSTS 22 /* cells for each edge */
-#define NEIGHBOURHOOD 6   /* the cheapest edges of a featured vertex, which are always drawn */
+#define NEIGHBOURHOOD 6   /* a featured vertex keeps its edges below this rank */
 #define SHORTEST_WITH_COST 2
 
 typedef struct {
     hcst_edge_id edge;
     edge_role role;
-    dot from, to; /* clipped */
+    dot from, to; /* its ends, clipped to the pane */
 } segment;
 
 typedef struct {
@@ -34,7 +35,7 @@ static bool find_segment(const picture *p, hcst_edge_id e, segment *s)
 {
     const hcst_edge edge = p->scene->instance->graph->edges[e];
     *s = (segment){e, p->scene->edge_roles[e], p->dots[edge.u], p->dots[edge.v]};
-    /* One that only passes through says nothing about the vertices on show. */
+    /* An edge that only passes through says nothing about the vertices on show. */
     if ((s->role == EDGE_UNUSED || s->role == EDGE_TREE) && !picture_shows(p, edge.u) &&
         !picture_shows(p, edge.v))
         return false;
@@ -51,8 +52,8 @@ static bool survives_thinning(const picture *p, hcst_edge_id e, int32_t most)
            (rank < most || picture_features(p, edge.u) || picture_features(p, edge.v));
 }
 
-/* Gathers the visible edges; of the unused ones, each vertex's `most` cheapest, or all for
- * INT32_MAX. Gives up, with false, once they take more than `most_ink`. */
+/* Gathers the visible edges. It thins the unused ones to the ranks below `most`, unless that is
+ * INT32_MAX. Returns false as soon as they take more than `most_ink`. */
 static bool gather(const picture *p, int32_t most, double most_ink, segments *all)
 {
     const double cells = (double)p->area.width * p->area.height;
@@ -101,7 +102,8 @@ static void draw_lines(picture *p, const segments *all)
     }
 }
 
-/* A free place along an edge, off any crossing if it can be, where its cost would be ambiguous. */
+/* Takes a free place for a cost along its edge. It avoids crossings if it can, because a cost
+ * there could belong to either edge. */
 static bool place_cost(picture *p, const segment *s, cell_span *at)
 {
     static const double shares[] = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74};
@@ -135,7 +137,8 @@ static void write_cost(const picture *p, const segment *s, text *cost_text)
     text_add(cost_text, hcst_graph_cost(graph, graph->edges[s->edge].cost).text);
 }
 
-/* Finds the costs their places, most telling role first, while the canvas still knows crossings. */
+/* Places the costs, those of the strongest roles first. It must run before the canvas is
+ * finished, because it needs to know the crossings. */
 static cell_span *place_costs(picture *p, const segments *all, text *cost_text)
 {
     cell_span *const spans = NEW(cell_span, all->count);

@@ -1,3 +1,4 @@
+/* Counts a list's rows, scrolls it, and clips each row to the window. */
 #include "tui/draw/listing.h"
 
 #include "core/array.h"

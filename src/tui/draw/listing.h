@@ -1,5 +1,5 @@
-/* A list of rows, seen through a window that scrolls. A pane lists all its rows twice: once to be
- * counted, and once to be drawn. */
+/* A listing is a list of rows, seen through a window that scrolls. A pane lists all its rows
+ * twice: once so that they are counted, and once so that they are drawn. */
 #ifndef TUI_DRAW_LISTING_H
 #define TUI_DRAW_LISTING_H
 
@@ -7,19 +7,20 @@
 
 typedef struct {
     screen *screen;
-    rect window; /* no rows high while counting */
+    rect window; /* its height is 0 while the rows are counted */
     int32_t first, count;
     int32_t live; /* the row to keep in sight, or HCST_NONE */
     screen_pen pen;
 } listing;
 
-/* Where a list stands. It follows the live row only when that or its height changes. */
+/* How far a list is scrolled. It follows the live row only when that row or the window's height
+ * changes. */
 typedef struct {
     int32_t first, live;
     int height;
 } scroll_state;
 
-/* listing_for_drawing keeps it within the list. */
+/* Scrolls by some rows. listing_for_drawing later keeps the position within the list. */
 void scroll_by(scroll_state *position, int64_t rows);
 
 static inline listing listing_for_counting(screen *s, int width)
@@ -27,13 +28,13 @@ static inline listing listing_for_counting(screen *s, int width)
     return (listing){.screen = s, .window = {.width = width}, .live = HCST_NONE};
 }
 
-/* The second pass over a list that has been counted. */
+/* Starts the second pass, over a list that has been counted. */
 listing listing_for_drawing(const listing *counted, rect window, scroll_state *position);
 
 /* Begins the next row. If it is in the window, readies the pen and returns true. */
 bool listing_row(listing *l, bool live);
 
-/* A paragraph, over as many rows as it needs. */
+/* Adds a paragraph, over as many rows as it needs. */
 void listing_paragraph(listing *l, style look, const char *string);
 
 /* Marks the window's edge where there are rows beyond it. */

@@ -1,3 +1,4 @@
+/* Runs the stages that draw a scene in a pane, and writes the legend. */
 #include "tui/draw/picture.h"
 
 #include <string.h>

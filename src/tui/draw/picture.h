@@ -1,4 +1,4 @@
-/* A scene drawn in a pane, in as much detail as there is room for. */
+/* Draws a scene in character cells, in as much detail as the pane has room for. */
 #ifndef TUI_DRAW_PICTURE_H
 #define TUI_DRAW_PICTURE_H
 
@@ -12,28 +12,30 @@ typedef struct {
     screen *screen;
     rect area;
     const scene *scene;
-    dot *dots;             /* each vertex's, or NAN to leave it out; they may be nudged */
-    const hcst_bids *bids; /* whose forbidden paths are tagged; or NULL */
+    /* each vertex's position, or NAN to leave it out; drawing may nudge it */
+    dot *dots;
+    const hcst_bids *bids; /* the bids whose forbidden paths get tags, or NULL */
     hcst_vertex selected;
     const char *role_names[EDGE_ROLE_COUNT]; /* for the legend, where the usual ones mislead */
-    bool tree_only;                          /* leave out the unused edges */
+    /* leave out the unused and the missing edges, and the labels */
+    bool tree_only;
 
-    /* What the drawing came to, for the legend. */
+    /* Drawing sets these, for the legend. */
     bool has_role[EDGE_ROLE_COUNT];
-    bool thinned, unnamed, specks; /* the last if even terminals have no symbols */
+    bool thinned, unnamed, specks; /* `specks` means that even terminals have no symbols */
 
-    /* Shared by the parts below while they work. */
+    /* The parts of picture_draw share these. */
     canvas canvas;
     text_grid grid;
-    cell_span *spans; /* each vertex's: a name, a symbol one cell wide, or nothing */
+    cell_span *spans; /* the cells of each vertex's name or symbol; 0 wide if it has neither */
 } picture;
 
 void picture_draw(picture *p);
 
-/* One row that explains the picture's strokes. */
+/* Writes one row that explains the picture's lines and symbols. */
 void picture_legend(const picture *p, screen_pen *row);
 
-/* The parts of picture_draw, in the order in which it calls them. */
+/* picture_draw calls these in this order. */
 void vertices_place(picture *p);
 void edges_draw(picture *p); /* finishes the canvas */
 void vertices_draw(picture *p);

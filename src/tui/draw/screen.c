@@ -1,3 +1,5 @@
+/* Writes text into a screen's cells, allowing for wide characters, combining marks and ASCII
+ * terminals. */
 #include "tui/draw/screen.h"
 
 #include <string.h>
@@ -24,7 +26,7 @@ void screen_free(screen *s)
     s->cells = NULL;
 }
 
-/* ASCII for each symbol that the view itself uses. */
+/* Returns the ASCII stand-in for a symbol that the view uses, or NULL. */
 static const char *likeness(uint32_t code)
 {
     static const struct {
@@ -43,7 +45,7 @@ static const char *likeness(uint32_t code)
     return NULL;
 }
 
-/* `string` as this screen can show it. */
+/* Returns `string` in a form that this screen can show. */
 static text showable(const screen *s, const char *string)
 {
     text visible = {0}, shown = {0};
@@ -178,8 +180,8 @@ void pen_fill(screen_pen *p, style look, const char *character)
     text_free(&shown);
 }
 
-/* Where a row that starts at `start` must end: at its last space that is not in "H = 5", or
- * else mid-word. */
+/* Returns where a row that begins at `start` must end. That is at its last space, but not one
+ * inside "H = 5", or else in the middle of a word. */
 static const char *row_end(const char *start, int width)
 {
     const char *space = NULL;

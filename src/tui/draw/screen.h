@@ -1,10 +1,11 @@
-/* A frame in memory. Panes draw into it, and only terminal.c knows how it reaches the user. */
+/* A screen is one frame in memory. Panes draw into it, and only terminal.c knows how it reaches
+ * the user. */
 #ifndef TUI_DRAW_SCREEN_H
 #define TUI_DRAW_SCREEN_H
 
 #include "util/text.h"
 
-/* One colour, and any of the attributes. */
+/* A style is one colour, combined with any of the attributes. */
 typedef uint8_t style;
 enum {
     PLAIN,
@@ -59,11 +60,12 @@ static inline screen_cell *screen_cell_at(const screen *s, int x, int y)
     return &s->cells[y * s->width + x];
 }
 
-/* The columns that `string` takes when a pen writes it. */
+/* Returns the columns that `string` takes when a pen writes it. */
 int screen_measure(const screen *s, const char *string);
 
-/* Writes along a row, and never outside `clip`, which lies within the screen. Control characters
- * are escaped, and on an ASCII screen so is all that has no ASCII likeness. */
+/* A pen writes along a row, and never outside `clip`, which lies within the screen. It escapes
+ * control characters. On an ASCII screen it also escapes every character that has no ASCII
+ * stand-in. */
 typedef struct {
     screen *screen;
     rect clip;
@@ -71,7 +73,7 @@ typedef struct {
     target target; /* of the cells that it writes */
 } screen_pen;
 
-/* A pen at a place counted from the corner of `clip`. */
+/* Returns a pen at a place that is counted from the corner of `clip`. */
 screen_pen pen_at(screen *s, rect clip, int column, int row);
 
 void pen_glyph(screen_pen *p, style look, uint32_t glyph);
@@ -81,11 +83,11 @@ HCST_PRINTF(3) void pen_printf(screen_pen *p, style look, const char *format, ..
 /* Writes at most `width` columns, ending in an ellipsis if the string was cut. */
 void pen_put_within(screen_pen *p, style look, const char *string, int width);
 
-/* The same, but cut in the middle, since names that start alike differ at the end. */
+/* Does the same, but cuts in the middle, because names that start alike differ at the end. */
 void pen_name(screen_pen *p, style look, const char *name, int width);
 
-/* As pen_put_within, padded to exactly that width: on the right, or on the left if `width` is
- * negative. */
+/* Works like pen_put_within, and pads to exactly that width: on the right, or on the left if
+ * `width` is negative. */
 void pen_field(screen_pen *p, style look, const char *string, int width);
 
 /* Repeats a character to the end of the row. */

@@ -1,8 +1,9 @@
-/* Beside a vertex that is denied a cheaper path: by how many hops that path is too long. */
+/* Writes a tag beside each vertex that is denied a cheaper path. The tag says by how many hops
+ * that path is too long. */
 #include "core/array.h"
 #include "tui/draw/picture.h"
 
-/* The cells of a spot that something has been drawn in. */
+/* Counts the cells of a span in which something has been drawn. */
 static int cells_covered(const picture *p, cell_span at)
 {
     int covered = 0;
@@ -11,7 +12,7 @@ static int cells_covered(const picture *p, cell_span at)
     return covered;
 }
 
-/* Takes the free spot around a name that hides the least of the edges. */
+/* Takes the free span around a name that hides the least of the edges. */
 static bool place_tag(picture *p, cell_span name, cell_span *tag)
 {
     const int right = name.column + name.width, left = name.column - tag->width;
@@ -53,7 +54,8 @@ static void draw_tag(picture *p, hcst_vertex v, const hcst_path *forbidden, hcst
 
 void tags_draw(picture *p)
 {
-    /* The step's own may lie wholly under the tree, and a tag with no path would only puzzle. */
+    /* The step's forbidden path may lie wholly under the tree, and a tag without a visible path
+     * would only puzzle. */
     const bool shown =
         p->scene->step && p->scene->step->forbidden.count > 0 && p->has_role[EDGE_FORBIDDEN];
     if (shown)

@@ -1,3 +1,4 @@
+/* Keeps one flag for each cell of a pane, which says whether text has taken it. */
 #include "tui/draw/text_grid.h"
 
 #include <string.h>
@@ -36,7 +37,7 @@ bool text_grid_take(text_grid *l, cell_span wanted, int gap)
     return true;
 }
 
-/* 0, 1, -1, 2, -2 and so on. */
+/* Returns 0, 1, -1, 2, -2 and so on as `i` counts up from 0. */
 static int outward(int i)
 {
     return i % 2 ? (i + 1) / 2 : -i / 2;

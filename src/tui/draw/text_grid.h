@@ -1,4 +1,4 @@
-/* Hands out a pane's cells to labels, so that none is written over another. */
+/* Hands out a pane's cells to names, costs and tags, so that none is written over another. */
 #ifndef TUI_DRAW_TEXT_GRID_H
 #define TUI_DRAW_TEXT_GRID_H
 
@@ -18,10 +18,11 @@ void text_grid_init(text_grid *l, rect area);
 void text_grid_free(text_grid *l);
 void text_grid_clear(text_grid *l);
 
-/* Takes the spot if it lies in the pane and is free, with `gap` free cells on each side. */
+/* Takes the span if it lies in the pane and is free, with `gap` free cells on each side. */
 bool text_grid_take(text_grid *l, cell_span wanted, int gap);
 
-/* Takes the spot, or a free one up to `reach` rows away, which it writes back. */
+/* Takes the span, or a free one up to `reach` rows away, and stores the one that it took in
+ * `wanted`. */
 bool text_grid_take_near(text_grid *l, cell_span *wanted, int reach);
 
 void text_grid_release(text_grid *l, cell_span held);

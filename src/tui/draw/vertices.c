@@ -1,13 +1,12 @@
-/* A picture's vertices: all by name if they fit, else the ones that matter most. */
+/* Places and draws a picture's vertices. It names all of them if they fit, and otherwise those
+ * that matter most. */
 
 #include <string.h>
 
 #include "tui/draw/picture.h"
 #include "util/alloc.h"
 
-#define ROOM_FOR_NAMES                                                                             \
-    24 /* cells of the pane for each vertex; with fewer, names hide the edges                      \
-        */
+#define ROOM_FOR_NAMES 24 /* cells for each vertex; with fewer, names hide the edges */
 
 static cell_span span_around(const picture *p, hcst_vertex v, int width)
 {
@@ -24,7 +23,7 @@ static bool place_name(picture *p, hcst_vertex v, int reach)
     return true;
 }
 
-/* In a fixed order, so that no name moves from one step to the next. */
+/* The names are placed in a fixed order, so that none moves from one step to the next. */
 static bool place_all_names(picture *p, hcst_vertex count)
 {
     for (hcst_vertex v = 0; v < count; v++) {
@@ -68,7 +67,7 @@ static void place_featured(picture *p, hcst_vertex count)
             place_symbol(p, v);
 }
 
-/* The groups of vertices that get symbols, and then names, as far as there is room. */
+/* As far as there is room, these groups get symbols in this order, and then names. */
 typedef enum { TERMINALS, REST_OF_TREE, UNUSED, GROUP_COUNT } group;
 
 static group group_of(const picture *p, hcst_vertex v)
@@ -151,7 +150,7 @@ void vertices_place(picture *p)
     for (hcst_vertex v = 0; v < count; v++)
         if (p->spans[v].width > 0)
             settle_name(p, v);
-        else if (group_of(p, v) == TERMINALS) /* a speck, so that the graph's shape still shows */
+        else if (group_of(p, v) == TERMINALS) /* a speck keeps the graph's shape visible */
             canvas_line(&p->canvas, p->dots[v], p->dots[v], cell_theme_edge(EDGE_UNUSED)->line);
 }
 

@@ -1,3 +1,4 @@
+/* Builds an outline by a preorder traversal of the marks. */
 #include "tui/model/outline.h"
 
 #include "util/alloc.h"
@@ -21,7 +22,7 @@ static family *link_families(const hcst_mark *marks, hcst_vertex count)
     return families;
 }
 
-/* With no recursion, since a tree can be as deep as the graph is large. */
+/* This uses no recursion, because a tree can be as deep as the graph is large. */
 static void add_tree(tree_outline *o, const hcst_mark *marks, family *families, hcst_vertex top)
 {
     int32_t depth = 0;

@@ -1,5 +1,5 @@
-/* A tree or a forest in reading order: the root's tree first, and each parent before its children.
- */
+/* An outline lists a tree or a forest in reading order: the root's tree first, and each parent
+ * before its children. */
 #ifndef TUI_MODEL_OUTLINE_H
 #define TUI_MODEL_OUTLINE_H
 
@@ -8,8 +8,8 @@
 typedef struct {
     hcst_vertex vertex;
     int32_t depth; /* below the top of its own tree */
-    int32_t size;  /* of its branch, itself included; the next `size - 1` rows lie below it */
-    bool last;     /* among its siblings */
+    int32_t size;  /* the rows of its branch, which are this one and those that follow */
+    bool last;     /* it is the last of its siblings */
 } outline_row;
 
 typedef struct {
@@ -19,7 +19,8 @@ typedef struct {
 
 tree_outline outline_of(const hcst_state *state);
 
-/* The row after `row`, passing over its branch if `folded`, which may be NULL, says so. */
+/* Returns the row after `row`. It skips the row's branch if `folded`, which may be NULL, marks
+ * its vertex. */
 static inline int32_t outline_next(const tree_outline *o, int32_t row, const bool *folded)
 {
     return row + (folded && folded[o->rows[row].vertex] ? o->rows[row].size : 1);

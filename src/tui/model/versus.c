@@ -1,3 +1,4 @@
+/* Compares two traces step by step, and by the edges of their results. */
 #include "tui/model/versus.h"
 
 #include "core/array.h"

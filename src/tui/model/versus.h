@@ -1,4 +1,5 @@
-/* Where two runs on one instance differ. */
+/* Finds and describes the step at which two runs on one instance diverge. The scene marks the
+ * edges that differ. */
 #ifndef TUI_MODEL_VERSUS_H
 #define TUI_MODEL_VERSUS_H
 
@@ -6,17 +7,17 @@
 #include "tui/model/job.h"
 #include "util/text.h"
 
-/* The step of `other` to show beside step `step` of `trace`. */
+/* Returns the step of `other` to show beside step `step` of `trace`. */
 int32_t versus_step(const hcst_trace *trace, int32_t step, const hcst_trace *other);
 
 /* Marks the tree edges that the other run neither has now nor ends with. */
 void versus_mark(scene *s, const hcst_state *other);
 
-/* The first decision that the two make differently, or HCST_NONE if there is none, or if one of
- * them has no Phase 2 to hold against the other's. */
+/* Returns the first step that the two decide differently. It is HCST_NONE if there is none, or
+ * if either run has no Phase 2 to compare. */
 int32_t versus_first_difference(const hcst_trace *trace, const hcst_trace *other);
 
-/* The first insertion that builds the final tree with an edge that the other's lacks. */
+/* The first edge that a run adds which is in its own result and not in the other's. */
 typedef struct {
     int32_t step; /* or HCST_NONE */
     hcst_vertex parent, child;
@@ -24,10 +25,10 @@ typedef struct {
 
 divergent_edge versus_first_divergent_edge(const hcst_trace *trace, const hcst_trace *other);
 
-/* That insertion in a sentence; nothing if there is none. */
+/* Describes that edge in a sentence, if there is one. */
 void versus_describe_divergence(text *out, const job *ours, const job *theirs);
 
-/* How the two results compare; against an optimum, also where ours went wrong. */
+/* Says how the two results compare. Against an optimum, it also says where ours went wrong. */
 void versus_describe(text *out, const job *ours, const job *theirs);
 
 #endif

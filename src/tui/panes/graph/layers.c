@@ -5,7 +5,7 @@
 #define HEADING_WIDTH 4 /* cells */
 #define LEAST_COLUMN 6  /* cells */
 
-/* Over the whole run, so that the columns hold still. */
+/* Returns the deepest label of the whole run, so that the columns hold still from step to step. */
 static hcst_hops deepest_label(const hcst_trace *trace)
 {
     hcst_hops deepest = 1;

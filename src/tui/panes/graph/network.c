@@ -1,10 +1,11 @@
-/* The graph at its own positions. */
+/* Shows the whole graph at the network's positions. */
 #include "tui/panes/graph/graph.h"
 #include "util/alloc.h"
 
 #define NAMES_TO_MEASURE 200
 
-/* Half the widest name, so that those at the rim are not pushed off their places. */
+/* Returns about half the widest name, so that the names at the rim are not pushed off their
+ * places. */
 static int margin_for_names(const screen *out, const hcst_instance *instance)
 {
     int widest = 0;

@@ -1,4 +1,4 @@
-/* The tree as an outline, which scrolls and folds. */
+/* Shows the tree as an indented outline, which scrolls and folds. */
 #include "tui/model/outline.h"
 
 #include "tui/panes/graph/graph.h"
