@@ -1,5 +1,5 @@
-/* A picture of an experiment: mean cost against H, and beside it the gain over the baseline, since
- * the costs themselves often lie too close to tell apart. */
+/* Plots an experiment: the mean cost against H, and beside it the gain over the baseline,
+ * because the costs themselves often lie too close to tell apart. */
 #ifndef RENDER_EXPERIMENT_PLOT_H
 #define RENDER_EXPERIMENT_PLOT_H
 

@@ -27,18 +27,6 @@ int32_t versus_step(const hcst_trace *trace, int32_t step, const hcst_trace *oth
     return step == trace->step_count - 1 || !is_stepwise(other) ? last : MIN(step, last);
 }
 
-void versus_mark(scene *s, const hcst_state *other)
-{
-    const hcst_graph *const graph = s->instance->graph;
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        const hcst_vertex parent = s->marks[v].parent;
-        if (parent == HCST_NONE || hcst_marks_join(other->marks, parent, v) ||
-            hcst_marks_join(trace_marks(other->trace), parent, v))
-            continue;
-        s->edge_roles[hcst_graph_edge(graph, parent, v)] = EDGE_DIFFERENT;
-    }
-}
-
 static bool same_decision(const hcst_step *a, const hcst_step *b)
 {
     return a->kind == b->kind && a->vertex == b->vertex && hcst_path_equal(&a->path, &b->path);

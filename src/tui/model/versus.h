@@ -3,15 +3,11 @@
 #ifndef TUI_MODEL_VERSUS_H
 #define TUI_MODEL_VERSUS_H
 
-#include "render/scene.h"
 #include "tui/model/job.h"
 #include "util/text.h"
 
 /* Returns the step of `other` to show beside step `step` of `trace`. */
 int32_t versus_step(const hcst_trace *trace, int32_t step, const hcst_trace *other);
-
-/* Marks the tree edges that the other run neither has now nor ends with. */
-void versus_mark(scene *s, const hcst_state *other);
 
 /* Returns the first step that the two decide differently. It is HCST_NONE if there is none, or
  * if either run has no Phase 2 to compare. */
