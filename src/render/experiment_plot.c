@@ -1,7 +1,9 @@
+/* Draws the axes, the lines and the confidence intervals of an experiment's plot as a display
+ * list. */
 #include "render/experiment_plot.h"
 
 #include "analysis/experiment/statistics.h"
-#include "render/backends/svg.h"
+#include "render/backends/backend.h"
 #include "render/picture/text_metrics.h"
 #include "render/picture/theme.h"
 #include "util/alloc.h"
@@ -14,7 +16,8 @@
 #define TICKS 5
 #define MARKER 7.0
 
-/* Okabe and Ito's colours. Shapes and dashes repeat the difference. */
+/* How one algorithm's series looks. The colours are Okabe and Ito's, and each series also has
+ * its own shape and dashes. */
 typedef struct {
     colour ink;
     shape_type kind;
@@ -28,11 +31,11 @@ static const series_look looks[] = {
     {0x0072B2FF, SHAPE_OVAL, DASH_SOLID, false},    {0xD55E00FF, SHAPE_DIAMOND, DASH_SOLID, true},
     {0x56B4E9FF, SHAPE_DIAMOND, DASH_DASHED, false}};
 
-/* All the cells that share an H. */
+/* The results of all the cells that share an H. */
 typedef struct {
     hcst_hops hops;
     double at;              /* from 0 to 1, along the axis */
-    algorithm_means *means; /* by place */
+    algorithm_means *means; /* one for each algorithm */
 } plot_column;
 
 typedef struct {
@@ -41,12 +44,12 @@ typedef struct {
     size_t column_count;
     display_list page;
     text string;
-} plot;
+} plotter;
 
 typedef struct {
     bool shows_gain;
     double left;
-    double low, high, step; /* of the upright axis */
+    double low, high, step; /* of the vertical axis */
 } plot_panel;
 
 static font font_of(double size, bool strong)
@@ -54,8 +57,9 @@ static font font_of(double size, bool strong)
     return (font){strong ? light_theme.ink : light_theme.muted, size, strong};
 }
 
-/* No limit stands a quarter of the axis beyond the highest H. */
-static void gather_columns(plot *p)
+/* Makes a column for each H. The one for no limit stands a quarter of the axis beyond the
+ * highest H. */
+static void gather_columns(plotter *p)
 {
     const experiment *const e = p->experiment;
     p->columns = NEW(plot_column, e->cell_count);
@@ -77,8 +81,9 @@ static estimate point_of(const plot_panel *frame, const plot_column *c, size_t p
     return (estimate){isnan(found.value) ? 0 : found.value, isnan(found.margin) ? 0 : found.margin};
 }
 
-/* Steps of 1, 2 or 5 times a power of ten that cover every interval. */
-static void choose_scale(const plot *p, plot_panel *frame)
+/* Chooses a vertical axis that covers every interval, in steps of 1, 2 or 5 times a power of
+ * ten. */
+static void choose_scale(const plotter *p, plot_panel *frame)
 {
     double low = INFINITY, high = -INFINITY;
     for (size_t i = 0; i < p->column_count; i++) {
@@ -101,9 +106,9 @@ static vec place_at(const plot_panel *frame, double at, double value)
                  PANEL_TOP + PANEL_HEIGHT * (frame->high - value) / (frame->high - frame->low)};
 }
 
-/* Writes the plot's words, and empties them. `side` is -1 to end at `at`, 0 to centre there and 1
- * to start there. Returns their width. */
-static double write_string(plot *p, vec at, int side, font f)
+/* Draws the string that has been put together, empties it and returns its width. `side` is -1 to
+ * end at `at`, 0 to centre there and 1 to start there. */
+static double write_string(plotter *p, vec at, int side, font f)
 {
     at.x += (side - 1) * text_metrics_size(text_string(&p->string), f).x / 2;
     const double width =
@@ -112,8 +117,8 @@ static double write_string(plot *p, vec at, int side, font f)
     return width;
 }
 
-/* Draws the upright axis with its labels from `frame->left`, which then moves past them. */
-static void draw_scale(plot *p, plot_panel *frame)
+/* Draws the vertical axis with its numbers at `frame->left`, and moves that past the numbers. */
+static void draw_scale(plotter *p, plot_panel *frame)
 {
     const font small = font_of(10, false);
     const int decimals = (int)MAX(0, -floor(log10(frame->step) + 1e-9));
@@ -131,7 +136,7 @@ static void draw_scale(plot *p, plot_panel *frame)
     }
 }
 
-static void draw_hops(plot *p, const plot_panel *frame)
+static void draw_hops(plotter *p, const plot_panel *frame)
 {
     const double bottom = PANEL_TOP + PANEL_HEIGHT;
     double free_from = -INFINITY;
@@ -148,12 +153,12 @@ static void draw_hops(plot *p, const plot_panel *frame)
     write_string(p, (vec){frame->left + PANEL_WIDTH / 2, bottom + 32}, 0, font_of(11, false));
 }
 
-static const series_look *look_of(const plot *p, size_t place)
+static const series_look *look_of(const plotter *p, size_t place)
 {
     return &looks[p->experiment->algorithms[place] % COUNT_OF(looks)];
 }
 
-static void draw_marker(plot *p, const series_look *look, vec at)
+static void draw_marker(plotter *p, const series_look *look, vec at)
 {
     const double size = look->kind == SHAPE_DIAMOND ? 1.3 * MARKER : MARKER;
     display_list_add_shape(&p->page,
@@ -166,7 +171,7 @@ static void draw_marker(plot *p, const series_look *look, vec at)
                                    .classes = display_list_store(&p->page, "decor point")});
 }
 
-static void draw_series(plot *p, const plot_panel *frame, size_t place)
+static void draw_series(plotter *p, const plot_panel *frame, size_t place)
 {
     const series_look *const look = look_of(p, place);
     vec before = {0};
@@ -185,8 +190,8 @@ static void draw_series(plot *p, const plot_panel *frame, size_t place)
     }
 }
 
-/* Returns its right edge. */
-static double draw_panel(plot *p, plot_panel frame)
+/* Returns the panel's right edge. */
+static double draw_panel(plotter *p, plot_panel frame)
 {
     if (frame.shows_gain)
         text_addf(&p->string, "Improvement over %s, %%",
@@ -202,7 +207,7 @@ static double draw_panel(plot *p, plot_panel frame)
     return frame.left + PANEL_WIDTH;
 }
 
-static void draw_legend(plot *p, double y)
+static void draw_legend(plotter *p, double y)
 {
     double x = MARGIN;
     for (size_t place = 0; place < p->experiment->algorithm_count; place++) {
@@ -215,7 +220,7 @@ static void draw_legend(plot *p, double y)
     }
 }
 
-static void draw_heading(plot *p)
+static void draw_heading(plotter *p)
 {
     const experiment *const e = p->experiment;
     size_t graphs = 0;
@@ -238,9 +243,9 @@ static void draw_heading(plot *p)
     write_string(p, (vec){MARGIN, 46}, 1, font_of(11, false));
 }
 
-hcst_status plot_experiment(const experiment *e, text *svg, hcst_error *error)
+hcst_status experiment_plot(const experiment *e, text *svg, hcst_error *error)
 {
-    plot p = {.experiment = e, .page.paper = light_theme.paper};
+    plotter p = {.experiment = e, .page.paper = light_theme.paper};
     gather_columns(&p);
     draw_heading(&p);
     draw_legend(&p, 72);
@@ -249,10 +254,9 @@ hcst_status plot_experiment(const experiment *e, text *svg, hcst_error *error)
         right = draw_panel(&p, (plot_panel){.shows_gain = true, .left = right + 1.5 * MARGIN});
     p.page.size = (vec){right + MARGIN, PANEL_TOP + PANEL_HEIGHT + 32 + MARGIN};
 
-    svg_cache cache = {0};
-    text_add(svg, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    const hcst_status status = svg_render(&p.page, &cache, svg, error);
-    svg_cache_free(&cache);
+    backend_context context = {0};
+    const hcst_status status = svg_backend.write(&p.page, &context, svg, error);
+    svg_cache_free(&context.cache);
     for (size_t i = 0; i < p.column_count; i++)
         free(p.columns[i].means);
     free(p.columns);

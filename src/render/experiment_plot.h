@@ -7,6 +7,6 @@
 #include "util/text.h"
 
 /* Appends an SVG file for an experiment that has at least one cell. Only one thread may draw. */
-hcst_status plot_experiment(const experiment *e, text *svg, hcst_error *error);
+hcst_status experiment_plot(const experiment *e, text *svg, hcst_error *error);
 
 #endif

@@ -98,7 +98,7 @@ static int write_plot(const experiment *e, const char *path)
 {
     text svg = {0};
     hcst_error error;
-    const bool saved = plot_experiment(e, &svg, &error) == HCST_OK &&
+    const bool saved = experiment_plot(e, &svg, &error) == HCST_OK &&
                        output_save(path, svg.bytes, svg.length, &error) == HCST_OK;
     text_free(&svg);
     return saved ? EXIT_DONE : report_error(path, &error);
