@@ -94,8 +94,7 @@ static void treat_groups(picture *p, const int32_t *sizes, const int *room_neede
 /* Takes the free cells along the step's path, so that the crowd does not hide it. Returns them. */
 static cell_span *shield_path(picture *p, size_t *count)
 {
-    cell_span *shield = NULL;
-    size_t capacity = 0;
+    cell_span *const shield = NEW(cell_span, (size_t)p->area.width * (size_t)p->area.height);
     for (int32_t i = 1; p->scene->step && i < p->scene->step->path.count; i++) {
         dot from = p->dots[p->scene->step->path.vertices[i - 1]],
             to = p->dots[p->scene->step->path.vertices[i]];
@@ -105,7 +104,6 @@ static cell_span *shield_path(picture *p, size_t *count)
         for (int step = 0; step <= steps; step++) {
             const cell_span at = {(int)(from.x + (to.x - from.x) * step / steps) / DOTS_ACROSS,
                                   (int)(from.y + (to.y - from.y) * step / steps) / DOTS_DOWN, 1};
-            RESERVE(shield, capacity, *count + 1);
             if (text_grid_take(&p->grid, at, 0))
                 shield[(*count)++] = at;
         }
