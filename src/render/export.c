@@ -25,10 +25,14 @@ typedef struct {
     text bytes;
 } exporter;
 
+/* Has the back end write the page, or the whole run if its format holds one, and saves that. */
 static hcst_status save_page(exporter *x, const char *path, hcst_error *error)
 {
+    const backend *const b = x->plan.backend;
     text_clear(&x->bytes);
-    const hcst_status status = x->plan.backend->write(&x->page, &x->context, &x->bytes, error);
+    const hcst_status status =
+        b->write_run ? b->write_run(&x->figure, x->plan.steps, x->plan.opening, &x->bytes, error)
+                     : b->write(&x->page, &x->context, &x->bytes, error);
     return status == HCST_OK ? output_save(path, x->bytes.bytes, x->bytes.length, error) : status;
 }
 
@@ -95,14 +99,6 @@ static hcst_status save_frames(exporter *x, hcst_error *error)
     return status;
 }
 
-static hcst_status save_web_page(exporter *x, hcst_error *error)
-{
-    const hcst_status status =
-        x->plan.backend->write_run(&x->figure, x->plan.steps, x->plan.opening, &x->bytes, error);
-    return status == HCST_OK ? output_save(x->request->path, x->bytes.bytes, x->bytes.length, error)
-                             : status;
-}
-
 static hcst_status produce(exporter *x, hcst_error *error)
 {
     switch (x->plan.product) {
@@ -111,7 +107,7 @@ static hcst_status produce(exporter *x, hcst_error *error)
     case PRODUCT_FRAMES:
         return save_frames(x, error);
     case PRODUCT_WEB_PAGE:
-        return save_web_page(x, error);
+        break;
     case PRODUCT_STORYBOARD:
         sheet_storyboard(&x->figure, x->plan.steps, x->notices, &x->page);
         break;

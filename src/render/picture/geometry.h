@@ -61,6 +61,11 @@ typedef struct {
  * nothing overlaps. Text for which there is no room is left out. */
 void geometry_annotate(geometry *g, geometry_content content);
 
+static inline extent geometry_box(const geometry *g, hcst_vertex v)
+{
+    return extent_around(g->at[v], g->sizes[v]);
+}
+
 curve geometry_curve(const geometry *g, hcst_edge_id e);
 vec geometry_cost_size(const geometry *g, hcst_edge_id e);
 vertex_tag geometry_tag(const geometry *g, hcst_vertex v, hcst_mark mark);

@@ -16,11 +16,6 @@ typedef struct {
     text_placer placer;
 } annotator;
 
-static extent box_of(const geometry *g, hcst_vertex v)
-{
-    return extent_around(g->at[v], g->sizes[v]);
-}
-
 /* Returns how deep the curve cuts into the space around a vertex, which is taken to be an
  * ellipse. */
 static double intrusion(const geometry *g, curve c, hcst_vertex v)
@@ -48,7 +43,7 @@ static double total_intrusion(const annotator *a, hcst_edge_id e)
     double sum = extent_holds(g->area, extent_around(curve_at(c, 0.5), (vec){16, 16})) ? 0 : 100;
     for (int32_t i = 0; i < a->vertex_count; i++) {
         const hcst_vertex v = a->vertices[i];
-        if (v != edge.u && v != edge.v && extents_meet(hull, box_of(g, v)))
+        if (v != edge.u && v != edge.v && extents_meet(hull, geometry_box(g, v)))
             sum += intrusion(g, c, v);
     }
     return sum;
@@ -88,7 +83,7 @@ static void place_tags(annotator *a, bool terminals)
         const hcst_vertex v = a->vertices[i];
         const vertex_tag t = geometry_tag(g, v, a->content.marks[v]);
         if (t.count > 0 && hcst_is_terminal(g->instance, v) == terminals)
-            g->tags[v] = text_placer_take_beside(&a->placer, box_of(g, v), t.size, TAG_REACH);
+            g->tags[v] = text_placer_take_beside(&a->placer, geometry_box(g, v), t.size, TAG_REACH);
     }
 }
 
@@ -102,7 +97,7 @@ void geometry_annotate(geometry *g, geometry_content content)
         g->tags[v].found = false;
         if (content.vertices[v]) {
             a.vertices[a.vertex_count++] = v;
-            text_placer_add_box(&a.placer, box_of(g, v));
+            text_placer_add_box(&a.placer, geometry_box(g, v));
         }
     }
     for (hcst_edge_id e = 0; e < graph->edge_count; e++) {

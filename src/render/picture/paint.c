@@ -160,7 +160,7 @@ static void paint_cost(painter *p, hcst_edge_id e)
 static void add_leader_line(painter *p, hcst_vertex v, extent box, colour ink)
 {
     const vec at = p->geometry->at[v];
-    if (extents_meet(extent_grow(extent_around(at, p->geometry->sizes[v]), FAR_AWAY), box))
+    if (extents_meet(extent_grow(geometry_box(p->geometry, v), FAR_AWAY), box))
         return;
     const vec nearest = {CLAMP(at.x, box.low.x, box.high.x), CLAMP(at.y, box.low.y, box.high.y)};
     stroke *const line =
@@ -191,11 +191,6 @@ static void paint_tag(painter *p, hcst_vertex v)
     }
 }
 
-static extent dot_box(const painter *p, hcst_vertex v)
-{
-    return extent_grow(extent_around(p->geometry->at[v], p->geometry->sizes[v]), 1);
-}
-
 static void call_out(painter *p, text_placer *placer, hcst_vertex v)
 {
     const vertex_role role = p->scene->vertex_roles[v];
@@ -205,7 +200,8 @@ static void call_out(painter *p, text_placer *placer, hcst_vertex v)
     for (int i = 0; v == p->scene->focus && !p->geometry->small && i < t.count; i++)
         text_addf(&p->string, "%s%s", i == 0 ? ": " : ", ", t.lines[i]);
     const vec size = vec_add(text_metrics_size(text_string(&p->string), f), (vec){4, 1.5});
-    const text_place place = text_placer_take_beside(placer, dot_box(p, v), size, CALLOUT_REACH);
+    const text_place place = text_placer_take_beside(
+        placer, extent_grow(geometry_box(p->geometry, v), 1), size, CALLOUT_REACH);
     const size_t string = store_string(p);
     if (!place.found)
         return;
@@ -248,7 +244,7 @@ static void call_out_path(painter *p, const hcst_path *path)
     const hcst_vertex n = p->geometry->instance->graph->vertex_count;
     for (hcst_vertex v = 0; v < n; v++)
         if (p->figure->vertices[v] && (n <= MOST_UNCOVERED || is_among(chosen, count, v)))
-            text_placer_add_box(&placer, dot_box(p, v));
+            text_placer_add_box(&placer, extent_grow(geometry_box(p->geometry, v), 1));
     for (size_t i = 0; i < count; i++)
         if (chosen[i] != HCST_NONE && p->figure->vertices[chosen[i]] &&
             !is_among(chosen, i, chosen[i]))

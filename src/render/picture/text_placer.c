@@ -24,7 +24,6 @@ void text_placer_free(text_placer *p)
 {
     free(p->boxes);
     free(p->lines);
-    *p = (text_placer){0};
 }
 
 void text_placer_add_box(text_placer *p, extent box)

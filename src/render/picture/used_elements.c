@@ -17,7 +17,6 @@ void used_elements_free(used_elements *used)
     free(used->vertices);
     free(used->edges);
     free(used->marks);
-    *used = (used_elements){0};
 }
 
 void used_elements_add_scene(used_elements *used, const scene *s)
