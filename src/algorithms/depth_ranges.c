@@ -17,9 +17,8 @@ static void find_max_depths(depth_ranges *ranges)
         check_alloc(heap_push(&pending, (heap_entry){.cost = -ranges->max_depth[t], .item = t}));
     }
     while (pending.count > 0) {
-        const hcst_vertex v = pending.entries[0].item;
+        const hcst_vertex v = heap_pop(&pending).item;
         const hcst_hops above = ranges->max_depth[v] - 1;
-        heap_pop(&pending);
         for (int32_t a = graph->first_arc[v]; a < graph->first_arc[v + 1]; a++) {
             const hcst_vertex u = graph->arcs[a].to;
             if (ranges->max_depth[u] != HCST_NONE || above < ranges->min_depth[u])

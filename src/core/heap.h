@@ -57,10 +57,12 @@ static inline void heap_replace_top(heap *h, heap_entry entry)
     h->entries[at] = entry;
 }
 
-static inline void heap_pop(heap *h)
+/* Removes the least entry and returns it. O(log count). */
+static inline heap_entry heap_pop(heap *h)
 {
-    h->count--;
-    heap_replace_top(h, h->entries[h->count]);
+    const heap_entry least = h->entries[0];
+    heap_replace_top(h, h->entries[--h->count]);
+    return least;
 }
 
 #endif

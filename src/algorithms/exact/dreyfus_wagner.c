@@ -121,8 +121,7 @@ static void extend_by_cost(dp_table *t, terminal_set s)
             check_alloc(heap_push(&t->frontier, (heap_entry){.cost = row[v], .item = v}));
     }
     while (t->frontier.count > 0) {
-        const heap_entry next = t->frontier.entries[0];
-        heap_pop(&t->frontier);
+        const heap_entry next = heap_pop(&t->frontier);
         if (next.cost > row[next.item])
             continue;
         for (int32_t a = t->graph->first_arc[next.item]; a < t->graph->first_arc[next.item + 1];

@@ -166,8 +166,7 @@ dual_solution dual_ascent_run(const layered_graph *dg, const hcst_solution *guid
     for (int32_t i = 0; i < ranges->terminal_count; i++)
         enqueue_terminal(&s, ranges->terminals[i], 0);
     while (s.waiting.count > 0 && !must_stop(&s)) {
-        const hcst_vertex terminal = s.waiting.entries[0].item;
-        heap_pop(&s.waiting);
+        const hcst_vertex terminal = heap_pop(&s.waiting).item;
         ascend_from(&s, terminal);
     }
     free(s.in_guide);
@@ -197,8 +196,7 @@ static hcst_cost *reduced_distances(const dual_solution *dual, const layered_gra
     }
     const int32_t *const first = from_root ? dg->first_out : dg->first_into;
     while (frontier.count > 0) {
-        const heap_entry next = frontier.entries[0];
-        heap_pop(&frontier);
+        const heap_entry next = heap_pop(&frontier);
         if (next.cost > distance[next.item])
             continue;
         for (int32_t i = first[next.item]; i < first[next.item + 1]; i++) {

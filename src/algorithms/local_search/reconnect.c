@@ -101,9 +101,8 @@ static int32_t find_top(reconnect_search *r)
 {
     consider(r, (path_label){r->request.vertex, r->request.depth_limit, HCST_NONE}, 0);
     while (r->frontier.count > 0 && r->frontier.entries[0].cost <= r->request.ceiling) {
-        const heap_entry next = r->frontier.entries[0];
+        const heap_entry next = heap_pop(&r->frontier);
         const path_label label = r->labels[next.item];
-        heap_pop(&r->frontier);
         if (ends_path(r, label))
             return next.item;
         if (!is_dominated(r, label) && r->label_count < MOST_LABELS) {

@@ -54,8 +54,7 @@ static bool compute_cost_bounds(target_bounds *b, int64_t size)
     const hcst_graph *const graph = b->graph;
     bool ok = true;
     while (b->queue.count > 0 && b->queue.entries[0].cost <= b->radius) {
-        const heap_entry at = b->queue.entries[0];
-        heap_pop(&b->queue);
+        const heap_entry at = heap_pop(&b->queue);
         if (at.cost > b->cost_bound[at.item])
             continue;
         if (--size <= 0)
