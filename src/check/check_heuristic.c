@@ -102,9 +102,7 @@ static void close_stage(heuristic_check *run)
         ctx->verdict.trace->voss_cost = ck->tree.cost;
     if (ctx->defaults.phase > 1 && (!run->answer || ck->tree.cost < run->answer_cost)) {
         free(run->answer);
-        run->answer =
-            must(array_copy(trace_marks(ctx->verdict.trace),
-                            (size_t)ctx->instance->graph->vertex_count, sizeof *run->answer));
+        run->answer = COPY(trace_marks(ctx->verdict.trace), ctx->instance->graph->vertex_count);
         run->answer_cost = ck->tree.cost;
     }
 }

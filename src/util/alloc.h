@@ -23,8 +23,10 @@ static inline void *must(void *pointer)
     return pointer;
 }
 
-/* NEW returns a zeroed array. RESERVE grows an array until it has room for `needed` items. */
+/* NEW returns a zeroed array, and COPY a copy of `count` items. RESERVE grows an array until it has
+ * room for `needed` items. */
 #define NEW(type, count) ((type *)must(ARRAY_NEW(type, count)))
+#define COPY(items, count) must(array_copy(items, (size_t)(count), sizeof *(items)))
 #define RESERVE(items, capacity, needed) check_alloc(ARRAY_RESERVE(items, capacity, needed))
 
 #endif

@@ -51,8 +51,7 @@ static bool can_improve(const incumbent *best)
 static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *random)
 {
     hcst_solution copy = best->result->tree;
-    copy.parents = must(array_copy(copy.parents, (size_t)best->instance->graph->vertex_count,
-                                   sizeof *copy.parents));
+    copy.parents = COPY(copy.parents, best->instance->graph->vertex_count);
     const uint64_t tried = anneal(&best->ranges, plan, random, &best->timer, &copy);
     recombine_with(best, &copy);
     hcst_solution_free(&copy);

@@ -9,14 +9,13 @@ instance_edit instance_edit_new(const hcst_instance *base)
 {
     const hcst_graph *const graph = base->graph;
     const size_t count = (size_t)graph->vertex_count;
-    const instance_edit edit = {
-        .base = base,
-        .becomes = NEW(hcst_vertex, count),
-        .names = must(array_copy(graph->names, count, sizeof *graph->names)),
-        .limits = must(array_copy(base->limits, count, sizeof *base->limits)),
-        .costs = NEW(hcst_cost, graph->edge_count),
-        .decimals = graph->decimals,
-        .hops = base->hops};
+    const instance_edit edit = {.base = base,
+                                .becomes = NEW(hcst_vertex, count),
+                                .names = COPY(graph->names, count),
+                                .limits = COPY(base->limits, count),
+                                .costs = NEW(hcst_cost, graph->edge_count),
+                                .decimals = graph->decimals,
+                                .hops = base->hops};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         edit.becomes[v] = v;
     for (hcst_edge_id e = 0; e < graph->edge_count; e++)
@@ -28,11 +27,10 @@ instance_edit instance_edit_copy(const instance_edit *edit)
 {
     const size_t count = (size_t)edit->base->graph->vertex_count;
     instance_edit copy = *edit;
-    copy.becomes = must(array_copy(edit->becomes, count, sizeof *edit->becomes));
-    copy.names = must(array_copy(edit->names, count, sizeof *edit->names));
-    copy.limits = must(array_copy(edit->limits, count, sizeof *edit->limits));
-    copy.costs =
-        must(array_copy(edit->costs, (size_t)edit->base->graph->edge_count, sizeof *edit->costs));
+    copy.becomes = COPY(edit->becomes, count);
+    copy.names = COPY(edit->names, count);
+    copy.limits = COPY(edit->limits, count);
+    copy.costs = COPY(edit->costs, edit->base->graph->edge_count);
     return copy;
 }
 
