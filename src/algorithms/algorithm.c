@@ -9,15 +9,6 @@
 #include "util/alloc.h"
 #include "util/text.h"
 
-static void take_tree_from_trace(outcome *result)
-{
-    const hcst_trace *const trace = result->trace;
-    check_alloc(hcst_solution_init(&result->tree, trace->instance->graph));
-    for (hcst_vertex v = 0; v < trace->instance->graph->vertex_count; v++)
-        result->tree.parents[v] = trace_marks(trace)[v].parent;
-    result->tree.cost = hcst_trace_cost(trace);
-}
-
 static hcst_status run_heuristic(const algorithm_row *row, const hcst_instance *instance,
                                  const run_options *options, outcome *result, hcst_error *error)
 {
@@ -26,7 +17,7 @@ static hcst_status run_heuristic(const algorithm_row *row, const hcst_instance *
     const hcst_status status =
         hcst_record(instance, row->heuristic, options->reading, &result->trace, error);
     if (status == HCST_OK)
-        take_tree_from_trace(result);
+        check_alloc(trace_tree(result->trace, &result->tree));
     return status;
 }
 

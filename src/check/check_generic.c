@@ -139,6 +139,7 @@ static bool set_parents(generic_check *g)
     return apply_parents(g);
 }
 
+/* Tests whether a path enters `v` at the step `first` or at a later one. */
 static bool is_entered_from(const generic_check *g, hcst_vertex v, const external_step *first)
 {
     return g->last_entry[v] && g->last_entry[v] >= first;

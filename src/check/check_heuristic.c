@@ -1,25 +1,25 @@
 /* Checks a trace of one of the paper's heuristics. It divides the trace into that heuristic's
  * stages, and gives each path to the rules of the current stage. */
-#include <string.h>
 
 #include "check/checker.h"
 #include "check/checks.h"
 #include "core/trace.h"
+#include "heuristics/table.h"
 #include "util/alloc.h"
 
 typedef struct {
-    const char *heuristic;
+    const hcst_heuristic *heuristic;
     const checker_stage *stages[4], *variant[4]; /* Each list ends with NULL. */
 } stage_sequence;
 
 static const stage_sequence sequences[] = {
-    {"voss", {&voss_stage}, {NULL}},
-    {"minhig", {&voss_stage, &minhig_stage}, {NULL}},
-    {"maxhig", {&voss_stage, &maxhig_stage}, {NULL}},
-    {"mm",
+    {&voss_heuristic, {&voss_stage}, {NULL}},
+    {&minhig_heuristic, {&voss_stage, &minhig_stage}, {NULL}},
+    {&maxhig_heuristic, {&voss_stage, &maxhig_stage}, {NULL}},
+    {&mm_heuristic,
      {&voss_stage, &minhig_stage, &maxhig_stage},
      {&voss_stage, &maxhig_stage, &minhig_stage}},
-    {"nrbi", {&voss_stage, &nrbi_stage}, {&voss_stage, &nrbi_stage}},
+    {&nrbi_heuristic, {&voss_stage, &nrbi_stage}, {&voss_stage, &nrbi_stage}},
 };
 
 typedef struct {
@@ -33,7 +33,7 @@ typedef struct {
 static const stage_sequence *sequence_of(const hcst_heuristic *heuristic)
 {
     for (size_t i = 0; i < COUNT_OF(sequences); i++)
-        if (strcmp(sequences[i].heuristic, heuristic->name) == 0)
+        if (sequences[i].heuristic == heuristic)
             return &sequences[i];
     return NULL;
 }
@@ -80,7 +80,7 @@ static void report_early_end(heuristic_check *run, hcst_vertex left_out)
         left_out = ctx->step.rival.vertices[ctx->step.rival.count - 1];
     }
     ctx->step.vertex = left_out;
-    context_fault(ctx, FAULT_LEFT_OUT, "%s ends while %s %s %s", (*run->current)->name,
+    context_fault(ctx, FAULT_LEFT_OUT, "%s ends while %s %s %s", run->checker.stage->name,
                   format_noun(ctx, left_out), format_vertex(ctx, left_out),
                   ctx->defaults.rule.by_turns              ? "is open, with no path to the root"
                   : tree_has(&run->checker.tree, left_out) ? "lies beyond its limit"
@@ -92,7 +92,7 @@ static void close_stage(heuristic_check *run)
 {
     checker *const ck = &run->checker;
     check_context *const ctx = run->checker.context;
-    const hcst_vertex left_out = (*run->current)->next_vertex(ck);
+    const hcst_vertex left_out = run->checker.stage->next_vertex(ck);
     if (left_out != HCST_NONE && context_is_ok(ctx))
         report_early_end(run, left_out);
     context_begin_step(ctx, HCST_STEP_PRUNE);
@@ -123,7 +123,7 @@ static bool begins_next_stage(heuristic_check *run, const external_step *input)
     if (input->phase > run->phase || run->phase == 1)
         return input->phase > run->phase;
     return input->kind == HCST_STEP_START ||
-           (input->path_length > 1 && (*run->current)->next_vertex(&run->checker) == HCST_NONE);
+           (input->path_length > 1 && run->checker.stage->next_vertex(&run->checker) == HCST_NONE);
 }
 
 /* Warns if a stated label or running cost is wrong. That breaks no rule, but it is often the first
@@ -180,13 +180,13 @@ static void check_step(heuristic_check *run, const external_step *input)
         next_stage(run);
         run->phase = input->phase;
     }
-    (*run->current)->next_vertex(&run->checker);
+    run->checker.stage->next_vertex(&run->checker);
     if (input->kind == HCST_STEP_ADD) {
         check_add(run);
     } else if (input->kind == HCST_STEP_MOVE) {
         context_begin_step(ctx, HCST_STEP_MOVE);
         context_fault(ctx, FAULT_TURN, "%s adds paths, and makes no other move",
-                      (*run->current)->name);
+                      run->checker.stage->name);
         context_append_step(ctx);
     } else if (input->kind != HCST_STEP_START) {
         context_show_unchecked(ctx);
@@ -235,7 +235,7 @@ bool check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool v
     for (size_t i = 0; i < ctx->external->step_count; i++)
         check_step(&run, &ctx->external->steps[i]);
     const external_cost stated = context_read_result(ctx);
-    while (run.current[1] && (*run.current)->next_vertex(&run.checker) == HCST_NONE &&
+    while (run.current[1] && run.checker.stage->next_vertex(&run.checker) == HCST_NONE &&
            context_is_ok(ctx))
         next_stage(&run);
     close_stage(&run);

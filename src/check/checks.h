@@ -12,7 +12,7 @@ void check_tree(check_context *ctx);
 void check_generic(check_context *ctx);
 
 /* Checks a trace against all the rules of one of the paper's five heuristics. Returns false, having
- * done nothing, for any other heuristic.
+ * done nothing, for any other heuristic or for NULL.
  *
  * Two legal choices do not show in the paths: MM may run MaxHIG first, and NRBI may take the old
  * path as a new one, since it ties with itself. `variant` assumes that the program did so. */

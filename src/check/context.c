@@ -4,7 +4,6 @@
 
 #include <inttypes.h>
 
-#include "core/graph.h"
 #include "core/trace.h"
 #include "util/alloc.h"
 
@@ -25,26 +24,6 @@ static const struct {
 const char *fault_name(fault f)
 {
     return faults[f].name;
-}
-
-check_context context_new(const external_trace *external, const hcst_instance *instance, bool ascii)
-{
-    return (check_context){
-        .external = external,
-        .instance = instance,
-        .verdict = {.trace = must(trace_new(instance, "replay", "Replay")), .number = HCST_NONE},
-        .defaults = {.phase = 1, .vertex = HCST_NONE, .budget = HCST_NONE},
-        .path_text = {{.ascii = ascii}, {.ascii = ascii}},
-        .visited = NEW(bool, instance->graph->vertex_count)};
-}
-
-verdict context_finish(check_context *ctx)
-{
-    text_free(&ctx->note);
-    text_free(&ctx->path_text[0]);
-    text_free(&ctx->path_text[1]);
-    free(ctx->visited);
-    return ctx->verdict;
 }
 
 void context_set_title(check_context *ctx, const char *algorithm, const char *title)
@@ -70,19 +49,6 @@ void context_append_step(check_context *ctx)
     check_alloc(!trace_failed(ctx->verdict.trace));
 }
 
-static void record_first_fault(check_context *ctx, fault f, text *cause)
-{
-    verdict *const v = &ctx->verdict;
-    v->fault = f;
-    v->cause = text_take(cause);
-    v->step = v->trace->step_count;
-    v->line = ctx->input ? ctx->input->line : 0;
-    v->number =
-        ctx->input && ctx->external->form == EXTERNAL_TRACE ? ctx->input->number : HCST_NONE;
-    ctx->step.wrong = true;
-    ctx->step.line = (int)f;
-}
-
 bool context_fault(check_context *ctx, fault f, const char *format, ...)
 {
     if (ctx->note.length > 0)
@@ -95,8 +61,17 @@ bool context_fault(check_context *ctx, fault f, const char *format, ...)
     va_end(arguments);
     text_addf(&ctx->note, "%s, with %s.", context_is_ok(ctx) ? "Wrong" : "Wrong again",
               text_string(&cause));
-    if (context_is_ok(ctx))
-        record_first_fault(ctx, f, &cause);
+    if (context_is_ok(ctx)) {
+        verdict *const v = &ctx->verdict;
+        v->fault = f;
+        v->cause = text_take(&cause);
+        v->step = v->trace->step_count;
+        v->line = ctx->input ? ctx->input->line : 0;
+        v->number =
+            ctx->input && ctx->external->form == EXTERNAL_TRACE ? ctx->input->number : HCST_NONE;
+        ctx->step.wrong = true;
+        ctx->step.line = (int)f;
+    }
     text_free(&cause);
     return false;
 }
@@ -236,12 +211,7 @@ static void check_last_tree(check_context *ctx, external_cost stated)
 {
     const hcst_graph *const graph = ctx->instance->graph;
     hcst_solution tree;
-    check_alloc(hcst_solution_init(&tree, graph));
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        tree.parents[v] = trace_marks(ctx->verdict.trace)[v].parent;
-        if (tree.parents[v] != HCST_NONE)
-            tree.cost += graph_cost_between(graph, tree.parents[v], v);
-    }
+    check_alloc(trace_tree(ctx->verdict.trace, &tree));
     hcst_hops *const depths = NEW(hcst_hops, graph->vertex_count);
     hcst_solution_depths(ctx->instance, &tree, depths);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {

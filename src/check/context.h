@@ -27,10 +27,6 @@ typedef struct {
     bool *visited; /* all false between calls */
 } check_context;
 
-check_context context_new(const external_trace *external, const hcst_instance *instance,
-                          bool ascii);
-verdict context_finish(check_context *ctx);
-
 /* Tests whether no fault has been found yet. After the first, later steps are still applied and
  * shown, but their order and cost are not checked. */
 static inline bool context_is_ok(const check_context *ctx)

@@ -85,14 +85,11 @@ static bool test_level(checker *ck)
                          ck->phase1[due].u);
 }
 
-static bool is_newly_served(const checker *ck, hcst_vertex v)
+/* Gives `v` the next itr if it is a terminal that has just come within its limit. Returns whether
+ * it did. */
+static bool assign_itr(checker *ck, hcst_vertex v)
 {
-    return hcst_is_terminal(ck->instance, v) && is_served(ck, v) && ck->phase1[v].itr == HCST_NONE;
-}
-
-static bool enter(checker *ck, hcst_vertex v)
-{
-    if (!is_newly_served(ck, v))
+    if (!hcst_is_terminal(ck->instance, v) || !is_served(ck, v) || ck->phase1[v].itr != HCST_NONE)
         return false;
     ck->phase1[v].itr = ++ck->last_itr;
     ck->ranks[v] = ck->last_rank;
@@ -106,10 +103,10 @@ static void number_terminals(checker *ck, const hcst_path *path)
     int32_t entered = 0;
     ck->last_rank++;
     for (int32_t i = path->count - 1; i > 0; i--)
-        entered += enter(ck, path->vertices[i]);
+        entered += assign_itr(ck, path->vertices[i]);
     ck->last_rank += entered == 1;
     for (int32_t i = 0; i < ck->tree.changed_count; i++)
-        enter(ck, ck->tree.changed[i]);
+        assign_itr(ck, ck->tree.changed[i]);
 }
 
 static void take_path(checker *ck)

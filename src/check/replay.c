@@ -3,6 +3,7 @@
 #include "check/replay.h"
 
 #include "check/checks.h"
+#include "core/trace.h"
 #include "util/alloc.h"
 
 static verdict check_once(const external_trace *external, const hcst_instance *instance, bool ascii,
@@ -10,12 +11,22 @@ static verdict check_once(const external_trace *external, const hcst_instance *i
 {
     const hcst_heuristic *const named =
         external->algorithm ? hcst_heuristic_named(external->algorithm) : NULL;
-    check_context ctx = context_new(external, instance, ascii);
+    check_context ctx = {
+        .external = external,
+        .instance = instance,
+        .verdict = {.trace = must(trace_new(instance, "replay", "Replay")), .number = HCST_NONE},
+        .defaults = {.phase = 1, .vertex = HCST_NONE, .budget = HCST_NONE},
+        .path_text = {{.ascii = ascii}, {.ascii = ascii}},
+        .visited = NEW(bool, instance->graph->vertex_count)};
     if (external->form != EXTERNAL_TRACE)
         check_tree(&ctx);
-    else if (!named || !check_heuristic(&ctx, named, variant))
+    else if (!check_heuristic(&ctx, named, variant))
         check_generic(&ctx);
-    return context_finish(&ctx);
+    text_free(&ctx.note);
+    text_free(&ctx.path_text[0]);
+    text_free(&ctx.path_text[1]);
+    free(ctx.visited);
+    return ctx.verdict;
 }
 
 /* Tests whether every path passed, though the result may still be wrong. */

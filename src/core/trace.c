@@ -96,6 +96,16 @@ const hcst_mark *trace_marks(const hcst_trace *trace)
     return ((const growing_trace *)trace)->marks;
 }
 
+bool trace_tree(const hcst_trace *trace, hcst_solution *tree)
+{
+    const growing_trace *const g = (const growing_trace *)trace;
+    const hcst_vertex count = trace->instance->graph->vertex_count;
+    *tree = (hcst_solution){ARRAY_NEW(hcst_vertex, count), g->cost};
+    for (hcst_vertex v = 0; tree->parents && v < count; v++)
+        tree->parents[v] = g->marks[v].parent;
+    return tree->parents != NULL;
+}
+
 bool trace_failed(const hcst_trace *trace)
 {
     return ((const growing_trace *)trace)->failed;

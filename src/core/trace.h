@@ -2,6 +2,7 @@
 #ifndef CORE_TRACE_H
 #define CORE_TRACE_H
 
+#include <hcst/solution.h>
 #include <hcst/trace.h>
 
 #define UNMARKED ((hcst_mark){HCST_NONE, HCST_NONE, HCST_NONE, HCST_NONE})
@@ -14,6 +15,9 @@ void trace_rename(hcst_trace *trace, const char *algorithm, const char *title);
 
 /* Returns the marks as they were last set, one for each vertex. */
 const hcst_mark *trace_marks(const hcst_trace *trace);
+
+/* Makes `tree` the tree that those marks describe. Returns false if memory runs out. */
+bool trace_tree(const hcst_trace *trace, hcst_solution *tree);
 
 /* Sets one vertex's mark for the next step. A parent must be a neighbour. */
 void trace_mark(hcst_trace *trace, hcst_vertex v, hcst_mark mark);
