@@ -42,11 +42,8 @@ double dreyfus_wagner_steps(const depth_ranges *ranges, bool limited)
     if (ranges->terminal_count > MOST_TERMINALS)
         return INFINITY;
     const double width = limited ? (double)depth_ranges_slot_count(ranges) : graph->vertex_count;
-    double rows = 1, splits = 0.5, row_steps = limited ? 0 : STEPS_PER_HEAP_ITEM * width;
-    for (int32_t i = 0; i < ranges->terminal_count; i++) {
-        rows *= 2;
-        splits *= 3;
-    }
+    const double rows = pow(2, ranges->terminal_count), splits = pow(3, ranges->terminal_count) / 2;
+    double row_steps = limited ? 0 : STEPS_PER_HEAP_ITEM * width;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         row_steps += STEPS_PER_ARC * (graph->first_arc[v + 1] - graph->first_arc[v]) *
                      (limited ? (double)(ranges->first_slot[v + 1] - ranges->first_slot[v]) : 1);

@@ -52,11 +52,6 @@ static void add_to_set(ascent_state *s, int32_t node, hcst_vertex v)
     s->connected |= --s->excluded[v] == 0;
 }
 
-static void add_tail_to_set(ascent_state *s, int32_t a)
-{
-    add_to_set(s, s->dg->arcs[a].tail, s->dg->arcs[a].parent);
-}
-
 static void empty_set(ascent_state *s)
 {
     while (s->member_count > 0) {
@@ -77,7 +72,7 @@ static hcst_cost close_set(ascent_state *s)
         const int32_t node = s->members[s->scanned_count].node;
         for (int32_t a = dg->first_into[node]; a < dg->first_into[node + 1]; a++, s->work++) {
             if (s->dual.reduced[a] == 0)
-                add_tail_to_set(s, a);
+                add_to_set(s, dg->arcs[a].tail, dg->arcs[a].parent);
             else
                 s->cut[s->cut_size++] = a;
         }
@@ -103,7 +98,7 @@ static void raise_dual(ascent_state *s, hcst_cost amount)
     s->dual.bound += amount;
     for (int32_t i = 0; i < s->cut_size; i++)
         if ((s->dual.reduced[s->cut[i]] -= amount) == 0)
-            add_tail_to_set(s, s->cut[i]);
+            add_to_set(s, s->dg->arcs[s->cut[i]].tail, s->dg->arcs[s->cut[i]].parent);
 }
 
 static bool must_stop(ascent_state *s)

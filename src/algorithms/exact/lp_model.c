@@ -15,7 +15,6 @@
 typedef struct {
     const layered_graph *dg;
     const hcst_instance *instance;
-    const deadline *timer;
     FILE *stream;
     int32_t term_count; /* in this row */
 } lp_writer;
@@ -56,11 +55,6 @@ int64_t lp_model_size(const layered_graph *dg)
     return size;
 }
 
-static bool may_continue(const lp_writer *w)
-{
-    return !deadline_reached(w->timer);
-}
-
 static void add_term(lp_writer *w, const char *prefix, const char *variable)
 {
     if (w->term_count > 0 && w->term_count % TERMS_PER_LINE == 0)
@@ -91,10 +85,10 @@ static void end_row(lp_writer *w, const char *relation, int32_t value)
     w->term_count = 0;
 }
 
-static void write_objective(lp_writer *w, hcst_cost unit)
+static void write_objective(lp_writer *w, hcst_cost unit, const deadline *timer)
 {
     fputs("Minimize\n cost:", w->stream);
-    for (int32_t a = 0; a < w->dg->arc_count && may_continue(w); a++) {
+    for (int32_t a = 0; a < w->dg->arc_count && !deadline_reached(timer); a++) {
         const hcst_cost cost = w->dg->arcs[a].cost;
         char prefix[sizeof(hcst_cost_text) + 4];
         snprintf(prefix, sizeof prefix, " + %s ",
@@ -158,20 +152,20 @@ static void write_flow_rows(lp_writer *w, hcst_vertex terminal)
 bool lp_model_write(const layered_graph *dg, hcst_cost unit, const deadline *timer, FILE *stream)
 {
     const depth_ranges *const ranges = dg->ranges;
-    lp_writer w = {.dg = dg, .instance = ranges->instance, .timer = timer, .stream = stream};
-    write_objective(&w, unit);
+    lp_writer w = {.dg = dg, .instance = ranges->instance, .stream = stream};
+    write_objective(&w, unit, timer);
     fputs("Subject To\n", stream);
-    for (hcst_vertex v = 0; v < w.instance->graph->vertex_count && may_continue(&w); v++)
+    for (hcst_vertex v = 0; v < w.instance->graph->vertex_count && !deadline_reached(timer); v++)
         write_parent_row(&w, v);
-    for (int32_t a = 0; dg->layered && a < dg->arc_count && may_continue(&w); a++)
+    for (int32_t a = 0; dg->layered && a < dg->arc_count && !deadline_reached(timer); a++)
         write_depth_row(&w, a);
-    for (int32_t i = 0; !dg->layered && i < ranges->terminal_count && may_continue(&w); i++)
+    for (int32_t i = 0; !dg->layered && i < ranges->terminal_count && !deadline_reached(timer); i++)
         write_flow_rows(&w, ranges->terminals[i]);
     fputs("Binaries\n", stream);
-    for (int32_t a = 0; a < dg->arc_count && may_continue(&w); a++)
+    for (int32_t a = 0; a < dg->arc_count && !deadline_reached(timer); a++)
         add_arc(&w, " ", a);
     fputs("\nEnd\n", stream);
-    return may_continue(&w);
+    return !deadline_reached(timer);
 }
 
 static void write_legend(const layered_graph *dg, FILE *stream)

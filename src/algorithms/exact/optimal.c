@@ -5,8 +5,7 @@
 #include "algorithms/exact/dreyfus_wagner.h"
 #include "algorithms/exact/dual_ascent.h"
 #include "algorithms/exact/lp_model.h"
-#include "algorithms/local_search/improve.h"
-#include "algorithms/local_search/recombine.h"
+#include "algorithms/local_search/incumbent.h"
 #include "util/alloc.h"
 
 /* These limit the dynamic program's steps. It may take more when there are few terminals, because
@@ -64,7 +63,7 @@ static void take_if_cheaper(exact_search *s, const hcst_solution *tree, int line
 {
     s->best->line = line;
     if (tree->cost < incumbent_cost(s->best))
-        recombine_with(s->best, tree);
+        incumbent_recombine(s->best, tree);
 }
 
 static void bound_by_cheapest_edges(exact_search *s)
@@ -160,7 +159,7 @@ static void search_and_bound(exact_search *s)
         !ranges->unlimited && should_continue(s) && layered_graph_init(&layered->dg, ranges, true);
     ascend(s, layered, FIRST_ASCENT);
     s->best->line = LINE_SEARCH;
-    improve_incumbent(s->best);
+    incumbent_improve(s->best);
     close_gap(s, both);
     for (relaxation *r = both; r < both + 2; r++) {
         if (r->built)

@@ -64,6 +64,7 @@ static hcst_cost key_path_cost(annealer *a, hcst_vertex v, hcst_vertex spared)
     }
 }
 
+/* Connects `v` no deeper than `depth_limit`, unless the tree would then cost over `ceiling`. */
 static bool join(annealer *a, hcst_vertex v, hcst_hops depth_limit, hcst_cost ceiling)
 {
     return reconnect(&a->search, (reconnect_request){v, depth_limit, ceiling - a->forest.cost,

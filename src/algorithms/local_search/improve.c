@@ -1,11 +1,10 @@
 /* -a improve: local search from NRBI's tree. Each round anneals a copy of the best tree, and then
  * recombines the two. The first round has temperature 0, and so is plain descent. */
-#include "algorithms/local_search/improve.h"
 
 #include <inttypes.h>
 
 #include "algorithms/local_search/anneal.h"
-#include "algorithms/local_search/recombine.h"
+#include "algorithms/local_search/incumbent.h"
 #include "util/alloc.h"
 
 /* The effort is divided into shares. The round of descent gets one, and each later round gets
@@ -53,14 +52,14 @@ static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *rand
     hcst_solution copy = best->result->tree;
     copy.parents = COPY(copy.parents, best->instance->graph->vertex_count);
     const uint64_t tried = anneal(&best->ranges, plan, random, &best->timer, &copy);
-    recombine_with(best, &copy);
+    incumbent_recombine(best, &copy);
     hcst_solution_free(&copy);
     return tried;
 }
 
 /* The default effort grows with the square of the tree's size. On a large tree, DEFAULT_WORK ends
  * the search first. */
-uint64_t improve_incumbent(incumbent *best)
+uint64_t incumbent_improve(incumbent *best)
 {
     if (!can_improve(best))
         return 0;
@@ -90,7 +89,7 @@ uint64_t improve_incumbent(incumbent *best)
 static void search(incumbent *best, text *note)
 {
     best->line = LINE_RECOMBINE;
-    const uint64_t tried = improve_incumbent(best);
+    const uint64_t tried = incumbent_improve(best);
     text_add(note, "The search ");
     if (deadline_reached(&best->timer)) {
         hcst_notify(best->timer.options->notices,

@@ -69,8 +69,9 @@ static void describe_edges(text *note, const hcst_graph *graph, const named_edge
     text_addf(note, " %s%s", verb, list->count == 1 ? "s" : "");
 }
 
-/* Describes the forest's uncommitted changes. An edge that is only reversed is not mentioned. */
-static void describe_move(text *note, const incumbent *best)
+/* Records the forest's uncommitted changes as one step. Its note does not mention an edge that is
+ * only reversed. */
+static void record_move(const incumbent *best)
 {
     const hcst_graph *const graph = best->instance->graph;
     const forest *const f = &best->forest;
@@ -78,6 +79,7 @@ static void describe_move(text *note, const incumbent *best)
     for (int32_t i = 0; i < f->edit_count; i++) {
         const hcst_vertex v = f->edits[i].vertex;
         const forest_node before = f->edits[i].before, after = f->nodes[v];
+        mark(best, v);
         if (before.parent == after.parent)
             continue;
         if (before.parent != HCST_NONE && f->nodes[before.parent].parent != v)
@@ -85,24 +87,17 @@ static void describe_move(text *note, const incumbent *best)
         if (after.parent != HCST_NONE && best->result->tree.parents[after.parent] != v)
             list_edge(&came, after.parent, v, after.edge_cost);
     }
-    text_addf(note, "Edge%s ", plural(left.count));
-    describe_edges(note, graph, &left, "leave");
+    text note = {0};
+    text_addf(&note, "Edge%s ", plural(left.count));
+    describe_edges(&note, graph, &left, "leave");
     if (came.count > 0) {
-        text_add(note, "; ");
-        describe_edges(note, graph, &came, "come");
-        text_add(note, " in");
+        text_add(&note, "; ");
+        describe_edges(&note, graph, &came, "come");
+        text_add(&note, " in");
     }
-    text_addf(note, ". That saves %s, and the tree costs %s.",
+    text_addf(&note, ". That saves %s, and the tree costs %s.",
               hcst_graph_cost(graph, incumbent_cost(best) - f->cost).text,
               hcst_graph_cost(graph, f->cost).text);
-}
-
-static void record_move(const incumbent *best)
-{
-    text note = {0};
-    describe_move(&note, best);
-    for (int32_t i = 0; i < best->forest.edit_count; i++)
-        mark(best, best->forest.edits[i].vertex);
     append(best, HCST_STEP_MOVE, best->line, text_string(&note));
     text_free(&note);
 }

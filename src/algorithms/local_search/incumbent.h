@@ -44,4 +44,12 @@ static inline void incumbent_report(const incumbent *best, const char *stage)
 /* Commits the forest's changes, which must have left a valid and cheaper tree, as one move. */
 void incumbent_move(incumbent *best);
 
+/* Copies the cheaper parts of `donor`, a valid tree, into the incumbent, which then costs no more
+ * than it. The smallest improvements are made first. This is in recombine.c. */
+void incumbent_recombine(incumbent *best, const hcst_solution *donor);
+
+/* Runs the local search in improve.c, with the seed and effort in the incumbent's options. Returns
+ * the number of moves tried. */
+uint64_t incumbent_improve(incumbent *best);
+
 #endif

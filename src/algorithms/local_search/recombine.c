@@ -4,10 +4,10 @@
  * A batch is a list of vertices that take their parents from the donor. Each also takes as much of
  * the donor's path as the tree needs to stay valid. So any batch can be tried, and it is kept if it
  * lowers the cost. */
-#include "algorithms/local_search/recombine.h"
 
 #include <string.h>
 
+#include "algorithms/local_search/incumbent.h"
 #include "util/alloc.h"
 
 #define LARGEST_BATCH 64 /* The final move may be larger, as it copies all that is left. */
@@ -170,7 +170,7 @@ static void copy_whole_donor(recombiner *r)
     incumbent_move(r->best);
 }
 
-void recombine_with(incumbent *best, const hcst_solution *donor)
+void incumbent_recombine(incumbent *best, const hcst_solution *donor)
 {
     recombiner r = {.best = best,
                     .forest = &best->forest,
