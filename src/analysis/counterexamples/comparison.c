@@ -21,8 +21,12 @@ static hcst_cost total_cost(const hcst_graph *graph)
 
 /* An exact algorithm is refused as the dearer one. It could cost more only when it fails to prove
  * its tree, which would be a false counterexample. */
-hcst_status comparison_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error)
+hcst_status comparison_init(comparison *c, algorithm dearer, algorithm cheaper,
+                            const run_options *options, hcst_error *error)
 {
+    *c = (comparison){dearer, cheaper, *options, options->progress, 0};
+    c->options.traced = false;
+    c->options.notices = c->options.progress = NULL;
     if (dearer == cheaper)
         return hcst_fail(error, HCST_INFEASIBLE,
                          "%s never costs more than itself; name two algorithms",
@@ -31,14 +35,6 @@ hcst_status comparison_check_sides(algorithm dearer, algorithm cheaper, hcst_err
         return hcst_fail(error, HCST_INFEASIBLE,
                          "no tree costs less than the optimum; name optimal second");
     return HCST_OK;
-}
-
-comparison comparison_new(algorithm dearer, algorithm cheaper, const run_options *options)
-{
-    comparison c = {dearer, cheaper, *options, options->progress, 0};
-    c.options.traced = false;
-    c.options.notices = c.options.progress = NULL;
-    return c;
 }
 
 /* Estimates a run's time, in units of what a heuristic spends on one vertex or edge. */

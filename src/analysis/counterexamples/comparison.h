@@ -26,9 +26,8 @@ typedef struct {
 } counterexample;
 
 /* Returns HCST_INFEASIBLE if no counterexample can exist for this pair. */
-hcst_status comparison_check_sides(algorithm dearer, algorithm cheaper, hcst_error *error);
-
-comparison comparison_new(algorithm dearer, algorithm cheaper, const run_options *options);
+hcst_status comparison_init(comparison *c, algorithm dearer, algorithm cheaper,
+                            const run_options *options, hcst_error *error);
 
 /* Runs both algorithms. If `used` is not NULL, it is set for each edge of either tree. */
 hcst_status comparison_run(comparison *c, const hcst_instance *instance, cost_pair *result,

@@ -205,8 +205,8 @@ static void try_one(hunt_state *h)
     h->cases++;
     if (!h->wanted.worst || is_better(h, &found)) {
         const double least_ratio = h->wanted.worst ? cost_pair_ratio(found.costs) : 1;
-        const counterexample small =
-            reduce_case(&h->pair, &found, least_ratio, random_next(&h->random));
+        const counterexample small = reduce_case(&h->pair, found.instance, found.costs, least_ratio,
+                                                 random_next(&h->random));
         const bool better = is_better(h, &small);
         counterexample_keep(&h->best, small, better);
         if (better)
@@ -217,28 +217,27 @@ static void try_one(hunt_state *h)
 
 /* Renames the vertices 1, 2, ... with no gaps. They keep their order, so ties are broken as
  * before. */
-static hcst_instance *renumbered(const hunt_state *h)
+static void renumber_best(hunt_state *h)
 {
     instance_edit edit = instance_edit_new(h->best.instance);
     for (hcst_vertex v = 0; v < h->best.instance->root; v++)
         edit.names[v] = h->complete->graph->names[v];
     hcst_instance *const instance = must(instance_edit_build(&edit));
     instance_edit_free(&edit);
-    return instance;
+    hcst_instance_free(h->best.instance);
+    h->best.instance = instance;
 }
 
 hcst_status hunt_instance(hunt_request wanted, const run_options *options, hcst_instance **found,
                           hcst_error *error)
 {
     *found = NULL;
-    const hcst_status status = comparison_check_sides(wanted.dearer, wanted.cheaper, error);
+    hunt_state h = {.wanted = wanted, .timer = deadline_start(options), .random = {options->seed}};
+    const hcst_status status =
+        comparison_init(&h.pair, wanted.dearer, wanted.cheaper, options, error);
     if (status != HCST_OK)
         return status;
-    hunt_state h = {.wanted = wanted,
-                    .pair = comparison_new(wanted.dearer, wanted.cheaper, options),
-                    .timer = deadline_start(options),
-                    .random = {options->seed},
-                    .complete = complete_graph(wanted.most_vertices)};
+    h.complete = complete_graph(wanted.most_vertices);
     h.pair.progress = NULL;
     while (!is_over(&h)) {
         try_one(&h);
@@ -246,8 +245,7 @@ hcst_status hunt_instance(hunt_request wanted, const run_options *options, hcst_
                     h.tried, h.cases);
     }
     if (h.best.instance) {
-        counterexample_keep(
-            &h.best, (counterexample){renumbered(&h), h.best.costs, h.best.tie_independent}, true);
+        renumber_best(&h);
         comparison_set_title(&h.pair, &h.best);
         if (!h.best.tie_independent && !run_is_cancelled(&h.pair.options))
             hcst_notify(options->notices,

@@ -271,11 +271,11 @@ static void lower_costs(reducer *r)
     r->keep_tie_independent = false;
 }
 
-counterexample reduce_case(comparison *c, const counterexample *start, double least_ratio,
-                           uint64_t seed)
+counterexample reduce_case(comparison *c, const hcst_instance *start, cost_pair costs,
+                           double least_ratio, uint64_t seed)
 {
     reducer r = {.pair = c,
-                 .best = {must(hcst_instance_copy(start->instance)), start->costs, false},
+                 .best = {must(hcst_instance_copy(start)), costs, false},
                  .least_ratio = least_ratio,
                  .random = {seed}};
     simplify_shape(&r);

@@ -6,7 +6,7 @@
 #include "util/alloc.h"
 
 /* The result of a reduction depends on its order, so several are tried while they are cheap. */
-#define MOST_DESCENTS 16
+#define MOST_REDUCTIONS 16
 #define MOST_WORK 3000000
 #define SMALL_ENOUGH 4 /* vertices */
 
@@ -48,20 +48,19 @@ hcst_status shrink_instance(const hcst_instance *instance, algorithm dearer, alg
                             const run_options *options, hcst_instance **smaller, hcst_error *error)
 {
     *smaller = NULL;
-    comparison c = comparison_new(dearer, cheaper, options);
+    comparison c;
     cost_pair first;
-    hcst_status status = comparison_check_sides(dearer, cheaper, error);
+    hcst_status status = comparison_init(&c, dearer, cheaper, options, error);
     if (status == HCST_OK)
         status = compare_start(&c, instance, &first, error);
     if (status != HCST_OK)
         return status;
-    const counterexample start = {must(hcst_instance_copy(instance)), first, false};
-    counterexample best = reduce_case(&c, &start, 1, options->seed);
-    for (uint64_t i = 1; i < MOST_DESCENTS && is_worth_another(&c, &best); i++) {
-        const counterexample found = reduce_case(&c, &start, 1, options->seed * MOST_DESCENTS + i);
+    counterexample best = reduce_case(&c, instance, first, 1, options->seed);
+    for (uint64_t i = 1; i < MOST_REDUCTIONS && is_worth_another(&c, &best); i++) {
+        const counterexample found =
+            reduce_case(&c, instance, first, 1, options->seed * MOST_REDUCTIONS + i);
         counterexample_keep(&best, found, counterexample_compare(&found, &best) < 0);
     }
-    hcst_instance_free(start.instance);
     comparison_set_title(&c, &best);
     *smaller = best.instance;
     return HCST_OK;
