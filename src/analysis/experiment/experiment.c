@@ -23,12 +23,6 @@ void experiment_graph_init(experiment_graph *s, hcst_instance *instance, const c
         s->fingerprint = mix(mix(mix(s->fingerprint, edge->u), edge->v), edge->cost);
 }
 
-void experiment_graph_free(experiment_graph *s)
-{
-    hcst_instance_free(s->instance);
-    free(s->distance);
-}
-
 void experiment_add_cell(experiment *e, const experiment_graph *s, hcst_vertex candidates,
                          hcst_hops hops, int32_t vector_count)
 {
@@ -53,6 +47,11 @@ void experiment_free(experiment *e)
     for (size_t i = 0; i < e->cell_count; i++)
         cell_free(&e->cells[i]);
     free(e->cells);
+    for (size_t i = 0; i < e->graph_count; i++) {
+        hcst_instance_free(e->graphs[i].instance);
+        free(e->graphs[i].distance);
+    }
+    free(e->graphs);
 }
 
 void experiment_drop_unfinished(experiment *e)

@@ -29,16 +29,17 @@ typedef struct {
 
 /* The cells of one graph are adjacent in `cells`. */
 typedef struct {
-    const algorithm *algorithms; /* borrowed */
+    algorithm algorithms[MOST_ALGORITHMS];
     size_t algorithm_count;
-    run_options options; /* the seed also draws the vectors */
+    run_options options;      /* the seed also draws the vectors */
+    experiment_graph *graphs; /* The cells point into this array, so it is allocated only once. */
+    size_t graph_count;
     experiment_cell *cells;
     size_t cell_count, cell_capacity;
 } experiment;
 
 /* Takes ownership of `instance`. If it has no root, its first vertex becomes the root. */
 void experiment_graph_init(experiment_graph *s, hcst_instance *instance, const char *path);
-void experiment_graph_free(experiment_graph *s);
 
 void experiment_add_cell(experiment *e, const experiment_graph *s, hcst_vertex candidates,
                          hcst_hops hops, int32_t vector_count);

@@ -38,7 +38,7 @@ hcst_status statistics_check(const experiment *e, hcst_error *error)
 
 static bool is_in(pool p, const experiment_cell *c)
 {
-    return p.only ? c == p.only : c->hops == p.hops;
+    return p.only ? c == p.only : p.hops == 0 || c->hops == p.hops;
 }
 
 pool_size statistics_size(const experiment *e, pool p)

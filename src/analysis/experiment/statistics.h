@@ -22,7 +22,8 @@ typedef struct {
     estimate gain; /* the part of the baseline's mean cost that is saved, in per cent */
 } algorithm_means;
 
-/* The cells to pool: just `only`, or, if that is NULL, all whose H is `hops`. */
+/* The cells to pool: just `only`, or, if that is NULL, all whose H is `hops`. A struct of zeros
+ * pools every cell. */
 typedef struct {
     const experiment_cell *only;
     hcst_hops hops;

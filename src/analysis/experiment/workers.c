@@ -157,7 +157,7 @@ static void report_until_done(shared_work *shared, workers_progress *progress)
         until.tv_nsec += REPORT_NANOSECONDS;
         until.tv_sec += until.tv_nsec / SECOND_NANOSECONDS;
         until.tv_nsec %= SECOND_NANOSECONDS;
-        if (pthread_cond_timedwait(&shared->idle, &shared->lock, &until) == 0 || !progress)
+        if (pthread_cond_timedwait(&shared->idle, &shared->lock, &until) == 0)
             continue;
         const double part = shared->effort_done / shared->effort;
         pthread_mutex_unlock(&shared->lock); /* A slow terminal must not block the workers. */

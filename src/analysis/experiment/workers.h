@@ -9,7 +9,7 @@
 typedef void workers_progress(double part, double seconds);
 
 /* Runs until every vector is solved, a run fails or the experiment is cancelled. Each cell's
- * `solved` then tells how far it got. `progress` may be NULL. */
+ * `solved` then tells how far it got. */
 hcst_status workers_run(experiment *e, int jobs, workers_progress *progress, hcst_error *error);
 
 #endif

@@ -106,18 +106,13 @@ static int write_plot(const experiment *e, const char *path)
 
 static void print_caveats(const experiment *e, bool reported)
 {
-    int64_t drawn = 0, dropped = 0, unproved = 0;
-    for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
-        const pool_size size = statistics_size(e, (pool){.only = c});
-        drawn += size.terminals + size.dropped;
-        dropped += size.dropped;
-        unproved += size.unproved;
-    }
-    if (dropped > 0 && !reported)
-        notice("dropped %" PRId64 " of %" PRId64 " terminals as out of reach", dropped, drawn);
-    if (unproved > 0)
+    const pool_size all = statistics_size(e, (pool){0});
+    if (all.dropped > 0 && !reported)
+        notice("dropped %" PRId64 " of %" PRId64 " terminals as out of reach", all.dropped,
+               all.terminals + all.dropped);
+    if (all.unproved > 0)
         notice("the optimum was not proved for %" PRId64 " vector%s; the best tree found counts",
-               unproved, plural(unproved));
+               all.unproved, plural(all.unproved));
 }
 
 static int write_results(const experiment *e, const arguments *args)
@@ -165,11 +160,10 @@ static int run_experiment(experiment *e, const arguments *args)
 static int run(const arguments *args)
 {
     check_outputs(args);
-    compare_plan plan;
-    compare_plan_init(&plan, args);
-    const int status = argument_flag(args, "show") ? show_vector(&plan.experiment, args)
-                                                   : run_experiment(&plan.experiment, args);
-    compare_plan_free(&plan);
+    experiment e = compare_plan(args);
+    const int status =
+        argument_flag(args, "show") ? show_vector(&e, args) : run_experiment(&e, args);
+    experiment_free(&e);
     return status;
 }
 

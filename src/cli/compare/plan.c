@@ -68,21 +68,19 @@ static void read_list(value_list *list, const arguments *args, const list_option
             option->name, given, MOST_VALUES, option->least, HCST_MAX_VERTICES, option->endless);
 }
 
-/* Sorts the algorithms as the paper's tables do, with NRBI before MM, and drops repeats. A fixed
+/* Adds the algorithms in the paper's order, with NRBI before MM, and drops repeats. A fixed
  * order lets the results of separate runs be joined. */
-static algorithm_list in_table_order(const algorithm_list *given)
+static void add_algorithms(experiment *e, const algorithm_list *given)
 {
     const algorithm mm = ALGORITHM_mm, nrbi = ALGORITHM_nrbi;
     bool named[MOST_ALGORITHMS] = {0};
     for (size_t i = 0; i < given->count; i++)
         named[given->items[i]] = true;
-    algorithm_list ordered = {0};
     for (algorithm place = 0; place < algorithm_count(); place++) {
         const algorithm a = place == mm ? nrbi : place == nrbi ? mm : place;
         if (named[a])
-            ordered.items[ordered.count++] = a;
+            e->algorithms[e->algorithm_count++] = a;
     }
-    return ordered;
 }
 
 static hcst_status load_graph(experiment_graph *s, const char *path, const char *root,
@@ -105,13 +103,13 @@ static hcst_status load_graph(experiment_graph *s, const char *path, const char 
     return status;
 }
 
-static void load_graphs(compare_plan *p, const arguments *args)
+static void load_graphs(experiment *e, const arguments *args)
 {
-    p->graphs = NEW(experiment_graph, args->operand_count);
-    p->graph_count = args->operand_count;
-    for (int i = 0; i < p->graph_count; i++) {
+    e->graphs = NEW(experiment_graph, args->operand_count);
+    e->graph_count = (size_t)args->operand_count;
+    for (int i = 0; i < args->operand_count; i++) {
         const char *const path = args->operands[i];
-        experiment_graph *const s = &p->graphs[i];
+        experiment_graph *const s = &e->graphs[i];
         hcst_error error;
         for (int earlier = 0; earlier < i; earlier++)
             if (strcmp(args->operands[earlier], path) == 0)
@@ -119,7 +117,7 @@ static void load_graphs(compare_plan *p, const arguments *args)
         if (load_graph(s, path, argument_text(args, "root"), &error) != HCST_OK)
             exit(report_error(path, &error));
         for (int earlier = 0; earlier < i; earlier++) {
-            experiment_graph *const other = &p->graphs[earlier];
+            experiment_graph *const other = &e->graphs[earlier];
             if (strcmp(other->instance->name, s->instance->name) == 0) {
                 other->name = other->path;
                 s->name = s->path;
@@ -140,44 +138,30 @@ static void fit_candidates(value_list *fitted, const value_list *asked, const ex
     }
 }
 
-static int32_t usual_vectors(hcst_hops hops)
-{
-    return hops == HCST_NO_LIMIT ? VECTORS_WITH_NO_LIMIT : VECTORS_PER_HOP * hops;
-}
-
-void compare_plan_init(compare_plan *p, const arguments *args)
+experiment compare_plan(const arguments *args)
 {
     value_list hops, asked, candidates;
     read_list(&hops, args, &hops_option);
     read_list(&asked, args, &candidates_option);
     const int32_t given = (int32_t)argument_integer(args, "vectors", 1, MOST_VECTORS, 0);
     const algorithm_list named = algorithm_option_list(args, "all");
-    *p = (compare_plan){.algorithms = in_table_order(&named)};
-    p->experiment = (experiment){.algorithms = p->algorithms.items,
-                                 .algorithm_count = p->algorithms.count,
-                                 .options = run_options_read(args)};
-    load_graphs(p, args);
+    experiment e = {.options = run_options_read(args)};
+    add_algorithms(&e, &named);
+    load_graphs(&e, args);
     int64_t total = 0;
-    for (int file = 0; file < p->graph_count; file++) {
-        const experiment_graph *const s = &p->graphs[file];
+    for (const experiment_graph *s = e.graphs; s < e.graphs + e.graph_count; s++) {
         fit_candidates(&candidates, &asked, s);
         for (int i = 0; i < candidates.count * hops.count; i++) {
             const hcst_hops limit = hops.items[i % hops.count];
-            const int32_t vectors = given ? given : usual_vectors(limit);
+            const int32_t usual =
+                limit == HCST_NO_LIMIT ? VECTORS_WITH_NO_LIMIT : VECTORS_PER_HOP * limit;
+            const int32_t vectors = given ? given : usual;
             total += vectors;
             if (total > MOST_VECTORS)
                 die("that makes more than %d vectors; lower --vectors, or run the cells apart",
                     MOST_VECTORS);
-            experiment_add_cell(&p->experiment, s, candidates.items[i / hops.count], limit,
-                                vectors);
+            experiment_add_cell(&e, s, candidates.items[i / hops.count], limit, vectors);
         }
     }
-}
-
-void compare_plan_free(compare_plan *p)
-{
-    experiment_free(&p->experiment);
-    for (int i = 0; i < p->graph_count; i++)
-        experiment_graph_free(&p->graphs[i]);
-    free(p->graphs);
+    return e;
 }

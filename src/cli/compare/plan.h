@@ -8,15 +8,7 @@
 
 #define MOST_VECTORS 10000000 /* in all cells together */
 
-typedef struct {
-    experiment experiment;
-    algorithm_list algorithms;
-    experiment_graph *graphs;
-    int graph_count;
-} compare_plan;
-
-/* Loads the files and makes the cells. The plan points into itself, so it must not be moved. */
-void compare_plan_init(compare_plan *p, const arguments *args);
-void compare_plan_free(compare_plan *p);
+/* Loads the files and makes the cells. Free the result with experiment_free. */
+experiment compare_plan(const arguments *args);
 
 #endif
