@@ -10,12 +10,14 @@
 #include "cli/progress.h"
 #include "cli/subcommand.h"
 
-static void write_visibly(FILE *stream, const text *line)
+/* Writes `line` with its control characters escaped, and frees it. */
+static void write_visibly(FILE *stream, text *line)
 {
     text visible = {0};
     text_add_visible(&visible, text_string(line));
     fprintf(stream, "%s\n", text_string(&visible));
     text_free(&visible);
+    text_free(line);
 }
 
 static void vnotice(const char *format, va_list values)
@@ -25,7 +27,6 @@ static void vnotice(const char *format, va_list values)
     text_vaddf(&line, format, values);
     progress_clear();
     write_visibly(stderr, &line);
-    text_free(&line);
 }
 
 void notice(const char *format, ...)
@@ -70,7 +71,6 @@ int report_error(const char *file, const hcst_error *error)
 void print_line(text *line)
 {
     write_visibly(stdout, line);
-    text_clear(line);
 }
 
 bool locale_is_ascii(void)

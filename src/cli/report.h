@@ -18,7 +18,8 @@ int report_error(const char *file, const hcst_error *error);
 /* Returns notices that print as "hopviz: FILE: message". `file` may be NULL. */
 hcst_notices notices_about(const char *file);
 
-/* Writes one line to stdout with its control characters escaped, and empties `line`. */
+/* Writes one line to stdout with its control characters escaped, and frees `line`, which is then
+ * empty and can be used again. */
 void print_line(text *line);
 
 /* Returns whether output should be ASCII because the locale is not UTF-8. */

@@ -26,5 +26,4 @@ void trace_print_sentences(const hcst_trace *trace, bool ascii)
         print_line(&line);
     }
     hcst_state_free(&state);
-    text_free(&line);
 }

@@ -116,7 +116,6 @@ static bool check(const arguments *args, const external_trace *external,
     print_line(&line);
     if (!right && !json && alone)
         print_replay_command(args, &v, &line);
-    text_free(&line);
     verdict_free(&v);
     return right;
 }

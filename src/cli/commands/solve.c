@@ -11,6 +11,7 @@
 typedef struct {
     hcst_hops depth;
     hcst_vertex parent, child;
+    hcst_cost cost;
 } solve_edge;
 
 typedef struct {
@@ -30,20 +31,17 @@ static int compare_edges(const void *left, const void *right)
 
 static void list_edges(solve_result *a)
 {
-    const hcst_vertex count = a->instance->graph->vertex_count;
-    hcst_hops *const depths = NEW(hcst_hops, count);
+    const hcst_graph *const graph = a->instance->graph;
+    const hcst_vertex *const parents = a->result->tree.parents;
+    hcst_hops *const depths = NEW(hcst_hops, graph->vertex_count);
     hcst_solution_depths(a->instance, &a->result->tree, depths);
-    a->edges = NEW(solve_edge, count);
-    for (hcst_vertex v = 0; v < count; v++)
+    a->edges = NEW(solve_edge, graph->vertex_count);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (depths[v] > 0)
-            a->edges[a->count++] = (solve_edge){depths[v], a->result->tree.parents[v], v};
+            a->edges[a->count++] =
+                (solve_edge){depths[v], parents[v], v, graph_cost_between(graph, parents[v], v)};
     qsort(a->edges, a->count, sizeof *a->edges, compare_edges);
     free(depths);
-}
-
-static hcst_cost_text edge_cost(const hcst_graph *graph, solve_edge b)
-{
-    return hcst_graph_cost(graph, graph_cost_between(graph, b.parent, b.child));
 }
 
 static void print_json(const solve_result *a, text *line)
@@ -63,7 +61,7 @@ static void print_json(const solve_result *a, text *line)
         text_add_json(line, graph->names[a->edges[i].parent]);
         text_add(line, ",");
         text_add_json(line, graph->names[a->edges[i].child]);
-        text_addf(line, ",%s]", edge_cost(graph, a->edges[i]).text);
+        text_addf(line, ",%s]", hcst_graph_cost(graph, a->edges[i].cost).text);
     }
     text_add(line, "]}");
     print_line(line);
@@ -77,10 +75,8 @@ static void print_plain(const solve_result *a, text *line)
               hcst_graph_cost(graph, a->result->tree.cost).text, a->count,
               plural((int64_t)a->count), a->count ? a->edges[a->count - 1].depth : 0,
               graph->names[a->instance->root]);
-    if (a->instance->hops == HCST_NO_LIMIT)
-        text_add(line, "no hop limit");
-    else
-        text_addf(line, "H = %d", a->instance->hops);
+    text_addf(line, a->instance->hops == HCST_NO_LIMIT ? "no hop limit" : "H = %d",
+              a->instance->hops);
     if (a->result->lower_bound != HCST_NONE && !a->result->proved)
         text_addf(line, "; not proved: lower bound %s, gap %.2f %%",
                   hcst_graph_cost(graph, a->result->lower_bound).text, outcome_gap(a->result));
@@ -88,7 +84,7 @@ static void print_plain(const solve_result *a, text *line)
     for (size_t i = 0; i < a->count; i++) {
         const solve_edge b = a->edges[i];
         text_addf(line, "  %s -- %s  %s", graph->names[b.parent], graph->names[b.child],
-                  edge_cost(graph, b).text);
+                  hcst_graph_cost(graph, b.cost).text);
         print_line(line);
     }
 }
@@ -113,7 +109,6 @@ static int run(const arguments *args)
         }
         outcome_free(&result);
     }
-    text_free(&line);
     hcst_instance_free(instance);
     return status;
 }

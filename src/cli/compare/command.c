@@ -28,22 +28,16 @@ static bool list_terminals(text *list, const experiment_cell *c, uint64_t seed, 
     return plain && list->length <= LONGEST_LIST;
 }
 
-static void add_problem(text *line, const experiment_cell *c)
-{
-    const hcst_instance *const instance = c->source->instance;
-    shell_add_path(line, strcmp(c->source->path, "-") == 0 ? "FILE" : c->source->path);
-    text_add(line, " --root");
-    shell_add_word(line, instance->graph->names[instance->root]);
-    text_addf(line, " -H %s", hops_format(c->hops).text);
-}
-
 void tables_print_command(const experiment *e, const arguments *args, const experiment_cell *c,
                           int32_t vector, algorithm first, algorithm second)
 {
     text line = {0}, list = {0};
     const bool listed = list_terminals(&list, c, e->options.seed, vector);
     text_add(&line, listed ? "hopviz" : "hopviz compare");
-    add_problem(&line, c);
+    shell_add_path(&line, strcmp(c->source->path, "-") == 0 ? "FILE" : c->source->path);
+    text_add(&line, " --root");
+    shell_add_word(&line, c->source->instance->graph->names[c->source->instance->root]);
+    text_addf(&line, " -H %s", hops_format(c->hops).text);
     if (listed) {
         text_add(&line, " --terminals");
         shell_add_word(&line, text_string(&list));
@@ -62,6 +56,5 @@ void tables_print_command(const experiment *e, const arguments *args, const expe
         shell_add_option(&line, args, "time-limit");
     }
     print_line(&line);
-    text_free(&line);
     text_free(&list);
 }

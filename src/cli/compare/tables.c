@@ -20,15 +20,6 @@ static void add_cell_name(text *line, const experiment_cell *c)
               hops_format(c->hops).text);
 }
 
-static void add_size(text *line, pool_size size)
-{
-    text_addf(line, ": %" PRId64 " vector%s", size.vectors, plural(size.vectors));
-    print_line(line);
-    text_addf(line, "  %.1f terminals a vector, after %.1f were dropped as out of reach",
-              (double)size.terminals / (double)size.vectors,
-              (double)size.dropped / (double)size.vectors);
-}
-
 static void add_estimate(text *line, estimate found, int decimals)
 {
     if (isnan(found.value))
@@ -91,8 +82,12 @@ static void print_pairs(const experiment *e, const experiment_cell *c, text *lin
 static void print_pool(const experiment *e, pool p, text *line)
 {
     putchar('\n');
-    add_size(line, statistics_size(e, p));
+    const pool_size size = statistics_size(e, p);
+    text_addf(line, ": %" PRId64 " vector%s", size.vectors, plural(size.vectors));
     print_line(line);
+    printf("  %.1f terminals a vector, after %.1f were dropped as out of reach\n",
+           (double)size.terminals / (double)size.vectors,
+           (double)size.dropped / (double)size.vectors);
     if (p.only)
         print_pairs(e, p.only, line);
     print_means(e, p, line);
@@ -142,5 +137,4 @@ void tables_print(const experiment *e, const arguments *args)
     for (size_t first = 0; first < e->algorithm_count; first++)
         for (size_t second = first + 1; second < e->algorithm_count; second++)
             print_widest(e, args, first, second, &line);
-    text_free(&line);
 }

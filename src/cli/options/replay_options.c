@@ -14,24 +14,6 @@ const option_spec replay_options[] = {
     {0},
 };
 
-/* A trace's header could make its own task easier, so each difference from the graph's file gets a
- * notice. */
-static void adopt_root(const external_trace *external, const char *path, hcst_instance *instance)
-{
-    const char *const *const names = instance->graph->names;
-    if (instance->root != HCST_NONE && instance->root != external->root)
-        notice("%s: using its root %s, not the graph's %s; --root overrides both", path,
-               names[external->root], names[instance->root]);
-    instance->root = external->root;
-}
-
-static void adopt_hops(const external_trace *external, const char *path, hcst_instance *instance)
-{
-    if (instance->hops != HCST_NONE && instance->hops != external->hops)
-        notice("%s: using its hop limit, which is not the graph's; --hops overrides both", path);
-    instance->hops = external->hops;
-}
-
 static void adopt_terminals(const external_trace *external, const char *path,
                             hcst_instance *instance)
 {
@@ -48,13 +30,23 @@ static void adopt_terminals(const external_trace *external, const char *path,
                path);
 }
 
+/* Takes from the trace's header whatever the options leave open. A header could make its own task
+ * easier, so each difference from the graph's file gets a notice. */
 static void adopt(const arguments *args, external_trace *external, const char *path,
                   hcst_instance *instance)
 {
-    if (external->root != HCST_NONE && !argument_flag(args, "root"))
-        adopt_root(external, path, instance);
-    if (external->hops != HCST_NONE && !argument_flag(args, "hops"))
-        adopt_hops(external, path, instance);
+    if (external->root != HCST_NONE && !argument_flag(args, "root")) {
+        if (instance->root != HCST_NONE && instance->root != external->root)
+            notice("%s: using its root %s, not the graph's %s; --root overrides both", path,
+                   instance->graph->names[external->root], instance->graph->names[instance->root]);
+        instance->root = external->root;
+    }
+    if (external->hops != HCST_NONE && !argument_flag(args, "hops")) {
+        if (instance->hops != HCST_NONE && instance->hops != external->hops)
+            notice("%s: using its hop limit, which is not the graph's; --hops overrides both",
+                   path);
+        instance->hops = external->hops;
+    }
     if (external->limits && !argument_flag(args, "terminals"))
         adopt_terminals(external, path, instance);
     if (external->form == EXTERNAL_PACE_TREE && instance->hops == HCST_NONE) {
