@@ -210,16 +210,6 @@ static checker checker_new(check_context *ctx, bool variant)
     return ck;
 }
 
-static void checker_free(checker *ck)
-{
-    tree_free(&ck->tree);
-    reference_search_free(&ck->search);
-    free(ck->queue);
-    free(ck->phase1);
-    free(ck->ranks);
-    free(ck->forks);
-}
-
 bool check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool variant)
 {
     const stage_sequence *const sequence = sequence_of(heuristic);
@@ -243,6 +233,11 @@ bool check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool v
         trace_mark(ctx->verdict.trace, v, run.answer[v]);
     context_append_result(ctx, stated, "Every step is right, and this is the answer.");
     free(run.answer);
-    checker_free(&run.checker);
+    tree_free(&run.checker.tree);
+    reference_search_free(&run.checker.search);
+    free(run.checker.queue);
+    free(run.checker.phase1);
+    free(run.checker.ranks);
+    free(run.checker.forks);
     return true;
 }

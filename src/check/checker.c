@@ -2,8 +2,6 @@
  * and that no offer is cheaper. */
 #include "check/checker.h"
 
-#include "util/alloc.h"
-
 static int compare_entries(const void *left, const void *right)
 {
     const queue_entry *const a = left, *const b = right;

@@ -2,9 +2,9 @@
  * multicommodity flow model for a flat one. docs/optimum.md states both. */
 #include "algorithms/exact/lp_model.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-#include "util/alloc.h"
 #include "util/output.h"
 #include "util/text.h"
 

@@ -3,7 +3,6 @@
 #include "analysis/counterexamples/shrink.h"
 
 #include "analysis/counterexamples/reduce.h"
-#include "util/alloc.h"
 
 /* The result of a reduction depends on its order, so several are tried while they are cheap. */
 #define MOST_REDUCTIONS 16

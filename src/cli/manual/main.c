@@ -1,6 +1,5 @@
 /* The build runs this tool as `manual man|bash|zsh|keys` to write that document. It is not
  * installed. */
-#include <stdio.h>
 #include <string.h>
 
 #include "cli/manual/manual.h"

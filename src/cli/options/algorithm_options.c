@@ -69,7 +69,7 @@ run_options run_options_read(const arguments *args)
         .reading = tables ? HCST_READING_TABLES : HCST_READING_TEXT,
         .seed = (uint64_t)argument_integer(args, "seed", 0, INT64_MAX, 0),
         .effort = (uint64_t)argument_integer(args, "effort", 1, INT64_MAX, 0),
-        .time_limit = argument_seconds(args, "time-limit", 0),
+        .time_limit = argument_seconds(args, "time-limit"),
     };
 }
 

@@ -119,11 +119,11 @@ int64_t argument_integer(const arguments *args, const char *name, int64_t least,
     return otherwise;
 }
 
-double argument_seconds(const arguments *args, const char *name, double otherwise)
+double argument_seconds(const arguments *args, const char *name)
 {
     const char *const value = argument_text(args, name);
     if (!value)
-        return otherwise;
+        return 0;
     char *end;
     const double seconds = strtod(value, &end);
     if (*end || !(seconds > 0 && seconds < 1e9))

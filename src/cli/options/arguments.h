@@ -22,12 +22,13 @@ struct arguments {
 void arguments_parse(arguments *args, const subcommand *command, int argc, char **argv);
 
 /* These get an option by its long name. If it was not given, argument_text returns NULL,
- * argument_required ends the program, and the last two return `otherwise`. */
+ * argument_required ends the program, argument_integer returns `otherwise`, and argument_seconds
+ * returns 0. */
 const char *argument_text(const arguments *args, const char *name);
 const char *argument_required(const arguments *args, const char *name);
 bool argument_flag(const arguments *args, const char *name);
 int64_t argument_integer(const arguments *args, const char *name, int64_t least, int64_t most,
                          int64_t otherwise);
-double argument_seconds(const arguments *args, const char *name, double otherwise);
+double argument_seconds(const arguments *args, const char *name);
 
 #endif

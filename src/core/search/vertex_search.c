@@ -34,6 +34,7 @@ typedef struct {
     hcst_vertex vertex;
 } path_start;
 
+/* Orders starts by cost, then arrival, then the edges in the path, and then the vertex. */
 static bool is_better_start(path_start a, path_start b)
 {
     if (a.cost != b.cost)
