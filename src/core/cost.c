@@ -2,7 +2,6 @@
  * or the locale. */
 #include <hcst/cost.h>
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -19,10 +18,15 @@ typedef struct {
     bool rounded, any_digit;
 } parsed_number;
 
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
 /* Reads a run of digits into `number`, dropping any after the 18th. Returns where the run ends. */
 static const char *read_digits(const char *at, bool fraction, parsed_number *number)
 {
-    for (; isdigit((unsigned char)*at); at++) {
+    for (; is_digit(*at); at++) {
         number->any_digit = true;
         if (number->digits < FULL_DIGITS) {
             number->digits = number->digits * 10 + (*at - '0');
@@ -40,10 +44,10 @@ static const char *read_exponent(const char *at, parsed_number *number)
     if (*at != 'e' && *at != 'E')
         return at;
     const char *digit = at + 1 + (at[1] == '+' || at[1] == '-');
-    if (!isdigit((unsigned char)*digit))
+    if (!is_digit(*digit))
         return at;
     long size = 0;
-    for (; isdigit((unsigned char)*digit); digit++)
+    for (; is_digit(*digit); digit++)
         size = MIN(size * 10 + (*digit - '0'), MAX_EXPONENT);
     number->exponent += at[1] == '-' ? -size : size;
     return digit;
