@@ -18,7 +18,7 @@ static const run_options defaults;
 static bool is_case(algorithm dearer, algorithm cheaper, const hcst_instance *instance)
 {
     comparison c;
-    assert_int_equal(comparison_init(&c, dearer, cheaper, &defaults, NULL), HCST_OK);
+    comparison_init(&c, dearer, cheaper, &defaults, NULL);
     cost_pair unused;
     return comparison_is_case(&c, instance, &unused);
 }
@@ -103,7 +103,7 @@ TEST(huge_costs_that_hold_each_other_up_become_small)
 static bool is_tie_independent(algorithm dearer, algorithm cheaper, const hcst_instance *instance)
 {
     comparison c;
-    assert_int_equal(comparison_init(&c, dearer, cheaper, &defaults, NULL), HCST_OK);
+    comparison_init(&c, dearer, cheaper, &defaults, NULL);
     cost_pair known;
     assert_true(comparison_is_case(&c, instance, &known));
     return comparison_is_tie_independent(&c, instance, known);

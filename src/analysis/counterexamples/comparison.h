@@ -25,7 +25,7 @@ typedef struct {
     bool tie_independent; /* The costs do not depend on how ties are broken. */
 } counterexample;
 
-/* Returns HCST_INFEASIBLE if no counterexample can exist for this pair. */
+/* Returns HCST_INFEASIBLE if no counterexample can exist for this pair. `c` is set either way. */
 hcst_status comparison_init(comparison *c, algorithm dearer, algorithm cheaper,
                             const run_options *options, hcst_error *error);
 
