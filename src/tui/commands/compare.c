@@ -1,4 +1,4 @@
-/* The commands that compare runs: side by side, the scoreboard, shrinking and replaying. */
+/* The commands that compare runs: side by side, shrinking and replaying. */
 #include <string.h>
 
 #include "check/replay.h"
@@ -51,11 +51,6 @@ void do_part(session *s)
     } else {
         status_info(&s->status, "They never part: both build the same tree.");
     }
-}
-
-void do_scores(session *s)
-{
-    s->panes.page = s->panes.page == PAGE_SCORES ? PAGE_GRAPH : PAGE_SCORES;
 }
 
 void do_shrink(session *s)

@@ -135,8 +135,9 @@ bool say_breakpoint(session *s, int32_t step)
     return at->wrong || hit;
 }
 
-static void run_to_breakpoint(session *s, int direction)
+void do_continue(session *s, const call *c)
 {
+    const int direction = c->row->value;
     const int32_t last = shown_trace(&s->shown)->step_count - 1;
     int32_t step = s->shown.main.state.step + direction;
     while (step >= 0 && step <= last && !say_breakpoint(s, step))
@@ -146,14 +147,4 @@ static void run_to_breakpoint(session *s, int direction)
                                                      : "No breakpoints; b sets one.");
     s->shown.playing = false;
     shown_seek(&s->shown, step);
-}
-
-void do_continue(session *s)
-{
-    run_to_breakpoint(s, 1);
-}
-
-void do_reverse(session *s)
-{
-    run_to_breakpoint(s, -1);
 }

@@ -55,13 +55,12 @@ static const command *find_command(session *s, const char *name)
 void command_confirm(session *s, const call *c, const char *question)
 {
     if (s->script.busy) {
-        status_error(&s->status, "%s Write :%s! to say yes.", question, c->name);
+        status_error(&s->status, "%s Write :%s! to say yes.", question, c->row->name);
         return;
     }
-    text line = {0};
-    text_addf(&line, "%s! %s", c->name, c->rest);
-    prompt_open(&s->prompt, PROMPT_CONFIRM, text_string(&line));
-    text_free(&line);
+    prompt_open(&s->prompt, PROMPT_CONFIRM, c->row->name);
+    prompt_type(&s->prompt, "! ");
+    prompt_type(&s->prompt, c->rest);
     status_error(&s->status, "%s (y/n)", question);
 }
 
@@ -69,9 +68,9 @@ static bool may_run(session *s, const command *c, const call *use)
 {
     if (use->count < c->least || use->count > c->most)
         status_error(&s->status, "Usage: :%s %s", c->name, c->arguments);
-    else if (c->flags & NEEDS_GRAPH && !session_instance(s))
+    else if (c->flags & (NEEDS_GRAPH | NEEDS_RUN | ON_GRAPH_PAGE) && !session_instance(s))
         status_error(&s->status, "Open a graph first.");
-    else if ((c->flags & NEEDS_RUN) == NEEDS_RUN && !s->shown.main.run)
+    else if (c->flags & NEEDS_RUN && !s->shown.main.run)
         status_error(&s->status, job_is_pending(runs_wanted(&s->runs))
                                      ? "Wait for the run to finish."
                                      : "There is no tree to step through.");
@@ -79,6 +78,8 @@ static bool may_run(session *s, const command *c, const call *use)
         status_error(&s->status, "That would give the answers away. Q ends the quiz.");
     else if (c->flags & DISCARDS_EDITS && document_is_dirty(&s->document) && !use->forced)
         command_confirm(s, use, "There are unsaved edits (:w FILE saves them). Discard them?");
+    else if (c->flags & STARTS_SCRIPT && s->script.busy)
+        status_error(&s->status, "One script cannot start another.");
     else
         return true;
     return false;
@@ -101,7 +102,7 @@ static bool split_words(session *s, char *at, call *use)
 static void invoke(session *s, const command *c, bool forced, const char *rest)
 {
     char *const words = must(strdup(rest));
-    call use = {.name = c->name, .forced = forced, .rest = rest};
+    call use = {.row = c, .forced = forced, .rest = rest};
     if (c->flags & FREE_TEXT)
         use.count = *rest != '\0';
     if ((c->flags & FREE_TEXT || split_words(s, words, &use)) && may_run(s, c, &use)) {

@@ -7,7 +7,7 @@
 
 /* One use of a command. */
 typedef struct call {
-    const char *name;
+    const command *row;
     bool forced;      /* The name was followed by !. */
     const char *rest; /* Everything after the name, as it was typed. */
     const char *words[MOST_WORDS];

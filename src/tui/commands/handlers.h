@@ -8,19 +8,18 @@ typedef void handler(session *s, const call *c);
 typedef void plain_handler(session *s);
 
 /* step.c */
-handler do_next, do_previous, do_phase, do_goto, do_play, do_speed, do_algorithm, do_reading;
-plain_handler do_first, do_last;
+handler do_step, do_jump, do_phase, do_goto, do_play, do_speed, do_algorithm, do_reading;
 
 /* view.c */
 handler do_view, do_pan, do_zoom, do_follow, do_scroll, do_pane, do_fold;
 
 /* debug.c */
-handler do_select, do_find, do_cycle, do_why, do_break;
-plain_handler do_unbreak, do_continue, do_reverse;
+handler do_select, do_find, do_cycle, do_why, do_break, do_continue;
+plain_handler do_unbreak;
 
 /* compare.c */
 handler do_versus, do_replay;
-plain_handler do_part, do_scores, do_shrink;
+plain_handler do_part, do_shrink;
 
 /* edit.c */
 handler do_hops, do_root, do_terminal, do_limit, do_terminals, do_edge, do_vertex, do_delete,
@@ -36,8 +35,8 @@ handler do_quiz, do_answer, do_script, do_say, do_pause;
 plain_handler do_tour;
 
 /* program.c */
-handler do_prompt;
-plain_handler do_enter, do_cancel, do_help, do_menu, do_quit;
+handler do_prompt, do_page;
+plain_handler do_enter, do_cancel, do_quit;
 
 /* Moves on one step if the session is playing and a step is due. */
 void play_tick(session *s);

@@ -43,22 +43,14 @@ void do_prompt(session *s, const call *c)
         prompt_type(&s->prompt, " ");
 }
 
-static void toggle_page(session *s, page wanted)
+/* Opens a page, or leaves it if it is on show. */
+void do_page(session *s, const call *c)
 {
+    const page wanted = (page)c->row->value;
     const bool showing = s->panes.page == wanted;
     session_leave_page(s);
     if (!showing)
         s->panes.page = wanted;
-}
-
-void do_help(session *s)
-{
-    toggle_page(s, PAGE_HELP);
-}
-
-void do_menu(session *s)
-{
-    toggle_page(s, PAGE_MENU);
 }
 
 void do_quit(session *s)

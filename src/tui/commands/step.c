@@ -17,37 +17,19 @@ static void go(session *s, int64_t step)
     shown_seek(&s->shown, (int32_t)CLAMP(step, 0, RESULT_STEP));
 }
 
-static bool step_count(session *s, const call *c, int64_t *count)
+void do_step(session *s, const call *c)
 {
-    *count = 1;
-    if (c->count == 0 || parse_integer(c->words[0], 0, INT32_MAX, count))
-        return true;
-    status_error(&s->status, "\"%s\" is not a number of steps.", c->words[0]);
-    return false;
+    const int direction = c->row->value;
+    int64_t count = 1;
+    if (c->count > 0 && !parse_integer(c->words[0], 0, INT32_MAX, &count))
+        status_error(&s->status, "\"%s\" is not a number of steps.", c->words[0]);
+    else if (direction < 0 || !quiz_ask(&s->quiz))
+        go(s, s->shown.main.state.step + direction * count);
 }
 
-void do_next(session *s, const call *c)
+void do_jump(session *s, const call *c)
 {
-    int64_t count;
-    if (step_count(s, c, &count) && !quiz_ask(&s->quiz))
-        go(s, s->shown.main.state.step + count);
-}
-
-void do_previous(session *s, const call *c)
-{
-    int64_t count;
-    if (step_count(s, c, &count))
-        go(s, s->shown.main.state.step - count);
-}
-
-void do_first(session *s)
-{
-    go(s, 0);
-}
-
-void do_last(session *s)
-{
-    go(s, RESULT_STEP);
+    go(s, c->row->value);
 }
 
 /* Returns the nearest step in a direction that starts a phase. If there is none, the result lies at

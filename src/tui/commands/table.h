@@ -12,11 +12,12 @@ struct session;
 
 enum {
     NEEDS_GRAPH = 1,
-    NEEDS_RUN = 2 | NEEDS_GRAPH,
+    NEEDS_RUN = 2,      /* It needs a finished run, and so a graph. */
     SPOILS_QUIZ = 4,    /* It would give answers away, so the quiz refuses it. */
     DISCARDS_EDITS = 8, /* It asks before it discards unsaved edits, unless it has a !. */
     FREE_TEXT = 16,     /* It takes the rest of the line as typed, not as words. */
-    ON_GRAPH_PAGE = 32, /* It switches to the graph page, where its effect is seen. */
+    ON_GRAPH_PAGE = 32, /* It switches to the graph's page, so it needs a graph. */
+    STARTS_SCRIPT = 64, /* No script may use it, since that would free the text being run. */
 };
 
 /* A key, and the arguments that it runs the command with. */
@@ -36,6 +37,7 @@ typedef struct {
     /* A row has one of these: `act` if the command has no use for its call, and otherwise `run`. */
     void (*run)(struct session *s, const struct call *c);
     void (*act)(struct session *s);
+    int value; /* What differs between rows that share `run`: a direction, a step or a page. */
 } command;
 
 /* The last row has a NULL name. */

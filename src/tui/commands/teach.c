@@ -39,23 +39,14 @@ void do_answer(session *s, const call *c)
     quiz_answer(&s->quiz, c->rest);
 }
 
-/* A script may not start another, since that would free the text that is being run. */
-static bool may_start_script(session *s)
-{
-    if (s->script.busy)
-        status_error(&s->status, "One script cannot start another.");
-    return !s->script.busy;
-}
-
 void do_tour(session *s)
 {
-    if (may_start_script(s))
-        script_start_tour(&s->script);
+    script_start_tour(&s->script);
 }
 
 void do_script(session *s, const call *c)
 {
-    if (may_start_script(s) && call_file(s, c->words[0]))
+    if (call_file(s, c->words[0]))
         status_check(&s->status, c->words[0],
                      script_load(&s->script, c->words[0], &s->status.notices, &s->status.error));
 }
