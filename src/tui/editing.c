@@ -10,14 +10,15 @@
 
 /* Up to this many vertices, the layout is ready in time for the first frame. */
 #define QUICK_TO_LAY_OUT 150
-#define LAYOUT_PATIENCE 0.08
+#define LAYOUT_PATIENCE 0.08 /* The first frame waits this many seconds for such a layout. */
 
 void editing_await_layout(session *s, double seconds)
 {
     hcst_instance *const placed = layout_job_collect(&s->layout, seconds);
     if (!placed)
         return;
-    document_place(&s->document, placed);
+    for (int i = s->document.first_unplaced; i < s->document.count; i++)
+        document_copy_positions(s->document.versions[i], placed);
     hcst_instance_free(placed);
     graph_view_fit(&s->graph, session_instance(s));
 }
@@ -33,6 +34,7 @@ static void start_layout(session *s, hcst_instance *instance)
     instance->positions = rough;
 }
 
+/* Follows start_layout, once its instance is the present version. */
 static void finish_layout(session *s)
 {
     s->document.first_unplaced = s->document.current;
@@ -41,6 +43,7 @@ static void finish_layout(session *s)
         editing_await_layout(s, LAYOUT_PATIENCE);
 }
 
+/* Unfolds the whole outline, and sizes its flags for the present graph. */
 static void unfold(session *s)
 {
     free(s->graph.folded);
@@ -177,15 +180,19 @@ static bool inherit_positions(hcst_instance *instance, const hcst_instance *old)
     return false;
 }
 
-bool editing_reload(session *s)
+void editing_reload(session *s)
 {
+    if (!s->document.path) {
+        status_error(&s->status, "This graph did not come from a file.");
+        return;
+    }
     hcst_instance *instance = NULL;
     hcst_error error;
     if (load_instance(s->document.path, &instance, &s->status.notices, &error) != HCST_OK ||
         overrides_apply(&s->document.overrides, instance, &error) != HCST_OK) {
         hcst_instance_free(instance);
         status_error_about(&s->status, s->document.path, &error);
-        return false;
+        return;
     }
     editing_fill_defaults(instance, s->document.overrides.drop_unreachable, NULL);
     if (inherit_positions(instance, session_instance(s)))
@@ -195,7 +202,6 @@ bool editing_reload(session *s)
     s->document.saved = s->document.current;
     s->document.changed_on_disk = false;
     status_info(&s->status, "Reloaded %s.", s->document.path);
-    return true;
 }
 
 static void take_shrunk(session *s)

@@ -32,8 +32,8 @@ bool editing_undo_or_redo(session *s, int steps);
 /* Moves a vertex. Consecutive moves of one vertex are undone together. */
 void editing_move(session *s, hcst_vertex v, hcst_point to);
 
-/* Reads the file again, as an edit. If it cannot, it reports why and returns false. */
-bool editing_reload(session *s);
+/* Reads the file again, as an edit. If it cannot, it says why. */
+void editing_reload(session *s);
 
 /* Waits up to `seconds` for a layout that is under way. */
 void editing_await_layout(session *s, double seconds);

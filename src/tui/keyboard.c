@@ -11,10 +11,8 @@ static void submit(session *s)
     char *const line = prompt_accept(&s->prompt);
     if (kind == PROMPT_COMMAND || kind == PROMPT_CONFIRM)
         command_run(s, line);
-    else if (kind == PROMPT_FIND && *line)
-        command_runf(s, "find %s", line);
-    else if (kind == PROMPT_ANSWER && *line)
-        command_runf(s, "answer %s", line);
+    else if (*line)
+        command_runf(s, kind == PROMPT_FIND ? "find %s" : "answer %s", line);
     else if (kind == PROMPT_ANSWER)
         prompt_open(&s->prompt, PROMPT_ANSWER, "");
     free(line);
@@ -22,13 +20,13 @@ static void submit(session *s)
 
 static void edit_prompt(session *s, const event *e)
 {
-    const bool emptied = strcmp(e->key, "Backspace") == 0 && s->prompt.line.length == 0;
+    const bool backs_out = strcmp(e->key, "Backspace") == 0 && s->prompt.line.length == 0;
     if (e->kind == EVENT_CHARACTER) {
         prompt_type(&s->prompt, e->key);
     } else if (strcmp(e->key, "Enter") == 0) {
         status_clear(&s->status);
         submit(s);
-    } else if (strcmp(e->key, "Esc") == 0 || (emptied && s->prompt.kind != PROMPT_ANSWER)) {
+    } else if (strcmp(e->key, "Esc") == 0 || (backs_out && s->prompt.kind != PROMPT_ANSWER)) {
         status_clear(&s->status);
         prompt_open(&s->prompt, PROMPT_CLOSED, "");
     } else if (strcmp(e->key, "Tab") == 0 && s->prompt.kind == PROMPT_COMMAND) {

@@ -40,15 +40,6 @@ bool call_switch(session *s, const call *c, bool *flag)
     return choice >= 0;
 }
 
-bool call_algorithm(session *s, const char *word, algorithm *a)
-{
-    algorithm found;
-    if (!status_check(&s->status, NULL, algorithm_find(word, &found, &s->status.error)))
-        return false;
-    *a = found;
-    return true;
-}
-
 hcst_edge_id call_edge(session *s, const call *c, hcst_vertex *a, hcst_vertex *b)
 {
     *a = call_vertex(s, c, 0);

@@ -13,9 +13,12 @@ void do_versus(session *s, const call *c)
         status_info(&s->status, "Beside which? " ALGORITHM_NAMES);
         return;
     }
+    algorithm rival;
     if (c->count == 0 || strcmp(c->words[0], "off") == 0) {
         s->runs.versus = s->runs.verdict_due = false;
-    } else if (call_algorithm(s, c->words[0], &s->runs.rival)) {
+    } else if (status_check(&s->status, NULL,
+                            algorithm_find(c->words[0], &rival, &s->status.error))) {
+        s->runs.rival = rival;
         s->runs.versus = s->runs.verdict_due = true;
         if (!job_is_whole(s->runs.by_algorithm[s->runs.rival]))
             session_forget(s, &s->runs.by_algorithm[s->runs.rival]);
@@ -35,8 +38,8 @@ void do_part(session *s)
 {
     if (!has_both_sides(s))
         return;
-    const hcst_trace *const ours = shown_trace(&s->shown), *const theirs =
-                                                               s->shown.other.state.trace;
+    const hcst_trace *const ours = shown_trace(&s->shown);
+    const hcst_trace *const theirs = s->shown.other.state.trace;
     const int32_t difference = versus_first_difference(ours, theirs);
     const divergent_edge first = versus_first_divergent_edge(ours, theirs);
     s->shown.playing = false;

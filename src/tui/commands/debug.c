@@ -76,8 +76,8 @@ void do_why(session *s, const call *c)
 static void toggle_breakpoint(session *s, break_kind kind, hcst_vertex a, hcst_vertex b)
 {
     const breakpoint *const set =
-        breakpoints_toggle(&s->breakpoints, kind, a == HCST_NONE ? NULL : session_name(s, a),
-                           b == HCST_NONE ? NULL : session_name(s, b));
+        breakpoints_toggle(&s->breakpoints, kind, a == HCST_NONE ? "" : session_name(s, a),
+                           b == HCST_NONE ? "" : session_name(s, b));
     if (!set) {
         status_info(&s->status, "Breakpoint cleared.");
         return;

@@ -40,8 +40,7 @@ int call_choice(session *s, const char *word, const char *const *choices);
 /* Sets a flag by the word on or off, or toggles it if there is none. */
 bool call_switch(session *s, const call *c, bool *flag);
 
-bool call_algorithm(session *s, const char *word, algorithm *a);
-
+/* Reads left, down, up or right as a vector of length 1. */
 bool call_direction(session *s, const char *word, hcst_point *direction);
 
 /* Returns the edge between the vertices that the first two words name. */

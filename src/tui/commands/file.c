@@ -49,14 +49,6 @@ void do_example(session *s, const call *c)
     status_error(&s->status, "There is no example \"%s\"; o lists them.", c->words[0]);
 }
 
-void do_reload(session *s)
-{
-    if (s->document.path)
-        editing_reload(s);
-    else
-        status_error(&s->status, "This graph did not come from a file.");
-}
-
 /* Returns whether the file may be written now. It asks first if the file exists, unless it is the
  * DOT file on show and no other program has changed it. */
 static bool may_write(session *s, const call *c, const char *path)
@@ -88,8 +80,7 @@ void do_write(session *s, const call *c)
             save_instance(path, session_instance(s), &s->status.notices, &s->status.error)))
         return;
     status_info(&s->status, "Wrote %s.", path);
-    /* Other formats cannot hold everything, so after writing one the edits still count as unsaved.
-     */
+    /* If the format cannot hold everything, the edits still count as unsaved. */
     if (save_holds(path, HOLDS_EVERYTHING))
         document_mark_saved(&s->document, path);
     else
@@ -110,10 +101,10 @@ static void export_shown(session *s, export_request request)
         s->shown.other.run && s->shown.step == RESULT_STEP && !request.steps && !request.storyboard;
     const hcst_trace *const traces[] = {shown_trace(&s->shown), s->shown.other.state.trace};
     const bool whole_run = export_holds_run(&request);
-    text step = {0};
-    text_addf(&step, "%d", s->shown.main.state.step);
+    char step[16];
+    snprintf(step, sizeof step, "%d", s->shown.main.state.step);
     if (!request.steps && !request.storyboard && !both && !whole_run)
-        request.steps = text_string(&step);
+        request.steps = step;
     if (!request.layout)
         request.layout = graph_panes[session_view(s)]->layout;
     editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
@@ -124,7 +115,6 @@ static void export_shown(session *s, export_request request)
                      export_pictures(traces, both && !whole_run ? 2 : 1, &request,
                                      &s->status.notices, &s->status.error)))
         status_info(&s->status, "Saved %s.", request.path);
-    text_free(&step);
 }
 
 void do_save(session *s)
@@ -157,36 +147,31 @@ static const char **slot_for(export_request *request, const char *option, size_t
     return NULL;
 }
 
-static bool read_request(session *s, const call *c, export_request *request)
+void do_export(session *s, const call *c)
 {
+    export_request request = {.path = ""};
     for (int i = 0; i < c->count; i++) {
         const char *const word = c->words[i];
         const size_t length = strcspn(word, "=");
-        const char **const slot = slot_for(request, word, length);
+        const char **const slot = slot_for(&request, word, length);
         if (slot && (word[length] || i + 1 < c->count)) {
             *slot = word[length] ? word + length + 1 : c->words[++i];
         } else if (strcmp(word, "--bare") == 0) {
-            request->bare = true;
+            request.bare = true;
         } else if (strcmp(word, "--storyboard") == 0) {
-            request->storyboard = true;
-        } else if (*word != '-' && !*request->path) {
-            request->path = word;
+            request.storyboard = true;
+        } else if (*word != '-' && !*request.path) {
+            request.path = word;
         } else {
             status_error(
                 &s->status,
                 "\"%s\" does not fit. :export takes a file, and --step, --format, --layout, "
                 "--theme, --engine or --dpi with a value, --bare or --storyboard.",
                 word);
-            return false;
+            return;
         }
     }
-    return call_file(s, request->path);
-}
-
-void do_export(session *s, const call *c)
-{
-    export_request request = {.path = ""};
-    if (!read_request(s, c, &request))
+    if (!call_file(s, request.path))
         return;
     if (c->forced || access(request.path, F_OK) != 0)
         export_shown(s, request);

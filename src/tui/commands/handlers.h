@@ -28,7 +28,7 @@ plain_handler do_layout, do_undo, do_redo;
 
 /* file.c */
 handler do_open, do_example, do_write, do_write_quit, do_export;
-plain_handler do_new, do_reload, do_save;
+plain_handler do_new, do_save;
 
 /* teach.c */
 handler do_quiz, do_answer, do_script, do_say, do_pause;

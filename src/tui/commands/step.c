@@ -109,7 +109,7 @@ static int32_t step_to_keep(const session *s, algorithm next)
 void do_algorithm(session *s, const call *c)
 {
     algorithm next;
-    if (!call_algorithm(s, c->words[0], &next))
+    if (!status_check(&s->status, NULL, algorithm_find(c->words[0], &next, &s->status.error)))
         return;
     if (s->quiz.on && !algorithm_is(next, ALGORITHM_QUIZZABLE)) {
         status_error(&s->status, "The quiz is on the heuristics. Q ends it.");
@@ -119,9 +119,8 @@ void do_algorithm(session *s, const call *c)
         return;
     go(s, s->quiz.on ? 0 : step_to_keep(s, next));
     session_forget(s, &s->runs.replay);
-    if (!job_is_whole(
-            /* A run that was stopped or that failed is started again. */
-            s->runs.by_algorithm[next]))
+    /* A run that was stopped or that failed is started again. */
+    if (!job_is_whole(s->runs.by_algorithm[next]))
         session_forget(s, &s->runs.by_algorithm[next]);
     if (s->runs.versus && s->runs.rival == next)
         s->runs.rival = s->runs.algorithm;
@@ -129,7 +128,7 @@ void do_algorithm(session *s, const call *c)
     s->runs.verdict_due = s->runs.versus;
     quiz_restart(&s->quiz);
     if (s->panes.page == PAGE_HELP)
-        s->panes.page = session_instance(s) ? PAGE_GRAPH : PAGE_MENU;
+        session_leave_page(s);
     if (s->panes.page == PAGE_MENU)
         status_info(&s->status, "%s: %s.", algorithm_title(next), algorithm_summary(next));
 }

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "tui/commands/handlers.h"
+#include "tui/editing.h"
 
 /* clang-format off */
 const command commands[] = {
@@ -119,7 +120,7 @@ const command commands[] = {
     {"example", "NAME", "Open a built-in example",
      .run = do_example, .least = 1, .most = 1, .flags = DISCARDS_EDITS},
     {"new", "", "Start an empty graph", .act = do_new, .flags = DISCARDS_EDITS},
-    {"reload", "", "Read the file again, as an edit", .act = do_reload, .flags = NEEDS_GRAPH},
+    {"reload", "", "Read the file again, as an edit", .act = editing_reload, .flags = NEEDS_GRAPH},
     {"menu", "", "The opening screen", .run = do_page, .value = PAGE_MENU, .keys = {{"o", ""}}},
 
     /* Teach */

@@ -19,15 +19,10 @@ void breakpoints_free(breakpoints *all)
     *all = (breakpoints){0};
 }
 
-static bool same_name(const char *a, const char *b)
-{
-    return a && b ? strcmp(a, b) == 0 : a == b;
-}
-
 static bool has_ends(const breakpoint *point, const char *a, const char *b)
 {
-    return (same_name(point->ends[0], a) && same_name(point->ends[1], b)) ||
-           (same_name(point->ends[0], b) && same_name(point->ends[1], a));
+    return (strcmp(point->ends[0], a) == 0 && strcmp(point->ends[1], b) == 0) ||
+           (strcmp(point->ends[0], b) == 0 && strcmp(point->ends[1], a) == 0);
 }
 
 const breakpoint *breakpoints_toggle(breakpoints *all, break_kind kind, const char *a,
@@ -41,8 +36,7 @@ const breakpoint *breakpoints_toggle(breakpoints *all, break_kind kind, const ch
         }
     }
     RESERVE(all->items, all->capacity, all->count + 1);
-    all->items[all->count] =
-        (breakpoint){kind, {a ? must(strdup(a)) : NULL, b ? must(strdup(b)) : NULL}};
+    all->items[all->count] = (breakpoint){kind, {must(strdup(a)), must(strdup(b))}};
     return &all->items[all->count++];
 }
 
@@ -52,7 +46,7 @@ static bool change_hits(const breakpoint *b, const char *const *names, const hcs
     const char *const name = names[change->vertex];
     const hcst_vertex before = change->before.parent, after = change->after.parent;
     if (b->kind == BREAK_VERTEX)
-        return same_name(b->ends[0], name);
+        return strcmp(b->ends[0], name) == 0;
     if (b->kind == BREAK_REHANG)
         return step->kind == HCST_STEP_ADD && hcst_change_rehangs(change);
     return before != after && ((before != HCST_NONE && has_ends(b, name, names[before])) ||
@@ -71,7 +65,7 @@ bool breakpoint_hits(const breakpoint *b, const hcst_trace *trace, int32_t index
     if (step->kind == HCST_STEP_START || step->kind == HCST_STEP_RESULT)
         return false;
     if (b->kind == BREAK_VERTEX && step->kind == HCST_STEP_SKIP)
-        return same_name(b->ends[0], names[step->vertex]);
+        return strcmp(b->ends[0], names[step->vertex]) == 0;
     for (int32_t i = 0; i < step->change_count; i++)
         if (change_hits(b, names, step, &step->changes[i]))
             return true;

@@ -8,7 +8,7 @@ typedef enum { BREAK_VERTEX, BREAK_EDGE, BREAK_REHANG, BREAK_TIE, BREAK_SWAP } b
 
 typedef struct {
     break_kind kind;
-    char *ends[2]; /* The names of the vertex or of the edge's ends. Unused ones are NULL. */
+    char *ends[2]; /* The names of the vertex or of the edge's ends. Unused ones are "". */
 } breakpoint;
 
 /* A struct of zeros is an empty list. */

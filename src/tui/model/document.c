@@ -67,9 +67,3 @@ bool document_copy_positions(hcst_instance *to, const hcst_instance *from)
     }
     return complete;
 }
-
-void document_place(document *d, const hcst_instance *placed)
-{
-    for (int i = d->first_unplaced; i < d->count; i++)
-        document_copy_positions(d->versions[i], placed);
-}

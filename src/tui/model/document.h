@@ -31,9 +31,6 @@ void document_mark_saved(document *d, const char *path);
 /* Takes over `instance` as the next version, and forgets what could have been redone. */
 void document_push(document *d, hcst_instance *instance);
 
-/* Copies the positions of `placed` to each version from `first_unplaced` on. */
-void document_place(document *d, const hcst_instance *placed);
-
 /* Returns the present version, or NULL if the document is empty. */
 static inline hcst_instance *document_instance(const document *d)
 {
