@@ -11,13 +11,14 @@
 
 void session_init(session *s, const run_options *options, algorithm first, bool ascii)
 {
-    *s = (session){.shown = {.speed = DEFAULT_SPEED, .selected = HCST_NONE},
+    *s = (session){.runs = {.options = *options, .algorithm = first},
+                   .shown = {.speed = DEFAULT_SPEED, .selected = HCST_NONE},
                    .graph = {.follow = true},
                    .panes = {.page = PAGE_MENU, .active = PANE_TERMINALS},
                    .quiz = {.shown = &s->shown, .prompt = &s->prompt, .status = &s->status},
                    .ascii = ascii};
     status_init(&s->status);
-    runs_init(&s->runs, options, first);
+    jobs_init(&s->runs.jobs);
 }
 
 static void drop_runs(session *s)
@@ -32,7 +33,8 @@ void session_free(session *s)
 {
     drop_runs(s);
     layout_job_cancel(&s->layout);
-    runs_free(&s->runs);
+    jobs_close(&s->runs.jobs);
+    free(s->runs.replay_path);
     document_free(&s->document);
     breakpoints_free(&s->breakpoints);
     free(s->graph.folded);

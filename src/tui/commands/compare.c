@@ -71,8 +71,7 @@ void do_shrink(session *s)
         const job_order order = {JOB_SHRINK, ours > theirs ? s->runs.algorithm : s->runs.rival,
                                  ours > theirs ? s->runs.rival : s->runs.algorithm,
                                  s->runs.options};
-        s->runs.shrink = jobs_start(&s->runs.jobs, s->runs.problem, order);
-        jobs_wait(&s->runs.jobs, s->runs.shrink, 0.1);
+        s->runs.shrink = jobs_start(&s->runs.jobs, s->runs.problem, order, 0.1);
     }
 }
 

@@ -163,14 +163,6 @@ void jobs_collect(job_pool *pool)
     start_waiting_jobs(pool);
 }
 
-job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order)
-{
-    job *const j = new_job(pool, must(hcst_instance_copy(instance)));
-    j->order = order;
-    jobs_collect(pool);
-    return j;
-}
-
 job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace)
 {
     job *const j = new_job(pool, instance);
@@ -191,13 +183,17 @@ static bool await_wake_up(job_pool *pool, double deadline)
     return left > 0;
 }
 
-void jobs_wait(job_pool *pool, const job *awaited, double seconds)
+job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order, double seconds)
 {
+    job *const j = new_job(pool, must(hcst_instance_copy(instance)));
+    j->order = order;
+    jobs_collect(pool);
     const double deadline = clock_seconds() + seconds;
-    while (!awaited->finished && await_wake_up(pool, deadline))
+    while (!j->finished && await_wake_up(pool, deadline))
         continue;
     /* Another job may have finished meanwhile, and the event loop must still be woken for it. */
     wake_up(pool->wake[1]);
+    return j;
 }
 
 void job_abandon(job **j)

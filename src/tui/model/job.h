@@ -57,16 +57,14 @@ void jobs_init(job_pool *pool);
  * still running ends with the process. */
 void jobs_close(job_pool *pool);
 
-job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order);
+/* Starts a job on a copy of `instance`, and waits up to `seconds` for it to finish. */
+job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order, double seconds);
 
 /* Returns a finished job that takes over a trace made elsewhere, and its instance. */
 job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace);
 
 /* Marks the jobs that have finished, frees the abandoned ones, and starts those that waited. */
 void jobs_collect(job_pool *pool);
-
-/* Waits for a job, but no longer than `seconds`. */
-void jobs_wait(job_pool *pool, const job *awaited, double seconds);
 
 /* Cancels `*j`, which may be NULL, and clears the pointer. The pool frees the job later. */
 void job_abandon(job **j);

@@ -4,13 +4,7 @@
 #include "util/alloc.h"
 
 #define INSTANT_EDGES 40 /* Up to this size, even the slow algorithms are worth waiting for. */
-#define UNNOTICED_SECONDS 0.03
-
-void runs_init(run_set *runs, const run_options *options, algorithm first)
-{
-    *runs = (run_set){.options = *options, .algorithm = first};
-    jobs_init(&runs->jobs);
-}
+#define UNNOTICED_SECONDS 0.03 /* The user does not notice a wait this short. */
 
 void runs_drop(run_set *runs)
 {
@@ -23,13 +17,6 @@ void runs_drop(run_set *runs)
     runs->problem = NULL;
 }
 
-void runs_free(run_set *runs)
-{
-    runs_drop(runs);
-    jobs_close(&runs->jobs);
-    free(runs->replay_path);
-}
-
 job *runs_start(run_set *runs, algorithm a)
 {
     if (!runs->problem || runs->by_algorithm[a])
@@ -37,9 +24,9 @@ job *runs_start(run_set *runs, algorithm a)
     const hcst_graph *const graph = runs->problem->graph;
     const bool brief = algorithm_is(a, ALGORITHM_SLOW) ? graph->edge_count <= INSTANT_EDGES
                                                        : graph->vertex_count <= LARGE_GRAPH;
+    const job_order order = {JOB_RUN, a, a, runs->options};
     runs->by_algorithm[a] =
-        jobs_start(&runs->jobs, runs->problem, (job_order){JOB_RUN, a, a, runs->options});
-    jobs_wait(&runs->jobs, runs->by_algorithm[a], brief ? 1 : UNNOTICED_SECONDS);
+        jobs_start(&runs->jobs, runs->problem, order, brief ? 1 : UNNOTICED_SECONDS);
     return runs->by_algorithm[a];
 }
 
@@ -49,11 +36,9 @@ void runs_start_scoreboard(run_set *runs)
     for (algorithm a = 0; a < algorithm_count(); a++)
         if (small || !algorithm_is(a, ALGORITHM_SLOW))
             runs_start(runs, a);
-    if (!runs->sweep) {
-        runs->sweep = jobs_start(&runs->jobs, runs->problem,
-                                 (job_order){.kind = JOB_SWEEP, .options = runs->options});
-        jobs_wait(&runs->jobs, runs->sweep, small ? 1 : UNNOTICED_SECONDS);
-    }
+    const job_order order = {.kind = JOB_SWEEP, .options = runs->options};
+    if (!runs->sweep)
+        runs->sweep = jobs_start(&runs->jobs, runs->problem, order, small ? 1 : UNNOTICED_SECONDS);
 }
 
 bool runs_stop(run_set *runs, status_line *status)

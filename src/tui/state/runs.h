@@ -21,9 +21,6 @@ typedef struct {
     bool verdict_due; /* The user has yet to be told how the two compare. */
 } run_set;
 
-void runs_init(run_set *runs, const run_options *options, algorithm first);
-void runs_free(run_set *runs);
-
 /* Abandons every run, and frees the problem. */
 void runs_drop(run_set *runs);
 
@@ -34,8 +31,7 @@ job *runs_start(run_set *runs, algorithm a);
 /* Starts the runs that the scoreboard shows. There must be a problem. */
 void runs_start_scoreboard(run_set *runs);
 
-/* Asks the slow jobs to stop with their best so far, and says so. Returns false if there are none.
- */
+/* Asks the slow jobs to stop with their best so far, and says so. Returns false if none ran. */
 bool runs_stop(run_set *runs, status_line *status);
 
 /* Returns the run that is on show, or that will be once it has finished. It may be NULL. */
