@@ -111,7 +111,7 @@ static hcst_point free_place(const camera *cam, const hcst_instance *instance, h
 {
     const hcst_graph *const graph = instance->graph;
     const bool joined = graph->first_arc[v] < graph->first_arc[v + 1];
-    const hcst_point friend = instance->positions[joined ? graph->arcs[graph->first_arc[v]].to : v];
+    const hcst_point anchor = instance->positions[joined ? graph->arcs[graph->first_arc[v]].to : v];
     const double enough = 0.4 * cam->size.x / cam->zoom;
     hcst_point best = cam->centre;
     double best_score = -INFINITY;
@@ -122,7 +122,7 @@ static hcst_point free_place(const camera *cam, const hcst_instance *instance, h
                                cam->centre.y + (row / (CANDIDATES_DOWN - 1.0) - 0.5) * 0.9 *
                                                    cam->size.y / cam->zoom};
         const double room = distance_to_nearest(instance, at);
-        const double away = isnan(friend.x) ? 0 : hypot(friend.x - at.x, friend.y - at.y);
+        const double away = isnan(anchor.x) ? 0 : hypot(anchor.x - at.x, anchor.y - at.y);
         const double score = MIN(room, enough) - 0.1 * away -
                              0.05 * hypot(at.x - cam->centre.x, at.y - cam->centre.y);
         if (score > best_score) {

@@ -5,10 +5,8 @@
 void do_enter(session *s)
 {
     if (s->panes.page == PAGE_MENU) {
-        text line = {0};
-        menu_command(s->panes.menu_choice, &line);
-        command_run(s, text_string(&line));
-        text_free(&line);
+        const menu_entry chosen = menu_entry_at(s->panes.menu_choice);
+        command_runf(s, "%s %s", chosen.command, chosen.argument);
     } else if (s->panes.page != PAGE_GRAPH) {
         session_leave_page(s);
     } else if (s->script.source) {

@@ -72,6 +72,7 @@ static void draw_track(screen *out, rect area, session *s, const track *t, graph
     pane->draw(out, &in);
 }
 
+/* Writes a run's title and cost on the rule above its half of the screen. */
 static void name_track(screen *out, rect area, const session *s, const track *t)
 {
     screen_pen p = pen_at(out, (rect){area.x, area.y - 1, area.width, 1}, 1, 0);

@@ -70,16 +70,14 @@ static void draw_prompt(screen_pen *p, const prompt *line)
             line->kind == PROMPT_COMMAND ? ":"
             : line->kind == PROMPT_FIND  ? "/"
                                          : "Your answer (Esc to look around): ");
-    text before = {0};
-    text_add_bytes(&before, text_string(&line->line), line->cursor);
-    const int width = screen_measure(p->screen, text_string(&before));
-    text_free(&before);
+    const char *const typed = text_string(&line->line), *const after = typed + line->cursor;
+    const int width = screen_measure(p->screen, typed) - screen_measure(p->screen, after);
     /* A line longer than the screen is shifted left, so that the cursor stays in sight. */
     p->clip = (rect){p->x, p->y, pen_room(p), 1};
     p->x -= MAX(0, width + 2 - p->clip.width);
     p->screen->cursor_x = p->x + width;
     p->screen->cursor_y = p->y;
-    pen_put(p, PLAIN, text_string(&line->line));
+    pen_put(p, PLAIN, typed);
 }
 
 static void draw_last_line(screen_pen *p, const footer *f)

@@ -15,12 +15,10 @@ static void command_rows(listing *l, const command *c)
     l->pen.x += 1;
     pen_field(&l->pen, BOLD, text_string(&keys), KEYS_WIDTH);
     pen_field(&l->pen, BLUE, text_string(&usage), USAGE_WIDTH);
-    if (l->window.width >= LEAST_WIDTH_FOR_ONE_ROW) {
-        const int rows = pen_wrap(&l->pen, PLAIN, c->help);
-        l->count += rows - 1;
-    } else {
+    if (l->window.width >= LEAST_WIDTH_FOR_ONE_ROW)
+        l->count += pen_wrap(&l->pen, PLAIN, c->help) - 1;
+    else
         listing_paragraph(l, PLAIN, c->help);
-    }
     text_free(&keys);
     text_free(&usage);
 }

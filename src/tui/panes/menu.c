@@ -8,18 +8,11 @@
 
 #define NAME_WIDTH 14
 
-typedef struct {
-    const char *name, *command, *argument;
-    /* The words end at a double quote, since an example's are read from its DOT. NULL stands for
-     * the list of file formats. */
-    const char *words;
-} menu_entry;
-
 static menu_entry example_entry(const example *e)
 {
     static const char opening[] = "label=\"";
     const char *const title = strstr(e->dot, opening);
-    return (menu_entry){e->name, "example ", e->name, title ? title + strlen(opening) : ""};
+    return (menu_entry){e->name, "example", e->name, title ? title + strlen(opening) : ""};
 }
 
 int menu_entry_count(void)
@@ -27,7 +20,7 @@ int menu_entry_count(void)
     return (int)example_count + 3;
 }
 
-static menu_entry entry_at(int index)
+menu_entry menu_entry_at(int index)
 {
     if (index == 0)
         return (menu_entry){"Tour", "tour", "",
@@ -35,19 +28,14 @@ static menu_entry entry_at(int index)
     if (index <= (int)example_count)
         return example_entry(&examples[index - 1]);
     if (index == menu_entry_count() - 2)
-        return (menu_entry){"Open a file", "prompt open", "", NULL};
+        return (menu_entry){"Open a file", "prompt", "open", NULL};
     return (menu_entry){"New graph", "new", "", "Start from nothing."};
-}
-
-void menu_command(int index, text *out)
-{
-    text_addf(out, "%s%s", entry_at(index).command, entry_at(index).argument);
 }
 
 void menu_rows(listing *l, int choice)
 {
     for (int i = 0; i < menu_entry_count(); i++) {
-        const menu_entry e = entry_at(i);
+        const menu_entry e = menu_entry_at(i);
         const bool chosen = i == choice;
         l->count += i <= 1 || i == menu_entry_count() - 2;
         listing_row(l, chosen);

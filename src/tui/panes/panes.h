@@ -37,8 +37,14 @@ void help_rows(listing *l);
 void menu_rows(listing *l, int choice);
 void scores_draw(screen *out, rect area, const run_set *runs);
 
-/* Writes the command that an entry of the menu runs. */
-void menu_command(int index, text *out);
+typedef struct {
+    const char *name, *command, *argument; /* Choosing it runs `command` with `argument`. */
+    /* The words end at a double quote, since an example's are read from its DOT. NULL stands for
+     * the list of file formats. */
+    const char *words;
+} menu_entry;
+
+menu_entry menu_entry_at(int index);
 int menu_entry_count(void);
 
 #endif

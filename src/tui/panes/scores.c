@@ -122,13 +122,10 @@ static void draw_axes(screen *out, rect area, const cost_plot *p, const run_set 
     pen_put(&pen, BOLD, "Cost as H varies");
     for (int row = 0; row < p->area.height; row++) {
         const bool flat = p->low == p->high, top = row == (flat ? p->area.height / 2 : 0);
+        const bool bottom = !flat && row == p->area.height - 1;
+        const hcst_cost_text cost = hcst_graph_cost(runs->problem->graph, top ? p->high : p->low);
         pen = pen_at(out, area, 0, row + 1);
-        pen_field(&pen, FAINT,
-                  top ? hcst_graph_cost(runs->problem->graph, p->high).text
-                  : row == p->area.height - 1 && !flat
-                      ? hcst_graph_cost(runs->problem->graph, p->low).text
-                      : "",
-                  1 - COLUMN);
+        pen_field(&pen, FAINT, top || bottom ? cost.text : "", 1 - COLUMN);
         pen_put(&pen, FAINT, "│");
     }
     pen = pen_at(out, area, COLUMN - 2, area.height - 1);
@@ -142,11 +139,9 @@ static void draw_axes(screen *out, rect area, const cost_plot *p, const run_set 
 
 static void draw_plot(screen *out, rect area, const run_set *runs)
 {
-    cost_plot p = {
-        &runs->sweep->sweep,
-        {area.x + COLUMN, area.y + 1, MIN(area.width - COLUMN - 1, WIDEST_PLOT), area.height - 2},
-        HCST_NO_CEILING,
-        0};
+    const int width = MIN(area.width - COLUMN - 1, WIDEST_PLOT);
+    const rect curves = {area.x + COLUMN, area.y + 1, width, area.height - 2};
+    cost_plot p = {.data = &runs->sweep->sweep, .area = curves, .low = HCST_NO_CEILING};
     for (int i = 0; i < p.data->count; i++) {
         for (int h = 0; h < HCST_PAPER_HEURISTICS; h++) {
             p.low = MIN(p.low, p.data->costs[i][h]);

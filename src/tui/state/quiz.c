@@ -37,6 +37,7 @@ static const hcst_step *question(const quiz_state *quiz)
     return open ? hcst_state_step(&quiz->shown->main.state) + 1 : NULL;
 }
 
+/* Returns the Phase 1 path of the vertex whose turn it is, whether NRBI keeps it or swaps it. */
 static const hcst_path *old_path(const hcst_step *turn)
 {
     return turn->choice == HCST_CHOSE_SWAP ? &turn->rival : &turn->path;
@@ -57,6 +58,7 @@ bool quiz_ask(quiz_state *quiz)
     return true;
 }
 
+/* Scores an answer, and returns the feedback for the caller to add a reason to. */
 static text *judge(quiz_state *quiz, bool right)
 {
     quiz->asked++;
