@@ -68,8 +68,8 @@ static void draw_track(screen *out, rect area, session *s, const track *t, graph
         s->graph.aim_due)
         graph_view_follow(&s->graph, session_instance(s), hcst_state_step(&t->state),
                           (int64_t)area.width * (area.height - 1));
-    in.viewport = window->viewport = pane->fit(out, &in, &s->graph.cameras[chosen]);
-    pane->draw(out, &in);
+    in.camera = &s->graph.cameras[chosen];
+    window->viewport = pane->draw(out, &in);
 }
 
 /* Writes a run's title and cost on the rule above its half of the screen. */

@@ -11,17 +11,16 @@ typedef struct {
     const shown_step *shown;
     const track *track;
     rect area;
-    viewport viewport;
+    const camera *camera; /* Only a drawing has one. */
     const bool *folded;
 } graph_input;
 
-/* A view is either a drawing, with `fit` and `draw`, or a scrolling list, with `rows`. */
+/* A view is either a drawing, with `draw`, or a scrolling list, with `rows`. */
 typedef struct {
     const char *name;   /* The name that :view takes. */
     const char *layout; /* The --layout that exports this view, or NULL for the default. */
-    /* Applies a camera to the part of the area that the drawing takes. */
-    viewport (*fit)(const screen *out, const graph_input *in, const camera *cam);
-    void (*draw)(screen *out, const graph_input *in);
+    /* Returns the viewport that it drew through, so that clicks can be mapped back. */
+    viewport (*draw)(screen *out, const graph_input *in);
     void (*rows)(listing *l, const graph_input *in);
 } graph_pane;
 

@@ -21,23 +21,23 @@ int layers_width(const hcst_trace *trace)
     return (MIN(deepest, INT16_MAX) + 2) * LEAST_COLUMN;
 }
 
-static dot dot_at(const graph_input *in, hop_scale scale, vec point)
+static dot dot_at(const viewport *port, hop_scale scale, vec point)
 {
-    return viewport_dot(&in->viewport, (vec){point.x / scale.count, 1 - point.y});
+    return viewport_dot(port, (vec){point.x / scale.count, 1 - point.y});
 }
 
-static int column_at(const graph_input *in, hop_scale scale, double layer)
+static int column_at(const viewport *port, hop_scale scale, double layer)
 {
-    const double x = dot_at(in, scale, (vec){layer, 0}).x / DOTS_ACROSS;
+    const double x = dot_at(port, scale, (vec){layer, 0}).x / DOTS_ACROSS;
     return (int)CLAMP(x, -1000, 10000);
 }
 
-static void draw_headings(screen *out, const graph_input *in, hop_scale scale)
+static void draw_headings(screen *out, const graph_input *in, const viewport *port, hop_scale scale)
 {
-    const int wall = column_at(in, scale, scale.limit + 0.5);
+    const int wall = column_at(port, scale, scale.limit + 0.5);
     int free_from = 0;
     for (hcst_hops layer = 0; layer < scale.count; layer++) {
-        const int x = column_at(in, scale, layer);
+        const int x = column_at(port, scale, layer);
         screen_pen p = pen_at(out, in->area, layer == 0 ? x - 2 : x, 0);
         if (x < free_from || (x > wall - 3 && layer < scale.limit))
             continue;
@@ -49,7 +49,7 @@ static void draw_headings(screen *out, const graph_input *in, hop_scale scale)
             pen_printf(&p, FAINT, layer == 0 ? "hop %d" : "%d", layer);
         free_from = MAX(p.x - in->area.x + 1, x + HEADING_WIDTH);
     }
-    screen_pen p = pen_at(out, in->area, column_at(in, scale, scale.count - 0.5) + 1, 0);
+    screen_pen p = pen_at(out, in->area, column_at(port, scale, scale.count - 0.5) + 1, 0);
     pen_put(&p, FAINT, pen_room(&p) > 8 ? " waiting" : " out");
     for (int row = 0; scale.limit != HCST_NONE && row < in->area.height - 1; row++) {
         p = pen_at(out, in->area, wall, row);
@@ -57,22 +57,13 @@ static void draw_headings(screen *out, const graph_input *in, hop_scale scale)
     }
 }
 
-/* The top row is left for the headings, and the bottom row for the legend. */
-static rect drawing_area(const graph_input *in)
-{
-    return (rect){in->area.x, in->area.y + 1, in->area.width, in->area.height - 2};
-}
-
-static viewport fit(const screen *out, const graph_input *in, const camera *cam)
-{
-    (void)out;
-    return camera_viewport(cam, drawing_area(in), 3);
-}
-
 /* Only the step on show is laid out, as it is when that step is exported. */
-static void draw(screen *out, const graph_input *in)
+static viewport draw(screen *out, const graph_input *in)
 {
     const scene *const s = &in->track->scene;
+    /* The top row is left for the headings, and the bottom row for the legend. */
+    const rect area = {in->area.x, in->area.y + 1, in->area.width, in->area.height - 2};
+    const viewport port = camera_viewport(in->camera, area, 3);
     layout l;
     layout_init(&l, &layers_layout,
                 (layout_input){s->instance, .least_depth = deepest_label(s->trace)});
@@ -81,10 +72,11 @@ static void draw(screen *out, const graph_input *in)
     layers_layout.finish(&l, NULL);
     layers_layout.show_step(&l);
     for (hcst_vertex v = 0; v < s->instance->graph->vertex_count; v++)
-        l.points[v] = dot_at(in, l.scale, l.points[v]);
-    draw_headings(out, in, l.scale);
-    graph_draw(out, in, drawing_area(in), l.points, true);
+        l.points[v] = dot_at(&port, l.scale, l.points[v]);
+    draw_headings(out, in, &port, l.scale);
+    graph_draw(out, in, area, l.points, true);
     layout_free(&l);
+    return port;
 }
 
-const graph_pane layers_pane = {"layers", "layers", fit, draw, NULL};
+const graph_pane layers_pane = {"layers", "layers", draw, NULL};

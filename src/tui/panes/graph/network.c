@@ -16,25 +16,18 @@ static int margin_for_names(const screen *out, const hcst_instance *instance)
     return widest / 2 + 2;
 }
 
-/* The bottom row is left for the legend. */
-static rect drawing_area(const graph_input *in)
-{
-    return (rect){in->area.x, in->area.y, in->area.width, in->area.height - 1};
-}
-
-static viewport fit(const screen *out, const graph_input *in, const camera *cam)
-{
-    return camera_viewport(cam, drawing_area(in), margin_for_names(out, in->shown->instance));
-}
-
-static void draw(screen *out, const graph_input *in)
+static viewport draw(screen *out, const graph_input *in)
 {
     const hcst_instance *const instance = in->shown->instance;
+    /* The bottom row is left for the legend. */
+    const rect area = {in->area.x, in->area.y, in->area.width, in->area.height - 1};
+    const viewport port = camera_viewport(in->camera, area, margin_for_names(out, instance));
     dot *const dots = NEW(dot, instance->graph->vertex_count);
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
-        dots[v] = viewport_dot(&in->viewport, instance->positions[v]);
-    graph_draw(out, in, drawing_area(in), dots, false);
+        dots[v] = viewport_dot(&port, instance->positions[v]);
+    graph_draw(out, in, area, dots, false);
     free(dots);
+    return port;
 }
 
-const graph_pane network_pane = {"network", NULL, fit, draw, NULL};
+const graph_pane network_pane = {"network", NULL, draw, NULL};

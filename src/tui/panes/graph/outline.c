@@ -64,4 +64,4 @@ static void list_rows(listing *l, const graph_input *in)
     free(tree.rows);
 }
 
-const graph_pane outline_pane = {"outline", "tree", NULL, NULL, list_rows};
+const graph_pane outline_pane = {"outline", "tree", NULL, list_rows};
