@@ -5,35 +5,27 @@
 
 #include "core/array.h"
 
-const edge_look *cell_theme_edge(edge_role role)
-{
-    static const edge_look looks[EDGE_ROLE_COUNT] = {
-        [EDGE_UNUSED] = {{FAINT, EDGE_UNUSED, 1, 2, false, '.'}, "", "⠂⠂"},
-        [EDGE_FORBIDDEN] = {{RED, EDGE_FORBIDDEN, 3, 5, false, 'x'}, "✗", "⠒✗"},
-        [EDGE_RIVAL] = {{PURPLE, EDGE_RIVAL, 1, 1, false, ':'}, "", "⠒⠒"},
-        [EDGE_MISSING] = {{PURPLE, EDGE_MISSING, 1, 2, false, ','}, "≠", "⠂≠"},
-        [EDGE_DROPPED] = {{RED, EDGE_DROPPED, 1, 1, false, '~'}, "-", "⠒-"},
-        [EDGE_TREE] = {{BLUE, EDGE_TREE, 1, 1, true, 0}, "", "⠶⠶"},
-        [EDGE_DIFFERENT] = {{PURPLE | BOLD, EDGE_DIFFERENT, 1, 1, true, '*'}, "≠", "⠶≠"},
-        [EDGE_OFFERED] = {{ORANGE | BOLD, EDGE_OFFERED, 4, 6, true, '='}, "", "⠶⠆"},
-        [EDGE_ADDED] = {{GREEN | BOLD, EDGE_ADDED, 1, 1, true, '#'}, "+", "⠶+"},
-    };
-    return &looks[role];
-}
+const edge_look edge_looks[EDGE_ROLE_COUNT] = {
+    [EDGE_UNUSED] = {{FAINT, EDGE_UNUSED, 1, 2, false, '.'}, "", "⠂⠂"},
+    [EDGE_FORBIDDEN] = {{RED, EDGE_FORBIDDEN, 3, 5, false, 'x'}, "✗", "⠒✗"},
+    [EDGE_RIVAL] = {{PURPLE, EDGE_RIVAL, 1, 1, false, ':'}, "", "⠒⠒"},
+    [EDGE_MISSING] = {{PURPLE, EDGE_MISSING, 1, 2, false, ','}, "≠", "⠂≠"},
+    [EDGE_DROPPED] = {{RED, EDGE_DROPPED, 1, 1, false, '~'}, "-", "⠒-"},
+    [EDGE_TREE] = {{BLUE, EDGE_TREE, 1, 1, true, 0}, "", "⠶⠶"},
+    [EDGE_DIFFERENT] = {{PURPLE | BOLD, EDGE_DIFFERENT, 1, 1, true, '*'}, "≠", "⠶≠"},
+    [EDGE_OFFERED] = {{ORANGE | BOLD, EDGE_OFFERED, 4, 6, true, '='}, "", "⠶⠆"},
+    [EDGE_ADDED] = {{GREEN | BOLD, EDGE_ADDED, 1, 1, true, '#'}, "+", "⠶+"},
+};
 
-style cell_theme_vertex(vertex_role role)
-{
-    static const style looks[VERTEX_ROLE_COUNT] = {
-        [VERTEX_UNUSED] = FAINT,
-        [VERTEX_WAITING] = BOLD,
-        [VERTEX_OPEN] = BOLD | UNDERLINE,
-        [VERTEX_IN_TREE] = BLUE | BOLD,
-        [VERTEX_OFFERED] = ORANGE | BOLD,
-        [VERTEX_ADDED] = GREEN | BOLD,
-        [VERTEX_DROPPED] = RED | UNDERLINE,
-    };
-    return looks[role];
-}
+const style vertex_looks[VERTEX_ROLE_COUNT] = {
+    [VERTEX_UNUSED] = FAINT,
+    [VERTEX_WAITING] = BOLD,
+    [VERTEX_OPEN] = BOLD | UNDERLINE,
+    [VERTEX_IN_TREE] = BLUE | BOLD,
+    [VERTEX_OFFERED] = ORANGE | BOLD,
+    [VERTEX_ADDED] = GREEN | BOLD,
+    [VERTEX_DROPPED] = RED | UNDERLINE,
+};
 
 void pen_vertex(screen_pen *p, style look, const hcst_instance *instance, hcst_vertex v)
 {

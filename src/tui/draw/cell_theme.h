@@ -13,8 +13,8 @@ typedef struct {
     const char *sample; /* in the legend */
 } edge_look;
 
-const edge_look *cell_theme_edge(edge_role role);
-style cell_theme_vertex(vertex_role role);
+extern const edge_look edge_looks[EDGE_ROLE_COUNT];
+extern const style vertex_looks[VERTEX_ROLE_COUNT];
 
 /* The first writes a vertex as <root>, [terminal] or (Steiner). The second returns the columns
  * that this takes. */

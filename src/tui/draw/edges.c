@@ -89,7 +89,7 @@ static void draw_lines(picture *p, const segments *all)
 {
     for (size_t i = 0; i < all->count; i++) {
         const segment *const s = &all->items[i];
-        line_style line = cell_theme_edge(s->role)->line;
+        line_style line = edge_looks[s->role].line;
         /* A large tree would blot the pane, and hide the step. */
         if (all->ink[s->role] > MOST_THICK_INK && (p->unnamed || s->role != EDGE_TREE))
             line.thick = false;
@@ -133,7 +133,7 @@ static void write_cost(const picture *p, const segment *s, text *cost_text)
 {
     const hcst_graph *const graph = p->scene->instance->graph;
     text_clear(cost_text);
-    text_add(cost_text, p->screen->ascii ? "" : cell_theme_edge(s->role)->sign);
+    text_add(cost_text, p->screen->ascii ? "" : edge_looks[s->role].sign);
     text_add(cost_text, hcst_graph_cost(graph, graph->edges[s->edge].cost).text);
 }
 
@@ -174,7 +174,7 @@ void edges_draw(picture *p)
         cost.target = (target){TARGET_EDGE, s->edge};
         write_cost(p, s, &cost_text);
         /* A number in the tree's own colour is lost in its thick lines. */
-        pen_put(&cost, s->role == EDGE_TREE ? PLAIN : cell_theme_edge(s->role)->line.style,
+        pen_put(&cost, s->role == EDGE_TREE ? PLAIN : edge_looks[s->role].line.style,
                 text_string(&cost_text));
     }
     free(spans);

@@ -46,7 +46,7 @@ static void legend_entry(screen_pen *row, style look, const char *sample, const 
 void picture_legend(const picture *p, screen_pen *row)
 {
     for (int role = EDGE_ROLE_COUNT - 1; role > EDGE_UNUSED; role--) {
-        const edge_look *const look = cell_theme_edge((edge_role)role);
+        const edge_look *const look = &edge_looks[role];
         const char ascii[] = {look->line.ascii, look->line.ascii, '\0'};
         if (p->has_role[role])
             legend_entry(row, look->line.style,

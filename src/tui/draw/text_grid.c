@@ -15,11 +15,6 @@ void text_grid_free(text_grid *l)
     free(l->taken);
 }
 
-void text_grid_clear(text_grid *l)
-{
-    memset(l->taken, 0, (size_t)l->width * (size_t)l->height);
-}
-
 static bool *row_of(const text_grid *l, cell_span s)
 {
     return &l->taken[(size_t)s.row * (size_t)l->width];

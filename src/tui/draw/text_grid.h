@@ -16,7 +16,6 @@ typedef struct {
 
 void text_grid_init(text_grid *l, rect area);
 void text_grid_free(text_grid *l);
-void text_grid_clear(text_grid *l);
 
 /* Takes the span if it lies in the pane and is free, with `gap` free cells on each side. */
 bool text_grid_take(text_grid *l, cell_span wanted, int gap);

@@ -28,7 +28,8 @@ static bool place_all_names(picture *p, hcst_vertex count)
 {
     for (hcst_vertex v = 0; v < count; v++) {
         if (picture_shows(p, v) && !place_name(p, v, 1)) {
-            text_grid_clear(&p->grid);
+            for (hcst_vertex placed = 0; placed < v; placed++)
+                text_grid_release(&p->grid, p->spans[placed]);
             memset(p->spans, 0, (size_t)count * sizeof *p->spans);
             return false;
         }
@@ -77,6 +78,8 @@ static group group_of(const picture *p, hcst_vertex v)
     return p->scene->vertex_roles[v] == VERTEX_UNUSED ? UNUSED : REST_OF_TREE;
 }
 
+/* Applies `treat` to each group in turn, for as long as the pane has `room_needed` cells for each
+ * vertex so far. */
 static void treat_groups(picture *p, const int32_t *sizes, const int *room_needed,
                          void (*treat)(picture *p, hcst_vertex v))
 {
@@ -91,7 +94,7 @@ static void treat_groups(picture *p, const int32_t *sizes, const int *room_neede
     }
 }
 
-/* Takes the free cells along the step's path, so that the crowd does not hide it. Returns them. */
+/* Takes the free cells along the step's path, so that no symbol or name hides it. Returns them. */
 static cell_span *shield_path(picture *p, size_t *count)
 {
     cell_span *const shield = NEW(cell_span, (size_t)p->area.width * (size_t)p->area.height);
@@ -149,13 +152,13 @@ void vertices_place(picture *p)
         if (p->spans[v].width > 0)
             settle_name(p, v);
         else if (group_of(p, v) == TERMINALS) /* a speck keeps the graph's shape visible */
-            canvas_line(&p->canvas, p->dots[v], p->dots[v], cell_theme_edge(EDGE_UNUSED)->line);
+            canvas_line(&p->canvas, p->dots[v], p->dots[v], edge_looks[EDGE_UNUSED].line);
 }
 
 static void draw_vertex(picture *p, hcst_vertex v, text *label)
 {
     const cell_span at = p->spans[v];
-    const style look = cell_theme_vertex(p->scene->vertex_roles[v]);
+    const style look = vertex_looks[p->scene->vertex_roles[v]];
     screen_pen name = pen_at(p->screen, p->area, at.column, at.row);
     name.target = (target){TARGET_VERTEX, v};
     if (at.width == 1) {

@@ -12,7 +12,7 @@ static void draw_details(screen_pen *p, const graph_input *in, outline_row row)
     const hcst_mark mark = in->track->state.marks[row.vertex];
     if (mark.parent != HCST_NONE) {
         const hcst_edge_id e = hcst_graph_edge(graph, mark.parent, row.vertex);
-        const edge_look *const look = cell_theme_edge(in->track->scene.edge_roles[e]);
+        const edge_look *const look = &edge_looks[in->track->scene.edge_roles[e]];
         pen_printf(p, *look->sign ? look->line.style : PLAIN, "  cost %s%s", look->sign,
                    hcst_graph_cost(graph, graph->edges[e].cost).text);
     } else if (row.vertex != in->shown->problem->root) {
@@ -28,7 +28,7 @@ static void draw_details(screen_pen *p, const graph_input *in, outline_row row)
 /* `continues` says, for each depth, whether more siblings follow further down. */
 static void draw_row(screen_pen *p, const graph_input *in, outline_row row, const bool *continues)
 {
-    const style look = cell_theme_vertex(in->track->scene.vertex_roles[row.vertex]);
+    const style look = vertex_looks[in->track->scene.vertex_roles[row.vertex]];
     p->target = (target){TARGET_VERTEX, row.vertex};
     pen_field(p, ORANGE | BOLD, row.vertex == in->track->scene.focus ? "▶" : "", 1);
     const int32_t most_levels = MAX((pen_room(p) - DETAILS_WIDTH) / 2, 2);

@@ -77,8 +77,7 @@ static void draw_entry(screen_pen *p, const shown_step *shown, hcst_vertex v)
     put_number(p, look, mark.u, NUMBER_WIDTH);
     put_number(p, look, mark.itr, NUMBER_WIDTH + 1);
     p->x++;
-    pen_put(p, cell_theme_vertex(shown->main.scene.vertex_roles[v]) & COLOUR_MASK,
-            standing(shown, v));
+    pen_put(p, vertex_looks[shown->main.scene.vertex_roles[v]] & COLOUR_MASK, standing(shown, v));
     if (shown->problem->limits[v] != HCST_NONE && shown->problem->limits[v] < shown->problem->hops)
         pen_printf(p, FAINT, " ≤%d", shown->problem->limits[v]);
 }
