@@ -24,8 +24,8 @@ typedef struct arguments arguments;
 
 typedef struct {
     const char *name;
-    const char *operands; /* such as "FILE A B" */
-    int least, most;      /* how many operands it takes */
+    const char
+        *operands; /* such as "FILE A B", "[FILE]" or "FILE..."; this also sets their number */
     const char *summary;
     const char *example;
     const option_spec *groups[6];

@@ -33,7 +33,8 @@ void tree_reset(tree *t, const hcst_instance *instance)
 void tree_load(tree *t, const hcst_instance *instance, const hcst_mark *marks)
 {
     tree_reset(t, instance);
-    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+    /* A child goes to the front of its parent's list, so the lists end up in rising order. */
+    for (hcst_vertex v = instance->graph->vertex_count - 1; v >= 0; v--)
         if (marks[v].label != HCST_NONE)
             tree_hang(t, v, marks[v].parent, marks[v].label);
 }

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "io/save.h"
-#include "util/alloc.h"
 #include "util/output.h"
 
 #define LONGEST_STEM 60

@@ -20,8 +20,6 @@ static int run(const arguments *args)
 const subcommand shrink_subcommand = {
     .name = "shrink",
     .operands = "FILE A B",
-    .least = 3,
-    .most = 3,
     .summary = "Shrink an instance while A costs more than B.",
     .example = "hopviz shrink figure2 voss nrbi -o small.dot",
     .groups = {counterexample_options, instance_options},

@@ -1,22 +1,50 @@
 /* `hopviz trace` runs one algorithm and prints every step, as sentences or as JSON Lines. */
 #include "cli/options/algorithm_options.h"
 #include "cli/options/instance_options.h"
+#include "cli/options/replay_options.h"
 #include "cli/report.h"
-#include "cli/trace_print.h"
 #include "io/trace/write_json.h"
 #include "render/narration/narrate.h"
+#include "util/alloc.h"
 
+/* Prints a title for each phase, and a numbered sentence for each step. */
+static void print_sentences(const hcst_trace *trace, bool ascii)
+{
+    text line = {.ascii = ascii};
+    text_addf(&line, "%s on %s", trace->title, trace->instance->name);
+    print_line(&line);
+    hcst_state state;
+    check_alloc(hcst_state_init(&state, trace));
+    for (int32_t i = 0; i < trace->step_count; i++) {
+        hcst_state_seek(&state, i);
+        const hcst_step *const step = hcst_state_step(&state);
+        if (step->kind == HCST_STEP_START) {
+            print_line(&line);
+            text_add(&line, step->procedure->title);
+            print_line(&line);
+        }
+        text_addf(&line, "%4d  %-6s  ", i, hcst_step_name(step->kind));
+        narrate_step(&line, &state);
+        print_line(&line);
+    }
+    hcst_state_free(&state);
+}
+
+/* With no terminal, the view runs this too. Only its arguments can hold --replay. */
 static int run(const arguments *args)
 {
     const algorithm chosen = algorithm_option_one(args);
-    hcst_instance *const instance = input_instance(args);
-    outcome result;
-    const int status = algorithm_option_run(args, chosen, instance, true, &result);
+    const bool replay = argument_flag(args, "replay");
+    outcome result = {0};
+    hcst_instance *const instance =
+        replay ? replay_read_trace(args, &result.trace) : input_instance(args);
+    const int status =
+        replay ? EXIT_DONE : algorithm_option_run(args, chosen, instance, true, &result);
     if (status == EXIT_DONE && argument_flag(args, "json"))
         json_write_trace(stdout, result.trace, run_options_read(args).reading,
                          input_changes_terminals(args), narrate_step);
     else if (status == EXIT_DONE)
-        trace_print_sentences(result.trace, argument_flag(args, "ascii") || locale_is_ascii());
+        print_sentences(result.trace, argument_flag(args, "ascii") || locale_is_ascii());
     outcome_free(&result);
     hcst_instance_free(instance);
     return status;
@@ -31,8 +59,6 @@ static const option_spec options[] = {
 const subcommand trace_subcommand = {
     .name = "trace",
     .operands = "FILE",
-    .least = 1,
-    .most = 1,
     .summary = "Print every step, as sentences or JSON Lines.",
     .example = "hopviz trace figure1 -a minhig",
     .groups = {options, algorithm_options, instance_options},

@@ -7,7 +7,6 @@
 #include "cli/options/instance_options.h"
 #include "cli/options/replay_options.h"
 #include "cli/report.h"
-#include "cli/trace_print.h"
 #include "io/examples.h"
 #include "tui/commands/dispatch.h"
 #include "tui/editing.h"
@@ -45,22 +44,6 @@ static int list_examples(void)
     for (size_t i = 0; i < example_count; i++)
         printf("  %s\n", examples[i].name);
     return EXIT_DONE;
-}
-
-static int print_trace(const arguments *args)
-{
-    const algorithm chosen = algorithm_option_one(args);
-    outcome result = {0};
-    const bool replay = argument_flag(args, "replay");
-    hcst_instance *const instance =
-        replay ? replay_read_trace(args, &result.trace) : input_instance(args);
-    const int status =
-        replay ? EXIT_DONE : algorithm_option_run(args, chosen, instance, true, &result);
-    if (status == EXIT_DONE)
-        trace_print_sentences(result.trace, wants_ascii(args));
-    outcome_free(&result);
-    hcst_instance_free(instance);
-    return status;
 }
 
 static void open_file(session *s, const arguments *args)
@@ -137,7 +120,7 @@ static int run(const arguments *args)
         die("--replay needs the graph too, as in: hopviz FILE --replay TRACE");
     FILE *const keyboard = open_keyboard(args);
     if (!keyboard && !argument_flag(args, "script"))
-        return args->operand_count > 0 ? print_trace(args) : list_examples();
+        return args->operand_count > 0 ? trace_subcommand.run(args) : list_examples();
     const int status = run_session(args, keyboard);
     if (keyboard && keyboard != stdin)
         fclose(keyboard);
@@ -156,8 +139,6 @@ static const option_spec options[] = {
 const subcommand view_subcommand = {
     .name = "view",
     .operands = "[FILE]",
-    .least = 0,
-    .most = 1,
     .summary = "Step through a run. The word view may be left out.",
     .example = "hopviz figure3 --step 12",
     .groups = {options, algorithm_options, replay_options, instance_options},

@@ -82,11 +82,14 @@ void arguments_parse(arguments *args, const subcommand *command, int argc, char 
     }
     args->operands = argv + optind;
     args->operand_count = argc - optind;
-    if (args->operand_count < command->least)
+    int words = 1;
+    for (const char *at = command->operands; *at; at++)
+        words += *at == ' ';
+    if (args->operand_count < words - (strchr(command->operands, '[') != NULL))
         die("%s needs %s; for example: %s", command->name, command->operands, command->example);
-    if (args->operand_count > command->most)
-        die("\"%s\" is one argument too many; %s takes %s", args->operands[command->most],
-            command->name, command->operands);
+    if (args->operand_count > words && !strstr(command->operands, "..."))
+        die("\"%s\" is one argument too many; %s takes %s", args->operands[words], command->name,
+            command->operands);
 }
 
 const char *argument_text(const arguments *args, const char *name)

@@ -1,8 +1,8 @@
-/* The long axis is the layout's first principal component. The fit to given positions is a
+/* Turns, mirrors and bends a finished layout.
+ * The long axis is the layout's first principal component. The fit to given positions is a
  * Procrustes fit, after which each remaining error is spread over the vertex's neighbourhood. */
-#include "layout/network/align.h"
+#include "layout/network/stages.h"
 
-#include "layout/network/remove_overlap.h"
 #include "util/alloc.h"
 
 #define WORK_BUDGET 400000 /* vertices visited, over all the rounds */

@@ -1,7 +1,8 @@
-/* The method is that of quadratic placement in chip design, as in SimPL (Kim, Lee and Markov).
- * Each round pulls neighbours together, and then spreads the vertices evenly again by recursive
- * bisection. */
-#include "layout/network/fill.h"
+/* Lays out a graph that has no shape of its own, such as a random one. Any engine would draw it as
+ * a ball with a crowded middle. The method is that of quadratic placement in chip design, as in
+ * SimPL (Kim, Lee and Markov). Each round pulls neighbours together, and then spreads the vertices
+ * evenly again by recursive bisection. */
+#include "layout/network/stages.h"
 
 #include "util/alloc.h"
 

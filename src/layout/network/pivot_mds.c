@@ -1,6 +1,7 @@
-/* Brandes and Pich's method: measure the distances to the pivots, centre them, and project the
+/* Pivot MDS lays a graph out from the distances to a few far-apart vertices.
+ * Brandes and Pich's method: measure the distances to the pivots, centre them, and project the
  * vertices on the two leading eigenvectors, which power iteration finds. */
-#include "layout/network/pivot_mds.h"
+#include "layout/network/stages.h"
 
 #include <string.h>
 

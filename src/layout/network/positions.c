@@ -3,12 +3,8 @@
 
 #include <string.h>
 
-#include "layout/network/align.h"
 #include "layout/network/engine.h"
-#include "layout/network/fill.h"
-#include "layout/network/pivot_mds.h"
-#include "layout/network/reduce_crossings.h"
-#include "layout/network/remove_overlap.h"
+#include "layout/network/stages.h"
 #include "util/alloc.h"
 
 #define MOST_FOR_NEATO 400 /* vertices and edges together */

@@ -1,6 +1,7 @@
-/* A local search by random moves, on a cost like that of Davidson and Harel. The cost adds up
+/* Reduces the clutter that Graphviz's engines ignore: crossings, and edges that graze a vertex.
+ * A local search by random moves, on a cost like that of Davidson and Harel. The cost adds up
  * crowded vertices, grazed vertices, crossings and uneven edge lengths. */
-#include "layout/network/reduce_crossings.h"
+#include "layout/network/stages.h"
 
 #include "core/random.h"
 

@@ -1,5 +1,6 @@
-/* Finds close pairs of points with a spatial hash, and pushes each pair apart. */
-#include "layout/network/remove_overlap.h"
+/* Moves crowded points apart.
+ * Finds close pairs of points with a spatial hash, and pushes each pair apart. */
+#include "layout/network/stages.h"
 
 #include <string.h>
 

@@ -2,8 +2,6 @@
  * Graphviz is asked only for the new items. */
 #include "render/backends/svg.h"
 
-#include <string.h>
-
 #include "render/backends/backend.h"
 #include "render/backends/graphviz.h"
 #include "render/backends/graphviz_output.h"

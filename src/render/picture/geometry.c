@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "layout/network/remove_overlap.h"
+#include "layout/network/stages.h"
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
 

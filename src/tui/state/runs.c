@@ -1,8 +1,6 @@
 /* Starts, stops and drops the jobs that run the algorithms. */
 #include "tui/state/runs.h"
 
-#include "util/alloc.h"
-
 #define INSTANT_EDGES 40 /* Up to this size, even the slow algorithms are worth waiting for. */
 #define UNNOTICED_SECONDS 0.03 /* The user does not notice a wait this short. */
 
