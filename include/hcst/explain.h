@@ -11,7 +11,7 @@ typedef struct {
     hcst_hops budget;
     bool competing;      /* whether the step's rule lets it compete for the next path */
     hcst_path offer;     /* empty if no path arrives within the budget */
-    hcst_path forbidden; /* the cheapest path, if it is cheaper and arrives too late */
+    hcst_path forbidden; /* a cheaper path that only its late arrival rules out, or empty */
 } hcst_bid;
 
 typedef struct {

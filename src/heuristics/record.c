@@ -60,12 +60,11 @@ void record_level(hcst_solver *solver, hcst_hops level)
 /* Appends a find step, with the cheaper path that its budget rules out, if there is one. */
 static void append_find(hcst_solver *solver, hcst_step *step)
 {
-    const vertex_query query = {step->vertex, HCST_NO_LIMIT, step->path.cost - 1,
-                                step->rule.from_terminals};
-    offer cheaper;
-    if (step->budget != HCST_NO_LIMIT &&
-        vertex_search_offer(&solver->vertex_search, &solver->tree, query, &cheaper))
-        step->forbidden = cheaper.path;
+    const vertex_query query = {.vertex = step->vertex,
+                                .budget = step->budget,
+                                .max_cost = step->path.cost - 1,
+                                .from_terminals = step->rule.from_terminals};
+    step->forbidden = vertex_search_forbidden(&solver->vertex_search, &solver->tree, query);
     trace_append(solver->trace, step);
 }
 

@@ -46,17 +46,16 @@ static bool explainer_init(explainer *e, const hcst_state *state, int32_t most, 
                      .bids = bids,
                      .most = CLAMP(most, 0, instance->graph->vertex_count)};
     *bids = (hcst_bids){.items = ARRAY_NEW(hcst_bid, e->most)};
-    e->failed = !bids->items || !tree_init(&e->tree, instance->graph);
-    if (!e->failed)
-        tree_load(&e->tree, instance, state->marks);
-    return !e->failed;
-}
-
-static bool prepare_vertex_search(explainer *e)
-{
-    e->failed = !vertex_search_init(&e->vertex_search, e->instance->graph) ||
-                !vertex_search_set_root(&e->vertex_search, e->instance->root);
-    return !e->failed;
+    e->failed = !bids->items || !tree_init(&e->tree, instance->graph) ||
+                !offers_init(&e->offers, instance->graph) ||
+                !vertex_search_init(&e->vertex_search, instance->graph) ||
+                !vertex_search_set_root(&e->vertex_search, instance->root);
+    if (e->failed)
+        return false;
+    tree_load(&e->tree, instance, state->marks);
+    e->offers.skip_cache = true;
+    offers_begin(&e->offers, &e->tree, e->rule.from_terminals);
+    return true;
 }
 
 /* Frees the working memory. If memory ran out, it frees the results too and returns false. */
@@ -104,17 +103,42 @@ static hcst_bid *add_item(explainer *e, hcst_vertex v, hcst_path path)
     return item;
 }
 
-/* Lists `v` with its offer, and with the cheaper path that its budget forbids if there is one. */
-static void explain_vertex(explainer *e, hcst_vertex v)
+/* A waiting vertex's offer may run through its own branch, because it then re-hangs that part. A
+ * vertex that has joined already has no such offer. */
+static vertex_query query_for(const explainer *e, hcst_vertex v)
 {
-    vertex_query query = {v, budget_of(e, v), HCST_NO_CEILING, e->rule.from_terminals};
-    offer found;
-    if (vertex_search_offer(&e->vertex_search, &e->tree, query, &found))
-        query.max_cost = found.path.cost - 1;
-    hcst_bid *const item = add_item(e, v, found.path);
-    query.budget = HCST_NO_LIMIT;
-    if (vertex_search_offer(&e->vertex_search, &e->tree, query, &found))
-        item->forbidden = copy_path(e, found.path);
+    return (vertex_query){.vertex = v,
+                          .budget = budget_of(e, v),
+                          .max_cost = HCST_NO_CEILING,
+                          .from_terminals = e->rule.from_terminals,
+                          .avoid_branch = !hcst_is_waiting(e->state, v)};
+}
+
+/* Returns the offer for `v`, or an empty path. The two searches choose differently among equal
+ * paths, so this uses the one that the step's own heuristic does. */
+static hcst_path find_offer(explainer *e, hcst_vertex v)
+{
+    offer found = {0};
+    if (e->rule.by_turns || !hcst_is_waiting(e->state, v)) {
+        vertex_search_offer(&e->vertex_search, &e->tree, query_for(e, v), &found);
+    } else {
+        offers_set_budget(&e->offers, v, budget_of(e, v));
+        offers_admit(&e->offers, v);
+        offers_best(&e->offers, &found);
+    }
+    return found.path;
+}
+
+/* Lists `v` with its offer, and with the cheaper path that its budget forbids if there is one. */
+static void add_bid(explainer *e, hcst_vertex v, hcst_path path)
+{
+    hcst_bid *const item = add_item(e, v, path);
+    vertex_query query = query_for(e, v);
+    if (path.count > 0)
+        query.max_cost = path.cost - 1;
+    const hcst_path forbidden = vertex_search_forbidden(&e->vertex_search, &e->tree, query);
+    if (forbidden.count > 0)
+        item->forbidden = copy_path(e, forbidden);
 }
 
 /* Lists the vertex whose turn it is, and then the other waiting vertices from the lowest up. */
@@ -122,10 +146,10 @@ static void list_turns(explainer *e)
 {
     const hcst_vertex turn = hcst_state_step(e->state)->vertex;
     if (turn != HCST_NONE && competes(e, turn) && e->most > 0)
-        explain_vertex(e, turn);
+        add_bid(e, turn, find_offer(e, turn));
     for (hcst_vertex v = 0; v < e->instance->graph->vertex_count; v++)
         if (e->bids->count < e->most && v != turn && hcst_is_waiting(e->state, v))
-            explain_vertex(e, v);
+            add_bid(e, v, find_offer(e, v));
 }
 
 /* Lists waiting terminals, best offer first: either those that compete at this step or the rest. */
@@ -136,86 +160,68 @@ static void list_offers(explainer *e, bool competing)
             offers_admit(&e->offers, v);
     offer best;
     while (e->bids->count < e->most && offers_best(&e->offers, &best)) {
-        add_item(e, best.vertex, best.path);
+        add_bid(e, best.vertex, best.path);
         offers_withdraw(&e->offers, best.vertex);
-    }
-}
-
-/* Searches again with no budgets, to find the forbidden path of each listed terminal. */
-static void list_forbidden(explainer *e)
-{
-    offers_begin(&e->offers, &e->tree, e->rule.from_terminals);
-    for (int32_t i = 0; i < e->bids->count; i++) {
-        hcst_bid *const item = &e->bids->items[i];
-        offer cheapest;
-        offers_set_budget(&e->offers, item->vertex, HCST_NO_LIMIT);
-        offers_admit(&e->offers, item->vertex);
-        if (offers_best(&e->offers, &cheapest) && cheapest.path.count > 1 &&
-            cheapest.path.cost < item->offer.cost)
-            item->forbidden = copy_path(e, cheapest.path);
-        offers_withdraw(&e->offers, item->vertex);
     }
 }
 
 static void list_terminals(explainer *e)
 {
-    e->failed = !offers_init(&e->offers, e->instance->graph);
-    if (e->failed)
-        return;
-    e->offers.skip_cache = true;
-    offers_begin(&e->offers, &e->tree, e->rule.from_terminals);
     for (hcst_vertex v = 0; v < e->instance->graph->vertex_count; v++)
         if (hcst_is_waiting(e->state, v))
             offers_set_budget(&e->offers, v, budget_of(e, v));
     list_offers(e, true);
     list_offers(e, false);
-    list_forbidden(e);
 }
 
 bool hcst_explain_step(const hcst_state *state, int32_t most, hcst_bids *bids)
 {
     explainer e;
-    if (explainer_init(&e, state, most, bids)) {
-        if (!e.rule.by_turns)
-            list_terminals(&e);
-        else if (prepare_vertex_search(&e))
-            list_turns(&e);
-    }
+    if (explainer_init(&e, state, most, bids))
+        (e.rule.by_turns ? list_turns : list_terminals)(&e);
     return explainer_finish(&e);
 }
 
 bool hcst_explain_vertex(const hcst_state *state, hcst_vertex v, hcst_bids *bids)
 {
     explainer e;
-    if (explainer_init(&e, state, 1, bids) && prepare_vertex_search(&e))
-        explain_vertex(&e, v);
+    if (explainer_init(&e, state, 1, bids))
+        add_bid(&e, v, find_offer(&e, v));
     return explainer_finish(&e);
 }
 
-/* Removes the descendants of `top` from the tree, since a vertex cannot hang from its own
- * branch. */
-static void remove_descendants(tree *t, hcst_vertex top)
+/* Lists the query's cheapest path, then the cheapest that arrives earlier, and so on. */
+static void list_arrivals(explainer *e, vertex_query query)
 {
-    for (hcst_vertex v = top; v != top || t->nodes[v].first_child != HCST_NONE;) {
-        const tree_node node = t->nodes[v];
-        if (node.first_child == HCST_NONE)
-            tree_hang(t, v, HCST_NONE, HCST_NONE);
-        v = node.first_child == HCST_NONE ? node.parent : node.first_child;
+    offer found;
+    while (e->bids->count < e->most &&
+           vertex_search_offer(&e->vertex_search, &e->tree, query, &found)) {
+        add_item(e, query.vertex, found.path);
+        query.budget = found.path.arrival - 1;
     }
+}
+
+/* Lists the forbidden paths, then the offer, and then the dearer paths that arrive earlier. */
+static void list_around_offer(explainer *e, hcst_vertex v)
+{
+    const hcst_path best = copy_path(e, find_offer(e, v));
+    vertex_query late = query_for(e, v), early = late;
+    late.budget = HCST_NO_LIMIT;
+    late.max_cost = best.count > 0 ? best.cost - 1 : HCST_NO_CEILING;
+    late.avoid_branch = true;
+    list_arrivals(e, late);
+    if (best.count > 0 && !e->failed && e->bids->count < e->most) {
+        add_item(e, v, best);
+        early.budget = best.arrival - 1;
+        list_arrivals(e, early);
+    }
+    free((void *)best.vertices);
 }
 
 bool hcst_explain_arrivals(const hcst_state *state, hcst_vertex v, int32_t most, hcst_bids *bids)
 {
     explainer e;
-    if (explainer_init(&e, state, most, bids) && prepare_vertex_search(&e)) {
-        vertex_query query = {v, HCST_NO_LIMIT, HCST_NO_CEILING, e.rule.from_terminals};
-        offer found;
-        remove_descendants(&e.tree, v);
-        while (bids->count < e.most &&
-               vertex_search_offer(&e.vertex_search, &e.tree, query, &found)) {
-            add_item(&e, v, found.path);
-            query.budget = found.path.arrival - 1;
-        }
-    }
+    if (explainer_init(&e, state, most, bids))
+        list_around_offer(&e, v);
     return explainer_finish(&e);
 }

@@ -147,9 +147,11 @@ const pareto_label *pareto_search_next(pareto_search *s, hcst_cost cost, hcst_ho
     while (s->queue.count > 0 && heap_before(s->queue.entries[0], bound)) {
         const heap_entry top = s->queue.entries[0];
         pareto_label *const from = &s->pool[top.item];
-        if (from->dominated) {
+        if (from->dominated || from->closed) {
             heap_pop(&s->queue);
-            recycle(s, top.item);
+            from->queued = false;
+            if (from->dominated)
+                recycle(s, top.item);
             continue;
         }
         /* If the A* bound has risen since this entry was queued, it goes back with a later key. */
@@ -178,7 +180,8 @@ const pareto_label *pareto_search_predecessor(const pareto_search *s, const pare
         if (arc->cost > at->cost)
             break;
         const pareto_label *const before = pareto_search_cheapest(s, arc->to, at->hops - 1);
-        if (before && before->hops == at->hops - 1 && before->cost + arc->cost == at->cost)
+        if (before && !before->closed && before->hops == at->hops - 1 &&
+            before->cost + arc->cost == at->cost)
             return before;
     }
     return NULL;

@@ -29,6 +29,7 @@ typedef struct {
     int32_t next; /* the next Pareto label of this vertex, which has more hops and less cost */
     int32_t arc;  /* the index of the next arc to extend it along */
     bool is_source, queued, dominated;
+    bool closed; /* no path goes on from here */
 } pareto_label;
 
 /* Lower bounds, by vertex, on what a path still needs after that vertex. They may rise while the
@@ -70,6 +71,12 @@ void pareto_search_add_source(pareto_search *s, hcst_vertex v, hcst_hops hops);
  * left in the queue comes after (cost, hops), comparing cost first; a later call may go further.
  * The pointer is valid until the search next changes. */
 const pareto_label *pareto_search_next(pareto_search *s, hcst_cost cost, hcst_hops hops);
+
+/* Lets no path go on from the Pareto label that pareto_search_next has just returned. */
+static inline void pareto_search_close(pareto_search *s, const pareto_label *at)
+{
+    s->pool[at - s->pool].closed = true;
+}
 
 /* Returns a lower bound on the cost of any Pareto label still to be found, or HCST_NO_CEILING if
  * there is none. The search must have no A* bound. */

@@ -44,6 +44,21 @@ static bool is_better_start(path_start a, path_start b)
     return a.hops != b.hops ? a.hops < b.hops : a.vertex < b.vertex;
 }
 
+/* Tells whether `v` hangs below `top`. Labels fall toward the root, so the walk can stop early. */
+static bool hangs_below(const tree *t, hcst_vertex v, hcst_vertex top)
+{
+    if (t->nodes[top].first_child == HCST_NONE)
+        return false;
+    while (v != HCST_NONE && t->nodes[v].label > t->nodes[top].label) {
+        const hcst_vertex parent = t->nodes[v].parent;
+        if (parent != HCST_NONE && t->nodes[parent].label >= t->nodes[v].label)
+            return true; /* Only a faulty replayed trace has such labels, and it may have a cycle.
+                          */
+        v = parent;
+    }
+    return v == top;
+}
+
 static bool find_offer(vertex_search *vs, const tree *t, vertex_query query, offer *found)
 {
     *found = (offer){.vertex = query.vertex, .budget = query.budget};
@@ -53,6 +68,10 @@ static bool find_offer(vertex_search *vs, const tree *t, vertex_query query, off
     pareto_search_reset(s, query.budget == HCST_NO_LIMIT ? SEARCH_UNCONSTRAINED : constrained);
     pareto_search_add_source(s, query.vertex, 0);
     for (const pareto_label *at; (at = pareto_search_next(s, best.cost, HCST_NO_LIMIT));) {
+        if (query.avoid_branch && hangs_below(t, at->vertex, query.vertex)) {
+            pareto_search_close(s, at);
+            continue;
+        }
         const hcst_hops arrival = t->nodes[at->vertex].label + at->hops;
         if (!tree_may_start(t, query.from_terminals, at->vertex) || arrival > query.budget)
             continue;
@@ -86,4 +105,16 @@ bool vertex_search_offer(vertex_search *vs, const tree *t, vertex_query query, o
     const bool exists = find_offer(vs, t, trial, found);
     found->budget = query.budget;
     return exists && (found->path.arrival <= query.budget || find_offer(vs, t, query, found));
+}
+
+hcst_path vertex_search_forbidden(vertex_search *vs, const tree *t, vertex_query query)
+{
+    const hcst_hops budget = query.budget;
+    query.budget = HCST_NO_LIMIT;
+    query.avoid_branch = true;
+    offer cheapest;
+    if (budget == HCST_NO_LIMIT || !vertex_search_offer(vs, t, query, &cheapest) ||
+        cheapest.path.arrival <= budget)
+        return (hcst_path){0};
+    return cheapest.path;
 }

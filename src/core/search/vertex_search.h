@@ -18,6 +18,7 @@ typedef struct {
     hcst_hops budget;
     hcst_cost max_cost;  /* the most that the path may cost */
     bool from_terminals; /* the path must start at the root or a terminal */
+    bool avoid_branch;   /* the path must not touch a vertex that hangs below `vertex` */
 } vertex_query;
 
 /* Returns false if memory runs out. vertex_search_free is safe either way. */
@@ -32,5 +33,10 @@ bool vertex_search_set_root(vertex_search *vs, hcst_vertex root);
  * takes the one with the fewest edges, and then the lowest start. Returns false, with an empty
  * path, if there is none. The path stays valid during the next query, but not the one after. */
 bool vertex_search_offer(vertex_search *vs, const tree *t, vertex_query query, offer *found);
+
+/* Returns the cheapest path that only the query's budget rules out, or an empty path. It is empty
+ * too if a path within the budget is as cheap. A path that starts in the vertex's own branch or
+ * runs through it does not count, since no budget would let it close a cycle. This is one query. */
+hcst_path vertex_search_forbidden(vertex_search *vs, const tree *t, vertex_query query);
 
 #endif
