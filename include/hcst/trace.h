@@ -84,6 +84,9 @@ typedef struct {
     hcst_cost cost;      /* of the tree after the step */
     const hcst_change *changes;
     int32_t change_count;
+    /* On a find step and its add step: the user chose `path`. The find step's `rival` is then the
+     * path that the heuristic would have chosen. */
+    bool taken;
 } hcst_step;
 
 typedef struct {
