@@ -57,5 +57,7 @@ int main(int argc, char **argv)
     const int skipped = named != NULL;
     arguments args;
     arguments_parse(&args, named ? named : subcommands[0], argc - skipped, argv + skipped);
-    return finish_output(args.command->run(&args));
+    const int status = args.command->run(&args);
+    arguments_free(&args);
+    return finish_output(status);
 }

@@ -9,8 +9,8 @@
 
 #include "cli/help.h"
 #include "cli/report.h"
-#include "core/array.h"
 #include "io/values.h"
+#include "util/alloc.h"
 
 #define FIRST_LONG_CODE 256 /* getopt codes from here up cannot clash with a letter */
 
@@ -78,7 +78,9 @@ void arguments_parse(arguments *args, const subcommand *command, int argc, char 
         const int index = index_of(args, code);
         if (index < 0)
             refuse_option(args, code, argv[optind - 1]);
-        args->values[index] = args->options[index]->value ? optarg : "";
+        argument_list *const values = &args->values[index];
+        RESERVE(values->items, values->capacity, values->count + 1);
+        values->items[values->count++] = args->options[index]->value ? optarg : "";
     }
     args->operands = argv + optind;
     args->operand_count = argc - optind;
@@ -92,12 +94,24 @@ void arguments_parse(arguments *args, const subcommand *command, int argc, char 
             command->operands);
 }
 
-const char *argument_text(const arguments *args, const char *name)
+void arguments_free(arguments *args)
+{
+    for (int i = 0; i < args->option_count; i++)
+        free(args->values[i].items);
+}
+
+argument_list argument_all(const arguments *args, const char *name)
 {
     for (int i = 0; i < args->option_count; i++)
         if (strcmp(args->options[i]->name, name) == 0)
             return args->values[i];
-    return NULL;
+    return (argument_list){0};
+}
+
+const char *argument_text(const arguments *args, const char *name)
+{
+    const argument_list values = argument_all(args, name);
+    return values.count > 0 ? values.items[values.count - 1] : NULL;
 }
 
 const char *argument_required(const arguments *args, const char *name)

@@ -9,17 +9,24 @@
 
 #define MOST_OPTIONS 40
 
+/* Every value that one option was given, in order. */
+typedef struct {
+    const char **items;
+    size_t count, capacity;
+} argument_list;
+
 struct arguments {
     const subcommand *command;
     char *const *operands;
     int operand_count;
     const option_spec *options[MOST_OPTIONS];
-    const char *values[MOST_OPTIONS]; /* "" for a flag that was given; NULL if absent */
+    argument_list values[MOST_OPTIONS]; /* a flag that was given has the value "" */
     int option_count;
 };
 
 /* Parses `argv`, whose first element is skipped. For --help, it prints the help and exits. */
 void arguments_parse(arguments *args, const subcommand *command, int argc, char **argv);
+void arguments_free(arguments *args);
 
 /* These get an option by its long name. If it was not given, argument_text returns NULL,
  * argument_required ends the program, argument_integer returns `otherwise`, and argument_seconds
@@ -30,5 +37,8 @@ bool argument_flag(const arguments *args, const char *name);
 int64_t argument_integer(const arguments *args, const char *name, int64_t least, int64_t most,
                          int64_t otherwise);
 double argument_seconds(const arguments *args, const char *name);
+
+/* Gets all the values of an option that may be repeated. The functions above see only the last. */
+argument_list argument_all(const arguments *args, const char *name);
 
 #endif
