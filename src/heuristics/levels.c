@@ -43,11 +43,11 @@ static void join_level(hcst_solver *solver, const level_lists *groups, hcst_hops
         else
             offers_admit(&solver->offers, v);
     }
-    offer best;
-    while (offers_best(&solver->offers, &best)) {
-        record_find(solver, LINE_FIND, &best);
-        tree_graft(&solver->tree, &best.path);
-        offers_withdraw(&solver->offers, best.vertex);
+    decision best = {0};
+    while (offers_best(&solver->offers, &best.offer)) {
+        solver_decide(solver, LINE_FIND, &best);
+        tree_graft(&solver->tree, &best.offer.path);
+        offers_withdraw(&solver->offers, best.offer.vertex);
         record_add(solver, LINE_GRAFT);
         /* The path may have run through other terminals of this level, or re-hung them. */
         for (hcst_vertex v; (v = offers_next_served(&solver->offers)) != HCST_NONE;)

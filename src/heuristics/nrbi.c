@@ -81,22 +81,22 @@ static void swap_path(hcst_solver *solver, const offer *found)
 
 static void take_turn(hcst_solver *solver, const hcst_vertex *owners, hcst_vertex s)
 {
-    const hcst_path old = old_path(solver, owners, s);
+    decision turn = {.old = old_path(solver, owners, s)};
     /* Only a cheaper path can win, so the search can stop there, unless a trace is to show the
      * loser. */
     const vertex_query query = {.vertex = s,
                                 .budget = solver->phase1[s].u,
-                                .max_cost = solver->trace ? HCST_NO_CEILING : old.cost - 1};
-    offer found;
+                                .max_cost = solver->trace ? HCST_NO_CEILING : turn.old.cost - 1};
     const bool cheaper =
-        vertex_search_offer(&solver->vertex_search, &solver->tree, query, &found) &&
-        found.path.cost < old.cost;
-    record_turn(solver, LINE_FIND, &old, &found, cheaper ? HCST_CHOSE_SWAP : HCST_CHOSE_KEEP);
-    if (cheaper)
-        swap_path(solver, &found);
+        vertex_search_offer(&solver->vertex_search, &solver->tree, query, &turn.offer) &&
+        turn.offer.path.cost < turn.old.cost;
+    turn.choice = cheaper ? HCST_CHOSE_SWAP : HCST_CHOSE_KEEP;
+    solver_decide(solver, LINE_FIND, &turn);
+    if (turn.choice == HCST_CHOSE_SWAP)
+        swap_path(solver, &turn.offer);
     else
-        keep_path(solver, &old);
-    record_add(solver, cheaper ? LINE_SWAP : LINE_KEEP);
+        keep_path(solver, &turn.old);
+    record_add(solver, turn.choice == HCST_CHOSE_SWAP ? LINE_SWAP : LINE_KEEP);
 }
 
 static void phase2(hcst_solver *solver)

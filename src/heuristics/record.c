@@ -57,65 +57,65 @@ void record_level(hcst_solver *solver, hcst_hops level)
     solver->step_template.rule.level = level;
 }
 
-/* Appends a find step, with the cheaper path that its budget rules out, if there is one. */
-static void append_find(hcst_solver *solver, hcst_step *step)
-{
-    const vertex_query query = {.vertex = step->vertex,
-                                .budget = step->budget,
-                                .max_cost = step->path.cost - 1,
-                                .from_terminals = step->rule.from_terminals};
-    step->forbidden = vertex_search_forbidden(&solver->vertex_search, &solver->tree, query);
-    trace_append(solver->trace, step);
-}
-
-static hcst_step offer_step(const hcst_solver *solver, int line, const offer *found)
+static hcst_step find_step(const hcst_solver *solver, int line, const decision *d)
 {
     hcst_step step = new_step(solver, HCST_STEP_FIND, line);
-    step.vertex = found->vertex;
-    step.budget = found->budget;
-    step.path = found->path;
-    step.tie = found->tied ? HCST_TIE_PATH : HCST_TIE_NONE;
+    step.vertex = d->offer.vertex;
+    step.budget = d->offer.budget;
+    step.choice = d->choice;
+    step.path = *decision_path(d);
     return step;
 }
 
-void record_offer(hcst_solver *solver, int line, const offer *found)
+/* Gives the step the best offer of the other candidates as its rival. */
+static void note_runner_up(hcst_solver *solver, const offer *best, hcst_step *step)
 {
-    if (!solver->trace)
-        return;
-    hcst_step step = offer_step(solver, line, found);
-    append_find(solver, &step);
-}
-
-void record_find(hcst_solver *solver, int line, const offer *best)
-{
-    if (!solver->trace)
-        return;
-    hcst_step step = offer_step(solver, line, best);
     offer rival;
-    if (offers_runner_up(&solver->offers, best, &rival)) {
-        step.rival = rival.path;
-        if (rival.path.cost == best->path.cost)
-            step.tie = rival.path.arrival > best->path.arrival ? HCST_TIE_ARRIVAL : HCST_TIE_VERTEX;
-    }
-    append_find(solver, &step);
+    if (!offers_runner_up(&solver->offers, best, &rival))
+        return;
+    step->rival = rival.path;
+    if (rival.path.cost == best->path.cost)
+        step->tie = rival.path.arrival > best->path.arrival ? HCST_TIE_ARRIVAL : HCST_TIE_VERTEX;
 }
 
-void record_turn(hcst_solver *solver, int line, const hcst_path *old, const offer *found,
-                 hcst_choice choice)
+/* Gives the step the loser of a turn as its rival. */
+static void note_loser(const decision *d, hcst_step *step)
+{
+    if (d->choice == HCST_CHOSE_SWAP) {
+        step->rival = d->old;
+        return;
+    }
+    step->rival = hcst_path_equal(&d->old, &d->offer.path) ? (hcst_path){0} : d->offer.path;
+    const bool tied = step->rival.count > 0 && step->rival.cost == d->old.cost;
+    step->tie = tied ? HCST_TIE_KEPT : HCST_TIE_NONE;
+}
+
+void record_decision(hcst_solver *solver, int line, const decision *d)
 {
     if (!solver->trace)
         return;
-    hcst_step step = offer_step(solver, line, found);
-    step.choice = choice;
-    if (choice == HCST_CHOSE_SWAP) {
-        step.rival = *old;
-    } else {
-        step.path = *old;
-        step.rival = hcst_path_equal(old, &found->path) ? (hcst_path){0} : found->path;
-        step.tie =
-            step.rival.count > 0 && found->path.cost == old->cost ? HCST_TIE_KEPT : HCST_TIE_NONE;
-    }
-    append_find(solver, &step);
+    hcst_step step = find_step(solver, line, d);
+    step.tie = d->offer.tied ? HCST_TIE_PATH : HCST_TIE_NONE;
+    if (step.rule.by_turns)
+        note_loser(d, &step);
+    else if (!step.rule.in_order)
+        note_runner_up(solver, &d->offer, &step);
+    const vertex_query query = {.vertex = step.vertex,
+                                .budget = step.budget,
+                                .max_cost = step.path.cost - 1,
+                                .from_terminals = step.rule.from_terminals};
+    step.forbidden = vertex_search_forbidden(&solver->vertex_search, &solver->tree, query);
+    trace_append(solver->trace, &step);
+}
+
+void record_taken(hcst_solver *solver, int line, const decision *d, const hcst_path *own)
+{
+    if (!solver->trace)
+        return;
+    hcst_step step = find_step(solver, line, d);
+    step.taken = true;
+    step.rival = *own;
+    trace_append(solver->trace, &step);
 }
 
 void record_add(hcst_solver *solver, int line)

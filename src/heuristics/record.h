@@ -12,15 +12,10 @@ void record_start(hcst_solver *solver, int phase, const hcst_procedure *procedur
 /* Notes that in the steps to come only the terminals with this U compete. */
 void record_level(hcst_solver *solver, hcst_hops level);
 
-/* Records that `best`, which offers_best has just returned, won against the other candidates. */
-void record_find(hcst_solver *solver, int line, const offer *best);
-
-/* Records the offer of a terminal that the heuristic picked itself, under the rule `in_order`. */
-void record_offer(hcst_solver *solver, int line, const offer *found);
-
-/* Records the choice between a vertex's Phase 1 path and its offer, whose path may be empty. */
-void record_turn(hcst_solver *solver, int line, const hcst_path *old, const offer *found,
-                 hcst_choice choice);
+/* These record a find step: one that the heuristic decided, and one at which the user took another
+ * path than the heuristic's `own`. solver_decide calls them, so a heuristic does not. */
+void record_decision(hcst_solver *solver, int line, const decision *d);
+void record_taken(hcst_solver *solver, int line, const decision *d, const hcst_path *own);
 
 /* Records that the path of the step before has been added to the tree. */
 void record_add(hcst_solver *solver, int line);

@@ -114,6 +114,21 @@ void solver_reset_tree(hcst_solver *solver)
     tree_reset(&solver->tree, solver->instance);
 }
 
+void solver_decide(hcst_solver *solver, int line, decision *d)
+{
+    if (!solver->trace)
+        return;
+    const decision own = *d;
+    if (solver->hook.review)
+        solver->hook.review(solver->hook.context, solver, d);
+    if (hcst_path_equal(decision_path(d), decision_path(&own))) {
+        *d = own;
+        record_decision(solver, line, d);
+    } else {
+        record_taken(solver, line, d, decision_path(&own));
+    }
+}
+
 void solver_restore(hcst_solver *solver, const hcst_solution *solution)
 {
     solver->restored = solution;
@@ -129,13 +144,14 @@ void solver_restore(hcst_solver *solver, const hcst_solution *solution)
 
 /* Runs one heuristic on a new solver. Either of `trace` and `solution` may be NULL. */
 static hcst_status run_once(const hcst_instance *instance, const hcst_heuristic *heuristic,
-                            hcst_reading reading, hcst_trace *trace, hcst_solution *solution,
-                            hcst_error *error)
+                            hcst_reading reading, decision_hook hook, hcst_trace *trace,
+                            hcst_solution *solution, hcst_error *error)
 {
     hcst_solver *const solver = hcst_solver_new(instance->graph);
     if (!solver)
         return hcst_fail_memory(error);
     solver->trace = trace;
+    solver->hook = hook;
     hcst_status status = hcst_solver_load(solver, instance, reading, error);
     if (status == HCST_OK) {
         const hcst_solution *const found = hcst_solver_run(solver, heuristic);
@@ -156,16 +172,23 @@ hcst_status hcst_solve(const hcst_instance *instance, const hcst_heuristic *heur
                        hcst_reading reading, hcst_solution *solution, hcst_error *error)
 {
     *solution = (hcst_solution){0};
-    return run_once(instance, heuristic, reading, NULL, solution, error);
+    return run_once(instance, heuristic, reading, (decision_hook){0}, NULL, solution, error);
 }
 
 hcst_status hcst_record(const hcst_instance *instance, const hcst_heuristic *heuristic,
                         hcst_reading reading, hcst_trace **trace, hcst_error *error)
 {
+    return solver_record(instance, heuristic, reading, (decision_hook){0}, trace, error);
+}
+
+hcst_status solver_record(const hcst_instance *instance, const hcst_heuristic *heuristic,
+                          hcst_reading reading, decision_hook hook, hcst_trace **trace,
+                          hcst_error *error)
+{
     *trace = trace_new(instance, heuristic->name, heuristic->title);
     if (!*trace)
         return hcst_fail_memory(error);
-    const hcst_status status = run_once(instance, heuristic, reading, *trace, NULL, error);
+    const hcst_status status = run_once(instance, heuristic, reading, hook, *trace, NULL, error);
     if (status != HCST_OK) {
         hcst_trace_free(*trace);
         *trace = NULL;

@@ -14,6 +14,27 @@ typedef struct finished_run {
     struct finished_run *next;
 } finished_run;
 
+/* What a heuristic has chosen at a find step. A turn is NRBI's choice between a vertex's Phase 1
+ * path and its offer. */
+typedef struct {
+    offer offer;        /* the winner; on a turn, the vertex's offer, whether or not it won */
+    hcst_path old;      /* on a turn, the vertex's Phase 1 path */
+    hcst_choice choice; /* on a turn, keep or swap */
+} decision;
+
+static inline const hcst_path *decision_path(const decision *d)
+{
+    return d->choice == HCST_CHOSE_KEEP ? &d->old : &d->offer.path;
+}
+
+/* A callback that is shown each decision of a recorded run, and may put another legal move in its
+ * place. The step's number is the length of the solver's trace, and its rule is in the solver's
+ * step template. A new path must stay valid until the next call. */
+typedef struct {
+    void (*review)(void *context, const hcst_solver *solver, decision *d);
+    void *context;
+} decision_hook;
+
 struct hcst_solver {
     const hcst_instance *instance;
     hcst_reading reading;
@@ -30,6 +51,7 @@ struct hcst_solver {
 
     hcst_trace *trace;       /* or NULL when nothing is recorded */
     hcst_step step_template; /* the phase, procedure and rule of the steps to come */
+    decision_hook hook;      /* may be zeroed */
     char note[256];          /* the reason for the result, if the heuristic gives one */
 
     finished_run *finished;        /* NULL unless the last load succeeded */
@@ -44,7 +66,17 @@ void voss_phase1(hcst_solver *solver);
  * heuristic that builds a tree starts with this. */
 void solver_reset_tree(hcst_solver *solver);
 
+/* Every heuristic decides through this function. It records the find step, after letting the hook
+ * change `d`. The heuristic must then carry out `d` as it stands, which may be for another vertex
+ * unless the rule is `in_order` or `by_turns`. */
+void solver_decide(hcst_solver *solver, int line, decision *d);
+
 /* Makes the answer of an earlier run the answer of the present run too. */
 void solver_restore(hcst_solver *solver, const hcst_solution *solution);
+
+/* Does the same as hcst_record, and shows each decision to the hook. */
+hcst_status solver_record(const hcst_instance *instance, const hcst_heuristic *heuristic,
+                          hcst_reading reading, decision_hook hook, hcst_trace **trace,
+                          hcst_error *error);
 
 #endif

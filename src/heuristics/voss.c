@@ -49,13 +49,14 @@ static void keep_for_phase2(hcst_solver *solver)
 void voss_phase1(hcst_solver *solver)
 {
     begin(solver);
-    offer best;
-    while (offers_best(&solver->offers, &best)) {
-        record_find(solver, LINE_FIND, &best);
-        tree_graft(&solver->tree, &best.path);
-        assign_itr(solver, best.vertex);
+    decision best = {0};
+    while (offers_best(&solver->offers, &best.offer)) {
+        solver_decide(solver, LINE_FIND, &best);
+        tree_graft(&solver->tree, &best.offer.path);
+        assign_itr(solver, best.offer.vertex);
         record_add(solver, LINE_GRAFT);
-        /* A re-hang can bring a terminal that was too deep in the tree within its own limit. */
+        /* A re-hang can bring a terminal that was too deep in the tree within its own limit,
+         * and a path that the user took can run through other terminals. */
         for (hcst_vertex v; (v = offers_next_served(&solver->offers)) != HCST_NONE;) {
             assign_itr(solver, v);
             record_skip(solver, LINE_GRAFT, v);
