@@ -7,7 +7,7 @@
 # make test         the tests; here and below, T=WORD picks the files whose names hold WORD
 # make sanitize     the same under ASan and UBSan
 # make tsan         the threads under ThreadSanitizer
-# make test-heavy   the tests that need Chromium, pdflatex, zsh or a build of their own
+# make test-heavy   the tests that need Chromium, pdflatex, zsh, Xvfb or a build of their own
 # make lint         clang-format, clang-tidy, shellcheck, flake8, mypy; `make format` mends the first
 # make macos-check  compile the source against macOS's headers
 # make fuzz         each fuzz target, for FUZZ_SECONDS
@@ -63,6 +63,7 @@ CLI := $(filter-out $(MANUAL) %/main.o,$(call objects,$(call sources,src/cli)))
 DOCUMENTS := $(BUILD)/man/hopviz.1 $(BUILD)/bash/hopviz $(BUILD)/zsh/_hopviz
 SUPPORT := $(call objects,$(call sources,tests/support))
 UNIT_TESTS := $(call programs,tests/unit/*$(T)*.c)
+TEST_DRIVERS := $(call programs,tests/tui/*.c)
 BENCHES := $(call programs,tests/bench/*$(T)*.c)
 FUZZERS := $(call programs,tests/fuzz/*$(T)*.c)
 EXAMPLES := $(sort $(wildcard examples/*.dot))
@@ -140,12 +141,12 @@ run: $(BUILD)/hopviz
 	    echo "Wrote $(BUILD)/figure3.svg"; \
 	fi
 
-test: all $(UNIT_TESTS)
+test: all $(UNIT_TESTS) $(TEST_DRIVERS)
 	@BUILD=$(BUILD) python3 tests/run.py $(UNIT_TESTS) \
 	    $(wildcard tests/cli/test_*$(T)*.py tests/tui/test_*$(T)*.py)
 
-test-heavy: all
-	@BUILD=$(BUILD) python3 tests/run.py $(wildcard tests/cli/heavy_*$(T)*.py)
+test-heavy: all $(TEST_DRIVERS)
+	@BUILD=$(BUILD) python3 tests/run.py $(wildcard tests/*/heavy_*$(T)*.py)
 
 sanitize:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/asan CFLAGS='$(SANITIZERS)' test

@@ -1,4 +1,4 @@
-/* The event loop. It sleeps in poll until a key, a signal, a job, a file or the clock wakes it. */
+/* The event loop. It sleeps until a key, a signal, a job, a file or the clock wakes it. */
 #include "tui/event_loop.h"
 
 #include <math.h>
@@ -26,7 +26,6 @@ static int signal_pipe[2];
 typedef struct {
     session *session;
     const hcst_notices *report;
-    FILE *input;
     screen frame;
     int fatal_signal;
 } loop;
@@ -148,9 +147,9 @@ static bool work(loop *l)
             continue;
         if (!terminal_read(&e))
             return false;
-        if (e.kind == EVENT_CHARACTER || e.kind == EVENT_KEY) {
+        if (e.kind == EVENT_CHARACTER || e.kind == EVENT_KEY || e.kind == EVENT_PASTE) {
             keyboard_handle(s, &e);
-        } else {
+        } else if (e.kind != EVENT_REDRAW) {
             draw(l); /* The frame must be up to date, or a click could name a deleted vertex. */
             mouse_handle(s, &l->frame, &e);
         }
@@ -158,37 +157,34 @@ static bool work(loop *l)
     return true;
 }
 
-static int milliseconds_to_sleep(const session *s)
+static double time_to_wake(const session *s)
 {
     double wake = INFINITY;
-    const double now = clock_seconds();
     if (s->shown.playing)
         wake = s->shown.next_tick;
     if (s->script.source && s->script.resume_at > 0)
         wake = MIN(wake, s->script.resume_at);
     if (s->document.watch.path && s->document.watch.fd < 0)
-        wake = MIN(wake, now + WATCH_SECONDS);
-    return isinf(wake) ? -1 : (int)ceil(MAX(wake - now, 0) * 1000);
+        wake = fmin(wake, clock_seconds() + WATCH_SECONDS);
+    return wake;
 }
 
-static void sleep_until_event(loop *l, bool busy)
+static void sleep_until_event(loop *l, bool busy, bool dropped_frame)
 {
     const session *const s = l->session;
-    struct pollfd sources[] = {
-        {.fd = fileno(l->input), .events = POLLIN},
-        {.fd = signal_pipe[0], .events = POLLIN},
-        {.fd = s->runs.jobs.wake[0], .events = POLLIN},
-        {.fd = s->layout.instance ? s->layout.fd : -1, .events = POLLIN},
-        {.fd = s->document.watch.path ? s->document.watch.fd : -1, .events = POLLIN},
+    const int sources[] = {
+        signal_pipe[0],
+        s->runs.jobs.wake[0],
+        s->layout.instance ? s->layout.fd : -1,
+        s->document.watch.path ? s->document.watch.fd : -1,
     };
-    poll(sources, COUNT_OF(sources), busy ? 0 : milliseconds_to_sleep(s));
-    if (sources[0].revents & (POLLHUP | POLLERR | POLLNVAL))
+    if (!terminal_wait(sources, COUNT_OF(sources), busy ? 0 : time_to_wake(s), dropped_frame))
         l->fatal_signal = SIGHUP;
 }
 
 bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *signal_number)
 {
-    loop l = {.session = s, .report = report, .input = input, .frame = {.ascii = s->ascii}};
+    loop l = {.session = s, .report = report, .frame = {.ascii = s->ascii}};
     wake_open(signal_pipe);
     /* Setting these first keeps ncurses from installing its own handlers. */
     set_handlers(note_signal);
@@ -197,9 +193,12 @@ bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *si
     on_out_of_memory(close_and_save_edits);
     while (opened && !s->quit && !l.fatal_signal) {
         const bool busy = work(&l);
+        /* On a slow link, frames are dropped and keys still take effect. */
+        const bool ready = terminal_is_ready();
         draw(&l);
-        terminal_show(&l.frame);
-        sleep_until_event(&l, busy || s->quit || script_is_ready(s));
+        if (ready)
+            terminal_show(&l.frame, NULL, 0);
+        sleep_until_event(&l, busy || s->quit || script_is_ready(s), !ready);
         answer_signals(&l);
     }
     on_out_of_memory(NULL);

@@ -1,4 +1,5 @@
-/* Sends a key to the prompt if it is open, and else to the command table. */
+/* Sends a key to the prompt if it is open, and else to the command table. Pasted text goes only to
+ * the prompt. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -39,7 +40,10 @@ static void edit_prompt(session *s, const event *e)
 
 void keyboard_handle(session *s, const event *e)
 {
-    if (s->prompt.kind == PROMPT_CONFIRM) {
+    if (e->kind == EVENT_PASTE) {
+        if (s->prompt.kind != PROMPT_CLOSED && s->prompt.kind != PROMPT_CONFIRM)
+            prompt_type(&s->prompt, e->key);
+    } else if (s->prompt.kind == PROMPT_CONFIRM) {
         status_clear(&s->status);
         if (strcmp(e->key, "y") == 0 || strcmp(e->key, "Y") == 0)
             submit(s);

@@ -107,6 +107,8 @@ void manual_write_man_page(void)
     write_entry("2", "", "Bad usage, bad input or an I/O error.");
     puts(".SH ENVIRONMENT");
     write_entry("NO_COLOR", "", "If it is not empty, the view uses no colours.");
+    write_entry("COLORFGBG", "", "Says if the background is light (0;15) or dark (15;0).");
+    write_entry("ESCDELAY", "", "Milliseconds that Esc waits for the rest of a key; 30 if unset.");
     write_entry("LC_ALL, LC_CTYPE, LANG", "", "Without UTF-8, the view is drawn in ASCII.");
     puts(".SH SEE ALSO\n.BR dot (1),\n.BR cbc (1),\nand the pages in share/doc/hopviz.");
 }

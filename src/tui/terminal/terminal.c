@@ -1,64 +1,65 @@
-/* Shows frames and reads keys and mouse reports through ncurses. No other file calls ncurses. */
+/* Shows frames and reads events. ncurses writes the text. Images and queries go out through a
+ * queue that never blocks, and ncurses writes only while that queue is empty. */
 #include "tui/terminal/terminal.h"
 
 #include <signal.h>
-#include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
+#include <termios.h>
 #include <unistd.h>
-#include <wchar.h>
 
 #include <curses.h>
 
 #include "core/array.h"
+#include "tui/terminal/colours.h"
+#include "tui/terminal/input_parser.h"
+#include "tui/terminal/pixels/images.h"
+#include "tui/terminal/queries.h"
+#include "tui/terminal/tty.h"
+#include "util/clock.h"
 
-#define ESCAPE 27
-#define ESCAPE_DELAY_MS 30
+#define USUAL_ESCAPE_DELAY_MS 30
 #define MOST_CELLS_ACROSS 2000
+/* After reading this many bytes that make no event, the caller gets its turn. */
+#define MOST_BYTES_AT_ONCE 4096
 
-/* These turn reports of clicks and drags on and off, in the SGR encoding. Many terminfo entries
- * know only the older encoding, so read_mouse parses the reports itself. */
-#define MOUSE_ON "\033[?1002h\033[?1006h"
-#define MOUSE_OFF "\033[?1006l\033[?1002l"
-#define KEY_SGR_MOUSE (KEY_MAX + 1000)
+/* These turn on and off the reports of clicks and drags, their SGR form, and bracketed paste. */
+#define REPORTS_ON "\033[?1002h\033[?1006h\033[?2004h"
+#define REPORTS_OFF "\033[?2004l\033[?1006l\033[?1002l"
 
 static SCREEN *curses;
-static bool coloured;
+static tty device;
+static input_parser parser;
+static event next_event;
+static bool has_next_event;
+static terminal_queries queries;
+static bool has_asked;
+static graphics_mode chosen_mode;
+static shown_images shown;
 
-static void set_mouse(const char *sequence)
+static double escape_delay(void)
 {
-    fputs(sequence, stdout);
-    fflush(stdout);
+    const char *const setting = getenv("ESCDELAY");
+    char *end = NULL;
+    const long milliseconds = setting && *setting ? strtol(setting, &end, 10) : -1;
+    return (double)(milliseconds >= 0 && !*end ? milliseconds : USUAL_ESCAPE_DELAY_MS) / 1000;
 }
 
-/* Chooses mid-tones from Okabe and Ito's palette, which read well on light and dark backgrounds. */
-static void choose_colours(void)
+static void send_now(const char *sequence)
 {
-    static const short rich[COLOUR_COUNT] = {-1, 244, 33, 172, 36, 203, 170};
-    static const short basic[COLOUR_COUNT] = {-1,         -1,        COLOR_BLUE,   COLOR_YELLOW,
-                                              COLOR_CYAN, COLOR_RED, COLOR_MAGENTA};
-    const char *const no_colour = getenv("NO_COLOR");
-    coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
-               use_default_colors() == OK;
-    for (short colour = 1; coloured && colour < COLOUR_COUNT; colour++)
-        init_pair(colour, (COLORS >= 256 ? rich : basic)[colour], -1);
+    text_add(&device.queue, sequence);
+    tty_send_all(&device);
 }
 
-/* Defines the sequences that terminals send even when their terminfo entries omit them. */
-static void define_keys(void)
+/* Ctrl-C and Ctrl-Z would otherwise discard part of an image or of a reply. */
+static void keep_bytes_on_signals(void)
 {
-    static const struct {
-        const char *sequence;
-        int code;
-    } keys[] = {
-        {"\033[H", KEY_HOME}, {"\033OH", KEY_HOME}, {"\033[1~", KEY_HOME},
-        {"\033[F", KEY_END},  {"\033OF", KEY_END},  {"\033[4~", KEY_END},
-        {"\033[A", KEY_UP},   {"\033[B", KEY_DOWN}, {"\033[C", KEY_RIGHT},
-        {"\033[D", KEY_LEFT}, {"\033[Z", KEY_BTAB}, {"\033[<", KEY_SGR_MOUSE},
-    };
-    for (size_t i = 0; i < COUNT_OF(keys); i++) {
-        define_key(keys[i].sequence, 0);
-        define_key(keys[i].sequence, keys[i].code);
-    }
+    struct termios settings;
+    if (tcgetattr(device.output, &settings) != 0)
+        return;
+    settings.c_lflag |= NOFLSH;
+    tcsetattr(device.output, TCSANOW, &settings);
+    def_prog_mode();
 }
 
 bool terminal_open(FILE *input)
@@ -69,48 +70,206 @@ bool terminal_open(FILE *input)
         curses = newterm("xterm", stdout, input);
     if (!curses)
         return false;
+    device = (tty){.input = fileno(input), .output = STDOUT_FILENO};
+    parser = (input_parser){.escape_delay = escape_delay()};
+    queries = (terminal_queries){0};
+    has_asked = false;
+    chosen_mode = GRAPHICS_TEXT;
     cbreak();
     noecho();
     nonl();
-    keypad(stdscr, TRUE);
-    nodelay(stdscr, TRUE);
     typeahead(-1);
-    set_escdelay(ESCAPE_DELAY_MS);
-    choose_colours();
-    define_keys();
-    set_mouse(MOUSE_ON);
+    keep_bytes_on_signals();
+    colours_choose(-1);
+    send_now(REPORTS_ON);
     return true;
+}
+
+/* Queries follow only an empty queue, so cutting an image short never drops one. */
+static void send_some(void)
+{
+    tty_send(&device);
+    if (device.queue.length == 0) {
+        queries_advance(&queries, clock_seconds(), &device.queue);
+        tty_send(&device);
+    }
+    parser.expects_reply = queries_expect_reply(&queries);
+}
+
+static double next_deadline(void)
+{
+    const double input = input_parser_deadline(&parser);
+    return device.queue.length > 0 ? input : MIN(input, queries_deadline(&queries));
+}
+
+static void repaint(void)
+{
+    clearok(curscr, TRUE);
+    shown.erased = true;
+}
+
+/* Acts on the events that are this module's own business, and returns whether `e` is news to the
+ * caller. The receipt of a frame is not. */
+static bool note_event(event *e)
+{
+    if (e->kind == EVENT_KEY && strcmp(e->key, "Ctrl-L") == 0) {
+        repaint();
+        e->kind = EVENT_REDRAW;
+        return true;
+    }
+    if (e->kind != EVENT_REPLY)
+        return true;
+    const graphics_support before = terminal_graphics();
+    queries_note_reply(&queries, &e->reply);
+    const graphics_support after = terminal_graphics();
+    if (after.background != before.background)
+        colours_choose(after.background);
+    e->kind = EVENT_REDRAW;
+    return memcmp(&before, &after, sizeof before) != 0;
+}
+
+/* Reads until there is an event for the caller, and returns whether there is. */
+static bool read_ahead(void)
+{
+    for (int count = 0; !has_next_event && count < MOST_BYTES_AT_ONCE; count++) {
+        unsigned char byte;
+        if (input_parser_take(&parser, &next_event)) {
+            has_next_event = note_event(&next_event);
+        } else if (tty_read(&device, &byte)) {
+            input_parser_feed(&parser, byte, clock_seconds());
+        } else {
+            input_parser_idle(&parser, clock_seconds());
+            if (parser.ready_count == 0)
+                break;
+        }
+    }
+    return has_next_event;
+}
+
+bool terminal_read(event *e)
+{
+    if (!read_ahead())
+        return false;
+    *e = next_event;
+    has_next_event = false;
+    return true;
+}
+
+bool terminal_is_ready(void)
+{
+    return device.queue.length == 0 && !queries_await_receipt(&queries);
+}
+
+bool terminal_wait(const int *others, size_t count, double deadline, bool frame_is_waiting)
+{
+    for (bool woken = false; !woken && !device.hung_up;) {
+        const bool has_event = read_ahead();
+        send_some();
+        if (has_event || device.hung_up || (frame_is_waiting && terminal_is_ready()))
+            break;
+        woken = tty_sleep(&device, others, count, MIN(deadline, next_deadline())) ||
+                clock_seconds() >= deadline;
+    }
+    return !device.hung_up;
+}
+
+/* Keys that come before the last reply are dropped, and those after it are left for the shell. */
+static void read_owed_replies(void)
+{
+    queries.wanted = 0;
+    for (send_some(); queries_expect_reply(&queries) && !device.hung_up; send_some()) {
+        unsigned char byte;
+        event e;
+        if (input_parser_take(&parser, &e))
+            note_event(&e);
+        else if (tty_read(&device, &byte))
+            input_parser_feed(&parser, byte, clock_seconds());
+        else
+            tty_sleep(&device, NULL, 0, queries_deadline(&queries));
+    }
+}
+
+static void give_back(void)
+{
+    if (tty_cut_queue(&device))
+        images_end_transmission(&shown, &device.queue);
+    images_remove(&shown, &device.queue);
+    send_now(REPORTS_OFF);
+    read_owed_replies();
+    tty_send_all(&device);
+    endwin();
 }
 
 void terminal_close(void)
 {
     if (!curses)
         return;
-    set_mouse(MOUSE_OFF);
-    endwin();
+    give_back();
     delscreen(curses);
     curses = NULL;
+    has_next_event = false;
+    text_free(&device.queue);
 }
 
 void terminal_suspend(void)
 {
-    set_mouse(MOUSE_OFF);
-    endwin();
+    give_back();
     struct sigaction ours, usual = {.sa_handler = SIG_DFL};
     sigaction(SIGTSTP, &usual, &ours);
     raise(SIGTSTP);
     sigaction(SIGTSTP, &ours, NULL);
     refresh();
-    set_mouse(MOUSE_ON);
+    send_now(REPORTS_ON);
     terminal_resize();
+}
+
+/* Returns the window's size in cells, and notes the size of a cell if the system knows it. */
+static struct winsize measure_window(void)
+{
+    struct winsize size = {0};
+    if (ioctl(device.output, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+        queries_note_reply(&queries,
+                           &(terminal_reply){REPLY_CELL_SIZE, .width = size.ws_xpixel / size.ws_col,
+                                             .height = size.ws_ypixel / size.ws_row});
+    return size;
 }
 
 void terminal_resize(void)
 {
-    struct winsize size;
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+    const struct winsize size = measure_window();
+    if (size.ws_row > 0 && size.ws_col > 0)
         resize_term(MIN(size.ws_row, MOST_CELLS_ACROSS), MIN(size.ws_col, MOST_CELLS_ACROSS));
-    clearok(curscr, TRUE);
+    if (queries.responsive) /* The font may have changed. */
+        queries.wanted |= QUERY_SIZES;
+    repaint();
+}
+
+static bool is_in_multiplexer(void)
+{
+    const char *const tmux = getenv("TMUX"), *const gnu_screen = getenv("STY");
+    const char *const name = getenv("TERM");
+    return (tmux && *tmux) || (gnu_screen && *gnu_screen) ||
+           (name && (strncmp(name, "tmux", 4) == 0 || strncmp(name, "screen", 6) == 0));
+}
+
+void terminal_use_graphics(graphics_mode mode)
+{
+    chosen_mode = mode == GRAPHICS_AUTO && is_in_multiplexer() ? GRAPHICS_TEXT : mode;
+    if (chosen_mode == GRAPHICS_TEXT || has_asked)
+        return;
+    has_asked = true;
+    measure_window();
+    /* Some terminals print a query that they do not know. So the queries go to the view's own
+     * screen, and the next frame paints over them. */
+    refresh();
+    queries.wanted |= QUERY_FEATURES | QUERY_SIZES;
+    send_some();
+    repaint();
+}
+
+graphics_support terminal_graphics(void)
+{
+    return queries_support(&queries, chosen_mode);
 }
 
 void terminal_prepare(screen *frame)
@@ -118,101 +277,71 @@ void terminal_prepare(screen *frame)
     screen_reset(frame, COLS, LINES);
 }
 
-static attr_t attributes_of(style look)
-{
-    const bool dim = (look & COLOUR_MASK) == FAINT && (!coloured || COLORS < 256);
-    return (look & BOLD ? A_BOLD : 0) | (look & REVERSE ? A_REVERSE : 0) |
-           (look & UNDERLINE ? A_UNDERLINE : 0) | (dim ? A_DIM : 0);
-}
-
-void terminal_show(const screen *frame)
+/* ncurses would clear or shift blank cells as it saw fit, and a sixel image with them. It leaves
+ * alone a blank that has an attribute, and this attribute does not show. */
+static void put_cells(const screen *frame, const placed_image *images, size_t count)
 {
     erase();
     for (int y = 0; y < frame->height; y++) {
         for (int x = 0; x < frame->width; x++) {
             const screen_cell *const at = screen_cell_at(frame, x, y);
-            if (at->glyph == 0 || (at->glyph == ' ' && !(at->style & REVERSE)))
-                continue;
-            const wchar_t glyphs[] = {(wchar_t)at->glyph, (wchar_t)at->accent, 0};
-            cchar_t character;
-            setcchar(&character, glyphs, attributes_of(at->style),
-                     (short)(coloured ? at->style & COLOUR_MASK : 0), NULL);
-            mvadd_wch(y, x, &character);
+            if (at->glyph != 0 && (at->glyph != ' ' || at->style & REVERSE))
+                colours_put_cell(at, x, y);
         }
     }
+    for (const placed_image *i = images; i < images + count; i++)
+        for (int y = i->area.y; y < i->area.y + i->area.height; y++)
+            for (int x = i->area.x; x < i->area.x + i->area.width; x++)
+                mvaddch(y, x, ' ' | A_PROTECT);
+}
+
+/* When ncurses sees that rows have moved, it scrolls them, and their images too. It cannot see that
+ * if it gets one row at a time. */
+static void refresh_without_scrolling(void)
+{
+    for (int y = 0; y < LINES; y++) {
+        untouchwin(stdscr);
+        touchline(stdscr, y, 1);
+        refresh();
+    }
+}
+
+static bool can_show(const placed_image *i, const graphics_support *support)
+{
+    const rect a = i->area;
+    return support->protocol != GRAPHICS_TEXT && a.width > 0 && a.height > 0 && a.x >= 0 &&
+           a.y >= 0 && a.x + a.width <= COLS && a.y + a.height < LINES &&
+           i->image.width == a.width * support->cell_width &&
+           i->image.height == a.height * support->cell_height;
+}
+
+void terminal_show(const screen *frame, const placed_image *images, size_t count)
+{
+    const graphics_support support = terminal_graphics();
+    placed_image fitting[MOST_IMAGES];
+    size_t fitting_count = 0;
+    for (size_t i = 0; i < count && fitting_count < MOST_IMAGES; i++)
+        if (can_show(&images[i], &support))
+            fitting[fitting_count++] = images[i];
+    /* Only writing over its cells removes a sixel image, even if another kind takes its place. */
+    if (shown.count > 0 && shown.protocol != support.protocol)
+        repaint();
+
+    const int x = MAX(frame->cursor_x, 0);
+    const int y = frame->cursor_x >= 0 ? frame->cursor_y : frame->height - 1;
+    tty_send_all(&device);
+    put_cells(frame, fitting, fitting_count);
     curs_set(frame->cursor_x >= 0);
-    move(frame->cursor_x >= 0 ? frame->cursor_y : frame->height - 1, MAX(frame->cursor_x, 0));
-    refresh();
-}
-
-/* Reads the rest of "ESC [ < button ; x ; y M", which ends in m for a release. */
-static bool read_mouse(event *e)
-{
-    enum { BUTTON = 3, MOTION = 32, WHEEL = 64 };
-    int numbers[3] = {0}, count = 0, c;
-    timeout(ESCAPE_DELAY_MS);
-    while (((c = getch()) >= '0' && c <= '9') || (c == ';' && count < 2)) {
-        if (c == ';')
-            count++;
-        else
-            numbers[count] = MIN(numbers[count] * 10 + (c - '0'), INT16_MAX);
-    }
-    timeout(0);
-    const int button = numbers[0] & BUTTON;
-    *e = (event){.x = numbers[1] - 1, .y = numbers[2] - 1};
-    if (numbers[0] & WHEEL)
-        e->kind = button == 0 ? EVENT_WHEEL_UP : EVENT_WHEEL_DOWN;
+    move(y, x);
+    idcok(stdscr, fitting_count == 0);
+    if (fitting_count > 0 && !shown.erased)
+        refresh_without_scrolling();
     else
-        e->kind = c == 'm' ? EVENT_RELEASE : numbers[0] & MOTION ? EVENT_DRAG : EVENT_PRESS;
-    return count == 2 && (c == 'M' || c == 'm') && button <= (numbers[0] & WHEEL ? 1 : 0);
-}
+        refresh();
 
-static const char *key_name_of(wint_t code, bool is_function_key)
-{
-    static const struct {
-        wint_t code;
-        bool is_function_key;
-        const char *name;
-    } names[] = {
-        {KEY_LEFT, true, "←"},         {KEY_RIGHT, true, "→"},
-        {KEY_UP, true, "↑"},           {KEY_DOWN, true, "↓"},
-        {KEY_HOME, true, "Home"},      {KEY_END, true, "End"},
-        {KEY_PPAGE, true, "PgUp"},     {KEY_NPAGE, true, "PgDn"},
-        {KEY_DC, true, "Delete"},      {KEY_ENTER, true, "Enter"},
-        {KEY_BTAB, true, "Shift-Tab"}, {KEY_BACKSPACE, true, "Backspace"},
-        {'\r', false, "Enter"},        {'\n', false, "Enter"},
-        {'\t', false, "Tab"},          {'\b', false, "Backspace"},
-        {0x7F, false, "Backspace"},    {ESCAPE, false, "Esc"},
-    };
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (names[i].code == code && names[i].is_function_key == is_function_key)
-            return names[i].name;
-    return NULL;
-}
-
-static bool translate(wint_t code, bool is_function_key, event *e)
-{
-    const char *const name = key_name_of(code, is_function_key);
-    *e = (event){.kind = EVENT_KEY};
-    if (name)
-        return snprintf(e->key, sizeof e->key, "%s", name) > 0;
-    if (is_function_key)
-        return code == KEY_SGR_MOUSE && read_mouse(e);
-    if (code == '\f') {
-        clearok(curscr, TRUE);
-        return false;
+    if (images_update(&shown, fitting, fitting_count, &support, &device.queue)) {
+        text_addf(&device.queue, "\033[%d;%dH", getcury(curscr) + 1, getcurx(curscr) + 1);
+        queries.wanted |= QUERY_RECEIPT;
     }
-    if (code < ' ')
-        return snprintf(e->key, sizeof e->key, "Ctrl-%c", (char)('@' + code)) > 0;
-    e->kind = EVENT_CHARACTER;
-    return snprintf(e->key, sizeof e->key, "%lc", code) > 0;
-}
-
-bool terminal_read(event *e)
-{
-    wint_t code;
-    for (int kind; (kind = get_wch(&code)) != ERR;)
-        if (translate(code, kind == KEY_CODE_YES, e))
-            return true;
-    return false;
+    send_some();
 }

@@ -1,0 +1,37 @@
+/* What a terminal can show in pixels, and the images that it is given. */
+#ifndef TUI_TERMINAL_GRAPHICS_H
+#define TUI_TERMINAL_GRAPHICS_H
+
+#include "tui/draw/screen.h"
+
+#define MOST_IMAGES 2
+
+typedef enum { GRAPHICS_TEXT, GRAPHICS_KITTY, GRAPHICS_SIXEL, GRAPHICS_AUTO } graphics_mode;
+
+typedef struct {
+    graphics_mode protocol;        /* It is never GRAPHICS_AUTO. */
+    int cell_width, cell_height;   /* They are a guess if the terminal has not said. */
+    int32_t background;            /* It is 0xRRGGBB, or negative if it is not known. */
+    int sixel_colours;             /* One sixel image may have this many colours, */
+    int sixel_width, sixel_height; /* and be this large. */
+} graphics_support;
+
+/* A pixel is 0xRRGGBB and its top byte is ignored, as in Cairo's RGB24 format. */
+typedef struct {
+    const uint32_t *pixels;
+    int width, height;
+    int stride; /* This is the distance from one row to the next, in pixels. */
+} pixel_image;
+
+/* An image that fills a rectangle of cells. Its size is that of the cells in pixels. */
+typedef struct {
+    rect area;
+    pixel_image image;
+} placed_image;
+
+static inline const uint32_t *pixel_image_row(const pixel_image *image, int y)
+{
+    return image->pixels + (size_t)y * (size_t)image->stride;
+}
+
+#endif
