@@ -42,6 +42,11 @@ void hcst_builder_position(hcst_builder *builder, hcst_vertex id, hcst_point pos
 void hcst_builder_name(hcst_builder *builder, const char *name);
 void hcst_builder_title(hcst_builder *builder, const char *title);
 
+/* Gives a vertex a copy of `text` as its display name, which hcst_display_name returns. A text that
+ * is NULL, empty, longer than HCST_MAX_NAME or the vertex's own name leaves it without one. If
+ * memory runs out, hcst_builder_finish reports it. */
+void hcst_builder_display_name(hcst_builder *builder, hcst_vertex id, const char *text);
+
 /* Adds a whole instance, except one vertex with its edges and one more edge. Either of those may be
  * HCST_NONE. O(n + m) on average. */
 hcst_status hcst_builder_copy(hcst_builder *builder, const hcst_instance *instance,

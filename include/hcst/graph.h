@@ -25,13 +25,29 @@ typedef struct {
     hcst_edge_id *first_edge; /* edges first_edge[u] to first_edge[u + 1] - 1 have this u */
     hcst_arc *arcs;           /* two for each edge; a vertex's are sorted by cost, then neighbour */
     int32_t *first_arc;       /* arcs first_arc[v] to first_arc[v + 1] - 1 leave v */
+    const char **display_names; /* or NULL; read them with hcst_display_name */
 } hcst_graph;
+
+/* Returns what to call `v` in a picture or a sentence: its display name, such as a label in its
+ * file, or else its name. Unlike names, display names may repeat. */
+static inline const char *hcst_display_name(const hcst_graph *graph, hcst_vertex v)
+{
+    return graph->display_names && graph->display_names[v] ? graph->display_names[v]
+                                                           : graph->names[v];
+}
 
 /* Compares two names as strcmp does, but whole numbers come first and in numeric order. */
 int hcst_name_compare(const char *a, const char *b);
 
 /* Returns the vertex with this name, or HCST_NONE. O(log n). */
 hcst_vertex hcst_graph_vertex(const hcst_graph *graph, const char *name);
+
+/* Returns the only vertex that was given this display name, or HCST_NONE. O(log n). */
+hcst_vertex hcst_graph_displayed_as(const hcst_graph *graph, const char *display_name);
+
+/* Returns the vertex that a person means by `word`: the one with this name, or else the only one
+ * with this display name, or else HCST_NONE. O(log n). */
+hcst_vertex hcst_graph_find(const hcst_graph *graph, const char *word);
 
 /* Returns the edge between two vertices, or HCST_NONE. O(log degree). */
 hcst_edge_id hcst_graph_edge(const hcst_graph *graph, hcst_vertex a, hcst_vertex b);

@@ -20,6 +20,7 @@ static const struct {
 } name_lists[] = {
     {"{formats}", format_writable_name},
     {"{input formats}", format_readable_title},
+    {"{input format names}", format_readable_name},
     {"{backends}", backend_name},
     {"{layouts}", layout_name},
     {"{themes}", theme_name},

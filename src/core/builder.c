@@ -17,12 +17,15 @@ typedef struct {
 
 struct hcst_builder {
     name_set names;
-    hcst_edge *edges; /* edge e costs edges[e].cost * 10^exponents[e] */
+    name_set display_texts;
+    hcst_vertex *display_ids;  /* by vertex: its text in `display_texts`, or HCST_NONE */
+    hcst_vertex display_count; /* how many of those are filled in */
+    hcst_edge *edges;          /* edge e costs edges[e].cost * 10^exponents[e] */
     int16_t *exponents;
     hcst_edge_id edge_count;
     hcst_instance partial;      /* has no graph yet, and is indexed by builder ids */
     hcst_vertex position_count; /* how many of its positions are filled in */
-    size_t edge_capacity, exponent_capacity, limit_capacity, position_capacity;
+    size_t edge_capacity, exponent_capacity, limit_capacity, position_capacity, display_capacity;
     ignored_input loops, repeated_terminals;
     bool rounded, out_of_memory;
 };
@@ -42,6 +45,8 @@ void hcst_builder_free(hcst_builder *builder)
     if (!builder)
         return;
     names_free(&builder->names);
+    names_free(&builder->display_texts);
+    free(builder->display_ids);
     free(builder->edges);
     free(builder->exponents);
     free(builder->partial.limits);
@@ -144,6 +149,26 @@ void hcst_builder_position(hcst_builder *builder, hcst_vertex id, hcst_point pos
     builder->partial.positions[id] = position;
 }
 
+void hcst_builder_display_name(hcst_builder *builder, hcst_vertex id, const char *text)
+{
+    if (id < builder->display_count)
+        builder->display_ids[id] = HCST_NONE;
+    if (!text || !*text || strlen(text) > HCST_MAX_NAME ||
+        strcmp(text, names_get(&builder->names, id)) == 0)
+        return;
+    hcst_vertex text_id = names_find(&builder->display_texts, text);
+    if (text_id == HCST_NONE)
+        text_id = names_add(&builder->display_texts, text);
+    if (text_id == HCST_NONE ||
+        !ARRAY_RESERVE(builder->display_ids, builder->display_capacity, id + 1)) {
+        builder->out_of_memory = true;
+        return;
+    }
+    while (builder->display_count <= id)
+        builder->display_ids[builder->display_count++] = HCST_NONE;
+    builder->display_ids[id] = text_id;
+}
+
 static void set_text(hcst_builder *builder, char **field, const char *value)
 {
     free(*field);
@@ -174,6 +199,7 @@ static hcst_status copy_vertex(hcst_builder *builder, const hcst_instance *insta
         hcst_builder_root(builder, id);
     if (instance->positions)
         hcst_builder_position(builder, id, instance->positions[v]);
+    hcst_builder_display_name(builder, id, hcst_display_name(instance->graph, v));
     return HCST_OK;
 }
 
@@ -211,6 +237,23 @@ static void report_ignored(const hcst_builder *builder, const hcst_notices *noti
                     repeats.count == 1 ? "" : ", among other repeats");
 }
 
+/* Moves the display names out of the builder, renumbered by `rank`. */
+static hcst_status take_display_names(hcst_builder *builder, const hcst_vertex *rank,
+                                      graph_parts *parts, hcst_error *error)
+{
+    if (builder->display_count == 0)
+        return HCST_OK;
+    if (!(parts->display_names = ARRAY_NEW(const char *, parts->vertex_count)))
+        return hcst_fail_memory(error);
+    for (hcst_vertex id = 0; id < builder->display_count; id++)
+        if (builder->display_ids[id] != HCST_NONE)
+            parts->display_names[rank[id]] =
+                names_get(&builder->display_texts, builder->display_ids[id]);
+    parts->display_pool = builder->display_texts.pool;
+    builder->display_texts.pool = NULL;
+    return HCST_OK;
+}
+
 /* Moves the names and edges out of the builder into a graph, renumbered by `rank`. */
 static hcst_status take_graph(hcst_builder *builder, const hcst_vertex *rank,
                               const hcst_graph **graph, const hcst_notices *notices,
@@ -230,8 +273,10 @@ static hcst_status take_graph(hcst_builder *builder, const hcst_vertex *rank,
         const hcst_vertex a = rank[parts.edges[e].u], b = rank[parts.edges[e].v];
         parts.edges[e] = (hcst_edge){MIN(a, b), MAX(a, b), parts.edges[e].cost};
     }
-    const hcst_status status =
+    hcst_status status =
         cost_scale_apply(&parts, builder->exponents, builder->rounded, notices, error);
+    if (status == HCST_OK)
+        status = take_display_names(builder, rank, &parts, error);
     if (status != HCST_OK) {
         free(parts.names);
         return status;

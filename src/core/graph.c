@@ -9,7 +9,9 @@
 
 typedef struct {
     hcst_graph graph; /* first, so that the two pointers convert */
-    char *name_pool;
+    char *name_pool, *display_pool;
+    const char ***display_order; /* points to each display name that is set, sorted by strcmp */
+    size_t display_count;
     atomic_int owners;
 } shared_graph;
 
@@ -50,6 +52,31 @@ hcst_vertex hcst_graph_vertex(const hcst_graph *graph, const char *name)
     const char **const found = bsearch(name, graph->names, (size_t)graph->vertex_count,
                                        sizeof *graph->names, compare_name_to_entry);
     return found ? (hcst_vertex)(found - graph->names) : HCST_NONE;
+}
+
+static int compare_display_names(const void *left, const void *right)
+{
+    return strcmp(**(const char **const *)left, **(const char **const *)right);
+}
+
+hcst_vertex hcst_graph_displayed_as(const hcst_graph *graph, const char *display_name)
+{
+    if (!graph->display_names)
+        return HCST_NONE;
+    const shared_graph *const shared = (const shared_graph *)graph;
+    const char **const key = &display_name, ***const first = shared->display_order;
+    const char ***const found =
+        bsearch(&key, first, shared->display_count, sizeof *first, compare_display_names);
+    if (!found || (found > first && compare_display_names(&key, found - 1) == 0) ||
+        (found + 1 < first + shared->display_count && compare_display_names(&key, found + 1) == 0))
+        return HCST_NONE;
+    return (hcst_vertex)(*found - graph->display_names);
+}
+
+hcst_vertex hcst_graph_find(const hcst_graph *graph, const char *word)
+{
+    const hcst_vertex named = hcst_graph_vertex(graph, word);
+    return named != HCST_NONE ? named : hcst_graph_displayed_as(graph, word);
 }
 
 hcst_edge_id hcst_graph_edge(const hcst_graph *graph, hcst_vertex a, hcst_vertex b)
@@ -182,23 +209,43 @@ static bool make_edges(hcst_graph *graph, const graph_parts *parts, const hcst_n
     return true;
 }
 
+static bool sort_display_names(shared_graph *shared)
+{
+    const hcst_graph *const graph = &shared->graph;
+    if (!graph->display_names)
+        return true;
+    if (!(shared->display_order = ARRAY_NEW(const char **, graph->vertex_count)))
+        return false;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        if (graph->display_names[v])
+            shared->display_order[shared->display_count++] = &graph->display_names[v];
+    qsort(shared->display_order, shared->display_count, sizeof *shared->display_order,
+          compare_display_names);
+    return true;
+}
+
 const hcst_graph *graph_new(graph_parts parts, const hcst_notices *notices)
 {
     shared_graph *const shared = calloc(1, sizeof *shared);
     if (!shared) {
         free(parts.name_pool);
         free(parts.names);
+        free(parts.display_pool);
+        free(parts.display_names);
         free(parts.edges);
         return NULL;
     }
     atomic_init(&shared->owners, 1);
     shared->name_pool = parts.name_pool;
+    shared->display_pool = parts.display_pool;
     hcst_graph *const graph = &shared->graph;
-    *graph = (hcst_graph){
-        .vertex_count = parts.vertex_count, .decimals = parts.decimals, .names = parts.names};
+    *graph = (hcst_graph){.vertex_count = parts.vertex_count,
+                          .decimals = parts.decimals,
+                          .names = parts.names,
+                          .display_names = parts.display_names};
     const bool has_edges = make_edges(graph, &parts, notices);
     free(parts.edges); /* freed before the arcs are made, to lower the peak memory */
-    if (has_edges && make_arcs(graph))
+    if (has_edges && make_arcs(graph) && sort_display_names(shared))
         return graph;
     graph_release(graph);
     return NULL;
@@ -217,6 +264,9 @@ void graph_release(const hcst_graph *graph)
         return;
     free(shared->name_pool);
     free(graph->names);
+    free(shared->display_pool);
+    free(shared->display_order);
+    free(graph->display_names);
     free(graph->edges);
     free(graph->first_edge);
     free(graph->arcs);

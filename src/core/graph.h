@@ -4,7 +4,7 @@
 
 #include <hcst/graph.h>
 
-/* The parts that a graph is made from. The three arrays come from malloc. */
+/* The parts that a graph is made from. The arrays come from malloc. */
 typedef struct {
     char *name_pool;
     const char **names; /* sorted, pointing into the pool */
@@ -12,6 +12,8 @@ typedef struct {
     hcst_edge *edges; /* in any order, with u < v; there may be parallel ones */
     hcst_edge_id edge_count;
     int decimals;
+    char *display_pool;
+    const char **display_names; /* by vertex, NULL or pointing into that pool; may be NULL */
 } graph_parts;
 
 /* Makes a graph, and takes ownership of the parts even on failure. Of parallel edges it keeps the

@@ -55,10 +55,11 @@ static hcst_status report_fault(const hcst_instance *instance, const hcst_hops *
     terminal_names list = {0};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (fault_of(instance, distance, v) == fault)
-            add_name(&list, graph->names[v], distance[v]);
+            add_name(&list, hcst_display_name(graph, v), distance[v]);
     const bool one = list.count == 1;
     const char *const noun = one ? "terminal" : "terminals", *const verb = one ? "is" : "are";
-    const char *const names = finish_names(&list), *const root = graph->names[instance->root];
+    const char *const names = finish_names(&list), *const root =
+                                                       hcst_display_name(graph, instance->root);
     if (fault == DISCONNECTED)
         return hcst_fail(error, HCST_INFEASIBLE,
                          "%s %s %s not connected to the root %.80s; no hop limit can work", noun,
@@ -93,7 +94,7 @@ static void choose_root(hcst_instance *instance, const hcst_notices *notices)
         if (instance->limits[v] != HCST_NONE) {
             instance->root = v;
             hcst_notify(notices, "no root given; using %.80s, the lowest terminal",
-                        instance->graph->names[v]);
+                        hcst_display_name(instance->graph, v));
         }
     }
 }
@@ -114,7 +115,7 @@ static void drop_faulty_terminals(hcst_instance *instance, const hcst_hops *dist
     terminal_names list = {0};
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
         if (fault_of(instance, distance, v) != NO_FAULT) {
-            add_name(&list, instance->graph->names[v], distance[v]);
+            add_name(&list, hcst_display_name(instance->graph, v), distance[v]);
             instance->limits[v] = HCST_NONE;
         }
     }

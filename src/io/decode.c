@@ -35,7 +35,7 @@ static const file_signature wide_marks[] = {
 };
 
 static const file_signature containers[] = {
-    {"PK\3\4", 4, "a spreadsheet or a zip archive; save it as CSV, or unpack it"},
+    {"PK\3\4", 4, "a spreadsheet (xlsx or ods) or a zip archive; save it as CSV, or unpack it"},
     {"\xD0\xCF\x11\xE0", 4, "a spreadsheet; save it as CSV"},
     {"\xFD\x37zXZ", 5, "compressed with xz; unpack it first"},
     {"\x28\xB5\x2F\xFD", 4, "compressed with zstd; unpack it first"},
@@ -162,7 +162,8 @@ static hcst_status normalize_lines(text *content, hcst_error *error)
         while (*in == *UTF8_MARK && strncmp(in, UTF8_MARK, strlen(UTF8_MARK)) == 0)
             in += strlen(UTF8_MARK);
         const size_t length = strcspn(in, "\r\n");
-        if (length > MAX_LINE_MB * MB) {
+        /* Programs write JSON and XML on one line, however large the graph. */
+        if (length > MAX_LINE_MB * MB && *in != '{' && *in != '<') {
             hcst_error cause;
             hcst_fail(&cause, HCST_BAD_INPUT, "the line is over the limit of %d MB; break it up",
                       MAX_LINE_MB);

@@ -35,6 +35,14 @@ const char *format_detect_unsupported(const char *content)
     return NULL;
 }
 
+const file_format *format_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (is_one_of(name, formats[i]->name))
+            return formats[i];
+    return NULL;
+}
+
 const file_format *format_for_writing(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(formats); i++)
@@ -49,6 +57,11 @@ const char *format_readable_title(size_t index)
     if (index >= COUNT_OF(formats))
         return NULL;
     return formats[index]->input_title ? formats[index]->input_title : formats[index]->title;
+}
+
+const char *format_readable_name(size_t index)
+{
+    return index < COUNT_OF(formats) ? formats[index]->name : NULL;
 }
 
 const char *format_writable_name(size_t index)

@@ -19,7 +19,8 @@ enum {
     HOLDS_ISOLATED_VERTICES = 1 << 6,
     HOLDS_TITLE = 1 << 7,
     HOLDS_NAMES = 1 << 8, /* vertex names other than 1 to n */
-    HOLDS_EVERYTHING = (1 << 9) - 1,
+    HOLDS_DISPLAY_NAMES = 1 << 9,
+    HOLDS_EVERYTHING = (1 << 10) - 1,
 };
 
 typedef struct {
@@ -43,6 +44,7 @@ typedef struct {
  * format that is written by default. */
 #define FILE_FORMATS(X)                                                                            \
     X(dot)                                                                                         \
+    X(instance_json)                                                                               \
     X(stp)                                                                                         \
     X(orlib)                                                                                       \
     X(edge_list)
@@ -57,11 +59,15 @@ const file_format *format_detect(const char *content);
  * NULL. */
 const char *format_detect_unsupported(const char *content);
 
+/* Returns the format that has this name, or NULL. */
+const file_format *format_named(const char *name);
+
 /* Returns the writable format that has this name or ending, or NULL. "" gives the default. */
 const file_format *format_for_writing(const char *name);
 
-/* These two list the formats for text_add_list. Each returns NULL past the end of its list. */
+/* These list the formats for text_add_list. Each returns NULL past the end of its list. */
 const char *format_readable_title(size_t index);
+const char *format_readable_name(size_t index);
 const char *format_writable_name(size_t index);
 
 #endif

@@ -32,6 +32,26 @@ char *line_next_word(char **at)
     return word;
 }
 
+char *line_next_item(char **at, char separator)
+{
+    char *const item = *at;
+    *at += strcspn(item, (const char[]){separator, '\0'});
+    if (**at)
+        *(*at)++ = '\0';
+    return item;
+}
+
+char *line_unquote(char *quote)
+{
+    char *at = quote + 1, *out = quote;
+    for (; *at && (at[0] != '"' || at[1] == '"'); at++) {
+        at += *at == '"';
+        *out++ = *at;
+    }
+    *out = '\0';
+    return *at ? at + 1 : NULL;
+}
+
 bool is_comment(const char *line)
 {
     line += strspn(line, BLANKS);

@@ -23,6 +23,14 @@ void lines_free(line_scanner *lines);
  * line or at a # comment. */
 char *line_next_word(char **at);
 
+/* Ends the text at `*at` before the next `separator`, moves `*at` past that, and returns the text.
+ */
+char *line_next_item(char **at, char separator);
+
+/* Replaces the quoted text that starts at `quote` with its content, in which "" is one quote.
+ * Returns what follows the closing quote, or NULL if there is none. */
+char *line_unquote(char *quote);
+
 /* Returns whether the line starts with #, % or //, after any blanks. */
 bool is_comment(const char *line);
 

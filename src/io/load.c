@@ -9,24 +9,49 @@
 #include "io/examples.h"
 #include "io/formats.h"
 #include "io/lines.h"
+#include "io/spelling.h"
 #include "util/alloc.h"
+
+/* Returns the format that --input-format names or that the content shows, or NULL with an error. */
+static const file_format *choose_format(reader *in, const char *content)
+{
+    const char *const named = in->options.format;
+    const bool empty = !content[strspn(content, BLANKS "\n")];
+    const file_format *const format = empty   ? NULL
+                                      : named ? format_named(named)
+                                              : format_detect(content);
+    if (format)
+        return format;
+    text names = {0};
+    text_add_list(&names, format_readable_name, ", ", " or ");
+    const char *const other = format_detect_unsupported(content);
+    if (empty)
+        reader_fail(in, "the file is empty; give one that holds a graph");
+    else if (named)
+        reader_fail(in, "--input-format: there is no format \"%.40s\"; use %s", named,
+                    text_string(&names));
+    else if (other)
+        reader_fail(in, "this looks like %s", other);
+    else
+        reader_fail(in,
+                    "this is in no known format; to see what a reader makes of it, give "
+                    "--input-format %s",
+                    text_string(&names));
+    text_free(&names);
+    return NULL;
+}
 
 static bool read_any_format(reader *in, const char *content)
 {
-    const bool empty = !content[strspn(content, BLANKS "\n")];
-    const file_format *const format = empty ? NULL : format_detect(content);
-    if (format)
-        return format->read(in, content) && reader_check_commas(in);
-    text readable = {0};
-    text_add_list(&readable, format_readable_title, ", ", " or ");
-    const char *const other = format_detect_unsupported(content);
-    reader_fail(in, "%s%s; give %s", empty ? "the file is empty" : "this looks like ",
-                empty   ? ""
-                : other ? other
-                        : "no known format",
-                text_string(&readable));
-    text_free(&readable);
-    return false;
+    const file_format *const format = choose_format(in, content);
+    if (!format || !format->read(in, content) || !reader_check_commas(in))
+        return false;
+    if (in->options.header != HEADER_UNSTATED && !in->header_option_used)
+        hcst_notify(in->notices, "--header and --no-header mean nothing for %s", format->title);
+    in->line = 0;
+    return !in->options.cost || in->cost_option_used ||
+           reader_fail(in, "--cost: the edges have no column or attribute \"%.40s\"",
+                       in->options.cost);
 }
 
 /* Reads the decoded `content` into an instance, and frees the content. */
@@ -36,10 +61,14 @@ static hcst_status build(reader *in, text *content, const char *name, hcst_insta
     hcst_builder_name(in->builder, name);
     const bool read = read_any_format(in, text_string(content));
     text_free(content); /* Freeing it before the graph is made lowers the peak of memory. */
-    if (read)
-        return hcst_builder_finish(in->builder, instance, in->notices, &in->error);
-    hcst_builder_free(in->builder);
-    return in->error.status;
+    if (!read) {
+        hcst_builder_free(in->builder);
+        return in->error.status;
+    }
+    const hcst_status status = hcst_builder_finish(in->builder, instance, in->notices, &in->error);
+    if (status == HCST_OK)
+        spelling_say_twins((*instance)->graph, in->notices);
+    return status;
 }
 
 /* Appends a notice, with its NUL, to the text `held`. */
@@ -50,12 +79,12 @@ static void hold_notice(void *held, const char *message)
 
 /* Loads the file at `path`, or the bytes in `content` if `path` is NULL. Notices are held back
  * until the load has succeeded, so that bad input gets only its one line of error. */
-static hcst_status load(const char *path, text *content, const char *name, hcst_instance **instance,
-                        const hcst_notices *notices, hcst_error *error)
+static hcst_status load(const char *path, text *content, const char *name, read_options options,
+                        hcst_instance **instance, const hcst_notices *notices, hcst_error *error)
 {
     text held = {0};
     const hcst_notices holder = {hold_notice, &held};
-    reader in = {.notices = &holder};
+    reader in = {.options = options, .notices = &holder};
     *instance = NULL;
     hcst_status status = path ? decode_file(path, content, &holder, &in.error)
                               : decode_text(content, &holder, &in.error);
@@ -74,7 +103,7 @@ hcst_status load_bytes(const void *bytes, size_t size, const char *name, hcst_in
 {
     text content = {0};
     text_add_bytes(&content, bytes, size);
-    return load(NULL, &content, name, instance, notices, error);
+    return load(NULL, &content, name, (read_options){0}, instance, notices, error);
 }
 
 /* Returns the file's name without its folder and endings, such as "b01" for "data/b01.stp.gz". The
@@ -106,14 +135,38 @@ static const example *example_at(const char *path)
     return NULL;
 }
 
+static hcst_status load_path(const char *path, read_options options, hcst_instance **instance,
+                             const hcst_notices *notices, hcst_error *error)
+{
+    const example *const built_in = example_at(path);
+    text content = {0};
+    if (built_in)
+        text_add(&content, built_in->dot);
+    char *const name = name_from_path(path);
+    const hcst_status status =
+        load(built_in ? NULL : path, &content, name, options, instance, notices, error);
+    free(name);
+    return status;
+}
+
 hcst_status load_instance(const char *path, hcst_instance **instance, const hcst_notices *notices,
                           hcst_error *error)
 {
-    const example *const built_in = example_at(path);
-    if (built_in)
-        return load_bytes(built_in->dot, strlen(built_in->dot), path, instance, notices, error);
-    char *const name = name_from_path(path);
-    const hcst_status status = load(path, &(text){0}, name, instance, notices, error);
-    free(name);
+    return load_path(path, (read_options){0}, instance, notices, error);
+}
+
+hcst_status load_with_overrides(const char *path, const instance_overrides *overrides,
+                                hcst_instance **instance, const hcst_notices *notices,
+                                hcst_error *error)
+{
+    hcst_status status = load_path(path, overrides->reading, instance, notices, error);
+    if (status == HCST_OK)
+        status = overrides_apply(overrides, *instance, error);
+    if (status == HCST_OK) {
+        overrides_say_clash(overrides, *instance, notices);
+    } else {
+        hcst_instance_free(*instance);
+        *instance = NULL;
+    }
     return status;
 }

@@ -2,7 +2,7 @@
 #ifndef IO_LOAD_H
 #define IO_LOAD_H
 
-#include <hcst/instance.h>
+#include "io/values.h"
 
 /* `path` is a file, "-" for standard input, or the name of a built-in example if no such file
  * exists. The instance always has a name, and all its text is UTF-8. It has a root and a hop limit
@@ -10,6 +10,11 @@
  * notices. */
 hcst_status load_instance(const char *path, hcst_instance **instance, const hcst_notices *notices,
                           hcst_error *error);
+
+/* Works like load_instance, but reads the file as the options say and then applies them to it. */
+hcst_status load_with_overrides(const char *path, const instance_overrides *overrides,
+                                hcst_instance **instance, const hcst_notices *notices,
+                                hcst_error *error);
 
 /* Loads from bytes in memory, which must not be compressed. The instance is called `name` unless
  * they give it a name. */

@@ -6,8 +6,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
+#include "io/csv/headings.h"
 #include "io/lines.h"
+#include "io/values.h"
 
 #define MAX_COORDINATE 1e15 /* Larger coordinates could overflow a drawing's arithmetic. */
 
@@ -105,12 +108,88 @@ bool reader_check_commas(reader *in)
                        word, whole, word, comma + 1, whole, word, comma + 1);
 }
 
+int reader_cost_fit(reader *in, const char *name)
+{
+    if (!in->options.cost)
+        return heading_fit(name, COST);
+    const bool named = strcasecmp(name, in->options.cost) == 0;
+    in->cost_option_used |= named;
+    return named ? PLAIN_FIT : NO_FIT;
+}
+
+void reader_say_cost_choice(reader *in, const char *taken, const char *other)
+{
+    if (in->cost_choice_said || in->options.cost || is_one_of(taken, "cost"))
+        return;
+    if (other)
+        hcst_notify(in->notices,
+                    "took the costs from \"%.40s\", not \"%.40s\"; --cost NAME chooses another",
+                    taken, other);
+    else if (heading_fit(taken, COST) < PLAIN_FIT)
+        hcst_notify(in->notices, "took the costs from \"%.40s\"; --cost NAME chooses another",
+                    taken);
+    else
+        return;
+    in->cost_choice_said = true;
+}
+
+void reader_say_missing_cost(const reader *in, long line)
+{
+    hcst_notify(in->notices, "an edge with no %.40s costs 1 (first on line %ld)",
+                in->options.cost ? in->options.cost : "cost, weight or length", line);
+}
+
+bool numbers_differ(const char *a, const char *b)
+{
+    return looks_numeric(a) && looks_numeric(b) && strtod(a, NULL) != strtod(b, NULL);
+}
+
+/* Reads the coordinate at `*at`, and moves past it. */
+static bool take_coordinate(const char **at, double *value)
+{
+    const char *const start = *at;
+    char *end;
+    *value = strtod(start, &end);
+    *at = end;
+    return end > start && fabs(*value) <= MAX_COORDINATE;
+}
+
 bool reader_coordinate(reader *in, const char *word, double *value)
 {
-    char *end;
-    *value = strtod(word, &end);
-    if (end > word && !end[strspn(end, BLANKS)] && fabs(*value) <= MAX_COORDINATE)
+    char pointed[128];
+    const char *at = word, *const comma = strchr(word, ',');
+    if (comma && strlen(word) < sizeof pointed) {
+        snprintf(pointed, sizeof pointed, "%.*s.%s", (int)(comma - word), word, comma + 1);
+        at = pointed;
+    }
+    if (take_coordinate(&at, value) && !at[strspn(at, BLANKS)])
         return true;
-    return reader_fail(in, "\"%.40s\" is not a coordinate; give x and y as numbers up to 1e15",
-                       word);
+    return reader_fail(in, "\"%.40s\" is not a coordinate; give a number up to 1e15", word);
+}
+
+bool parse_position(const char *string, hcst_point *point)
+{
+    const char *at = string + strspn(string, BLANKS "([");
+    if (!take_coordinate(&at, &point->x) || !strspn(at, BLANKS ","))
+        return false;
+    at += strspn(at, BLANKS ",");
+    return take_coordinate(&at, &point->y) && strchr(BLANKS ",!)]", *at);
+}
+
+bool reader_root(reader *in, const char *name)
+{
+    const hcst_vertex root = hcst_builder_find(in->builder, name);
+    if (root == HCST_NONE)
+        return reader_fail(in, "the root \"%.80s\" is not a vertex; name one that is", name);
+    hcst_builder_root(in->builder, root);
+    return true;
+}
+
+bool reader_hops(reader *in, const char *word)
+{
+    hcst_hops hops;
+    if (!reader_check(in, parse_hops(word, &hops, &in->error)))
+        return false;
+    hcst_builder_hops(in->builder, hops);
+    return true;
 }

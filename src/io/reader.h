@@ -5,6 +5,8 @@
 
 #include <hcst/builder.h>
 
+#include "io/read_options.h"
+
 /* The first cost that was written in a certain style, and its line. The line is 0 until there is
  * one. */
 typedef struct {
@@ -13,12 +15,16 @@ typedef struct {
 } first_occurrence;
 
 typedef struct {
+    read_options options;
     hcst_builder *builder;
     const hcst_notices *notices;
     hcst_error error;
     long line; /* the line that an error will name */
     first_occurrence point, comma,
-        ambiguous_comma; /* the first cost like 1.5, like 1,5 and like 1,234 */
+        ambiguous_comma;     /* the first cost like 1.5, like 1,5 and like 1,234 */
+    bool cost_option_used;   /* The file has the column or attribute that --cost names. */
+    bool header_option_used; /* The format is one that may have a header. */
+    bool cost_choice_said;
 } reader;
 
 /* Records an error of bad input at the current line, and returns false. */
@@ -38,7 +44,30 @@ bool reader_cost(reader *in, const char *word, hcst_decimal *cost);
  * has shown that the comma marks decimals. */
 bool reader_check_commas(reader *in);
 
+/* Returns how well a column or an attribute called `name` fits as the cost, on the scale of
+ * heading_fit. With --cost, only the name that it gives fits. */
+int reader_cost_fit(reader *in, const char *name);
+
+/* Says, once for a file, that the costs came from `taken` and not from `other`. If `other` is NULL,
+ * it says so only if `taken` could well mean something else. */
+void reader_say_cost_choice(reader *in, const char *taken, const char *other);
+
+/* Says that the edge on `line` is the first that has no cost, and so costs 1. */
+void reader_say_missing_cost(const reader *in, long line);
+
+/* Returns whether two words are numbers, and different ones. */
+bool numbers_differ(const char *a, const char *b);
+
+/* Parses a coordinate, which may have a decimal point or a decimal comma. */
 bool reader_coordinate(reader *in, const char *word, double *value);
+
+/* Parses a position such as "1,2", "(1, 2)" or "[1. 2.]". A z or a ! after it is ignored. Returns
+ * false, with no error, if the text is no position. */
+bool parse_position(const char *string, hcst_point *point);
+
+/* These set the root, which must be a vertex already, and H. */
+bool reader_root(reader *in, const char *name);
+bool reader_hops(reader *in, const char *word);
 
 /* Returns whether a word was meant as a number, even if it is not a valid cost. */
 bool looks_numeric(const char *word);

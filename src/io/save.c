@@ -17,7 +17,8 @@ static const char *const part_names[] = {"the terminals",
                                          "positions",
                                          "isolated vertices",
                                          "the title",
-                                         "vertex names"};
+                                         "vertex names",
+                                         "vertex labels"};
 _Static_assert(HOLDS_EVERYTHING == (1 << COUNT_OF(part_names)) - 1, "each flag needs a name");
 
 /* Returns the first vertex whose name would change if the vertices were numbered from 1, or
@@ -44,6 +45,7 @@ static unsigned parts_of(const hcst_instance *instance)
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         parts |= instance->limits[v] != HCST_NONE ? HOLDS_TERMINALS : 0;
         parts |= has_own_limit(instance, v) ? HOLDS_OWN_LIMITS : 0;
+        parts |= has_display_name(graph, v) ? HOLDS_DISPLAY_NAMES : 0;
         parts |= has_position(instance, v) ? HOLDS_POSITIONS : 0;
         parts |= graph->first_arc[v] == graph->first_arc[v + 1] ? HOLDS_ISOLATED_VERTICES : 0;
     }

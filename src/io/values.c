@@ -10,6 +10,7 @@
 #include <strings.h>
 
 #include "io/lines.h"
+#include "io/spelling.h"
 #include "util/alloc.h"
 
 #define LONGEST_WORD 32
@@ -35,13 +36,38 @@ hcst_status parse_hops(const char *string, hcst_hops *hops, hcst_error *error)
     return HCST_OK;
 }
 
+bool display_names_identify(const hcst_graph *graph)
+{
+    for (hcst_vertex v = 0; graph->display_names && v < graph->vertex_count; v++)
+        if (hcst_graph_find(graph, hcst_display_name(graph, v)) != v)
+            return false;
+    return true;
+}
+
 hcst_status parse_vertex(const hcst_graph *graph, const char *name, hcst_vertex *v,
                          hcst_error *error)
 {
-    *v = hcst_graph_vertex(graph, name);
+    *v = hcst_graph_find(graph, name);
+    if (*v == HCST_NONE)
+        *v = spelling_find_other(graph, name);
     if (*v != HCST_NONE)
         return HCST_OK;
+    const char *first = NULL;
+    for (hcst_vertex u = 0; graph->display_names && u < graph->vertex_count; u++) {
+        if (strcmp(hcst_display_name(graph, u), name) != 0)
+            continue;
+        if (first)
+            return hcst_fail(error, HCST_BAD_INPUT,
+                             "both %.80s and %.80s are labelled \"%.80s\"; give one of those names",
+                             first, graph->names[u], name);
+        first = graph->names[u];
+    }
     return hcst_fail(error, HCST_BAD_INPUT, "the graph has no vertex \"%.80s\"", name);
+}
+
+static bool is_vertex(const hcst_graph *graph, const char *word)
+{
+    return hcst_graph_find(graph, word) != HCST_NONE;
 }
 
 static hcst_status mark_named(const hcst_graph *graph, const char *name, hcst_hops limit,
@@ -71,7 +97,7 @@ static bool parse_range(char *item, int64_t *first, int64_t *last)
 static hcst_status mark_group(const hcst_graph *graph, char *item, hcst_hops limit,
                               hcst_hops *limits, hcst_error *error)
 {
-    const bool named = hcst_graph_vertex(graph, item) != HCST_NONE;
+    const bool named = is_vertex(graph, item);
     if (!named && strcasecmp(item, "all") == 0) {
         for (hcst_vertex v = 0; v < graph->vertex_count; v++)
             limits[v] = limits[v] == HCST_NONE ? limit : MIN(limits[v], limit);
@@ -95,17 +121,63 @@ static hcst_status mark_group(const hcst_graph *graph, char *item, hcst_hops lim
 static hcst_status mark_item(const hcst_graph *graph, char *item, hcst_hops *limits,
                              hcst_error *error)
 {
-    if (hcst_graph_vertex(graph, item) == HCST_NONE)
+    if (!is_vertex(graph, item))
         item = line_trim(item, " ");
     hcst_hops limit = HCST_NO_LIMIT;
     char *const colon = strrchr(item, ':');
-    if (colon && hcst_graph_vertex(graph, item) == HCST_NONE) {
+    if (colon && !is_vertex(graph, item)) {
         *colon = '\0';
         const hcst_status status = parse_hops(colon + 1, &limit, error);
         if (status != HCST_OK)
             return status;
     }
     return mark_group(graph, item, limit, limits, error);
+}
+
+/* Marks the item "name" or "name":3 that starts at the quote `*rest`, and moves past it. */
+static hcst_status mark_quoted(const hcst_graph *graph, char **rest, hcst_hops *limits,
+                               hcst_error *error)
+{
+    char *const name = *rest, *const after = line_unquote(name);
+    if (!after)
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "a quote is not closed; write \"\" for one in a name");
+    *rest = after;
+    const char *const tail = line_trim(line_next_item(rest, ','), " ");
+    hcst_hops limit = HCST_NO_LIMIT;
+    if (*tail && *tail != ':')
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "\"%.40s\" follows a quoted name; put a comma first", tail);
+    const hcst_status status = *tail ? parse_hops(tail + 1, &limit, error) : HCST_OK;
+    return status == HCST_OK ? mark_named(graph, name, limit, limits, error) : status;
+}
+
+/* Returns whether the item at `at` opens with a quote that is not just part of a vertex's name. */
+static bool is_quoted(const hcst_graph *graph, const char *at)
+{
+    if (at[strspn(at, " ")] != '"')
+        return false;
+    char *const item = must(strndup(at, strcspn(at, ",")));
+    const bool named = is_vertex(graph, item);
+    free(item);
+    return !named;
+}
+
+static hcst_status mark_list(const hcst_graph *graph, char *list, hcst_hops *limits,
+                             hcst_error *error)
+{
+    if (is_vertex(graph, list))
+        return mark_item(graph, list, limits, error);
+    hcst_status status = HCST_OK;
+    while (status == HCST_OK && *(list += strspn(list, ","))) {
+        if (is_quoted(graph, list)) {
+            list += strspn(list, " ");
+            status = mark_quoted(graph, &list, limits, error);
+        } else {
+            status = mark_item(graph, line_next_item(&list, ','), limits, error);
+        }
+    }
+    return status;
 }
 
 hcst_status parse_terminals(hcst_instance *instance, const char *list, hcst_error *error)
@@ -115,12 +187,7 @@ hcst_status parse_terminals(hcst_instance *instance, const char *list, hcst_erro
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         limits[v] = HCST_NONE;
     char *const items = must(strdup(list));
-    const char *const separator = hcst_graph_vertex(graph, list) == HCST_NONE ? "," : "";
-    hcst_status status = HCST_OK;
-    char *rest;
-    for (char *item = strtok_r(items, separator, &rest); item && status == HCST_OK;
-         item = strtok_r(NULL, separator, &rest))
-        status = mark_item(graph, item, limits, error);
+    const hcst_status status = mark_list(graph, items, limits, error);
     if (status == HCST_OK)
         memcpy(instance->limits, limits, (size_t)graph->vertex_count * sizeof *limits);
     free(items);
@@ -141,6 +208,27 @@ hcst_status overrides_apply(const instance_overrides *overrides, hcst_instance *
              parse_terminals(instance, overrides->terminals, error) != HCST_OK)
         faulty = "--terminals";
     return faulty ? hcst_fail(error, HCST_BAD_INPUT, "%s: %s", faulty, error->message) : HCST_OK;
+}
+
+void overrides_say_clash(const instance_overrides *overrides, const hcst_instance *instance,
+                         const hcst_notices *notices)
+{
+    const hcst_graph *const graph = instance->graph;
+    const bool listed = overrides->terminals && strcasecmp(overrides->terminals, "all") != 0;
+    for (hcst_vertex v = 0; graph->display_names && v < graph->vertex_count; v++) {
+        const bool chosen = (listed && instance->limits[v] != HCST_NONE) ||
+                            (overrides->root && v == instance->root);
+        const hcst_vertex other =
+            chosen ? hcst_graph_displayed_as(graph, graph->names[v]) : HCST_NONE;
+        if (other != HCST_NONE) {
+            hcst_notify(
+                notices,
+                "%.80s is one vertex's name and also the label of vertex %.80s; in options, "
+                "a name comes before a label",
+                graph->names[v], graph->names[other]);
+            return;
+        }
+    }
 }
 
 static bool same_letter(char a, char b)

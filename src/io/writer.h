@@ -13,9 +13,15 @@ void writer_escape(FILE *stream, const char *string, const char *special, char e
 /* Turns the references that writer_escape makes, and no others, back into characters in place. */
 void writer_unescape(char *string);
 
-/* Writes x and y, each with just enough digits to read back as the same double. */
+/* Turns all numeric references, and the five entities of XML such as &amp;, into characters in
+ * place. */
+void writer_unescape_all(char *string);
+
+/* These write each coordinate with just enough digits to read back as the same double. */
+void writer_coordinate(FILE *stream, double value);
 void writer_point(FILE *stream, hcst_point point, char separator);
 
+bool has_display_name(const hcst_graph *graph, hcst_vertex v);
 bool has_position(const hcst_instance *instance, hcst_vertex v);
 
 /* Returns whether `v` is a terminal with a limit of its own. */

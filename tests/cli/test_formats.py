@@ -173,7 +173,8 @@ class Numbered(Reading):
 class Dot(Reading):
     def test_where_the_cost_comes_from(self):
         self.assert_reads('graph { 1--2 [label=7 weight=-8 cost=4.5]; 2--3 [label=1, weight=1000]\n'
-                          '1--4 [label="5"]; 3--4 [cost="" weight=.25] }')
+                          '1--4 [label="5"]; 3--4 [cost="" weight=.25] }',
+                          'from "weight", not "label"')
         self.assert_reads("graph { a -- b }", None, [("a", "b", 1)])
         self.assert_reads('graph {\na -- b [label="5 km"] }', "costs 1 .first on line 2",
                           [("a", "b", 1)])

@@ -56,7 +56,20 @@ static bool same_as_dot(const hcst_instance *a, const hcst_instance *b)
 {
     bool same = same_as_stp(a, b) && a->hops == b->hops;
     for (hcst_vertex v = 0; same && v < a->graph->vertex_count; v++)
-        same = a->limits[v] == b->limits[v] && same_text(a->graph->names[v], b->graph->names[v]);
+        same = a->limits[v] == b->limits[v] && same_text(a->graph->names[v], b->graph->names[v]) &&
+               same_text(hcst_display_name(a->graph, v), hcst_display_name(b->graph, v));
+    return same;
+}
+
+static bool same_as_json(const hcst_instance *a, const hcst_instance *b)
+{
+    bool same = same_edges(a, b) && a->hops == b->hops &&
+                hcst_terminal_count(a) == hcst_terminal_count(b) &&
+                (a->root == HCST_NONE) == (b->root == HCST_NONE);
+    for (hcst_vertex v = 0; same && v < b->graph->vertex_count; v++) {
+        const hcst_vertex u = hcst_graph_vertex(a->graph, b->graph->names[v]);
+        same = u != HCST_NONE && (u == a->root ? v == b->root : a->limits[u] == b->limits[v]);
+    }
     return same;
 }
 
@@ -73,8 +86,10 @@ static bool is_safe_to_print(const char *written)
 static const struct {
     const file_format *format;
     bool (*same)(const hcst_instance *a, const hcst_instance *b);
-} trips[] = {
-    {&dot_format, same_as_dot}, {&stp_format, same_as_stp}, {&edge_list_format, same_edges}};
+} trips[] = {{&dot_format, same_as_dot},
+             {&stp_format, same_as_stp},
+             {&edge_list_format, same_edges},
+             {&instance_json_format, same_as_json}};
 
 const char *failed_round_trip(const hcst_instance *instance)
 {

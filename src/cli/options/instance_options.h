@@ -8,8 +8,12 @@
 #include "cli/options/arguments.h"
 #include "io/values.h"
 
-/* The group holds -H, --root, --terminals and --drop-unreachable. */
+/* The group holds -H, --root, --terminals and --drop-unreachable. It ends with the options that say
+ * how to read the file, which are also a group of their own. */
 extern const option_spec instance_options[];
+#define FIRST_READING_OPTION 4
+#define READING_OPTIONS (&instance_options[FIRST_READING_OPTION])
+
 instance_overrides input_overrides(const arguments *args);
 
 /* Returns whether the options may have changed the file's terminals. JSON output then lists the

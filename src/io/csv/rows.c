@@ -123,13 +123,9 @@ static void split_delimited(row_scanner *scanner, const char *line, csv_row *r)
 /* Adds the cell that starts with a quote at `at`. Returns its end, or NULL if it has none. */
 static char *add_quoted_word(char *at, csv_row *r)
 {
-    char *const start = at, *out = at;
-    for (at++; *at && (at[0] != '"' || at[1] == '"'); at++) {
-        at += *at == '"';
-        *out++ = *at;
-    }
-    add_cell(r, start, (size_t)(out - start));
-    return *at && (!at[1] || strchr(BLANKS, at[1])) ? at + 1 : NULL;
+    char *const end = line_unquote(at);
+    add_cell(r, at, strlen(at));
+    return end && strchr(BLANKS, *end) ? end : NULL;
 }
 
 /* Splits a row at runs of blanks, which libcsv cannot do. A # after the first two cells starts a

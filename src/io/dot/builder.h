@@ -6,9 +6,10 @@
 #include "io/dot/scan.h"
 #include "io/pending_edges.h"
 
-/* The attributes that hopviz uses. The first three can each give an edge's cost, and a later one in
+/* The attributes that hopviz uses. The first four can each give an edge's cost, and a later one in
  * this list takes precedence over an earlier one. */
 typedef enum {
+    DOT_OTHER_COST, /* what --cost names, or else the best of the other names for a cost */
     DOT_LABEL,
     DOT_WEIGHT,
     DOT_COST,
@@ -17,12 +18,15 @@ typedef enum {
     DOT_POS,
     DOT_ROOT,
     DOT_HOPS,
+    DOT_DIR,
     DOT_KEY_COUNT
 } dot_key;
 
 /* A set of attributes. One that is not given has the kind DOT_END, so a zeroed struct is empty. */
 typedef struct {
     dot_token values[DOT_KEY_COUNT];
+    dot_token other_key, rival_key; /* the names of DOT_OTHER_COST, and of one that it beat */
+    int other_fit;
 } dot_attributes;
 
 /* The state of the instance being built. Start with only `in` set, and end with
@@ -35,18 +39,20 @@ typedef struct {
     size_t vertex_count, role_capacity;
     long first_without_cost; /* the line of the first edge that has no cost */
     bool some_have_cost;     /* Some edge has a cost or a label, so a default of 1 gets a notice. */
-    text buffer;
+    text buffer, second_buffer;
 } dot_builder;
 
-/* The cost of an edge statement. Its precedence is 3 for `cost`, 2 for `weight`, 1 for `label`, and
- * 0 for a default; see pending_edges_merge. */
+/* The cost of an edge statement. Its precedence is its dot_key plus 1, or 0 for a default; see
+ * pending_edges_merge. */
 typedef struct {
     hcst_decimal value;
     uint8_t precedence;
+    bool both_ways; /* It is an arc with dir=none or dir=both, and so stands for an edge. */
 } dot_cost;
 
 /* Stores the value of an attribute, or ignores it if hopviz does not use that key. */
-void dot_attributes_set(dot_attributes *attributes, const char *key, dot_token value);
+void dot_attributes_set(dot_builder *dot, dot_attributes *attributes, dot_token key,
+                        dot_token value);
 
 /* Finds a vertex, or adds it with the defaults. */
 bool dot_builder_vertex(dot_builder *dot, dot_token name, const dot_attributes *defaults,

@@ -93,7 +93,7 @@ static bool read_value(dot_parser *p, dot_token key, dot_attributes *attributes)
         return expected(p, "= and a value");
     if (!at_name(p))
         return expected(p, "a value");
-    dot_attributes_set(attributes, dot_token_text(key, &p->dot.buffer), advance(p));
+    dot_attributes_set(&p->dot, attributes, key, advance(p));
     return true;
 }
 
@@ -322,6 +322,8 @@ static bool dot_detect(const char *content)
         advance(&p);
     const char *const rest = p.token.start;
     const char *const brace = memchr(rest, '{', strnlen(rest, BRACE_WITHIN));
+    if (at_sign(&p, '['))
+        return false; /* That is how GML starts. */
     return brace ? brace[1] != '\'' : p.token.kind == DOT_END || p.token.kind == DOT_UNCLOSED;
 }
 

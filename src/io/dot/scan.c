@@ -134,10 +134,17 @@ bool dot_token_is_name(dot_token token)
 }
 
 /* Adds the inside of a quoted string without its escapes. Two backslashes become one, as they do in
- * Graphviz's pictures. */
-static void add_unquoted(text *buffer, const char *at, const char *end)
+ * Graphviz's pictures. In the label of a vertex, \N stands for its `name`, and a line break becomes
+ * a space. For any other string, `name` is NULL. */
+static void add_unquoted(text *buffer, const char *at, const char *end, const char *name)
 {
     for (; at < end; at++) {
+        if (name && *at == '\\' && strchr("Nnlr", at[1])) {
+            at++;
+            if (buffer->length <= HCST_MAX_NAME)
+                text_add(buffer, *at == 'N' ? name : at + 1 < end ? " " : "");
+            continue;
+        }
         const bool escaped = *at == '\\' && (at[1] == '"' || at[1] == '\\' || at[1] == '\n');
         at += escaped;
         if (!escaped || *at != '\n')
@@ -145,7 +152,30 @@ static void add_unquoted(text *buffer, const char *at, const char *end)
     }
 }
 
-char *dot_token_text(dot_token token, text *buffer)
+/* Adds the inside of an HTML label without its tags. A line break, a cell's end and a run of blanks
+ * each become one space. */
+static void add_without_tags(text *buffer, const char *at, const char *end)
+{
+    text plain = {0};
+    for (bool gap = false; at < end; at++) {
+        if (*at == '<') {
+            gap |= strncasecmp(at, "<br", 3) == 0 || strncasecmp(at, "</td", 4) == 0;
+            at += strcspn(at, ">");
+        } else if (strchr(" \t\n", *at)) {
+            gap = true;
+        } else {
+            text_add(&plain, gap && plain.length > 0 ? " " : "");
+            text_add_bytes(&plain, at, 1);
+            gap = false;
+        }
+    }
+    char *const string = text_take(&plain);
+    writer_unescape_all(string);
+    text_add(buffer, string);
+    free(string);
+}
+
+char *dot_token_label(dot_token token, const char *name, text *buffer)
 {
     text_clear(buffer);
     if (token.kind != DOT_STRING) {
@@ -156,10 +186,17 @@ char *dot_token_text(dot_token token, text *buffer)
     for (const char *part = token.start, *end; part; part = joined_string(end)) {
         end = string_end(part);
         if (*part == '"')
-            add_unquoted(buffer, part + 1, end - 1);
+            add_unquoted(buffer, part + 1, end - 1, name);
+        else if (name)
+            add_without_tags(buffer, part + 1, end - 1);
         else
             text_add_bytes(buffer, part + 1, (size_t)(end - part - 2));
     }
     writer_unescape(buffer->bytes);
     return buffer->bytes;
+}
+
+char *dot_token_text(dot_token token, text *buffer)
+{
+    return dot_token_label(token, NULL, buffer);
 }

@@ -38,4 +38,8 @@ bool dot_token_is_name(dot_token token);
 /* Returns the text of the token without quotes or escapes. The result is stored in `buffer`. */
 char *dot_token_text(dot_token token, text *buffer);
 
+/* Returns the text that Graphviz would draw for this label of the vertex `name`, as one line with
+ * no markup. The result is stored in `buffer`. */
+char *dot_token_label(dot_token token, const char *name, text *buffer);
+
 #endif

@@ -48,12 +48,13 @@ static void write_heading(FILE *stream, const hcst_instance *instance)
         fprintf(stream, "  hops=%d;\n", instance->hops);
 }
 
-/* Writes a statement for a vertex, but only if it is a terminal, has a position or has no edges. */
+/* Writes a statement for a vertex, but only if it has attributes or no edges. */
 static void write_vertex(FILE *stream, const hcst_instance *instance, hcst_vertex v)
 {
     const hcst_graph *const graph = instance->graph;
     const bool terminal = instance->limits[v] != HCST_NONE, placed = has_position(instance, v);
-    if (!terminal && !placed && graph->first_arc[v] < graph->first_arc[v + 1])
+    const bool labelled = has_display_name(graph, v), described = terminal || placed || labelled;
+    if (!described && graph->first_arc[v] < graph->first_arc[v + 1])
         return;
     fputs("  ", stream);
     write_name(stream, graph->names[v]);
@@ -66,7 +67,11 @@ static void write_vertex(FILE *stream, const hcst_instance *instance, hcst_verte
         writer_point(stream, instance->positions[v], ',');
         putc('"', stream);
     }
-    fputs(terminal || placed ? "];\n" : ";\n", stream);
+    if (labelled) {
+        fputs(terminal || placed ? ", label=" : " [label=", stream);
+        write_quoted(stream, hcst_display_name(graph, v));
+    }
+    fputs(described ? "];\n" : ";\n", stream);
 }
 
 void dot_write(FILE *stream, const hcst_instance *instance)

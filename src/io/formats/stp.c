@@ -9,7 +9,6 @@
 #include "io/lines.h"
 #include "io/numbered.h"
 #include "io/pending_edges.h"
-#include "io/values.h"
 #include "io/writer.h"
 
 #define MAGIC "33D32945"
@@ -144,16 +143,6 @@ static bool read_root(stp_reader *file)
     return true;
 }
 
-static bool read_hops(stp_reader *file)
-{
-    hcst_hops hops;
-    if (!first_time(file, &file->hops_line, "hop limit") ||
-        !reader_check(file->in, parse_hops(line_next_word(&file->rest), &hops, &file->in->error)))
-        return false;
-    hcst_builder_hops(file->in->builder, hops);
-    return true;
-}
-
 static bool read_statement(stp_reader *file, const char *word)
 {
     for (size_t i = 0; i < COUNT_OF(counted_keywords); i++)
@@ -163,7 +152,8 @@ static bool read_statement(stp_reader *file, const char *word)
     if (is_one_of(word, "root rootp"))
         return read_root(file);
     if (is_one_of(word, "hoplimit"))
-        return read_hops(file);
+        return first_time(file, &file->hops_line, "hop limit") &&
+               reader_hops(file->in, line_next_word(&file->rest));
     if (!is_one_of(word, "nodes budget obstacles"))
         return reader_fail(file->in,
                            "\"%.40s\" is not a keyword of this section; mend or remove it", word);
@@ -190,8 +180,6 @@ static bool read_coordinates(stp_reader *file, const char *word)
     hcst_point point;
     if (!take_vertex(file, "vertex", &id))
         return false;
-    for (char *comma = file->rest; (comma = strchr(comma, ','));)
-        *comma = '.';
     if (!reader_coordinate(file->in, line_next_word(&file->rest), &point.x) ||
         !reader_coordinate(file->in, line_next_word(&file->rest), &point.y))
         return false;

@@ -60,7 +60,7 @@ bool trace_reader_whole(const char *word, int64_t least, int64_t most, int64_t *
 
 hcst_vertex trace_reader_find(const trace_reader *r, const char *name)
 {
-    const hcst_vertex v = hcst_graph_vertex(r->graph, name);
+    const hcst_vertex v = hcst_graph_find(r->graph, name);
     int64_t number;
     if (v != HCST_NONE || !strchr(name, '.') || !trace_reader_whole(name, 0, INT64_MAX, &number))
         return v;
@@ -133,9 +133,10 @@ bool trace_reader_set_hops(trace_reader *r, const char *word)
 static bool read_any(trace_reader *r, const char *content)
 {
     const char *const first = lines_skip_comments(content);
-    if (*first == '{' || *first == '[' || strstr(first, "\n{\""))
+    const bool is_instance = instance_json_format.detect(content);
+    if (!is_instance && (*first == '{' || *first == '[' || strstr(first, "\n{\"")))
         return trace_reader_json(r, content);
-    if (dot_format.detect(content) || stp_format.detect(content))
+    if (is_instance || dot_format.detect(content) || stp_format.detect(content))
         return reader_fail(&r->in, "this is a graph, not a trace or a tree; the graph comes first");
     if (strstr(content, "\n   0  start   "))
         return reader_fail(&r->in, "this is a trace in sentences; write it with trace --json");

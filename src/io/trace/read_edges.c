@@ -7,9 +7,51 @@
 #include "io/trace/trace_reader.h"
 #include "util/alloc.h"
 
-static bool is_vertex(const trace_reader *r, const char *name)
+#define ARROW " -- "
+#define GAP "  "                            /* before an edge, and before its cost */
+#define LONGEST_PRINTED (4 * HCST_MAX_NAME) /* An escape takes up to four bytes for one. */
+
+/* Records how solve prints `name`, if it has a control character and so is printed with escapes. */
+static void note_escaped(trace_reader *r, hcst_vertex v, const char *name, text *printed)
 {
-    return hcst_graph_vertex(r->graph, name) != HCST_NONE;
+    text_clear(printed);
+    text_add_visible(printed, name);
+    if (strcmp(text_string(printed), name) == 0 ||
+        names_find(&r->escaped, text_string(printed)) != HCST_NONE)
+        return;
+    const hcst_vertex id = names_add(&r->escaped, text_string(printed));
+    check_alloc(id != HCST_NONE);
+    r->escaped_vertices[id] = v;
+}
+
+static void list_escaped(trace_reader *r)
+{
+    text printed = {0};
+    r->escaped_vertices = NEW(hcst_vertex, 2 * (size_t)r->graph->vertex_count);
+    for (hcst_vertex v = 0; v < r->graph->vertex_count; v++) {
+        note_escaped(r, v, r->graph->names[v], &printed);
+        note_escaped(r, v, hcst_display_name(r->graph, v), &printed);
+    }
+    text_free(&printed);
+}
+
+/* Returns the name of the vertex that solve prints as `word`, or NULL. */
+static const char *printed_name(const trace_reader *r, const char *word)
+{
+    const hcst_vertex v = hcst_graph_find(r->graph, word), id = names_find(&r->escaped, word);
+    if (v == HCST_NONE && id == HCST_NONE)
+        return NULL;
+    return r->graph->names[v != HCST_NONE ? v : r->escaped_vertices[id]];
+}
+
+/* Returns the name that `word` stands for, with or without the blanks around it. If it is no
+ * vertex, this returns it trimmed. */
+static const char *name_in(const trace_reader *r, char *word)
+{
+    if (!printed_name(r, word))
+        word = line_trim(word, BLANKS);
+    const char *const name = printed_name(r, word);
+    return name ? name : word;
 }
 
 static external_step *current_tree(trace_reader *r)
@@ -44,27 +86,45 @@ static bool read_heading(trace_reader *r, char *line)
     cut_tail(root, "; not proved: ");
     const char *const hops = cut_tail(root, ", no hop limit") ? NULL : cut_tail(root, ", H = ");
     cost[strcspn(cost, ",")] = '\0';
-    return trace_reader_cost(r, cost, &tree->cost) && trace_reader_set_root(r, root) &&
+    return trace_reader_cost(r, cost, &tree->cost) && trace_reader_set_root(r, name_in(r, root)) &&
            trace_reader_set_hops(r, hops ? hops : "none");
 }
 
-/* Reads an edge as solve prints it, such as "a b -- c d  5". The names may hold spaces. */
+/* Returns where the first name of "a -- b" ends. That is at `arrow` unless the name itself holds
+ * one. */
+static char *end_of_first_name(const trace_reader *r, char *line, char *arrow)
+{
+    for (char *at = arrow; at && at - line <= (ptrdiff_t)LONGEST_PRINTED;
+         at = strstr(at + 1, ARROW)) {
+        *at = '\0';
+        const bool found = printed_name(r, line) != NULL;
+        *at = ' ';
+        if (found)
+            return at;
+    }
+    return arrow;
+}
+
+/* Reads an edge as solve prints it, such as "  a b -- c d  5". The names may hold spaces. */
 static bool read_printed_edge(trace_reader *r, char *line, char *arrow)
 {
+    if (strncmp(line, GAP, strlen(GAP)) == 0 && arrow >= line + strlen(GAP))
+        line += strlen(GAP);
+    arrow = end_of_first_name(r, line, arrow);
     *arrow = '\0';
-    char *const rest = line_trim(arrow + strlen(" -- "), BLANKS);
-    char *const space = is_vertex(r, rest) ? NULL : strrchr(rest, ' ');
+    char *const rest = arrow + strlen(ARROW), *const start = line_trim(rest, BLANKS);
+    char *const space = printed_name(r, start) ? NULL : strrchr(start, ' ');
     if (space)
-        *space = '\0';
-    return trace_reader_add_edge(r, current_tree(r), line_trim(line, BLANKS),
-                                 line_trim(rest, BLANKS), space ? space + 1 : NULL);
+        *(space[-1] == ' ' ? space - 1 : space) = '\0';
+    return trace_reader_add_edge(r, current_tree(r), name_in(r, line), name_in(r, rest),
+                                 space ? space + 1 : NULL);
 }
 
 /* Reads a line that solve printed, or the VALUE line of a PACE solution. Any other line is added to
  * `table`, which is read as an edge list afterwards. */
 static bool read_line(trace_reader *r, char *line, text *table)
 {
-    char *const arrow = strstr(line, " -- ") ? strstr(line, " -- ") : strstr(line, " -> ");
+    char *const arrow = strstr(line, ARROW) ? strstr(line, ARROW) : strstr(line, " -> ");
     if (!is_comment(line) && strstr(line, ": cost ") && strstr(line, ", root "))
         return read_heading(r, line);
     /* A name may start with #. solve indents its edges, so an indented one is never a comment. */
@@ -73,7 +133,7 @@ static bool read_line(trace_reader *r, char *line, text *table)
     const size_t kept = table->length;
     text_add(table, line);
     const char *const key = line_next_word(&line), *const value = line_next_word(&line);
-    if (r->external->step_count > 0 || !is_one_of(key, "value") || is_vertex(r, key) ||
+    if (r->external->step_count > 0 || !is_one_of(key, "value") || printed_name(r, key) ||
         !looks_numeric(value))
         return true;
     table->length = kept;
@@ -127,6 +187,7 @@ bool trace_reader_edges(trace_reader *r, const char *content)
     r->external->form = EXTERNAL_TREES;
     line_scanner lines = {.rest = content};
     text table = {0};
+    list_escaped(r);
     bool read = true;
     for (char *line; read && (line = lines_next(&lines));) {
         r->in.line = lines.number;
@@ -134,6 +195,8 @@ bool trace_reader_edges(trace_reader *r, const char *content)
         text_add(&table, "\n");
     }
     lines_free(&lines);
+    names_free(&r->escaped);
+    free(r->escaped_vertices);
     r->in.line = 0;
     read = read &&
            (!*lines_skip_comments(text_string(&table)) || read_edge_list(r, text_string(&table)));

@@ -5,40 +5,13 @@
 #include <string.h>
 #include <strings.h>
 
+#include "io/json/scan.h"
 #include "io/lines.h"
 #include "io/trace/trace_reader.h"
 #include "util/alloc.h"
 
 #define HEADER_EXAMPLE "{\"format\":\"" TRACE_FORMAT "\",\"version\":1,\"algorithm\":\"voss\"}"
 #define MOST_PHASES 1000
-
-static const char *end_of_string(const char *quote)
-{
-    const char *at = quote + 1;
-    while (*at && *at != '"' && *at != '\n')
-        at += at[0] == '\\' && at[1] ? 2 : 1;
-    return at + (*at == '"');
-}
-
-/* Copies `content` with each number put in quotes and with comment lines emptied. Jansson would
- * turn a number into a double, whereas a string keeps its digits. So costs stay exact, and the
- * vertex 1.10 does not become 1.1. */
-static void quote_numbers(const char *content, text *quoted)
-{
-    for (const char *at = content, *end; *at; at = end) {
-        const bool is_number = strchr("-0123456789", *at) != NULL;
-        if ((at == content || at[-1] == '\n') && is_comment(at)) {
-            end = at + strcspn(at, "\n");
-            continue;
-        }
-        end = is_number    ? at + strspn(at, "0123456789+-.eE")
-              : *at == '"' ? end_of_string(at)
-                           : at + 1;
-        text_add(quoted, is_number ? "\"" : "");
-        text_add_bytes(quoted, at, (size_t)(end - at));
-        text_add(quoted, is_number ? "\"" : "");
-    }
-}
 
 /* Returns the value for `key`, or NULL if it is absent or null. */
 static json_t *member(const json_t *object, const char *key)
@@ -282,7 +255,7 @@ static bool refuse_syntax(trace_reader *r, const char *value, const json_error_t
 bool trace_reader_json(trace_reader *r, const char *content)
 {
     text quoted = {0};
-    quote_numbers(content, &quoted);
+    json_quote_numbers(content, &quoted);
     const char *at = text_string(&quoted), *const end = at + quoted.length;
     /* A list of objects is read one at a time too, so that each keeps its line. */
     const char *const between = at[strspn(at, BLANKS "\n")] == '[' ? BLANKS "\n[,]" : BLANKS "\n";

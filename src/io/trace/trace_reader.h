@@ -3,6 +3,7 @@
 #ifndef IO_TRACE_TRACE_READER_H
 #define IO_TRACE_TRACE_READER_H
 
+#include "core/names.h"
 #include "io/reader.h"
 #include "io/trace/external_trace.h"
 
@@ -10,6 +11,8 @@ typedef struct {
     reader in; /* Its builder is NULL, since no graph is built. */
     const hcst_graph *graph;
     external_trace *external;
+    name_set escaped;              /* the names that solve prints with escapes, as it prints them */
+    hcst_vertex *escaped_vertices; /* the vertex for each of those */
 } trace_reader;
 
 bool trace_reader_json(trace_reader *r, const char *content);
