@@ -4,6 +4,7 @@
 #include <math.h>
 #include <strings.h>
 
+#include "algorithms/take/taken_run.h"
 #include "core/trace.h"
 #include "io/values.h"
 #include "util/alloc.h"
@@ -12,6 +13,8 @@
 static hcst_status run_heuristic(const algorithm_row *row, const hcst_instance *instance,
                                  const run_options *options, outcome *result, hcst_error *error)
 {
+    if (options->takes.count > 0)
+        return taken_run(row->heuristic, instance, options, result, error);
     if (!options->traced)
         return hcst_solve(instance, row->heuristic, options->reading, &result->tree, error);
     const hcst_status status =

@@ -6,6 +6,7 @@
 #include <hcst/heuristic.h>
 #include <stdatomic.h>
 
+#include "algorithms/take/take.h"
 #include "heuristics/table.h"
 
 /* X(name) stands for the row `name_algorithm`, which name.c defines. The library's heuristics get
@@ -44,6 +45,10 @@ typedef struct {
     /* Once this is true, a stoppable algorithm soon returns its best tree so far. */
     const atomic_bool *cancel;
     const hcst_notices *notices, *progress; /* each progress line replaces the last */
+    take_list takes; /* borrowed; the user's moves in place of the heuristic's own */
+    /* If this is not NULL it has a flag for each take, and a run drops and flags an illegal take
+     * instead of failing. */
+    bool *dropped_takes;
 } run_options;
 
 static inline bool run_is_cancelled(const run_options *options)

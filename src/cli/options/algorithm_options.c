@@ -10,6 +10,7 @@
 const option_spec algorithm_options[] = {
     {"algorithm", 'a', "NAME", ALGORITHM_NAMES "(nrbi)", ALGORITHM_NAMES "all"},
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
+    {"take", 0, "STEP:MOVE", "decide a find step: a vertex, or a path V1,V2,...; repeatable", NULL},
     {"seed", 0, "N", "for the local search's random choices (0)", NULL},
     {"effort", 0, "MOVES", "for the local search (up to about a second)", NULL},
     {"time-limit", 0, "SECONDS", "stop improve or optimal with the best so far", NULL},
@@ -65,11 +66,13 @@ run_options run_options_read(const arguments *args)
     const bool tables = reading && strcasecmp(reading, "tables") == 0;
     if (reading && !tables && strcasecmp(reading, "text") != 0)
         die("--reading %s: give text or tables", reading);
+    const argument_list takes = argument_all(args, "take");
     return (run_options){
         .reading = tables ? HCST_READING_TABLES : HCST_READING_TEXT,
         .seed = (uint64_t)argument_integer(args, "seed", 0, INT64_MAX, 0),
         .effort = (uint64_t)argument_integer(args, "effort", 1, INT64_MAX, 0),
         .time_limit = argument_seconds(args, "time-limit"),
+        .takes = {takes.items, takes.count},
     };
 }
 

@@ -79,6 +79,8 @@ hcst_instance *replay_read_trace(const arguments *args, hcst_trace **trace)
     const char *const path = argument_required(args, "replay");
     if (argument_flag(args, "algorithm"))
         die("--replay takes the algorithm from the trace; leave out -a");
+    if (argument_flag(args, "take"))
+        die("--take needs a heuristic to go on from there, and a replay has none; leave out one");
     external_trace external;
     hcst_instance *const instance = replay_read_input(args, path, &external);
     verdict v = replay_check(&external, instance, argument_flag(args, "ascii"));
