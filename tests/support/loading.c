@@ -43,7 +43,8 @@ static bool same_as_stp(const hcst_instance *a, const hcst_instance *b)
     const hcst_graph *const x = a->graph, *const y = b->graph;
     bool same = x->vertex_count == y->vertex_count && x->edge_count == y->edge_count &&
                 a->root == b->root && (a->hops == b->hops || a->hops == HCST_NO_LIMIT) &&
-                same_text(a->name, b->name) && same_text(a->title, b->title);
+                (same_text(a->name, b->name) || same_text(a->name, "untitled")) &&
+                same_text(a->title, b->title);
     for (hcst_vertex v = 0; same && v < x->vertex_count; v++)
         same = hcst_is_terminal(a, v) == hcst_is_terminal(b, v) && same_position(a, b, v);
     for (hcst_edge_id e = 0; same && e < x->edge_count; e++)

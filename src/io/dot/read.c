@@ -282,7 +282,7 @@ static bool read_graph(dot_parser *p)
     if (!p->dot.pending.directed && !take_keyword(p, "graph"))
         return expected(p, "graph");
     const char *const name = at_name(p) ? dot_token_text(advance(p), &p->dot.buffer) : "";
-    if (*name)
+    if (*name && strcmp(name, "untitled") != 0) /* The view calls a new graph that. */
         hcst_builder_name(in->builder, name);
     dot_scope top = {0};
     if (!read_body(p, &top))

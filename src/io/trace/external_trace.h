@@ -41,6 +41,7 @@ typedef struct {
     external_cost cost;
     char *text;           /* or NULL */
     char *unknown_vertex; /* the first name in the path or edges that the graph lacks, or NULL */
+    bool taken;           /* The user chose the path, in place of the heuristic. */
 } external_step;
 
 typedef enum { EXTERNAL_TRACE, EXTERNAL_TREES, EXTERNAL_PACE_TREE } external_form;

@@ -190,6 +190,7 @@ static bool read_step(trace_reader *r, const json_t *object)
     step->phase = (int)phase;
     step->vertex = vertex ? trace_reader_find(r, vertex) : HCST_NONE;
     step->text = sentence ? must(strdup(sentence)) : NULL;
+    step->taken = json_is_true(member(object, "taken"));
     read_labels(r, member(object, "labels"), step);
     if (kind == HCST_STEP_ADD || kind == HCST_STEP_FIND)
         if (!read_path(r, member(object, "path"), step))

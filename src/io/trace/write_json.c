@@ -92,6 +92,8 @@ static void add_decision(text *line, const hcst_state *state)
         text_addf(line, ",\"choice\":\"%s\"", step->choice == HCST_CHOSE_SWAP ? "swap" : "keep");
     if (step->tie != HCST_TIE_NONE)
         text_addf(line, ",\"tie\":\"%s\"", ties[step->tie]);
+    if (step->taken)
+        text_add(line, ",\"taken\":true");
 }
 
 static void add_step(text *line, const hcst_state *state, const char *sentence)
