@@ -59,18 +59,19 @@ hcst_status take_parse(const char *take, const hcst_graph *graph, hcst_vertex **
                          "a take is STEP:VERTEX or STEP:V1,V2,..., as in 1:3 or 1:r,1,3");
     const char *const names = strchr(take, ':') + 1, *at = names;
     hcst_status status;
+    hcst_error unknown;
     text name = {0};
     do {
         at = read_name(at, &name);
-        status = parse_vertex(graph, text_string(&name), &(*vertices)[(*count)++], error);
+        status = parse_vertex(graph, text_string(&name), &(*vertices)[(*count)++], &unknown);
     } while (status == HCST_OK && *at++);
     text_free(&name);
     if (status == HCST_OK)
         return HCST_OK;
     /* A single name needs no backslashes, as long as it cannot be read in another way. */
-    **vertices = hcst_graph_vertex(graph, names);
+    **vertices = hcst_graph_find(graph, names);
     *count = 1;
-    return **vertices == HCST_NONE ? status : HCST_OK;
+    return **vertices == HCST_NONE ? hcst_fail(error, status, "%s", unknown.message) : HCST_OK;
 }
 
 char *take_format(const hcst_graph *graph, int32_t step, const hcst_vertex *vertices, int32_t count)
