@@ -113,20 +113,18 @@ void incumbent_move(incumbent *best)
     forest_commit(f);
 }
 
-hcst_status incumbent_run(const algorithm_row *row, const hcst_instance *instance,
-                          const run_options *options, outcome *result, hcst_error *error)
+void incumbent_resume(const algorithm_row *row, const hcst_instance *instance, deadline timer,
+                      outcome *result)
 {
     const incumbent_method *const method = row->data;
-    incumbent best = {.instance = instance,
-                      .timer = deadline_start(options),
-                      .result = result,
-                      .procedure = method->procedure};
-    const hcst_status status = algorithm_run(ALGORITHM_nrbi, instance, options, result, error);
-    if (status != HCST_OK)
-        return status;
-    best.nrbi_cost = result->tree.cost;
+    incumbent best = {
+        .instance = instance, .timer = timer, .result = result, .procedure = method->procedure};
     depth_ranges_init(&best.ranges, instance);
     forest_init(&best.forest, instance, &result->tree);
+    /* The forest has pruned the tree, and the two must agree. */
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        result->tree.parents[v] = best.forest.nodes[v].parent;
+    best.nrbi_cost = result->tree.cost = best.forest.cost;
     if (result->trace)
         record_opening(&best);
 
@@ -140,5 +138,14 @@ hcst_status incumbent_run(const algorithm_row *row, const hcst_instance *instanc
     text_free(&note);
     depth_ranges_free(&best.ranges);
     forest_free(&best.forest);
-    return HCST_OK;
+}
+
+hcst_status incumbent_run(const algorithm_row *row, const hcst_instance *instance,
+                          const run_options *options, outcome *result, hcst_error *error)
+{
+    const deadline timer = deadline_start(options);
+    const hcst_status status = algorithm_run(ALGORITHM_nrbi, instance, options, result, error);
+    if (status == HCST_OK)
+        incumbent_resume(row, instance, timer, result);
+    return status;
 }

@@ -12,9 +12,9 @@ typedef struct {
     const hcst_instance *instance;
     deadline timer;
     depth_ranges ranges;
-    outcome *result; /* Its tree and trace are kept up to date. */
-    forest forest;   /* the same tree, in a form that can be edited */
-    hcst_cost nrbi_cost;
+    outcome *result;     /* Its tree and trace are kept up to date. */
+    forest forest;       /* the same tree, in a form that can be edited */
+    hcst_cost nrbi_cost; /* of the tree that it started as */
     const hcst_procedure *procedure;
     int line; /* the line of pseudocode that the next moves point at */
 } incumbent;
@@ -29,6 +29,11 @@ typedef struct {
 /* The `run` of a row whose `data` is an incumbent_method. Runs NRBI, and then that method. */
 hcst_status incumbent_run(const algorithm_row *row, const hcst_instance *instance,
                           const run_options *options, outcome *result, hcst_error *error);
+
+/* Runs such a row's method from the valid tree in `result`, in place of NRBI's. The search ends
+ * early if it reaches the lower bound in `result`, which may be HCST_NONE. */
+void incumbent_resume(const algorithm_row *row, const hcst_instance *instance, deadline timer,
+                      outcome *result);
 
 static inline hcst_cost incumbent_cost(const incumbent *best)
 {
