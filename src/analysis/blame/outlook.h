@@ -1,0 +1,34 @@
+/* Computes the outlook after each step of a trace: the cost of the edges that the step's tree or
+ * forest has, plus the optimum of the instance in which those edges cost nothing. A tree that
+ * reaches that optimum is the step's best completion. */
+#ifndef ANALYSIS_BLAME_OUTLOOK_H
+#define ANALYSIS_BLAME_OUTLOOK_H
+
+#include "algorithms/algorithm.h"
+
+typedef struct {
+    hcst_cost cost;        /* by the best completion found */
+    hcst_cost lower_bound; /* The true outlook is from this up to `cost`. */
+    int32_t completion;    /* an index into the list of completions */
+} step_outlook;
+
+static inline bool outlook_is_proved(step_outlook outlook)
+{
+    return outlook.lower_bound == outlook.cost;
+}
+
+typedef struct {
+    step_outlook optimum; /* the outlook with no edges */
+    step_outlook *steps;
+    hcst_solution *completions; /* valid trees with their full costs; steps share them */
+    size_t completion_count, completion_capacity;
+    int32_t exact_searches; /* how many were needed */
+} outlook_table;
+
+/* The trace's instance must have passed hcst_instance_settle. `options` give the seed, the effort
+ * of each local search, the time limit for the whole, `cancel` and `progress`. Every step gets an
+ * outlook even if the work is stopped, and a notice then says why some are not proved. */
+outlook_table outlook_table_new(const hcst_trace *trace, const run_options *options);
+void outlook_table_free(outlook_table *table);
+
+#endif

@@ -1,0 +1,230 @@
+/* Writes the sentences of blame: the gap, and for each loss what the step and the best completion
+ * did. */
+#include "render/narration/blame.h"
+
+#include "core/bracketed_name.h"
+#include "util/alloc.h"
+
+#define MOST_LISTED 4
+
+typedef struct {
+    text *out;
+    const hcst_instance *instance;
+    const hcst_step *step;
+    const blame_loss *loss;
+    const hcst_solution *completion; /* the best just before the step */
+    hcst_state before, after;
+} loss_narrator;
+
+/* A list for a sentence. It keeps its first few items and counts the rest. */
+typedef struct {
+    text items[MOST_LISTED];
+    int32_t count;
+} short_list;
+
+/* Returns the text to write the next item in, or NULL if the item is only counted. */
+static text *next_item(short_list *list)
+{
+    return list->count++ < MOST_LISTED ? &list->items[list->count - 1] : NULL;
+}
+
+/* Writes "a, b and c" or "a, b, c, d and 3 more", and frees the list. */
+static void say_list(text *out, short_list *list)
+{
+    for (int32_t i = 0; i < MIN(list->count, MOST_LISTED); i++) {
+        text_add(out, i == 0 ? "" : i == list->count - 1 ? " and " : ", ");
+        text_add(out, text_string(&list->items[i]));
+        text_free(&list->items[i]);
+    }
+    if (list->count > MOST_LISTED)
+        text_addf(out, " and %d more", list->count - MOST_LISTED);
+}
+
+static void list_edge(const loss_narrator *n, short_list *list, hcst_vertex parent, hcst_vertex v)
+{
+    text *const item = next_item(list);
+    if (!item)
+        return;
+    item->ascii = n->out->ascii;
+    text_add_path(item, n->instance->graph,
+                  &(hcst_path){.vertices = (hcst_vertex[]){parent, v}, .count = 2});
+}
+
+static bool completion_has(const loss_narrator *n, hcst_vertex a, hcst_vertex b)
+{
+    return n->completion->parents[a] == b || n->completion->parents[b] == a;
+}
+
+/* Lists the edges that the step adds and the best completion lacks. */
+static short_list wasted_edges(const loss_narrator *n)
+{
+    short_list list = {0};
+    for (hcst_vertex v = 0; v < n->instance->graph->vertex_count; v++) {
+        const hcst_vertex parent = n->after.marks[v].parent;
+        if (parent != HCST_NONE && !hcst_marks_join(n->before.marks, parent, v) &&
+            !completion_has(n, parent, v))
+            list_edge(n, &list, parent, v);
+    }
+    return list;
+}
+
+/* Lists the edges that one tree has and the other lacks. */
+static short_list edges_only_in(const loss_narrator *n, const hcst_mark *one,
+                                const hcst_mark *other)
+{
+    short_list list = {0};
+    for (hcst_vertex v = 0; v < n->instance->graph->vertex_count; v++)
+        if (one[v].parent != HCST_NONE && !hcst_marks_join(other, one[v].parent, v))
+            list_edge(n, &list, one[v].parent, v);
+    return list;
+}
+
+/* Climbs the completion from `v` to the first vertex that is `on_path`. Returns HCST_NONE if there
+ * is none. */
+static hcst_vertex meets_path(const loss_narrator *n, const bool *on_path, hcst_vertex v)
+{
+    while (v != HCST_NONE && !on_path[v])
+        v = n->completion->parents[v];
+    return v;
+}
+
+/* Lists the other terminals with no path yet that the completion reaches through its path to the
+ * step's vertex: either those below that vertex, or those that branch off earlier. */
+static short_list terminals_served(const loss_narrator *n, bool below)
+{
+    const hcst_path *const path = &n->loss->instead;
+    bool *const on_path = NEW(bool, n->instance->graph->vertex_count);
+    for (int32_t i = 1; i < path->count; i++)
+        on_path[path->vertices[i]] = true;
+    short_list list = {0};
+    for (hcst_vertex v = 0; v < n->instance->graph->vertex_count; v++) {
+        if (!hcst_is_terminal(n->instance, v) || v == n->step->vertex ||
+            n->before.marks[v].parent != HCST_NONE)
+            continue;
+        const hcst_vertex met = meets_path(n, on_path, v);
+        text *const item =
+            met != HCST_NONE && (met == n->step->vertex) == below ? next_item(&list) : NULL;
+        if (item)
+            text_add(item, bracketed_name(n->instance, v).text);
+    }
+    free(on_path);
+    return list;
+}
+
+static void say_path(const loss_narrator *n, const hcst_path *path)
+{
+    text_add_path(n->out, n->instance->graph, path);
+    text_addf(n->out, " for %s", hcst_graph_cost(n->instance->graph, path->cost).text);
+}
+
+/* Writes `words` and the list, unless that is empty. Returns whether it wrote them. */
+static bool say_if_any(const loss_narrator *n, const char *words, short_list list)
+{
+    if (list.count == 0)
+        return false;
+    text_add(n->out, words);
+    say_list(n->out, &list);
+    return true;
+}
+
+static void say_move(const loss_narrator *n)
+{
+    const hcst_step *const step = n->step;
+    if (step->path.count == 0 || step->vertex == HCST_NONE) {
+        text_add(n->out, step->kind == HCST_STEP_PRUNE ? "Pruning" : "The step");
+        const bool drops =
+            say_if_any(n, " drops ", edges_only_in(n, n->before.marks, n->after.marks));
+        say_if_any(n, drops ? "; it adds " : " adds ",
+                   edges_only_in(n, n->after.marks, n->before.marks));
+        text_add(n->out, ".");
+        return;
+    }
+    text_addf(n->out, "%s%s %s ", step->taken ? "By your choice, " : "",
+              bracketed_name(n->instance, step->vertex).text,
+              step->choice == HCST_CHOSE_SWAP   ? "swaps to"
+              : step->choice == HCST_CHOSE_KEEP ? "keeps"
+                                                : "joins by");
+    say_path(n, &step->path);
+    if (n->loss->chosen_at != HCST_NONE)
+        text_addf(n->out, ", which Phase 1 chose at step %d", n->loss->chosen_at);
+    say_if_any(n, ", and a re-hang gives up ", edges_only_in(n, n->before.marks, n->after.marks));
+    text_add(n->out, ".");
+}
+
+/* Says what the completion's path has that the step's lacks, where that is plain to see. */
+static void say_advantage(const loss_narrator *n)
+{
+    const hcst_step *const step = n->step;
+    const hcst_hops depth = n->loss->instead.arrival;
+    if (say_if_any(n, ", a path that also serves ", terminals_served(n, false)))
+        return;
+    if (step->rule.budget_is_u && step->budget != HCST_NONE && depth > step->budget) {
+        text_addf(n->out, ", at hop %d, which U = %d rules out", depth, step->budget);
+    } else if (depth < n->after.marks[step->vertex].label) {
+        text_addf(n->out, ", at hop %d", depth);
+        say_if_any(n, ", with room below it for ", terminals_served(n, true));
+    }
+}
+
+static void say_instead(const loss_narrator *n)
+{
+    text_add(n->out, n->loss->proved ? " The best completion" : " The best completion found");
+    if (n->loss->instead.count > 0) {
+        text_add(n->out, " instead took ");
+        say_path(n, &n->loss->instead);
+        say_advantage(n);
+    } else {
+        say_if_any(n, " did without ", wasted_edges(n));
+    }
+    text_add(n->out, ".");
+}
+
+void narrate_loss(text *out, const blame_report *blame, const blame_loss *loss)
+{
+    loss_narrator n = {.out = out,
+                       .instance = blame->trace->instance,
+                       .step = &blame->trace->steps[loss->step],
+                       .loss = loss,
+                       .completion = blame_completion_before(blame, loss->step)};
+    check_alloc(hcst_state_init(&n.before, blame->trace) &&
+                hcst_state_init(&n.after, blame->trace));
+    hcst_state_seek(&n.before, loss->step - 1);
+    hcst_state_seek(&n.after, loss->step);
+    say_move(&n);
+    if (loss->amount > 0)
+        say_instead(&n);
+    hcst_state_free(&n.before);
+    hcst_state_free(&n.after);
+}
+
+void narrate_amount(text *out, const hcst_graph *graph, hcst_cost amount, bool proved)
+{
+    if (amount == 0)
+        text_add(out, proved ? "loses nothing" : "seems to lose nothing");
+    else
+        text_addf(out, "%s %s%s", amount > 0 ? "loses" : "wins back", proved ? "" : "about ",
+                  hcst_graph_cost(graph, llabs(amount)).text);
+}
+
+void narrate_gap(text *out, const blame_report *blame)
+{
+    const hcst_trace *const trace = blame->trace;
+    const hcst_graph *const graph = trace->instance->graph;
+    const step_outlook optimum = blame->outlooks.optimum;
+    const hcst_cost cost = blame->outlooks.steps[trace->step_count - 1].cost;
+    text_addf(out, "%s costs %s", trace->title,
+              hcst_graph_cost(graph, hcst_trace_cost(trace)).text);
+    if (cost != hcst_trace_cost(trace))
+        text_addf(out, ", but its tree is not valid. Completed, it costs %s",
+                  hcst_graph_cost(graph, cost).text);
+    text_add(out, ", which is ");
+    if (cost != optimum.cost)
+        text_addf(out, "%s above ", hcst_graph_cost(graph, cost - optimum.cost).text);
+    text_add(out, outlook_is_proved(optimum) ? "the optimum" : "the best found");
+    if (cost != optimum.cost)
+        text_addf(out, ", %s", hcst_graph_cost(graph, optimum.cost).text);
+    text_add(out, ".");
+    if (!outlook_is_proved(optimum) && optimum.lower_bound > 0)
+        text_addf(out, " No tree costs less than %s.",
+                  hcst_graph_cost(graph, optimum.lower_bound).text);
+}

@@ -1,0 +1,18 @@
+/* Says in sentences what blame has found. The names in the text are not escaped. */
+#ifndef RENDER_NARRATION_BLAME_H
+#define RENDER_NARRATION_BLAME_H
+
+#include "analysis/blame/blame.h"
+#include "util/text.h"
+
+/* Compares the run's tree with the optimum, as in "Voss costs 15, which is 5 above the optimum of
+ * 10." */
+void narrate_gap(text *out, const blame_report *blame);
+
+/* Gives the amount in words that can follow "Step 2": "loses 5" or "wins back about 3". */
+void narrate_amount(text *out, const hcst_graph *graph, hcst_cost amount, bool proved);
+
+/* Says what the step did and, if it lost, what the best completion did instead. O(n). */
+void narrate_loss(text *out, const blame_report *blame, const blame_loss *loss);
+
+#endif
