@@ -1,9 +1,6 @@
 /* Looks up rows in the table of file formats. */
 #include "io/formats.h"
 
-#include <string.h>
-#include <strings.h>
-
 #include "core/array.h"
 #include "io/lines.h"
 
@@ -15,23 +12,6 @@ const file_format *format_detect(const char *content)
     for (size_t i = 0; i < COUNT_OF(formats); i++)
         if (formats[i]->detect(content))
             return formats[i];
-    return NULL;
-}
-
-const char *format_detect_unsupported(const char *content)
-{
-    static const struct {
-        const char *start, *name;
-    } known[] = {{"<?xml", "XML"}, {"<graphml", "GraphML"}, {"{\"", "JSON"},
-                 {"{\n", "JSON"},  {"[[", "JSON"},          {"[\n", "JSON"},
-                 {"[{", "JSON"},   {"graph [", "GML"},      {"*Vertices", "Pajek"}};
-    for (size_t i = 0; i < COUNT_OF(known); i++)
-        if (strncasecmp(content, known[i].start, strlen(known[i].start)) == 0)
-            return known[i].name;
-    while (content[0] == 'c' && (content[1] == ' ' || content[1] == '\n'))
-        content = strchr(content, '\n') + 1;
-    if (strncmp(content, "p edge ", 7) == 0 || strncmp(content, "p sp ", 5) == 0)
-        return "DIMACS's format for colouring or shortest paths";
     return NULL;
 }
 

@@ -45,7 +45,17 @@ typedef struct {
 #define FILE_FORMATS(X)                                                                            \
     X(dot)                                                                                         \
     X(instance_json)                                                                               \
+    X(node_link)                                                                                   \
+    X(graphml)                                                                                     \
     X(stp)                                                                                         \
+    X(tsplib)                                                                                      \
+    X(matrix_market)                                                                               \
+    X(dimacs)                                                                                      \
+    X(gml)                                                                                         \
+    X(capmst)                                                                                      \
+    X(counted_list)                                                                                \
+    X(matrix_table)                                                                                \
+    X(point_table)                                                                                 \
     X(orlib)                                                                                       \
     X(edge_list)
 
@@ -54,10 +64,6 @@ FILE_FORMATS(DECLARE_FORMAT)
 
 /* Returns the format that `content` is in, or NULL if no row detects it. */
 const file_format *format_detect(const char *content);
-
-/* Returns the name of a graph format that hopviz cannot read, if `content` starts like one; or else
- * NULL. */
-const char *format_detect_unsupported(const char *content);
 
 /* Returns the format that has this name, or NULL. */
 const file_format *format_named(const char *name);

@@ -16,9 +16,32 @@ char *lines_next(line_scanner *lines)
     return lines->copy.bytes;
 }
 
+char *lines_next_content(line_scanner *lines)
+{
+    char *line;
+    while ((line = lines_next(lines)) && (is_comment(line) || !line[strspn(line, BLANKS)]))
+        ;
+    return line;
+}
+
 void lines_free(line_scanner *lines)
 {
     text_free(&lines->copy);
+}
+
+const char *words_next(word_scanner *source)
+{
+    for (;;) {
+        const char *const word = source->at ? line_next_word(&source->at) : "";
+        if (*word &&
+            (source->started || looks_numeric(word) || source->titles > MOST_TITLE_LINES)) {
+            source->started = true;
+            return word;
+        }
+        source->titles += *word != '\0';
+        if (!(source->at = lines_next_content(&source->lines)))
+            return "";
+    }
 }
 
 char *line_next_word(char **at)
@@ -65,6 +88,25 @@ const char *lines_skip_comments(const char *content)
     return content;
 }
 
+long lines_number_at(const char *content, const char *at)
+{
+    long number = 1;
+    for (; content < at; content++)
+        number += *content == '\n';
+    return number;
+}
+
+const char *lines_find_opening(const char *content, const char *prefix)
+{
+    for (int others = 0; others <= MOST_TITLE_LINES && *(content += strspn(content, BLANKS "\n"));
+         content += strcspn(content, "\n")) {
+        if (strncasecmp(content, prefix, strlen(prefix)) == 0)
+            return content;
+        others += !is_comment(content);
+    }
+    return NULL;
+}
+
 char *line_trim(char *string, const char *unwanted)
 {
     for (size_t length = strlen(string); length > 0 && strchr(unwanted, string[length - 1]);)
@@ -90,4 +132,13 @@ bool parse_digits(const char *word, int64_t *value)
     for (*value = 0; *at >= '0' && *at <= '9'; at++)
         *value = *value < INT64_MAX / 10 ? *value * 10 + (*at - '0') : INT64_MAX;
     return at > word && !*at;
+}
+
+bool looks_numeric(const char *word)
+{
+    word += *word == '-' || *word == '+';
+    const char *const digit = word + (*word == '.' || *word == ',');
+    if (*digit >= '0' && *digit <= '9')
+        return !word[strspn(word, DIGITS ".,eE+-")];
+    return is_one_of(word, "nan inf infinity");
 }

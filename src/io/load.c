@@ -5,37 +5,54 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+#include "io/csv/dialect.h"
 #include "io/decode.h"
 #include "io/examples.h"
 #include "io/formats.h"
 #include "io/lines.h"
 #include "io/spelling.h"
+#include "io/unsupported.h"
 #include "util/alloc.h"
+
+/* Returns the format that `content` shows, or NULL. A file in a format that hopviz does not read
+ * may look like a bare table, so the marks of those formats overrule the rows that detect tables.
+ */
+static const file_format *detect(const reader *in, const char *content, const char **unsupported)
+{
+    const file_format *const format = format_detect(content);
+    const bool is_bare = !format || format == &edge_list_format || format == &orlib_format ||
+                         format == &counted_list_format || format == &point_table_format;
+    *unsupported = is_bare ? unsupported_detect(content) : NULL;
+    if (*unsupported)
+        return NULL;
+    /* These options show that the file is a table, even if its headings are unknown. */
+    const bool is_table = in->options.header != HEADER_UNSTATED ||
+                          (in->options.cost && csv_dialect_has_edges(content, in->options.cost));
+    return !format && is_table ? &edge_list_format : format;
+}
 
 /* Returns the format that --input-format names or that the content shows, or NULL with an error. */
 static const file_format *choose_format(reader *in, const char *content)
 {
-    const char *const named = in->options.format;
-    const bool empty = !content[strspn(content, BLANKS "\n")];
-    const file_format *const format = empty   ? NULL
-                                      : named ? format_named(named)
-                                              : format_detect(content);
+    const char *const named = in->options.format, *unsupported = NULL;
+    if (!content[strspn(content, BLANKS "\n")]) {
+        reader_fail(in, "the file is empty; give one that holds a graph");
+        return NULL;
+    }
+    const file_format *const format =
+        named ? format_named(named) : detect(in, content, &unsupported);
     if (format)
         return format;
     text names = {0};
     text_add_list(&names, format_readable_name, ", ", " or ");
-    const char *const other = format_detect_unsupported(content);
-    if (empty)
-        reader_fail(in, "the file is empty; give one that holds a graph");
-    else if (named)
+    if (named)
         reader_fail(in, "--input-format: there is no format \"%.40s\"; use %s", named,
                     text_string(&names));
-    else if (other)
-        reader_fail(in, "this looks like %s", other);
+    else if (unsupported)
+        reader_fail(in, "cannot read %s", unsupported);
     else
         reader_fail(in,
-                    "this is in no known format; to see what a reader makes of it, give "
-                    "--input-format %s",
+                    "this is in no known format; if it should be, name it with --input-format %s",
                     text_string(&names));
     text_free(&names);
     return NULL;

@@ -33,12 +33,17 @@ void numbered_free(numbered_vertices *vertices)
     free(vertices->id_plus_one);
 }
 
-static bool add(numbered_vertices *vertices, int64_t number)
+bool numbered_add(reader *in, int64_t number, hcst_vertex *id)
 {
     char name[24];
     snprintf(name, sizeof name, "%" PRId64, number);
+    return reader_vertex(in, name, id);
+}
+
+static bool add(numbered_vertices *vertices, int64_t number)
+{
     hcst_vertex id;
-    if (!reader_vertex(vertices->in, name, &id))
+    if (!numbered_add(vertices->in, number, &id))
         return false;
     vertices->id_plus_one[number] = id + 1;
     return true;
@@ -76,6 +81,29 @@ bool numbered_vertex(numbered_vertices *vertices, const char *word, const char *
         return false;
     *id = vertices->id_plus_one[number] - 1;
     return true;
+}
+
+bool numbered_edge(numbered_vertices *vertices, const char *from, const char *to, const char *cost,
+                   pending_edges *list)
+{
+    reader *const in = vertices->in;
+    hcst_vertex u = HCST_NONE, v = HCST_NONE;
+    hcst_decimal value = {.digits = 1};
+    if (!numbered_vertex(vertices, from, "vertex", &u) ||
+        !numbered_vertex(vertices, to, "vertex", &v) || (cost && !reader_cost(in, cost, &value)))
+        return false;
+    return list ? pending_edges_add(list, in, u, v, value, 0) : reader_edge(in, u, v, value);
+}
+
+bool numbered_check_count(reader *in, long line, int64_t declared, int64_t found,
+                          const char *things)
+{
+    if (declared == found)
+        return true;
+    in->line = line;
+    return reader_fail(
+        in, "the file claims %" PRId64 " %s but has %" PRId64 "; %s", declared, things, found,
+        found < declared ? "it is cut off, or the count is wrong" : "mend the count, or the list");
 }
 
 bool numbered_finish(numbered_vertices *vertices)

@@ -3,7 +3,7 @@
 #ifndef IO_NUMBERED_H
 #define IO_NUMBERED_H
 
-#include "io/reader.h"
+#include "io/pending_edges.h"
 
 typedef struct {
     reader *in;
@@ -16,6 +16,9 @@ typedef struct {
 bool numbered_read_count(reader *in, const char *word, const char *things, int64_t most,
                          int64_t *count);
 
+/* Finds or adds the vertex whose name is this number. */
+bool numbered_add(reader *in, int64_t number, hcst_vertex *id);
+
 /* `word` is the number of vertices. Whether or not it succeeds, end with numbered_free. */
 bool numbered_start(numbered_vertices *vertices, reader *in, const char *word);
 void numbered_free(numbered_vertices *vertices);
@@ -25,7 +28,18 @@ void numbered_free(numbered_vertices *vertices);
 bool numbered_vertex(numbered_vertices *vertices, const char *word, const char *role,
                      hcst_vertex *id);
 
-/* Adds the vertices that no line has used. */
+/* Reads the edge "from to cost". If `cost` is NULL, the edge costs 1. It goes into `list`, or
+ * straight into the graph if that is NULL. */
+bool numbered_edge(numbered_vertices *vertices, const char *from, const char *to, const char *cost,
+                   pending_edges *list);
+
+/* Refuses a file that has `found` of some `things`, though its line `line` declares another count.
+ */
+bool numbered_check_count(reader *in, long line, int64_t declared, int64_t found,
+                          const char *things);
+
+/* Adds the vertices that no line has used. If none has been used, the vertex numbered k gets the
+ * builder's id k - 1. */
 bool numbered_finish(numbered_vertices *vertices);
 
 #endif

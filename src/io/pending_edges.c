@@ -1,7 +1,16 @@
 /* Collects edges or arcs, merges repeated ones, and pairs each arc with its reverse by sorting. */
 #include "io/pending_edges.h"
 
+#include <math.h>
+
 #include "util/alloc.h"
+#include "util/text.h"
+
+/* Two costs differ only as rounding would if they are within ROUNDING_UNITS of their last decimal
+ * place and within ROUNDING_SHARE of each other, or if they agree as closely as floats can. */
+#define ROUNDING_UNITS 2.001L
+#define ROUNDING_SHARE 0.1L
+#define FLOAT_SHARE 1e-6L
 
 /* The fields of the cost are stored one by one, so that an entry takes only 24 bytes. */
 typedef struct pending_edge {
@@ -142,4 +151,81 @@ bool pending_edges_finish(pending_edges *list, reader *in)
         if (!add_edge(in, &list->items[i]))
             return false;
     return true;
+}
+
+static long double value_of(const pending_edge *edge)
+{
+    return (long double)edge->digits * powl(10, edge->exponent);
+}
+
+static bool differ_by_rounding(const pending_edge *lower, const pending_edge *higher)
+{
+    const long double low = value_of(lower), gap = value_of(higher) - low;
+    const long double unit = powl(10, MIN(MIN(lower->exponent, higher->exponent), 0));
+    return gap <= FLOAT_SHARE * low ||
+           (gap <= ROUNDING_UNITS * unit && gap <= ROUNDING_SHARE * low);
+}
+
+/* Appends "from a to b costs 5, but back 6". */
+static void describe_pair(text *t, const reader *in, const pending_edge *arc,
+                          const pending_edge *back)
+{
+    text_addf(t, "from %.80s to %.80s costs %.15g, but back ",
+              hcst_builder_vertex_name(in->builder, arc->downward ? arc->high : arc->low),
+              hcst_builder_vertex_name(in->builder, arc->downward ? arc->low : arc->high),
+              (double)value_of(arc));
+    if (back)
+        text_addf(t, "%.15g", (double)value_of(back));
+    else
+        text_add(t, "there is no edge");
+}
+
+bool pending_edges_finish_matrix(pending_edges *list, reader *in)
+{
+    if (list->count == 0)
+        return true;
+    qsort(list->items, list->count, sizeof *list->items, by_ends_cost_and_line);
+    const pending_edge *const end = list->items + list->count;
+    text first_pair = {0};
+    int64_t uneven = 0;
+    bool read = true;
+    for (const pending_edge *first = list->items, *next; read && first < end; first = next) {
+        const pending_edge *lower = first, *higher = first;
+        bool has_both = false;
+        for (next = first + 1; next < end && compare_ends(first, next) == 0; next++) {
+            has_both |= next->downward != first->downward;
+            if (compare_ends_and_cost(first, next) != 0)
+                *(value_of(next) < value_of(lower) ? &lower : &higher) = next;
+        }
+        if (has_both && (lower == higher || differ_by_rounding(lower, higher))) {
+            if (lower != higher && uneven++ == 0)
+                describe_pair(&first_pair, in, lower, higher);
+            read = add_edge(in, lower);
+            continue;
+        }
+        text_clear(&first_pair);
+        describe_pair(&first_pair, in, lower, has_both ? higher : NULL);
+        in->line = MAX(lower->line, higher->line);
+        read = reader_fail(in,
+                           "%s; only undirected graphs can be solved, so make the matrix "
+                           "symmetric or give one triangle",
+                           text_string(&first_pair));
+    }
+    if (read && uneven > 0)
+        hcst_notify(
+            in->notices,
+            "the two directions of %lld pair%s differ as rounding would (%s); took the lower",
+            (long long)uneven, plural(uneven), text_string(&first_pair));
+    text_free(&first_pair);
+    return read;
+}
+
+void pending_edges_set_costs(pending_edges *list,
+                             int64_t (*cost)(const void *context, hcst_vertex a, hcst_vertex b),
+                             const void *context)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        list->items[i].digits = cost(context, list->items[i].low, list->items[i].high);
+        list->items[i].exponent = 0;
+    }
 }

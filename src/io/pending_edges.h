@@ -26,6 +26,15 @@ void pending_edges_merge(pending_edges *list);
  * no such reverse is refused. */
 bool pending_edges_finish(pending_edges *list, reader *in);
 
+/* Works like pending_edges_finish for the cells of a whole matrix. If the two directions differ
+ * only as rounding would, it takes the lower cost, with a notice. */
+bool pending_edges_finish_matrix(pending_edges *list, reader *in);
+
+/* Replaces the cost of each entry with the whole number that `cost` gives for its ends. */
+void pending_edges_set_costs(pending_edges *list,
+                             int64_t (*cost)(const void *context, hcst_vertex a, hcst_vertex b),
+                             const void *context);
+
 void pending_edges_free(pending_edges *list);
 
 #endif

@@ -6,7 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "io/csv/headings.h"
 #include "io/lines.h"
@@ -39,15 +38,6 @@ bool reader_vertex(reader *in, const char *name, hcst_vertex *id)
 bool reader_edge(reader *in, hcst_vertex a, hcst_vertex b, hcst_decimal cost)
 {
     return reader_check(in, hcst_builder_edge(in->builder, a, b, cost, &in->error));
-}
-
-bool looks_numeric(const char *word)
-{
-    word += *word == '-' || *word == '+';
-    const char *const digit = word + (*word == '.' || *word == ',');
-    if (*digit >= '0' && *digit <= '9')
-        return !word[strspn(word, DIGITS ".,eE+-")];
-    return is_one_of(word, "nan inf infinity");
 }
 
 bool could_be_thousands(const char *word, char mark)
@@ -110,11 +100,9 @@ bool reader_check_commas(reader *in)
 
 int reader_cost_fit(reader *in, const char *name)
 {
-    if (!in->options.cost)
-        return heading_fit(name, COST);
-    const bool named = strcasecmp(name, in->options.cost) == 0;
-    in->cost_option_used |= named;
-    return named ? PLAIN_FIT : NO_FIT;
+    const int fit = heading_cost_fit(name, in->options.cost);
+    in->cost_option_used |= fit != NO_FIT;
+    return fit;
 }
 
 void reader_say_cost_choice(reader *in, const char *taken, const char *other)

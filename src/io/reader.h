@@ -69,9 +69,6 @@ bool parse_position(const char *string, hcst_point *point);
 bool reader_root(reader *in, const char *name);
 bool reader_hops(reader *in, const char *word);
 
-/* Returns whether a word was meant as a number, even if it is not a valid cost. */
-bool looks_numeric(const char *word);
-
 /* Returns whether the one `mark` in `word` could be a thousands separator, as in 1,234. */
 bool could_be_thousands(const char *word, char mark);
 

@@ -2,9 +2,8 @@
 import gzip
 import re
 
-from support.harness import Case
+from support.reading import EDGES, Reading
 
-EDGES = [(1, 2, "4.5"), (2, 3, "1000"), (1, 4, "5"), (3, 4, "0.25")]
 TERMINALS = [1, 3]
 
 
@@ -19,32 +18,6 @@ STP = ("33D32945 STP File, STP Format Version 1.0\nSECTION Graph\nNodes 4\nEdges
 DOT = ("graph {\n1 [terminal=true]\n3 [terminal=true]\n" + rows("{u} -- {v} [cost={c}]") + "}\n")
 CSV = "from,to,cost\n" + rows("{u},{v},{c}")
 CLEAN = {"orlib": ORLIB, "stp": STP, "dot": DOT, "csv": CSV}
-
-
-class Reading(Case):
-    def load(self, content, *options):
-        """The edges, the terminals and the notices."""
-        self.write("in", content)
-        done = self.hopviz("convert", "in", "-o", "-", *options)
-        edges = re.findall(r"^  (.*) -- (.*) \[cost=(.*)\];$", done.stdout, re.M)
-        terminals = re.findall(r"^  (.*) \[terminal=true", done.stdout, re.M)
-        return sorted(edges), terminals, done.stderr
-
-    def assert_reads(self, content, notice=None, edges=EDGES, terminals=None):
-        with self.subTest(content=content):
-            found, found_terminals, notices = self.load(content)
-            self.assertEqual(found, sorted(tuple(map(str, edge)) for edge in edges))
-            if terminals is not None:
-                self.assertEqual(found_terminals, list(map(str, terminals)))
-            self.assertRegex(notices, rf"\Ahopviz: in: .*{notice}.*\n\Z" if notice else r"\A\Z")
-
-    def assert_refused(self, content, line, cause):
-        with self.subTest(content=content):
-            self.write("in", content)
-            done = self.hopviz("solve", "in", status=2)
-            place = f"in:{line}" if line else "in"
-            self.assertRegex(done.stderr, rf"\Ahopviz: {place}: .*{re.escape(cause)}.*\n\Z")
-            self.assertEqual(done.stdout, "")
 
 
 class EveryFormat(Reading):
@@ -81,7 +54,10 @@ class EveryFormat(Reading):
         for clean in ORLIB, STP, DOT:
             lines = clean.splitlines(keepends=True)
             for kept in range(1, len(lines)):
-                self.assert_refused("".join(lines[:kept]), kept, "cut off")
+                if clean is ORLIB and kept == 5:  # The edges alone are a list with counts.
+                    self.assert_reads("".join(lines[:kept]), "no terminals follow.*cut off")
+                else:
+                    self.assert_refused("".join(lines[:kept]), kept, "cut off")
 
     def test_bytes_that_are_not_text(self):
         packed = gzip.compress(CSV.encode())
@@ -89,7 +65,6 @@ class EveryFormat(Reading):
                 (b"", 0, "empty"), (b" \r\n", 0, "empty"), (b"# a\n", 0, "only comments"),
                 (packed[:-9], 0, "gzip data is cut off"), (packed[:-8] + bytes(8), 0, "damaged"),
                 (gzip.compress(packed), 0, "compressed twice"), (b"PK\3\4", 0, "save it as CSV"),
-                (b"c roads\nc\np sp 2 1\na 1 2 5", 0, "DIMACS"),
                 (b"a,b,1\r\nc,\0,2", 2, "NUL"), (CSV.encode("utf-16")[:-1], 5, "cut off"),
                 (b"\xe9,b,1\n" + "é,c,1\n".encode(), 1, "not UTF-8"),
                 (b"a,b\n\x81,c\n", 2, "unknown encoding"), (b'<?xml version="1.0"?>', 0, "XML")]:
@@ -245,7 +220,7 @@ class EdgeLists(Reading):
         ones = [(u, v, 1) for u, v, _ in EDGES]
         for content in rows("{u} {v}"), rows("{u},{v},"), "from,to,colour\n" + rows("{u},{v},red"):
             self.assert_reads(content, None, ones)
-        self.assert_reads("from,to,year\n" + rows("{u},{v},2024"), 'rename "year"', ones)
+        self.assert_reads("from,to,year\n" + rows("{u},{v},2024"), '"year" holds the costs', ones)
         self.assert_reads("Person,Friend\n" + rows("{u},{v}"), "took line 1", ones)
         self.assert_reads(rows("{u} {v} {{}}"), "costs 1", ones)
         self.assert_reads("1 2", None, [(1, 2, 1)])
@@ -282,6 +257,6 @@ class EdgeLists(Reading):
                 ("from,to,cost,Cost\na,b,1,2\n", 1, "could each be the cost"),
                 ("from,cost\na,1\nb,2\n", 1, "only one vertex"),
                 ("a,b,1\n" + "x," * 300, 2, "256 columns"),
-                ("this is no graph\nnot at all\n", 1, "read as an edge list"),
+                ("this is no graph\nnot at all\n", 0, "no known format"),
                 (CSV, 0, "--terminals")]:
             self.assert_refused(content, line, cause)

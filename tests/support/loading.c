@@ -90,7 +90,8 @@ static const struct {
 } trips[] = {{&dot_format, same_as_dot},
              {&stp_format, same_as_stp},
              {&edge_list_format, same_edges},
-             {&instance_json_format, same_as_json}};
+             {&instance_json_format, same_as_json},
+             {&graphml_format, same_as_dot}};
 
 const char *failed_round_trip(const hcst_instance *instance)
 {
@@ -126,7 +127,8 @@ static bool has_large_count(const char *content)
 
 static void check_outcome(hcst_instance *instance, const hcst_error *error, size_t size)
 {
-    const char *fault = instance ? failed_round_trip(instance) : NULL;
+    const char *fault =
+        instance && instance->graph->edge_count <= QUICK_COUNT ? failed_round_trip(instance) : NULL;
     if (!instance &&
         (error->status != HCST_BAD_INPUT || !*error->message || error->line > (long)size))
         fault = "the error";

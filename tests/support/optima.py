@@ -15,6 +15,11 @@ UNLIMITED = [
     for number, optimum in enumerate(
         [82, 83, 138, 59, 61, 122, 111, 104, 220, 86, 88, 174, 165, 235, 318, 127, 131, 218], 1)]
 
+# OR-Library's TC and TE. An optimum that no two solvers have proved is None.
+DENSE_OPTIMA = {("TC40-1", 3): 609, ("TC40-1", 4): 548, ("TE40-1", 3): 708, ("TE40-1", 4): 627}
+DENSE = [Row(f"{name} H={hops}", [DATA / f"capmst/{name}.TXT", "-H", hops], DENSE_OPTIMA.get((name, hops)))
+         for name in ("TC40-1", "TE40-1", "TC80-1", "TE80-1") for hops in (3, 4, 5)]
+
 
 def with_terminals(terminals):
     return ["--terminals", ",".join(map(str, terminals)), "--drop-unreachable"]

@@ -5,22 +5,10 @@
 
 #include <string.h>
 
-#include "io/csv/rows.h"
-#include "util/alloc.h"
+#include "core/array.h"
+#include "io/csv/sample.h"
 
-#define SAMPLE_ROWS 64
 #define HEADER_SCORE (10 * SAMPLE_ROWS)
-
-/* If two delimiters fit equally well, the earlier wins, so a;b;1,5 is not split at its comma. */
-static const char delimiters[] = {'\t', ';', ',', '|', ANY_BLANKS};
-
-/* The first rows of the file, split at one delimiter. */
-typedef struct {
-    char delimiter;
-    csv_row rows[SAMPLE_ROWS];
-    int count;
-    int margin; /* how many columns at the left are empty in every row */
-} csv_sample;
 
 /* The column that fits each role best, and how well, if a row is read as the header. */
 typedef struct {
@@ -28,14 +16,17 @@ typedef struct {
     int second_best[ROLE_COUNT]; /* the next best column, or HCST_NONE */
 } column_fits;
 
-static column_fits fit_columns(const csv_row *r)
+/* `cost_name` is the heading that --cost gives, or NULL. */
+static column_fits fit_columns(const csv_row *r, const char *cost_name)
 {
     column_fits found = {.columns = {HCST_NONE, HCST_NONE, HCST_NONE},
                          .second_best = {HCST_NONE, HCST_NONE, HCST_NONE}};
     for (column_role role = FROM; role < ROLE_COUNT; role++) {
         int second_fit = NO_FIT;
         for (int column = 0; column < r->width; column++) {
-            const int fit = heading_fit(row_cell(r, column), role);
+            const char *const heading = row_cell(r, column);
+            const int fit =
+                role == COST ? heading_cost_fit(heading, cost_name) : heading_fit(heading, role);
             if (fit > second_fit) {
                 const bool best = fit > found.fits[role];
                 found.second_best[role] = best ? found.columns[role] : column;
@@ -48,63 +39,12 @@ static column_fits fit_columns(const csv_row *r)
     return found;
 }
 
-/* Returns whether a cell is a number, or a NetworkX dictionary that may hold one. */
-static bool is_cost(const char *cell)
-{
-    return looks_numeric(cell) || *cell == '{';
-}
-
-static bool has_number(const csv_row *r)
-{
-    for (int column = 0; column < r->width; column++)
-        if (is_cost(row_cell(r, column)))
-            return true;
-    return false;
-}
-
-static bool names_both_ends(const csv_row *r)
-{
-    if (r->fault || has_number(r))
-        return false;
-    const column_fits found = fit_columns(r);
-    return found.fits[FROM] && found.fits[TO];
-}
-
-/* Fills the sample. Comments are left out, except for a first one that could be the header, because
- * NumPy writes its header behind a #. */
-static void take_sample(csv_sample *s, const char *content, char delimiter)
-{
-    row_scanner scanner;
-    rows_open(&scanner, content, delimiter);
-    s->delimiter = delimiter;
-    s->count = 0;
-    s->margin = MAX_COLUMNS;
-    while (s->count < SAMPLE_ROWS && rows_next(&scanner, &s->rows[s->count])) {
-        const csv_row *const r = &s->rows[s->count];
-        if (r->commented && (s->count > 0 || !names_both_ends(r)))
-            continue;
-        int empty = 0;
-        while (empty < r->width && !*row_cell(r, empty))
-            empty++;
-        s->margin = r->width > 1 && !r->commented ? MIN(s->margin, empty) : s->margin;
-        s->count++;
-    }
-    s->margin %= MAX_COLUMNS;
-    rows_close(&scanner);
-}
-
-/* Returns a cell of row `index`, where column 0 is the first one after the margin. */
-static const char *cell_at(const csv_sample *s, int index, int column)
-{
-    return row_cell(&s->rows[index], s->margin + column);
-}
-
 /* Returns whether a later row has `name` in one of its first two cells, which suggests that it is a
  * vertex. */
 static bool recurs(const csv_sample *s, int index, const char *name)
 {
     for (int i = index + 1; i < s->count && *name; i++)
-        if (strcmp(cell_at(s, i, 0), name) == 0 || strcmp(cell_at(s, i, 1), name) == 0)
+        if (strcmp(sample_cell(s, i, 0), name) == 0 || strcmp(sample_cell(s, i, 1), name) == 0)
             return true;
     return false;
 }
@@ -121,9 +61,9 @@ static bool an_end_recurs(const csv_sample *s, int index, const column_fits *fou
 static bool is_header(const csv_sample *s, int index)
 {
     const csv_row *const r = &s->rows[index];
-    if (!names_both_ends(r))
+    if (!row_names_both_ends(r))
         return false;
-    const column_fits found = fit_columns(r);
+    const column_fits found = fit_columns(r, NULL);
     const int named = found.fits[COST] ? 3 : 2;
     const bool matches_next = index + 1 < s->count && s->rows[index + 1].width == r->width;
     if (r->commented)
@@ -157,13 +97,13 @@ static edge_counts count_edges(const csv_sample *s)
 {
     edge_counts edges = {0};
     for (int i = 0; i < s->count; i++) {
-        const char *const from = cell_at(s, i, 0), *const to = cell_at(s, i, 1);
+        const char *const from = sample_cell(s, i, 0), *const to = sample_cell(s, i, 1);
         const bool split_wrongly =
             s->delimiter == ANY_BLANKS && (strpbrk(from, ",;|") || strpbrk(to, ",;|"));
         if (s->rows[i].fault || s->rows[i].commented || !*from || !*to || split_wrongly)
             continue;
         edges.any++;
-        edges.with_cost += is_cost(cell_at(s, i, 2));
+        edges.with_cost += cell_is_cost(sample_cell(s, i, 2));
         edges.without_cost += s->rows[i].width == s->margin + 2;
     }
     return edges;
@@ -173,17 +113,17 @@ static void choose_delimiter(csv_sample *s, const char *content)
 {
     char best = ANY_BLANKS;
     int best_score = 0;
-    for (size_t i = 0; i < COUNT_OF(delimiters); i++) {
-        take_sample(s, content, delimiters[i]);
+    for (const char *delimiter = DELIMITERS; *delimiter; delimiter++) {
+        sample_take(s, content, *delimiter, row_names_both_ends);
         const edge_counts edges = count_edges(s);
         const int score = MAX(3 * edges.with_cost, 2 * edges.without_cost) + edges.any +
                           (find_header(s) == HCST_NONE ? 0 : HEADER_SCORE);
         if (score > best_score) {
-            best = delimiters[i];
+            best = *delimiter;
             best_score = score;
         }
     }
-    take_sample(s, content, best);
+    sample_take(s, content, best, row_names_both_ends);
 }
 
 /* The first `count` rows are skipped. This gives a notice for the first of them that is wide enough
@@ -193,7 +133,9 @@ static void say_titles(reader *in, const csv_sample *s, int count, int least_wid
     for (int i = 0; i < count; i++) {
         const csv_row *const r = &s->rows[i];
         if (!r->commented && r->width >= least_width) {
-            hcst_notify(in->notices, "took line %ld for a title or a header, not an edge", r->line);
+            hcst_notify(in->notices,
+                        "took line %ld for a title or a header; if it is an edge, give --no-header",
+                        r->line);
             return;
         }
     }
@@ -208,8 +150,8 @@ static void say_unused_numbers(reader *in, const csv_sample *s, int index, const
             !heading_is_index(row_cell(header, column)) &&
             looks_numeric(row_cell(header + 1, column))) {
             hcst_notify(in->notices,
-                        "no column is named cost or weight, so each edge costs 1; rename "
-                        "\"%.40s\" if it holds the costs",
+                        "no column is named cost or weight, so each edge costs 1; if "
+                        "\"%.40s\" holds the costs, name it with --cost",
                         row_cell(header, column));
             return;
         }
@@ -225,27 +167,25 @@ static bool check_ambiguity(reader *in, const csv_row *header, const column_fits
     for (column_role role = FROM; role < ROLE_COUNT; role++) {
         const char *const chosen = row_cell(header, found->columns[role]);
         const char *const second = row_cell(header, found->second_best[role]);
-        if (*second && heading_fit(second, role) == found->fits[role])
+        if (*second && heading_fit(second, role) == heading_fit(chosen, role))
             return reader_fail(in,
                                "the columns \"%.40s\" and \"%.40s\" could each be the %s; "
-                               "rename one",
-                               chosen, second, roles[role]);
-        if (*second && role == COST && !is_one_of(chosen, "cost"))
-            hcst_notify(in->notices,
-                        "took the costs from \"%.40s\", not \"%.40s\"; a column "
-                        "named cost comes first",
-                        chosen, second);
+                               "rename one%s",
+                               chosen, second, roles[role],
+                               role == COST ? ", or name one with --cost" : "");
+        if (*second && role == COST)
+            reader_say_cost_choice(in, chosen, second);
     }
     return true;
 }
 
 /* Fills in the dialect for edges that start on the line after `header`. */
-static void start_below(const csv_row *header, const int *columns, csv_dialect *dialect)
+static void start_below(reader *in, const csv_row *header, const int *columns, csv_dialect *dialect)
 {
     memcpy(dialect->columns, columns, sizeof dialect->columns);
-    dialect->first_line = header->line + 1;
-    for (size_t i = 0; i < header->cells.length; i++) /* A quoted heading may span lines. */
-        dialect->first_line += header->cells.bytes[i] == '\n';
+    dialect->first_line = row_next_line(header);
+    dialect->header_is_comment = header->commented;
+    reader_cost_fit(in, row_cell(header, columns[COST])); /* This notes that --cost was found. */
     dialect->width = header->width;
     dialect->has_header = true;
 }
@@ -253,46 +193,105 @@ static void start_below(const csv_row *header, const int *columns, csv_dialect *
 static bool use_header(reader *in, const csv_sample *s, int index, csv_dialect *dialect)
 {
     const csv_row *const header = &s->rows[index];
-    column_fits found = fit_columns(header);
+    column_fits found = fit_columns(header, in->options.cost);
     if (found.fits[COST] == NO_FIT && index + 1 < s->count &&
         *row_cell(header + 1, s->margin + 2) == '{')
         found.columns[COST] = s->margin + 2;
-    start_below(header, found.columns, dialect);
+    start_below(in, header, found.columns, dialect);
     const bool could_be_edge = header->width == s->margin + 2 &&
                                (found.fits[FROM] == LOOSE_FIT || an_end_recurs(s, index, &found));
-    say_titles(in, s, index + could_be_edge, header->width);
+    say_titles(in, s, index + (could_be_edge && in->options.header == HEADER_UNSTATED),
+               header->width);
     if (found.columns[COST] == HCST_NONE)
         say_unused_numbers(in, s, index, &found);
     return check_ambiguity(in, header, &found);
 }
 
-/* Accepts a header such as "id,Depot,Shop,cost", in which only the cost has a known heading. The
- * ends are then the first two columns that are neither the cost nor row numbers. */
+/* Returns how much suggests that two columns are the ends of the edges: each name that is in both,
+ * and headings that differ only in their last character, as "Town A" and "Town B" do. */
+static int likeness(const csv_sample *s, int index, int a, int b)
+{
+    const char *const x = row_cell(&s->rows[index], a), *const y = row_cell(&s->rows[index], b);
+    int count = strlen(x) > 1 && strlen(x) == strlen(y) && strncmp(x, y, strlen(x) - 1) == 0;
+    for (int i = index + 1; i < s->count; i++)
+        for (int j = index + 1; j < s->count; j++)
+            count += strcmp(row_cell(&s->rows[i], a), row_cell(&s->rows[j], b)) == 0;
+    return count;
+}
+
+/* Takes as the ends the first two columns that are neither the cost nor row numbers. If those have
+ * nothing in common but the second and third do, the first holds the edges' own names. Returns
+ * whether there are two such columns. */
+static bool find_ends(const csv_sample *s, int index, int *columns)
+{
+    const csv_row *const header = &s->rows[index];
+    int found[3], count = 0;
+    for (int column = 0; column < header->width && count < 3; column++)
+        if (column != columns[COST] && !heading_is_index(row_cell(header, column)))
+            found[count++] = column;
+    if (count < 2)
+        return false;
+    const bool skip = count == 3 && likeness(s, index, found[0], found[1]) == 0 &&
+                      likeness(s, index, found[1], found[2]) > 0;
+    columns[FROM] = found[skip];
+    columns[TO] = found[skip + 1];
+    return true;
+}
+
+static void say_columns(const reader *in, const csv_row *header, const int *columns)
+{
+    hcst_notify(
+        in->notices,
+        "took the columns \"%.40s\", \"%.40s\" and \"%.40s\" as from, to and cost; to choose "
+        "others, give them those names",
+        row_cell(header, columns[FROM]), row_cell(header, columns[TO]),
+        row_cell(header, columns[COST]));
+}
+
+/* Returns whether row `index` has a known heading for the cost, with a number below it. */
+static bool is_cost_header(const csv_sample *s, int index, int cost)
+{
+    const csv_row *const header = &s->rows[index];
+    return cost != HCST_NONE && index + 1 < s->count && !row_has_number(header) &&
+           cell_is_cost(row_cell(header + 1, cost)) &&
+           (s->delimiter != ANY_BLANKS || (cost >= 2 && header[1].width == header->width));
+}
+
+/* Accepts a header such as "id,Depot,Shop,cost", in which only the cost has a known heading. */
 static bool use_cost_header(reader *in, const csv_sample *s, int index, csv_dialect *dialect)
 {
     const csv_row *const header = &s->rows[index];
-    column_fits found = fit_columns(header);
-    const int cost = found.columns[COST];
-    if (cost == HCST_NONE || has_number(header) || !is_cost(row_cell(header + 1, cost)) ||
-        (s->delimiter == ANY_BLANKS && (cost < 2 || header[1].width != header->width)))
+    column_fits found = fit_columns(header, in->options.cost);
+    if (!is_cost_header(s, index, found.columns[COST]) || !find_ends(s, index, found.columns))
         return false;
-    int ends = 0;
-    for (int column = 0; column < header->width && ends < 2; column++)
-        if (column != cost && !heading_is_index(row_cell(header, column)))
-            found.columns[ends++] = column;
-    if (ends < 2)
-        return false;
-    start_below(header, found.columns, dialect);
-    hcst_notify(in->notices,
-                "took the columns \"%.40s\", \"%.40s\" and \"%.40s\" as from, to and cost",
-                row_cell(header, found.columns[FROM]), row_cell(header, found.columns[TO]),
-                row_cell(header, cost));
+    start_below(in, header, found.columns, dialect);
+    say_columns(in, header, found.columns);
+    return true;
+}
+
+/* With --header, the first row of two cells or more is the header, whatever it holds. Unless a
+ * heading names the cost, that is the column after the ends. */
+static bool use_stated_header(reader *in, const csv_sample *s, csv_dialect *dialect)
+{
+    int index = 0;
+    while (index + 1 < s->count && s->rows[index].width < s->margin + 2)
+        index++;
+    const csv_row *const header = &s->rows[index];
+    column_fits found = fit_columns(header, in->options.cost);
+    in->line = header->line;
+    if (!find_ends(s, index, found.columns))
+        return reader_fail(in, "the header has no two columns for the ends; name them from and to");
+    if (found.columns[COST] == HCST_NONE && found.columns[TO] + 1 < header->width)
+        found.columns[COST] = found.columns[TO] + 1;
+    start_below(in, header, found.columns, dialect);
+    if (header->width > s->margin + 3)
+        say_columns(in, header, found.columns);
     return true;
 }
 
 /* Accepts the header that pandas writes for a frame with unnamed columns: an empty cell above the
  * index, and then 0, 1 and perhaps 2. */
-static bool use_numbered_header(const csv_sample *s, csv_dialect *dialect)
+static bool use_numbered_header(reader *in, const csv_sample *s, csv_dialect *dialect)
 {
     static const char unnamed[] = "\0"
                                   "0\0"
@@ -302,13 +301,13 @@ static bool use_numbered_header(const csv_sample *s, csv_dialect *dialect)
     if (s->margin > 0 || header->width < 3 || header->cells.length > sizeof unnamed ||
         memcmp(header->cells.bytes, unnamed, header->cells.length) != 0)
         return false;
-    start_below(header, (const int[]){1, 2, header->width == 4 ? 3 : HCST_NONE}, dialect);
+    start_below(in, header, (const int[]){1, 2, header->width == 4 ? 3 : HCST_NONE}, dialect);
     return true;
 }
 
 static bool ends_are_numbers(const csv_sample *s, int index)
 {
-    return looks_numeric(cell_at(s, index, 0)) && looks_numeric(cell_at(s, index, 1));
+    return looks_numeric(sample_cell(s, index, 0)) && looks_numeric(sample_cell(s, index, 1));
 }
 
 /* Returns whether row `index` is a title, in a list that has no known header. In doubt it is not,
@@ -316,7 +315,7 @@ static bool ends_are_numbers(const csv_sample *s, int index)
 static bool is_title(const csv_sample *s, int index, bool with_cost)
 {
     const csv_row *const r = &s->rows[index];
-    const char *const from = cell_at(s, index, 0), *const to = cell_at(s, index, 1);
+    const char *const from = sample_cell(s, index, 0), *const to = sample_cell(s, index, 1);
     if (r->commented)
         return true;
     if (r->fault || looks_numeric(from) || recurs(s, index, from))
@@ -330,24 +329,35 @@ static bool is_title(const csv_sample *s, int index, bool with_cost)
     if (!with_cost)
         return r->width > s->margin + 2 || numbers_follow;
     const bool empty_cost = r->width == s->margin + 2 && r->count > r->width;
-    return !is_cost(cell_at(s, index, 2)) && !empty_cost;
+    return !cell_is_cost(sample_cell(s, index, 2)) && !empty_cost;
 }
 
 /* A fourth column of numbers may be an id, a time, or the decimals of a cost such as 1,5. It is
  * refused if the delimiter is a comma, and otherwise ignored with a notice. */
 static bool check_fourth_column(reader *in, const csv_sample *s, int index, csv_dialect *dialect)
 {
-    if (!looks_numeric(cell_at(s, index, 3)))
+    if (!looks_numeric(sample_cell(s, index, 3)))
         return true;
     in->line = s->rows[index].line;
+    if (s->delimiter == ',' && index > 0 && s->rows[index - 1].width == s->rows[index].width) {
+        in->line = s->rows[index - 1].line;
+        return reader_fail(
+            in,
+            "cannot tell which of \"%.20s\", \"%.20s\", \"%.20s\" and \"%.20s\" are the two "
+            "ends and the cost; name them from, to and cost, or give --cost NAME",
+            sample_cell(s, index - 1, 0), sample_cell(s, index - 1, 1),
+            sample_cell(s, index - 1, 2), sample_cell(s, index - 1, 3));
+    }
     if (s->delimiter == ',')
         return reader_fail(in,
                            "the cost is ambiguous, as \"%.20s,%.20s\" may be one number or two; "
                            "add a header such as from,to,cost, and keep commas out of costs",
-                           cell_at(s, index, 2), cell_at(s, index, 3));
+                           sample_cell(s, index, 2), sample_cell(s, index, 3));
     dialect->width = MAX_COLUMNS;
-    hcst_notify(in->notices,
-                "there is no header; took the first three columns as from, to and cost");
+    hcst_notify(
+        in->notices,
+        "took the first three columns as from, to and cost; for others, name them in a header, "
+        "and for a matrix give --input-format matrix");
     return true;
 }
 
@@ -355,8 +365,8 @@ static bool check_fourth_column(reader *in, const csv_sample *s, int index, csv_
 static bool check_second_column(reader *in, const csv_sample *s, int index)
 {
     in->line = s->rows[index].line;
-    if (heading_fit(cell_at(s, index, 1), COST) < PLAIN_FIT || index + 1 == s->count ||
-        !looks_numeric(cell_at(s, index + 1, 1)))
+    if (heading_fit(sample_cell(s, index, 1), COST) < PLAIN_FIT || index + 1 == s->count ||
+        !looks_numeric(sample_cell(s, index + 1, 1)))
         return true;
     return reader_fail(in, "the header names a cost but only one vertex; add the other's column");
 }
@@ -366,8 +376,9 @@ static bool do_without_header(reader *in, const csv_sample *s, csv_dialect *dial
 {
     const edge_counts edges = count_edges(s);
     const bool with_cost = edges.without_cost == 0 || 2 * edges.with_cost >= edges.without_cost;
+    const bool has_titles = in->options.header != HEADER_ABSENT;
     int first = 0;
-    for (; first + 1 < s->count; first++) {
+    for (; has_titles && first + 1 < s->count; first++) {
         if (use_cost_header(in, s, first, dialect))
             return true;
         if (!with_cost && !check_second_column(in, s, first))
@@ -375,7 +386,7 @@ static bool do_without_header(reader *in, const csv_sample *s, csv_dialect *dial
         if (!is_title(s, first, with_cost))
             break;
     }
-    if (edges.with_cost + edges.without_cost == 0)
+    if (!has_titles || edges.with_cost + edges.without_cost == 0)
         first = s->rows->commented && s->count > 1;
     say_titles(in, s, first, 1);
     *dialect = (csv_dialect){
@@ -387,24 +398,45 @@ static bool do_without_header(reader *in, const csv_sample *s, csv_dialect *dial
     return !with_cost || check_fourth_column(in, s, first, dialect);
 }
 
+static bool has_only_comments(const csv_sample *s)
+{
+    return s->count == (s->count > 0 && s->rows->commented);
+}
+
 static bool find_columns(reader *in, const csv_sample *s, csv_dialect *dialect)
 {
+    const header_option stated = in->options.header;
     *dialect = (csv_dialect){.delimiter = s->delimiter};
-    const int header = find_header(s);
+    const int header = stated == HEADER_ABSENT ? HCST_NONE : find_header(s);
     if (header != HCST_NONE)
         return use_header(in, s, header, dialect);
-    if (s->count == (s->count > 0 && s->rows->commented))
+    if (has_only_comments(s))
         return reader_fail(in, "the file has only comments and empty rows; add the edges");
-    return use_numbered_header(s, dialect) || do_without_header(in, s, dialect);
+    if (stated == HEADER_PRESENT)
+        return use_stated_header(in, s, dialect);
+    return (stated == HEADER_UNSTATED && use_numbered_header(in, s, dialect)) ||
+           do_without_header(in, s, dialect);
 }
 
 bool csv_dialect_detect(reader *in, const char *content, csv_dialect *dialect)
 {
-    csv_sample *const s = NEW(csv_sample, 1);
-    choose_delimiter(s, content);
-    const bool found = find_columns(in, s, dialect);
-    for (size_t i = 0; i < COUNT_OF(s->rows); i++)
-        row_free(&s->rows[i]);
-    free(s);
+    csv_sample s = {0};
+    choose_delimiter(&s, content);
+    const bool found = find_columns(in, &s, dialect);
+    sample_free(&s);
+    in->header_option_used = true;
+    return found;
+}
+
+bool csv_dialect_has_edges(const char *content, const char *cost_name)
+{
+    csv_sample s = {0};
+    choose_delimiter(&s, content);
+    const edge_counts edges = count_edges(&s);
+    bool found = has_only_comments(&s) || find_header(&s) != HCST_NONE ||
+                 3 * (edges.with_cost + edges.without_cost) >= s.count;
+    for (int i = 0; i < s.count; i++)
+        found |= is_cost_header(&s, i, fit_columns(&s.rows[i], cost_name).columns[COST]);
+    sample_free(&s);
     return found;
 }

@@ -10,11 +10,16 @@ typedef struct {
     long first_line;         /* where the edges start, below any titles and header */
     int columns[ROLE_COUNT]; /* The one for COST is HCST_NONE if there are no costs. */
     int width;               /* how many columns a row should have */
-    bool has_header;
+    bool has_header, header_is_comment;
 } csv_dialect;
 
 /* Fills in `dialect` from the first rows of `content`. Each guess that could be wrong gets a
  * notice. */
 bool csv_dialect_detect(reader *in, const char *content, csv_dialect *dialect);
+
+/* Returns whether there is evidence of an edge list: a header that names both ends or the cost, or
+ * a third of the first rows being edges. `cost_name` is what --cost gives, or NULL. A file with
+ * only comments counts too, so that it gets that error. */
+bool csv_dialect_has_edges(const char *content, const char *cost_name);
 
 #endif

@@ -2,10 +2,12 @@
  * tabs, blanks or the like. dialect.c works out the columns first. */
 #include "io/csv/edge_list.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "core/array.h"
 #include "io/csv/dialect.h"
+#include "io/csv/matrix_layout.h"
 #include "io/csv/rows.h"
 #include "io/formats.h"
 #include "io/writer.h"
@@ -36,6 +38,21 @@ static const char *cell_of(const edge_list_reader *list, column_role role)
     return row_cell(&list->current, list->dialect.columns[role]);
 }
 
+/* NumPy writes the vertex 7 as 7.000000000000000000e+00. If `name` is a whole number in that form,
+ * this returns it as plain digits in `scratch`. Otherwise it returns `name`. */
+static const char *without_exponent(const char *name, text *scratch)
+{
+    hcst_decimal number;
+    if (name[1] != '.' || !strstr(name, "e+") ||
+        hcst_decimal_parse(name, &number, NULL) != HCST_OK || number.exponent < 0 || number.rounded)
+        return name;
+    text_clear(scratch);
+    text_add(scratch, hcst_cost_format(number.digits, 0).text);
+    for (; number.exponent > 0; number.exponent--)
+        text_add(scratch, "0");
+    return text_string(scratch);
+}
+
 static bool read_end(edge_list_reader *list, column_role role, hcst_vertex *id)
 {
     const char *name = cell_of(list, role);
@@ -48,6 +65,8 @@ static bool read_end(edge_list_reader *list, column_role role, hcst_vertex *id)
         text_add(&list->scratch, name);
         writer_unescape(list->scratch.bytes);
         name = list->scratch.bytes;
+    } else if (!list->dialect.has_header || list->dialect.header_is_comment) {
+        name = without_exponent(name, &list->scratch);
     }
     if (!reader_vertex(list->in, name, id))
         return false;
@@ -57,11 +76,11 @@ static bool read_end(edge_list_reader *list, column_role role, hcst_vertex *id)
 
 /* Returns the cost in a NetworkX dictionary such as {'weight': 3} or {'weight': np.float64(3.0)},
  * or NULL if it has none. */
-static const char *cost_in_dictionary(const char *dictionary, text *scratch)
+static const char *cost_in_dictionary(reader *in, const char *dictionary, text *scratch)
 {
     text_clear(scratch);
     text_add(scratch, dictionary + 1);
-    const char *cost = NULL;
+    const char *cost = NULL, *taken = NULL, *other = NULL;
     int best_fit = NO_FIT;
     char *rest;
     for (char *key = strtok_r(scratch->bytes, ",}", &rest); key;
@@ -70,15 +89,21 @@ static const char *cost_in_dictionary(const char *dictionary, text *scratch)
         if (!value)
             continue;
         *value++ = '\0';
-        const int fit = heading_fit(key, COST);
+        key = line_trim(key, " '");
+        const int fit = reader_cost_fit(in, key);
+        if (fit != NO_FIT)
+            other = fit > best_fit ? taken : key;
         if (fit <= best_fit)
             continue;
         best_fit = fit;
+        taken = key;
         value = strchr(value, '(') ? strchr(value, '(') + 1 : value;
         value += strspn(value, " '");
         value[strcspn(value, "')")] = '\0';
         cost = value;
     }
+    if (other)
+        reader_say_cost_choice(in, taken, other);
     return cost;
 }
 
@@ -88,7 +113,8 @@ static bool read_cost(edge_list_reader *list, hcst_decimal *cost)
     if (list->dialect.columns[COST] == HCST_NONE)
         return true;
     const char *word = cell_of(list, COST);
-    if (*word == '{' && strchr(word, '}') && !(word = cost_in_dictionary(word, &list->scratch))) {
+    if (*word == '{' && strchr(word, '}') &&
+        !(word = cost_in_dictionary(list->in, word, &list->scratch))) {
         list->missing_cost = list->missing_cost ? list->missing_cost : list->current.line;
         return true;
     }
@@ -118,12 +144,36 @@ static bool check_width(edge_list_reader *list)
                        r->width, dialect->width);
 }
 
+/* Gives a notice if the first row of a list with no header could well be something else. */
+static void say_other_readings(const edge_list_reader *list)
+{
+    const reader *const in = list->in;
+    const char *const from = cell_of(list, FROM), *const to = cell_of(list, TO),
+                      *const cost = cell_of(list, COST);
+    if (in->options.header == HEADER_UNSTATED && strcmp(from, "0") == 0 && strcmp(to, "1") == 0 &&
+        (*cost ? strcmp(cost, "2") == 0 : list->dialect.delimiter == ','))
+        hcst_notify(in->notices,
+                    "took line %ld for an edge; if it only numbers the columns, as pandas does, "
+                    "give --header",
+                    in->line);
+    const double first = looks_numeric(from) ? strtod(from, NULL) : 0;
+    const double second = looks_numeric(to) ? strtod(to, NULL) : 0;
+    if (!in->options.format && (first != floor(first) || second != floor(second)) &&
+        looks_numeric(to))
+        hcst_notify(in->notices,
+                    "took %.40s and %.40s on line %ld for vertices; if the rows are points, give "
+                    "--input-format points",
+                    from, to, in->line);
+}
+
 static bool read_edge(edge_list_reader *list)
 {
     hcst_vertex from = HCST_NONE, to = HCST_NONE;
     hcst_decimal cost;
     if (list->current.fault)
         return reader_fail(list->in, "%s", list->current.fault);
+    if (list->edge_count == 0 && !list->dialect.has_header)
+        say_other_readings(list);
     return check_width(list) && read_end(list, FROM, &from) && read_end(list, TO, &to) &&
            read_cost(list, &cost) && reader_edge(list->in, from, to, cost);
 }
@@ -183,8 +233,7 @@ static void say_guesses(edge_list_reader *list)
                     "took line %ld for a comment; if it is an edge, put its first cell in quotes",
                     list->commented_edge);
     if (list->missing_cost)
-        hcst_notify(in->notices, "an edge with no cost or weight costs 1 (first on line %ld)",
-                    list->missing_cost);
+        reader_say_missing_cost(in, list->missing_cost);
     if (list->dialect.delimiter == ';' && in->point.line && !list->point_is_decimal)
         hcst_notify(in->notices,
                     "took the point in \"%s\" on line %ld for a decimal point; if it marks "
@@ -193,10 +242,9 @@ static void say_guesses(edge_list_reader *list)
     say_similar_names(list);
 }
 
-/* An edge list has no mark of its own, so any text that is in no other known format counts. */
 static bool edge_list_detect(const char *content)
 {
-    return !format_detect_unsupported(content);
+    return csv_dialect_has_edges(content, NULL);
 }
 
 static bool edge_list_read(reader *in, const char *content)
@@ -205,6 +253,11 @@ static bool edge_list_read(reader *in, const char *content)
     if (!csv_dialect_detect(in, content, &list.dialect))
         return false;
     const bool read = read_rows(&list, content);
+    if (read && !in->options.format && !list.dialect.has_header &&
+        matrix_layout_is_possible(content))
+        hcst_notify(
+            in->notices,
+            "took the rows for edges; if they are a cost matrix, give --input-format matrix");
     if (read)
         say_guesses(&list);
     else if (list.edge_count == 0 && !list.dialect.has_header) /* It may be no edge list at all. */

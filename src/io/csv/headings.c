@@ -2,6 +2,7 @@
 #include "io/csv/headings.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "core/array.h"
 #include "io/lines.h"
@@ -14,10 +15,11 @@ static const struct {
 } known_headings[ROLE_COUNT] = {
     [FROM] = {"from source src origin", "u i v1 n1 start tail", "1 a first"},
     [TO] = {"to target dst dest destination tgt", "v j v2 n2 end head", "2 b second"},
-    [COST] = {"cost costs weight weights length distance dist price", "w c wt len value", ""},
+    [COST] = {"cost costs weight weights length distance dist price", "w c wt len value km miles",
+              ""},
 };
 
-static const char *const decorations[] = {"node", "vertex", "point", "city", "name", "id"};
+static const char *const decorations[] = {"node", "vertex", "point", "city", "name", "id", "site"};
 
 /* Copies the letters and digits of a heading in lower case, up to the first bracket. Any other
  * character becomes a space if `spaced` is set, and is dropped otherwise. */
@@ -59,6 +61,13 @@ static bool has_cost_word(const char *heading)
     return false;
 }
 
+int heading_cost_fit(const char *heading, const char *wanted)
+{
+    if (wanted)
+        return strcasecmp(heading, wanted) == 0 ? PLAIN_FIT : NO_FIT;
+    return heading_fit(heading, COST);
+}
+
 int heading_fit(const char *heading, column_role role)
 {
     char simple[LONGEST];
@@ -79,9 +88,16 @@ int heading_fit(const char *heading, column_role role)
     return is_one_of(simple, known_headings[role].decorated) ? LOOSE_FIT : NO_FIT;
 }
 
+bool heading_is(const char *heading, const char *list)
+{
+    char simple[LONGEST];
+    simplify(heading, false, simple);
+    return is_one_of(simple, list);
+}
+
 bool heading_is_index(const char *heading)
 {
     char simple[LONGEST];
     simplify(heading, false, simple);
-    return !*simple || is_one_of(simple, "id index no nr row edge edgeid key unnamed0");
+    return !*simple || is_one_of(simple, "id index no nr row edge edgeid link linkid key unnamed0");
 }

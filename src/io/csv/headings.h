@@ -1,4 +1,4 @@
-/* Recognises the usual headings of an edge list's columns. */
+/* Recognises the usual headings of a table's columns, and the same names of attributes. */
 #ifndef IO_CSV_HEADINGS_H
 #define IO_CSV_HEADINGS_H
 
@@ -17,6 +17,19 @@ enum {
 /* Returns how well `heading` names `role`. It ignores letter case, punctuation and a unit in
  * brackets. */
 int heading_fit(const char *heading, column_role role);
+
+/* Returns how well `heading` names the cost. If the user has named that column as `wanted`, no
+ * other fits. */
+int heading_cost_fit(const char *heading, const char *wanted);
+
+/* Returns whether `heading`, simplified in the same way, is one of the words in `list`. */
+bool heading_is(const char *heading, const char *list);
+
+/* These are lists for heading_is. */
+#define X_HEADINGS "x xcoord xcoordinate xpos posx easting"
+#define Y_HEADINGS "y ycoord ycoordinate ypos posy northing"
+#define LATITUDE_HEADINGS "lat latitude"
+#define LONGITUDE_HEADINGS "lon long lng longitude"
 
 /* Returns whether `heading` names a column of row numbers. */
 bool heading_is_index(const char *heading);

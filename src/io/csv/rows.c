@@ -21,14 +21,12 @@ const char *row_cell(const csv_row *r, int column)
 void row_free(csv_row *r)
 {
     text_free(&r->cells);
+    free(r->starts);
 }
 
 static void add_cell(csv_row *r, const char *bytes, size_t length)
 {
-    if (r->count == MAX_COLUMNS) {
-        r->fault = length > 0 ? too_long : r->fault;
-        return;
-    }
+    RESERVE(r->starts, r->start_capacity, r->count + 1);
     r->starts[r->count++] = (uint32_t)r->cells.length;
     text_add_bytes(&r->cells, length > 0 ? bytes : "", length);
     text_add_bytes(&r->cells, "", 1);
@@ -191,6 +189,8 @@ bool rows_next(row_scanner *scanner, csv_row *next)
         next->commented = is_comment(line);
         next->fault = NULL;
         split(scanner, line, next);
+        if (next->width > MAX_COLUMNS && !scanner->any_width)
+            next->fault = too_long;
         if (next->width > 0 || next->fault)
             return true;
     }

@@ -13,7 +13,8 @@
 /* One row of cells. A zeroed struct is the empty row. */
 typedef struct {
     text cells; /* trimmed and unquoted, each ended by a NUL */
-    uint32_t starts[MAX_COLUMNS];
+    uint32_t *starts;
+    size_t start_capacity;
     int count;
     int width;         /* the count without the empty cells at the end */
     long line;         /* where it starts */
@@ -24,6 +25,7 @@ typedef struct {
 typedef struct {
     line_scanner lines;
     char delimiter;
+    bool any_width; /* Set this after rows_open to allow more than MAX_COLUMNS. */
     struct csv_parser csv;
     csv_row *filling;
     bool complete;

@@ -8,35 +8,6 @@
 #include "io/lines.h"
 #include "io/numbered.h"
 
-#define MOST_TITLE_LINES 5
-
-/* Reads the words of a file one by one, across its lines. */
-typedef struct {
-    line_scanner lines;
-    char *at;
-    int titles; /* how many lines came before the first number */
-    bool started;
-} word_scanner;
-
-/* Returns the next word, or "" at the end of the file. Comments and opening titles are skipped. */
-static const char *next_word(word_scanner *source)
-{
-    for (;;) {
-        const char *const word = source->at ? line_next_word(&source->at) : "";
-        if (*word &&
-            (source->started || looks_numeric(word) || source->titles > MOST_TITLE_LINES)) {
-            source->started = true;
-            return word;
-        }
-        source->titles += *word != '\0';
-        do
-            source->at = lines_next(&source->lines);
-        while (source->at && is_comment(source->at));
-        if (!source->at)
-            return "";
-    }
-}
-
 /* The measurements that tell this format from an edge list whose vertices are numbers. */
 typedef struct {
     int64_t vertices, edges, terminals; /* as declared, or -1 if that word is no count */
@@ -66,7 +37,7 @@ static orlib_shape measure(word_scanner *source)
     orlib_shape shape = {.vertices = -1, .edges = -1, .terminals = -1};
     int64_t width = 0;
     long line = 0;
-    for (const char *word; *(word = next_word(source)); shape.word_count++, width++) {
+    for (const char *word; *(word = words_next(source)); shape.word_count++, width++) {
         if (source->lines.number != line && width > 0) {
             note_width(&shape, width);
             width = 0;
@@ -113,7 +84,7 @@ typedef struct {
 
 static const char *take_word(orlib_reader *file)
 {
-    const char *const word = next_word(&file->source);
+    const char *const word = words_next(&file->source);
     if (*word)
         file->in->line = file->source.lines.number;
     return word;

@@ -1,18 +1,17 @@
 /* Reads and writes STP, the format of SteinLib, PACE and the DIMACS challenge. A file is made of
  * sections, and each line starts with a keyword. */
-#include <inttypes.h>
 #include <string.h>
 #include <strings.h>
 
-#include "core/array.h"
 #include "io/formats.h"
 #include "io/lines.h"
 #include "io/numbered.h"
 #include "io/pending_edges.h"
+#include "io/points.h"
 #include "io/writer.h"
+#include "util/alloc.h"
 
 #define MAGIC "33D32945"
-#define MOST_TITLE_LINES 5
 
 typedef enum { OUTSIDE, COMMENT, PROBLEM, COORDINATES, SKIPPED } stp_section;
 typedef enum { EDGES, ARCS, TERMINALS, PROFITABLE, COUNT_KINDS } stp_count_kind;
@@ -31,6 +30,8 @@ typedef struct {
     numbered_vertices vertices;
     pending_edges arcs;
     stp_count counts[COUNT_KINDS];
+    hcst_point *points; /* by builder id, NAN until given; NULL if there are too many to join */
+    long coordinates_line, third_dimension_line;
     long nodes_line, root_line, hops_line;
     bool prizes, prized_root, budget, ended;
 } stp_reader;
@@ -79,14 +80,10 @@ static bool first_time(stp_reader *file, long *line, const char *what)
 
 static bool read_edge(stp_reader *file, stp_count_kind kind)
 {
-    hcst_vertex from, to;
-    hcst_decimal cost;
+    const char *const from = line_next_word(&file->rest), *const to = line_next_word(&file->rest);
     file->counts[kind].found++;
-    if (!take_vertex(file, "vertex", &from) || !take_vertex(file, "vertex", &to) ||
-        !reader_cost(file->in, line_next_word(&file->rest), &cost))
-        return false;
-    return kind == ARCS ? pending_edges_add(&file->arcs, file->in, from, to, cost, 0)
-                        : reader_edge(file->in, from, to, cost);
+    return numbered_edge(&file->vertices, from, to, line_next_word(&file->rest),
+                         kind == ARCS ? &file->arcs : NULL);
 }
 
 static bool read_terminal(stp_reader *file, stp_count_kind kind)
@@ -184,6 +181,11 @@ static bool read_coordinates(stp_reader *file, const char *word)
         !reader_coordinate(file->in, line_next_word(&file->rest), &point.y))
         return false;
     hcst_builder_position(file->in->builder, id, point);
+    if (file->points)
+        file->points[id] = point;
+    file->coordinates_line = file->section_line;
+    if (strspn(word, "Dd") > 2 && !file->third_dimension_line)
+        file->third_dimension_line = file->in->line;
     return true;
 }
 
@@ -252,6 +254,8 @@ static bool start_vertices(stp_reader *file, const char *content)
              : reader_fail(file->in,
                            "the file ends with no Nodes line; it is cut off, or needs one");
     lines_free(&lines);
+    if (started && file->vertices.count <= MAX_POINTS)
+        file->points = points_new(file->vertices.count);
     return started;
 }
 
@@ -281,15 +285,28 @@ static bool check_counts(stp_reader *file)
         file->counts[EDGES].found += file->counts[ARCS].found;
     for (int kind = 0; kind < COUNT_KINDS; kind++) {
         const stp_count count = file->counts[kind];
-        if (!count.line || count.declared == count.found)
-            continue;
-        file->in->line = count.line;
-        return reader_fail(file->in,
-                           "the file claims %" PRId64 " %s but has %" PRId64
-                           "; mend the count, or the list",
-                           count.declared, count_limits[kind].things, count.found);
+        if (count.line && !numbered_check_count(file->in, count.line, count.declared, count.found,
+                                                count_limits[kind].things))
+            return false;
     }
     return true;
+}
+
+/* A file with coordinates that never mentions edges stands for all pairs of its points. One that
+ * says "Edges 0" has none. */
+static bool join_points(stp_reader *file)
+{
+    reader *const in = file->in;
+    const stp_count edges = file->counts[EDGES], arcs = file->counts[ARCS];
+    if (!file->coordinates_line || edges.line || edges.found || arcs.line || arcs.found)
+        return true;
+    in->line = file->third_dimension_line;
+    if (in->line)
+        return reader_fail(in, "there are no edges, and only points in the plane can be joined; "
+                               "list the edges");
+    in->line = file->coordinates_line;
+    return points_check_count(in, file->vertices.count) &&
+           points_join(in, file->points, (hcst_vertex)file->vertices.count, METRIC_EUCLIDEAN);
 }
 
 static bool stp_read(reader *in, const char *content)
@@ -297,7 +314,7 @@ static bool stp_read(reader *in, const char *content)
     stp_reader file = {.in = in, .arcs.directed = true};
     const bool read = start_vertices(&file, content) && read_lines(&file, content) &&
                       check_counts(&file) && pending_edges_finish(&file.arcs, in) &&
-                      numbered_finish(&file.vertices);
+                      numbered_finish(&file.vertices) && join_points(&file);
     if (file.prizes)
         hcst_notify(in->notices, "prizes%s are ignored; each vertex with a prize is a terminal",
                     file.budget ? " and the budget" : "");
@@ -305,6 +322,7 @@ static bool stp_read(reader *in, const char *content)
         hcst_notify(in->notices, "the budget is ignored");
     numbered_free(&file.vertices);
     pending_edges_free(&file.arcs);
+    free(file.points);
     return read;
 }
 

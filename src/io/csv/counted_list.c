@@ -1,0 +1,201 @@
+/* Reads the edge lists of programming contests and textbooks, which open with their counts: "n m",
+ * "n m k", or n and m on two lines. The m edges follow, and then perhaps k terminals. */
+#include <string.h>
+
+#include "io/csv/sample.h"
+#include "io/formats.h"
+#include "io/numbered.h"
+
+enum { VERTICES, EDGES, TERMINALS, MOST_COUNTS };
+
+typedef struct {
+    row_scanner scanner;
+    csv_row row;
+    int64_t counts[MOST_COUNTS];
+    int counts_width; /* how many counts the first line of them has */
+    long counts_line;
+    bool has_title;
+} counted_list;
+
+static bool next_row(counted_list *list)
+{
+    while (rows_next(&list->scanner, &list->row))
+        if (!list->row.commented)
+            return true;
+    return false;
+}
+
+/* Returns what follows the first number that starts a line, if that is a delimiter. */
+static char delimiter_of(const char *content)
+{
+    word_scanner words = {.lines.rest = content};
+    const char *const word = words_next(&words);
+    const char after = word[strspn(word, DIGITS)];
+    lines_free(&words.lines);
+    return after == ',' ? ',' : ANY_BLANKS;
+}
+
+/* Opens the list and reads its counts, below any titles. Returns whether there are counts. Either
+ * way, end with close_list. */
+static bool open_list(counted_list *list, const char *content)
+{
+    *list = (counted_list){0};
+    const csv_row *const r = &list->row;
+    rows_open(&list->scanner, content, delimiter_of(content));
+    for (int titles = 0; next_row(list) && !looks_numeric(row_cell(r, 0)); titles++) {
+        list->has_title = true;
+        if (titles == MOST_TITLE_LINES || row_names_both_ends(r))
+            return false;
+    }
+    list->counts_width = r->width;
+    list->counts_line = r->line;
+    bool whole = r->width >= 1 && r->width <= MOST_COUNTS;
+    for (int i = 0; whole && i < r->width; i++)
+        whole = parse_digits(row_cell(r, i), &list->counts[i]);
+    return whole && (r->width > 1 || (next_row(list) && r->width == 1 &&
+                                      parse_digits(row_cell(r, 0), &list->counts[EDGES])));
+}
+
+static void close_list(counted_list *list)
+{
+    row_free(&list->row);
+    rows_close(&list->scanner);
+}
+
+static bool are_vertices(const counted_list *list, int cells)
+{
+    int64_t number;
+    for (int i = 0; i < cells; i++)
+        if (!parse_digits(row_cell(&list->row, i), &number) || number > list->counts[VERTICES])
+            return false;
+    return true;
+}
+
+/* If the line of counts is as wide as an edge, it could be one, and everything must agree with it.
+ * Otherwise one fault is let through, so that the reader can name it. "n m" above edges with costs
+ * and a wrong count is left to OR-Library's reader. */
+static bool rows_agree(counted_list *list)
+{
+    int64_t edges = 0, terminals = 0;
+    int width = 0;
+    bool in_range = true;
+    while (next_row(list)) {
+        if (edges >= list->counts[EDGES] && list->counts[TERMINALS] > 0) {
+            terminals += list->row.width;
+            if (terminals > list->counts[TERMINALS] || !are_vertices(list, list->row.width))
+                return false;
+            continue;
+        }
+        width = edges++ ? width : list->row.width;
+        in_range &= are_vertices(list, 2);
+        if (width != list->row.width || width < 2 || width > 3 ||
+            (width == list->counts_width && (!in_range || edges > list->counts[EDGES])))
+            return false;
+    }
+    const bool counted =
+        edges == list->counts[EDGES] && (terminals == 0 || terminals == list->counts[TERMINALS]);
+    return edges > 0 &&
+           (counted || (in_range && width != list->counts_width && list->counts_width != 2));
+}
+
+static bool counted_list_detect(const char *content)
+{
+    counted_list list;
+    const bool found = open_list(&list, content) && rows_agree(&list);
+    close_list(&list);
+    return found;
+}
+
+typedef struct {
+    reader *in;
+    counted_list list;
+    numbered_vertices vertices;
+    int64_t edges, terminals; /* how many have been read */
+    int width;                /* of an edge */
+} counted_reader;
+
+static bool read_row(counted_reader *file)
+{
+    const csv_row *const r = &file->list.row;
+    if (r->fault)
+        return reader_fail(file->in, "%s", r->fault);
+    if (file->edges < file->list.counts[EDGES] || file->list.counts[TERMINALS] == 0) {
+        file->width = file->edges++ ? file->width : r->width;
+        if (r->width != file->width || r->width > 3)
+            return reader_fail(file->in,
+                               "the row has %d value%s; write u v, or u v cost, on every row",
+                               r->width, plural(r->width));
+        return numbered_edge(&file->vertices, row_cell(r, 0), row_cell(r, 1),
+                             r->width == 3 ? row_cell(r, 2) : NULL, NULL);
+    }
+    for (int i = 0; i < r->width; i++, file->terminals++) {
+        hcst_vertex id;
+        if (!numbered_vertex(&file->vertices, row_cell(r, i), "terminal", &id))
+            return false;
+        hcst_builder_terminal(file->in->builder, id, HCST_NO_LIMIT);
+    }
+    return true;
+}
+
+static void say_reading(const counted_reader *file)
+{
+    const counted_list *const list = &file->list;
+    const read_options *const options = &file->in->options;
+    if ((list->counts_width == file->width || list->has_title) && !options->format &&
+        options->header == HEADER_UNSTATED)
+        hcst_notify(file->in->notices,
+                    "took line %ld for the counts of vertices and edges; if it is an edge, give "
+                    "--input-format csv",
+                    list->counts_line);
+    if (list->counts_width == 2 && file->width == 3 && !options->format)
+        hcst_notify(file->in->notices,
+                    "no terminals follow the edges; if this is OR-Library's format, it is cut off");
+    if (list->counts_width == MOST_COUNTS && file->terminals == 0)
+        hcst_notify(file->in->notices,
+                    "no terminals follow the edges, so the third number on line %ld is ignored",
+                    list->counts_line);
+}
+
+static bool read_list(counted_reader *file)
+{
+    reader *const in = file->in;
+    counted_list *const list = &file->list;
+    in->line = list->counts_line;
+    bool read =
+        numbered_start(&file->vertices, in, hcst_cost_format(list->counts[VERTICES], 0).text);
+    while (read && next_row(list)) {
+        in->line = list->row.line;
+        read = read_row(file);
+    }
+    return read &&
+           numbered_check_count(in, list->counts_line, list->counts[EDGES], file->edges, "edges") &&
+           (file->terminals == 0 ||
+            numbered_check_count(in, list->counts_line, list->counts[TERMINALS], file->terminals,
+                                 "terminals")) &&
+           numbered_finish(&file->vertices);
+}
+
+static bool counted_list_read(reader *in, const char *content)
+{
+    if (in->options.header == HEADER_ABSENT) /* Then the counts are an edge. */
+        return edge_list_format.read(in, content);
+    counted_reader file = {.in = in};
+    in->header_option_used = true;
+    const bool opened = open_list(&file.list, content);
+    in->line = file.list.row.line;
+    const bool read =
+        opened ? read_list(&file)
+               : reader_fail(in, "expected the counts of vertices and edges, as in \"4 3\"");
+    if (read)
+        say_reading(&file);
+    numbered_free(&file.vertices);
+    close_list(&file.list);
+    return read;
+}
+
+const file_format counted_list_format = {
+    .name = "counted",
+    .title = "a list with counts",
+    .detect = counted_list_detect,
+    .read = counted_list_read,
+};

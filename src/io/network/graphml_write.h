@@ -1,0 +1,9 @@
+/* Declares the GraphML writer for the format's row, which is in graphml.c. */
+#ifndef IO_NETWORK_GRAPHML_WRITE_H
+#define IO_NETWORK_GRAPHML_WRITE_H
+
+#include "io/writer.h"
+
+void graphml_write(FILE *stream, const hcst_instance *instance);
+
+#endif

@@ -1,0 +1,9 @@
+/* Recognises the graph formats that hopviz does not read, so that it can refuse them by name. */
+#ifndef IO_UNSUPPORTED_H
+#define IO_UNSUPPORTED_H
+
+/* Returns the name of the format and a way to convert it, or NULL if `content` is in none of them.
+ * It is meant for a file that no reader with a mark of its own has claimed. */
+const char *unsupported_detect(const char *content);
+
+#endif
