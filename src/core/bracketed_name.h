@@ -22,8 +22,8 @@ static inline name_text bracketed_name(const hcst_instance *instance, hcst_verte
 {
     const char *const brackets = brackets_for(instance, v);
     name_text name;
-    snprintf(name.text, sizeof name.text, "%c%s%c", brackets[0], instance->graph->names[v],
-             brackets[1]);
+    snprintf(name.text, sizeof name.text, "%c%s%c", brackets[0],
+             hcst_display_name(instance->graph, v), brackets[1]);
     return name;
 }
 

@@ -1,7 +1,6 @@
 /* Works out each vertex's and edge's role from the marks and the step of a trace. */
 #include "render/scene.h"
 
-#include <hcst/explain.h>
 #include <hcst/solution.h>
 #include <string.h>
 
@@ -15,6 +14,7 @@ void scene_init(scene *s, const hcst_instance *instance)
     *s = (scene){.instance = instance,
                  .vertex_roles = NEW(uint8_t, graph->vertex_count),
                  .edge_roles = NEW(uint8_t, graph->edge_count),
+                 .on_forbidden = NEW(bool, graph->edge_count),
                  .edge_ranks = sparsify_ranks(graph),
                  .focus = HCST_NONE};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
@@ -27,7 +27,9 @@ void scene_free(scene *s)
 {
     free(s->vertex_roles);
     free(s->edge_roles);
+    free(s->on_forbidden);
     free(s->edge_ranks);
+    step_facts_free(&s->facts);
     *s = (scene){0};
 }
 
@@ -37,8 +39,12 @@ static void raise_edge(scene *s, hcst_vertex a, hcst_vertex b, edge_role role)
         return;
     /* A replayed trace may name an edge that the graph does not have. */
     const hcst_edge_id e = hcst_graph_edge(s->instance->graph, a, b);
-    if (e != HCST_NONE && s->edge_roles[e] < role)
+    if (e == HCST_NONE)
+        return;
+    if (s->edge_roles[e] < role)
         s->edge_roles[e] = (uint8_t)role;
+    if (role == EDGE_FORBIDDEN)
+        s->on_forbidden[e] = true;
 }
 
 void scene_add_path(scene *s, const hcst_path *path, edge_role role)
@@ -51,69 +57,64 @@ void scene_add_path(scene *s, const hcst_path *path, edge_role role)
     }
 }
 
-static vertex_role resting_role(const hcst_state *state, hcst_vertex v)
+static void show_changes(scene *s, const step_facts *f)
 {
-    const hcst_mark mark = state->marks[v];
-    if (!hcst_is_waiting(state, v))
-        return mark.label == HCST_NONE ? VERTEX_UNUSED : VERTEX_IN_TREE;
-    return mark.label != HCST_NONE && mark.parent == HCST_NONE ? VERTEX_OPEN : VERTEX_WAITING;
+    for (int32_t i = 0; i < f->dropped.count; i++) {
+        const hung_edge edge = f->dropped.items[i];
+        raise_edge(s, edge.parent, edge.child, EDGE_DROPPED);
+        if (s->marks[edge.child].label == HCST_NONE)
+            s->vertex_roles[edge.child] = VERTEX_DROPPED;
+    }
+    for (int32_t i = 0; i < f->added.count; i++) {
+        const hung_edge edge = f->added.items[i];
+        raise_edge(s, edge.parent, edge.child, EDGE_ADDED);
+        s->vertex_roles[edge.child] = VERTEX_ADDED;
+    }
+    for (int32_t i = 0; i < f->rehang_count; i++)
+        s->vertex_roles[f->rehangs[i].vertex] = VERTEX_ADDED;
 }
 
-static void show_change(scene *s, const hcst_change *change)
+static void show_decision(scene *s, const step_facts *f)
 {
-    if (change->before.parent == change->after.parent)
-        return;
-    raise_edge(s, change->before.parent, change->vertex, EDGE_DROPPED);
-    raise_edge(s, change->after.parent, change->vertex, EDGE_ADDED);
-    if (change->after.parent != HCST_NONE)
-        s->vertex_roles[change->vertex] = VERTEX_ADDED;
-    else if (change->after.label == HCST_NONE)
-        s->vertex_roles[change->vertex] = VERTEX_DROPPED;
-}
-
-/* If an edge's ends only traded places as parent and child, the edge was neither added nor
- * dropped. */
-static void excuse_reversal(scene *s, const hcst_change *change)
-{
-    const hcst_vertex old_parent = change->before.parent;
-    if (old_parent != HCST_NONE && s->marks[old_parent].parent == change->vertex)
-        s->edge_roles[hcst_graph_edge(s->instance->graph, old_parent, change->vertex)] = EDGE_TREE;
-}
-
-static void show_step(scene *s, const hcst_step *step)
-{
-    if (step->kind == HCST_STEP_START || step->kind == HCST_STEP_RESULT)
-        return;
-    for (int32_t i = 0; i < step->change_count; i++)
-        show_change(s, &step->changes[i]);
-    for (int32_t i = 0; step->kind == HCST_STEP_MOVE && i < step->change_count; i++)
-        excuse_reversal(s, &step->changes[i]);
-    scene_add_path(s, &step->forbidden, EDGE_FORBIDDEN);
+    const hcst_step *const step = f->step;
     if (step->wrong) { /* the rival of a wrong step is the offer that it missed */
-        scene_add_path(s, &step->rival, EDGE_OFFERED);
-        scene_add_path(s, &step->path, EDGE_RIVAL);
+        scene_add_path(s, &f->rival, EDGE_OFFERED);
+        scene_add_path(s, &f->chosen, EDGE_RIVAL);
         return;
     }
-    /* Another terminal's offer is not about this step's vertex, and would only distract. */
-    if (step->choice != HCST_CHOSE_OFFER)
-        scene_add_path(s, &step->rival, EDGE_RIVAL);
-    if (step->kind == HCST_STEP_FIND || step->change_count == 0)
-        scene_add_path(s, &step->path, EDGE_OFFERED);
+    if (step == f->decision) {
+        scene_add_path(s, &f->forbidden, EDGE_FORBIDDEN);
+        /* Another terminal's offer is not about this step's vertex, and would only distract. */
+        if (step->choice != HCST_CHOSE_OFFER || step->taken)
+            scene_add_path(s, &f->rival, EDGE_RIVAL);
+    }
+    if (step == f->decision || step->change_count == 0)
+        scene_add_path(s, &f->chosen, EDGE_OFFERED);
 }
 
 void scene_show(scene *s, const hcst_state *state)
 {
+    static const vertex_role resting_roles[] = {[STANDING_UNUSED] = VERTEX_UNUSED,
+                                                [STANDING_OUTSIDE] = VERTEX_WAITING,
+                                                [STANDING_TOO_DEEP] = VERTEX_WAITING,
+                                                [STANDING_OPEN] = VERTEX_OPEN,
+                                                [STANDING_JOINED] = VERTEX_IN_TREE};
     const hcst_graph *const graph = s->instance->graph;
+    step_facts_free(&s->facts);
+    s->facts = step_facts_of(state);
     s->trace = state->trace;
     s->step = hcst_state_step(state);
     s->marks = state->marks;
     s->focus = s->step->vertex;
     memset(s->edge_roles, EDGE_UNUSED, (size_t)graph->edge_count);
+    memset(s->on_forbidden, false, (size_t)graph->edge_count * sizeof *s->on_forbidden);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        s->vertex_roles[v] = (uint8_t)resting_role(state, v);
+        s->vertex_roles[v] = (uint8_t)resting_roles[facts_standing(state, v)];
         raise_edge(s, state->marks[v].parent, v, EDGE_TREE);
     }
-    show_step(s, s->step);
+    show_changes(s, &s->facts);
+    if (s->step->kind != HCST_STEP_START && s->step->kind != HCST_STEP_RESULT)
+        show_decision(s, &s->facts);
 }
 
 bool scene_in_tree(const scene *s, hcst_edge_id e)
@@ -202,9 +203,11 @@ void scene_find_hops(const scene *s, const hop_forest *forest)
         if (s->vertex_roles[change->vertex] == VERTEX_DROPPED)
             set_hop(s, forest, change->vertex, change->before.label, change->before.parent);
     }
-    set_path_hops(s, forest, &s->step->forbidden);
-    set_path_hops(s, forest, &s->step->rival);
-    set_path_hops(s, forest, &s->step->path);
+    if (s->step == s->facts.decision || s->step->wrong) {
+        set_path_hops(s, forest, &s->facts.forbidden);
+        set_path_hops(s, forest, &s->facts.rival);
+    }
+    set_path_hops(s, forest, &s->facts.chosen);
 }
 
 const char *edge_role_name(edge_role role)
@@ -217,4 +220,15 @@ const char *edge_role_name(edge_role role)
         [EDGE_ADDED] = "just added",
     };
     return names[role];
+}
+
+const char *scene_role_name(const scene *s, edge_role role)
+{
+    const bool taken = s->step && s->step->taken;
+    if (taken && (role == EDGE_OFFERED || role == EDGE_RIVAL))
+        return role == EDGE_OFFERED ? "your choice" : "the heuristic's";
+    if (role == EDGE_OFFERED && s->step && s->step->choice == HCST_CHOSE_KEEP && !s->step->wrong)
+        return "old path";
+    return role == EDGE_FORBIDDEN && s->facts.counts_labels ? "label too high"
+                                                            : edge_role_name(role);
 }

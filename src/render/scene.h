@@ -4,6 +4,7 @@
 #define RENDER_SCENE_H
 
 #include "layout/layout.h"
+#include "render/narration/facts.h"
 
 typedef enum {
     VERTEX_UNUSED,  /* a Steiner vertex outside the tree */
@@ -36,7 +37,9 @@ typedef struct {
     const hcst_trace *trace;
     const hcst_step *step;
     const hcst_mark *marks;
+    step_facts facts; /* all zeros for the bare graph */
     uint8_t *vertex_roles, *edge_roles;
+    bool *on_forbidden;  /* by edge: it is on a forbidden path, even if a stronger role covers it */
     uint8_t *edge_ranks; /* for thinning; see sparsify_ranks */
     hcst_vertex focus;   /* the vertex whose turn it is, or HCST_NONE */
 } scene;
@@ -59,8 +62,8 @@ int32_t scene_mark_differences(scene *s, const hcst_state *other);
 #define SCENE_MOST_SHOWN_WHOLE 20 /* vertices */
 
 /* Fills in the hop and the parent of each vertex, for a layout. A vertex in the tree is at its
- * label, or at its depth in the result. One that the step drops is where it was, and one on a path
- * of the step is where that path would put it. In a graph of up to
+ * depth, or at its label where `facts.counts_labels`. One that the step drops is where it was, and
+ * one on a path of the step is where that path would put it. In a graph of up to
  * SCENE_MOST_SHOWN_WHOLE vertices, an unused vertex is at the fewest hops that could reach it. */
 void scene_find_hops(const scene *s, const hop_forest *forest);
 
@@ -69,5 +72,8 @@ bool scene_in_tree(const scene *s, hcst_edge_id e);
 
 /* Returns the role as a legend words it, such as "just added". */
 const char *edge_role_name(edge_role role);
+
+/* Does the same, in the words that are true of the scene's own step. */
+const char *scene_role_name(const scene *s, edge_role role);
 
 #endif

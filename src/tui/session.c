@@ -55,7 +55,7 @@ void session_rerun(session *s)
     /* The default root is stored in the document, so that it stays when the terminals change. */
     if (draft->root != problem->root)
         status_info(&s->status, "The root is %s, the lowest terminal.",
-                    session_name(s, problem->root));
+                    bracketed_name(problem, problem->root).text);
     draft->root = problem->root;
     if (!s->runs.problem)
         hcst_instance_free(problem);

@@ -4,6 +4,7 @@
 #ifndef TUI_SESSION_H
 #define TUI_SESSION_H
 
+#include "core/bracketed_name.h"
 #include "tui/model/breakpoints.h"
 #include "tui/model/document.h"
 #include "tui/model/layout_job.h"
@@ -81,6 +82,12 @@ static inline hcst_instance *session_instance(const session *s)
 static inline const char *session_name(const session *s, hcst_vertex v)
 {
     return session_instance(s)->graph->names[v];
+}
+
+/* Returns a vertex's name as a sentence has it. session_name gives the one that commands take. */
+static inline name_text session_bracketed(const session *s, hcst_vertex v)
+{
+    return bracketed_name(session_instance(s), v);
 }
 
 #endif

@@ -149,7 +149,7 @@ void text_add_path(text *t, const hcst_graph *graph, const hcst_path *path)
             text_add(t, t->ascii ? "..." : "…");
             i = path->count - PATH_ENDS - 1;
         } else {
-            text_add(t, graph->names[path->vertices[i]]);
+            text_add(t, hcst_display_name(graph, path->vertices[i]));
         }
     }
 }

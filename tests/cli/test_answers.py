@@ -50,7 +50,7 @@ class Answers(Case):
         self.assertEqual(steps[2], {
             "step": 2, "phase": 1, "kind": "add", "vertex": "2", "path": ["r", "1", "2"],
             "labels": {"1": 1, "2": 2}, "itr": 1, "cost": 8,
-            "text": "Terminal 2 joins by r→1→2 for 8, with U = 2 and itr = 1. "
+            "text": "Terminal [2] joins by r→1→2 for 8, with U = 2 and itr = 1. "
                     "The tree now costs 8."})
         self.assertEqual(steps[-1]["text"], "NRBI's tree costs 30, 1 less than Voss's 31.")
 

@@ -94,6 +94,18 @@ class Terminal:
             if phrase in line:
                 return line.index(phrase), y
 
+    def drawing(self):
+        """The screen with only the graph left on it, as the other parts name vertices too."""
+        lines = self.screen().splitlines()
+        end = next((y for y, line in enumerate(lines) if y > 1 and line.startswith((" Phase", "─"))), None)
+        side = lines[1].find("┬") if len(lines) > 1 and "┬" in lines[1] else None
+        return "\n\n" + "\n".join(line[:side] for line in lines[2:end])
+
+    def place(self, vertex):
+        """The column and row at which the graph has a vertex, such as "[5]"."""
+        self.until(lambda _: vertex in self.drawing(), f"{vertex} in the graph")
+        return next((line.index(vertex), y) for y, line in enumerate(self.drawing().splitlines()) if vertex in line)
+
 
 class ViewCase(Case):
     def terminal(self, command, **options):

@@ -8,7 +8,7 @@ from support.terminal import ViewCase
 def layers_on_screen(screen):
     """Maps each vertex to the heading that is nearest above it."""
     lines = screen.splitlines()
-    top = next(y for y, line in enumerate(lines) if "hop 0" in line)
+    top = next(y for y, line in enumerate(lines) if re.search("(hop|label) 0", line))
     headings = {found.start(): found[0] for found in re.finditer(r"\d+|waiting|out", lines[top].split("│")[0])}
     layers = {}
     for line in lines[top + 1:next(y for y, line in enumerate(lines) if "<> root" in line)]:
@@ -38,7 +38,7 @@ class Agreement(ViewCase):
             view.command("view layers")
             for step in range(last + 1):
                 view.command(str(step))
-                on_screen = layers_on_screen(view.shows(f"step {step}/", "hop 0"))
+                on_screen = layers_on_screen(view.shows(f"step {step}/", "label 0" if 7 <= step < 14 else "hop 0"))
                 exported = layers_in_export(self.export(example, "--layout", "layers", "--step", step))
                 self.assertEqual(on_screen, exported, (example, step))
                 if step == 0:
@@ -56,4 +56,4 @@ class Agreement(ViewCase):
         view = self.view("figure3", "--versus", "voss", size=(140, 40))
         view.command("last")
         screen = view.shows("step 14/14", "only here", "only in the other")
-        self.assertEqual(sorted(re.findall(r"≠(\d+)", screen)), ["4"] * 4 + ["7"] * 2)
+        self.assertEqual(sorted(re.findall(r"(\d+)\*", screen)), ["4"] * 4 + ["7"] * 2)

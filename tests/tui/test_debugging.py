@@ -12,15 +12,15 @@ class Inspecting(ViewCase):
     def test_select_by_name_key_and_mouse(self):
         view = self.view("figure3", "--step", 13)
         view.type("/7\r")
-        view.shows("Terminal 7", "U 5  itr 2  depth 5  parent 6", "entered at step 4, 11")
+        view.shows("Terminal [7]", "U 5  itr 2  depth 5  parent (6)", "entered at step 4, 11")
         view.keys("Tab")
-        view.shows("Root r")
+        view.shows("Root <r>")
         view.keys("BTab", "BTab")
-        view.shows("Steiner vertex 6")
-        view.click(*view.where("[5]"))
-        view.shows("Terminal 5 ─")
+        view.shows("Steiner vertex (6)")
+        view.click(*view.place("[5]"))
+        view.shows("Terminal [5] ─")
         view.keys("Escape")
-        view.hides("Terminal 5 ─")
+        view.hides("Terminal [5] ─")
 
     def test_moves_and_the_cheapest_path_for_each_number_of_hops(self):
         view = self.view("rehang", "--step", 4, size=(120, 40))
@@ -39,7 +39,7 @@ class Inspecting(ViewCase):
     def test_with_no_room_for_its_pane_the_inspector_takes_a_line(self):
         view = self.view("figure3", "--versus", "voss")
         view.command("select 7")
-        view.shows("Terminal 7: U 5 itr 2 depth 5 parent 6", "V close")
+        view.shows("Terminal [7]: U 5 itr 2 depth 5 parent (6)", "V close")
 
     def test_long_names_that_start_alike_stay_apart(self):
         north, south = "Distribution centre North", "Distribution centre South"
@@ -55,14 +55,14 @@ class Inspecting(ViewCase):
         view.type("w")
         view.shows("2 hops over")
         view.command("why 9")
-        view.shows("Terminal 9 is offered r→3→5→7→9 for 8, arriving at hop 4, but 8 can join for 6.",
-                   "6→3→5→7→9 would cost 4, but arrives at hop 6, 2 over H = 4.")
+        view.shows("Terminal [9] is offered r→3→5→7→9 for 8, which arrives at hop 4. But [8] can join for 6.",
+                   "6→3→5→7→9 would cost 4, but arrives at hop 6, beyond H = 4.")
         view.command("why 6")
-        view.shows("hangs from 2, at hop 2. Step 1 chose r→2→6 for 5.")
+        view.shows("hangs from (2), at hop 2. Step 1 chose r→2→6 for 5, and step 2 added it.")
 
     def test_ties_name_their_rule(self):
         self.view(self.write("tied.dot", TIED), "--step", 1).shows(
-            "tie: the lower name wins", "Terminal b ties")
+            "tie: the lower name wins", "Terminal [b] ties")
 
 
 class Breakpoints(ViewCase):
@@ -90,15 +90,15 @@ class Breakpoints(ViewCase):
     def test_playing_stops_at_one(self):
         view = self.view("figure3")
         view.type("/4\rb>>>> ")
-        view.shows("step 4/14", "Stopped at vertex 4")
+        view.shows("step 4/14", "Stopped at vertex (4)")
 
 
 class Comparing(ViewCase):
     def test_versus_marks_the_difference_and_finds_where_they_part(self):
         view = self.view("figure3", "--versus", "voss")
-        view.shows("NRBI costs 30, 1 less than Voss", "Voss cost 31 (+1)", "≠7", "≠4")
+        view.shows("NRBI costs 30, 1 less than Voss", "Voss cost 31 (+1)", "7*", "4*")
         view.type("d")
-        view.shows("step 13/14", "an edge, 3-2, that Voss's tree lacks")
+        view.shows("step 13/14", "an edge, (3)-[2], that Voss's tree lacks")
         view.command("example figure2", "algorithm minhig", "versus maxhig", "part")
         view.shows("MinHIG and MaxHIG part at step 8")
         view.type("V")
@@ -106,7 +106,7 @@ class Comparing(ViewCase):
 
     def test_versus_optimal_names_the_first_wrong_insertion(self):
         self.view("nrbi-loses", "--versus", "optimal").shows(
-            "NRBI costs 16, 1 more than", "an edge, r-2, that this optimal tree lacks")
+            "NRBI costs 16, 1 more than", "an edge, <r>-[2], that this optimal tree lacks")
 
     def test_the_scoreboard_has_gaps_and_a_plot(self):
         view = self.view("nrbi-loses")
@@ -168,9 +168,9 @@ class Looking(ViewCase):
         view = self.view("figure2", "--step", 4)
         view.command("view layers")
         wall = view.where("┃")[0]
-        self.assertEqual(view.where("(2)")[0], view.where("(1)")[0])
-        self.assertEqual(view.where("[6]")[0], view.where("(4)")[0])
-        self.assertTrue(view.where("(4)")[0] < view.where("[8]")[0] < wall < view.where("[9]")[0])
+        self.assertEqual(view.place("(2)")[0], view.place("(1)")[0])
+        self.assertEqual(view.place("[6]")[0], view.place("(4)")[0])
+        self.assertTrue(view.place("(4)")[0] < view.place("[8]")[0] < wall < view.place("[9]")[0])
 
     def test_the_outline_folds_and_scrolls(self):
         chain = " -- ".join(map(str, range(1, 41)))
@@ -181,16 +181,17 @@ class Looking(ViewCase):
         view.keys("Down", "Down", "Down", "z")
         view.shows("37 more")
         view.keys("z", "PageDown", "PageDown", "PageDown")
-        self.assertNotIn("<1>", view.shows("(33)"))
+        view.shows("(33)")
+        self.assertNotIn("<1>", view.drawing())
         view.type("Z")
         view.shows("38 more")
 
     def test_panes_scroll_and_hide(self):
         star = "".join(f"r -- t{i:02} [cost={i}]; t{i:02} [terminal=true];" for i in range(1, 31))
         view = self.view(self.write("star.dot", f"graph {{ root=r; {star} }}"))
-        self.assertNotIn("│   t30", view.shows("│   t01"))
+        self.assertNotIn("│   [t30]", view.shows("│   [t01]"))
         view.keys("PageDown", "PageDown", "PageDown")
-        view.shows("│   t30")
+        view.shows("│   [t30]")
         for _ in range(6):
             view.mouse(65, *view.where("Offers"))
         self.assertIn("r→t07", view.hides("r→t06"))
@@ -210,18 +211,19 @@ class Looking(ViewCase):
         view.shows("step 4/14")
         view.drag((x + 4, y), (x + 2, y))
         view.shows("step 2/14")
-        home = view.where("[2]")
+        home = view.place("[2]")
         view.drag((38, 15), (41, 15))
-        view.until(lambda _: view.where("[2]") == (home[0] + 3, home[1]), "a pan")
+        view.until(lambda _: view.place("[2]") == (home[0] + 3, home[1]), "a pan")
         self.assertNotIn("*", view.screen())
         for _ in range(6):
-            view.mouse(64, *view.where("[2]"))
-        self.assertIn("[2]", view.hides("[5]"))
+            view.mouse(64, *view.place("[2]"))
+        view.until(lambda _: "[5]" not in view.drawing(), "a close-up")
+        self.assertIn("[2]", view.drawing())
 
     def test_a_files_own_coordinates_are_used(self):
         view = self.view(self.write("placed.dot", """graph { root=a; c [terminal=true];
             a [pos="100,0"]; b [pos="0,50"]; c [pos="50,100"]; a -- b -- c }"""))
-        a, b, c = view.where("<a>"), view.where("(b)"), view.where("[c]")
+        a, b, c = view.place("<a>"), view.place("(b)"), view.place("[c]")
         self.assertTrue(b[0] < c[0] < a[0] and c[1] < b[1] < a[1])
 
     @needs_data
@@ -231,8 +233,9 @@ class Looking(ViewCase):
         for step in self.json_lines("trace", file)[2:900:150]:
             view.command(f"goto {step['step']}")
             view.until(lambda screen: f"step {step['step']}/" in screen and
-                       re.search(rf"[\[(]{step['vertex']}[\])]", screen), "the step's vertex")
+                       re.search(rf"[\[(]{step['vertex']}[\])]", view.drawing()), "the step's vertex")
         view.type("G")
-        self.assertNotRegex(view.shows("Result"), r"\[\d+\]")
+        view.shows("Result")
+        self.assertNotRegex(view.drawing(), r"\[\d+\]")
         view.type("+" * 6)
-        view.until(lambda screen: len(re.findall(r"[\[(]\d+[\])]", screen)) >= 5, "names")
+        view.until(lambda screen: len(re.findall(r"[\[(]\d+[\])]", view.drawing())) >= 5, "names")

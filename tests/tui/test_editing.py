@@ -65,7 +65,7 @@ class WhatIf(ViewCase):
         view = self.view(self.write("bare.dot", "graph { a -- b -- c }"))
         view.shows("no terminals yet")
         view.type("/a\rr/c\rtG")
-        view.shows("root a", "cost 2")
+        view.shows("root <a>", "cost 2")
 
     def test_a_click_on_a_cost_edits_it(self):
         view = self.view("figure3")
@@ -78,14 +78,14 @@ class WhatIf(ViewCase):
 class Files(ViewCase):
     def test_a_saved_graph_reopens_as_it_looked(self):
         view = self.view("figure3")
-        x, y = view.where("(4)")
+        x, y = view.place("(4)")
         view.drag((x + 1, y), (x + 1, y + 4))
-        view.until(lambda _: view.where("(4)") == (x, y + 4), "the vertex dragged")
-        before = view.where("(6)")
+        view.until(lambda _: view.place("(4)") == (x, y + 4), "the vertex dragged")
+        before = view.place("(6)")
         view.type("/6\rKK")
-        view.until(lambda _: view.where("(6)")[1] < before[1], "the vertex moved")
+        view.until(lambda _: view.place("(6)")[1] < before[1], "the vertex moved")
         view.type("u")
-        view.until(lambda _: view.where("(6)") == before, "both moves undone")
+        view.until(lambda _: view.place("(6)") == before, "both moves undone")
         view.command("select", "zoom fit", "w moved.dot", "first")
         saved = view.shows("figure3   ", "? help")
         self.view("moved.dot").until(lambda screen: screen == saved, f"this:\n{saved}\nbut this")

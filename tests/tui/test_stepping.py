@@ -39,7 +39,7 @@ class Screens(ViewCase):
         self.assert_screen(self.view("placed.dot", "--step", 12, "--ascii"), "figure3-80x24-ascii")
         view = self.view("placed.dot", "--step", 12, env={"LC_ALL": "C"})
         self.assert_screen(view, "figure3-80x24-ascii")
-        for keys, sign in [("w", "hides them"), ("v", "hop 0"), ("v", "itr 3"), ("S", "H varies"),
+        for keys, sign in [("w", "hides them"), ("v", "label 0"), ("v", "itr 3"), ("S", "H varies"),
                            ("?", "Keys and"), ("o", "Tour")]:
             view.type(keys)
             screen = view.shows(sign)
@@ -93,17 +93,17 @@ class Keys(ViewCase):
 
     def test_pan_and_zoom(self):
         view = self.view("figure3")
-        home = view.where("[2]")
+        home = view.place("[2]")
         for key, moved in [("h", lambda x, y: x > home[0]), ("l", lambda x, y: x < home[0]),
                            ("k", lambda x, y: y > home[1]), ("j", lambda x, y: y < home[1])]:
             view.type(key)
-            view.until(lambda _: moved(*view.where("[2]")), f"a pan by {key}")
+            view.until(lambda _: moved(*view.place("[2]")), f"a pan by {key}")
             view.type("0")
-            view.until(lambda _: view.where("[2]") == home, "the whole graph")
+            view.until(lambda _: view.place("[2]") == home, "the whole graph")
         view.type("++++")
-        view.hides("[5]")
+        view.until(lambda _: "[5]" not in view.drawing(), "a close-up")
         view.type("----")
-        view.shows("[5]", "[7]", "<r>")
+        view.until(lambda _: all(name in view.drawing() for name in ("[5]", "[7]", "<r>")), "the whole graph")
 
     def test_save_never_overwrites(self):
         view = self.view("figure3", "--step", 2)

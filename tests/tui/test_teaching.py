@@ -7,11 +7,11 @@ class Quiz(ViewCase):
         view = self.view("figure3", "--quiz")
         for keys, answer in [
                 ("n", "Which terminal joins next?"), ("4\r", "not a terminal that is still waiting"),
-                ("7\r", "Terminal 7's offer, r→1→2→4→6→7, costs 14; terminal 2's costs only 8."),
+                ("7\r", "Terminal [7]'s offer, r→1→2→4→6→7, costs 14. Terminal [2] can join for only 8."),
                 ("2\r", "Right."), ("nn7\r", "what is its U?"),
-                ("3\r", "U is 5: the label 2 of 2, plus 3 edges."), ("nn5\r2\rnnn", "keep that path"),
-                ("k\rnnkeep\rnn", "came in by r→1→2 for 8"), ("", "its Phase 1 path"),
-                ("k\r", "Not quite. Terminal 2 came in by r→1→2 for 8. Now 3→2 costs only 7"),
+                ("3\r", "U is 5: the path starts from [2], at hop 2, and has 3 edges."), ("nn5\r2\rnnn", "keep that path"),
+                ("k\rnnkeep\rnn", "Phase 1 tree is r→1→2, which costs 8"), ("", "its Phase 1 path"),
+                ("k\r", "Not quite. Terminal [2]'s share of the Phase 1 tree is r→1→2"),
                 ("nn", "Your score: 6 of 9.")]:
             view.type(keys)
             view.shows(answer)
@@ -24,7 +24,7 @@ class Quiz(ViewCase):
             view.command("first")
             view.hides("give the answers away")
         view.command("last", "goto 5", "phase next", "break 2", "select 2")
-        screen = view.shows("step 0/14", "Terminal 2 ─")
+        screen = view.shows("step 0/14", "Terminal [2] ─")
         for spoiler in "Offers", "r→1→2", "◆":
             self.assertNotIn(spoiler, screen)
         view.type(")")
@@ -39,23 +39,23 @@ class Quiz(ViewCase):
                                                 "b [terminal=true]; r -- a; r -- b }"), "--quiz")
         view.type("n")
         view.shows("Which terminal")
-        view.click(*view.where("[b]"))
-        view.shows("Right. Terminal b ties with a, but the lower name wins.", "score 1/1")
+        view.click(*view.place("[b]"))
+        view.shows("Right. Terminal [b] ties with [a], but the lower name wins.", "score 1/1")
 
     def test_the_wrong_level_is_explained(self):
         view = self.view("figure1", "-a", "minhig", "--quiz")
         view.type("n5\r3\rnn3\r2\rnnn5\r")
-        view.shows("Terminal 5 has U = 3, and it is the turn of U = 2.")
+        view.shows("Terminal [5] has U = 3, and it is the turn of U = 2.")
 
 
 class Scripts(ViewCase):
     def test_the_tour_says_what_the_screen_shows(self):
         view = self.view()
         for stop, phrases in enumerate([
-                ["figure1   Voss   H=3"], ["Terminal 5 joins"], ["1 hop over"], ["cost 15"],
-                ["MinHIG", "Terminal 5 joins by 3→5 for 2", "cost 10"], ["figure2   MinHIG", "cost 19"],
-                ["MaxHIG", "Terminal 9 joins"], ["MaxHIG cost 10", "MinHIG cost 19"],
-                ["figure3   MM", "cost 31"], ["Now 3→2 costs only 7"], ["NRBI cost 30"]], 1):
+                ["figure1   Voss   H=3"], ["Terminal [5] joins"], ["1 hop over"], ["cost 15"],
+                ["MinHIG", "Terminal [5] joins by 3→5 for 2", "cost 10"], ["figure2   MinHIG", "cost 19"],
+                ["MaxHIG", "Terminal [9] joins"], ["MaxHIG cost 10", "MinHIG cost 19"],
+                ["figure3   MM", "cost 31"], ["offers 3→2 for only 7"], ["NRBI cost 30"]], 1):
             view.keys("Enter")
             view.shows(f" {stop}/11 ", *phrases)
         view.keys("Enter")

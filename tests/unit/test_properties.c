@@ -189,7 +189,8 @@ static void check_bid(const hcst_state *state, const hcst_bid *bid)
                        hcst_state_step(state)->rule.from_terminals);
     if (state->marks[bid->vertex].label == HCST_NONE)
         assert_int_equal(bid->forbidden.count > 0, cheapest.cost < offer.cost);
-    if (bid->forbidden.count > 0) {
+    /* test_facts.c checks a vertex in the tree, whose own branch is ruled out. */
+    if (state->marks[bid->vertex].label == HCST_NONE && bid->forbidden.count > 0) {
         check_path(state, &bid->forbidden, cheapest);
         assert_true(bid->forbidden.arrival > bid->budget);
     }

@@ -1,286 +1,317 @@
-/* Writes the sentence for each kind of step. */
+/* Puts the facts about each kind of step into sentences. */
 #include "render/narration/narrate.h"
+
+#include <string.h>
 
 #include "core/array.h"
 
-#define MOST_LISTED 6
+#define MOST_LISTED 8 /* A longer list ends with a count of the rest. */
 
-typedef struct {
-    text *out;
-    const hcst_state *state;
-    const hcst_step *step;
-    const hcst_instance *instance;
-    bool with_rivals;
-} narrator;
-
-static const char *name_of(const narrator *n, hcst_vertex v)
+static hcst_cost_text cost_of(const step_facts *f, hcst_cost cost)
 {
-    return n->instance->graph->names[v];
+    return hcst_graph_cost(f->instance->graph, cost);
 }
 
-static hcst_cost_text cost_of(const narrator *n, hcst_cost cost)
+static hcst_vertex end_of(const hcst_path *path)
 {
-    return hcst_graph_cost(n->instance->graph, cost);
+    return path->vertices[path->count - 1];
 }
 
-static void say_path(const narrator *n, const hcst_path *path)
+/* Returns what goes before an item of a list such as "a, b and c". */
+static const char *separator(int32_t index, int32_t count, const char *last)
 {
-    text_add_path(n->out, n->instance->graph, path);
+    return index == 0 ? "" : index == count - 1 ? last : ", ";
 }
 
-static hcst_cost cost_before(const narrator *n)
+static bool has_own_limits(const hcst_instance *instance)
 {
-    return n->state->step > 0 ? n->step[-1].cost : 0;
-}
-
-void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v)
-{
-    text_addf(out, "%s %s", hcst_is_terminal(instance, v) ? "Terminal" : "Vertex",
-              instance->graph->names[v]);
-}
-
-/* Names the budget as the rule sees it: "H = 5", "U = 2" or "its limit of 3". */
-static void narrate_budget(text *out, const hcst_instance *instance, hcst_rule rule,
-                           hcst_hops budget)
-{
-    if (budget == HCST_NO_LIMIT)
-        text_add(out, "any number of hops");
-    else if (rule.budget_is_u)
-        text_addf(out, "U = %d", budget);
-    else
-        text_addf(out, budget < instance->hops ? "its limit of %d" : "H = %d", budget);
-}
-
-void narrate_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
-                       const hcst_path *path, hcst_hops budget)
-{
-    text_add_path(out, instance->graph, path);
-    text_addf(out, " would cost %s, but arrives at hop %d, %d over ",
-              hcst_graph_cost(instance->graph, path->cost).text, path->arrival,
-              path->arrival - budget);
-    narrate_budget(out, instance, rule, budget);
-    text_add(out, ".");
-}
-
-const char *tie_rule(hcst_tie tie)
-{
-    static const char *const rules[] = {
-        [HCST_TIE_NONE] = "",
-        [HCST_TIE_ARRIVAL] = "the earlier arrival wins",
-        [HCST_TIE_VERTEX] = "the lower name wins",
-        [HCST_TIE_PATH] = "the lower neighbour wins",
-        [HCST_TIE_KEPT] = "the old path stays",
-    };
-    return rules[tie];
-}
-
-static void say_budget(const narrator *n)
-{
-    narrate_budget(n->out, n->instance, n->step->rule, n->step->budget);
-}
-
-static void say_forbidden(const narrator *n)
-{
-    narrate_forbidden(n->out, n->instance, n->step->rule, &n->step->forbidden, n->step->budget);
-}
-
-static void say_start(const narrator *n)
-{
-    const hcst_instance *const instance = n->instance;
-    if (n->state->step > 0) {
-        text_addf(n->out, "%s tree cost %s. ", n->step[-1].phase == 1 ? "Phase 1's" : "That run's",
-                  cost_of(n, cost_before(n)).text);
-    } else {
-        const int32_t count = hcst_terminal_count(instance);
-        text_addf(n->out, "%d terminal%s must be joined to the root %s", count, plural(count),
-                  name_of(n, instance->root));
-        if (instance->hops != HCST_NO_LIMIT)
-            text_addf(n->out, " in at most %d hop%s", instance->hops, plural(instance->hops));
-        text_add(n->out, ". ");
-    }
-    text_add(n->out, n->step->procedure->opening ? n->step->procedure->opening : "");
-}
-
-static void say_why_it_won(const narrator *n)
-{
-    const hcst_step *const step = n->step;
-    const hcst_path *const rival = &step->rival;
-    const char *const other = rival->count ? name_of(n, rival->vertices[rival->count - 1]) : NULL;
-    if (step->forbidden.count > 0)
-        say_forbidden(n);
-    else if (other && rival->cost == step->path.cost)
-        text_addf(n->out, "Terminal %s ties, and %s.", other, tie_rule(step->tie));
-    else if (step->tie == HCST_TIE_PATH)
-        text_addf(n->out, "Another path ties, and %s.", tie_rule(step->tie));
-    else if (other)
-        text_addf(n->out, "Next best is terminal %s, at %s.", other, cost_of(n, rival->cost).text);
-    else if (step->rule.in_order)
-        text_add(n->out, "No path to it is cheaper.");
-    else
-        text_add(n->out, step->rule.level ? "No other has that U and is still outside."
-                                          : "No other terminal is waiting.");
-}
-
-static void say_best_offer(const narrator *n)
-{
-    const hcst_step *const step = n->step;
-    narrate_vertex(n->out, n->instance, step->vertex);
-    text_add(n->out, step->rule.in_order ? " is next" : " has the best offer");
-    if (step->rule.level)
-        text_addf(n->out, " of those with U = %d", step->rule.level);
-    text_add(n->out, ": ");
-    say_path(n, &step->path);
-    text_addf(n->out, " costs %s and arrives at hop %d.", cost_of(n, step->path.cost).text,
-              step->path.arrival);
-    if (n->with_rivals) {
-        text_add(n->out, " ");
-        say_why_it_won(n);
-    }
-}
-
-static void say_turn(const narrator *n)
-{
-    const hcst_step *const step = n->step;
-    const bool swap = step->choice == HCST_CHOSE_SWAP;
-    const hcst_path *const old = swap ? &step->rival : &step->path;
-    narrate_vertex(n->out, n->instance, step->vertex);
-    text_add(n->out, " came in by ");
-    say_path(n, old);
-    text_addf(n->out, " for %s", cost_of(n, old->cost).text);
-    if (swap) {
-        text_add(n->out, ". Now ");
-        say_path(n, &step->path);
-        text_addf(n->out, " costs only %s, within ", cost_of(n, step->path.cost).text);
-        say_budget(n);
-        text_add(n->out, ".");
-        return;
-    }
-    text_add(n->out, ", and nothing within ");
-    say_budget(n);
-    text_add(n->out, " is cheaper.");
-    if (step->forbidden.count > 0) {
-        text_add(n->out, " ");
-        say_forbidden(n);
-    } else if (step->rival.count > 0) {
-        text_add(n->out, " The forest's best, ");
-        say_path(n, &step->rival);
-        text_addf(n->out, ", costs %s", cost_of(n, step->rival.cost).text);
-        text_addf(n->out, "%s%s.", step->tie ? " too, so " : "", tie_rule(step->tie));
-    }
-}
-
-/* Tells of the step's first re-hang or reopening. Returns false if it has neither. */
-static bool say_side_effect(const narrator *n)
-{
-    for (int32_t i = 0; i < n->step->change_count; i++) {
-        const hcst_change *const change = &n->step->changes[i];
-        const bool opens = change->after.parent == HCST_NONE && change->after.label != HCST_NONE;
-        if (!opens && !hcst_change_rehangs(change))
-            continue;
-        text_add(n->out, " ");
-        narrate_vertex(n->out, n->instance, change->vertex);
-        if (opens)
-            text_add(n->out, " is now open, and gets a turn of its own later.");
-        else
-            text_addf(n->out, " is re-hung from %s to %s, as its label falls from %d to %d.",
-                      name_of(n, change->before.parent), name_of(n, change->after.parent),
-                      change->before.label, change->after.label);
-        return true;
-    }
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        if (hcst_is_terminal(instance, v) && hcst_limit(instance, v) < instance->hops)
+            return true;
     return false;
 }
 
-static void say_add(const narrator *n)
+static void say_problem(text *out, const hcst_instance *instance)
 {
-    const hcst_step *const step = n->step;
-    const hcst_mark mark = n->state->marks[step->vertex];
-    narrate_vertex(n->out, n->instance, step->vertex);
-    text_add(n->out, step->choice == HCST_CHOSE_SWAP   ? " swaps to "
-                     : step->choice == HCST_CHOSE_KEEP ? " keeps "
-                                                       : " joins by ");
-    say_path(n, &step->path);
-    text_addf(n->out, " for %s", cost_of(n, step->path.cost).text);
-    if (step->choice == HCST_CHOSE_SWAP && step[-1].rival.count > 0)
-        text_addf(n->out, ", %s less than its Phase 1 path",
-                  cost_of(n, step[-1].rival.cost - step->path.cost).text);
-    else if (step->phase == 1 && mark.itr != HCST_NONE)
-        text_addf(n->out, ", with U = %d and itr = %d", mark.label, mark.itr);
-    else if (step->choice == HCST_CHOSE_OFFER)
-        text_addf(n->out, ", at hop %d", mark.label);
-    text_add(n->out, ".");
-    if (!say_side_effect(n))
-        text_addf(n->out, " The %s now costs %s.", step->rule.by_turns ? "forest" : "tree",
-                  cost_of(n, step->cost).text);
+    const int32_t count = hcst_terminal_count(instance);
+    text_addf(out, "%d terminal%s must be joined to the root %s", count, plural(count),
+              bracketed_name(instance, instance->root).text);
+    if (instance->hops != HCST_NO_LIMIT)
+        text_addf(out, " in at most %d hop%s", instance->hops, plural(instance->hops));
+    text_add(out, has_own_limits(instance) ? ", and within any limit of their own. " : ". ");
 }
 
-static void say_skip(const narrator *n)
+static void say_start(text *out, const step_facts *f)
 {
-    const hcst_mark mark = n->state->marks[n->step->vertex];
-    narrate_vertex(n->out, n->instance, n->step->vertex);
-    if (n->step->phase == 1)
-        text_addf(n->out,
-                  " lay too deep, but the re-hang above it lifts it to hop %d, within its limit. "
-                  "It takes itr = %d with no path of its own.",
-                  mark.label, mark.itr);
-    else
-        text_addf(n->out, " is skipped: an earlier path passed through it, at hop %d.", mark.label);
-}
-
-static void say_prune(const narrator *n)
-{
-    const int32_t count = n->step->change_count;
-    text_add(n->out, "No terminal hangs below ");
-    for (int32_t i = 0; i < MIN(count, MOST_LISTED); i++)
-        text_addf(n->out, "%s%s",
-                  i == 0           ? ""
-                  : i == count - 1 ? " or "
-                                   : ", ",
-                  name_of(n, n->step->changes[i].vertex));
-    if (count > MOST_LISTED)
-        text_addf(n->out, " or %d more", count - MOST_LISTED);
-    text_addf(n->out, ", so %s pruned. That saves %s, and the tree costs %s.",
-              count == 1 ? "it is" : "they are", cost_of(n, cost_before(n) - n->step->cost).text,
-              cost_of(n, n->step->cost).text);
-}
-
-static void say_result(const narrator *n)
-{
-    const hcst_trace *const trace = n->state->trace;
-    const hcst_cost cost = n->step->cost, voss = trace->voss_cost;
-    if (n->step->note)
-        text_addf(n->out, "%s It costs ", n->step->note);
-    else
-        text_addf(n->out, "%s's tree costs ", trace->title);
-    text_add(n->out, cost_of(n, cost).text);
-    if (voss != HCST_NONE && n->step->phase != 1) {
-        text_add(n->out, ", ");
-        narrate_comparison(n->out, n->instance->graph, cost, voss, "Voss's ");
-        text_add(n->out, cost_of(n, voss).text);
+    if (f->state->step == 0) {
+        say_problem(out, f->instance);
+    } else {
+        /* A later phase's title starts with its heuristic's name, as in "MinHIG, Phase 2". */
+        const hcst_step *const last = f->step - 1;
+        const char *const run = last->phase == 1 ? "Phase 1" : last->procedure->title;
+        text_addf(out, "%.*s's tree cost %s. ", (int)strcspn(run, ","), run,
+                  cost_of(f, f->cost_before).text);
     }
-    text_add(n->out, ".");
+    text_add(out, f->step->procedure->opening ? f->step->procedure->opening : "");
+}
+
+static void say_forbidden(text *out, const step_facts *f)
+{
+    phrase_forbidden(out, f->instance, f->step->rule, &f->forbidden, f->step->budget);
+}
+
+static void say_competition(text *out, const step_facts *f)
+{
+    if (f->tie == HCST_TIE_PATH)
+        text_addf(out, " Another path to it ties, and %s.", phrase_tie_rule(f->tie));
+    else if (f->tie != HCST_TIE_NONE && f->rival.count > 0)
+        text_addf(out, " Terminal %s ties, and %s.",
+                  bracketed_name(f->instance, end_of(&f->rival)).text, phrase_tie_rule(f->tie));
+    else if (f->forbidden.count > 0)
+        return; /* The forbidden path says more than the runner-up would. */
+    else if (f->rival.count > 0)
+        text_addf(out, " Next best is %s, for %s.",
+                  bracketed_name(f->instance, end_of(&f->rival)).text,
+                  cost_of(f, f->rival.cost).text);
+    else if (f->step->rule.in_order)
+        text_add(out, " No path to it is cheaper.");
+    else
+        text_add(out, f->step->rule.level ? " No other terminal with that U is waiting."
+                                          : " No other terminal is waiting.");
+}
+
+static void say_best_offer(text *out, const step_facts *f)
+{
+    const hcst_rule rule = f->step->rule;
+    phrase_vertex(out, f->instance, f->step->vertex);
+    text_add(out, rule.in_order ? " is next" : " has the best offer");
+    if (rule.level)
+        text_addf(out, " of those with U = %d", rule.level);
+    text_add(out, ": ");
+    text_add_path(out, f->instance->graph, &f->chosen);
+    text_addf(out, " costs %s and ", cost_of(f, f->chosen.cost).text);
+    phrase_arrival(out, rule, &f->chosen);
+    text_add(out, ".");
+}
+
+void narrate_share(text *out, const hcst_instance *instance, const hcst_path *old)
+{
+    phrase_vertex(out, instance, end_of(old));
+    text_add(out, "'s share of the Phase 1 tree is ");
+    text_add_path(out, instance->graph, old);
+    text_addf(out, ", which costs %s.", hcst_graph_cost(instance->graph, old->cost).text);
+}
+
+static void say_turn(text *out, const step_facts *f)
+{
+    if (f->old.count > 0) {
+        narrate_share(out, f->instance, &f->old);
+        text_add(out, " ");
+    }
+    text_add(out, "Within ");
+    phrase_budget(out, f->instance, f->step->rule, f->step->budget);
+    if (f->step->choice == HCST_CHOSE_SWAP) {
+        text_add(out, ", the forest offers ");
+        text_add_path(out, f->instance->graph, &f->chosen);
+        text_addf(out, " for only %s.", cost_of(f, f->chosen.cost).text);
+    } else if (f->rival.count > 0) {
+        text_add(out, ", the forest's best is ");
+        phrase_priced_path(out, f->instance->graph, &f->rival);
+        text_add(out,
+                 f->tie == HCST_TIE_KEPT ? ". On a tie the old path stays." : ", which is dearer.");
+    } else {
+        text_add(out, ", the forest offers nothing cheaper.");
+    }
+    say_forbidden(out, f);
+}
+
+static void say_users_choice(text *out, const step_facts *f)
+{
+    text_add(out, "You chose ");
+    text_add_path(out, f->instance->graph, &f->chosen);
+    text_addf(out, ", which joins %s for %s.", bracketed_name(f->instance, f->step->vertex).text,
+              cost_of(f, f->chosen.cost).text);
+    if (f->rival.count == 0)
+        return;
+    text_add(out, " The heuristic would have chosen ");
+    phrase_priced_path(out, f->instance->graph, &f->rival);
+    text_add(out, ".");
+}
+
+static void say_find(text *out, const step_facts *f, bool with_rivals)
+{
+    if (f->step->taken) {
+        say_users_choice(out, f);
+    } else if (f->step->choice != HCST_CHOSE_OFFER) {
+        say_turn(out, f);
+    } else {
+        say_best_offer(out, f);
+        if (with_rivals) {
+            say_competition(out, f);
+            say_forbidden(out, f);
+        }
+    }
+}
+
+/* Writes, for example, "r→1 and 1→2, which cost 8". */
+static void say_edges(text *out, const step_facts *f, const hung_edges *edges, int32_t most)
+{
+    for (int32_t i = 0; i < MIN(edges->count, most); i++) {
+        const hcst_vertex ends[] = {edges->items[i].parent, edges->items[i].child};
+        text_add(out, separator(i, edges->count, " and "));
+        text_add_path(out, f->instance->graph, &(hcst_path){.vertices = ends, .count = 2});
+    }
+    if (edges->count > most)
+        text_addf(out, " and %d more", edges->count - most);
+    text_addf(out, ", which cost%s %s", edges->count == 1 ? "s" : "", cost_of(f, edges->cost).text);
+}
+
+static void say_rehangs(text *out, const step_facts *f)
+{
+    for (int32_t i = 0; i < f->rehang_count; i++) {
+        const hcst_change *const c = &f->rehangs[i];
+        text_addf(out, "%s%s%s from %s to %s",
+                  i == 0 ? " " : separator(i, f->rehang_count, ", and "),
+                  bracketed_name(f->instance, c->vertex).text, i == 0 ? " is re-hung" : "",
+                  bracketed_name(f->instance, c->before.parent).text,
+                  bracketed_name(f->instance, c->after.parent).text);
+    }
+    if (f->rehang_count == 1 && f->rehangs[0].after.label < f->rehangs[0].before.label)
+        text_addf(out, ", so %s %d",
+                  f->counts_labels      ? "its label falls to"
+                  : f->step->phase == 1 ? "its U falls to"
+                                        : "it rises to hop",
+                  f->rehangs[0].after.label);
+    text_add(out, f->rehang_count > 0 ? "." : "");
+}
+
+/* Tells of all that a graft does besides adding its path, so that the costs add up. */
+static void say_side_effects(text *out, const step_facts *f)
+{
+    if (f->added.cost < f->chosen.cost)
+        text_addf(out, " The new edges cost only %s.", cost_of(f, f->added.cost).text);
+    say_rehangs(out, f);
+    if (f->opened != HCST_NONE) {
+        text_add(out, " ");
+        phrase_vertex(out, f->instance, f->opened);
+        text_add(out, " is now open: it needs a parent.");
+    }
+    if (f->dropped.count > 0) {
+        text_add(out, " That drops ");
+        say_edges(out, f, &f->dropped, f->dropped.count);
+        text_add(out, ".");
+    }
+}
+
+static void say_add(text *out, const step_facts *f)
+{
+    static const char *const verbs[] = {[HCST_CHOSE_OFFER] = " joins by ",
+                                        [HCST_CHOSE_KEEP] = " keeps ",
+                                        [HCST_CHOSE_SWAP] = " swaps to "};
+    const hcst_step *const step = f->step;
+    const hcst_mark mark = f->state->marks[step->vertex];
+    phrase_vertex(out, f->instance, step->vertex);
+    text_add(out, verbs[step->choice]);
+    phrase_priced_path(out, f->instance->graph, &f->chosen);
+    if (step->choice == HCST_CHOSE_SWAP && f->old.count > 0 && f->old.cost > f->chosen.cost) {
+        text_addf(out, ", which is %s less than its old path",
+                  cost_of(f, f->old.cost - f->chosen.cost).text);
+    } else if (step->phase == 1 && mark.itr != HCST_NONE) {
+        text_addf(out, ", with U = %d and itr = %d", mark.label, mark.itr);
+    } else if (step->choice == HCST_CHOSE_OFFER) {
+        text_add(out, ", ");
+        phrase_place(out, f->state, step->vertex);
+    }
+    text_add(out, step->taken ? ", as you chose." : ".");
+    say_side_effects(out, f);
+    text_addf(out, " The %s now costs %s.", step->rule.by_turns ? "forest" : "tree",
+              cost_of(f, step->cost).text);
+}
+
+static void say_skip(text *out, const step_facts *f)
+{
+    const hcst_mark mark = f->state->marks[f->step->vertex];
+    phrase_vertex(out, f->instance, f->step->vertex);
+    if (f->step->rule.by_turns && mark.parent != HCST_NONE) {
+        text_addf(out, " is skipped: an earlier path has hung it from %s.",
+                  bracketed_name(f->instance, mark.parent).text);
+        return;
+    }
+    text_add(out, " needs no path of its own: an earlier path has put it ");
+    phrase_place(out, f->state, f->step->vertex);
+    text_add(out, ".");
+    if (f->step->phase == 1)
+        text_addf(out, " It takes itr = %d.", mark.itr);
+}
+
+static void say_saving(text *out, const step_facts *f)
+{
+    if (f->step->cost < f->cost_before)
+        text_addf(out, " That saves %s, and the tree costs %s.",
+                  cost_of(f, f->cost_before - f->step->cost).text, cost_of(f, f->step->cost).text);
+    else
+        text_addf(out, " The tree costs %s.", cost_of(f, f->step->cost).text);
+}
+
+static void say_prune(text *out, const step_facts *f)
+{
+    const int32_t count = f->step->change_count;
+    text_add(out, "No terminal hangs below ");
+    for (int32_t i = 0; i < MIN(count, MOST_LISTED); i++)
+        text_addf(out, "%s%s", separator(i, count, " or "),
+                  bracketed_name(f->instance, f->step->changes[i].vertex).text);
+    if (count > MOST_LISTED)
+        text_addf(out, " or %d more", count - MOST_LISTED);
+    text_addf(out, ", so %s pruned.", count == 1 ? "it is" : "they are");
+    say_saving(out, f);
+}
+
+static void say_move(text *out, const step_facts *f)
+{
+    text_add(out, "This move ");
+    if (f->dropped.count > 0) {
+        text_add(out, "drops ");
+        say_edges(out, f, &f->dropped, MOST_LISTED);
+    }
+    if (f->added.count > 0) {
+        text_add(out, f->dropped.count > 0 ? ", and adds " : "adds ");
+        say_edges(out, f, &f->added, MOST_LISTED);
+    }
+    text_add(out, f->dropped.count + f->added.count > 0 ? "." : "changes no edge.");
+    say_saving(out, f);
+}
+
+static void say_result(text *out, const step_facts *f)
+{
+    const hcst_trace *const trace = f->state->trace;
+    const hcst_cost cost = f->step->cost, voss = trace->voss_cost;
+    if (f->step->note)
+        text_addf(out, "%s It costs ", f->step->note);
+    else
+        text_addf(out, "%s's tree costs ", trace->title);
+    text_add(out, cost_of(f, cost).text);
+    if (voss != HCST_NONE && f->step->phase != 1) {
+        text_add(out, ", ");
+        narrate_comparison(out, f->instance->graph, cost, voss, "Voss's ");
+        text_add(out, cost_of(f, voss).text);
+    }
+    text_add(out, ".");
 }
 
 static void narrate(text *out, const hcst_state *state, bool with_rivals)
 {
-    const hcst_step *const step = hcst_state_step(state);
-    const narrator n = {out, state, step, state->trace->instance, with_rivals};
-    if (step->kind == HCST_STEP_RESULT)
-        say_result(&n);
-    else if (step->note)
-        text_add(out, step->note);
-    else if (step->kind == HCST_STEP_START)
-        say_start(&n);
-    else if (step->kind == HCST_STEP_FIND)
-        (step->choice == HCST_CHOSE_OFFER ? say_best_offer : say_turn)(&n);
-    else if (step->kind == HCST_STEP_ADD)
-        say_add(&n);
-    else if (step->kind == HCST_STEP_SKIP)
-        say_skip(&n);
-    else if (step->kind == HCST_STEP_PRUNE)
-        say_prune(&n);
+    static void (*const say[])(text *, const step_facts *) = {
+        [HCST_STEP_START] = say_start, [HCST_STEP_ADD] = say_add,
+        [HCST_STEP_SKIP] = say_skip,   [HCST_STEP_PRUNE] = say_prune,
+        [HCST_STEP_MOVE] = say_move,   [HCST_STEP_RESULT] = say_result};
+    step_facts facts = step_facts_of(state);
+    if (facts.step->note && facts.step->kind != HCST_STEP_RESULT)
+        text_add(out, facts.step->note);
+    else if (facts.step->kind == HCST_STEP_FIND)
+        say_find(out, &facts, with_rivals);
     else
-        text_addf(out, "The tree's cost goes from %s to %s.", cost_of(&n, cost_before(&n)).text,
-                  cost_of(&n, step->cost).text);
+        say[facts.step->kind](out, &facts);
+    step_facts_free(&facts);
 }
 
 void narrate_step(text *out, const hcst_state *state)

@@ -1,10 +1,10 @@
-/* Says in a sentence or two what a step did, and why. The names in the text are not escaped. */
+/* Says in a few sentences what a step did, and why. The names in the text are not escaped. */
 #ifndef RENDER_NARRATION_NARRATE_H
 #define RENDER_NARRATION_NARRATE_H
 
 #include <hcst/explain.h>
 
-#include "util/text.h"
+#include "render/narration/phrases.h"
 
 void narrate_step(text *out, const hcst_state *state);
 
@@ -14,18 +14,11 @@ void narrate_without_rivals(text *out, const hcst_state *state);
 /* Says why a vertex is in the tree at a step, or why it is not, given its bid there. */
 void narrate_why(text *out, const hcst_state *state, const hcst_bid *bid);
 
-/* Appends "Terminal 2" or "Vertex 3". */
-void narrate_vertex(text *out, const hcst_instance *instance, hcst_vertex v);
-
-/* Appends a sentence such as "4→2 would cost 2, but arrives at hop 4, 2 over U = 2." */
-void narrate_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
-                       const hcst_path *path, hcst_hops budget);
+/* Says which path the vertex of one of NRBI's turns has in the Phase 1 tree. */
+void narrate_share(text *out, const hcst_instance *instance, const hcst_path *old);
 
 /* Compares one cost with another, as in "1 less than Voss" or "the same as Voss". */
 void narrate_comparison(text *out, const hcst_graph *graph, hcst_cost cost, hcst_cost other,
                         const char *other_name);
-
-/* Returns the rule that broke a tie, such as "the lower name wins". */
-const char *tie_rule(hcst_tie tie);
 
 #endif

@@ -48,7 +48,8 @@ hcst_edge_id call_edge(session *s, const call *c, hcst_vertex *a, hcst_vertex *b
         return HCST_NONE;
     const hcst_edge_id e = hcst_graph_edge(session_instance(s)->graph, *a, *b);
     if (e == HCST_NONE)
-        status_error(&s->status, "There is no edge between %s and %s.", c->words[0], c->words[1]);
+        status_error(&s->status, "There is no edge between %s and %s.",
+                     session_bracketed(s, *a).text, session_bracketed(s, *b).text);
     return e;
 }
 

@@ -19,10 +19,10 @@ void do_find(session *s, const call *c)
         return;
     }
     const hcst_graph *const graph = session_instance(s)->graph;
-    hcst_vertex found = hcst_graph_vertex(graph, c->rest);
+    hcst_vertex found = hcst_graph_find(graph, c->rest);
     for (hcst_vertex i = 1; found == HCST_NONE && i <= graph->vertex_count; i++) {
         const hcst_vertex v = (s->shown.selected + i) % graph->vertex_count;
-        if (strstr(graph->names[v], c->rest))
+        if (strstr(hcst_display_name(graph, v), c->rest) || strstr(graph->names[v], c->rest))
             found = v;
     }
     if (found == HCST_NONE)
@@ -54,7 +54,7 @@ static void say_why(session *s, hcst_vertex v)
 void do_why(session *s, const call *c)
 {
     const bool names_vertex =
-        c->count > 0 && (hcst_graph_vertex(s->runs.problem->graph, c->words[0]) != HCST_NONE ||
+        c->count > 0 && (hcst_graph_find(s->runs.problem->graph, c->words[0]) != HCST_NONE ||
                          (strcmp(c->words[0], "on") != 0 && strcmp(c->words[0], "off") != 0));
     if (names_vertex) {
         const hcst_vertex v = call_vertex(s, c, 0);
@@ -84,7 +84,7 @@ static void toggle_breakpoint(session *s, break_kind kind, hcst_vertex a, hcst_v
     }
     text *const out = status_sentence(&s->status);
     text_add(out, "Breakpoint on ");
-    breakpoint_describe(out, set);
+    breakpoint_describe(out, set, session_instance(s));
     int32_t hits = 0;
     for (int32_t i = 0; s->shown.main.run && i < shown_trace(&s->shown)->step_count; i++)
         hits += breakpoint_hits(set, shown_trace(&s->shown), i);
@@ -127,9 +127,9 @@ bool say_breakpoint(session *s, int32_t step)
         status_info(&s->status, "Stopped at the wrong step.");
     } else if (hit) {
         status_info(&s->status, "Stopped at ");
-        breakpoint_describe(&s->status.message, hit);
+        breakpoint_describe(&s->status.message, hit, s->shown.problem);
         if (hit->kind == BREAK_TIE)
-            text_addf(&s->status.message, ": %s", tie_rule(at->tie));
+            text_addf(&s->status.message, ": %s", phrase_tie_rule(at->tie));
         text_add(&s->status.message, ".");
     }
     return at->wrong || hit;

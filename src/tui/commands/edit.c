@@ -42,7 +42,7 @@ void do_root(session *s, const call *c)
         return;
     hcst_instance *const draft = editing_draft(s);
     draft->root = v;
-    status_info(&s->status, "%s is the root.", session_name(s, v));
+    status_info(&s->status, "%s is the root.", bracketed_name(draft, v).text);
     editing_commit(s, draft);
 }
 
@@ -50,7 +50,7 @@ static void set_limit(session *s, hcst_vertex v, hcst_hops limit)
 {
     if (v == session_instance(s)->root) {
         status_error(&s->status, "%s is the root; r makes another vertex the root.",
-                     session_name(s, v));
+                     session_bracketed(s, v).text);
         return;
     }
     hcst_instance *const draft = editing_draft(s);
@@ -59,7 +59,7 @@ static void set_limit(session *s, hcst_vertex v, hcst_hops limit)
                 limit == HCST_NONE       ? "%s is a Steiner vertex."
                 : limit == HCST_NO_LIMIT ? "%s is a terminal."
                                          : "%s is a terminal with a limit of %d.",
-                session_name(s, v), limit);
+                bracketed_name(draft, v).text, limit);
     editing_commit(s, draft);
 }
 
@@ -171,6 +171,22 @@ static hcst_status apply_edit(hcst_builder *builder, const hcst_instance *old,
     return status;
 }
 
+/* Says which vertices the edit adds, and what its edge costs. */
+static void say_added(session *s, const graph_edit *plan, const hcst_instance *made)
+{
+    hcst_vertex ends[2] = {0};
+    for (int i = 0; i < 2 && plan->names[i]; i++) {
+        ends[i] = hcst_graph_vertex(made->graph, plan->names[i]);
+        if (hcst_graph_vertex(session_instance(s)->graph, plan->names[i]) == HCST_NONE)
+            status_info(&s->status, "Added vertex %s.", bracketed_name(made, ends[i]).text);
+    }
+    if (!plan->names[1])
+        return;
+    const hcst_edge edge = made->graph->edges[hcst_graph_edge(made->graph, ends[0], ends[1])];
+    status_info(&s->status, "%s-%s costs %s.", bracketed_name(made, ends[0]).text,
+                bracketed_name(made, ends[1]).text, hcst_graph_cost(made->graph, edge.cost).text);
+}
+
 static void rebuild(session *s, const graph_edit *plan)
 {
     hcst_builder *const builder = must(hcst_builder_new());
@@ -184,44 +200,37 @@ static void rebuild(session *s, const graph_edit *plan)
         status_error_about(&s->status, NULL, &error);
         return;
     }
+    say_added(s, plan, made);
     place_new_vertices(s, made);
     editing_commit(s, made);
-}
-
-static void say_if_new(session *s, const char *name)
-{
-    if (hcst_graph_vertex(session_instance(s)->graph, name) == HCST_NONE)
-        status_info(&s->status, "Added vertex %s.", name);
 }
 
 void do_edge(session *s, const call *c)
 {
     const hcst_graph *const graph = session_instance(s)->graph;
-    graph_edit plan = {HCST_NONE, HCST_NONE, {c->words[0], c->words[1]}, {0}};
+    const hcst_vertex a = hcst_graph_find(graph, c->words[0]);
+    const hcst_vertex b = hcst_graph_find(graph, c->words[1]);
+    graph_edit plan = {HCST_NONE,
+                       a != HCST_NONE && b != HCST_NONE ? hcst_graph_edge(graph, a, b) : HCST_NONE,
+                       {a == HCST_NONE ? c->words[0] : graph->names[a],
+                        b == HCST_NONE ? c->words[1] : graph->names[b]},
+                       {0}};
     if (!status_check(&s->status, NULL,
                       hcst_decimal_parse(c->words[2], &plan.cost, &s->status.error)))
         return;
-    if (strcmp(c->words[0], c->words[1]) == 0) {
+    if (strcmp(plan.names[0], plan.names[1]) == 0)
         status_error(&s->status, "An edge joins two different vertices.");
-        return;
-    }
-    const hcst_vertex a = hcst_graph_vertex(graph, c->words[0]);
-    const hcst_vertex b = hcst_graph_vertex(graph, c->words[1]);
-    if (a != HCST_NONE && b != HCST_NONE)
-        plan.omit_edge = hcst_graph_edge(graph, a, b);
-    say_if_new(s, c->words[0]);
-    say_if_new(s, c->words[1]);
-    status_info(&s->status, "%s-%s costs %s.", c->words[0], c->words[1], c->words[2]);
-    rebuild(s, &plan);
+    else
+        rebuild(s, &plan);
 }
 
 void do_vertex(session *s, const call *c)
 {
-    if (hcst_graph_vertex(session_instance(s)->graph, c->words[0]) != HCST_NONE) {
-        status_error(&s->status, "There is a vertex %s already.", c->words[0]);
+    const hcst_vertex same = hcst_graph_vertex(session_instance(s)->graph, c->words[0]);
+    if (same != HCST_NONE) {
+        status_error(&s->status, "There is a vertex %s already.", session_bracketed(s, same).text);
         return;
     }
-    say_if_new(s, c->words[0]);
     rebuild(s, &(graph_edit){HCST_NONE, HCST_NONE, {c->words[0]}, {0}});
     session_select(s, hcst_graph_vertex(session_instance(s)->graph, c->words[0]));
 }
@@ -234,12 +243,13 @@ void do_delete(session *s, const call *c)
         plan.omit_edge = call_edge(s, c, &a, &b);
         if (plan.omit_edge == HCST_NONE)
             return;
-        status_info(&s->status, "Removed edge %s-%s.", c->words[0], c->words[1]);
+        status_info(&s->status, "Removed edge %s-%s.", session_bracketed(s, a).text,
+                    session_bracketed(s, b).text);
     } else {
         plan.omit_vertex = call_vertex(s, c, 0);
         if (plan.omit_vertex == HCST_NONE)
             return;
-        status_info(&s->status, "Removed %s.", session_name(s, plan.omit_vertex));
+        status_info(&s->status, "Removed %s.", session_bracketed(s, plan.omit_vertex).text);
     }
     rebuild(s, &plan);
 }

@@ -114,7 +114,9 @@ static void export_shown(session *s, export_request request)
     if (status_check(&s->status, request.path,
                      export_pictures(traces, both && !whole_run ? 2 : 1, &request,
                                      &s->status.notices, &s->status.error)))
-        status_info(&s->status, "Saved %s.", request.path);
+        status_info(&s->status, "Saved %s.%s", request.path,
+                    document_is_dirty(&s->document) ? " That is a picture; :w saves the graph."
+                                                    : "");
 }
 
 void do_save(session *s)

@@ -4,17 +4,18 @@
 #include <stdio.h>
 
 #include "core/array.h"
+#include "core/bracketed_name.h"
 
 const edge_look edge_looks[EDGE_ROLE_COUNT] = {
-    [EDGE_UNUSED] = {{FAINT, EDGE_UNUSED, 1, 2, false, '.'}, "", "⠂⠂"},
-    [EDGE_FORBIDDEN] = {{RED, EDGE_FORBIDDEN, 3, 5, false, 'x'}, "✗", "⠒✗"},
-    [EDGE_RIVAL] = {{PURPLE, EDGE_RIVAL, 1, 1, false, ':'}, "", "⠒⠒"},
-    [EDGE_MISSING] = {{PURPLE, EDGE_MISSING, 1, 2, false, ','}, "≠", "⠂≠"},
-    [EDGE_DROPPED] = {{RED, EDGE_DROPPED, 1, 1, false, '~'}, "-", "⠒-"},
-    [EDGE_TREE] = {{BLUE, EDGE_TREE, 1, 1, true, 0}, "", "⠶⠶"},
-    [EDGE_DIFFERENT] = {{PURPLE | BOLD, EDGE_DIFFERENT, 1, 1, true, '*'}, "≠", "⠶≠"},
-    [EDGE_OFFERED] = {{ORANGE | BOLD, EDGE_OFFERED, 4, 6, true, '='}, "", "⠶⠆"},
-    [EDGE_ADDED] = {{GREEN | BOLD, EDGE_ADDED, 1, 1, true, '#'}, "+", "⠶+"},
+    [EDGE_UNUSED] = {{FAINT, EDGE_UNUSED, 1, 2, false, '.'}, "", "", "⠂⠂"},
+    [EDGE_FORBIDDEN] = {{RED, EDGE_FORBIDDEN, 3, 5, false, 'x'}, "✗", "", "⠒✗"},
+    [EDGE_RIVAL] = {{PURPLE, EDGE_RIVAL, 1, 1, false, ':'}, "", "", "⠒⠒"},
+    [EDGE_MISSING] = {{PURPLE, EDGE_MISSING, 1, 2, false, ','}, "", "*", "⠂*"},
+    [EDGE_DROPPED] = {{RED, EDGE_DROPPED, 1, 1, false, '~'}, "-", "", "⠒-"},
+    [EDGE_TREE] = {{BLUE, EDGE_TREE, 1, 1, true, 0}, "", "", "⠶⠶"},
+    [EDGE_DIFFERENT] = {{PURPLE | BOLD, EDGE_DIFFERENT, 1, 1, true, '*'}, "", "*", "⠶*"},
+    [EDGE_OFFERED] = {{ORANGE | BOLD, EDGE_OFFERED, 4, 6, true, '='}, "", "", "⠶⠆"},
+    [EDGE_ADDED] = {{GREEN | BOLD, EDGE_ADDED, 1, 1, true, '#'}, "+", "", "⠶+"},
 };
 
 const style vertex_looks[VERTEX_ROLE_COUNT] = {
@@ -29,20 +30,18 @@ const style vertex_looks[VERTEX_ROLE_COUNT] = {
 
 void pen_vertex(screen_pen *p, style look, const hcst_instance *instance, hcst_vertex v)
 {
-    const char *const brackets = v == instance->root             ? "<>"
-                                 : hcst_is_terminal(instance, v) ? "[]"
-                                                                 : "()";
+    const char *const brackets = brackets_for(instance, v);
     const target before = p->target;
     p->target = (target){TARGET_VERTEX, v};
     pen_glyph(p, look, (uint32_t)brackets[0]);
-    pen_name(p, look, instance->graph->names[v], LONGEST_NAME);
+    pen_name(p, look, hcst_display_name(instance->graph, v), LONGEST_NAME);
     pen_glyph(p, look, (uint32_t)brackets[1]);
     p->target = before;
 }
 
 int cell_theme_vertex_width(const screen *s, const hcst_instance *instance, hcst_vertex v)
 {
-    const int width = screen_measure(s, instance->graph->names[v]);
+    const int width = screen_measure(s, hcst_display_name(instance->graph, v));
     return 2 + MIN(width, LONGEST_NAME);
 }
 
@@ -54,6 +53,12 @@ const char *cell_theme_symbol(const scene *picture, hcst_vertex v)
     if (hcst_is_terminal(picture->instance, v))
         return role == VERTEX_IN_TREE || role == VERTEX_ADDED ? "■" : "□";
     return role == VERTEX_UNUSED ? "·" : "•";
+}
+
+void cell_theme_add_cost(text *t, const hcst_graph *graph, hcst_edge_id e, edge_role role)
+{
+    text_addf(t, "%s%s%s", edge_looks[role].sign, hcst_graph_cost(graph, graph->edges[e].cost).text,
+              edge_looks[role].mark);
 }
 
 void cell_theme_add_label(text *t, hcst_hops label)

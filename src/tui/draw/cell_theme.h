@@ -10,6 +10,7 @@
 typedef struct {
     line_style line;
     const char *sign;   /* before the edge's cost */
+    const char *mark;   /* after it */
     const char *sample; /* in the legend */
 } edge_look;
 
@@ -23,6 +24,9 @@ int cell_theme_vertex_width(const screen *s, const hcst_instance *instance, hcst
 
 /* Returns one character for a vertex that has no room for its name. */
 const char *cell_theme_symbol(const scene *picture, hcst_vertex v);
+
+/* Appends an edge's cost, with the sign and the mark of its role. */
+void cell_theme_add_cost(text *t, const hcst_graph *graph, hcst_edge_id e, edge_role role);
 
 /* Appends a hop label as a superscript, or after ^ in ASCII. */
 void cell_theme_add_label(text *t, hcst_hops label);

@@ -12,11 +12,14 @@
 #define ROOM_FOR_COSTS 22 /* cells for each edge */
 #define NEIGHBOURHOOD 6   /* a featured vertex keeps its edges below this rank */
 #define SHORTEST_WITH_COST 2
+#define MOST_VERTICES_TO_AVOID 60 /* In a larger graph, edges are straight. */
+#define BESIDE 4.0                /* dots between an edge and the forbidden path that shares it */
 
 typedef struct {
     hcst_edge_id edge;
     edge_role role;
     dot from, to; /* its ends, clipped to the pane */
+    dot via;      /* where it bends to miss a vertex, or else its middle */
 } segment;
 
 typedef struct {
@@ -34,7 +37,7 @@ static double cells_along(const segment *s)
 static bool find_segment(const picture *p, hcst_edge_id e, segment *s)
 {
     const hcst_edge edge = p->scene->instance->graph->edges[e];
-    *s = (segment){e, p->scene->edge_roles[e], p->dots[edge.u], p->dots[edge.v]};
+    *s = (segment){e, p->scene->edge_roles[e], p->dots[edge.u], p->dots[edge.v], {0, 0}};
     /* An edge that only passes through says nothing about the vertices on show. */
     if ((s->role == EDGE_UNUSED || s->role == EDGE_TREE) && !picture_shows(p, edge.u) &&
         !picture_shows(p, edge.v))
@@ -85,10 +88,67 @@ static void gather_what_fits(picture *p, segments *all)
             return;
 }
 
+/* Returns the vector of length 1 at right angles to a segment. */
+static dot normal_of(const segment *s)
+{
+    const dot run = vec_sub(s->to, s->from);
+    return vec_scale((dot){-run.y, run.x}, 1 / MAX(vec_distance(s->from, s->to), 1));
+}
+
+/* Tells whether a line, drawn for an edge, touches the name of a vertex that is not one of its
+ * ends. Each name counts as an ellipse. */
+static bool touches_name(const picture *p, hcst_edge_id e, dot from, dot to)
+{
+    const hcst_graph *const graph = p->scene->instance->graph;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        if (v == graph->edges[e].u || v == graph->edges[e].v || p->spans[v].width == 0)
+            continue;
+        const dot radius = {(p->spans[v].width + 2) * DOTS_ACROSS / 2.0, DOTS_DOWN};
+        const dot a = vec_sub(from, p->dots[v]), b = vec_sub(to, p->dots[v]);
+        const vec offset = segment_offset((vec){a.x / radius.x, a.y / radius.y},
+                                          (vec){b.x / radius.x, b.y / radius.y}, (vec){0, 0});
+        if (vec_dot(offset, offset) < 1)
+            return true;
+    }
+    return false;
+}
+
+/* An edge that ran through a name would seem to end there, so it takes the least bend that clears
+ * every name. */
+static dot find_via(const picture *p, const segment *s)
+{
+    static const double shares[] = {0.5, 0.3, 0.7};
+    static const double bends[] = {4, -4, 7, -7, 10, -10, 14, -14, 19, -19};
+    const dot middle = vec_between(s->from, s->to, 0.5);
+    if (p->unnamed || p->scene->instance->graph->vertex_count > MOST_VERTICES_TO_AVOID ||
+        !touches_name(p, s->edge, s->from, s->to))
+        return middle;
+    for (size_t i = 0; i < COUNT_OF(bends) * COUNT_OF(shares); i++) {
+        const dot via = vec_add(vec_between(s->from, s->to, shares[i % COUNT_OF(shares)]),
+                                vec_scale(normal_of(s), bends[i / COUNT_OF(shares)]));
+        if (picture_holds(p, via) && !touches_name(p, s->edge, s->from, via) &&
+            !touches_name(p, s->edge, via, s->to))
+            return via;
+    }
+    return middle;
+}
+
+static void draw_line(picture *p, const segment *s, dot shift, line_style line)
+{
+    const dot from = vec_add(s->from, shift), to = vec_add(s->to, shift);
+    if (vec_distance(s->via, vec_between(s->from, s->to, 0.5)) < 1) {
+        canvas_line(&p->canvas, from, to, line);
+    } else {
+        canvas_line(&p->canvas, from, vec_add(s->via, shift), line);
+        canvas_line(&p->canvas, vec_add(s->via, shift), to, line);
+    }
+}
+
 static void draw_lines(picture *p, const segments *all)
 {
     for (size_t i = 0; i < all->count; i++) {
-        const segment *const s = &all->items[i];
+        segment *const s = &all->items[i];
+        s->via = find_via(p, s);
         line_style line = edge_looks[s->role].line;
         /* A large tree would blot the pane, and hide the step. */
         if (all->ink[s->role] > MOST_THICK_INK && (p->unnamed || s->role != EDGE_TREE))
@@ -97,8 +157,12 @@ static void draw_lines(picture *p, const segments *all)
             line.cycle = 3;
         if (s->role == EDGE_TREE && p->unnamed)
             line.rank = EDGE_FORBIDDEN;
-        canvas_line(&p->canvas, s->from, s->to, line);
+        draw_line(p, s, (dot){0, 0}, line);
         p->has_role[s->role] = true;
+        if (p->scene->on_forbidden[s->edge] && s->role != EDGE_FORBIDDEN) {
+            draw_line(p, s, vec_scale(normal_of(s), BESIDE), edge_looks[EDGE_FORBIDDEN].line);
+            p->has_role[EDGE_FORBIDDEN] = true;
+        }
     }
 }
 
@@ -109,8 +173,9 @@ static bool place_cost(picture *p, const segment *s, cell_span *at)
     static const double shares[] = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74};
     for (size_t attempt = 0; attempt < 2 * COUNT_OF(shares); attempt++) {
         const double share = shares[attempt % COUNT_OF(shares)];
-        const int column = (int)((s->from.x + share * (s->to.x - s->from.x)) / DOTS_ACROSS);
-        at->row = (int)((s->from.y + share * (s->to.y - s->from.y)) / DOTS_DOWN);
+        const dot on_edge = vec_between(s->via, share < 0.5 ? s->from : s->to, fabs(2 * share - 1));
+        const int column = (int)(on_edge.x / DOTS_ACROSS);
+        at->row = (int)(on_edge.y / DOTS_DOWN);
         at->column = column - (at->width - 1) / 2;
         const bool fussy = attempt < COUNT_OF(shares) || s->role == EDGE_UNUSED;
         if (!(fussy && canvas_is_crossing(&p->canvas, column, at->row)) &&
@@ -133,8 +198,8 @@ static void write_cost(const picture *p, const segment *s, text *cost_text)
 {
     const hcst_graph *const graph = p->scene->instance->graph;
     text_clear(cost_text);
-    text_add(cost_text, p->screen->ascii ? "" : edge_looks[s->role].sign);
-    text_add(cost_text, hcst_graph_cost(graph, graph->edges[s->edge].cost).text);
+    /* In ASCII a role has a line of its own, and a sign would be lost in it. */
+    cell_theme_add_cost(cost_text, graph, s->edge, p->screen->ascii ? EDGE_TREE : s->role);
 }
 
 /* Places the costs, those of the strongest roles first. It must run before the canvas is

@@ -5,11 +5,15 @@
 
 #include "util/alloc.h"
 
-bool picture_shows(const picture *p, hcst_vertex v)
+bool picture_holds(const picture *p, dot at)
 {
-    const dot at = p->dots[v];
     return at.x >= 0 && at.y >= 0 && at.x < p->area.width * DOTS_ACROSS &&
            at.y < p->area.height * DOTS_DOWN;
+}
+
+bool picture_shows(const picture *p, hcst_vertex v)
+{
+    return picture_holds(p, p->dots[v]);
 }
 
 bool picture_features(const picture *p, hcst_vertex v)
@@ -54,7 +58,7 @@ void picture_legend(const picture *p, screen_pen *row)
                          : *ascii          ? ascii
                                            : "--",
                          p->role_names[role] ? p->role_names[role]
-                                             : edge_role_name((edge_role)role));
+                                             : scene_role_name(p->scene, (edge_role)role));
     }
     if (p->specks) {
         legend_entry(row, PLAIN, "+", "zooms in");
@@ -65,7 +69,7 @@ void picture_legend(const picture *p, screen_pen *row)
     } else {
         legend_entry(row, PLAIN, "<>", "root");
         legend_entry(row, PLAIN, "[]", "terminal");
-        legend_entry(row, PLAIN, p->screen->ascii ? "^2" : "²", "hop label");
+        legend_entry(row, PLAIN, p->screen->ascii ? "^2" : "²", "label");
     }
     if (p->thinned)
         legend_entry(row, PLAIN, "", "unused edges thinned");

@@ -41,7 +41,8 @@ void edges_draw(picture *p); /* finishes the canvas */
 void vertices_draw(picture *p);
 void tags_draw(picture *p);
 
-/* Whether a vertex lies within the pane. */
+/* Whether a position, or a vertex, lies within the pane. */
+bool picture_holds(const picture *p, dot at);
 bool picture_shows(const picture *p, hcst_vertex v);
 
 /* Whether the step or the user is concerned with a vertex. */

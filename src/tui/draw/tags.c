@@ -1,7 +1,9 @@
-/* Writes a tag beside each vertex that is denied a cheaper path. The tag says by how many hops
- * that path is too long. */
+/* Writes a tag beside each forbidden path. The tag names the path, and says by how much it is too
+ * long. */
 #include "core/array.h"
 #include "tui/draw/picture.h"
+
+#define WIDEST_NAMED_PATH 16 /* columns */
 
 /* Counts the cells of a span in which something has been drawn. */
 static int cells_covered(const picture *p, cell_span at)
@@ -12,7 +14,7 @@ static int cells_covered(const picture *p, cell_span at)
     return covered;
 }
 
-/* Takes the free span around a name that hides the least of the edges. */
+/* Takes the free span around `name` that hides the least of the edges. */
 static bool place_tag(picture *p, cell_span name, cell_span *tag)
 {
     const int right = name.column + name.width, left = name.column - tag->width;
@@ -34,35 +36,65 @@ static bool place_tag(picture *p, cell_span name, cell_span *tag)
     return least < INT32_MAX && text_grid_take(&p->grid, *tag, 1);
 }
 
-static void draw_tag(picture *p, hcst_vertex v, const hcst_path *forbidden, hcst_hops budget)
+/* Returns the middle of the path's last edge that no other path shares, so that the tag cannot be
+ * taken for the other's. If there is no such edge in sight, returns the name at the path's end. */
+static cell_span anchor_of(const picture *p, const hcst_path *path)
 {
-    if (forbidden->count == 0 || p->spans[v].width == 0)
-        return;
-    const hcst_hops excess = forbidden->arrival - budget;
-    text words = {0};
-    if (p->unnamed && v != p->scene->focus)
-        text_addf(&words, "%d over", excess);
-    else
-        text_addf(&words, "%d hop%s over", excess, plural(excess));
-    cell_span at = {.width = (int)words.length};
-    if (place_tag(p, p->spans[v], &at)) {
-        screen_pen tag = pen_at(p->screen, p->area, at.column, at.row);
-        pen_put(&tag, RED | BOLD, text_string(&words));
+    for (int32_t i = path->count - 1; i > 0; i--) {
+        const hcst_vertex from = path->vertices[i - 1], to = path->vertices[i];
+        const hcst_edge_id e = hcst_graph_edge(p->scene->instance->graph, from, to);
+        const dot middle = vec_between(p->dots[from], p->dots[to], 0.5);
+        if (p->scene->edge_roles[e] == EDGE_FORBIDDEN && picture_holds(p, middle))
+            return (cell_span){(int)(middle.x / DOTS_ACROSS) - 1, (int)(middle.y / DOTS_DOWN), 3};
     }
-    text_free(&words);
+    return p->spans[path->vertices[path->count - 1]];
+}
+
+static bool try_tag(picture *p, cell_span anchor, const char *words)
+{
+    cell_span at = {.width = screen_measure(p->screen, words)};
+    if (anchor.width == 0 || !place_tag(p, anchor, &at))
+        return false;
+    screen_pen tag = pen_at(p->screen, p->area, at.column, at.row);
+    pen_put(&tag, RED | BOLD, words);
+    return true;
+}
+
+/* The tag leaves out the path if that is long or there is no room for it. */
+static void draw_tag(picture *p, const hcst_path *forbidden, hcst_hops budget)
+{
+    if (forbidden->count == 0)
+        return;
+    const hcst_vertex v = forbidden->vertices[forbidden->count - 1];
+    const hcst_hops excess = forbidden->arrival - budget;
+    text brief = {0}, full = {0};
+    if (p->scene->facts.counts_labels)
+        text_addf(&brief, "%d over U", excess);
+    else if (p->unnamed && v != p->scene->focus)
+        text_addf(&brief, "%d over", excess);
+    else
+        text_addf(&brief, "%d hop%s over", excess, plural(excess));
+    text_add_path(&full, p->scene->instance->graph, forbidden);
+    const bool names_path =
+        !p->unnamed && screen_measure(p->screen, text_string(&full)) <= WIDEST_NAMED_PATH;
+    text_addf(&full, " is %s", text_string(&brief));
+    const cell_span anchor = anchor_of(p, forbidden);
+    if (!(names_path &&
+          (try_tag(p, anchor, text_string(&full)) || try_tag(p, p->spans[v], text_string(&full)))))
+        try_tag(p, anchor, text_string(&brief));
+    text_free(&brief);
+    text_free(&full);
 }
 
 void tags_draw(picture *p)
 {
-    /* The step's forbidden path may lie wholly under the tree, and a tag without a visible path
-     * would only puzzle. */
-    const bool shown =
-        p->scene->step && p->scene->step->forbidden.count > 0 && p->has_role[EDGE_FORBIDDEN];
-    if (shown)
-        draw_tag(p, p->scene->step->vertex, &p->scene->step->forbidden, p->scene->step->budget);
+    const step_facts *const f = &p->scene->facts;
+    const bool own = f->step && f->step == f->decision && f->forbidden.count > 0;
+    if (own)
+        draw_tag(p, &f->forbidden, f->step->budget);
     for (int32_t i = 0; p->bids && i < p->bids->count; i++) {
         const hcst_bid *const bid = &p->bids->items[i];
-        if (!shown || bid->vertex != p->scene->step->vertex)
-            draw_tag(p, bid->vertex, &bid->forbidden, bid->budget);
+        if (!own || bid->vertex != f->step->vertex)
+            draw_tag(p, &bid->forbidden, bid->budget);
     }
 }

@@ -62,18 +62,20 @@ static const char *hints_for(const session *s)
     if (s->graph.view == VIEW_OUTLINE)
         return "←→|step|↑↓|select|z|fold|Z|fold all|v|view|Space|play|q|quit";
     if (s->runs.versus)
-        return "←→|step|d|where they part|1-7|left side|V|close|v|view|s|save|q|quit";
+        return "←→|step|d|where they part|1-7|left side|V|close|v|view|s|picture|q|quit";
     if (s->shown.selected != HCST_NONE)
         return "←→|step|w|why not|b|break|t|terminal|e|edge|x|delete|Esc|deselect|r|root|HJKL|move";
     if (s->shown.step == RESULT_STEP)
-        return "g|start|1-7|algorithm|V|versus|S|scores|( )|H|Q|quiz|s|save|q|quit|v|view|o|open";
-    return "←→|step|Space|play|1-5|heuristic|w|why not|v|view|s|save|q|quit|Tab|select|"
+        return "g|start|1-7|algorithm|V|versus|S|scores|( "
+               ")|H|Q|quiz|s|picture|q|quit|v|view|o|open";
+    return "←→|step|Space|play|1-5|heuristic|w|why not|v|view|s|picture|q|quit|Tab|select|"
            "V|versus|S|scores|( )|H|+-|zoom|Q|quiz|o|open";
 }
 
 footer frame_footer(const session *s)
 {
     footer f = {.banner = "", .prompt = &s->prompt, .status = &s->status, .hints = hints_for(s)};
+    f.unsaved = s->panes.page == PAGE_GRAPH && document_is_dirty(&s->document) && !s->script.paused;
     if (s->panes.page == PAGE_GRAPH) {
         f.banner = text_string(&s->banner);
         f.wrong = s->shown.main.run && hcst_state_step(&s->shown.main.state)->wrong;

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "core/bracketed_name.h"
 #include "util/alloc.h"
 
 static void free_ends(const breakpoint *b)
@@ -80,12 +81,17 @@ const breakpoint *breakpoints_at(const breakpoints *all, const hcst_trace *trace
     return NULL;
 }
 
-void breakpoint_describe(text *out, const breakpoint *b)
+static name_text end_name(const breakpoint *b, int end, const hcst_instance *instance)
+{
+    return bracketed_name(instance, hcst_graph_vertex(instance->graph, b->ends[end]));
+}
+
+void breakpoint_describe(text *out, const breakpoint *b, const hcst_instance *instance)
 {
     if (b->kind == BREAK_VERTEX)
-        text_addf(out, "vertex %s", b->ends[0]);
+        text_addf(out, "vertex %s", end_name(b, 0, instance).text);
     else if (b->kind == BREAK_EDGE)
-        text_addf(out, "edge %s-%s", b->ends[0], b->ends[1]);
+        text_addf(out, "edge %s-%s", end_name(b, 0, instance).text, end_name(b, 1, instance).text);
     else
         text_add(out, b->kind == BREAK_REHANG ? "a re-hang"
                       : b->kind == BREAK_TIE  ? "a tie"

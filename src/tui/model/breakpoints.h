@@ -28,7 +28,7 @@ bool breakpoint_hits(const breakpoint *b, const hcst_trace *trace, int32_t index
 /* Returns the first breakpoint that a step hits, or NULL. */
 const breakpoint *breakpoints_at(const breakpoints *all, const hcst_trace *trace, int32_t step);
 
-/* Writes a phrase such as "vertex 3" or "a tie". */
-void breakpoint_describe(text *out, const breakpoint *b);
+/* Writes a phrase such as "vertex (3)" or "a tie". The instance must have its vertices. */
+void breakpoint_describe(text *out, const breakpoint *b, const hcst_instance *instance);
 
 #endif

@@ -62,7 +62,6 @@ divergent_edge versus_first_divergent_edge(const hcst_trace *trace, const hcst_t
 void versus_describe_divergence(text *out, const job *ours, const job *theirs)
 {
     const hcst_trace *const trace = ours->outcome.trace, *const other = theirs->outcome.trace;
-    const char *const *const names = trace->instance->graph->names;
     const divergent_edge first = versus_first_divergent_edge(trace, other);
     if (first.step == HCST_NONE)
         return;
@@ -72,8 +71,9 @@ void versus_describe_divergence(text *out, const job *ours, const job *theirs)
         text_add_path(out, trace->instance->graph, &trace->steps[first.step].path);
         text_add(out, ",");
     }
-    text_addf(out, " is the first to add an edge, %s-%s, that ", names[first.parent],
-              names[first.child]);
+    text_addf(out, " is the first to add an edge, %s-%s, that ",
+              bracketed_name(trace->instance, first.parent).text,
+              bracketed_name(trace->instance, first.child).text);
     if (theirs->outcome.proved)
         text_add(out, "this optimal tree lacks.");
     else

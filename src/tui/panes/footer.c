@@ -49,16 +49,24 @@ int footer_height(screen *out, const footer *f)
     return rows_for(out, f->banner) + caption_rows(out, f) + 1;
 }
 
-static void draw_hints(screen_pen *p, const char *hints)
+static void draw_hint(screen_pen *p, const char *key, const char *action)
 {
+    pen_put(p, BOLD, p->screen->ascii && strcmp(key, "←→") == 0 ? "p n" : key);
+    pen_printf(p, FAINT, " %s  ", action);
+}
+
+static void draw_hints(screen_pen *p, const footer *f)
+{
+    const char *hints = f->hints;
+    if (f->unsaved)
+        draw_hint(p, ":w", "save graph");
     const int help_width = 7;
     char key[24], action[24];
     for (int used; sscanf(hints, "%23[^|]|%23[^|]%n", key, action, &used) == 2;) {
         hints += used + (hints[used] == '|');
         if (screen_measure(p->screen, key) + (int)strlen(action) + 2 + help_width > pen_room(p))
             break;
-        pen_put(p, BOLD, p->screen->ascii && strcmp(key, "←→") == 0 ? "p n" : key);
-        pen_printf(p, FAINT, " %s  ", action);
+        draw_hint(p, key, action);
     }
     pen_put(p, BOLD, "?");
     pen_put(p, FAINT, " help");
@@ -87,7 +95,7 @@ static void draw_last_line(screen_pen *p, const footer *f)
     else if (f->status->message.length > 0 && !message_is_long(p->screen, f))
         pen_put(p, f->status->failed ? RED | BOLD : BOLD, text_string(&f->status->message));
     else if (f->prompt->kind != PROMPT_CONFIRM)
-        draw_hints(p, f->hints);
+        draw_hints(p, f);
 }
 
 void footer_draw(screen *out, rect area, const footer *f)

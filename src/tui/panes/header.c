@@ -1,5 +1,6 @@
 /* Draws the top line, which names the problem and says how far the run has got. */
 #include "core/array.h"
+#include "core/bracketed_name.h"
 #include "tui/panes/panes.h"
 
 #define ROOMY 70 /* With fewer columns than this, the line is shortened. */
@@ -27,7 +28,7 @@ static void add_problem(text *out, const shown_step *shown, hcst_reading reading
     else if (instance->hops != HCST_NONE)
         text_addf(out, "H=%d", instance->hops);
     if (instance->root != HCST_NONE)
-        text_addf(out, "   root %s", instance->graph->names[instance->root]);
+        text_addf(out, "   root %s", bracketed_name(instance, instance->root).text);
     if (reading == HCST_READING_TABLES)
         text_add(out, "   tables");
 }

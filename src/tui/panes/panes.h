@@ -26,6 +26,7 @@ typedef struct {
     const prompt *prompt;
     const status_line *status;
     const char *hints; /* Keys and their actions in turn, separated by |, most useful first. */
+    bool unsaved;      /* The hints start with the command that saves the graph. */
 } footer;
 
 /* Returns the rows that the footer needs. The summary has no effect on that. */

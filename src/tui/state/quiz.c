@@ -83,23 +83,24 @@ static void explain_loser(text *out, const shown_step *shown, const hcst_step *n
                           const hcst_bid *bid)
 {
     const hcst_graph *const graph = shown->problem->graph;
-    const char *const name = graph->names[bid->vertex];
+    const name_text name = bracketed_name(shown->problem, bid->vertex);
     if (next->rule.in_order) {
-        text_addf(out, "It is not terminal %s's turn. ", name);
+        text_addf(out, "It is not terminal %s's turn. ", name.text);
         return;
     }
     if (!bid->competing) {
-        text_addf(out, "Terminal %s has U = %d, and it is the turn of U = %d. ", name,
+        text_addf(out, "Terminal %s has U = %d, and it is the turn of U = %d. ", name.text,
                   shown->main.state.marks[bid->vertex].u, next->rule.level);
         return;
     }
-    text_addf(out, "Terminal %s's offer, ", name);
+    text_addf(out, "Terminal %s's offer, ", name.text);
     text_add_path(out, graph, &bid->offer);
     text_addf(out, ", costs %s", hcst_graph_cost(graph, bid->offer.cost).text);
     if (bid->forbidden.count > 0)
-        text_addf(out, " (its path for %s takes too many hops)",
+        text_addf(out, ", since its path for %s arrives too late",
                   hcst_graph_cost(graph, bid->forbidden.cost).text);
-    text_addf(out, "; terminal %s's costs only %s. ", graph->names[next->vertex],
+    text_addf(out, ". Terminal %s can join for only %s. ",
+              bracketed_name(shown->problem, next->vertex).text,
               hcst_graph_cost(graph, next->path.cost).text);
 }
 
@@ -108,11 +109,12 @@ static void explain_loser(text *out, const shown_step *shown, const hcst_step *n
 static hcst_vertex vertex_meant(const quiz_state *quiz, const char *answer)
 {
     const hcst_graph *const graph = quiz->shown->problem->graph;
-    hcst_vertex meant = hcst_graph_vertex(graph, answer);
+    hcst_vertex meant = hcst_graph_find(graph, answer);
     if (meant != HCST_NONE)
         return meant;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        if (!hcst_is_waiting(&quiz->shown->main.state, v) || !strstr(graph->names[v], answer))
+        if (!hcst_is_waiting(&quiz->shown->main.state, v) ||
+            !strstr(hcst_display_name(graph, v), answer))
             continue;
         if (meant != HCST_NONE)
             return HCST_NONE;
@@ -123,7 +125,7 @@ static hcst_vertex vertex_meant(const quiz_state *quiz, const char *answer)
 
 static bool answer_terminal(quiz_state *quiz, const hcst_step *next, const char *answer)
 {
-    const char *const *const names = quiz->shown->problem->graph->names;
+    const hcst_instance *const problem = quiz->shown->problem;
     const hcst_vertex v = vertex_meant(quiz, answer);
     if (v == HCST_NONE || !hcst_is_waiting(&quiz->shown->main.state, v)) {
         status_error(quiz->status, "\"%s\" is not a terminal that is still waiting.", answer);
@@ -136,9 +138,9 @@ static bool answer_terminal(quiz_state *quiz, const hcst_step *next, const char 
     if (!right)
         explain_loser(feedback, quiz->shown, next, bid);
     else if (v != next->vertex)
-        text_addf(
-            feedback, "Terminal %s ties with %s, but %s. ", names[v], names[next->vertex],
-            tie_rule(bid->offer.arrival > next->path.arrival ? HCST_TIE_ARRIVAL : HCST_TIE_VERTEX));
+        text_addf(feedback, "Terminal %s ties with %s, but %s. ", bracketed_name(problem, v).text,
+                  bracketed_name(problem, next->vertex).text,
+                  phrase_tie_rule(facts_tie_with(next, &bid->offer)));
     hcst_bids_free(&bids);
     return true;
 }
@@ -153,9 +155,10 @@ static bool answer_u(quiz_state *quiz, const hcst_step *next, const char *answer
     const int32_t edges = next->path.count - 1;
     text *const feedback = judge(quiz, u == next->path.arrival);
     if (u != next->path.arrival)
-        text_addf(feedback, "U is %d: the label %d of %s, plus %d edge%s. ", next->path.arrival,
-                  next->path.arrival - edges,
-                  quiz->shown->problem->graph->names[next->path.vertices[0]], edges, plural(edges));
+        text_addf(feedback, "U is %d: the path starts from %s, at hop %d, and has %d edge%s. ",
+                  next->path.arrival,
+                  bracketed_name(quiz->shown->problem, next->path.vertices[0]).text,
+                  next->path.arrival - edges, edges, plural(edges));
     return true;
 }
 
@@ -170,7 +173,7 @@ static bool answer_swap(quiz_state *quiz, const hcst_step *next, const char *ans
     const bool tied = next->tie == HCST_TIE_KEPT;
     text *const feedback = judge(quiz, tied || swap == (next->choice == HCST_CHOSE_SWAP));
     if (tied && swap)
-        text_add(feedback, "The two tie, though NRBI keeps. ");
+        text_add(feedback, "The two paths tie, though NRBI keeps the old one. ");
     return true;
 }
 
@@ -202,13 +205,10 @@ static void put_question(text *out, const quiz_state *quiz, const hcst_step *nex
         text_add(out, "Which terminal joins next? Type its name, or click it.");
     } else if (quiz->asking == ASK_U) {
         text_addf(out, "Terminal %s joins next: what is its U?",
-                  quiz->shown->problem->graph->names[next->vertex]);
+                  bracketed_name(quiz->shown->problem, next->vertex).text);
     } else {
-        narrate_vertex(out, quiz->shown->problem, next->vertex);
-        text_addf(out, " has U = %d, and came in by ", next->budget);
-        text_add_path(out, quiz->shown->problem->graph, old_path(next));
-        text_addf(out, " for %s. Does it keep that path (k), or swap it (s)?",
-                  shown_cost(quiz->shown, old_path(next)->cost).text);
+        narrate_share(out, quiz->shown->problem, old_path(next));
+        text_addf(out, " Its U is %d. Does it keep that path (k), or swap it (s)?", next->budget);
     }
 }
 

@@ -35,6 +35,7 @@ static int column_at(const viewport *port, hop_scale scale, double layer)
 static void draw_headings(screen *out, const graph_input *in, const viewport *port, hop_scale scale)
 {
     const int wall = column_at(port, scale, scale.limit + 0.5);
+    const char *const unit = in->track->scene.facts.counts_labels ? "label " : "hop ";
     int free_from = 0;
     for (hcst_hops layer = 0; layer < scale.count; layer++) {
         const int x = column_at(port, scale, layer);
@@ -46,7 +47,7 @@ static void draw_headings(screen *out, const graph_input *in, const viewport *po
         if (elided)
             pen_put(&p, FAINT, "…");
         else
-            pen_printf(&p, FAINT, layer == 0 ? "hop %d" : "%d", layer);
+            pen_printf(&p, FAINT, "%s%d", layer == 0 ? unit : "", layer);
         free_from = MAX(p.x - in->area.x + 1, x + HEADING_WIDTH);
     }
     screen_pen p = pen_at(out, in->area, column_at(port, scale, scale.count - 0.5) + 1, 0);

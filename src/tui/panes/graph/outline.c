@@ -12,13 +12,21 @@ static void draw_details(screen_pen *p, const graph_input *in, outline_row row)
     const hcst_mark mark = in->track->state.marks[row.vertex];
     if (mark.parent != HCST_NONE) {
         const hcst_edge_id e = hcst_graph_edge(graph, mark.parent, row.vertex);
-        const edge_look *const look = &edge_looks[in->track->scene.edge_roles[e]];
-        pen_printf(p, *look->sign ? look->line.style : PLAIN, "  cost %s%s", look->sign,
-                   hcst_graph_cost(graph, graph->edges[e].cost).text);
+        const edge_role role = in->track->scene.edge_roles[e];
+        const edge_look *const look = &edge_looks[role];
+        text cost = {0};
+        cell_theme_add_cost(&cost, graph, e, role);
+        pen_printf(p, *look->sign || *look->mark ? look->line.style : PLAIN, "  cost %s",
+                   text_string(&cost));
+        text_free(&cost);
     } else if (row.vertex != in->shown->problem->root) {
         pen_put(p, PLAIN, " open");
     }
-    pen_printf(p, FAINT, "  hop %d", mark.label);
+    const hcst_hops depth = facts_depth(&in->track->state, row.vertex);
+    if (depth != HCST_NONE)
+        pen_printf(p, FAINT, "  hop %d", depth);
+    if (depth != mark.label)
+        pen_printf(p, FAINT, "  label %d", mark.label);
     if (mark.itr != HCST_NONE)
         pen_printf(p, FAINT, "  itr %d", mark.itr);
     if (in->folded[row.vertex] && row.size > 1)

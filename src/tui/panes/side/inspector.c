@@ -1,4 +1,5 @@
 /* Lists the selected vertex's place in the tree, its history, and its cheapest paths. */
+#include "core/bracketed_name.h"
 #include "tui/panes/side/side.h"
 
 static bool title(text *out, const shown_step *shown)
@@ -8,7 +9,7 @@ static bool title(text *out, const shown_step *shown)
     const char *const kind = shown->selected == shown->problem->root             ? "Root"
                              : hcst_is_terminal(shown->problem, shown->selected) ? "Terminal"
                                                                                  : "Steiner vertex";
-    text_addf(out, "%s %s", kind, shown->problem->graph->names[shown->selected]);
+    text_addf(out, "%s %s", kind, bracketed_name(shown->problem, shown->selected).text);
     return true;
 }
 
@@ -17,24 +18,18 @@ static void add_number(text *line, const char *name, int32_t number)
     text_addf(line, number == HCST_NONE ? "%s ·  " : "%s %d  ", name, number);
 }
 
-/* Returns the number of edges from `v` to the root, or HCST_NONE if it is not joined to it. */
-static hcst_hops depth_of(const hcst_state *state, hcst_vertex v)
-{
-    hcst_hops depth = 0;
-    for (; state->marks[v].parent != HCST_NONE; v = state->marks[v].parent)
-        depth++;
-    return v == state->trace->instance->root ? depth : HCST_NONE;
-}
-
 static void add_standing(text *line, const shown_step *shown, hcst_vertex v)
 {
     const hcst_mark mark = shown->main.state.marks[v];
     add_number(line, "U", mark.u);
     if (hcst_is_terminal(shown->problem, v))
         add_number(line, "itr", mark.itr);
-    add_number(line, "depth", depth_of(&shown->main.state, v));
+    const hcst_hops depth = facts_depth(&shown->main.state, v);
+    add_number(line, "depth", depth);
+    if (mark.label != depth)
+        add_number(line, "label", mark.label);
     text_addf(line, "parent %s",
-              mark.parent == HCST_NONE ? "·" : shown->problem->graph->names[mark.parent]);
+              mark.parent == HCST_NONE ? "·" : bracketed_name(shown->problem, mark.parent).text);
 }
 
 /* Writes the steps so far at which `v` entered the tree, was re-hung, or left it. */
@@ -43,7 +38,8 @@ static void add_history(text *line, const hcst_state *state, hcst_vertex v)
     const char *last = NULL;
     /* The start of a phase that removed `v`, if it has not been joined since. */
     int32_t cleared = HCST_NONE;
-    for (int32_t i = 0; i <= state->step; i++) {
+    const int32_t last_step = facts_last_building_step(state);
+    for (int32_t i = 0; i <= last_step; i++) {
         const hcst_step *const step = &state->trace->steps[i];
         for (int32_t c = 0; c < step->change_count; c++) {
             const hcst_change *const change = &step->changes[c];
@@ -88,7 +84,10 @@ static void rows(listing *l, const shown_step *shown)
         listing_paragraph(l, PLAIN, text_string(&line));
     text_free(&line);
     if (shown->arrivals.count > 0)
-        listing_paragraph(l, FAINT, "cheapest path, cost, last hop:");
+        listing_paragraph(l, FAINT,
+                          facts_count_labels(shown->main.scene.step->rule)
+                              ? "cheapest path, cost, label:"
+                              : "cheapest path, cost, last hop:");
     for (int32_t i = shown->arrivals.count - 1; i >= 0; i--) {
         const hcst_bid *const bid = &shown->arrivals.items[i];
         if (bid->offer.arrival > bid->budget)

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/array.h"
-#include "render/narration/narrate.h"
+#include "render/narration/phrases.h"
 #include "tui/panes/side/side.h"
 
 enum { SIGN_WIDTH = 3, HOP_WIDTH = 4, REMARK_WIDTH = 6, WIDEST_PATH = 30 };
@@ -24,8 +24,8 @@ static int path_width(const screen_pen *row, const shown_step *shown)
 static void draw_path(screen_pen *p, style look, const hcst_graph *graph, const hcst_path *path,
                       int width)
 {
-    const char *const start = graph->names[path->vertices[0]];
-    const char *const end = graph->names[path->vertices[path->count - 1]];
+    const char *const start = hcst_display_name(graph, path->vertices[0]);
+    const char *const end = hcst_display_name(graph, path->vertices[path->count - 1]);
     const char *const between = path->count > 2 ? "→…→" : "→";
     const int after = p->x + width, room = width - screen_measure(p->screen, between);
     text whole = {0};
@@ -66,45 +66,48 @@ void offers_forbidden_row(listing *l, const shown_step *shown, const hcst_path *
     offers_row(l, shown, "✗", RED, path, remark);
 }
 
-static void tie_row(listing *l, const hcst_step *step)
+/* Lists the path that the decision chose, and the tie that it broke. */
+static void chosen_rows(listing *l, const shown_step *shown, const step_facts *f)
 {
-    if (step->tie != HCST_TIE_NONE && listing_row(l, false))
-        pen_printf(&l->pen, ORANGE, "   tie: %s", tie_rule(step->tie));
+    static const char *const remarks[] = {"", "keep", "swap"};
+    offers_row(l, shown, "▶", ORANGE | BOLD, &f->chosen,
+               f->step->taken ? "yours" : remarks[f->step->choice]);
+    if (f->tie != HCST_TIE_NONE && listing_row(l, false))
+        pen_printf(&l->pen, ORANGE, "   tie: %s", phrase_tie_rule(f->tie));
 }
 
-/* Returns the find step whose recorded paths are listed in place of the bids, or NULL. That is done
- * when vertices take turns, as in NRBI, and when no bids have been worked out. */
-static const hcst_step *recorded_decision(const shown_step *shown)
+/* Tells whether the decision's own paths are listed in place of the bids. That is done when
+ * vertices take turns, as in NRBI, and when no bids have been worked out. */
+static bool lists_decision(const shown_step *shown)
 {
-    const hcst_step *step = hcst_state_step(&shown->main.state);
-    if (!step->rule.by_turns && shown->bids.items)
-        return NULL;
-    if (step->kind == HCST_STEP_ADD && shown->main.state.step > 0)
-        step--;
-    return step->kind == HCST_STEP_FIND ? step : NULL;
+    const step_facts *const f = &shown->main.scene.facts;
+    return f->decision && (f->step->rule.by_turns || !shown->bids.items);
 }
 
-static void decision_rows(listing *l, const shown_step *shown, const hcst_step *step)
+static void decision_rows(listing *l, const shown_step *shown, const step_facts *f)
 {
-    static const char *const winners[] = {"", "keep", "swap"}, *const losers[] = {"", "new", "old"};
-    const bool tied = step->rival.count > 0 && step->rival.cost == step->path.cost;
-    offers_row(l, shown, "▶", ORANGE | BOLD, &step->path, winners[step->choice]);
-    tie_row(l, step);
-    offers_row(l, shown, "", PLAIN, &step->rival, tied ? "tie" : losers[step->choice]);
-    offers_forbidden_row(l, shown, &step->forbidden, step->budget);
+    static const char *const losers[] = {"", "new", "old"};
+    chosen_rows(l, shown, f);
+    offers_row(l, shown, "", PLAIN, &f->rival,
+               f->step->taken                    ? "best"
+               : f->rival.cost == f->chosen.cost ? "tie"
+                                                 : losers[f->step->choice]);
+    offers_forbidden_row(l, shown, &f->forbidden, f->step->budget);
 }
 
-static void bid_rows(listing *l, const shown_step *shown, const hcst_step *step)
+static void bid_rows(listing *l, const shown_step *shown, const step_facts *f)
 {
+    const bool deciding = f->step == f->decision, taken = deciding && f->step->taken;
+    if (taken)
+        chosen_rows(l, shown, f);
     for (int32_t i = 0; i < shown->bids.count; i++) {
         const hcst_bid *const bid = &shown->bids.items[i];
-        const bool deciding = step->kind == HCST_STEP_FIND && bid->competing;
-        if (deciding && bid->vertex == step->vertex) {
-            offers_row(l, shown, "▶", ORANGE | BOLD, &step->path, "");
-            tie_row(l, step);
-        } else if (bid->competing || step->rule.by_turns) {
+        const bool contends = deciding && !taken && bid->competing;
+        if (contends && bid->vertex == f->step->vertex) {
+            chosen_rows(l, shown, f);
+        } else if (bid->competing || f->step->rule.by_turns) {
             offers_row(l, shown, "", PLAIN, &bid->offer,
-                       deciding && bid->offer.cost == step->path.cost ? "tie" : "");
+                       contends && bid->offer.cost == f->chosen.cost ? "tie" : "");
         } else {
             offers_row(l, shown, "", FAINT, &bid->offer, "later");
         }
@@ -135,28 +138,27 @@ static void result_rows(listing *l, const shown_step *shown)
 static bool title(text *out, const shown_step *shown)
 {
     const hcst_step *const step = hcst_state_step(&shown->main.state);
-    const hcst_step *const decision = recorded_decision(shown);
     if (step->kind == HCST_STEP_RESULT)
         text_add(out, "Result");
-    else if (decision && step->rule.by_turns)
-        text_addf(out, "Offers for %s", shown->problem->graph->names[step->vertex]);
+    else if (lists_decision(shown) && step->rule.by_turns)
+        text_addf(out, "Offers for %s", bracketed_name(shown->problem, step->vertex).text);
     else if (step->kind == HCST_STEP_FIND && step->rule.level)
         text_addf(out, "Offers, U = %d", step->rule.level);
     else
-        text_add(out, step->kind == HCST_STEP_FIND || decision ? "Offers" : "Offers now");
+        text_add(out,
+                 step->kind == HCST_STEP_FIND || lists_decision(shown) ? "Offers" : "Offers now");
     return !shown->overlay.hides_offers;
 }
 
 static void rows(listing *l, const shown_step *shown)
 {
     const hcst_step *const step = hcst_state_step(&shown->main.state);
-    const hcst_step *const decision = recorded_decision(shown);
     if (step->kind == HCST_STEP_RESULT)
         result_rows(l, shown);
-    else if (decision)
-        decision_rows(l, shown, decision);
+    else if (lists_decision(shown))
+        decision_rows(l, shown, &shown->main.scene.facts);
     else
-        bid_rows(l, shown, step);
+        bid_rows(l, shown, &shown->main.scene.facts);
     if (l->count == 0)
         listing_paragraph(l, FAINT,
                           shown->bids.items || step->rule.by_turns
@@ -169,7 +171,7 @@ static void columns(screen_pen *p, const shown_step *shown)
     if (hcst_state_step(&shown->main.state)->kind == HCST_STEP_RESULT)
         return;
     p->x += SIGN_WIDTH + path_width(p, shown) + cost_width(shown) - (int)strlen(" cost");
-    pen_put(p, FAINT, " cost hop ");
+    pen_put(p, FAINT, shown->main.scene.facts.counts_labels ? " cost label " : " cost hop ");
 }
 
 const side_pane offers_pane = {"offers", title, rows, columns};

@@ -1,4 +1,5 @@
 /* Lists each terminal with its U and itr, which Phase 1 fills in, and its state at this step. */
+#include "core/bracketed_name.h"
 #include "tui/panes/side/side.h"
 #include "util/alloc.h"
 
@@ -29,28 +30,24 @@ static terminal_row *list_entries(const hcst_state *state, size_t *count)
     return entries;
 }
 
-/* Returns the words for how `v` got its parent in this phase. */
+/* Returns the words for how `v` got its present parent. */
 static const char *how_joined(const hcst_state *state, hcst_vertex v)
 {
     static const char *const ways[] = {"joined", "kept path", "swapped"};
-    for (int32_t i = state->step; i > 0 && state->trace->steps[i].kind != HCST_STEP_START; i--) {
-        const hcst_step *const step = &state->trace->steps[i];
-        if (step->kind == HCST_STEP_ADD && step->vertex == v)
-            return ways[step->choice];
-        if (step->kind == HCST_STEP_RESULT && step->change_count > 0)
-            break;
-    }
-    return "in the tree";
+    const int32_t added = facts_adding_step(state, v);
+    const hcst_step *const step = added == HCST_NONE ? NULL : &state->trace->steps[added];
+    return step && step->kind == HCST_STEP_ADD && step->vertex == v ? ways[step->choice]
+                                                                    : "in the tree";
 }
 
 static const char *standing(const shown_step *shown, hcst_vertex v)
 {
-    const hcst_mark mark = shown->main.state.marks[v];
-    if (!hcst_is_waiting(&shown->main.state, v))
-        return how_joined(&shown->main.state, v);
-    if (mark.label == HCST_NONE)
-        return "waiting";
-    return mark.parent == HCST_NONE ? "open" : "too deep";
+    static const char *const words[] = {[STANDING_UNUSED] = "",
+                                        [STANDING_OUTSIDE] = "waiting",
+                                        [STANDING_TOO_DEEP] = "too deep",
+                                        [STANDING_OPEN] = "open"};
+    const vertex_standing place = facts_standing(&shown->main.state, v);
+    return place == STANDING_JOINED ? how_joined(&shown->main.state, v) : words[place];
 }
 
 static void put_number(screen_pen *p, style look, int32_t number, int width)
@@ -71,7 +68,7 @@ static void draw_entry(screen_pen *p, const shown_step *shown, hcst_vertex v)
     p->target = (target){TARGET_VERTEX, v};
     pen_field(p, ORANGE | BOLD, live ? " ▶" : "", 3);
     const int numbers = p->x + NAME_WIDTH;
-    pen_name(p, v == shown->selected ? REVERSE : look, shown->problem->graph->names[v],
+    pen_name(p, v == shown->selected ? REVERSE : look, bracketed_name(shown->problem, v).text,
              NAME_WIDTH + 1);
     p->x = numbers;
     put_number(p, look, mark.u, NUMBER_WIDTH);
