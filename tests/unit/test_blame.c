@@ -83,7 +83,8 @@ static bool is_on(const hcst_path *path, int32_t from, hcst_vertex v)
     return from < path->count;
 }
 
-/* Each terminal that the sentence says is served must hang from the path in the completion. */
+/* Holds the sentence against the completion: a lifted vertex is at the stated hop, and each
+ * terminal that is said to be served hangs from the path. */
 static void check_sentence(const blame_report *blame, const blame_loss *loss)
 {
     const hcst_instance *const instance = blame->trace->instance;
@@ -93,6 +94,12 @@ static void check_sentence(const blame_report *blame, const blame_loss *loss)
     const char *const said = text_string(&sentence), *const served = strstr(said, "also serves");
     assert_true(loss->amount < 0 ? strstr(said, "gives up") || strstr(said, "drops")
                                  : strstr(said, "instead took") || strstr(said, "did without"));
+    if (strstr(said, "after lifting")) {
+        int32_t depth = 0;
+        for (hcst_vertex v = loss->instead.vertices[0]; v != instance->root; v = parents[v])
+            depth++;
+        assert_int_equal(strtol(strstr(said, "to hop ") + strlen("to hop "), NULL, 10), depth);
+    }
     for (hcst_vertex t = 0; served && t < instance->graph->vertex_count; t++) {
         hcst_vertex v = t;
         while (v != HCST_NONE && !is_on(&loss->instead, 1, v))

@@ -7,14 +7,9 @@
 #include "core/graph.h"
 #include "util/alloc.h"
 
-static step_outlook outlook_before(const blame_report *blame, int32_t step)
-{
-    return step > 0 ? blame->outlooks.steps[step - 1] : blame->outlooks.optimum;
-}
-
 const hcst_solution *blame_completion_before(const blame_report *blame, int32_t step)
 {
-    return &blame->outlooks.completions[outlook_before(blame, step).completion];
+    return &blame->outlooks.completions[outlook_before(&blame->outlooks, step).completion];
 }
 
 /* Returns the phase whose tree is the answer. That is the last, unless the result step goes back to
@@ -38,10 +33,10 @@ static void find_phases(blame_report *blame)
     for (int32_t i = 0; i < trace->step_count; i++) {
         if (i == 0 || trace->steps[i].kind == HCST_STEP_START) {
             const bool from_nothing = i == 0 || trace->steps[i].cost == 0;
-            blame->phases[blame->phase_count++] =
-                (blame_phase){.first_step = i,
-                              .opening = outlook_before(blame, from_nothing ? 0 : i).cost,
-                              .from_nothing = from_nothing};
+            blame->phases[blame->phase_count++] = (blame_phase){
+                .first_step = i,
+                .opening = outlook_before(&blame->outlooks, from_nothing ? 0 : i).cost,
+                .from_nothing = from_nothing};
         }
         blame->phases[blame->phase_count - 1].last_step = i;
     }
@@ -124,7 +119,8 @@ static int32_t find_chooser(const hcst_trace *trace, const hcst_solution *comple
 
 static void add_loss(blame_report *blame, hcst_state *state, size_t phase, int32_t index)
 {
-    const step_outlook before = outlook_before(blame, index), after = blame->outlooks.steps[index];
+    const step_outlook before = outlook_before(&blame->outlooks, index),
+                       after = blame->outlooks.steps[index];
     if (after.cost == before.cost)
         return;
     blame_loss *const loss = &blame->losses[blame->loss_count++];

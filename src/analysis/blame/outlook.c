@@ -21,35 +21,44 @@
 typedef struct {
     const hcst_instance *instance;
     const hcst_trace *trace;
-    hcst_state state;
+    hcst_state state; /* at the step that is being searched */
     deadline timer;
     outlook_table table;
     hcst_error obstacle; /* the first thing other than time that prevented a proof */
 } outlook_search;
 
-/* Returns the outlook that a completion gives at the present step. */
-static hcst_cost cost_with(const outlook_search *s, int32_t completion)
+/* Returns the cost of the edge from `v` to its parent in a mark, unless the completion has it. */
+static hcst_cost cost_outside(const hcst_graph *graph, const hcst_vertex *completion, hcst_vertex v,
+                              hcst_mark mark)
+{
+    if (mark.parent == HCST_NONE || completion[v] == mark.parent || completion[mark.parent] == v)
+        return 0;
+    return graph_cost_between(graph, mark.parent, v);
+}
+
+/* Returns how much a step raises the outlook that one completion gives. That outlook is the
+ * completion's cost plus that of the paid edges outside it, so only the step's changes matter. */
+static hcst_cost rise_with(const outlook_search *s, int32_t index, int32_t completion)
 {
     const hcst_graph *const graph = s->instance->graph;
     const hcst_vertex *const parents = s->table.completions[completion].parents;
-    hcst_cost cost = hcst_state_step(&s->state)->cost;
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        if (parents[v] != HCST_NONE && !hcst_marks_join(s->state.marks, parents[v], v))
-            cost += graph_cost_between(graph, parents[v], v);
-    return cost;
+    const hcst_step *const step = &s->trace->steps[index];
+    hcst_cost rise = 0;
+    for (int32_t i = 0; i < step->change_count; i++) {
+        const hcst_change change = step->changes[i];
+        rise += cost_outside(graph, parents, change.vertex, change.after) -
+                cost_outside(graph, parents, change.vertex, change.before);
+    }
+    return rise;
 }
 
-/* Makes a completion the present step's if it is better. Returns whether it was. */
-static bool try_completion(outlook_search *s, int32_t completion)
+/* Adopts a completion if the outlook `cost` that it gives is lower. Returns whether it was. */
+static bool try_completion(step_outlook *outlook, int32_t completion, hcst_cost cost)
 {
-    step_outlook *const here = &s->table.steps[s->state.step];
-    if (here->completion == completion || outlook_is_proved(*here))
+    if (cost >= outlook->cost)
         return false;
-    const hcst_cost cost = cost_with(s, completion);
-    if (cost >= here->cost)
-        return false;
-    here->cost = cost;
-    here->completion = completion;
+    outlook->cost = cost;
+    outlook->completion = completion;
     return true;
 }
 
@@ -64,10 +73,7 @@ static int32_t add_completion(outlook_search *s, hcst_vertex *parents)
     const int32_t index = (int32_t)table->completion_count++;
     RESERVE(table->completions, table->completion_capacity, table->completion_count);
     table->completions[index] = tree;
-    if (tree.cost < table->optimum.cost) {
-        table->optimum.cost = tree.cost;
-        table->optimum.completion = index;
-    }
+    try_completion(&table->optimum, index, tree.cost);
     return index;
 }
 
@@ -85,20 +91,19 @@ static hcst_cost cost_given_up(const outlook_search *s, int32_t index)
     return cost;
 }
 
-/* Moves to a step, and gives it the bounds that follow from the optimum and the step before.
- * Returns whether its completion has changed. */
-static bool step_forward(outlook_search *s, int32_t step)
+/* Gives a step the bounds that follow from the optimum and the step before. Returns whether its
+ * completion has changed. */
+static bool inherit_bounds(outlook_search *s, int32_t step)
 {
-    hcst_state_seek(&s->state, step);
     step_outlook *const here = &s->table.steps[step];
-    step_outlook *const optimum = &s->table.optimum;
+    const step_outlook optimum = s->table.optimum, before = outlook_before(&s->table, step);
     const hcst_cost spent = s->trace->steps[step].cost;
-    hcst_cost bound = MAX(spent, optimum->lower_bound);
-    if (step > 0)
-        bound = MAX(bound, here[-1].lower_bound - cost_given_up(s, step));
-    here->lower_bound = MAX(here->lower_bound, bound);
-    const bool inherited = step > 0 && try_completion(s, here[-1].completion);
-    return try_completion(s, optimum->completion) || inherited;
+    here->lower_bound = MAX(here->lower_bound, MAX(spent, optimum.lower_bound));
+    here->lower_bound = MAX(here->lower_bound, before.lower_bound - cost_given_up(s, step));
+    const bool restarted = spent == 0 && try_completion(here, optimum.completion, optimum.cost);
+    return try_completion(here, before.completion,
+                          before.cost + rise_with(s, step, before.completion)) ||
+           restarted;
 }
 
 /* Passes completions back and forth until no step gains from its neighbour's. After that, a step
@@ -107,12 +112,13 @@ static void share_completions(outlook_search *s)
 {
     for (bool changed = true; changed;) {
         changed = false;
-        for (int32_t step = s->trace->step_count - 2; step >= 0; step--) {
-            hcst_state_seek(&s->state, step);
-            try_completion(s, s->table.steps[step + 1].completion);
+        for (int32_t step = s->trace->step_count - 1; step > 0; step--) {
+            const step_outlook later = s->table.steps[step];
+            try_completion(&s->table.steps[step - 1], later.completion,
+                           later.cost - rise_with(s, step, later.completion));
         }
         for (int32_t step = 0; step < s->trace->step_count; step++)
-            changed |= step_forward(s, step);
+            changed |= inherit_bounds(s, step);
     }
 }
 
@@ -139,7 +145,7 @@ static const hcst_graph *graph_with_free_edges(const outlook_search *s)
 static hcst_cost search_step(outlook_search *s, algorithm method, hcst_cost goal,
                              const run_options *options)
 {
-    const step_outlook *const here = &s->table.steps[s->state.step];
+    step_outlook *const here = &s->table.steps[s->state.step];
     const hcst_cost spent = hcst_state_step(&s->state)->cost;
     hcst_instance rest = *s->instance;
     rest.graph = graph_with_free_edges(s);
@@ -149,18 +155,19 @@ static hcst_cost search_step(outlook_search *s, algorithm method, hcst_cost goal
         .lower_bound = goal - spent};
     incumbent_resume(algorithm_at(method), &rest, deadline_start(options), &found);
     if (spent + found.tree.cost < here->cost)
-        try_completion(s, add_completion(s, found.tree.parents));
+        try_completion(here, add_completion(s, found.tree.parents), spent + found.tree.cost);
     else
         outcome_free(&found);
     graph_release(rest.graph);
     return spent + found.lower_bound;
 }
 
-/* Returns the options for one search, which gets one of `shares` equal parts of the time left. */
-static run_options search_options(const outlook_search *s, int32_t shares)
+/* Returns the options for one search, which gets one of `shares` equal parts of the time that is
+ * left until `timer`. */
+static run_options search_options(const outlook_search *s, const deadline *timer, int32_t shares)
 {
-    const run_options *const all = s->timer.options;
-    const double left = MAX(all->time_limit - deadline_elapsed(&s->timer), 1e-6);
+    const run_options *const all = timer->options;
+    const double left = MAX(all->time_limit - deadline_elapsed(timer), 1e-6);
     const uint64_t effort = MOVES_PER_TERMINAL * (uint64_t)hcst_terminal_count(s->instance);
     return (run_options){.seed = all->seed + (uint64_t)s->state.step,
                          .effort = all->effort ? all->effort : effort,
@@ -174,18 +181,25 @@ static void report_progress(const outlook_search *s, const char *pass)
                 deadline_elapsed(&s->timer), pass, s->state.step, s->trace->step_count - 1);
 }
 
+/* This leaves at least half of the time for the proofs. */
 static void estimate_steps(outlook_search *s)
 {
-    for (int32_t step = 0; step < s->trace->step_count && !deadline_reached(&s->timer); step++) {
-        step_forward(s, step);
+    run_options half = *s->timer.options;
+    half.time_limit /= 2;
+    const deadline timer = {&half, s->timer.started};
+    for (int32_t step = 0; step < s->trace->step_count && !deadline_reached(&timer); step++) {
+        inherit_bounds(s, step);
         const step_outlook *const here = &s->table.steps[step];
-        /* If the estimate before is right, this one cannot be below the goal. */
-        const hcst_cost goal =
-            MAX(here->lower_bound, step > 0 ? here[-1].cost - cost_given_up(s, step) : 0);
-        if (here->cost <= goal || (step > 0 && here->cost == s->table.optimum.cost))
+        /* If the estimates so far are right, this one cannot be below the goal. */
+        hcst_cost goal = here->lower_bound;
+        if (step > 0)
+            goal = MAX(goal, MAX(s->table.optimum.cost, here[-1].cost - cost_given_up(s, step)));
+        if (here->cost <= goal)
             continue;
+        hcst_state_seek(&s->state, step);
         report_progress(s, "estimating");
-        const run_options options = search_options(s, 1 + (s->trace->step_count - step) / 4);
+        const run_options options =
+            search_options(s, &timer, 1 + (s->trace->step_count - step) / 4);
         search_step(s, ALGORITHM_improve, goal, &options);
     }
 }
@@ -212,35 +226,44 @@ static void forward_progress(void *search, const char *message)
     report_progress(search, "proving");
 }
 
-static void prove_step(outlook_search *s)
+/* Runs the exact search at the present step. Returns false if it used up its share of the time. */
+static bool prove_step(outlook_search *s)
 {
     step_outlook *const here = &s->table.steps[s->state.step];
     hcst_error reason = {0};
     /* Every figure is measured from the optimum, so that gets at least half of the time. */
     const int32_t later = count_later_searches(s);
-    run_options options = search_options(s, 1 + (s->state.step == 0 ? MIN(later, 1) : later));
+    run_options options =
+        search_options(s, &s->timer, 1 + (s->state.step == 0 ? MIN(later, 1) : later));
     options.notices = &(hcst_notices){keep_reason, &reason};
     options.progress = &(hcst_notices){forward_progress, s};
     const deadline share = deadline_start(&options);
     here->lower_bound = search_step(s, ALGORITHM_optimal, here->lower_bound, &options);
     s->table.exact_searches++;
-    if (s->obstacle.status == HCST_OK && !deadline_reached(&share))
+    const bool in_time = !deadline_reached(&share);
+    if (in_time && s->obstacle.status == HCST_OK)
         s->obstacle = reason;
     if (hcst_state_step(&s->state)->cost == 0)
         s->table.optimum.lower_bound = MAX(s->table.optimum.lower_bound, here->lower_bound);
+    return in_time;
 }
 
-static void prove_steps(outlook_search *s)
+/* Returns whether some search ran out of its share of the time, so that another pass may help. */
+static bool prove_steps(outlook_search *s)
 {
+    bool cut_short = false;
     for (int32_t step = 0; step < s->trace->step_count && !deadline_reached(&s->timer); step++) {
-        step_forward(s, step);
+        inherit_bounds(s, step);
         const step_outlook *const here = &s->table.steps[step];
         /* Where the search has just failed to prove this same figure, it would fail again. */
         const bool tried = step > 0 && !outlook_is_proved(here[-1]) &&
                            (here->cost == here[-1].cost || here->cost == s->table.optimum.cost);
-        if (!outlook_is_proved(*here) && !tried)
-            prove_step(s);
+        if (outlook_is_proved(*here) || tried)
+            continue;
+        hcst_state_seek(&s->state, step);
+        cut_short |= !prove_step(s);
     }
+    return cut_short;
 }
 
 /* Starts every step with NRBI's tree, and each phase's last step with its own tree if that is
@@ -255,15 +278,16 @@ static void seed_completions(outlook_search *s)
     add_completion(s, tree.parents);
     for (int32_t step = 0; step < trace->step_count; step++) {
         s->table.steps[step] = (step_outlook){.cost = HCST_NO_CEILING, .completion = HCST_NONE};
-        step_forward(s, step);
+        inherit_bounds(s, step);
         if (step + 1 < trace->step_count && trace->steps[step + 1].kind != HCST_STEP_START &&
             trace->steps[step + 1].kind != HCST_STEP_RESULT)
             continue;
+        hcst_state_seek(&s->state, step);
         tree = (hcst_solution){NEW(hcst_vertex, count), trace->steps[step].cost};
         for (hcst_vertex v = 0; v < count; v++)
             tree.parents[v] = s->state.marks[v].parent;
         if (hcst_solution_check(s->instance, &tree, NULL) == HCST_OK)
-            try_completion(s, add_completion(s, tree.parents));
+            try_completion(&s->table.steps[step], add_completion(s, tree.parents), tree.cost);
         else
             hcst_solution_free(&tree);
     }
@@ -294,8 +318,8 @@ outlook_table outlook_table_new(const hcst_trace *trace, const run_options *opti
     share_completions(&s);
     estimate_steps(&s);
     share_completions(&s);
-    prove_steps(&s);
-    share_completions(&s);
+    for (bool again = true; again; share_completions(&s))
+        again = prove_steps(&s);
     report_unproved(&s);
     hcst_state_free(&s.state);
     return s.table;

@@ -25,6 +25,11 @@ typedef struct {
     int32_t exact_searches; /* how many were needed */
 } outlook_table;
 
+static inline step_outlook outlook_before(const outlook_table *table, int32_t step)
+{
+    return step > 0 ? table->steps[step - 1] : table->optimum;
+}
+
 /* The trace's instance must have passed hcst_instance_settle. `options` give the seed, the effort
  * of each local search, the time limit for the whole, `cancel` and `progress`. Every step gets an
  * outlook even if the work is stopped, and a notice then says why some are not proved. */

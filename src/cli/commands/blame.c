@@ -1,5 +1,6 @@
 /* `hopviz blame` lists the steps of a run that lost or won back something, as text or JSON. */
 #include "render/narration/blame.h"
+#include "algorithms/deadline.h"
 #include "algorithms/take/taken_run.h"
 #include "cli/options/algorithm_options.h"
 #include "cli/options/instance_options.h"
@@ -11,12 +12,13 @@
 #include "util/alloc.h"
 
 #define PAGE_WIDTH 80
+#define TIME_FOR_TAKES 0.1 /* after the analysis, as a part of its time limit */
 
 typedef struct {
     const blame_report *blame;
     const hcst_graph *graph;
     const hcst_heuristic *heuristic; /* or NULL if the run cannot be repeated with another take */
-    const run_options *options;
+    deadline timer;                  /* for trying takes; it has the run's options */
     text line;
 } blame_printer;
 
@@ -34,11 +36,11 @@ static hcst_cost_text cost_text(const blame_printer *p, hcst_cost cost)
 static better_take find_better_take(const blame_printer *p, const blame_loss *loss)
 {
     const hcst_trace *const trace = p->blame->trace;
-    if (!p->heuristic || loss->instead.count == 0 || run_is_cancelled(p->options))
+    if (!p->heuristic || loss->instead.count == 0 || deadline_reached(&p->timer))
         return (better_take){0};
     char *const take =
         take_format(p->graph, loss->step - 1, loss->instead.vertices, loss->instead.count);
-    const hcst_cost cost = taken_run_cost(p->heuristic, trace->instance, p->options, take);
+    const hcst_cost cost = taken_run_cost(p->heuristic, trace->instance, p->timer.options, take);
     if (cost != HCST_NONE && cost < hcst_trace_cost(trace))
         return (better_take){take, cost};
     free(take);
@@ -172,7 +174,9 @@ static void blame_trace(const arguments *args, const hcst_trace *trace,
     blame_report blame = blame_new(trace, &options);
     interrupt_release();
     progress_clear();
-    blame_printer printer = {&blame, trace->instance->graph, heuristic, &options, {0}};
+    options.time_limit *= TIME_FOR_TAKES;
+    blame_printer printer = {
+        &blame, trace->instance->graph, heuristic, deadline_start(&options), {0}};
     printer.line.ascii = argument_flag(args, "ascii") || locale_is_ascii();
     (argument_flag(args, "json") ? print_json : print_plain)(&printer);
     blame_free(&blame);

@@ -155,13 +155,19 @@ static void say_move(const loss_narrator *n)
 static void say_advantage(const loss_narrator *n)
 {
     const hcst_step *const step = n->step;
-    const hcst_hops depth = n->loss->instead.arrival;
-    if (say_if_any(n, ", a path that also serves ", terminals_served(n, false)))
-        return;
-    if (step->rule.budget_is_u && step->budget != HCST_NONE && depth > step->budget) {
-        text_addf(n->out, ", at hop %d, which U = %d rules out", depth, step->budget);
-    } else if (depth < n->after.marks[step->vertex].label) {
-        text_addf(n->out, ", at hop %d", depth);
+    const hcst_path *const path = &n->loss->instead;
+    const hcst_vertex start = path->vertices[0];
+    const hcst_hops edges = path->count - 1, start_depth = path->arrival - edges;
+    const hcst_hops start_label = n->before.marks[start].label;
+    if (step->rule.budget_is_u && step->budget != HCST_NONE && path->arrival > step->budget) {
+        text_addf(n->out, ", at hop %d, which U = %d rules out", path->arrival, step->budget);
+    } else if (start_depth < start_label && start_label + edges > step->budget) {
+        text_addf(n->out, ", after lifting %s from %s %d to hop %d",
+                  bracketed_name(n->instance, start).text, step->rule.by_turns ? "label" : "hop",
+                  start_label, start_depth);
+    } else if (!say_if_any(n, ", a path that also serves ", terminals_served(n, false)) &&
+               path->arrival < n->after.marks[step->vertex].label) {
+        text_addf(n->out, ", at hop %d", path->arrival);
         say_if_any(n, ", with room below it for ", terminals_served(n, true));
     }
 }
