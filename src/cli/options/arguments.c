@@ -79,6 +79,9 @@ void arguments_parse(arguments *args, const subcommand *command, int argc, char 
         if (index < 0)
             refuse_option(args, code, argv[optind - 1]);
         argument_list *const values = &args->values[index];
+        if (values->count == 1 && strcmp(args->options[index]->name, "terminals") == 0)
+            notice("--terminals is given more than once, and only the last counts; join the lists "
+                   "with commas");
         RESERVE(values->items, values->capacity, values->count + 1);
         values->items[values->count++] = args->options[index]->value ? optarg : "";
     }
