@@ -59,7 +59,7 @@ class Output(Case):
             self.assertEqual((header["algorithm"], steps), (name, nrbi))
             self.assertEqual([(step["phase"], step["kind"]) for step in (start, move, result)],
                              [(3, "start"), (3, "move"), (3, "result")])
-            self.assertEqual(move["text"], "Edge r-2 (3) leaves; 1-2 (2) comes in. "
+            self.assertEqual(move["text"], "This move drops r→2, which costs 3, and adds 1→2, which costs 2. "
                                            "That saves 1, and the tree costs 15.")
             self.assertIn(verdict, result["text"])
 

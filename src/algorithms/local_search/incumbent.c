@@ -1,11 +1,8 @@
-/* Runs NRBI and then a search that improves on its tree, and records each improvement as a step
- * that says which edges left and which came in. */
+/* Runs NRBI and then a search that improves on its tree, and records each improvement as a step. */
 #include "algorithms/local_search/incumbent.h"
 
 #include "core/trace.h"
 #include "util/alloc.h"
-
-#define MOST_NAMED 4 /* the most edges that a note names in one list */
 
 static void append(const incumbent *best, hcst_step_kind kind, int line, const char *note)
 {
@@ -40,66 +37,12 @@ static void record_opening(const incumbent *best)
     text_free(&note);
 }
 
-typedef struct {
-    hcst_edge items[MOST_NAMED]; /* parent and child, in that order */
-    int32_t count;
-} named_edges;
-
-static void list_edge(named_edges *list, hcst_vertex parent, hcst_vertex child, hcst_cost cost)
-{
-    if (list->count < MOST_NAMED)
-        list->items[list->count] = (hcst_edge){parent, child, cost};
-    list->count++;
-}
-
-/* Writes, for example, "a-b (3) and c-d (4) leave". It uses only ASCII, because the note is stored
- * in the trace and may be shown in any locale. */
-static void describe_edges(text *note, const hcst_graph *graph, const named_edges *list,
-                           const char *verb)
-{
-    for (int32_t i = 0; i < MIN(list->count, MOST_NAMED); i++) {
-        const hcst_edge edge = list->items[i];
-        if (i > 0)
-            text_add(note, i == list->count - 1 ? " and " : ", ");
-        text_addf(note, "%s-%s (%s)", graph->names[edge.u], graph->names[edge.v],
-                  hcst_graph_cost(graph, edge.cost).text);
-    }
-    if (list->count > MOST_NAMED)
-        text_addf(note, " and %d more", list->count - MOST_NAMED);
-    text_addf(note, " %s%s", verb, list->count == 1 ? "s" : "");
-}
-
-/* Records the forest's uncommitted changes as one step. Its note does not mention an edge that is
- * only reversed. */
+/* Records the forest's uncommitted changes as one step. */
 static void record_move(const incumbent *best)
 {
-    const hcst_graph *const graph = best->instance->graph;
-    const forest *const f = &best->forest;
-    named_edges left = {0}, came = {0};
-    for (int32_t i = 0; i < f->edit_count; i++) {
-        const hcst_vertex v = f->edits[i].vertex;
-        const forest_node before = f->edits[i].before, after = f->nodes[v];
-        mark(best, v);
-        if (before.parent == after.parent)
-            continue;
-        if (before.parent != HCST_NONE && f->nodes[before.parent].parent != v)
-            list_edge(&left, before.parent, v, before.edge_cost);
-        if (after.parent != HCST_NONE && best->result->tree.parents[after.parent] != v)
-            list_edge(&came, after.parent, v, after.edge_cost);
-    }
-    text note = {0};
-    text_addf(&note, "Edge%s ", plural(left.count));
-    describe_edges(&note, graph, &left, "leave");
-    if (came.count > 0) {
-        text_add(&note, "; ");
-        describe_edges(&note, graph, &came, "come");
-        text_add(&note, " in");
-    }
-    text_addf(&note, ". That saves %s, and the tree costs %s.",
-              hcst_graph_cost(graph, incumbent_cost(best) - f->cost).text,
-              hcst_graph_cost(graph, f->cost).text);
-    append(best, HCST_STEP_MOVE, best->line, text_string(&note));
-    text_free(&note);
+    for (int32_t i = 0; i < best->forest.edit_count; i++)
+        mark(best, best->forest.edits[i].vertex);
+    append(best, HCST_STEP_MOVE, best->line, NULL);
 }
 
 void incumbent_move(incumbent *best)
