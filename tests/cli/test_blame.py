@@ -59,7 +59,7 @@ class Blame(Case):
         self.assertEqual(self.blame("figure1", "-a", "voss", "--take", "1:3")["losses"], [])
         report = self.blame("figure1", "-a", "voss", "--take", "1:3", "--take", "3:r,2,4,5")
         self.assertEqual(losses(report, 1), [(4, 5)])
-        self.assertIn("By your choice", report["losses"][0]["text"])
+        self.assertIn("As you chose", report["losses"][0]["text"])
 
     def test_a_replay_has_the_losses_of_its_run(self):
         self.write("run.jsonl", self.hopviz("trace", "nrbi-loses", "--json").stdout)

@@ -3,6 +3,7 @@
 #include <hcst/explain.h>
 #include <stdio.h>
 
+#include "render/narration/blame.h"
 #include "render/narration/narrate.h"
 #include "render/scene.h"
 #include "util/alloc.h"
@@ -69,6 +70,22 @@ static void display(const hcst_state *state, scene *picture, text *sentence)
     hcst_bids_free(&bids);
 }
 
+/* The analysis is cancelled from the start, so that it runs no search and stays quick. */
+static void check_blame(const hcst_trace *trace)
+{
+    static atomic_bool cancelled = true;
+    blame_report blame = blame_new(trace, &(run_options){.cancel = &cancelled});
+    text sentence = {0};
+    hcst_cost outlook = blame.outlooks.optimum.cost;
+    for (size_t i = 0; i < blame.loss_count; i++) {
+        narrate_loss(&sentence, &blame, &blame.losses[i]);
+        outlook += blame.phases[blame.losses[i].phase].counts ? blame.losses[i].amount : 0;
+    }
+    INSIST(outlook == blame.outlooks.steps[trace->step_count - 1].cost);
+    text_free(&sentence);
+    blame_free(&blame);
+}
+
 void insist_on_sound_replay(const verdict *v)
 {
     const hcst_trace *const trace = v->trace;
@@ -87,6 +104,7 @@ void insist_on_sound_replay(const verdict *v)
         check_marks(&state);
         display(&state, &picture, &sentence);
     }
+    check_blame(trace);
     if (v->fault == FAULT_NONE) {
         hcst_solution tree = {NEW(hcst_vertex, trace->instance->graph->vertex_count),
                               hcst_state_step(&state)->cost};

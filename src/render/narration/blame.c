@@ -2,7 +2,7 @@
  * did. */
 #include "render/narration/blame.h"
 
-#include "core/bracketed_name.h"
+#include "render/narration/phrases.h"
 #include "util/alloc.h"
 
 #define MOST_LISTED 4
@@ -14,6 +14,7 @@ typedef struct {
     const blame_loss *loss;
     const hcst_solution *completion; /* the best just before the step */
     hcst_state before, after;
+    step_facts facts;
 } loss_narrator;
 
 /* A list for a sentence. It keeps its first few items and counts the rest. */
@@ -40,42 +41,20 @@ static void say_list(text *out, short_list *list)
         text_addf(out, " and %d more", list->count - MOST_LISTED);
 }
 
-static void list_edge(const loss_narrator *n, short_list *list, hcst_vertex parent, hcst_vertex v)
-{
-    text *const item = next_item(list);
-    if (!item)
-        return;
-    item->ascii = n->out->ascii;
-    text_add_path(item, n->instance->graph,
-                  &(hcst_path){.vertices = (hcst_vertex[]){parent, v}, .count = 2});
-}
-
-static bool completion_has(const loss_narrator *n, hcst_vertex a, hcst_vertex b)
-{
-    return n->completion->parents[a] == b || n->completion->parents[b] == a;
-}
-
-/* Lists the edges that the step adds and the best completion lacks. */
-static short_list wasted_edges(const loss_narrator *n)
+/* Lists the edges, less those that the tree `except` has. That may be NULL. */
+static short_list list_edges(const loss_narrator *n, hung_edges edges, const hcst_solution *except)
 {
     short_list list = {0};
-    for (hcst_vertex v = 0; v < n->instance->graph->vertex_count; v++) {
-        const hcst_vertex parent = n->after.marks[v].parent;
-        if (parent != HCST_NONE && !hcst_marks_join(n->before.marks, parent, v) &&
-            !completion_has(n, parent, v))
-            list_edge(n, &list, parent, v);
+    for (int32_t i = 0; i < edges.count; i++) {
+        const hcst_vertex ends[] = {edges.items[i].parent, edges.items[i].child};
+        if (except && (except->parents[ends[0]] == ends[1] || except->parents[ends[1]] == ends[0]))
+            continue;
+        text *const item = next_item(&list);
+        if (item) {
+            item->ascii = n->out->ascii;
+            text_add_path(item, n->instance->graph, &(hcst_path){.vertices = ends, .count = 2});
+        }
     }
-    return list;
-}
-
-/* Lists the edges that one tree has and the other lacks. */
-static short_list edges_only_in(const loss_narrator *n, const hcst_mark *one,
-                                const hcst_mark *other)
-{
-    short_list list = {0};
-    for (hcst_vertex v = 0; v < n->instance->graph->vertex_count; v++)
-        if (one[v].parent != HCST_NONE && !hcst_marks_join(other, one[v].parent, v))
-            list_edge(n, &list, one[v].parent, v);
     return list;
 }
 
@@ -111,12 +90,6 @@ static short_list terminals_served(const loss_narrator *n, bool below)
     return list;
 }
 
-static void say_path(const loss_narrator *n, const hcst_path *path)
-{
-    text_add_path(n->out, n->instance->graph, path);
-    text_addf(n->out, " for %s", hcst_graph_cost(n->instance->graph, path->cost).text);
-}
-
 /* Writes `words` and the list, unless that is empty. Returns whether it wrote them. */
 static bool say_if_any(const loss_narrator *n, const char *words, short_list list)
 {
@@ -132,22 +105,20 @@ static void say_move(const loss_narrator *n)
     const hcst_step *const step = n->step;
     if (step->path.count == 0 || step->vertex == HCST_NONE) {
         text_add(n->out, step->kind == HCST_STEP_PRUNE ? "Pruning" : "The step");
-        const bool drops =
-            say_if_any(n, " drops ", edges_only_in(n, n->before.marks, n->after.marks));
-        say_if_any(n, drops ? "; it adds " : " adds ",
-                   edges_only_in(n, n->after.marks, n->before.marks));
+        const bool drops = say_if_any(n, " drops ", list_edges(n, n->facts.dropped, NULL));
+        say_if_any(n, drops ? "; it adds " : " adds ", list_edges(n, n->facts.added, NULL));
         text_add(n->out, ".");
         return;
     }
-    text_addf(n->out, "%s%s %s ", step->taken ? "By your choice, " : "",
+    text_addf(n->out, "%s%s %s ", step->taken ? "As you chose, " : "",
               bracketed_name(n->instance, step->vertex).text,
               step->choice == HCST_CHOSE_SWAP   ? "swaps to"
               : step->choice == HCST_CHOSE_KEEP ? "keeps"
                                                 : "joins by");
-    say_path(n, &step->path);
+    phrase_priced_path(n->out, n->instance->graph, &step->path);
     if (n->loss->chosen_at != HCST_NONE)
         text_addf(n->out, ", which Phase 1 chose at step %d", n->loss->chosen_at);
-    say_if_any(n, ", and a re-hang gives up ", edges_only_in(n, n->before.marks, n->after.marks));
+    say_if_any(n, ", and a re-hang gives up ", list_edges(n, n->facts.dropped, NULL));
     text_add(n->out, ".");
 }
 
@@ -177,10 +148,10 @@ static void say_instead(const loss_narrator *n)
     text_add(n->out, n->loss->proved ? " The best completion" : " The best completion found");
     if (n->loss->instead.count > 0) {
         text_add(n->out, " instead took ");
-        say_path(n, &n->loss->instead);
+        phrase_priced_path(n->out, n->instance->graph, &n->loss->instead);
         say_advantage(n);
     } else {
-        say_if_any(n, " did without ", wasted_edges(n));
+        say_if_any(n, " did without ", list_edges(n, n->facts.added, n->completion));
     }
     text_add(n->out, ".");
 }
@@ -196,9 +167,11 @@ void narrate_loss(text *out, const blame_report *blame, const blame_loss *loss)
                 hcst_state_init(&n.after, blame->trace));
     hcst_state_seek(&n.before, loss->step - 1);
     hcst_state_seek(&n.after, loss->step);
+    n.facts = step_facts_of(&n.after);
     say_move(&n);
     if (loss->amount > 0)
         say_instead(&n);
+    step_facts_free(&n.facts);
     hcst_state_free(&n.before);
     hcst_state_free(&n.after);
 }
