@@ -38,7 +38,7 @@ SYSTEM_FLAGS := -D_DEFAULT_SOURCE
 JOIN_LIBRARY = $(CC) -r -nostdlib $^ -o $@ && $(OBJCOPY) --wildcard --keep-global-symbol='hcst_*' $@
 endif
 
-PACKAGES := ncursesw libgvc libcgraph jansson zlib expat pangocairo
+PACKAGES := ncursesw libgvc libcgraph jansson zlib expat pangocairo glib-2.0
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 

@@ -158,7 +158,10 @@ void fuzz_reader(const file_format *format, const uint8_t *data, size_t size)
         return;
     const char *const decoded = text_string(&content);
     const bool is_slow = has_large_count(decoded);
-    if (!is_slow || format == &dot_format || format == &edge_list_format)
+    const bool has_counts = format == &stp_format || format == &orlib_format ||
+                            format == &dimacs_format || format == &matrix_market_format ||
+                            format == &counted_list_format;
+    if (!is_slow || !has_counts)
         read_as(format, &content);
     text_free(&content);
     if (is_slow)

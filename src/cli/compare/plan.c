@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "cli/options/instance_options.h"
 #include "cli/report.h"
 #include "io/load.h"
 #include "io/values.h"
@@ -83,19 +84,19 @@ static void add_algorithms(experiment *e, const algorithm_list *given)
     }
 }
 
-static hcst_status load_graph(experiment_graph *s, const char *path, const char *root,
+static hcst_status load_graph(experiment_graph *s, const char *path, const arguments *args,
                               hcst_error *error)
 {
     const hcst_notices notices = notices_about(path);
     hcst_instance *instance;
-    hcst_status status = load_instance(path, &instance, &notices, error);
+    const instance_overrides overrides = {.root = argument_text(args, "root"),
+                                          .reading = input_overrides(args).reading};
+    hcst_status status = load_with_overrides(path, &overrides, &instance, &notices, error);
     if (status != HCST_OK)
         return status;
     if (instance->graph->vertex_count < 2)
         status = hcst_fail(error, HCST_BAD_INPUT,
                            "there is no vertex to draw; give a graph of two or more");
-    else if (root && parse_vertex(instance->graph, root, &instance->root, error) != HCST_OK)
-        status = hcst_fail(error, HCST_BAD_INPUT, "--root: %s", error->message);
     if (status == HCST_OK)
         experiment_graph_init(s, instance, path);
     else
@@ -114,7 +115,7 @@ static void load_graphs(experiment *e, const arguments *args)
         for (int earlier = 0; earlier < i; earlier++)
             if (strcmp(args->operands[earlier], path) == 0)
                 die("%s: this file is named twice, and would count twice; name it once", path);
-        if (load_graph(s, path, argument_text(args, "root"), &error) != HCST_OK)
+        if (load_graph(s, path, args, &error) != HCST_OK)
             exit(report_error(path, &error));
         for (int earlier = 0; earlier < i; earlier++) {
             experiment_graph *const other = &e->graphs[earlier];

@@ -62,38 +62,55 @@ static void close_list(counted_list *list)
     rows_close(&list->scanner);
 }
 
-static bool are_vertices(const counted_list *list, int cells)
+static bool are_vertices(const counted_list *list)
 {
     int64_t number;
-    for (int i = 0; i < cells; i++)
+    for (int i = 0; i < list->row.width; i++)
         if (!parse_digits(row_cell(&list->row, i), &number) || number > list->counts[VERTICES])
             return false;
     return true;
 }
 
-/* If the line of counts is as wide as an edge, it could be one, and everything must agree with it.
- * Otherwise one fault is let through, so that the reader can name it. "n m" above edges with costs
- * and a wrong count is left to OR-Library's reader. */
+/* Returns whether the current row's two ends can be among the counted vertices, which are numbered
+ * from 0 or from 1. `seen` remembers whether 0 and the last number have been used. */
+static bool ends_fit(const counted_list *list, bool seen[2])
+{
+    for (int i = 0; i < 2; i++) {
+        int64_t number;
+        if (!parse_digits(row_cell(&list->row, i), &number) || number > list->counts[VERTICES])
+            return false;
+        seen[0] |= number == 0;
+        seen[1] |= number == list->counts[VERTICES];
+    }
+    return !seen[0] || !seen[1];
+}
+
+/* If the line of counts is as wide as an edge, it could be one. Then everything must agree with it,
+ * and there must be several edges, with blanks between the numbers. Otherwise one fault is let
+ * through, so that the reader can name it. "n m" above edges with costs and a wrong count is left
+ * to OR-Library's reader. */
 static bool rows_agree(counted_list *list)
 {
+    const int64_t *const counts = list->counts;
+    const bool is_typical = counts[EDGES] > 1 && list->scanner.delimiter == ANY_BLANKS;
     int64_t edges = 0, terminals = 0;
     int width = 0;
-    bool in_range = true;
+    bool in_range = true, seen[2] = {false, false};
     while (next_row(list)) {
-        if (edges >= list->counts[EDGES] && list->counts[TERMINALS] > 0) {
+        if (edges >= counts[EDGES] && counts[TERMINALS] > 0) {
             terminals += list->row.width;
-            if (terminals > list->counts[TERMINALS] || !are_vertices(list, list->row.width))
+            if (terminals > counts[TERMINALS] || !are_vertices(list))
                 return false;
             continue;
         }
         width = edges++ ? width : list->row.width;
-        in_range &= are_vertices(list, 2);
+        in_range &= ends_fit(list, seen);
         if (width != list->row.width || width < 2 || width > 3 ||
-            (width == list->counts_width && (!in_range || edges > list->counts[EDGES])))
+            (width == list->counts_width && (!is_typical || !in_range || edges > counts[EDGES])))
             return false;
     }
     const bool counted =
-        edges == list->counts[EDGES] && (terminals == 0 || terminals == list->counts[TERMINALS]);
+        edges == counts[EDGES] && (terminals == 0 || terminals == counts[TERMINALS]);
     return edges > 0 &&
            (counted || (in_range && width != list->counts_width && list->counts_width != 2));
 }

@@ -284,25 +284,23 @@ static bool use_stated_header(reader *in, const csv_sample *s, csv_dialect *dial
     if (found.columns[COST] == HCST_NONE && found.columns[TO] + 1 < header->width)
         found.columns[COST] = found.columns[TO] + 1;
     start_below(in, header, found.columns, dialect);
-    if (header->width > s->margin + 3)
+    if (header->width > found.columns[FROM] + 3 ||
+        (found.columns[FROM] > s->margin && *row_cell(header, s->margin)))
         say_columns(in, header, found.columns);
     return true;
 }
 
-/* Accepts the header that pandas writes for a frame with unnamed columns: an empty cell above the
- * index, and then 0, 1 and perhaps 2. */
-static bool use_numbered_header(reader *in, const csv_sample *s, csv_dialect *dialect)
+/* Returns whether the first row is the header that pandas writes for a frame with unnamed columns:
+ * an empty cell above the index, and then 0, 1 and perhaps 2. */
+static bool has_numbered_header(const csv_sample *s)
 {
     static const char unnamed[] = "\0"
                                   "0\0"
                                   "1\0"
                                   "2";
     const csv_row *const header = s->rows;
-    if (s->margin > 0 || header->width < 3 || header->cells.length > sizeof unnamed ||
-        memcmp(header->cells.bytes, unnamed, header->cells.length) != 0)
-        return false;
-    start_below(in, header, (const int[]){1, 2, header->width == 4 ? 3 : HCST_NONE}, dialect);
-    return true;
+    return s->margin == 0 && header->width >= 3 && header->cells.length <= sizeof unnamed &&
+           memcmp(header->cells.bytes, unnamed, header->cells.length) == 0;
 }
 
 static bool ends_are_numbers(const csv_sample *s, int index)
@@ -332,6 +330,25 @@ static bool is_title(const csv_sample *s, int index, bool with_cost)
     return !cell_is_cost(sample_cell(s, index, 2)) && !empty_cost;
 }
 
+static bool refuse_header(reader *in, const csv_row *header)
+{
+    in->line = header->line;
+    return reader_fail(
+        in,
+        "cannot tell which of \"%.20s\", \"%.20s\", \"%.20s\"%s are the two ends and the "
+        "cost; name them from, to and cost, or give --cost NAME",
+        row_cell(header, 0), row_cell(header, 1), row_cell(header, 2),
+        header->width > 3 ? " and the rest" : "");
+}
+
+/* Returns whether the sample is a header of three columns or more, above rows that have numbers. */
+static bool is_plain_table(const csv_sample *s)
+{
+    const csv_row *const last = &s->rows[s->count - 1];
+    return s->delimiter != ANY_BLANKS && s->rows->width > 2 && s->rows->width == last->width &&
+           !row_has_number(s->rows) && row_has_number(last);
+}
+
 /* A fourth column of numbers may be an id, a time, or the decimals of a cost such as 1,5. It is
  * refused if the delimiter is a comma, and otherwise ignored with a notice. */
 static bool check_fourth_column(reader *in, const csv_sample *s, int index, csv_dialect *dialect)
@@ -339,15 +356,8 @@ static bool check_fourth_column(reader *in, const csv_sample *s, int index, csv_
     if (!looks_numeric(sample_cell(s, index, 3)))
         return true;
     in->line = s->rows[index].line;
-    if (s->delimiter == ',' && index > 0 && s->rows[index - 1].width == s->rows[index].width) {
-        in->line = s->rows[index - 1].line;
-        return reader_fail(
-            in,
-            "cannot tell which of \"%.20s\", \"%.20s\", \"%.20s\" and \"%.20s\" are the two "
-            "ends and the cost; name them from, to and cost, or give --cost NAME",
-            sample_cell(s, index - 1, 0), sample_cell(s, index - 1, 1),
-            sample_cell(s, index - 1, 2), sample_cell(s, index - 1, 3));
-    }
+    if (s->delimiter == ',' && index > 0 && s->rows[index - 1].width == s->rows[index].width)
+        return refuse_header(in, &s->rows[index - 1]);
     if (s->delimiter == ',')
         return reader_fail(in,
                            "the cost is ambiguous, as \"%.20s,%.20s\" may be one number or two; "
@@ -376,6 +386,9 @@ static bool do_without_header(reader *in, const csv_sample *s, csv_dialect *dial
 {
     const edge_counts edges = count_edges(s);
     const bool with_cost = edges.without_cost == 0 || 2 * edges.with_cost >= edges.without_cost;
+    if (edges.with_cost + edges.without_cost == 0 && is_plain_table(s) && !in->options.cost &&
+        fit_columns(s->rows, NULL).columns[COST] == HCST_NONE)
+        return refuse_header(in, s->rows);
     const bool has_titles = in->options.header != HEADER_ABSENT;
     int first = 0;
     for (; has_titles && first + 1 < s->count; first++) {
@@ -412,10 +425,9 @@ static bool find_columns(reader *in, const csv_sample *s, csv_dialect *dialect)
         return use_header(in, s, header, dialect);
     if (has_only_comments(s))
         return reader_fail(in, "the file has only comments and empty rows; add the edges");
-    if (stated == HEADER_PRESENT)
+    if (stated == HEADER_PRESENT || (stated == HEADER_UNSTATED && has_numbered_header(s)))
         return use_stated_header(in, s, dialect);
-    return (stated == HEADER_UNSTATED && use_numbered_header(in, s, dialect)) ||
-           do_without_header(in, s, dialect);
+    return do_without_header(in, s, dialect);
 }
 
 bool csv_dialect_detect(reader *in, const char *content, csv_dialect *dialect)
@@ -433,8 +445,8 @@ bool csv_dialect_has_edges(const char *content, const char *cost_name)
     csv_sample s = {0};
     choose_delimiter(&s, content);
     const edge_counts edges = count_edges(&s);
-    bool found = has_only_comments(&s) || find_header(&s) != HCST_NONE ||
-                 3 * (edges.with_cost + edges.without_cost) >= s.count;
+    bool found = has_only_comments(&s) || find_header(&s) != HCST_NONE || has_numbered_header(&s) ||
+                 is_plain_table(&s) || 3 * (edges.with_cost + edges.without_cost) >= s.count;
     for (int i = 0; i < s.count; i++)
         found |= is_cost_header(&s, i, fit_columns(&s.rows[i], cost_name).columns[COST]);
     sample_free(&s);

@@ -17,8 +17,8 @@ typedef struct {
  * notice. */
 bool csv_dialect_detect(reader *in, const char *content, csv_dialect *dialect);
 
-/* Returns whether there is evidence of an edge list: a header that names both ends or the cost, or
- * a third of the first rows being edges. `cost_name` is what --cost gives, or NULL. A file with
+/* Returns whether there is evidence of an edge list: a header above rows with numbers, or a
+ * third of the first rows being edges. `cost_name` is what --cost gives, or NULL. A file with
  * only comments counts too, so that it gets that error. */
 bool csv_dialect_has_edges(const char *content, const char *cost_name);
 

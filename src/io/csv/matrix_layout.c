@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "core/array.h"
+#include "io/csv/headings.h"
 #include "io/csv/sample.h"
 
 #define MOST_TITLES 3
@@ -189,12 +190,38 @@ static bool corner_is_taken_for_name(const matrix_trial *t, const cell_survey *c
            (t->layout.shape != MATRIX_LOWER || cells->zero_diagonal || cells->faults);
 }
 
-static bool has_edge_list_header(const matrix_trial *t)
+/* Returns whether a row above the cells is the header of an edge list or of a table of points. */
+static bool has_other_header(const matrix_trial *t)
 {
     for (const csv_row *r = t->sample->rows; r < t->rows; r++)
-        if (row_names_both_ends(r))
+        if (row_names_both_ends(r) ||
+            row_find_heading(r, X_HEADINGS " " LATITUDE_HEADINGS) != HCST_NONE)
             return true;
     return false;
+}
+
+/* Returns whether the first headings differ. If they are words, one repeat is let through, so that
+ * the reader can name it. */
+static bool headings_differ(const matrix_trial *t)
+{
+    int spare = !row_has_number(t->header);
+    for (int i = 1; i < MIN(t->layout.size, SAMPLE_ROWS) && spare >= 0; i++)
+        for (int j = 0; j < i; j++)
+            spare -= strcmp(heading(t, i), heading(t, j)) == 0;
+    return spare >= 0 && *heading(t, 0);
+}
+
+/* Returns whether names that agree are enough. They are not if the header could be an edge. */
+static bool names_show_matrix(const matrix_trial *t, const cell_survey *cells)
+{
+    const bool has_empty_corner = t->layout.first_heading == t->layout.first_cell &&
+                                  !*row_cell(t->header, t->layout.first_cell - 1);
+    if (looks_numeric(heading(t, 0)) || (row_has_number(t->header) && !has_empty_corner))
+        return false;
+    if (has_empty_corner)
+        return true;
+    return cells->faults <= (t->row_count > 2) && (cells->above || cells->below) &&
+           (cells->zero_diagonal || (cells->symmetric && t->layout.size > 2));
 }
 
 static bool cells_show_matrix(const matrix_trial *t, const cell_survey *cells, int size)
@@ -227,18 +254,24 @@ static matrix_evidence weigh(const matrix_trial *t)
     const bool is_open =
         !t->header && (t->layout.shape == MATRIX_LOWER || t->layout.shape == MATRIX_STRICT_LOWER);
     if (size < 2 || last_row >= size || (!t->layout.size && !is_open) ||
-        (t->header && (!*heading(t, 0) || !could_be_header(t))))
+        (t->header && (!headings_differ(t) || !could_be_header(t))))
         return EVIDENCE_NONE;
     const cell_survey cells = survey_cells(t, size);
     const bool agreed = names_agree(t);
     if (agreed && corner_is_taken_for_name(t, &cells))
         return EVIDENCE_NONE;
-    if (agreed && !looks_numeric(heading(t, 0)))
+    if (agreed && names_show_matrix(t, &cells))
         return cells.faults ? EVIDENCE_FAULTY : EVIDENCE_NAMES;
+    if (!agreed && t->header && t->layout.named_rows) /* The reader will name the odd row. */
+        return size > WIDEST_EDGE && t->layout.first_heading == t->layout.first_cell &&
+                       cells.faults == 0 && cells.symmetric && cells.zero_diagonal &&
+                       cells_show_matrix(t, &cells, size)
+                   ? EVIDENCE_FAULTY
+                   : EVIDENCE_NONE;
     if (cells.faults > 1 ||
         (cells.faults && (t->layout.shape != MATRIX_WHOLE || t->row_count <= WIDEST_EDGE)))
         return EVIDENCE_NONE;
-    if (size <= WIDEST_EDGE && has_edge_list_header(t))
+    if (size <= WIDEST_EDGE && has_other_header(t))
         return EVIDENCE_SHAPE;
     if (cells_show_matrix(t, &cells, size))
         return cells.faults ? EVIDENCE_FAULTY : agreed ? EVIDENCE_NAMES : EVIDENCE_VALUES;

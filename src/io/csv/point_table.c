@@ -19,23 +19,15 @@ typedef struct {
     bool could_be_edges;
 } point_columns;
 
-static int find_column(const csv_row *header, const char *headings)
-{
-    for (int column = 0; column < header->width; column++)
-        if (heading_is(row_cell(header, column), headings))
-            return column;
-    return HCST_NONE;
-}
-
 /* Finds the columns of the coordinates, and returns whether the row names both. */
 static bool find_coordinates(const csv_row *r, point_columns *columns)
 {
-    columns->x = find_column(r, LONGITUDE_HEADINGS);
-    columns->y = find_column(r, LATITUDE_HEADINGS);
+    columns->x = row_find_heading(r, LONGITUDE_HEADINGS);
+    columns->y = row_find_heading(r, LATITUDE_HEADINGS);
     columns->on_globe = columns->x != HCST_NONE && columns->y != HCST_NONE;
     if (!columns->on_globe) {
-        columns->x = find_column(r, X_HEADINGS);
-        columns->y = find_column(r, Y_HEADINGS);
+        columns->x = row_find_heading(r, X_HEADINGS);
+        columns->y = row_find_heading(r, Y_HEADINGS);
     }
     return columns->x != HCST_NONE && columns->y != HCST_NONE && !r->fault && !row_has_number(r);
 }
@@ -50,8 +42,8 @@ static bool names_coordinates(const csv_row *r)
 static void find_names(const csv_row *header, const csv_row *first, int margin,
                        point_columns *columns)
 {
-    columns->name = find_column(header, ID_HEADINGS);
-    columns->label = find_column(header, LABEL_HEADINGS);
+    columns->name = row_find_heading(header, ID_HEADINGS);
+    columns->label = row_find_heading(header, LABEL_HEADINGS);
     if (columns->name == HCST_NONE)
         columns->name = columns->label;
     if (columns->name == HCST_NONE && *row_cell(first, margin) &&

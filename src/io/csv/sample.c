@@ -63,6 +63,14 @@ bool row_names_both_ends(const csv_row *r)
     return from && to;
 }
 
+int row_find_heading(const csv_row *header, const char *headings)
+{
+    for (int column = 0; column < header->width; column++)
+        if (heading_is(row_cell(header, column), headings))
+            return column;
+    return HCST_NONE;
+}
+
 long row_next_line(const csv_row *r)
 {
     long line = r->line + 1;

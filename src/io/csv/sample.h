@@ -35,6 +35,9 @@ bool row_has_number(const csv_row *r);
 /* Returns whether a row has no number, and has headings for both ends of an edge. */
 bool row_names_both_ends(const csv_row *r);
 
+/* Returns the first column whose heading is in the list, as heading_is has it, or HCST_NONE. */
+int row_find_heading(const csv_row *header, const char *headings);
+
 /* Returns the line after the last one of this row. A quoted cell may span lines. */
 long row_next_line(const csv_row *r);
 

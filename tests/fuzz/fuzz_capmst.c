@@ -1,0 +1,11 @@
+/* The TC and TE reader, on any bytes, and the writers on whatever it reads. */
+#include "io/formats.h"
+#include "support/loading.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fuzz_reader(&capmst_format, data, size);
+    return 0;
+}
