@@ -46,6 +46,7 @@ class Installing(ViewCase):
         table.write_text(table.read_text().replace("X(nrbi)", "X(nrbi) X(backward)"))
         self.shell("make -j2 CC=clang CFLAGS='-O0 -Werror' test T=properties", clone)
         self.assertIn("Backward: cost 10,", self.shell("build/hopviz solve figure1 -a backward", clone))
+        self.assertIn("cost 15,", self.shell("build/hopviz solve figure1 -a backward --take 8:r,2,4,5", clone))
         self.shell("""build/hopviz render figure1 -a backward -o walk.html
             build/hopviz trace figure2 -a backward --json | build/hopviz check figure2 -""", clone)
 
