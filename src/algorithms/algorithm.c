@@ -2,6 +2,7 @@
 #include "algorithms/algorithm.h"
 
 #include <math.h>
+#include <string.h>
 #include <strings.h>
 
 #include "algorithms/take/taken_run.h"
@@ -33,12 +34,19 @@ static hcst_status run_heuristic(const algorithm_row *row, const hcst_instance *
 HEURISTICS(DEFINE_HEURISTIC_ROW)
 
 #define ROW_ADDRESS(name) &name##_algorithm,
-static const algorithm_row *const table[] = {ALGORITHMS(ROW_ADDRESS)};
-_Static_assert(COUNT_OF(table) <= MOST_ALGORITHMS, "raise MOST_ALGORITHMS");
+_Static_assert(BUILT_IN_ALGORITHMS < MOST_ALGORITHMS, "raise MOST_ALGORITHMS");
+static const algorithm_row *table[MOST_ALGORITHMS] = {ALGORITHMS(ROW_ADDRESS)};
+static atomic_size_t row_count = BUILT_IN_ALGORITHMS;
 
 size_t algorithm_count(void)
 {
-    return COUNT_OF(table);
+    return row_count;
+}
+
+algorithm algorithm_add(const algorithm_row *row)
+{
+    table[row_count] = row;
+    return row_count++;
 }
 
 const algorithm_row *algorithm_at(algorithm a)
@@ -65,10 +73,16 @@ hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error)
 {
     suggestion guess = {.typed = name};
     for (*a = 0; *a < algorithm_count(); ++*a) {
-        if (strcasecmp(name, algorithm_name(*a)) == 0)
+        if ((algorithm_is(*a, ALGORITHM_PROGRAM) ? strcmp : strcasecmp)(name, algorithm_name(*a)) ==
+            0)
             return HCST_OK;
         suggestion_consider(&guess, algorithm_name(*a));
     }
+    if (strchr(name, '/'))
+        return hcst_fail(error, HCST_BAD_INPUT,
+                         "%s is not run, because you have not named it; give it on the command "
+                         "line, with -a or --versus",
+                         name);
     text remedy = {0};
     if (guess.nearest)
         text_addf(&remedy, "did you mean %s?", guess.nearest);
@@ -95,7 +109,9 @@ void outcome_free(outcome *result)
 {
     hcst_solution_free(&result->tree);
     hcst_trace_free(result->trace);
+    free(result->standard_error);
     result->trace = NULL;
+    result->standard_error = NULL;
 }
 
 const char *outcome_title(algorithm a, const outcome *result)

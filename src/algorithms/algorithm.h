@@ -17,10 +17,11 @@
 #define ALGORITHM_WORD(name) #name " "
 #define ALGORITHM_NAMES ALGORITHMS(ALGORITHM_WORD)
 
-/* An algorithm is an index into the table. The built-in ones have constants: ALGORITHM_nrbi. */
+/* An algorithm is an index into the table. The built-in ones have constants: ALGORITHM_nrbi. The
+ * outside programs that the user names come after them. */
 typedef size_t algorithm;
 #define ALGORITHM_INDEX(name) ALGORITHM_##name,
-enum { ALGORITHMS(ALGORITHM_INDEX) };
+enum { ALGORITHMS(ALGORITHM_INDEX) BUILT_IN_ALGORITHMS };
 
 /* Neither the table nor any list of algorithms is longer than this. */
 #define MOST_ALGORITHMS 32
@@ -33,7 +34,10 @@ typedef enum {
     ALGORITHM_GREEDY = 1 << 4,    /* Its cost can depend on how it breaks ties between paths. */
     ALGORITHM_STEPWISE = 1 << 5,  /* Its trace can be compared with another's step by step. */
     ALGORITHM_QUIZZABLE = 1 << 6, /* A student can work out each of its steps. */
+    ALGORITHM_PROGRAM = 1 << 7,   /* It is an outside program. `cancel` ends it with an error. */
 } algorithm_flag;
+
+#define DEFAULT_KILL_AFTER 10 /* seconds */
 
 /* How to run an algorithm. A struct of zeros gives the defaults. */
 typedef struct {
@@ -41,7 +45,9 @@ typedef struct {
     uint64_t seed;
     uint64_t effort;   /* moves of the local search; 0 for the default */
     double time_limit; /* seconds; 0 for none */
+    double kill_after; /* seconds for a program's answer; 0 for DEFAULT_KILL_AFTER */
     bool traced;       /* whether to record a trace as well */
+    bool ascii;        /* whether the notes on a program's steps write arrows as "->" */
     /* Once this is true, a stoppable algorithm soon returns its best tree so far. */
     const atomic_bool *cancel;
     const hcst_notices *notices, *progress; /* each progress line replaces the last */
@@ -56,11 +62,23 @@ static inline bool run_is_cancelled(const run_options *options)
     return options->cancel && atomic_load(options->cancel);
 }
 
+static inline double run_kill_after(const run_options *options)
+{
+    return options->kill_after > 0 ? options->kill_after : DEFAULT_KILL_AFTER;
+}
+
 typedef struct {
     hcst_solution tree;
     hcst_trace *trace;     /* if asked for */
     hcst_cost lower_bound; /* or HCST_NONE if the algorithm gives none */
     bool proved;           /* the tree is optimal */
+
+    /* Only a program sets the rest. If a step of its answer is wrong, a traced run still succeeds,
+     * with `wrong` set, a notice, and a tree that may not be valid. Any other run then fails with
+     * HCST_INFEASIBLE. */
+    bool wrong;
+    char *standard_error;     /* what it wrote there, or NULL; set on failure too; not escaped */
+    uint64_t program_version; /* for program_has_changed */
 } outcome;
 
 typedef struct algorithm_row algorithm_row;
@@ -90,7 +108,12 @@ static inline bool algorithm_is(algorithm a, algorithm_flag flag)
     return (algorithm_at(a)->flags & flag) != 0;
 }
 
-/* Looks up a name in any case. The error for an unknown name suggests the nearest known one. */
+/* Appends a row, which must last, to a table that is not full. Only the main thread may call it. */
+algorithm algorithm_add(const algorithm_row *row);
+
+/* Looks up a built-in name in any case, or the exact name of a program that is in the table. It
+ * never adds a program, so the name may come from anywhere. The error for an unknown name suggests
+ * the nearest known one. */
 hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error);
 
 /* Runs an algorithm on an instance that has passed hcst_instance_settle. Any thread may call this.

@@ -80,7 +80,7 @@ static bool apply_parents(generic_check *g)
         g->parents[v] = trace_marks(g->context->verdict.trace)[v].parent;
     relabel(g);
     return context_fault(g->context, FAULT_CYCLE, "%s would hang below itself",
-                         format_vertex(g->context, cycle));
+                         format_vertex(g->context, cycle).text);
 }
 
 static void append(generic_check *g)
@@ -107,7 +107,7 @@ static bool test_parents(generic_check *g)
             return false;
         if (edge.from != HCST_NONE && edge.to == g->instance->root)
             return context_fault(ctx, FAULT_CYCLE, "the root %s is given a parent",
-                                 format_vertex(ctx, edge.to));
+                                 format_vertex(ctx, edge.to).text);
     }
     return true;
 }

@@ -81,7 +81,7 @@ static void report_early_end(heuristic_check *run, hcst_vertex left_out)
     }
     ctx->step.vertex = left_out;
     context_fault(ctx, FAULT_LEFT_OUT, "%s ends while %s %s %s", run->checker.stage->name,
-                  format_noun(ctx, left_out), format_vertex(ctx, left_out),
+                  format_noun(ctx, left_out), format_vertex(ctx, left_out).text,
                   ctx->defaults.rule.by_turns              ? "is open, with no path to the root"
                   : tree_has(&run->checker.tree, left_out) ? "lies beyond its limit"
                                                            : "is outside the tree");
@@ -136,7 +136,7 @@ static void compare_figures(const checker *ck)
         if (tree_has(&ck->tree, stated.vertex) &&
             ck->tree.nodes[stated.vertex].label != stated.label)
             context_warn(ctx, "gives %s the label %d; by the rules it is %d",
-                         format_vertex(ctx, stated.vertex), stated.label,
+                         format_vertex(ctx, stated.vertex).text, stated.label,
                          ck->tree.nodes[stated.vertex].label);
     }
     if (!external_cost_is(ctx->input->cost, ck->instance->graph, ck->tree.cost))

@@ -23,17 +23,17 @@ static bool take_edge(check_context *ctx, external_edge edge, hcst_vertex *sets,
     const hcst_graph *const graph = ctx->instance->graph;
     if (!context_check_edge(ctx, edge.from, edge.to))
         return false;
-    const char *const from = format_vertex(ctx, edge.from), *const to = format_vertex(ctx, edge.to);
+    const name_text from = format_vertex(ctx, edge.from), to = format_vertex(ctx, edge.to);
     const hcst_edge_id e = hcst_graph_edge(graph, edge.from, edge.to);
     const hcst_vertex a = find_set(sets, edge.from), b = find_set(sets, edge.to);
     if (a == b)
-        return context_fault(ctx, FAULT_CYCLE, "the edge between %s and %s %s", from, to,
+        return context_fault(ctx, FAULT_CYCLE, "the edge between %s and %s %s", from.text, to.text,
                              chosen[e] ? "is listed twice" : "closes one");
     sets[a] = b;
     chosen[e] = true;
     return external_cost_is(edge.cost, graph, graph->edges[e].cost) ||
-           context_fault(ctx, FAULT_COST, "the edge between %s and %s costs %s, not %s", from, to,
-                         format_cost(ctx, graph->edges[e].cost).text,
+           context_fault(ctx, FAULT_COST, "the edge between %s and %s costs %s, not %s", from.text,
+                         to.text, format_cost(ctx, graph->edges[e].cost).text,
                          format_stated(edge.cost).text);
 }
 
@@ -88,7 +88,7 @@ static void report_detached_edges(check_context *ctx)
         if (marks[edge.to].label != HCST_NONE)
             continue;
         context_fault(ctx, FAULT_START, "the edge between %s and %s is not joined to the root",
-                      format_vertex(ctx, edge.from), format_vertex(ctx, edge.to));
+                      format_vertex(ctx, edge.from).text, format_vertex(ctx, edge.to).text);
         ctx->verdict.line = edge.line;
     }
 }

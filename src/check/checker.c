@@ -30,6 +30,12 @@ hcst_hops checker_arrival(const checker *ck, const hcst_path *path)
     return ck->tree.nodes[path->vertices[0]].label + path->count - 1;
 }
 
+/* In NRBI's Phase 2 a label may be above the true depth, so an arrival is not called a hop. */
+static const char *arrival_words(const hcst_step *step)
+{
+    return step->rule.by_turns ? "arrives with label" : "arrives at hop";
+}
+
 bool checker_test_hops(checker *ck)
 {
     check_context *const ctx = ck->context;
@@ -37,9 +43,9 @@ bool checker_test_hops(checker *ck)
     const hcst_vertex start = step->path.vertices[0];
     if (step->path.arrival <= step->budget)
         return true;
-    return context_fault(ctx, FAULT_HOPS, "%s has label %d, so %s arrives at hop %d, over %s%d",
-                         format_vertex(ctx, start), ck->tree.nodes[start].label,
-                         format_path(ctx, &step->path), step->path.arrival,
+    return context_fault(ctx, FAULT_HOPS, "%s has label %d, so %s %s %d, beyond %s%d",
+                         format_vertex(ctx, start).text, ck->tree.nodes[start].label,
+                         format_path(ctx, &step->path), arrival_words(step), step->path.arrival,
                          step->rule.budget_is_u              ? "U = "
                          : step->budget < ck->instance->hops ? "its limit of "
                                                              : "H = ",
@@ -50,12 +56,13 @@ bool checker_test_cheapest(checker *ck, hcst_cost ceiling)
 {
     check_context *const ctx = ck->context;
     hcst_path offer;
-    if (!reference_search_cheapest(&ck->search, ceiling, &offer))
+    if (ctx->step.taken || !reference_search_cheapest(&ck->search, ceiling, &offer))
         return true;
     offer.arrival = checker_arrival(ck, &offer);
     ctx->step.rival = offer;
-    return context_fault(ctx, FAULT_MISSED, "%s costs %s, but %s costs %s and arrives at hop %d",
+    return context_fault(ctx, FAULT_MISSED, "%s costs %s, but %s costs %s and %s %d",
                          format_path(ctx, &ctx->step.path),
                          format_cost(ctx, ctx->step.path.cost).text, format_path(ctx, &offer),
-                         format_cost(ctx, offer.cost).text, offer.arrival);
+                         format_cost(ctx, offer.cost).text, arrival_words(&ctx->step),
+                         offer.arrival);
 }

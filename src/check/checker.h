@@ -65,7 +65,8 @@ void checker_update_search(checker *ck);
 hcst_hops checker_arrival(const checker *ck, const hcst_path *path);
 
 /* Each of these reports a fault and returns false unless the step's path passes. The first tests
- * its arrival, and the second that no offer costs less than `ceiling`. */
+ * its arrival, and the second that no offer costs less than `ceiling`. A path that the user took
+ * always passes the second. */
 bool checker_test_hops(checker *ck);
 bool checker_test_cheapest(checker *ck, hcst_cost ceiling);
 

@@ -38,6 +38,9 @@ void context_begin_step(check_context *ctx, hcst_step_kind kind)
 {
     ctx->step = ctx->defaults;
     ctx->step.kind = kind;
+    ctx->step.taken =
+        (kind == HCST_STEP_FIND || kind == HCST_STEP_ADD) && ctx->input && ctx->input->taken;
+    ctx->verdict.taken_count += kind == HCST_STEP_ADD && ctx->step.taken;
     ctx->step.line = kind == HCST_STEP_PRUNE || kind == HCST_STEP_RESULT ? FAULT_COST : FAULT_NONE;
     text_clear(&ctx->note);
 }
@@ -102,7 +105,7 @@ bool context_check_edge(check_context *ctx, hcst_vertex u, hcst_vertex v)
                              ctx->input->unknown_vertex);
     return hcst_graph_edge(ctx->instance->graph, u, v) != HCST_NONE ||
            context_fault(ctx, FAULT_EDGE, "there is no edge between %s and %s",
-                         format_vertex(ctx, u), format_vertex(ctx, v));
+                         format_vertex(ctx, u).text, format_vertex(ctx, v).text);
 }
 
 bool context_check_depth(check_context *ctx, hcst_vertex v, hcst_hops depth)
@@ -110,7 +113,7 @@ bool context_check_depth(check_context *ctx, hcst_vertex v, hcst_hops depth)
     const hcst_hops limit = hcst_limit(ctx->instance, v);
     return depth <= limit ||
            context_fault(ctx, FAULT_HOPS, "%s %s is %d hops from the root, over its limit of %d",
-                         format_noun(ctx, v), format_vertex(ctx, v), depth, limit);
+                         format_noun(ctx, v), format_vertex(ctx, v).text, depth, limit);
 }
 
 /* Returns the longest prefix of the input step's path that is a simple path of the graph. */
@@ -150,7 +153,7 @@ bool context_read_path(check_context *ctx)
     for (int32_t i = 0; i < path->count; i++)
         if (path->vertices[i] == bad)
             return context_fault(ctx, FAULT_CYCLE, "the path visits %s twice",
-                                 format_vertex(ctx, bad));
+                                 format_vertex(ctx, bad).text);
     path->count++;
     return context_check_edge(ctx, path->vertices[path->count - 2], bad);
 }
@@ -161,7 +164,7 @@ bool context_fault_at_start(check_context *ctx)
     const hcst_mark end = trace_marks(ctx->verdict.trace)[ctx->step.vertex];
     const bool backward = end.parent != HCST_NONE || ctx->step.vertex == ctx->instance->root;
     return context_fault(ctx, FAULT_START, "%s starts at %s, which has not been joined%s",
-                         format_path(ctx, path), format_vertex(ctx, path->vertices[0]),
+                         format_path(ctx, path), format_vertex(ctx, path->vertices[0]).text,
                          backward ? "; a path runs from the tree outward" : "");
 }
 
@@ -185,7 +188,8 @@ void context_show_unchecked(check_context *ctx)
     } else {
         ctx->step.kind = HCST_STEP_SKIP;
         if (ctx->note.length == 0)
-            text_addf(&ctx->note, "The program skips %s.", format_vertex(ctx, ctx->step.vertex));
+            text_addf(&ctx->note, "The program skips %s.",
+                      format_vertex(ctx, ctx->step.vertex).text);
     }
     context_append_step(ctx);
 }
@@ -204,7 +208,7 @@ static bool check_terminal(check_context *ctx, hcst_vertex v, hcst_hops depth)
     if (depth != HCST_NONE)
         return context_check_depth(ctx, v, depth);
     return context_fault(ctx, FAULT_LEFT_OUT, "terminal %s is not joined to the root %s",
-                         format_vertex(ctx, v), format_vertex(ctx, ctx->instance->root));
+                         format_vertex(ctx, v).text, format_vertex(ctx, ctx->instance->root).text);
 }
 
 static void check_last_tree(check_context *ctx, external_cost stated)
@@ -247,9 +251,9 @@ const char *format_path(check_context *ctx, const hcst_path *path)
     return text_string(path_text);
 }
 
-const char *format_vertex(const check_context *ctx, hcst_vertex v)
+name_text format_vertex(const check_context *ctx, hcst_vertex v)
 {
-    return ctx->instance->graph->names[v];
+    return bracketed_name(ctx->instance, v);
 }
 
 hcst_cost_text format_cost(const check_context *ctx, hcst_cost cost)

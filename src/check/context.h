@@ -4,6 +4,7 @@
 #define CHECK_CONTEXT_H
 
 #include "check/replay.h"
+#include "core/bracketed_name.h"
 #include "util/text.h"
 
 /* A replay shows the rules in place of pseudocode. Line i is the rule for fault i, so a wrong step
@@ -76,7 +77,7 @@ external_cost context_read_result(check_context *ctx);
 
 /* These format values for messages. Paths use two buffers in turn, so one message can hold two. */
 const char *format_path(check_context *ctx, const hcst_path *path);
-const char *format_vertex(const check_context *ctx, hcst_vertex v);
+name_text format_vertex(const check_context *ctx, hcst_vertex v);
 hcst_cost_text format_cost(const check_context *ctx, hcst_cost cost);
 hcst_cost_text format_stated(external_cost cost);
 

@@ -60,7 +60,7 @@ static bool test_start(checker *ck)
            context_fault(ctx, FAULT_START,
                          "%s starts at the Steiner vertex %s, and by the tables' reading only the "
                          "root and the terminals count",
-                         format_path(ctx, &ctx->step.path), format_vertex(ctx, start));
+                         format_path(ctx, &ctx->step.path), format_vertex(ctx, start).text);
 }
 
 static bool test_waiting(checker *ck)
@@ -70,7 +70,7 @@ static bool test_waiting(checker *ck)
     if (hcst_is_terminal(ck->instance, v) && !is_served(ck, v))
         return true;
     return context_fault(ctx, FAULT_TURN, "%s ends at %s, which is %s",
-                         format_path(ctx, &ctx->step.path), format_vertex(ctx, v),
+                         format_path(ctx, &ctx->step.path), format_vertex(ctx, v).text,
                          hcst_is_terminal(ck->instance, v) ? "in the tree already" : "no terminal");
 }
 
@@ -81,7 +81,7 @@ static bool test_level(checker *ck)
     return ck->search.budgets[v] != HCST_NONE ||
            context_fault(ctx, FAULT_TURN,
                          "terminal %s has U = %d, but terminal %s, with U = %d, is still outside",
-                         format_vertex(ctx, v), ck->phase1[v].u, format_vertex(ctx, due),
+                         format_vertex(ctx, v).text, ck->phase1[v].u, format_vertex(ctx, due).text,
                          ck->phase1[due].u);
 }
 
@@ -120,7 +120,7 @@ static void take_path(checker *ck)
     path->arrival = checker_arrival(ck, path);
     ctx->step.budget = budget_of(ck, ctx->step.vertex);
     if (context_is_ok(ctx) && test_start(ck) && test_waiting(ck) && checker_test_hops(ck) &&
-        test_level(ck))
+        (ctx->step.taken || test_level(ck)))
         checker_test_cheapest(ck, path->cost);
     tree_graft(&ck->tree, path);
     if (ctx->step.phase == 1)

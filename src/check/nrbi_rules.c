@@ -85,14 +85,14 @@ static bool test_turn(checker *ck)
     const hcst_vertex v = ctx->step.vertex;
     if (!tree_is_open(&ck->tree, v))
         return context_fault(ctx, FAULT_TURN, "%s ends at %s, which %s",
-                             format_path(ctx, &ctx->step.path), format_vertex(ctx, v),
+                             format_path(ctx, &ctx->step.path), format_vertex(ctx, v).text,
                              tree_has(&ck->tree, v) ? "is joined already" : "is not in the forest");
     const hcst_vertex due = goes_before(ck, v);
     if (due == HCST_NONE)
         return true;
     return context_fault(ctx, FAULT_TURN, "%s %s is open, and by falling itr it comes before %s %s",
-                         format_noun(ctx, due), format_vertex(ctx, due), format_noun(ctx, v),
-                         format_vertex(ctx, v));
+                         format_noun(ctx, due), format_vertex(ctx, due).text, format_noun(ctx, v),
+                         format_vertex(ctx, v).text);
 }
 
 /* Tests whether the old path of `v` must end when it reaches the ancestor `above`. */
@@ -144,7 +144,7 @@ static void test_new_path(checker *ck)
 {
     check_context *const ctx = ck->context;
     const hcst_path *const path = &ctx->step.path, old = longest_old_path(ck, ctx->step.vertex);
-    if (!test_offers(ck, MIN(path->cost, old.cost)))
+    if (ctx->step.taken || !test_offers(ck, MIN(path->cost, old.cost)))
         return;
     if (old.cost == path->cost)
         context_warn(ctx, "swaps to a path that only ties with the old one; the paper keeps that");
@@ -194,7 +194,7 @@ static void report_bad_start(checker *ck)
         context_fault(ctx, FAULT_START,
                       "%s starts at %s, which is not in the forest, and the Phase 1 path is %s",
                       format_path(ctx, &ctx->step.path),
-                      format_vertex(ctx, ctx->step.path.vertices[0]),
+                      format_vertex(ctx, ctx->step.path.vertices[0]).text,
                       format_path(ctx, &ctx->step.rival));
     }
 }

@@ -6,11 +6,17 @@
 #include "core/trace.h"
 #include "util/alloc.h"
 
+const hcst_heuristic *replay_rules_for(const char *algorithm)
+{
+    for (size_t i = 0; algorithm && i < HCST_PAPER_HEURISTICS; i++)
+        if (hcst_heuristic_named(algorithm) == hcst_heuristic_at(i))
+            return hcst_heuristic_at(i);
+    return NULL;
+}
+
 static verdict check_once(const external_trace *external, const hcst_instance *instance, bool ascii,
                           bool variant)
 {
-    const hcst_heuristic *const named =
-        external->algorithm ? hcst_heuristic_named(external->algorithm) : NULL;
     check_context ctx = {
         .external = external,
         .instance = instance,
@@ -20,7 +26,7 @@ static verdict check_once(const external_trace *external, const hcst_instance *i
         .visited = NEW(bool, instance->graph->vertex_count)};
     if (external->form != EXTERNAL_TRACE)
         check_tree(&ctx);
-    else if (!check_heuristic(&ctx, named, variant))
+    else if (!check_heuristic(&ctx, replay_rules_for(external->algorithm), variant))
         check_generic(&ctx);
     text_free(&ctx.note);
     text_free(&ctx.path_text[0]);

@@ -33,7 +33,12 @@ typedef struct {
     long line;                       /* its line in the input, or 0 */
     char *warning;                   /* the first warning, or NULL */
     hcst_hops depth;                 /* the depth of the final tree */
+    int32_t taken_count; /* the paths that the user chose, which need not be the cheapest */
 } verdict;
+
+/* Returns the heuristic whose rules apply to a trace that names `algorithm`, which may be NULL.
+ * Returns NULL if only the tree and hop rules apply. */
+const hcst_heuristic *replay_rules_for(const char *algorithm);
 
 /* Checks a trace, or the first tree in a list of trees. `instance` must have passed
  * hcst_instance_settle, and have the graph that the input was read against. Any choice among paths

@@ -23,4 +23,10 @@ static inline int32_t random_below(random_source *source, int32_t bound)
     return (int32_t)((random_next(source) >> 32) * (uint64_t)bound >> 32);
 }
 
+/* Returns a number from `least` to `most`. */
+static inline int32_t random_between(random_source *source, int32_t least, int32_t most)
+{
+    return least + random_below(source, most - least + 1);
+}
+
 #endif

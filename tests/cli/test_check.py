@@ -8,7 +8,7 @@ from support.harness import DATA, HEURISTICS, Case, needs_data
 PHASE1 = [(1, "r 1 2"), (1, "2 4 6 7"), (1, "r 3 5")]  # of figure3
 NRBI = [*PHASE1, (2, "r 3 5"), (2, "2 4 6 7"), (2, "3 2")]
 TREE = [("r", "3", 5), ("3", "2", 7), ("3", "5", 12), ("2", "4", 2), ("4", "6", 2), ("6", "7", 2)]
-RIGHT = "; cost 30, depth 5, 3 terminals, root r, H = 5\n"
+RIGHT = "; cost 30, depth 5, 3 terminals, root <r>, H = 5\n"
 
 
 def trace(algorithm, steps, **header):
@@ -39,32 +39,32 @@ class Traces(Checking):
 
     def test_each_fault_of_phase_1(self):
         for path, cause in [
-                ("2 7", "an edge not in the graph: there is no edge between 2 and 7"),
+                ("2 7", "an edge not in the graph: there is no edge between [2] and [7]"),
                 ("2 x 7", 'an edge not in the graph: there is no vertex "x"'),
-                ("2 4 2 3 5", "a cycle: the path visits 2 twice"),
-                ("4 6 7", "a start outside the tree: 4→6→7 starts at 4, which has not been joined"),
-                ("7 6 4 2", "a start outside the tree: 7→6→4→2 starts at 7, which has not been "
+                ("2 4 2 3 5", "a cycle: the path visits [2] twice"),
+                ("4 6 7", "a start outside the tree: 4→6→7 starts at (4), which has not been joined"),
+                ("7 6 4 2", "a start outside the tree: 7→6→4→2 starts at [7], which has not been "
                             "joined; a path runs from the tree outward"),
-                ("2 4", "the wrong terminal's turn: 2→4 ends at 4, which is no terminal"),
-                ("r 3 2", "the wrong terminal's turn: r→3→2 ends at 2, which is in the tree already"),
+                ("2 4", "the wrong terminal's turn: 2→4 ends at (4), which is no terminal"),
+                ("r 3 2", "the wrong terminal's turn: r→3→2 ends at [2], which is in the tree already"),
                 ("r 3 5", "a cheaper offer missed: r→3→5 costs 17, but 2→4→6→7 costs 6 and arrives "
                           "at hop 5")]:
             self.assert_wrong(trace("voss", [PHASE1[0], (1, path)]), f"t:3: step 1 is wrong: {cause}")
 
     def test_too_many_hops(self):
         self.assert_wrong(trace("voss", [(1, "r 2 4 5"), (1, "5 3")]),
-                          "t:3: step 1 is wrong: too many hops: 5 has label 3, so 5→3 arrives at "
-                          "hop 4, over H = 3", graph="figure1")
+                          "t:3: step 1 is wrong: too many hops: [5] has label 3, so 5→3 arrives at "
+                          "hop 4, beyond H = 3", graph="figure1")
 
     def test_each_fault_of_nrbi(self):
         for steps, cause in [
-                ([(2, "2 4 6 7")], "the wrong terminal's turn: terminal 5 is open, and by falling "
-                                   "itr it comes before terminal 7"),
-                ([(2, "3 5")], "a start outside the tree: 3→5 starts at 3, which is not in the "
+                ([(2, "2 4 6 7")], "the wrong terminal's turn: terminal [5] is open, and by falling "
+                                   "itr it comes before terminal [7]"),
+                ([(2, "3 5")], "a start outside the tree: 3→5 starts at (3), which is not in the "
                                "forest, and the Phase 1 path is r→3→5"),
-                ([(2, "2 3 5")], "too many hops: 2 has label 2, so 2→3→5 arrives at hop 4, over U = 2"),
+                ([(2, "2 3 5")], "too many hops: [2] has label 2, so 2→3→5 arrives with label 4, beyond U = 2"),
                 ([*NRBI[3:5], (2, "r 1 2")], "a cheaper offer missed: r→1→2 costs 8, but 3→2 costs 7 "
-                                             "and arrives at hop 2"),
+                                             "and arrives with label 2"),
                 ([NRBI[3], (1, "2 4 6 7")], "the wrong terminal's turn: this is a step of Phase 1, "
                                             "but the run has moved on to NRBI's Phase 2")]:
             number = 2 + len(steps)
@@ -80,20 +80,20 @@ class Traces(Checking):
 
     def test_the_wrong_level(self):
         self.assert_wrong(trace("minhig", [*PHASE1, (2, "r 1 2 4 6 7")]),
-                          "t:5: step 3 is wrong: the wrong terminal's turn: terminal 7 has U = 5, but "
-                          "terminal 2, with U = 2, is still outside")
+                          "t:5: step 3 is wrong: the wrong terminal's turn: terminal [7] has U = 5, but "
+                          "terminal [2], with U = 2, is still outside")
 
     def test_a_terminal_left_out(self):
-        cause = "a terminal left out: Phase 1 ends while terminal 5 is outside the tree"
+        cause = "a terminal left out: Phase 1 ends while terminal [5] is outside the tree"
         self.assert_wrong(trace("voss", PHASE1[:2]), f"t: the end is wrong: {cause}")
         self.assert_wrong(trace("nrbi", NRBI[:2] + NRBI[3:]), f"t:4: step 2 is wrong: {cause}")
         self.assert_wrong(trace("nrbi", PHASE1), "t: the end is wrong: a terminal left out: NRBI's "
-                          "Phase 2 ends while terminal 5 is open, with no path to the root")
+                          "Phase 2 ends while terminal [5] is open, with no path to the root")
 
     def test_an_open_steiner_vertex_needs_its_turn(self):
         steps = [(1, "r 1 2 4"), (1, "1 3"), (2, "1 3"), (2, "3 4")]
         self.assert_wrong(trace("nrbi", steps), "t: the end is wrong: a terminal left out: NRBI's "
-                          "Phase 2 ends while vertex 1 is open, with no path to the root",
+                          "Phase 2 ends while vertex (1) is open, with no path to the root",
                           graph="open-steiner")
         self.check(trace("nrbi", [*steps, (2, "r 1")]), graph="open-steiner")
 
@@ -104,7 +104,7 @@ class Traces(Checking):
     def test_a_wrong_label_is_only_remarked_on(self):
         first = {"kind": "add", "path": ["r", 1, 2], "labels": {"1": 1, "2": 3}}
         self.assertEqual(self.check(trace("voss", [first, *PHASE1[1:]])).stderr,
-                         "hopviz: t: step 0 (line 2) gives 2 the label 3; by the rules it is 2\n")
+                         "hopviz: t: step 0 (line 2) gives [2] the label 3; by the rules it is 2\n")
 
     def test_nrbi_may_swap_on_a_tie(self):
         self.write("g.dot", "graph { root=r; hops=2; t [terminal=true]; r--a--t; r--b--t }")
@@ -116,6 +116,15 @@ class Traces(Checking):
         self.check(ours.stdout, graph="nrbi-loses")
         done = self.check(ours.stdout, "--reading", "text", graph="nrbi-loses", status=1)
         self.assertIn("every step is right with --reading tables", done.stderr)
+
+    def test_a_taken_step_need_not_be_the_cheapest_but_must_be_legal(self):
+        for name in "voss", "nrbi":
+            taken = self.hopviz("trace", "figure1", "-a", name, "--take", "1:3", "--json").stdout
+            self.assertIn(", except 1 that the user took; cost 10", self.check(taken, graph="figure1").stdout)
+            self.assertEqual(json.loads(self.check(taken, "--json", graph="figure1").stdout)["taken"], 1)
+            self.check(taken.replace('"taken":true', '"taken":false'), graph="figure1", status=1)
+        too_deep = trace("voss", [{"kind": "add", "path": "r 2 4 5 3".split(), "taken": True}])
+        self.assertIn("too many hops", self.check(too_deep, graph="figure1", status=1).stdout)
 
     def test_the_verdict_as_json(self):
         done = self.check(trace("voss", [PHASE1[0], PHASE1[2]]), "--json", status=1)
@@ -150,7 +159,7 @@ class OwnHeuristics(Checking):
             verdict = json.loads(self.check(trace("mine", steps), "--json", status=1).stdout)
             self.assertEqual((verdict["fault"], verdict.get("step")), (fault, number), steps)
         self.assert_wrong(trace("mine", [(1, "r 2 4 5 3")]), "t:2: step 0 is wrong: too many hops: "
-                          "terminal 3 is 4 hops from the root, over its limit of 3", graph="figure1")
+                          "terminal [3] is 4 hops from the root, over its limit of 3", graph="figure1")
 
 
 class Headers(Checking):
@@ -195,7 +204,7 @@ class Trees(Checking):
         self.write("g.dot", 'graph { root="Rome, NY"; t [terminal=true]; "Rome, NY"--t }')
         for hops in 1, "none":
             tree = self.hopviz("solve", "g.dot", "-H", hops).stdout
-            self.assertIn("root Rome, NY, ", self.check(tree, graph="g.dot").stdout)
+            self.assertIn("root <Rome, NY>, ", self.check(tree, graph="g.dot").stdout)
 
     def test_each_of_several(self):
         trees = self.hopviz("solve", "figure3", "-a", "voss,nrbi", "--json").stdout
@@ -205,17 +214,17 @@ class Trees(Checking):
 
     def test_each_fault(self):
         for content, line, cause in [
-                (edges([*TREE, ("r", "7")]), 7, "an edge not in the graph: there is no edge between r and 7"),
-                (edges([*TREE, ("r", "1"), ("1", "2")]), 8, "a cycle: the edge between 1 and 2 closes one"),
-                (edges([*TREE, ("3", "r")]), 7, "a cycle: the edge between 3 and r is listed twice"),
-                (edges(TREE[:-1]), None, "a terminal left out: terminal 7 is not joined to the root r"),
-                ("r 3 6\n", 1, "a wrong cost: the edge between r and 3 costs 5, not 6"),
+                (edges([*TREE, ("r", "7")]), 7, "an edge not in the graph: there is no edge between <r> and [7]"),
+                (edges([*TREE, ("r", "1"), ("1", "2")]), 8, "a cycle: the edge between (1) and [2] closes one"),
+                (edges([*TREE, ("3", "r")]), 7, "a cycle: the edge between (3) and <r> is listed twice"),
+                (edges(TREE[:-1]), None, "a terminal left out: terminal [7] is not joined to the root <r>"),
+                ("r 3 6\n", 1, "a wrong cost: the edge between <r> and (3) costs 5, not 6"),
                 ("VALUE 29\n" + edges(TREE), 1, "a wrong cost: the tree's edges cost 30, not 29")]:
             self.assert_wrong(content, f"t{f':{line}' if line else ''}: the tree is wrong: {cause}")
-        self.assert_wrong("r 2\n2 4\n4 5\n5 3\n", "t: the tree is wrong: too many hops: terminal 3 is "
+        self.assert_wrong("r 2\n2 4\n4 5\n5 3\n", "t: the tree is wrong: too many hops: terminal [3] is "
                           "4 hops from the root, over its limit of 3", graph="figure1")
         self.assert_wrong("r 3\n3 5\n4 6\n", "t:3: the tree is wrong: a start outside the tree: the "
-                          "edge between 4 and 6 is not joined to the root", "--terminals", 5)
+                          "edge between (4) and (6) is not joined to the root", "--terminals", 5)
 
     def test_a_pace_solution_has_no_hop_limit(self):
         self.write("g.dot", "graph { root=1; 3 [terminal=true]; 1--2--3; 1--3 [cost=5] }")

@@ -1,12 +1,14 @@
 /* Runs two algorithms on an instance, tests by random perturbation whether their costs depend on
- * ties, and ranks counterexamples by how simple they are. */
+ * ties, and reduces counterexamples and ranks them by how simple they are. */
 #include "analysis/counterexamples/comparison.h"
 
 #include "analysis/counterexamples/instance_edit.h"
+#include "analysis/counterexamples/reduce.h"
 #include "core/random.h"
 #include "util/alloc.h"
 #include "util/text.h"
 
+#define PROGRAM_SLOWNESS 20 /* about how much longer a run takes in Python, with its check */
 #define PERTURBATIONS 32
 #define MOST_NOISE 64 /* the most that a perturbation changes a scaled cost */
 
@@ -24,7 +26,8 @@ static hcst_cost total_cost(const hcst_graph *graph)
 hcst_status comparison_init(comparison *c, algorithm dearer, algorithm cheaper,
                             const run_options *options, hcst_error *error)
 {
-    *c = (comparison){dearer, cheaper, *options, options->progress, 0};
+    *c = (comparison){
+        .dearer = dearer, .cheaper = cheaper, .options = *options, .progress = options->progress};
     c->options.traced = false;
     c->options.notices = c->options.progress = NULL;
     if (dearer == cheaper)
@@ -41,6 +44,8 @@ hcst_status comparison_init(comparison *c, algorithm dearer, algorithm cheaper,
 static int64_t work_of(algorithm a, const hcst_instance *instance)
 {
     const int64_t size = instance->graph->vertex_count + instance->graph->edge_count;
+    if (algorithm_is(a, ALGORITHM_PROGRAM))
+        return size * PROGRAM_SLOWNESS;
     if (!algorithm_is(a, ALGORITHM_SLOW))
         return size;
     const int32_t terminals = hcst_terminal_count(instance);
@@ -52,8 +57,14 @@ static hcst_status run_one(comparison *c, algorithm a, const hcst_instance *inst
 {
     const hcst_graph *const graph = instance->graph;
     c->work += work_of(a, instance);
-    outcome result;
-    const hcst_status status = algorithm_run(a, instance, &c->options, &result, error);
+    outcome result = {0};
+    const hcst_status status = c->failed_on
+                                   ? c->failure.status
+                                   : algorithm_run(a, instance, &c->options, &result, &c->failure);
+    if (status != HCST_OK && error)
+        *error = c->failure;
+    if (status != HCST_OK && algorithm_is(a, ALGORITHM_PROGRAM) && !comparison_is_stopped(c))
+        c->failed_on = must(hcst_instance_copy(instance));
     *cost = result.tree.cost;
     *unproved = algorithm_is(a, ALGORITHM_EXACT) && !result.proved;
     for (hcst_vertex v = 0; used && status == HCST_OK && v < graph->vertex_count; v++)
@@ -114,6 +125,56 @@ bool comparison_is_tie_independent(comparison *c, const hcst_instance *instance,
     }
     instance_edit_free(&scaled);
     return tie_independent;
+}
+
+/* The state of one reduction. */
+typedef struct {
+    comparison *pair;
+    cost_pair costs; /* of the best instance so far */
+    double least_ratio;
+    bool keep_tie_independent;
+} case_goal;
+
+static bool is_still_case(void *context, const hcst_instance *instance)
+{
+    case_goal *const g = context;
+    cost_pair costs;
+    const bool holds =
+        comparison_is_case(g->pair, instance, &costs) && cost_pair_ratio(costs) >= g->least_ratio &&
+        (!g->keep_tie_independent || comparison_is_tie_independent(g->pair, instance, costs));
+    if (holds)
+        g->costs = costs;
+    return holds;
+}
+
+static bool is_stopped(void *context)
+{
+    return comparison_is_stopped(((const case_goal *)context)->pair);
+}
+
+static bool mark_both_trees(void *context, const hcst_instance *best, bool *used)
+{
+    cost_pair unused;
+    return comparison_run(((case_goal *)context)->pair, best, &unused, used, NULL) == HCST_OK;
+}
+
+/* A counterexample that is independent of ties stays so while its costs are lowered. */
+static void guard_ties(void *context, const hcst_instance *best, bool starts)
+{
+    case_goal *const g = context;
+    g->keep_tie_independent = starts && comparison_is_tie_independent(g->pair, best, g->costs);
+}
+
+counterexample comparison_reduce(comparison *c, const hcst_instance *start, cost_pair costs,
+                                 double least_ratio, uint64_t seed)
+{
+    case_goal g = {.pair = c, .costs = costs, .least_ratio = least_ratio};
+    const reduction_goal goal = {is_still_case, is_stopped, mark_both_trees,
+                                 guard_ties,    &g,         c->progress};
+    hcst_instance *const small = reduce_instance(&goal, start, seed);
+    return (counterexample){small, g.costs,
+                            !comparison_is_stopped(c) &&
+                                comparison_is_tie_independent(c, small, g.costs)};
 }
 
 const char *comparison_cheaper_name(const comparison *c, bool unproved)

@@ -10,6 +10,10 @@ typedef struct {
     run_options options; /* These ask for no notices and no trace. */
     const hcst_notices *progress;
     int64_t work; /* a measure of the time spent that is the same on every machine */
+    /* These are the first failure of a program and the instance that caused it, or NULL. All later
+     * runs fail too. Whoever made the comparison frees the instance. */
+    hcst_error failure;
+    hcst_instance *failed_on;
 } comparison;
 
 typedef struct {
@@ -29,6 +33,12 @@ typedef struct {
 hcst_status comparison_init(comparison *c, algorithm dearer, algorithm cheaper,
                             const run_options *options, hcst_error *error);
 
+/* Tests whether the work is cancelled, or a program has failed. */
+static inline bool comparison_is_stopped(const comparison *c)
+{
+    return c->failed_on || run_is_cancelled(&c->options);
+}
+
 /* Runs both algorithms. If `used` is not NULL, it is set for each edge of either tree. */
 hcst_status comparison_run(comparison *c, const hcst_instance *instance, cost_pair *result,
                            bool *used, hcst_error *error);
@@ -40,6 +50,11 @@ bool comparison_is_case(comparison *c, const hcst_instance *instance, cost_pair 
 /* Tests whether the two costs stay the same however ties are broken. It tries a few dozen tiny
  * random changes to the edge costs, so it can miss a rare tie. */
 bool comparison_is_tie_independent(comparison *c, const hcst_instance *instance, cost_pair known);
+
+/* Reduces a counterexample to a new one whose ratio is at least `least_ratio`. The seed is as for
+ * reduce_instance. */
+counterexample comparison_reduce(comparison *c, const hcst_instance *start, cost_pair costs,
+                                 double least_ratio, uint64_t seed);
 
 /* Returns what a sentence should call the cheaper tree. That is "the optimum" only if it is
  * proved. */

@@ -5,10 +5,11 @@
 #include <hcst/builder.h>
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "algorithms/deadline.h"
+#include "analysis/counterexamples/comparison.h"
 #include "analysis/counterexamples/instance_edit.h"
-#include "analysis/counterexamples/reduce.h"
 #include "core/random.h"
 #include "util/alloc.h"
 
@@ -54,7 +55,7 @@ static hcst_instance *complete_graph(hcst_vertex count)
 
 static int32_t between(hunt_state *h, int32_t least, int32_t most)
 {
-    return least + random_below(&h->random, most - least + 1);
+    return random_between(&h->random, least, most);
 }
 
 /* Draws a random instance. Its size, density and share of terminals are random too, because
@@ -94,7 +95,7 @@ static counterexample examine(hunt_state *h, const instance_edit *edit)
 
 static bool is_over(const hunt_state *h)
 {
-    if (deadline_reached(&h->timer))
+    if (deadline_reached(&h->timer) || h->pair.failed_on)
         return true;
     if (!h->wanted.worst && h->best.tie_independent &&
         (h->cases >= ENOUGH_CASES || h->pair.work >= ENOUGH_WORK))
@@ -205,8 +206,8 @@ static void try_one(hunt_state *h)
     h->cases++;
     if (!h->wanted.worst || is_better(h, &found)) {
         const double least_ratio = h->wanted.worst ? cost_pair_ratio(found.costs) : 1;
-        const counterexample small = reduce_case(&h->pair, found.instance, found.costs, least_ratio,
-                                                 random_next(&h->random));
+        const counterexample small = comparison_reduce(&h->pair, found.instance, found.costs,
+                                                       least_ratio, random_next(&h->random));
         const bool better = is_better(h, &small);
         counterexample_keep(&h->best, small, better);
         if (better)
@@ -243,6 +244,15 @@ hcst_status hunt_instance(hunt_request wanted, const run_options *options, hcst_
         try_one(&h);
         hcst_notify(options->progress, "hunting: %" PRId64 " instances tried, %" PRId64 " found",
                     h.tried, h.cases);
+    }
+    if (h.pair.failed_on) {
+        hcst_instance_free(h.best.instance);
+        hcst_instance_free(h.complete);
+        *found = h.pair.failed_on;
+        free((*found)->title);
+        (*found)->title = must(strdup("A program fails on this graph, so the hunt stopped."));
+        *error = h.pair.failure;
+        return error->status;
     }
     if (h.best.instance) {
         renumber_best(&h);

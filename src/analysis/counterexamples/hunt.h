@@ -15,8 +15,8 @@ typedef struct {
 
 /* Gives an instance that is shrunk and titled as by shrink_instance, or returns HCST_INFEASIBLE if
  * it finds none. Unless `options->time_limit` is set, it does a fixed amount of work, so a seed
- * always gives the same result. When cancelled, it gives the best found so far. Any thread may call
- * this. */
+ * always gives the same result. When cancelled, it gives the best found so far. If a program fails,
+ * it returns that error, and gives the instance that caused it. Any thread may call this. */
 hcst_status hunt_instance(hunt_request wanted, const run_options *options, hcst_instance **found,
                           hcst_error *error);
 

@@ -55,6 +55,8 @@ static void add_vertices(const instance_edit *edit, hcst_builder *builder, hcst_
                     HCST_OK);
         if (edit->limits[v] != HCST_NONE && edit->becomes[v] != base->root)
             hcst_builder_terminal(builder, ids[v], edit->limits[v]);
+        if (edit->becomes[v] == v && edit->names[v] == base->graph->names[v])
+            hcst_builder_display_name(builder, ids[v], hcst_display_name(base->graph, v));
         if (base->positions && edit->becomes[v] == v)
             hcst_builder_position(builder, ids[v], base->positions[v]);
     }

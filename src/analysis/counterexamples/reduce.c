@@ -1,6 +1,6 @@
-/* Reduces a counterexample greedily. It removes terminals, vertices and edges by Zeller and
+/* Reduces an instance greedily. It removes terminals, vertices and edges by Zeller and
  * Hildebrandt's delta debugging, contracts edges, and lowers limits and costs. An edit is kept if
- * the result is still a counterexample. */
+ * the result still has the property. */
 #include "analysis/counterexamples/reduce.h"
 
 #include "analysis/counterexamples/instance_edit.h"
@@ -12,48 +12,48 @@
 #define MOST_PAIRED_EDGES 24
 
 typedef struct {
-    comparison *pair;
-    counterexample best;
-    double least_ratio;
+    const reduction_goal *goal;
+    hcst_instance *best;
     random_source random;
-    bool keep_tie_independent;
     int64_t gains; /* the number of edits kept so far */
 } reducer;
 
-/* Keeps the edited instance if it is still a counterexample, and returns whether it did. It frees
+static bool is_stopped(const reducer *r)
+{
+    return r->goal->is_stopped(r->goal->context);
+}
+
+/* Keeps the edited instance if it still has the property, and returns whether it did. It frees
  * `edit`. */
 static bool attempt(reducer *r, instance_edit edit)
 {
-    counterexample next = {
-        .instance = run_is_cancelled(&r->pair->options) ? NULL : instance_edit_build(&edit)};
+    hcst_instance *const next = is_stopped(r) ? NULL : instance_edit_build(&edit);
     instance_edit_free(&edit);
-    const bool kept = comparison_is_case(r->pair, next.instance, &next.costs) &&
-                      cost_pair_ratio(next.costs) >= r->least_ratio &&
-                      (!r->keep_tie_independent ||
-                       comparison_is_tie_independent(r->pair, next.instance, next.costs));
-    counterexample_keep(&r->best, next, kept);
-    r->gains += kept;
-    if (kept)
-        hcst_notify(r->pair->progress, "shrinking: %d vertices and %d edges are left",
-                    r->best.instance->graph->vertex_count, r->best.instance->graph->edge_count);
-    return kept;
+    const bool kept = next && r->goal->holds(r->goal->context, next);
+    hcst_instance_free(kept ? r->best : next);
+    if (!kept)
+        return false;
+    r->best = next;
+    r->gains++;
+    hcst_notify(r->goal->progress, "shrinking: %d vertices and %d edges are left",
+                next->graph->vertex_count, next->graph->edge_count);
+    return true;
 }
 
 static const hcst_graph *graph_of(const reducer *r)
 {
-    return r->best.instance->graph;
+    return r->best->graph;
 }
 
-/* Tries the largest reduction: removing everything that is in neither algorithm's tree. */
-static void keep_only_trees(reducer *r)
+/* Tries the largest reduction: removing all but the edges that the goal marks as used. */
+static void keep_only_used(reducer *r)
 {
-    const hcst_instance *const instance = r->best.instance;
+    const hcst_instance *const instance = r->best;
     const hcst_graph *const graph = instance->graph;
     bool *const used = NEW(bool, graph->edge_count);
-    cost_pair unused;
     bool smaller = false;
     instance_edit edit = instance_edit_new(instance);
-    if (comparison_run(r->pair, instance, &unused, used, NULL) == HCST_OK) {
+    if (r->goal->mark_used && r->goal->mark_used(r->goal->context, instance, used)) {
         for (hcst_vertex v = 0; v < graph->vertex_count; v++)
             edit.becomes[v] = v == instance->root ? v : HCST_NONE;
         for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
@@ -109,16 +109,16 @@ static instance_edit without_parts(const hcst_instance *instance, part_kind kind
  * single parts. */
 static void remove_parts(reducer *r, part_kind kind)
 {
-    int32_t count = count_parts(r->best.instance, kind);
-    for (int32_t size = count; size > 1 && !run_is_cancelled(&r->pair->options);) {
+    int32_t count = count_parts(r->best, kind);
+    for (int32_t size = count; size > 1 && !is_stopped(r);) {
         size = (MIN(size, count) + 1) / 2;
         int32_t first = random_below(&r->random, count);
-        for (int32_t left = count; left > 0 && !run_is_cancelled(&r->pair->options); left -= size) {
-            if (!attempt(r, without_parts(r->best.instance, kind, first, size)))
+        for (int32_t left = count; left > 0 && !is_stopped(r); left -= size) {
+            if (!attempt(r, without_parts(r->best, kind, first, size)))
                 first += size;
             else if (size > 1)
-                keep_only_trees(r);
-            count = count_parts(r->best.instance, kind);
+                keep_only_used(r);
+            count = count_parts(r->best, kind);
         }
     }
 }
@@ -147,7 +147,7 @@ static instance_edit tightened(instance_edit edit)
 
 static bool contract_end(reducer *r, hcst_edge_id e, hcst_vertex gone)
 {
-    const hcst_instance *const instance = r->best.instance;
+    const hcst_instance *const instance = r->best;
     for (int way = 0; way < 4 && gone != instance->root; way++) {
         const instance_edit edit = contracted(instance_edit_new(instance), e, gone, way % 2 == 0);
         if (attempt(r, way < 2 ? edit : tightened(edit)))
@@ -158,7 +158,7 @@ static bool contract_end(reducer *r, hcst_edge_id e, hcst_vertex gone)
 
 static void contract_edges(reducer *r)
 {
-    for (hcst_edge_id e = 0; e < graph_of(r)->edge_count && !run_is_cancelled(&r->pair->options);) {
+    for (hcst_edge_id e = 0; e < graph_of(r)->edge_count && !is_stopped(r);) {
         const hcst_edge edge = graph_of(r)->edges[e];
         if (!contract_end(r, e, edge.v) && !contract_end(r, e, edge.u))
             e++;
@@ -169,7 +169,7 @@ static void contract_edges(reducer *r)
  * when both are shortened. */
 static void contract_a_pair(reducer *r)
 {
-    const hcst_instance *const instance = r->best.instance;
+    const hcst_instance *const instance = r->best;
     const hcst_edge *const edges = instance->graph->edges;
     for (hcst_edge_id a = 0; a < instance->graph->edge_count; a++) {
         for (hcst_edge_id b = 0; b < a; b++) {
@@ -189,15 +189,15 @@ static void contract_a_pair(reducer *r)
  * understand. */
 static void simplify_limits(reducer *r)
 {
-    for (hcst_hops h = 1; h < MIN(r->best.instance->hops, graph_of(r)->vertex_count); h++) {
-        instance_edit edit = instance_edit_new(r->best.instance);
+    for (hcst_hops h = 1; h < MIN(r->best->hops, graph_of(r)->vertex_count); h++) {
+        instance_edit edit = instance_edit_new(r->best);
         edit.hops = h;
         attempt(r, edit);
     }
     for (hcst_vertex v = 0; v < graph_of(r)->vertex_count; v++) {
-        if (!hcst_is_terminal(r->best.instance, v) || r->best.instance->limits[v] == HCST_NO_LIMIT)
+        if (!hcst_is_terminal(r->best, v) || r->best->limits[v] == HCST_NO_LIMIT)
             continue;
-        instance_edit edit = instance_edit_new(r->best.instance);
+        instance_edit edit = instance_edit_new(r->best);
         edit.limits[v] = HCST_NO_LIMIT;
         attempt(r, edit);
     }
@@ -207,7 +207,7 @@ static void simplify_shape(reducer *r)
 {
     for (int64_t before = -1; before < r->gains;) {
         before = r->gains;
-        keep_only_trees(r);
+        keep_only_used(r);
         remove_parts(r, TERMINALS);
         remove_parts(r, VERTICES);
         remove_parts(r, EDGES);
@@ -227,7 +227,7 @@ static void rescale_costs(reducer *r)
     for (int i = 0; i < graph->decimals; i++)
         whole /= 10;
     for (hcst_cost top = 1; (double)top < whole; top += 1 + top / 4) {
-        instance_edit edit = instance_edit_new(r->best.instance);
+        instance_edit edit = instance_edit_new(r->best);
         edit.decimals = 0;
         for (hcst_edge_id e = 0; e < graph->edge_count; e++)
             if (edit.costs[e] > 0)
@@ -248,18 +248,17 @@ static void lower_edges(reducer *r, hcst_edge_id a, hcst_edge_id b)
         if (room <= 0)
             return;
         cut = MIN(cut, room);
-        instance_edit edit = instance_edit_new(r->best.instance);
+        instance_edit edit = instance_edit_new(r->best);
         edit.costs[a] = edges[a].cost - cut;
         edit.costs[b] = edges[b].cost - cut;
         attempt(r, edit);
     }
 }
 
-/* Lowers the costs. If the counterexample is independent of ties, it stays so. */
 static void lower_costs(reducer *r)
 {
-    r->keep_tie_independent =
-        comparison_is_tie_independent(r->pair, r->best.instance, r->best.costs);
+    if (r->goal->on_lowering)
+        r->goal->on_lowering(r->goal->context, r->best, true);
     const hcst_edge_id count = graph_of(r)->edge_count;
     const int64_t before = r->gains;
     rescale_costs(r);
@@ -268,23 +267,19 @@ static void lower_costs(reducer *r)
     for (hcst_edge_id a = 0; a < count && count <= MOST_PAIRED_EDGES && r->gains == before; a++)
         for (hcst_edge_id b = 0; b < a; b++)
             lower_edges(r, a, b);
-    r->keep_tie_independent = false;
+    if (r->goal->on_lowering)
+        r->goal->on_lowering(r->goal->context, r->best, false);
 }
 
-counterexample reduce_case(comparison *c, const hcst_instance *start, cost_pair costs,
-                           double least_ratio, uint64_t seed)
+hcst_instance *reduce_instance(const reduction_goal *goal, const hcst_instance *start,
+                               uint64_t seed)
 {
-    reducer r = {.pair = c,
-                 .best = {must(hcst_instance_copy(start)), costs, false},
-                 .least_ratio = least_ratio,
-                 .random = {seed}};
+    reducer r = {.goal = goal, .best = must(hcst_instance_copy(start)), .random = {seed}};
     simplify_shape(&r);
     for (int64_t round = 0, before = -1; round < MOST_COST_ROUNDS && before < r.gains; round++) {
         before = r.gains;
         lower_costs(&r);
         simplify_shape(&r);
     }
-    r.best.tie_independent = !run_is_cancelled(&c->options) &&
-                             comparison_is_tie_independent(c, r.best.instance, r.best.costs);
     return r.best;
 }

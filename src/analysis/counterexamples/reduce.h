@@ -1,12 +1,27 @@
-/* Reduces a counterexample until no single part of it can be removed. */
+/* Reduces an instance for as long as it keeps some property, such as being a counterexample. */
 #ifndef ANALYSIS_COUNTEREXAMPLES_REDUCE_H
 #define ANALYSIS_COUNTEREXAMPLES_REDUCE_H
 
-#include "analysis/counterexamples/comparison.h"
+#include <hcst/instance.h>
 
-/* Returns a new counterexample whose ratio is at least `least_ratio`. The seed sets the order in
- * which parts are tried, and so decides which of the many minimal results is reached. */
-counterexample reduce_case(comparison *c, const hcst_instance *start, cost_pair costs,
-                           double least_ratio, uint64_t seed);
+/* The property to keep. Each function is given `context`. */
+typedef struct {
+    /* Tests an edited instance. One that passes always becomes the best so far. */
+    bool (*holds)(void *context, const hcst_instance *instance);
+    /* Tests whether the reduction should end with the best so far. */
+    bool (*is_stopped)(void *context);
+    /* Sets `used` for each edge that probably matters, or returns false. This may be NULL. */
+    bool (*mark_used)(void *context, const hcst_instance *best, bool *used);
+    /* This is told when a round of lowering costs starts and ends. It may be NULL. */
+    void (*on_lowering)(void *context, const hcst_instance *best, bool starts);
+    void *context;
+    const hcst_notices *progress;
+} reduction_goal;
+
+/* Returns a new instance that has the property, as `start` must, and from which no single part can
+ * be removed. The seed sets the order in which parts are tried, and so decides which of the many
+ * minimal results is reached. */
+hcst_instance *reduce_instance(const reduction_goal *goal, const hcst_instance *start,
+                               uint64_t seed);
 
 #endif

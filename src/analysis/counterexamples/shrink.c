@@ -2,7 +2,7 @@
  * keeping the simplest result. */
 #include "analysis/counterexamples/shrink.h"
 
-#include "analysis/counterexamples/reduce.h"
+#include "analysis/counterexamples/comparison.h"
 
 /* The result of a reduction depends on its order, so several are tried while they are cheap. */
 #define MOST_REDUCTIONS 16
@@ -11,7 +11,7 @@
 
 static bool is_worth_another(const comparison *c, const counterexample *best)
 {
-    return c->work < MOST_WORK && !run_is_cancelled(&c->options) &&
+    return c->work < MOST_WORK && !comparison_is_stopped(c) &&
            (best->instance->graph->vertex_count > SMALL_ENOUGH || !best->tie_independent);
 }
 
@@ -52,13 +52,20 @@ hcst_status shrink_instance(const hcst_instance *instance, algorithm dearer, alg
     hcst_status status = comparison_init(&c, dearer, cheaper, options, error);
     if (status == HCST_OK)
         status = compare_start(&c, instance, &first, error);
-    if (status != HCST_OK)
+    if (status != HCST_OK) {
+        hcst_instance_free(c.failed_on);
         return status;
-    counterexample best = reduce_case(&c, instance, first, 1, options->seed);
+    }
+    counterexample best = comparison_reduce(&c, instance, first, 1, options->seed);
     for (uint64_t i = 1; i < MOST_REDUCTIONS && is_worth_another(&c, &best); i++) {
         const counterexample found =
-            reduce_case(&c, instance, first, 1, options->seed * MOST_REDUCTIONS + i);
+            comparison_reduce(&c, instance, first, 1, options->seed * MOST_REDUCTIONS + i);
         counterexample_keep(&best, found, counterexample_compare(&found, &best) < 0);
+    }
+    if (c.failed_on) {
+        hcst_instance_free(c.failed_on);
+        hcst_instance_free(best.instance);
+        return hcst_fail(error, c.failure.status, "on a smaller graph, %s", c.failure.message);
     }
     comparison_set_title(&c, &best);
     *smaller = best.instance;

@@ -2,10 +2,12 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "check/verdict.h"
 #include "cli/options/instance_options.h"
 #include "cli/options/replay_options.h"
 #include "cli/report.h"
 #include "cli/shell_command.h"
+#include "core/bracketed_name.h"
 #include "io/trace/write_json.h"
 
 static hcst_cost_text final_cost(const verdict *v)
@@ -20,19 +22,13 @@ static void print_json(const verdict *v, text *line)
     text_addf(line, "{\"right\":%s,\"rules\":\"%s\"", v->fault == FAULT_NONE ? "true" : "false",
               v->heuristic ? v->heuristic->name : "tree");
     json_add_problem(line, instance);
+    if (v->taken_count > 0)
+        text_addf(line, ",\"taken\":%d", v->taken_count);
     if (v->fault == FAULT_NONE) {
         text_addf(line, ",\"cost\":%s,\"depth\":%d}", final_cost(v).text, v->depth);
         return;
     }
-    text_addf(line, ",\"fault\":\"%s\"", fault_name(v->fault));
-    if (v->number != HCST_NONE)
-        text_addf(line, ",\"step\":%" PRId64, v->number);
-    if (v->line > 0)
-        text_addf(line, ",\"line\":%ld", v->line);
-    if (v->trace->steps[v->step].rival.count > 0)
-        json_add_path(line, "offer", instance->graph, &v->trace->steps[v->step].rival);
-    text_addf(line, ",\"replay_step\":%d,\"text\":", v->step);
-    text_add_json(line, v->cause);
+    verdict_add_json(line, v);
     text_add(line, "}");
 }
 
@@ -51,9 +47,11 @@ static void describe_right(const external_trace *external, const verdict *v, tex
                   external->algorithm);
     else
         text_add(line, ": right by the tree and hop rules, as it names no algorithm");
+    if (v->heuristic && v->taken_count > 0)
+        text_addf(line, ", except %d that the user took", v->taken_count);
     const int32_t count = hcst_terminal_count(instance);
     text_addf(line, "; cost %s, depth %d, %d terminal%s, root %s, ", final_cost(v).text, v->depth,
-              count, plural(count), instance->graph->names[instance->root]);
+              count, plural(count), bracketed_name(instance, instance->root).text);
     text_addf(line, instance->hops == HCST_NO_LIMIT ? "no hop limit" : "H = %d", instance->hops);
 }
 
@@ -82,19 +80,6 @@ static void print_replay_command(const arguments *args, const verdict *v, text *
     print_line(line);
 }
 
-/* The paper has two readings. This says so if the trace is right under the other one. */
-static void suggest_other_reading(const external_trace *external, const char *path,
-                                  const hcst_instance *instance)
-{
-    external_trace other = *external;
-    other.reading =
-        external->reading == HCST_READING_TEXT ? HCST_READING_TABLES : HCST_READING_TEXT;
-    verdict v = replay_check(&other, instance, true);
-    if (v.fault == FAULT_NONE)
-        notice("%s: every step is right with --reading %s", path, hcst_reading_name(other.reading));
-    verdict_free(&v);
-}
-
 static bool check(const arguments *args, const external_trace *external,
                   const hcst_instance *instance, bool alone)
 {
@@ -104,8 +89,9 @@ static bool check(const arguments *args, const external_trace *external,
     const bool right = v.fault == FAULT_NONE;
     if (v.warning)
         notice("%s: %s", path, v.warning);
-    if (!right && v.heuristic && v.trace->steps[v.step].phase > 1)
-        suggest_other_reading(external, path, instance);
+    if (verdict_is_right_by_other_reading(&v, external))
+        notice("%s: every step is right with --reading %s", path,
+               hcst_reading_name(other_reading(external->reading)));
     text line = {0};
     if (json) {
         print_json(&v, &line);

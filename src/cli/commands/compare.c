@@ -10,6 +10,7 @@
 #include "analysis/experiment/workers.h"
 #include "cli/compare/plan.h"
 #include "cli/compare/tables.h"
+#include "cli/options/instance_options.h"
 #include "cli/options/output_check.h"
 #include "cli/progress.h"
 #include "cli/report.h"
@@ -178,6 +179,7 @@ static const option_spec options[] = {
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
     {"effort", 0, "MOVES", "for each run of the local search", NULL},
     {"time-limit", 0, "SECONDS", "for each run of improve or optimal", NULL},
+    KILL_AFTER_OPTION,
     {"csv", 0, NULL, "print a row for each cell and pair", NULL},
     {"runs", 0, "FILE", "write a row of costs for each vector", NULL},
     {"plot", 0, "FILE", "draw mean cost against H, as SVG", NULL},
@@ -191,6 +193,6 @@ const subcommand compare_subcommand = {
     .operands = "FILE...",
     .summary = "Run the paper's experiment on random sets of terminals.",
     .example = "hopviz compare figure3 --hops 3,5 -a voss,nrbi",
-    .groups = {options},
+    .groups = {options, READING_OPTIONS},
     .run = run,
 };

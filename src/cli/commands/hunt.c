@@ -18,8 +18,8 @@ static int run(const arguments *args)
     job.options.cancel = interrupt_catch();
     hcst_instance *found;
     hcst_error error;
-    hunt_instance(wanted, &job.options, &found, &error);
-    return counterexample_job_end(&job, args, found, &error);
+    const hcst_status status = hunt_instance(wanted, &job.options, &found, &error);
+    return counterexample_job_end(&job, args, found, status == HCST_OK ? NULL : &error);
 }
 
 static const option_spec options[] = {

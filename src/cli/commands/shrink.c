@@ -14,7 +14,7 @@ static int run(const arguments *args)
     hcst_error error;
     shrink_instance(instance, job.dearer, job.cheaper, &job.options, &smaller, &error);
     hcst_instance_free(instance);
-    return counterexample_job_end(&job, args, smaller, &error);
+    return counterexample_job_end(&job, args, smaller, smaller ? NULL : &error);
 }
 
 const subcommand shrink_subcommand = {

@@ -5,6 +5,7 @@
 #include "cli/report.h"
 #include "core/graph.h"
 #include "io/trace/write_json.h"
+#include "io/values.h"
 #include "util/alloc.h"
 
 /* An edge of the tree, with the depth of its child. */
@@ -47,8 +48,9 @@ static void list_edges(solve_result *a)
 static void print_json(const solve_result *a, text *line)
 {
     const hcst_graph *const graph = a->instance->graph;
-    text_addf(line, "{\"algorithm\":\"%s\",\"cost\":%s", algorithm_name(a->algorithm),
-              hcst_graph_cost(graph, a->result->tree.cost).text);
+    text_add(line, "{\"algorithm\":");
+    text_add_json(line, algorithm_name(a->algorithm));
+    text_addf(line, ",\"cost\":%s", hcst_graph_cost(graph, a->result->tree.cost).text);
     if (a->result->lower_bound != HCST_NONE)
         text_addf(line, ",\"proved\":%s,\"lower_bound\":%s", a->result->proved ? "true" : "false",
                   hcst_graph_cost(graph, a->result->lower_bound).text);
@@ -67,14 +69,21 @@ static void print_json(const solve_result *a, text *line)
     print_line(line);
 }
 
+static const char *plain_name(const hcst_graph *graph, hcst_vertex v)
+{
+    return graph->names[v];
+}
+
 static void print_plain(const solve_result *a, text *line)
 {
     const hcst_graph *const graph = a->instance->graph;
+    const char *(*const name_of)(const hcst_graph *, hcst_vertex) =
+        display_names_identify(graph) ? hcst_display_name : plain_name;
     text_addf(line, "%s: cost %s, %zu edge%s, depth %d, root %s, ",
               outcome_title(a->algorithm, a->result),
               hcst_graph_cost(graph, a->result->tree.cost).text, a->count,
               plural((int64_t)a->count), a->count ? a->edges[a->count - 1].depth : 0,
-              graph->names[a->instance->root]);
+              name_of(graph, a->instance->root));
     text_addf(line, a->instance->hops == HCST_NO_LIMIT ? "no hop limit" : "H = %d",
               a->instance->hops);
     if (a->result->lower_bound != HCST_NONE && !a->result->proved)
@@ -83,7 +92,7 @@ static void print_plain(const solve_result *a, text *line)
     print_line(line);
     for (size_t i = 0; i < a->count; i++) {
         const solve_edge b = a->edges[i];
-        text_addf(line, "  %s -- %s  %s", graph->names[b.parent], graph->names[b.child],
+        text_addf(line, "  %s -- %s  %s", name_of(graph, b.parent), name_of(graph, b.child),
                   hcst_graph_cost(graph, b.cost).text);
         print_line(line);
     }

@@ -47,7 +47,7 @@ static int run(const arguments *args)
         print_sentences(result.trace, argument_flag(args, "ascii") || locale_is_ascii());
     outcome_free(&result);
     hcst_instance_free(instance);
-    return status;
+    return status == EXIT_DONE && result.wrong ? EXIT_NO : status;
 }
 
 static const option_spec options[] = {

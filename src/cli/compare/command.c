@@ -35,6 +35,9 @@ void tables_print_command(const experiment *e, const arguments *args, const expe
     const bool listed = list_terminals(&list, c, e->options.seed, vector);
     text_add(&line, listed ? "hopviz" : "hopviz compare");
     shell_add_path(&line, strcmp(c->source->path, "-") == 0 ? "FILE" : c->source->path);
+    static const char *const reading_options[] = {"input-format", "cost", "header", "no-header"};
+    for (size_t i = 0; i < COUNT_OF(reading_options); i++)
+        shell_add_option(&line, args, reading_options[i]);
     text_add(&line, " --root");
     shell_add_word(&line, c->source->instance->graph->names[c->source->instance->root]);
     text_addf(&line, " -H %s", hops_format(c->hops).text);
@@ -45,9 +48,13 @@ void tables_print_command(const experiment *e, const arguments *args, const expe
         text_addf(&line, " --candidates %d --seed %" PRIu64 " --show %d --save - | hopviz -",
                   c->candidates, e->options.seed, vector + 1);
     }
-    text_addf(&line, " -a %s", algorithm_name(first));
-    if (second != first)
-        text_addf(&line, " --versus %s", algorithm_name(second));
+    text_add(&line, " -a");
+    shell_add_word(&line, algorithm_name(first));
+    if (second != first) {
+        text_add(&line, " --versus");
+        shell_add_word(&line, algorithm_name(second));
+    }
+    shell_add_option(&line, args, "kill-after");
     if (e->options.reading == HCST_READING_TABLES)
         text_add(&line, " --reading tables");
     if (algorithm_is(first, ALGORITHM_SEEDED) || algorithm_is(second, ALGORITHM_SEEDED)) {

@@ -9,6 +9,12 @@ static void write_cell(FILE *stream, const experiment_cell *c)
     fprintf(stream, ",%d,%s", c->candidates, hops_format(c->hops).text);
 }
 
+static void write_algorithm(FILE *stream, algorithm a)
+{
+    putc(',', stream);
+    edge_list_write_name(stream, algorithm_name(a));
+}
+
 void tables_write_pairs(FILE *stream, const experiment *e)
 {
     fputs("graph,candidates,hops,vectors,first,second,fos,sfos,sof,ssof\n", stream);
@@ -18,9 +24,10 @@ void tables_write_pairs(FILE *stream, const experiment *e)
             for (size_t second = first + 1; second < e->algorithm_count; second++) {
                 const pair_counts t = statistics_pair(e, c, first, second);
                 write_cell(stream, c);
-                fprintf(stream, ",%d,%s,%s,%d,%s,%d,%s\n", c->vector_count,
-                        algorithm_name(e->algorithms[first]), algorithm_name(e->algorithms[second]),
-                        t.fos, hcst_graph_cost(graph, t.sfos).text, t.sof,
+                fprintf(stream, ",%d", c->vector_count);
+                write_algorithm(stream, e->algorithms[first]);
+                write_algorithm(stream, e->algorithms[second]);
+                fprintf(stream, ",%d,%s,%d,%s\n", t.fos, hcst_graph_cost(graph, t.sfos).text, t.sof,
                         hcst_graph_cost(graph, t.ssof).text);
             }
         }
@@ -31,7 +38,7 @@ void tables_write_runs(FILE *stream, const experiment *e)
 {
     fputs("graph,candidates,hops,vector,terminals,dropped", stream);
     for (size_t place = 0; place < e->algorithm_count; place++)
-        fprintf(stream, ",%s", algorithm_name(e->algorithms[place]));
+        write_algorithm(stream, e->algorithms[place]);
     putc('\n', stream);
     for (const experiment_cell *c = e->cells; c < e->cells + e->cell_count; c++) {
         const hcst_graph *const graph = c->source->instance->graph;

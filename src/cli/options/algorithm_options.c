@@ -1,19 +1,24 @@
 /* Reads -a and the options that tune a run, and runs an algorithm with progress and Ctrl-C. */
 #include "cli/options/algorithm_options.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
+#include "algorithms/program/program.h"
 #include "cli/progress.h"
 #include "cli/report.h"
+#include "util/alloc.h"
 
 const option_spec algorithm_options[] = {
-    {"algorithm", 'a', "NAME", ALGORITHM_NAMES "(nrbi)", ALGORITHM_NAMES "all"},
+    {"algorithm", 'a', "NAME", ALGORITHM_NAMES "or a ./program (nrbi)", ALGORITHM_NAMES "all"},
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
     {"take", 0, "STEP:MOVE", "decide a find step: a vertex, or a path V1,V2,...; repeatable", NULL},
     {"seed", 0, "N", "for the local search's random choices (0)", NULL},
     {"effort", 0, "MOVES", "for the local search (up to about a second)", NULL},
     {"time-limit", 0, "SECONDS", "stop improve or optimal with the best so far", NULL},
+    KILL_AFTER_OPTION,
     {0},
 };
 
@@ -21,7 +26,7 @@ algorithm algorithm_option_named(const char *name)
 {
     algorithm a;
     hcst_error error;
-    if (algorithm_find(name, &a, &error) != HCST_OK)
+    if (algorithm_find_or_add_program(name, &a, &error) != HCST_OK)
         die("%s", error.message);
     return a;
 }
@@ -37,15 +42,16 @@ algorithm_list algorithm_option_list(const arguments *args, const char *otherwis
 {
     const char *const given = argument_text(args, "algorithm");
     algorithm_list list = {0};
+    const bool is_one_program = given && strchr(given, '/') && access(given, F_OK) == 0;
     for (const char *at = given ? given : otherwise;; at++) {
-        char name[41] = "";
-        const size_t length = strcspn(at, ",");
-        strncat(name, at, length < sizeof name ? length : sizeof name - 1);
+        const size_t length = strcspn(at, is_one_program ? "" : ",");
+        char *const name = must(strndup(at, length));
         if (strcasecmp(name, "all") != 0)
             add_algorithm(&list, algorithm_option_named(name));
         else
             for (algorithm a = 0; a < HCST_PAPER_HEURISTICS; a++)
                 add_algorithm(&list, a);
+        free(name);
         at += length;
         if (!*at)
             return list;
@@ -73,7 +79,27 @@ run_options run_options_read(const arguments *args)
         .effort = (uint64_t)argument_integer(args, "effort", 1, INT64_MAX, 0),
         .time_limit = argument_seconds(args, "time-limit"),
         .takes = {takes.items, takes.count},
+        .kill_after = argument_seconds(args, "kill-after"),
+        .ascii =
+            argument_flag(args, "ascii") || (locale_is_ascii() && !argument_flag(args, "json")),
     };
+}
+
+void print_standard_error(const char *errors)
+{
+    text visible = {0};
+    while (errors && *errors) {
+        const size_t length = strcspn(errors, "\t\n");
+        char *const piece = must(strndup(errors, length));
+        text_add_visible(&visible, piece);
+        text_add(&visible, errors[length] == '\t' ? "\t" : "\n");
+        free(piece);
+        errors += length + (errors[length] != '\0');
+    }
+    if (visible.length > 0 && visible.bytes[visible.length - 1] != '\n')
+        text_add(&visible, "\n");
+    fputs(text_string(&visible), stderr);
+    text_free(&visible);
 }
 
 int algorithm_option_run(const arguments *args, algorithm a, const hcst_instance *instance,
@@ -92,5 +118,6 @@ int algorithm_option_run(const arguments *args, algorithm a, const hcst_instance
     if (options.cancel)
         interrupt_release();
     progress_clear();
+    print_standard_error(result->standard_error);
     return status == HCST_OK ? EXIT_DONE : report_error(path, &error);
 }

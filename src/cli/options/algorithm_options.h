@@ -8,11 +8,18 @@
 /* These are -a and the options that tune a run. */
 extern const option_spec algorithm_options[];
 
+/* This is the row for --kill-after, for each subcommand that can run a program. */
+#define KILL_AFTER_OPTION                                                                          \
+    {                                                                                              \
+        "kill-after", 0, "SECONDS", "the longest that a program may take to answer (10)", NULL     \
+    }
+
 typedef struct {
     algorithm items[MOST_ALGORITHMS];
     size_t count;
 } algorithm_list;
 
+/* Looks up a name from the command line. One with a / in it is a program. */
 algorithm algorithm_option_named(const char *name);
 
 /* Reads -a as a list separated by commas, in which "all" means the paper's five heuristics. */
@@ -22,6 +29,10 @@ algorithm_list algorithm_option_list(const arguments *args, const char *otherwis
 algorithm algorithm_option_one(const arguments *args);
 
 run_options run_options_read(const arguments *args);
+
+/* Passes on what a program wrote to its standard error, with control characters escaped. `errors`
+ * may be NULL. */
+void print_standard_error(const char *errors);
 
 /* Runs an algorithm with those options, reports any error, and returns the exit status. */
 int algorithm_option_run(const arguments *args, algorithm a, const hcst_instance *instance,

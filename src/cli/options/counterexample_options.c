@@ -10,13 +10,35 @@
 #include "cli/report.h"
 #include "cli/shell_command.h"
 #include "io/save.h"
+#include "util/output.h"
 
 const option_spec counterexample_options[] = {
     {"output", 'o', "OUT", "the file to write, or - for standard output", NULL},
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
     {"seed", 0, "N", "another seed may give another case (0)", NULL},
+    KILL_AFTER_OPTION,
     {0},
 };
+
+void counterexample_check_output(const arguments *args, int inputs, const char *path)
+{
+    if (*path_ending(path) && !save_holds(path, HOLDS_ROOT | HOLDS_HOPS | HOLDS_TERMINALS))
+        die("%s: the file must hold the root, H and the terminals; end the name with .dot or .stp",
+            path);
+    output_check(args, inputs, path);
+    for (algorithm a = BUILT_IN_ALGORITHMS; a < algorithm_count(); a++)
+        if (same_file(algorithm_name(a), path))
+            die("%s: this is the program; give the output another name", path);
+}
+
+void counterexample_describe(text *line, const hcst_instance *instance)
+{
+    const hcst_graph *const graph = instance->graph;
+    const int32_t terminals = hcst_terminal_count(instance);
+    text_addf(line, "%d vertices, %d edge%s, %d terminal%s, ", graph->vertex_count,
+              graph->edge_count, plural(graph->edge_count), terminals, plural(terminals));
+    text_addf(line, instance->hops == HCST_NO_LIMIT ? "no hop limit" : "H = %d", instance->hops);
+}
 
 void counterexample_job_begin(counterexample_job *job, const arguments *args, const char *path)
 {
@@ -26,11 +48,7 @@ void counterexample_job_begin(counterexample_job *job, const arguments *args, co
                                 .options = run_options_read(args)};
     job->cheaper = algorithm_option_named(args->operands[args->operand_count - 1]);
     job->output = argument_required(args, "output");
-    if (*path_ending(job->output) &&
-        !save_holds(job->output, HOLDS_ROOT | HOLDS_HOPS | HOLDS_TERMINALS))
-        die("%s: the file must hold the root, H and the terminals; end the name with .dot or .stp",
-            job->output);
-    output_check(args, path != NULL, job->output);
+    counterexample_check_output(args, path != NULL, job->output);
     job->options.notices = &job->notices;
     job->options.progress = &progress_line;
 }
@@ -38,12 +56,8 @@ void counterexample_job_begin(counterexample_job *job, const arguments *args, co
 static void print_found(const counterexample_job *job, const arguments *args,
                         const hcst_instance *found)
 {
-    const hcst_graph *const graph = found->graph;
-    const int32_t terminals = hcst_terminal_count(found);
     text line = {0};
-    text_addf(&line, "%d vertices, %d edges, %d terminal%s, ", graph->vertex_count,
-              graph->edge_count, terminals, plural(terminals));
-    text_addf(&line, found->hops == HCST_NO_LIMIT ? "no hop limit" : "H = %d", found->hops);
+    counterexample_describe(&line, found);
     text_addf(&line, ". %s", found->title);
     if (strcmp(job->output, "-") == 0) {
         notice("%s", text_string(&line));
@@ -51,8 +65,10 @@ static void print_found(const counterexample_job *job, const arguments *args,
         print_line(&line);
         text_add(&line, "hopviz");
         shell_add_path(&line, job->output);
-        text_addf(&line, " -a %s --versus %s", algorithm_name(job->dearer),
-                  algorithm_name(job->cheaper));
+        text_add(&line, " -a");
+        shell_add_word(&line, algorithm_name(job->dearer));
+        text_add(&line, " --versus");
+        shell_add_word(&line, algorithm_name(job->cheaper));
         if (job->options.reading == HCST_READING_TABLES)
             text_add(&line, " --reading tables");
         if (algorithm_is(job->dearer, ALGORITHM_SEEDED) ||
@@ -68,8 +84,9 @@ int counterexample_job_end(const counterexample_job *job, const arguments *args,
 {
     const bool interrupted = interrupt_release();
     progress_clear();
+    const int status = error ? report_error(job->notices.context, error) : EXIT_DONE;
     if (!found)
-        return report_error(job->notices.context, error);
+        return status;
     if (interrupted)
         notice("interrupted; this is the best so far");
     const hcst_notices notices = notices_about(job->output);
@@ -78,5 +95,5 @@ int counterexample_job_end(const counterexample_job *job, const arguments *args,
     if (saved)
         print_found(job, args, found);
     hcst_instance_free(found);
-    return saved ? EXIT_DONE : report_error(job->output, &failure);
+    return saved ? status : report_error(job->output, &failure);
 }

@@ -5,8 +5,9 @@
 
 #include "algorithms/algorithm.h"
 #include "cli/options/arguments.h"
+#include "util/text.h"
 
-/* These are -o, --reading and --seed. */
+/* These are -o, --reading, --seed and --kill-after. */
 extern const option_spec counterexample_options[];
 
 typedef struct {
@@ -16,11 +17,18 @@ typedef struct {
     run_options options;
 } counterexample_job;
 
+/* Works like output_check, and also ends the program if the file's format cannot hold a whole
+ * instance, or if the file is one of the programs to be run. */
+void counterexample_check_output(const arguments *args, int inputs, const char *path);
+
+/* Appends an instance's size, as in "4 vertices, 4 edges, 2 terminals, H = 2". */
+void counterexample_describe(text *line, const hcst_instance *instance);
+
 /* Reads the options and the last two operands. `path` is the input, and may be NULL. */
 void counterexample_job_begin(counterexample_job *job, const arguments *args, const char *path);
 
-/* Saves and frees `found`, and prints the command that opens it. If `found` is NULL, it reports
- * `error` instead. Returns the exit status. */
+/* Reports `error`, then saves and frees `found` and prints the command that opens it. Either may be
+ * NULL. Returns the exit status. */
 int counterexample_job_end(const counterexample_job *job, const arguments *args,
                            hcst_instance *found, const hcst_error *error);
 

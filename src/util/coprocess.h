@@ -1,0 +1,45 @@
+/* Runs another program, with no shell, and talks to it through pipes. A supervisor process stands
+ * between the two. It kills the program, and all that the program started, when either the program
+ * or this process ends, even by SIGKILL. Different threads may use different coprocesses. */
+#ifndef UTIL_COPROCESS_H
+#define UTIL_COPROCESS_H
+
+#include <sys/types.h>
+
+#include "util/text.h"
+
+typedef struct {
+    int start_error; /* an errno value if the program could not be started, and otherwise 0 */
+    int status;      /* as waitpid gives it */
+} coprocess_exit;
+
+/* Each descriptor is -1 once it is closed. */
+typedef struct {
+    pid_t supervisor;
+    int input, output, errors; /* our ends of the program's standard streams */
+    int unread;                /* the program's end of its input */
+    int control;               /* a socket to the supervisor */
+    bool ended;                /* The program has ended, and all its output has been read. */
+    coprocess_exit exit;       /* This is set once `ended` is. */
+} coprocess;
+
+/* Starts the file at `path` with no arguments. A failure shows as a coprocess that has ended with a
+ * `start_error`, perhaps only after an exchange. coprocess_end must follow in every case. */
+void coprocess_start(coprocess *child, const char *path);
+
+/* Waits at most that long for the program to be ready. Then it sends what it can of the string
+ * `*unsent` and moves that pointer on, and appends what the program has written to the texts. */
+void coprocess_exchange(coprocess *child, const char **unsent, text *output, text *errors,
+                        int milliseconds);
+
+/* Tests whether the program has yet to read something that was sent to it. */
+bool coprocess_has_unread_input(const coprocess *child);
+
+/* Gives the program the end of its input. */
+void coprocess_close_input(coprocess *child);
+
+/* Closes the program's input, and gives it that long to end by itself. Then it kills what is left,
+ * and waits until all is gone. */
+void coprocess_end(coprocess *child, int milliseconds);
+
+#endif

@@ -1,0 +1,26 @@
+"""What the tests of outside programs and of grade share."""
+from support.coursework import FAULTS, coursework
+from support.harness import EXAMPLES, Case
+
+VOSS = EXAMPLES / "voss.py"
+
+
+class ProgramCase(Case):
+    def program(self, content, name="mine.py"):
+        self.write(name, content).chmod(0o755)
+        return f"./{name}"
+
+    def grade(self, *arguments, **options):
+        (verdict,) = self.json_lines("grade", *arguments, **options)
+        return verdict
+
+    def assert_caught(self, fault, *arguments):
+        """The case is small, the program fails on it again, and the program without the fault does not."""
+        name, right, wrong, kinds = FAULTS[fault]
+        program = self.program(coursework(name, right, wrong))
+        verdict = self.grade(program, "-o", "case.dot", *arguments, status=1)
+        self.assertIn(verdict["fault"], kinds.split(), verdict)
+        self.assertLessEqual(verdict["vertices"], 6, verdict)
+        self.hopviz("solve", "case.dot", "-a", program, status=1 if "replay_step" in verdict else 2)
+        self.hopviz("solve", "case.dot", "-a", self.program(coursework(name), "right.py"))
+        return verdict
