@@ -44,7 +44,8 @@ typedef struct {
     X(compare)                                                                                     \
     X(hunt)                                                                                        \
     X(shrink)                                                                                      \
-    X(check)
+    X(check)                                                                                       \
+    X(grade)
 
 #define DECLARE_SUBCOMMAND(name) extern const subcommand name##_subcommand;
 SUBCOMMANDS(DECLARE_SUBCOMMAND)

@@ -1,0 +1,31 @@
+/* Tests a program on many small instances, and shrinks one on which it fails. */
+#ifndef ANALYSIS_GRADE_GRADE_H
+#define ANALYSIS_GRADE_GRADE_H
+
+#include "analysis/grade/trial.h"
+
+typedef struct {
+    algorithm program;
+    int64_t random_graphs; /* how many follow the examples */
+    bool with_limits;      /* whether terminals may have limits of their own */
+    /* Every header must name this heuristic. If it is NULL, the first answer decides. */
+    const hcst_heuristic *heuristic;
+} grade_request;
+
+typedef struct {
+    const hcst_heuristic *heuristic; /* whose rules applied, or NULL for the tree rules */
+    hcst_reading reading;
+    int64_t passed, planned; /* graphs; if fewer passed, then the next one failed */
+    trial failure;           /* the smallest that was found, or none */
+    /* The failure does not happen in a new process, so the program remembers earlier instances or
+     * is random. Its instance is then not shrunk. */
+    bool unrepeatable;
+} grade_report;
+
+/* Grades the program, with the seed of `options`. Returns HCST_OK whether it is right or not. It
+ * fails only if the program cannot be started, or if it is cancelled before a failure is found.
+ * Free `report->failure` in every case. */
+hcst_status grade_program(grade_request request, const run_options *options, grade_report *report,
+                          hcst_error *error);
+
+#endif
