@@ -72,10 +72,10 @@ static bool read_any_format(reader *in, const char *content)
 }
 
 /* Reads the decoded `content` into an instance, and frees the content. */
-static hcst_status build(reader *in, text *content, const char *name, hcst_instance **instance)
+static hcst_status build(reader *in, text *content, hcst_instance **instance)
 {
     in->builder = must(hcst_builder_new());
-    hcst_builder_name(in->builder, name);
+    hcst_builder_name(in->builder, in->file_name);
     const bool read = read_any_format(in, text_string(content));
     text_free(content); /* Freeing it before the graph is made lowers the peak of memory. */
     if (!read) {
@@ -101,12 +101,12 @@ static hcst_status load(const char *path, text *content, const char *name, read_
 {
     text held = {0};
     const hcst_notices holder = {hold_notice, &held};
-    reader in = {.options = options, .notices = &holder};
+    reader in = {.options = options, .file_name = name, .notices = &holder};
     *instance = NULL;
     hcst_status status = path ? decode_file(path, content, &holder, &in.error)
                               : decode_text(content, &holder, &in.error);
     if (status == HCST_OK)
-        status = build(&in, content, name, instance);
+        status = build(&in, content, instance);
     if (status != HCST_OK && error)
         *error = in.error;
     for (size_t at = 0; status == HCST_OK && at < held.length; at += strlen(held.bytes + at) + 1)

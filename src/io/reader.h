@@ -16,6 +16,7 @@ typedef struct {
 
 typedef struct {
     read_options options;
+    const char *file_name; /* without its folder and ending; may be NULL */
     hcst_builder *builder;
     const hcst_notices *notices;
     hcst_error error;

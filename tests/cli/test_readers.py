@@ -54,6 +54,7 @@ class Matrices(Reading):
                 (SHEET.replace("1,4", "1,x"), 3, "not a number"), (SHEET.replace("1,4", "-1,4"), 3, "negative"),
                 (WHOLE.replace("1 0 5", "1 0"), 3, "3 cells, not 4"), (SHEET[:-10], 4, "cut off"),
                 (WHOLE[:-8], 3, "cut off"),
+                (SHEET + "Total,14,7,9,18\n", 6, "more rows"),
                 (SHEET.replace("C,3", "B,3"), 4, "two rows"),
                 (SHEET.replace("C,3", "E,3"), 4, 'no column is named "E"')]:
             self.assert_refused(content, line, cause)
@@ -119,6 +120,7 @@ class Points(Reading):
     def test_faults(self):
         for content, line, cause in [
                 ("id,x,y\n1,0,0\n1,1,1\n", 3, "two rows"), ("id,x,y\n1,0,0\n2,1,\n", 3, "not a coordinate"),
+                ("id,x,y\n1,n/a,0\n2,1,1\n", 2, "not a coordinate"),
                 ("lat,lon\n120,0\n", 2, "swapped"), ("x,y\n" + "1,2\n" * 5000, 4901, "at most 4899 points"),
                 ("TYPE: TSP\nDIMENSION: 85900\n", 2, "at most 4899 points"),
                 ("DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_3D\n", 2, "is not read"),
@@ -148,6 +150,7 @@ class Networks(Reading):
             self.assert_refused(clean.replace("2", "3", 1), 4, "no node's id")
             for kept in range(1, 5):
                 self.assert_refused("".join(clean.splitlines(keepends=True)[:kept]), kept, "cut off")
+        self.assert_reads(GML.replace("\n]", " node [ id 3 ] edge [ source 2 target 3 length 1 ] ]"), "unlike", PATH)
         self.assert_refused(GML.replace("graph [", "graph [ directed 1"), 4, "no reverse")
         self.assert_reads(GML.replace("weight 5", "length 2 weight 5"), '"weight", not "length"', PATH[:1])
         self.assert_reads(GRAPHML.replace('"weight"/>', '"weight"><default>5</default></key>')

@@ -6,38 +6,9 @@
 #include <string.h>
 
 #include "core/array.h"
-#include "io/csv/sample.h"
+#include "io/csv/columns.h"
 
 #define HEADER_SCORE (10 * SAMPLE_ROWS)
-
-/* The column that fits each role best, and how well, if a row is read as the header. */
-typedef struct {
-    int columns[ROLE_COUNT], fits[ROLE_COUNT];
-    int second_best[ROLE_COUNT]; /* the next best column, or HCST_NONE */
-} column_fits;
-
-/* `cost_name` is the heading that --cost gives, or NULL. */
-static column_fits fit_columns(const csv_row *r, const char *cost_name)
-{
-    column_fits found = {.columns = {HCST_NONE, HCST_NONE, HCST_NONE},
-                         .second_best = {HCST_NONE, HCST_NONE, HCST_NONE}};
-    for (column_role role = FROM; role < ROLE_COUNT; role++) {
-        int second_fit = NO_FIT;
-        for (int column = 0; column < r->width; column++) {
-            const char *const heading = row_cell(r, column);
-            const int fit =
-                role == COST ? heading_cost_fit(heading, cost_name) : heading_fit(heading, role);
-            if (fit > second_fit) {
-                const bool best = fit > found.fits[role];
-                found.second_best[role] = best ? found.columns[role] : column;
-                second_fit = best ? found.fits[role] : fit;
-                found.columns[role] = best ? column : found.columns[role];
-                found.fits[role] = MAX(found.fits[role], fit);
-            }
-        }
-    }
-    return found;
-}
 
 /* Returns whether a later row has `name` in one of its first two cells, which suggests that it is a
  * vertex. */
@@ -63,7 +34,7 @@ static bool is_header(const csv_sample *s, int index)
     const csv_row *const r = &s->rows[index];
     if (!row_names_both_ends(r))
         return false;
-    const column_fits found = fit_columns(r, NULL);
+    const column_fits found = columns_fit(r, NULL);
     const int named = found.fits[COST] ? 3 : 2;
     const bool matches_next = index + 1 < s->count && s->rows[index + 1].width == r->width;
     if (r->commented)
@@ -158,27 +129,6 @@ static void say_unused_numbers(reader *in, const csv_sample *s, int index, const
     }
 }
 
-/* Refuses a header in which two columns fit one role equally well. If one of two cost columns
- * merely fits better, a notice says which was taken. */
-static bool check_ambiguity(reader *in, const csv_row *header, const column_fits *found)
-{
-    static const char *const roles[] = {"first vertex", "second vertex", "cost"};
-    in->line = header->line;
-    for (column_role role = FROM; role < ROLE_COUNT; role++) {
-        const char *const chosen = row_cell(header, found->columns[role]);
-        const char *const second = row_cell(header, found->second_best[role]);
-        if (*second && heading_fit(second, role) == heading_fit(chosen, role))
-            return reader_fail(in,
-                               "the columns \"%.40s\" and \"%.40s\" could each be the %s; "
-                               "rename one%s",
-                               chosen, second, roles[role],
-                               role == COST ? ", or name one with --cost" : "");
-        if (*second && role == COST)
-            reader_say_cost_choice(in, chosen, second);
-    }
-    return true;
-}
-
 /* Fills in the dialect for edges that start on the line after `header`. */
 static void start_below(reader *in, const csv_row *header, const int *columns, csv_dialect *dialect)
 {
@@ -193,7 +143,7 @@ static void start_below(reader *in, const csv_row *header, const int *columns, c
 static bool use_header(reader *in, const csv_sample *s, int index, csv_dialect *dialect)
 {
     const csv_row *const header = &s->rows[index];
-    column_fits found = fit_columns(header, in->options.cost);
+    column_fits found = columns_fit(header, in->options.cost);
     if (found.fits[COST] == NO_FIT && index + 1 < s->count &&
         *row_cell(header + 1, s->margin + 2) == '{')
         found.columns[COST] = s->margin + 2;
@@ -204,38 +154,7 @@ static bool use_header(reader *in, const csv_sample *s, int index, csv_dialect *
                header->width);
     if (found.columns[COST] == HCST_NONE)
         say_unused_numbers(in, s, index, &found);
-    return check_ambiguity(in, header, &found);
-}
-
-/* Returns how much suggests that two columns are the ends of the edges: each name that is in both,
- * and headings that differ only in their last character, as "Town A" and "Town B" do. */
-static int likeness(const csv_sample *s, int index, int a, int b)
-{
-    const char *const x = row_cell(&s->rows[index], a), *const y = row_cell(&s->rows[index], b);
-    int count = strlen(x) > 1 && strlen(x) == strlen(y) && strncmp(x, y, strlen(x) - 1) == 0;
-    for (int i = index + 1; i < s->count; i++)
-        for (int j = index + 1; j < s->count; j++)
-            count += strcmp(row_cell(&s->rows[i], a), row_cell(&s->rows[j], b)) == 0;
-    return count;
-}
-
-/* Takes as the ends the first two columns that are neither the cost nor row numbers. If those have
- * nothing in common but the second and third do, the first holds the edges' own names. Returns
- * whether there are two such columns. */
-static bool find_ends(const csv_sample *s, int index, int *columns)
-{
-    const csv_row *const header = &s->rows[index];
-    int found[3], count = 0;
-    for (int column = 0; column < header->width && count < 3; column++)
-        if (column != columns[COST] && !heading_is_index(row_cell(header, column)))
-            found[count++] = column;
-    if (count < 2)
-        return false;
-    const bool skip = count == 3 && likeness(s, index, found[0], found[1]) == 0 &&
-                      likeness(s, index, found[1], found[2]) > 0;
-    columns[FROM] = found[skip];
-    columns[TO] = found[skip + 1];
-    return true;
+    return columns_check(in, header, &found);
 }
 
 static void say_columns(const reader *in, const csv_row *header, const int *columns)
@@ -261,8 +180,9 @@ static bool is_cost_header(const csv_sample *s, int index, int cost)
 static bool use_cost_header(reader *in, const csv_sample *s, int index, csv_dialect *dialect)
 {
     const csv_row *const header = &s->rows[index];
-    column_fits found = fit_columns(header, in->options.cost);
-    if (!is_cost_header(s, index, found.columns[COST]) || !find_ends(s, index, found.columns))
+    column_fits found = columns_fit(header, in->options.cost);
+    if (!is_cost_header(s, index, found.columns[COST]) ||
+        !columns_find_ends(s, index, found.columns))
         return false;
     start_below(in, header, found.columns, dialect);
     say_columns(in, header, found.columns);
@@ -277,9 +197,9 @@ static bool use_stated_header(reader *in, const csv_sample *s, csv_dialect *dial
     while (index + 1 < s->count && s->rows[index].width < s->margin + 2)
         index++;
     const csv_row *const header = &s->rows[index];
-    column_fits found = fit_columns(header, in->options.cost);
+    column_fits found = columns_fit(header, in->options.cost);
     in->line = header->line;
-    if (!find_ends(s, index, found.columns))
+    if (!columns_find_ends(s, index, found.columns))
         return reader_fail(in, "the header has no two columns for the ends; name them from and to");
     if (found.columns[COST] == HCST_NONE && found.columns[TO] + 1 < header->width)
         found.columns[COST] = found.columns[TO] + 1;
@@ -387,7 +307,7 @@ static bool do_without_header(reader *in, const csv_sample *s, csv_dialect *dial
     const edge_counts edges = count_edges(s);
     const bool with_cost = edges.without_cost == 0 || 2 * edges.with_cost >= edges.without_cost;
     if (edges.with_cost + edges.without_cost == 0 && is_plain_table(s) && !in->options.cost &&
-        fit_columns(s->rows, NULL).columns[COST] == HCST_NONE)
+        columns_fit(s->rows, NULL).columns[COST] == HCST_NONE)
         return refuse_header(in, s->rows);
     const bool has_titles = in->options.header != HEADER_ABSENT;
     int first = 0;
@@ -448,7 +368,7 @@ bool csv_dialect_has_edges(const char *content, const char *cost_name)
     bool found = has_only_comments(&s) || find_header(&s) != HCST_NONE || has_numbered_header(&s) ||
                  is_plain_table(&s) || 3 * (edges.with_cost + edges.without_cost) >= s.count;
     for (int i = 0; i < s.count; i++)
-        found |= is_cost_header(&s, i, fit_columns(&s.rows[i], cost_name).columns[COST]);
+        found |= is_cost_header(&s, i, columns_fit(&s.rows[i], cost_name).columns[COST]);
     sample_free(&s);
     return found;
 }

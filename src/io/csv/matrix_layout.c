@@ -253,7 +253,9 @@ static matrix_evidence weigh(const matrix_trial *t)
     const int size = t->layout.size ? t->layout.size : last_row + 1;
     const bool is_open =
         !t->header && (t->layout.shape == MATRIX_LOWER || t->layout.shape == MATRIX_STRICT_LOWER);
-    if (size < 2 || last_row >= size || (!t->layout.size && !is_open) ||
+    const int extra_rows = last_row + 1 - size; /* A row of totals gets an error from the reader. */
+    if (size < 2 || extra_rows > (t->header && t->layout.named_rows) ||
+        (!t->layout.size && !is_open) ||
         (t->header && (!headings_differ(t) || !could_be_header(t))))
         return EVIDENCE_NONE;
     const cell_survey cells = survey_cells(t, size);
@@ -261,7 +263,9 @@ static matrix_evidence weigh(const matrix_trial *t)
     if (agreed && corner_is_taken_for_name(t, &cells))
         return EVIDENCE_NONE;
     if (agreed && names_show_matrix(t, &cells))
-        return cells.faults ? EVIDENCE_FAULTY : EVIDENCE_NAMES;
+        return cells.faults || extra_rows > 0 ? EVIDENCE_FAULTY : EVIDENCE_NAMES;
+    if (extra_rows > 0)
+        return EVIDENCE_NONE;
     if (!agreed && t->header && t->layout.named_rows) /* The reader will name the odd row. */
         return size > WIDEST_EDGE && t->layout.first_heading == t->layout.first_cell &&
                        cells.faults == 0 && cells.symmetric && cells.zero_diagonal &&

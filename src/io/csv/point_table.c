@@ -51,12 +51,20 @@ static void find_names(const csv_row *header, const csv_row *first, int margin,
         columns->name = margin;
 }
 
+static bool has_point_below(const csv_sample *s, int index, const point_columns *columns)
+{
+    for (const csv_row *r = &s->rows[index + 1]; r < s->rows + s->count; r++)
+        if (looks_numeric(row_cell(r, columns->x)) && looks_numeric(row_cell(r, columns->y)))
+            return true;
+    return false;
+}
+
 /* Returns whether row `index` is a header with a point below it. `*is_edge_list` is set if it also
  * names the ends of an edge, or has a cost as "x,y,cost" does. */
 static bool use_header(const csv_sample *s, int index, point_columns *columns, bool *is_edge_list)
 {
     const csv_row *const header = &s->rows[index], *const first = header + 1;
-    if (!find_coordinates(header, columns) || !looks_numeric(row_cell(first, columns->x)) ||
+    if (!find_coordinates(header, columns) || !has_point_below(s, index, columns) ||
         (s->delimiter == ANY_BLANKS && first->width < header->width))
         return false;
     find_names(header, first, s->margin, columns);

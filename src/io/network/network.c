@@ -205,7 +205,14 @@ static bool read_cost(network *n, hcst_decimal *cost)
     if (disputed || n->cost.score < LABEL_SCORE + PLAIN_FIT)
         reader_say_cost_choice(n->in, text_string(&n->cost.name),
                                disputed ? text_string(&n->rival.name) : NULL);
-    n->some_have_cost = true;
+    n->first_score = n->first_score ? n->first_score : n->cost.score;
+    if (n->first_score != n->cost.score && !n->mix_said) {
+        hcst_notify(n->in->notices,
+                    "the edge on line %ld takes its cost from \"%.40s\", unlike those before it; "
+                    "--cost NAME chooses one attribute for all",
+                    n->cost.line, text_string(&n->cost.name));
+        n->mix_said = true;
+    }
     n->in->line = n->cost.line;
     return reader_cost(n->in, value, cost);
 }
@@ -267,7 +274,7 @@ static void supply_costs(network *n)
     const size_t unplaced = n->vertex_count - n->placed_count;
     if (!n->first_without_cost)
         return;
-    if (n->some_have_cost) {
+    if (n->first_score > 0) {
         reader_say_missing_cost(n->in, n->first_without_cost);
     } else if (unplaced == 0) {
         pending_edges_set_costs(&n->edges, great_circle, n->places);
@@ -313,7 +320,10 @@ static bool describe_graph(network *n)
     text *const fields = n->graph_fields;
     if (fields[FIELD_NAME].length > 0)
         hcst_builder_name(n->in->builder, text_string(&fields[FIELD_NAME]));
-    if (fields[FIELD_LABEL].length > 0)
+    /* The Topology Zoo labels a graph with its file's name, which heads a picture already. */
+    const bool repeats_name = fields[FIELD_NAME].length == 0 && n->in->file_name &&
+                              strcmp(text_string(&fields[FIELD_LABEL]), n->in->file_name) == 0;
+    if (fields[FIELD_LABEL].length > 0 && !repeats_name)
         hcst_builder_title(n->in->builder, text_string(&fields[FIELD_LABEL]));
     n->in->line = n->graph_lines[FIELD_HOPS];
     return (fields[FIELD_HOPS].length == 0 || reader_hops(n->in, trimmed(&fields[FIELD_HOPS]))) &&

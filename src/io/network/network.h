@@ -54,8 +54,9 @@ typedef struct {
     text root_by_label; /* the name of the vertex whose label is what the graph calls its root */
 
     pending_edges edges,
-        contrary; /* The second are directed if the graph is not, and the reverse. */
-    bool some_have_cost;
+        contrary;    /* The second are directed if the graph is not, and the reverse. */
+    int first_score; /* of the first attribute that gave a cost, or 0 */
+    bool mix_said;
     long first_without_cost;
     text unused_number; /* the name of an edge's attribute that holds a number but is no cost */
 } network;
