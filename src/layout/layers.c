@@ -74,15 +74,11 @@ static hcst_status place_layers(layout *l, hcst_error *error)
 {
     (void)error;
     layer_set *const set = l->state;
-    const hcst_hops limit = l->input.instance->hops;
     hcst_hops deepest = l->input.least_depth;
     for (size_t i = 0; i < set->slot_count; i++)
         deepest = MAX(deepest, set->slots[i].hop);
     set->tree_breadth = tree_coordinates_assign(set->slots, set->slot_count) + 1;
-    l->scale.limit = limit == HCST_NO_LIMIT         ? HCST_NONE
-                     : limit - deepest > MOST_EMPTY ? deepest + 1
-                                                    : limit;
-    l->scale.count = MAX(deepest, l->scale.limit) + 1;
+    hop_scale_set_layers(&l->scale, deepest, l->input.instance->hops, MOST_EMPTY);
     l->scale.has_waiting = set->waiting_count > 0;
     l->scale.breadth = MAX(set->tree_breadth, set->waiting_count);
     return HCST_OK;

@@ -7,11 +7,33 @@
 #include "layout/network/positions.h"
 #include "util/alloc.h"
 
-const layout_method *const layout_methods[] = {&network_layout, &layers_layout, &tree_layout, NULL};
+const layout_method *const layout_methods[] = {&auto_layout,   &network_layout, &rings_layout,
+                                               &layers_layout, &tree_layout,    NULL};
 
 const char *layout_name(size_t index)
 {
     return layout_methods[index] ? layout_methods[index]->name : NULL;
+}
+
+bool layout_starts_phase(const hcst_trace *trace, int32_t index)
+{
+    const hcst_step *const step = &trace->steps[index];
+    return index == 0 || step->kind == HCST_STEP_START || step->phase != step[-1].phase ||
+           (step->kind == HCST_STEP_RESULT && step->change_count > 0);
+}
+
+int32_t layout_last_known(const layout_input *in, const hcst_trace *trace)
+{
+    return MIN(in->quiz ? in->steps.last : INT32_MAX, trace->step_count - 1);
+}
+
+void hop_scale_set_layers(hop_scale *scale, hcst_hops deepest, hcst_hops limit,
+                          hcst_hops most_empty)
+{
+    scale->limit = limit == HCST_NO_LIMIT         ? HCST_NONE
+                   : limit - deepest > most_empty ? deepest + 1
+                                                  : limit;
+    scale->count = MAX(deepest, scale->limit) + 1;
 }
 
 void layout_init(layout *l, const layout_method *method, layout_input input)

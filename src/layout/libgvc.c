@@ -2,14 +2,16 @@
  * messages. */
 #include "layout/libgvc.h"
 
-#include <fcntl.h>
 #include <gvplugin.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "layout/quiet.h"
 #include "util/alloc.h"
 
 #define MEND_PLUGINS "install Graphviz's plug-ins, or run `dot -c` as root to register them"
+#define MEND_NEATO                                                                                 \
+    "install its neato plug-in (on Debian, the package libgvplugin-neato-layout8), or run `dot "   \
+    "-c` as root to register it"
 
 /* This text-layout plug-in has no engine, but it outranks Pango's. Graphviz then estimates the
  * widths of text, so it loads no font, and its output does not depend on the fonts installed. */
@@ -25,28 +27,15 @@ static int ignore_message(char *message) /* NOLINT(readability-non-const-paramet
     return 0;
 }
 
-/* Some engines, Cairo and Fontconfig write to stderr without going through Graphviz's handler.
- * Returns a copy of the old stderr. */
-static int mute_stderr(void)
+void libgvc_open(libgvc *g)
 {
-    const int old = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
-    const int nowhere = old >= 0 ? open("/dev/null", O_WRONLY | O_CLOEXEC) : -1;
-    if (nowhere >= 0) {
-        dup2(nowhere, STDERR_FILENO);
-        close(nowhere);
-    }
-    return old;
-}
-
-void libgvc_open(libgvc *g, bool fonts)
-{
-    /* The contexts are never freed, because each new one loads the plug-ins again and leaks
-     * memory. */
-    static GVC_t *contexts[2];
-    *g = (libgvc){.old_handler = agseterrf(ignore_message), .old_stderr = mute_stderr()};
-    if (!contexts[fonts])
-        contexts[fonts] = fonts ? gvContext() : gvContextPlugins(without_fonts, true);
-    g->context = must(contexts[fonts]);
+    /* The context is never freed, because each new one loads the plug-ins again and leaks memory.
+     */
+    static GVC_t *context;
+    *g = (libgvc){.old_handler = agseterrf(ignore_message), .old_stderr = quiet_begin()};
+    if (!context)
+        context = gvContextPlugins(without_fonts, true);
+    g->context = must(context);
     g->graph = must(agopen("hopviz", Agundirected, NULL));
 }
 
@@ -63,10 +52,7 @@ void libgvc_close(libgvc *g)
     agclose(g->graph);
     agreseterrors();
     agseterrf(g->old_handler);
-    if (g->old_stderr >= 0) {
-        dup2(g->old_stderr, STDERR_FILENO);
-        close(g->old_stderr);
-    }
+    quiet_end(g->old_stderr);
 }
 
 Agsym_t *libgvc_declare(const libgvc *g, int kind, const char *name, const char *value)
@@ -76,8 +62,10 @@ Agsym_t *libgvc_declare(const libgvc *g, int kind, const char *name, const char 
 
 hcst_status libgvc_layout(libgvc *g, const char *engine, hcst_error *error)
 {
+    /* The plug-in that holds neato holds every other engine but dot. */
     if (gvLayout(g->context, g->graph, engine) != 0)
-        return hcst_fail(error, HCST_IO_ERROR, "Graphviz has no %s engine; " MEND_PLUGINS, engine);
+        return hcst_fail(error, HCST_IO_ERROR, "Graphviz has no %s engine; %s", engine,
+                         strcmp(engine, "dot") == 0 ? MEND_PLUGINS : MEND_NEATO);
     g->engine = engine;
     return HCST_OK;
 }

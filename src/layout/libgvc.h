@@ -15,9 +15,8 @@ typedef struct {
     int old_stderr;
 } libgvc;
 
-/* Starts an empty graph. Set `fonts` only for a format that paints glyphs, because fonts are
- * slow to load. All that is written to stderr is discarded until the graph is closed. */
-void libgvc_open(libgvc *g, bool fonts);
+/* Starts an empty graph. All that is written to stderr is discarded until it is closed. */
+void libgvc_open(libgvc *g);
 void libgvc_close(libgvc *g);
 
 /* Sets an attribute of the graph, or declares one of its nodes or edges with a default. */

@@ -55,6 +55,11 @@ static inline vec vec_turn(vec p, vec by)
     return (vec){p.x * by.x - p.y * by.y, p.x * by.y + p.y * by.x};
 }
 
+static inline double vec_angle(vec p)
+{
+    return atan2(p.y, p.x);
+}
+
 static inline double vec_dot(vec a, vec b)
 {
     return a.x * b.x + a.y * b.y;
@@ -91,6 +96,19 @@ static inline extent extent_around(vec centre, vec size)
 {
     const vec half = vec_scale(size, 0.5);
     return (extent){vec_sub(centre, half), vec_add(centre, half)};
+}
+
+/* Returns the upright box around one of this size that is turned about its centre. */
+static inline extent extent_turned(vec centre, vec size, double turn)
+{
+    const double c = fabs(cos(turn)), s = fabs(sin(turn));
+    return extent_around(centre, (vec){c * size.x + s * size.y, s * size.x + c * size.y});
+}
+
+/* Returns the point of a box that is nearest to `p`. */
+static inline vec extent_nearest(extent e, vec p)
+{
+    return (vec){CLAMP(p.x, e.low.x, e.high.x), CLAMP(p.y, e.low.y, e.high.y)};
 }
 
 static inline extent extent_join(extent a, extent b)

@@ -1,6 +1,6 @@
-/* The tree layout, which leaves out what the steps do not use. A small graph, or one that has
- * coordinates, keeps the network's positions. Otherwise the used part is laid out as a network of
- * its own. */
+/* The tree layout where it leaves out what the steps do not use, and keeps the network's positions
+ * for the rest. Under an engine, the used part of a larger graph is laid out as a network of its
+ * own. layout_choose gives every other graph the tidy tree. */
 #include <hcst/builder.h>
 
 #include "core/trace.h"
@@ -65,9 +65,8 @@ static hcst_status place_tree(layout *l, hcst_error *error)
         must(array_copy(in->vertices, (size_t)graph->vertex_count, sizeof(bool)));
     bool *const edges = must(array_copy(in->edges, (size_t)graph->edge_count, sizeof(bool)));
     add_future_edges(in->steps, vertices, edges);
-    const hcst_status status = in->instance->positions && !in->engine
-                                   ? network_layout.finish(l, error)
-                                   : place_subgraph(l, vertices, edges, error);
+    const hcst_status status =
+        !in->engine ? network_layout.finish(l, error) : place_subgraph(l, vertices, edges, error);
     for (hcst_vertex v = 0; status == HCST_OK && v < graph->vertex_count; v++)
         if (!vertices[v])
             l->points[v] = NO_POINT;

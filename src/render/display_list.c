@@ -84,9 +84,9 @@ void display_list_add_list(display_list *d, const display_list *part, vec corner
     }
     for (size_t i = 0; i < part->stroke_count; i++) {
         stroke s = part->strokes[i];
-        s.path = (curve){vec_add(corner, vec_scale(s.path.from, scale)),
-                         vec_add(corner, vec_scale(s.path.via, scale)),
-                         vec_add(corner, vec_scale(s.path.to, scale))};
+        s.path.from = vec_add(corner, vec_scale(s.path.from, scale));
+        s.path.via = vec_add(corner, vec_scale(s.path.via, scale));
+        s.path.to = vec_add(corner, vec_scale(s.path.to, scale));
         s.pen.width *= scale;
         s.tail += s.tail == HCST_NONE ? 0 : first;
         s.head += s.head == HCST_NONE ? 0 : first;

@@ -3,8 +3,11 @@
 #ifndef RENDER_DISPLAY_LIST_H
 #define RENDER_DISPLAY_LIST_H
 
-#include "layout/plane.h"
+#include "layout/curve.h"
 #include "util/text.h"
+
+#define POINTS_IN_AN_INCH 72.0
+#define BASELINE_DROP 0.33 /* how far the baseline lies below the middle of text, in ems */
 
 typedef uint32_t colour; /* 0xRRGGBBAA; 0 paints nothing */
 
@@ -34,6 +37,7 @@ typedef struct {
  * strokes. */
 typedef struct {
     vec at, size; /* its centre, and its width and height */
+    double turn;  /* radians by which it and its text are turned clockwise about the centre */
     shape_type kind;
     pen outline;
     colour fill;
@@ -42,11 +46,6 @@ typedef struct {
     size_t string, name, classes; /* offsets in the list's `strings`; only a vertex has a name */
     item_source source;
 } shape;
-
-/* A quadratic Bezier curve, which is straight if `via` is halfway. */
-typedef struct {
-    vec from, via, to;
-} curve;
 
 typedef struct {
     curve path;
@@ -88,27 +87,6 @@ double display_list_add_text(display_list *d, vec left, font f, const char *stri
 
 /* Copies `part` into `d`, scaled, with its top left corner at `corner`. */
 void display_list_add_list(display_list *d, const display_list *part, vec corner, double scale);
-
-static inline curve curve_straight(vec from, vec to)
-{
-    return (curve){from, vec_between(from, to, 0.5), to};
-}
-
-static inline bool curve_is_straight(curve c)
-{
-    return vec_distance(c.via, vec_between(c.from, c.to, 0.5)) < 0.1;
-}
-
-/* Returns a unit vector at right angles to the line between the curve's ends. */
-static inline vec curve_normal(curve c)
-{
-    return vec_polar(1, atan2(c.to.y - c.from.y, c.to.x - c.from.x) + M_PI / 2);
-}
-
-static inline vec curve_at(curve c, double t)
-{
-    return vec_between(vec_between(c.from, c.via, t), vec_between(c.via, c.to, t), t);
-}
 
 /* Appends a number with at most `decimals` places, whatever the locale. */
 void text_add_number(text *t, double number, int decimals);

@@ -14,6 +14,9 @@
 #include "util/output.h"
 
 #define FRAME_DIGITS 3 /* the fewest digits in a frame's file name */
+#define GIGABYTE 1e9
+#define MOST_FRAME_BYTES (2 * GIGABYTE) /* over all the frames of one export */
+#define FEWEST_ESTIMATED 30             /* frames; fewer are written whatever their size */
 
 typedef struct {
     export_plan plan;
@@ -30,9 +33,10 @@ static hcst_status save_page(exporter *x, const char *path, hcst_error *error)
 {
     const backend *const b = x->plan.backend;
     text_clear(&x->bytes);
-    const hcst_status status =
-        b->write_run ? b->write_run(&x->figure, x->plan.steps, x->plan.opening, &x->bytes, error)
-                     : b->write(&x->page, &x->context, &x->bytes, error);
+    const hcst_status status = b->write_run
+                                   ? b->write_run(&x->figure, x->plan.steps, x->plan.opening,
+                                                  &x->context, &x->bytes, error)
+                                   : b->write(&x->page, &x->context, &x->bytes, error);
     return status == HCST_OK ? output_save(path, x->bytes.bytes, x->bytes.length, error) : status;
 }
 
@@ -72,6 +76,9 @@ static hcst_status save_steps(exporter *x, hcst_error *error)
     for (int32_t step = x->plan.steps.first; step <= x->plan.steps.last && status == HCST_OK;
          step++) {
         hcst_state_seek(&state, step);
+        status = backend_begin_step(&x->context, x->plan.steps, step, error);
+        if (status != HCST_OK)
+            break;
         page_of_step(&x->figure, &state, &x->page);
         status = save_page(x, path_of_step(x, step, &path), error);
     }
@@ -80,8 +87,40 @@ static hcst_status save_steps(exporter *x, hcst_error *error)
     return status;
 }
 
+/* Refuses frames that would fill too much of a disk. It judges by those a quarter and three
+ * quarters of the way through. */
+static hcst_status check_size(exporter *x, hcst_error *error)
+{
+    const step_range steps = x->plan.steps;
+    const int32_t count = steps.last - steps.first + 1;
+    if (count < FEWEST_ESTIMATED)
+        return HCST_OK;
+    hcst_state state;
+    check_alloc(hcst_state_init(&state, steps.traces[0]));
+    hcst_status status = HCST_OK;
+    double each = 0;
+    for (int quarter = 1; quarter < 4 && status == HCST_OK; quarter += 2) {
+        hcst_state_seek(&state, steps.first + count / 4 * quarter);
+        page_of_step(&x->figure, &state, &x->page);
+        text_clear(&x->bytes);
+        status = x->plan.backend->write(&x->page, &x->context, &x->bytes, error);
+        each += (double)x->bytes.length / 2;
+    }
+    hcst_state_free(&state);
+    if (status != HCST_OK || each * count <= MOST_FRAME_BYTES)
+        return status;
+    return hcst_fail(error, HCST_BAD_INPUT,
+                     "%d frames would take about %.1f GB, and the most is %.0f GB; give --step a "
+                     "range of up to %d steps, or name a .html file, which holds the whole run",
+                     count, each * count / GIGABYTE, MOST_FRAME_BYTES / GIGABYTE,
+                     (int)MAX(MOST_FRAME_BYTES / each / 2, 1));
+}
+
 static hcst_status save_frames(exporter *x, hcst_error *error)
 {
+    const hcst_status fits = check_size(x, error);
+    if (fits != HCST_OK)
+        return fits;
     const char *const folder = x->request->path;
     const bool made = mkdir(folder, 0777) == 0;
     if (!made && errno != EEXIST)
@@ -124,13 +163,14 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
 {
     exporter x = {.request = request, .notices = notices};
     hcst_status status = export_plan_read(&x.plan, traces, trace_count, request, error);
-    x.context.dpi = x.plan.dpi;
+    x.context = (backend_context){x.plan.dpi, .progress = request->progress, .stop = request->stop};
     if (status == HCST_OK)
         status = spare_input(&x, request->input, error);
     if (status == HCST_OK)
         status = spare_input(&x, request->replay, error);
     if (status == HCST_OK)
         status = figure_open(&x.figure, x.plan.steps, x.plan.style, error);
+    x.figure.selected = x.plan.selected;
     if (status == HCST_OK)
         status = produce(&x, error);
     if (status == HCST_OK && x.context.notice)

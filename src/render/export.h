@@ -3,6 +3,7 @@
 #define RENDER_EXPORT_H
 
 #include <hcst/trace.h>
+#include <stdatomic.h>
 
 /* Each string is as the user typed it, or NULL for the default; export_pictures checks them. */
 typedef struct {
@@ -10,8 +11,12 @@ typedef struct {
     const char *input, *replay; /* the files that were read, which must not be overwritten */
     const char *steps;          /* "7", "last", "all", "3-9" or "phase1" */
     const char *format, *layout, *theme, *engine, *dpi;
+    const char *selected; /* the vertex whose unused edges rings show */
     bool bare, storyboard;
-    const hcst_point *positions; /* the network's positions, or NULL to lay it out anew */
+    const hcst_point *positions;  /* the network's positions, or NULL to lay it out anew */
+    bool positions_are_computed;  /* the instance's positions are not from a file or a user */
+    const hcst_notices *progress; /* gets a line for each step of a long export, or NULL */
+    const atomic_bool *stop;      /* ends a long export when it is set, or NULL */
 } export_request;
 
 /* Draws one trace, or several of one instance side by side. Prints nothing, and the error does not

@@ -33,6 +33,12 @@ static hcst_status read_style(export_plan *p, const export_request *request, hcs
         return hcst_fail(error, HCST_BAD_INPUT,
                          "%s are placed by their hops, not by an engine; leave out --engine",
                          layout_name(method));
+    p->selected = request->selected
+                      ? hcst_graph_vertex(p->steps.traces[0]->instance->graph, request->selected)
+                      : HCST_NONE;
+    if (request->selected && p->selected == HCST_NONE)
+        return hcst_fail(error, HCST_BAD_INPUT, "--incident: no vertex is called '%s'",
+                         request->selected);
     p->dpi = (double)dpi;
     p->style = (figure_style){.layout = layout_methods[method],
                               .theme = themes[look],
@@ -40,7 +46,9 @@ static hcst_status read_style(export_plan *p, const export_request *request, hcs
                               .positions = request->positions,
                               .small = request->storyboard,
                               .compared = p->steps.trace_count > 1,
-                              .bare = request->bare};
+                              .bare = request->bare,
+                              .positions_are_computed = request->positions_are_computed,
+                              .selects = request->selected != NULL};
     return HCST_OK;
 }
 
@@ -213,6 +221,7 @@ hcst_status export_plan_read(export_plan *p, const hcst_trace *const *traces, si
         read_format(p, request, &named, error) != HCST_OK ||
         choose_product(p, request, error) != HCST_OK)
         return HCST_BAD_INPUT;
+    p->style.upright_only = p->backend->upright_only;
     return p->product == PRODUCT_FRAMES
                ? check_folder(request->path, named, error)
                : check_file(request->path, named || request->format, error);

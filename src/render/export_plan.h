@@ -19,6 +19,7 @@ typedef struct {
     step_range steps;
     int32_t opening; /* the step that a web page shows first */
     figure_style style;
+    hcst_vertex selected; /* or HCST_NONE */
     double dpi;
 } export_plan;
 

@@ -3,10 +3,11 @@ import json
 import math
 import re
 
+from support.crossings import crossings
 from support.harness import DATA, EXAMPLES, HEURISTICS, SANITIZED, Case, needs_data
 from support.pictures import HARD_NAMES, HARD_TITLE, SVG, Picture, hard_dot, random_dot, touch
 
-LAYOUTS = ["network", "layers", "tree"]
+LAYOUTS = ["network", "rings", "layers", "tree"]
 
 
 def layouts_for(turn):
@@ -131,8 +132,8 @@ class Layouts(Drawing):
 
     def test_a_half_grown_tree_is_laid_out_as_a_tree(self):
         picture = self.picture("-", "--layout", "tree", "--step", 160, stdin=random_dot(1, 400, 900))
-        ends = [(edge.points()[0], edge.points()[-1]) for edge in picture.all("edge", "tree")]
-        self.assertLess(max(math.dist(*pair) for pair in ends), picture.size[0] / 5)
+        self.assertGreater(len(picture.edges("tree")), 80)
+        self.assertEqual(crossings(picture), [])
 
     def test_coordinates_are_used_unless_an_engine_is_named(self):
         dot = """graph { root=a; a [pos="0,0"]; b [pos="4,0"]; c [pos="4,3", terminal=true]
@@ -214,7 +215,7 @@ class Labels(Drawing):
 
     def test_a_dense_graph_is_thinned_and_says_so(self):
         dot = random_dot(1, 30, 435)
-        picture = self.picture("-", "-H", 2, stdin=dot)
+        picture = self.picture("-", "-H", 2, "--layout", "network", stdin=dot)
         (most,) = re.findall(r"thinned out: at most (\d+) of the 435", " ".join(picture.words()))
         self.assertLessEqual(len(picture.edges("unused")), min(int(most), 90))
         self.assertEqual(len(picture.edges("tree")), len(self.solve("-", "-H", 2, stdin=dot)["edges"]))
@@ -223,7 +224,7 @@ class Labels(Drawing):
     def test_a_large_graph_names_only_the_root_and_the_path(self):
         dot = random_dot(1, 300, 500)
         step = self.json_lines("trace", "-", stdin=dot)[21]
-        picture = self.picture("-", "--step", 20, stdin=dot)
+        picture = self.picture("-", "--step", 20, "--layout", "network", stdin=dot)
         self.assertCountEqual([words.split(":")[0] for words in picture.words("name")],
                               {"0", *step["path"]})
 

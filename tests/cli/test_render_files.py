@@ -94,9 +94,8 @@ class Formats(Case):
     def test_the_same_input_gives_the_same_bytes(self):
         for ending in ENDINGS:
             first = self.export(f"a.{ending}", "figure3")
-            if b"/ObjStm" not in first:  # where a newer Cairo keeps the date, out of reach
-                self.assertEqual(first, self.export(f"b.{ending}", "figure3"), ending)
-                self.assertNotIn(b"/CreationDate", first)
+            self.assertEqual(first, self.export(f"b.{ending}", "figure3"), ending)
+            self.assertNotIn(b"/CreationDate", first)
 
 
 class Frames(Case):
@@ -187,11 +186,9 @@ class Failures(Case):
         for library in installed.glob("libgvplugin_*"):
             os.symlink(library, plugins / library.name)
         config = next(installed.glob("config*"))
-        for missing, ending, words in [("pango", "pdf", "cannot write pdf"),
-                                       ("pango", "png", "cannot write png"),
-                                       ("core", "svg", "cannot write svg"),
+        for missing, ending, words in [("core", "svg", "cannot write svg"),
                                        ("core", "html", "cannot write svg"),
-                                       ("neato_layout", "svg", "no neato engine")]:
+                                       ("neato_layout", "svg", "the package libgvplugin-neato-layout8")]:
             (plugins / config.name).write_text(
                 re.sub(rf"(?ms)^libgvplugin_{missing}\..*?^}}", "", config.read_text()))
             self.write(f"old.{ending}", "old")

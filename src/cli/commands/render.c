@@ -2,6 +2,7 @@
 #include "cli/options/algorithm_options.h"
 #include "cli/options/instance_options.h"
 #include "cli/options/replay_options.h"
+#include "cli/progress.h"
 #include "cli/report.h"
 #include "render/export.h"
 
@@ -16,6 +17,8 @@ static export_request read_request(const arguments *args)
                             .theme = argument_text(args, "theme"),
                             .engine = argument_text(args, "engine"),
                             .dpi = argument_text(args, "dpi"),
+                            .selected = argument_text(args, "incident"),
+                            .progress = &progress_line,
                             .bare = argument_flag(args, "bare"),
                             .storyboard = argument_flag(args, "storyboard")};
 }
@@ -24,9 +27,9 @@ static int export(const hcst_trace *const *traces, size_t count, const export_re
 {
     const hcst_notices notices = notices_about(request->path);
     hcst_error error;
-    if (export_pictures(traces, count, request, &notices, &error) != HCST_OK)
-        return report_error(request->path, &error);
-    return EXIT_DONE;
+    const hcst_status status = export_pictures(traces, count, request, &notices, &error);
+    progress_clear();
+    return status == HCST_OK ? EXIT_DONE : report_error(request->path, &error);
 }
 
 static int export_replay(const arguments *args, const export_request *request)
@@ -65,9 +68,10 @@ static const option_spec options[] = {
     {"output", 'o', "OUT", "a file, a folder for several steps, or -", NULL},
     {"step", 0, "STEPS", "N, N-M, last, all, phase1 or phase2 (last)", "last all phase1 phase2"},
     {"format", 0, "NAME", "{backends} (by OUT's ending)", "{backends}"},
-    {"layout", 0, "NAME", "{layouts} (network)", "{layouts}"},
+    {"layout", 0, "NAME", "{layouts} (auto)", "{layouts}"},
     {"theme", 0, "NAME", "{themes} (light)", "{themes}"},
     {"engine", 0, "NAME", "{engines} (by size)", "{engines}"},
+    {"incident", 0, "VERTEX", "show its unused edges in rings", NULL},
     {"dpi", 0, "N", "dots to the inch in a PNG (144)", NULL},
     {"bare", 0, NULL, "leave out the caption and the legend", NULL},
     {"storyboard", 0, NULL, "the insertions as a grid of small pictures", NULL},

@@ -68,7 +68,7 @@ static hcst_status run(const sparse_graph *s, const char *engine, int seed, vec 
                        hcst_error *error)
 {
     libgvc g;
-    libgvc_open(&g, false);
+    libgvc_open(&g);
     Agnode_t **const nodes = NEW(Agnode_t *, s->vertex_count);
     build(&g, s, seed, nodes);
     join_components(&g, s, nodes);

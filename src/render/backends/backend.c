@@ -1,4 +1,4 @@
-/* The table of back ends. */
+/* The table of back ends, and the progress report that they share. */
 #include "render/backends/backend.h"
 
 #include <strings.h>
@@ -23,4 +23,14 @@ const backend *backend_for_ending(const char *ending)
             if ((*b)->endings[i] && strcasecmp(ending, (*b)->endings[i]) == 0)
                 return *b;
     return NULL;
+}
+
+hcst_status backend_begin_step(const backend_context *context, step_range steps, int32_t step,
+                               hcst_error *error)
+{
+    if (context->stop && *context->stop)
+        return hcst_fail(error, HCST_IO_ERROR, "stopped before step %d", step);
+    if (context->progress && steps.last > steps.first)
+        hcst_notify(context->progress, "drawing step %d of %d; Ctrl-C stops", step, steps.last);
+    return HCST_OK;
 }

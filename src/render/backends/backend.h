@@ -5,6 +5,8 @@
 #ifndef RENDER_BACKENDS_BACKEND_H
 #define RENDER_BACKENDS_BACKEND_H
 
+#include <stdatomic.h>
+
 #include "render/backends/svg.h"
 #include "render/picture/figure.h"
 
@@ -12,18 +14,25 @@
 typedef struct {
     double dpi;
     svg_cache cache;
-    const char *notice; /* what to tell the user when the export is done, or NULL */
+    const char *notice;           /* what to tell the user when the export is done, or NULL */
+    const hcst_notices *progress; /* or NULL */
+    const atomic_bool *stop;      /* or NULL */
 } backend_context;
+
+/* Reports that a step is about to be drawn. Fails if the user has asked the export to stop. */
+hcst_status backend_begin_step(const backend_context *context, step_range steps, int32_t step,
+                               hcst_error *error);
 
 /* A back end has exactly one of the two functions. Both append to `out`. */
 typedef struct {
     const char *name;
     const char *endings[2]; /* the usual one, and another or NULL */
+    bool upright_only;      /* the format cannot turn text */
     hcst_status (*write)(const display_list *d, backend_context *context, text *out,
                          hcst_error *error);
     /* Writes many steps of one trace into a single file, which opens on step `opening`. */
-    hcst_status (*write_run)(figure *f, step_range steps, int32_t opening, text *out,
-                             hcst_error *error);
+    hcst_status (*write_run)(figure *f, step_range steps, int32_t opening, backend_context *context,
+                             text *out, hcst_error *error);
 } backend;
 
 extern const backend svg_backend, pdf_backend, png_backend, dot_backend, tikz_backend, html_backend;

@@ -1,4 +1,4 @@
-/* The PDF, PNG and DOT back ends, and the source of the SVG. Each shape becomes a node and each
+/* The DOT back end, and the source of the SVG. Each shape becomes a node and each
  * stroke an edge, and the "nop2" engine leaves them where they are. */
 #include "render/backends/graphviz.h"
 
@@ -8,8 +8,6 @@
 #include "render/backends/backend.h"
 #include "render/backends/graphviz_output.h"
 #include "util/alloc.h"
-
-#define MOST_PIXELS_A_SIDE 16000
 
 typedef enum {
     ID,
@@ -71,12 +69,12 @@ static const char *number(graph_builder *b, double value, int decimals)
     return text_string(&b->value);
 }
 
-static const char *coordinates(graph_builder *b, vec p)
+static const char *coordinates(graph_builder *b, vec p, int decimals)
 {
     text_add(&b->value, b->value.length > 0 ? " " : "");
-    number(b, p.x, 1);
+    number(b, p.x, decimals);
     text_add(&b->value, ",");
-    return number(b, b->list->size.y - p.y, 1);
+    return number(b, b->list->size.y - p.y, decimals);
 }
 
 static const char *hexadecimal(graph_builder *b, colour c)
@@ -154,7 +152,7 @@ static Agnode_t *node_of(graph_builder *b, size_t index)
     Agnode_t *const node = new_node(b, display_list_string(b->list, s->name), index);
     b->nodes[index] = node;
     set_id(b, node, index);
-    set(b, node, POS, coordinates(b, s->at));
+    set(b, node, POS, coordinates(b, s->at, 1));
     set(b, node, CLASS, display_list_string(b->list, s->classes));
     set(b, node, SHAPE, names[s->kind]);
     set(b, node, WIDTH, number(b, s->size.x / POINTS_PER_INCH, 3));
@@ -182,10 +180,11 @@ static void add_stroke(graph_builder *b, size_t index, Agnode_t *anchor)
     Agnode_t *const head = s->head == HCST_NONE ? anchor : node_of(b, (size_t)s->head);
     Agedge_t *const edge = agedge(b->gvc.graph, tail, head, NULL, true);
     set_id(b, edge, b->list->shape_count + index);
-    coordinates(b, s->path.from);
-    coordinates(b, vec_between(s->path.from, s->path.via, 2.0 / 3));
-    coordinates(b, vec_between(s->path.to, s->path.via, 2.0 / 3));
-    set(b, edge, POS, coordinates(b, s->path.to));
+    vec points[CURVE_MOST_POINTS];
+    const int count = curve_spline(s->path, points);
+    for (int i = 0; i < count; i++) /* the edges of a large fan run very close together */
+        coordinates(b, points[i], s->path.kind == CURVE_QUADRATIC ? 1 : 2);
+    set(b, edge, POS, text_string(&b->value));
     set(b, edge, CLASS, display_list_string(b->list, s->classes));
     set_pen(b, edge, s->pen, false);
 }
@@ -208,7 +207,7 @@ static void set_viewport(graph_builder *b)
     set_of_graph(b, "viewport", text_string(&b->value));
 }
 
-static void declare(graph_builder *b, double dpi)
+static void declare(graph_builder *b)
 {
     const display_list *const d = b->list;
     set_of_graph(b, "layout", "nop2"); /* so that plain `dot` keeps the positions too */
@@ -218,8 +217,6 @@ static void declare(graph_builder *b, double dpi)
     set_of_graph(b, "margin", "0");
     set_of_graph(b, "bgcolor", hexadecimal(b, d->paper));
     set_viewport(b);
-    if (dpi > 0)
-        set_of_graph(b, "dpi", number(b, dpi, 2));
     libgvc_declare(&b->gvc, AGNODE, "fixedsize", "shape");
     libgvc_declare(&b->gvc, AGNODE, "margin", "0");
     for (graphviz_attribute a = 0; a < ATTRIBUTE_COUNT; a++) {
@@ -243,12 +240,11 @@ static void add_items(graph_builder *b)
             add_stroke(b, i, anchor);
 }
 
-static hcst_status render(graph_builder *b, const char *format, double dpi, text *out,
-                          hcst_error *error)
+static hcst_status render(graph_builder *b, const char *format, text *out, hcst_error *error)
 {
     b->nodes = NEW(Agnode_t *, b->list->shape_count);
-    libgvc_open(&b->gvc, strstr(format, "cairo") != NULL);
-    declare(b, dpi);
+    libgvc_open(&b->gvc);
+    declare(b);
     add_items(b);
     hcst_status status = libgvc_layout(&b->gvc, "nop2", error);
     if (status == HCST_OK)
@@ -262,36 +258,14 @@ static hcst_status render(graph_builder *b, const char *format, double dpi, text
 hcst_status graphviz_render_items(const display_list *d, const bool *wanted, text *out,
                                   hcst_error *error)
 {
-    return render(&(graph_builder){.list = d, .wanted = wanted}, "svg:svg", 0, out, error);
-}
-
-static hcst_status write_pdf(const display_list *d, backend_context *context, text *out,
-                             hcst_error *error)
-{
-    (void)context;
-    const hcst_status status = render(&(graph_builder){.list = d}, "pdf:cairo", 0, out, error);
-    graphviz_output_blank_date(out);
-    return status;
-}
-
-static hcst_status write_png(const display_list *d, backend_context *context, text *out,
-                             hcst_error *error)
-{
-    const double most_dpi = floor(MOST_PIXELS_A_SIDE * POINTS_PER_INCH / MAX(d->size.x, d->size.y));
-    if (context->dpi > most_dpi)
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "the PNG would be over %d pixels long; give --dpi %d or less",
-                         MOST_PIXELS_A_SIDE, (int)most_dpi);
-    return render(&(graph_builder){.list = d}, "png:cairo", context->dpi, out, error);
+    return render(&(graph_builder){.list = d, .wanted = wanted}, "svg:svg", out, error);
 }
 
 static hcst_status write_dot(const display_list *d, backend_context *context, text *out,
                              hcst_error *error)
 {
     (void)context;
-    return render(&(graph_builder){.list = d}, "dot", 0, out, error);
+    return render(&(graph_builder){.list = d}, "dot", out, error);
 }
 
-const backend pdf_backend = {"pdf", {"pdf"}, .write = write_pdf};
-const backend png_backend = {"png", {"png"}, .write = write_png};
-const backend dot_backend = {"dot", {"dot", "gv"}, .write = write_dot};
+const backend dot_backend = {"dot", {"dot", "gv"}, .upright_only = true, .write = write_dot};

@@ -64,13 +64,3 @@ long graphviz_output_item(text *out, char **svg)
             add_shape(out, line);
     return item;
 }
-
-void graphviz_output_blank_date(text *pdf)
-{
-    static const char key[] = "/CreationDate (";
-    for (size_t at = 0; at + sizeof key < pdf->length; at++) {
-        char *const start = pdf->bytes + at;
-        if (memcmp(start, key, sizeof key - 1) == 0 && strchr(start, ')'))
-            memset(start, ' ', strcspn(start, ")") + 1);
-    }
-}

@@ -15,8 +15,4 @@ char *graphviz_output_background(text *out, char *svg);
  * index, or HCST_NONE if no item is left. */
 long graphviz_output_item(text *out, char **svg);
 
-/* Blanks out a PDF's creation date, so that the same input gives the same bytes. The date is not
- * cut out, because the file holds the offsets of its own parts. */
-void graphviz_output_blank_date(text *pdf);
-
 #endif

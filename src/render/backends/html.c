@@ -5,7 +5,6 @@
 #include <jansson.h>
 #include <string.h>
 
-#include "core/names.h"
 #include "render/backends/backend.h"
 #include "render/picture/legend.h"
 #include "render/picture/page.h"
@@ -13,6 +12,9 @@
 
 #define TITLE_MARK "@TITLE@"
 #define DATA_MARK "@DATA@"
+
+/* The pieces after the first two are the lines of the SVG cache. */
+enum { PIECE_OPENING, PIECE_CLOSING, PIECE_FIRST_LINE };
 
 /* The Makefile builds html_template.html into the program under this name. */
 extern const unsigned char html_template[];
@@ -25,10 +27,11 @@ typedef struct {
 typedef struct {
     figure *figure;
     svg_cache cache;
-    name_set pieces;
+    display_list body;
+    text opening; /* of the SVG, which is the same in every frame */
     html_frame last, next;
     int32_t *places; /* each piece's index in the last frame; stale if it is not there */
-    size_t place_capacity;
+    size_t place_count, place_capacity;
     hcst_mark *marks; /* the marks as the table last showed them */
     uint8_t *roles;
     const hcst_procedure *procedure;
@@ -49,20 +52,24 @@ static void append(json_t *array, json_t *value)
     check_alloc(json_array_append_new(array, value) == 0);
 }
 
-static void split_frame(html_writer *w, char *svg)
+/* Turns `body` into the pieces of the next frame. */
+static hcst_status make_frame(html_writer *w, hcst_error *error)
 {
-    w->next.count = 0;
-    for (const char *line; (line = strsep(&svg, "\n")) != NULL;) {
-        int32_t piece = names_find(&w->pieces, line);
-        if (piece == HCST_NONE) {
-            piece = names_add(&w->pieces, line);
-            check_alloc(piece != HCST_NONE);
-            RESERVE(w->places, w->place_capacity, piece + 1);
-            w->places[piece] = 0;
-        }
-        RESERVE(w->next.pieces, w->next.capacity, w->next.count + 1);
-        w->next.pieces[w->next.count++] = piece;
-    }
+    html_frame *const frame = &w->next;
+    frame->count = w->body.stroke_count + w->body.shape_count + 2;
+    RESERVE(frame->pieces, frame->capacity, frame->count);
+    text_clear(&w->opening);
+    const hcst_status status =
+        svg_render_items(&w->body, &w->cache, &w->opening, frame->pieces + 1, error);
+    for (size_t i = 1; i < frame->count - 1; i++)
+        frame->pieces[i] += PIECE_FIRST_LINE;
+    frame->pieces[0] = PIECE_OPENING;
+    frame->pieces[frame->count - 1] = PIECE_CLOSING;
+    const size_t piece_count = PIECE_FIRST_LINE + (size_t)w->cache.keys.count;
+    RESERVE(w->places, w->place_capacity, piece_count);
+    while (w->place_count < piece_count)
+        w->places[w->place_count++] = 0;
+    return status;
 }
 
 /* Encodes the next frame as a list. Each entry is a piece's number, or the [start, length] of a
@@ -133,13 +140,10 @@ static int add_procedure(html_writer *w, const hcst_procedure *procedure)
 static hcst_status add_step(html_writer *w, const hcst_state *state, hcst_error *error)
 {
     const hcst_step *const step = hcst_state_step(state);
-    display_list body = {0};
-    text svg = {0};
     page_texts texts = page_texts_of(state);
-    figure_draw(w->figure, state, NULL, &body);
-    body.title = display_list_store(&body, text_string(&texts.heading));
-    const hcst_status status = svg_render(&body, &w->cache, &svg, error);
-    split_frame(w, svg.bytes);
+    figure_draw(w->figure, state, NULL, &w->body);
+    w->body.title = display_list_store(&w->body, text_string(&texts.heading));
+    const hcst_status status = make_frame(w, error);
     int focus_row = HCST_NONE;
     json_t *const table = encode_table(w, state, &focus_row);
     append(w->steps, json_pack("{so so so si si si so si sb}", "frame", encode_frame(w), "status",
@@ -148,14 +152,11 @@ static hcst_status add_step(html_writer *w, const hcst_state *state, hcst_error 
                                "procedure", add_procedure(w, step->procedure), "line", step->line,
                                "table", table, "focus", focus_row, "wrong", step->wrong));
     page_texts_free(&texts);
-    text_free(&svg);
-    display_list_free(&body);
     return status;
 }
 
-static hcst_status add_legend(html_writer *w, json_t *legend, hcst_error *error)
+static hcst_status add_legend(const figure *f, svg_cache *cache, json_t *legend, hcst_error *error)
 {
-    const figure *const f = w->figure;
     hcst_status status = HCST_OK;
     display_list entry = {0};
     text svg = {0};
@@ -164,7 +165,7 @@ static hcst_status add_legend(html_writer *w, json_t *legend, hcst_error *error)
             continue;
         entry.title = entry.shapes[entry.shape_count - 1].string;
         text_clear(&svg);
-        status = svg_render(&entry, &w->cache, &svg, error);
+        status = svg_render(&entry, cache, &svg, error);
         append(legend, json_string(text_string(&svg)));
     }
     text_free(&svg);
@@ -177,8 +178,10 @@ static json_t *describe(const html_writer *w, json_t *legend, int32_t first, int
     const hcst_instance *const instance = w->figure->instance;
     const theme *const look = w->figure->style.theme;
     json_t *const pieces = must(json_array()), *const terminals = must(json_array());
-    for (int32_t i = 0; i < w->pieces.count; i++)
-        append(pieces, json_string(names_get(&w->pieces, i)));
+    append(pieces, json_string(text_string(&w->opening)));
+    append(pieces, json_string(SVG_CLOSING));
+    for (int32_t key = 0; key < w->cache.keys.count; key++)
+        append(pieces, json_string(svg_cache_line(&w->cache, key)));
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
         if (hcst_is_terminal(instance, v))
             append(terminals, visible(instance->graph->names[v]));
@@ -227,8 +230,8 @@ static void fill_template(const hcst_trace *trace, const json_t *data, text *out
     text_free(&heading);
 }
 
-static hcst_status write_html(figure *f, step_range steps, int32_t opening, text *out,
-                              hcst_error *error)
+static hcst_status write_html(figure *f, step_range steps, int32_t opening,
+                              backend_context *context, text *out, hcst_error *error)
 {
     const hcst_vertex n = f->instance->graph->vertex_count;
     html_writer w = {.figure = f,
@@ -239,17 +242,20 @@ static hcst_status write_html(figure *f, step_range steps, int32_t opening, text
     json_t *const legend = must(json_array());
     hcst_state state;
     check_alloc(hcst_state_init(&state, steps.traces[0]));
-    hcst_status status = add_legend(&w, legend, error);
+    hcst_status status = add_legend(f, &context->cache, legend, error);
     for (int32_t step = steps.first; step <= steps.last && status == HCST_OK; step++) {
         hcst_state_seek(&state, step);
-        status = add_step(&w, &state, error);
+        status = backend_begin_step(context, steps, step, error);
+        if (status == HCST_OK)
+            status = add_step(&w, &state, error);
     }
     json_t *const data = describe(&w, legend, steps.first, opening);
     fill_template(steps.traces[0], data, out);
     json_decref(data);
     hcst_state_free(&state);
     svg_cache_free(&w.cache);
-    names_free(&w.pieces);
+    display_list_free(&w.body);
+    text_free(&w.opening);
     free(w.last.pieces);
     free(w.next.pieces);
     free(w.places);

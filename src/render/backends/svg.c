@@ -2,6 +2,8 @@
  * Graphviz is asked only for the new items. */
 #include "render/backends/svg.h"
 
+#include <string.h>
+
 #include "render/backends/backend.h"
 #include "render/backends/graphviz.h"
 #include "render/backends/graphviz_output.h"
@@ -58,17 +60,17 @@ static void describe_item(text *key, const display_list *d, size_t item)
 {
     if (item < d->shape_count) {
         const shape *const s = &d->shapes[item];
-        const double numbers[] = {s->at.x, d->size.y - s->at.y, s->size.x,        s->size.y,
-                                  s->kind, s->outline.ink,      s->outline.width, s->outline.dash,
-                                  s->fill, s->font.ink,         s->font.size,     s->font.bold,
-                                  s->align};
+        const double numbers[] = {
+            s->at.x,        d->size.y - s->at.y, s->size.x,       s->size.y, s->kind,
+            s->outline.ink, s->outline.width,    s->outline.dash, s->fill,   s->font.ink,
+            s->font.size,   s->font.bold,        s->align,        s->turn};
         add_key(key, numbers, COUNT_OF(numbers), d, (size_t[]){s->string, s->name, s->classes});
         return;
     }
     const stroke *const s = &d->strokes[item - d->shape_count];
     const curve c = s->path;
-    const double numbers[] = {d->size.y, c.from.x, c.from.y,   c.via.x,      c.via.y,
-                              c.to.x,    c.to.y,   s->pen.ink, s->pen.width, s->pen.dash};
+    const double numbers[] = {d->size.y, c.from.x,   c.from.y,     c.via.x,     c.via.y, c.to.x,
+                              c.to.y,    s->pen.ink, s->pen.width, s->pen.dash, c.kind,  c.turning};
     const bool loose = s->tail == HCST_NONE;
     add_key(key, numbers, COUNT_OF(numbers), d,
             (size_t[]){loose ? 0 : d->shapes[s->tail].name, loose ? 0 : d->shapes[s->head].name,
@@ -94,16 +96,34 @@ static void look_up_items(svg_cache *cache, const display_list *d, int32_t *keys
     text_free(&key);
 }
 
-/* Stores each group of Graphviz's output under its item's key. */
-static void store_items(svg_cache *cache, const int32_t *keys, char *groups)
+/* Appends a shape's group with a rotation, since Graphviz cannot turn text. */
+static void add_turned(text *out, const char *group, const display_list *d, const shape *s)
 {
-    while (groups) {
-        text_add_bytes(&cache->lines, "", 1);
-        const size_t start = cache->lines.length;
-        const long item = graphviz_output_item(&cache->lines, &groups);
-        if (item != HCST_NONE)
-            cache->starts[keys[item]] = start;
+    const size_t opening = strcspn(group, ">");
+    const double numbers[] = {s->turn * 180 / M_PI, s->at.x, s->at.y - d->size.y};
+    text_add_bytes(out, group, opening);
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        text_add(out, i == 0 ? " transform=\"rotate(" : " ");
+        text_add_number(out, numbers[i], 1);
     }
+    text_add(out, ")\"");
+    text_add(out, group + opening);
+}
+
+/* Stores each group of Graphviz's output under its item's key. */
+static void store_items(svg_cache *cache, const display_list *d, const int32_t *keys, char *groups)
+{
+    text group = {0};
+    for (long item; groups && (item = graphviz_output_item(&group, &groups)) != HCST_NONE;) {
+        text_add_bytes(&cache->lines, "", 1);
+        cache->starts[keys[item]] = cache->lines.length;
+        if ((size_t)item < d->shape_count && d->shapes[item].turn != 0)
+            add_turned(&cache->lines, group.bytes, d, &d->shapes[item]);
+        else
+            text_add(&cache->lines, group.bytes);
+        text_clear(&group);
+    }
+    text_free(&group);
 }
 
 void svg_cache_free(svg_cache *cache)
@@ -114,28 +134,44 @@ void svg_cache_free(svg_cache *cache)
     *cache = (svg_cache){0};
 }
 
-hcst_status svg_render(const display_list *d, svg_cache *cache, text *out, hcst_error *error)
+const char *svg_cache_line(const svg_cache *cache, int32_t key)
+{
+    return text_string(&cache->lines) + cache->starts[key];
+}
+
+hcst_status svg_render_items(const display_list *d, svg_cache *cache, text *opening,
+                             int32_t *painted, hcst_error *error)
 {
     const size_t count = d->shape_count + d->stroke_count;
-    if ((size_t)cache->keys.count > FRAMES_CACHED * count)
-        svg_cache_free(cache);
     int32_t *const keys = NEW(int32_t, count);
     bool *const wanted = NEW(bool, count);
     look_up_items(cache, d, keys, wanted);
     text raw = {0};
     const hcst_status status = graphviz_render_items(d, wanted, &raw, error);
-    add_opening(out, d);
+    add_opening(opening, d);
     if (status == HCST_OK)
-        store_items(cache, keys, graphviz_output_background(out, raw.bytes));
-    for (size_t i = 0; i < count; i++) {
-        const size_t item = (i + d->shape_count) % count; /* the strokes lie underneath */
-        text_add(out, text_string(&cache->lines) + cache->starts[keys[item]]);
-        text_add(out, "\n");
-    }
-    text_add(out, "</g>\n</svg>\n");
+        store_items(cache, d, keys, graphviz_output_background(opening, raw.bytes));
+    for (size_t i = 0; i < count; i++) /* the strokes lie underneath */
+        painted[i] = keys[i < d->stroke_count ? d->shape_count + i : i - d->stroke_count];
     text_free(&raw);
     free(wanted);
     free(keys);
+    return status;
+}
+
+hcst_status svg_render(const display_list *d, svg_cache *cache, text *out, hcst_error *error)
+{
+    const size_t count = d->shape_count + d->stroke_count;
+    if ((size_t)cache->keys.count > FRAMES_CACHED * count)
+        svg_cache_free(cache);
+    int32_t *const painted = NEW(int32_t, count);
+    const hcst_status status = svg_render_items(d, cache, out, painted, error);
+    for (size_t i = 0; i < count; i++) {
+        text_add(out, svg_cache_line(cache, painted[i]));
+        text_add(out, "\n");
+    }
+    text_add(out, SVG_CLOSING);
+    free(painted);
     return status;
 }
 

@@ -18,6 +18,14 @@ void svg_cache_free(svg_cache *cache);
  * and that line is the same in any picture that shows the same item. */
 hcst_status svg_render(const display_list *d, svg_cache *cache, text *out, hcst_error *error);
 
+#define SVG_CLOSING "</g>\n</svg>\n"
+
+/* Does the same in parts. It appends only the element's opening, and fills `painted` with the key
+ * of each stroke's and shape's line, in the order in which they follow. Keys count up from 0. */
+hcst_status svg_render_items(const display_list *d, svg_cache *cache, text *opening,
+                             int32_t *painted, hcst_error *error);
+const char *svg_cache_line(const svg_cache *cache, int32_t key);
+
 /* Appends a string as XML or HTML text. */
 void text_add_xml(text *t, const char *string);
 

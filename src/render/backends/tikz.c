@@ -5,7 +5,6 @@
 #include <string.h>
 
 #define BASE_FONT 10.0
-#define BASELINE_DROP 0.33 /* how far the baseline lies below the text's middle, in ems */
 
 /* \@nodocument becomes \relax at \begin{document}. The file tests this to tell whether it is
  * being \input or compiled alone. */
@@ -134,9 +133,10 @@ static void add_stroke(const tikz_writer *w, const stroke *s)
     if (curve_is_straight(c)) {
         add_point(w, " -- ", c.to);
     } else {
-        add_point(w, " .. controls ", vec_between(c.from, c.via, 2.0 / 3));
-        add_point(w, " and ", vec_between(c.to, c.via, 2.0 / 3));
-        add_point(w, " .. ", c.to);
+        vec points[CURVE_MOST_POINTS];
+        const int count = curve_spline(c, points);
+        for (int i = 1; i < count; i++)
+            add_point(w, i % 3 == 1 ? " .. controls " : i % 3 == 2 ? " and " : " .. ", points[i]);
     }
     text_addf(w->out, "; %% %s\n", display_list_string(w->list, s->classes));
 }
@@ -183,6 +183,21 @@ static void add_text(tikz_writer *w, const shape *s)
     text_add(w->out, "};\n");
 }
 
+static void add_shape(tikz_writer *w, const shape *s)
+{
+    if (s->turn != 0) {
+        text_add(w->out, "\\begin{scope}[transform shape,rotate around={");
+        text_add_number(w->out, -s->turn * 180 / M_PI, 1);
+        add_point(w, ":", s->at);
+        text_add(w->out, "}]\n");
+    }
+    if (s->kind != SHAPE_NONE)
+        add_outline(w, s);
+    if (s->string)
+        add_text(w, s);
+    text_add(w->out, s->turn != 0 ? "\\end{scope}\n" : "");
+}
+
 static void define_colour(text *definitions, colour c)
 {
     text line = {0};
@@ -222,12 +237,8 @@ static hcst_status write_tikz(const display_list *d, backend_context *context, t
     text_add(out, ";\n");
     for (size_t i = 0; i < d->stroke_count; i++)
         add_stroke(&w, &d->strokes[i]);
-    for (size_t i = 0; i < d->shape_count; i++) {
-        if (d->shapes[i].kind != SHAPE_NONE)
-            add_outline(&w, &d->shapes[i]);
-        if (d->shapes[i].string)
-            add_text(&w, &d->shapes[i]);
-    }
+    for (size_t i = 0; i < d->shape_count; i++)
+        add_shape(&w, &d->shapes[i]);
     text_add(out, "\\end{tikzpicture}%\n\\hopvizend\n");
     return HCST_OK;
 }

@@ -1,6 +1,8 @@
 /* Takes the steps from scenes, through a layout and its geometry, to display lists. */
 #include "render/picture/figure.h"
 
+#include <string.h>
+
 #include "layout/sparsify.h"
 #include "render/picture/paint.h"
 #include "util/alloc.h"
@@ -12,6 +14,7 @@
 #define MOST_UNUSED_COSTS 60 /* only a thinned graph has this limit */
 #define MOST_UNUSED_DOTS 3000
 #define MOST_UNUSED_DOTS_SMALL 200
+#define ROOM_IN_AN_EXPORT 3400.0 /* points */
 
 /* Chooses the edges that thinning keeps, or an even sample of them if they are still too many. */
 static void choose_background(figure *f)
@@ -35,6 +38,8 @@ static bool is_thinned(const figure *f)
 
 bool figure_has_unused_costs(const figure *f)
 {
+    if (f->layout.method->by_phase)
+        return true;
     return f->geometry.detail == DETAIL_FULL &&
            (!is_thinned(f) || f->background_count <= MOST_UNUSED_COSTS);
 }
@@ -75,7 +80,8 @@ static void annotate(figure *f, const used_elements *used)
             (used->edges[e] || (f->background[e] && !waits)) && f->vertices[u] && f->vertices[v];
     }
     geometry_annotate(&f->geometry, (geometry_content){f->vertices, f->edges, used->edges,
-                                                       figure_has_unused_costs(f), used->marks});
+                                                       figure_has_unused_costs(f), used->marks,
+                                                       .focus = f->scene.focus});
 }
 
 /* The text is placed for the whole run, so that pictures exported one at a time match. */
@@ -89,41 +95,64 @@ static void annotate_for_run(figure *f, step_range steps)
     used_elements_free(&run);
 }
 
+/* Sizes the geometry for the finished layout. */
+static void fit(figure *f, step_range steps)
+{
+    const layout_method *const method = f->layout.method;
+    geometry_init(&f->geometry, f->instance, f->layout.points, f->style.small);
+    f->geometry.untagged = f->style.compared;
+    if (f->shows_unused)
+        choose_background(f);
+    if (method->by_phase) {
+        const double room = f->style.room > 0 ? f->style.room : ROOM_IN_AN_EXPORT;
+        f->rings = ring_axis_fit(&f->geometry, &f->layout, room, f->style.upright_only);
+    } else if (method->by_hops) {
+        f->axis = hop_axis_fit(&f->geometry, &f->layout);
+    } else {
+        geometry_fit(&f->geometry, f->layout.points);
+        if (method->whole_graph && f->geometry.detail != DETAIL_DOTS)
+            annotate_for_run(f, steps);
+        else
+            annotate(f, &f->used);
+    }
+}
+
 hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_error *error)
 {
     const hcst_instance *const instance = steps.traces[0]->instance;
-    const layout_method *const method = style.layout;
     *f = (figure){.instance = instance,
                   .style = style,
                   .background = NEW(bool, instance->graph->edge_count),
                   .vertices = NEW(bool, instance->graph->vertex_count),
-                  .edges = NEW(bool, instance->graph->edge_count)};
-    f->shows_unused = method->whole_graph ||
-                      (method->by_hops && instance->graph->vertex_count <= SCENE_MOST_SHOWN_WHOLE);
+                  .edges = NEW(bool, instance->graph->edge_count),
+                  .shown_edges = NEW(hcst_edge_id, instance->graph->edge_count),
+                  .selected = HCST_NONE};
     scene_init(&f->scene, instance);
     used_elements_init(&f->used, instance->graph);
-    layout_init(&f->layout, method,
-                (layout_input){instance, steps, f->used.vertices, f->used.edges, style.engine,
-                               .positions = style.positions});
-    survey_steps(&f->scene, steps, &f->used, method->by_hops ? &f->layout : NULL);
-    const hcst_status status = method->finish(&f->layout, error);
+    layout_input input = {instance,
+                          steps,
+                          f->used.vertices,
+                          f->used.edges,
+                          style.engine,
+                          style.positions,
+                          .positions_are_computed = style.positions_are_computed,
+                          .quiz = style.quiz,
+                          .selects = style.selects};
+    hcst_status status = layout_choose(style.layout, &input, &f->choice, error);
     if (status != HCST_OK)
         return status;
-
-    geometry_init(&f->geometry, instance, f->layout.points, style.small);
-    f->geometry.untagged = style.compared;
-    if (f->shows_unused)
-        choose_background(f);
-    if (method->by_hops) {
-        f->axis = hop_axis_fit(&f->geometry, &f->layout);
-        return HCST_OK;
-    }
-    geometry_fit(&f->geometry, f->layout.points);
-    if (method->whole_graph && f->geometry.detail != DETAIL_DOTS)
-        annotate_for_run(f, steps);
-    else
-        annotate(f, &f->used);
-    return HCST_OK;
+    const layout_method *const method = f->choice.method;
+    input.positions = f->choice.positions ? f->choice.positions : input.positions;
+    f->shows_unused = method->whole_graph ||
+                      (method->add_step && instance->graph->vertex_count <= SCENE_MOST_SHOWN_WHOLE);
+    layout_init(&f->layout, method, input);
+    /* A layout by phase reads the traces itself, so only a legend or a sheet needs the survey. */
+    if (!method->by_phase || !style.bare || style.small)
+        survey_steps(&f->scene, steps, &f->used, method->add_step ? &f->layout : NULL);
+    status = method->finish(&f->layout, error);
+    if (status == HCST_OK)
+        fit(f, steps);
+    return status;
 }
 
 void figure_free(figure *f)
@@ -135,6 +164,93 @@ void figure_free(figure *f)
     free(f->background);
     free(f->vertices);
     free(f->edges);
+    free(f->shown_edges);
+    free(f->choice.positions);
+}
+
+static void list_shown_edges(figure *f)
+{
+    const bool *const end = f->edges + f->instance->graph->edge_count;
+    f->shown_count = 0;
+    for (const bool *at = f->edges; (at = memchr(at, true, (size_t)(end - at))) != NULL; at++)
+        f->shown_edges[f->shown_count++] = (hcst_edge_id)(at - f->edges);
+}
+
+/* Adds the selected vertex's edges, and gives a place outside to each end that has none. */
+static void choose_selected(figure *f)
+{
+    const hcst_graph *const graph = f->instance->graph;
+    const hop_forest forest = f->layout.forest;
+    const hcst_vertex v = f->selected;
+    if (forest.hops[v] == HCST_NONE)
+        forest.hops[v] = HOP_OUTSIDE - 1; /* it is placed before its neighbours */
+    for (int32_t i = graph->first_arc[v]; i < graph->first_arc[v + 1]; i++) {
+        const hcst_arc arc = graph->arcs[i];
+        if (f->scene.edge_roles[arc.edge] == EDGE_FORBIDDEN)
+            continue;
+        f->edges[arc.edge] = true;
+        if (forest.hops[arc.to] == HCST_NONE) {
+            forest.hops[arc.to] = HOP_OUTSIDE;
+            forest.parents[arc.to] = v;
+        }
+    }
+}
+
+/* A layout by phase shows only what the step uses. It draws the forbidden path apart, so that path
+ * moves no vertex. */
+static void choose_by_phase(figure *f)
+{
+    const hcst_graph *const graph = f->instance->graph;
+    const hop_forest forest = f->layout.forest;
+    const uint8_t *const roles = f->scene.edge_roles;
+    bool *const edges = f->edges;
+    for (hcst_edge_id e = 0, count = graph->edge_count; e < count; e++)
+        edges[e] = roles[e] > EDGE_FORBIDDEN;
+    list_shown_edges(f);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+        f->vertices[v] =
+            f->scene.vertex_roles[v] > VERTEX_WAITING || f->scene.marks[v].label != HCST_NONE;
+    for (int32_t i = 0; i < f->shown_count; i++)
+        f->vertices[graph->edges[f->shown_edges[i]].u] =
+            f->vertices[graph->edges[f->shown_edges[i]].v] = true;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        if (!f->vertices[v] && v != f->instance->root) {
+            forest.hops[v] = hcst_is_terminal(f->instance, v) ? HOP_WAITING : HCST_NONE;
+            forest.parents[v] = HCST_NONE;
+        } else if (forest.hops[v] == HCST_NONE) { /* it is on a path that the caller added */
+            forest.hops[v] = HOP_OUTSIDE;
+        }
+    }
+    if (f->selected != HCST_NONE)
+        choose_selected(f);
+}
+
+static void show_by_phase(figure *f)
+{
+    const hcst_graph *const graph = f->instance->graph;
+    scene_find_hops(&f->scene, &f->layout.forest);
+    choose_by_phase(f);
+    f->layout.method->show_step(&f->layout);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        f->vertices[v] = vec_is_point(f->layout.points[v]);
+        if (f->vertices[v])
+            f->geometry.at[v] = ring_axis_point(&f->rings, f->layout.points[v]);
+    }
+    if (geometry_is_crowded(&f->geometry))
+        return;
+    bool *const used = NEW(bool, graph->edge_count);
+    for (hcst_edge_id e = 0; e < graph->edge_count; e++)
+        used[e] = f->scene.edge_roles[e] != EDGE_UNUSED;
+    const hcst_path forbidden = f->layout.forbidden;
+    extent *const copies = NEW(extent, forbidden.count);
+    for (int32_t i = 0; i < forbidden.count; i++)
+        copies[i] = extent_around(ring_axis_point(&f->rings, f->layout.forbidden_points[i]),
+                                  f->geometry.sizes[forbidden.vertices[i]]);
+    geometry_annotate(&f->geometry,
+                      (geometry_content){f->vertices, f->edges, used, true, f->scene.marks,
+                                         f->scene.focus, copies, forbidden.count});
+    free(copies);
+    free(used);
 }
 
 /* Decides which vertices and edges the scene's picture shows, and moves them if the layout does. */
@@ -144,15 +260,15 @@ static void choose_shown(figure *f)
     used_elements now;
     used_elements_init(&now, graph);
     used_elements_add_scene(&now, &f->scene);
-    if (f->style.layout->by_hops) {
+    if (f->layout.method->by_hops) {
         scene_find_hops(&f->scene, &f->layout.forest);
-        f->style.layout->show_step(&f->layout);
+        f->layout.method->show_step(&f->layout);
         for (hcst_vertex v = 0; v < graph->vertex_count; v++)
             f->geometry.at[v] = hop_axis_point(&f->axis, f->layout.points[v]);
         annotate(f, &now);
     } else {
         const bool unused_too =
-            f->style.layout->whole_graph &&
+            f->layout.method->whole_graph &&
             graph->vertex_count <= (f->style.small ? MOST_UNUSED_DOTS_SMALL : MOST_UNUSED_DOTS);
         for (hcst_vertex v = 0; v < graph->vertex_count; v++)
             f->vertices[v] = unused_too || now.vertices[v];
@@ -162,21 +278,59 @@ static void choose_shown(figure *f)
     used_elements_free(&now);
 }
 
-int32_t figure_draw(figure *f, const hcst_state *state, const hcst_state *other, display_list *d)
+int32_t figure_show(figure *f, const hcst_state *state, const hcst_state *other)
 {
     scene_show(&f->scene, state);
+    f->layout.step = f->style.compared ? INT32_MAX : state->step;
+    f->path = f->scene.step->path;
+    f->layout.forbidden = f->scene.step->forbidden;
+    f->dims_shared = other != NULL;
     const int32_t only_here = other ? scene_mark_differences(&f->scene, other) : 0;
     /* Only a layout of the whole graph is sure to show both ends of the other tree's edges. */
     for (hcst_edge_id e = 0; other && e < f->instance->graph->edge_count; e++)
-        if (f->scene.edge_roles[e] == EDGE_MISSING && !f->style.layout->whole_graph)
+        if (f->scene.edge_roles[e] == EDGE_MISSING && !f->layout.method->whole_graph)
             f->scene.edge_roles[e] = EDGE_UNUSED;
-    choose_shown(f);
+    return only_here;
+}
+
+/* Returns "hop" if each vertex of the tree stands at its true depth, and otherwise "label". */
+static const char *layer_unit(const figure *f)
+{
+    const hop_forest forest = f->layout.forest;
+    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++) {
+        const hcst_mark mark = f->scene.marks[v];
+        if (mark.label != HCST_NONE && v != f->instance->root &&
+            (mark.parent == HCST_NONE || forest.hops[v] - 1 != forest.hops[mark.parent]))
+            return "label";
+    }
+    return "hop";
+}
+
+void figure_paint(figure *f, display_list *d)
+{
+    const layout_method *const method = f->layout.method;
+    const theme *const look = f->style.theme;
     display_list_clear(d);
     d->size = f->geometry.size;
-    d->paper = f->style.theme->paper;
-    if (f->style.layout->by_hops)
-        hop_axis_draw(&f->axis, &f->geometry, f->style.theme, d);
+    d->paper = look->paper;
+    if (method->by_phase) {
+        show_by_phase(f);
+        ring_axis_draw(&f->rings, &f->geometry, look, layer_unit(f), d);
+        if (f->layout.forbidden.count > 0)
+            ring_axis_draw_limit(&f->rings, &f->geometry, look, f->scene.step->budget, d);
+    } else {
+        choose_shown(f);
+        if (method->by_hops)
+            hop_axis_draw(&f->axis, &f->geometry, look, layer_unit(f), d);
+    }
+    list_shown_edges(f);
     paint_figure(f, d);
+}
+
+int32_t figure_draw(figure *f, const hcst_state *state, const hcst_state *other, display_list *d)
+{
+    const int32_t only_here = figure_show(f, state, other);
+    figure_paint(f, d);
     return only_here;
 }
 
@@ -187,8 +341,10 @@ void figure_remark(const figure *f, text *out)
                   f->background_count, f->instance->graph->edge_count);
     if (f->geometry.nudged && f->instance->positions && !f->style.engine)
         text_add(out, "Crowded vertices are moved apart. ");
-    if (f->style.layout->by_hops && f->shows_unused && f->used.vertex_roles[VERTEX_UNUSED])
-        text_add(out, "Unused vertices stand at their fewest hops. ");
-    if (f->style.layout->by_hops && f->instance->hops == HCST_NO_LIMIT)
+    if (f->layout.method->by_hops && f->shows_unused && f->used.vertex_roles[VERTEX_UNUSED])
+        text_add(
+            out,
+            "Grey vertices stand at their fewest hops, or where a path of the step puts them. ");
+    if (f->layout.method->by_hops && f->instance->hops == HCST_NO_LIMIT)
         text_add(out, "There is no hop limit. ");
 }

@@ -4,6 +4,7 @@
 #define RENDER_PICTURE_FIGURE_H
 
 #include "render/picture/hop_axis.h"
+#include "render/picture/ring_axis.h"
 #include "render/picture/used_elements.h"
 
 typedef struct {
@@ -14,6 +15,9 @@ typedef struct {
     bool small;           /* it is one of many panels on a sheet */
     bool compared;        /* results are side by side, so U and itr are left out */
     bool bare;            /* the page has no heading, legend or caption */
+    bool upright_only;    /* no text may be turned */
+    double room; /* the longest side, in points, at which rings keep names; 0 for any export's */
+    bool positions_are_computed, quiz, selects; /* see layout_input */
 } figure_style;
 
 typedef struct {
@@ -21,13 +25,20 @@ typedef struct {
     figure_style style;
     used_elements used; /* what the figure's steps use */
     geometry geometry;
+    layout_choice choice;
     layout layout;
     hop_axis axis;
+    ring_axis rings;
     scene scene;
     bool shows_unused; /* the unused vertices and edges are drawn too */
     bool *background;  /* whether each edge is drawn while it is unused */
     hcst_edge_id background_count;
-    bool *vertices, *edges; /* those that the current step draws */
+    bool *vertices, *edges;    /* those that the current step draws */
+    hcst_edge_id *shown_edges; /* those edges as a list */
+    int32_t shown_count;
+    hcst_path path;       /* the step's path, which a crowded picture highlights */
+    bool dims_shared;     /* the tree is compared with another, and what both have is dimmed */
+    hcst_vertex selected; /* a layout by phase draws its unused edges; HCST_NONE at first */
 } figure;
 
 /* Lays the steps out. Free the figure whatever the status. */
@@ -37,6 +48,12 @@ void figure_free(figure *f);
 /* Replaces `d` with a step's picture. If `other` is not NULL, it marks the differences from that
  * run, and returns the number of edges that only this tree has. */
 int32_t figure_draw(figure *f, const hcst_state *state, const hcst_state *other, display_list *d);
+
+/* These two are the halves of figure_draw. Between them, the caller may change `scene`, `path`
+ * and `layout.forbidden`, as a quiz does to hide the answer. Each takes O(n + m) time. Afterwards,
+ * `geometry` gives each vertex's position and each edge's curve. */
+int32_t figure_show(figure *f, const hcst_state *state, const hcst_state *other);
+void figure_paint(figure *f, display_list *d);
 
 /* Whether unused edges show their costs. */
 bool figure_has_unused_costs(const figure *f);

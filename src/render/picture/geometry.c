@@ -11,6 +11,8 @@
 #define MOST_NAMED 160
 #define MOST_NAMED_SMALL 20
 #define WIDEST_NAME 340.0 /* points, as are the rest */
+#define WIDEST_SMALL_NAME 110.0
+#define SMALL_NAME_FONT 8.0
 #define DOTS_SIZE ((vec){720, 500})
 #define SMALL_DOTS_SIZE ((vec){280, 230})
 #define NUDGE_STAGES 40
@@ -19,7 +21,8 @@
 
 void geometry_name(const geometry *g, hcst_vertex v, text *out)
 {
-    text_metrics_shorten(out, g->instance->graph->names[v], g->name_font, WIDEST_NAME);
+    text_metrics_shorten(out, g->instance->graph->names[v], g->name_font,
+                         g->detail == DETAIL_SMALL_NAMES ? WIDEST_SMALL_NAME : WIDEST_NAME);
 }
 
 shape_type geometry_shape(const geometry *g, hcst_vertex v)
@@ -36,6 +39,9 @@ static vec named_size(const geometry *g, hcst_vertex v)
     const double width = text_metrics_size(text_string(&name), g->name_font).x,
                  em = g->name_font.size;
     text_free(&name);
+    if (g->detail == DETAIL_SMALL_NAMES && v != g->instance->root)
+        return (vec){MAX(1.4 * em, width + (geometry_shape(g, v) == SHAPE_BOX ? 0.3 : 0.6) * em),
+                     1.3 * em};
     switch (geometry_shape(g, v)) {
     case SHAPE_DIAMOND:
         return (vec){MAX(2.7 * em, 1.5 * width + 0.8 * em), 2.7 * em};
@@ -80,6 +86,7 @@ void geometry_init(geometry *g, const hcst_instance *instance, const vec *points
                                                      : DETAIL_FULL,
                     .small = small,
                     .weight = 1,
+                    .emphasis = 1,
                     .name_font = {.size = 13},
                     .cost_font = {.size = 11, .bold = true},
                     .tag_font = {.size = 9.5},
@@ -112,6 +119,16 @@ void geometry_size_dots(geometry *g, double spacing)
         const double side = kind == SHAPE_DIAMOND ? 14 : kind == SHAPE_BOX ? dot : 0.75 * dot;
         g->sizes[v] = (vec){side, side};
     }
+}
+
+void geometry_use_small_names(geometry *g, bool turned)
+{
+    const hcst_vertex root = g->instance->root;
+    g->detail = DETAIL_SMALL_NAMES;
+    g->turned = turned;
+    g->name_font.size = SMALL_NAME_FONT;
+    size_named(g);
+    g->sizes[root] = vec_scale(g->sizes[root], ROOT_ENLARGED);
 }
 
 /* Moves the points into the unit square, with y downward. */
@@ -205,9 +222,38 @@ void geometry_fit(geometry *g, const vec *points)
     free(sizes);
 }
 
+double geometry_turn(const geometry *g, hcst_vertex v, vec at)
+{
+    /* The remainder keeps the name from standing on its head. */
+    return g->turned && v != g->instance->root ? remainder(vec_angle(vec_sub(at, g->centre)), M_PI)
+                                               : 0;
+}
+
+curve geometry_branch(const geometry *g, hcst_vertex parent, vec from, vec to)
+{
+    /* Edges leave a small name near its outer end, to keep clear of the names beside it. */
+    const bool lengthwise =
+        g->detail == DETAIL_SMALL_NAMES && (g->turned || !g->round) && parent != g->instance->root;
+    const double head_start = lengthwise ? g->sizes[parent].x / 2 - 1 : 0;
+    const vec outward = g->round ? vec_polar(1, vec_angle(vec_sub(from, g->centre))) : (vec){1, 0};
+    from = vec_add(from, vec_scale(outward, head_start));
+    return g->round ? curve_outward(g->centre, from, to, g->reach - head_start)
+                    : curve_rightward(from, to, g->reach - head_start);
+}
+
+bool geometry_is_branch(const geometry *g, hcst_edge_id e)
+{
+    const hcst_edge edge = g->instance->graph->edges[e];
+    return g->hangs_from && (g->hangs_from[edge.v] == edge.u || g->hangs_from[edge.u] == edge.v);
+}
+
 curve geometry_curve(const geometry *g, hcst_edge_id e)
 {
     const hcst_edge edge = g->instance->graph->edges[e];
+    if (geometry_is_branch(g, e)) {
+        const hcst_vertex child = g->hangs_from[edge.v] == edge.u ? edge.v : edge.u;
+        return geometry_branch(g, g->hangs_from[child], g->at[g->hangs_from[child]], g->at[child]);
+    }
     curve c = curve_straight(g->at[edge.u], g->at[edge.v]);
     c.via = vec_add(c.via, vec_scale(g->bends[e], 2));
     return c;
@@ -225,7 +271,8 @@ vertex_tag geometry_tag(const geometry *g, hcst_vertex v, hcst_mark mark)
 {
     const bool terminal = hcst_is_terminal(g->instance, v);
     vertex_tag t = {0};
-    if (v == g->instance->root || (!terminal && g->detail == DETAIL_NAMES) || g->untagged)
+    if (v == g->instance->root || (!terminal && g->detail == DETAIL_NAMES && !g->few_tags) ||
+        g->untagged)
         return t;
     if (terminal && hcst_limit(g->instance, v) < g->instance->hops)
         add_tag_line(g, &t, "limit ", hcst_limit(g->instance, v));

@@ -6,12 +6,14 @@
 #include "render/picture/text_placer.h"
 
 typedef enum {
-    DETAIL_DOTS,  /* only the step's own vertices are named */
-    DETAIL_NAMES, /* all names, the costs of used edges, and the terminals' tags */
+    DETAIL_DOTS,        /* only the step's own vertices are named */
+    DETAIL_SMALL_NAMES, /* all names, in small type, and no costs */
+    DETAIL_NAMES,       /* all names, the costs of used edges, and the terminals' tags */
     DETAIL_FULL,
 } detail_level;
 
 #define GEOMETRY_MARGIN 36.0 /* points of room for text beyond the outermost vertices */
+#define ROOT_ENLARGED 1.8    /* among small names */
 #define TAG_LINES 3
 
 /* A tag is the text beside a vertex: its own limit, its U and its itr. */
@@ -26,16 +28,23 @@ typedef struct {
     detail_level detail;
     bool small;    /* it is one of many panels on a sheet */
     bool untagged; /* no U, itr or limit is shown */
+    bool few_tags; /* only the step's own vertex shows them */
     vec size;
-    extent area;   /* where text may go */
-    double weight; /* the factor by which the theme's line widths are scaled */
-    double gap;    /* the room between two vertices' outlines that a cost needs */
-    bool nudged;   /* vertices had to be moved apart */
+    extent area;     /* where text may go */
+    double weight;   /* the factor by which the theme's line widths are scaled */
+    double gap;      /* the room between two vertices' outlines that a cost needs */
+    double emphasis; /* the factor by which guides and call-outs grow with a large picture */
+    bool nudged;     /* vertices had to be moved apart */
     font name_font, cost_font, tag_font;
     vec *at, *sizes; /* each vertex's centre and size */
     text_place *tags;
     vec *bends; /* how far the middle of each edge is off the straight line */
     text_place *costs;
+    /* The rest is for a layout by phase, and is otherwise zero. */
+    const hcst_vertex *hangs_from; /* see layout.h */
+    bool round, turned;            /* the layers are rings; names lie along the radius */
+    vec centre;
+    double reach; /* see curve_outward */
 } geometry;
 
 /* Chooses the level of detail by how many of a layout's `points` are shown, and sizes the
@@ -49,22 +58,49 @@ void geometry_fit(geometry *g, const vec *points);
 /* Sizes the dots and the lines of DETAIL_DOTS for vertices that are about `spacing` apart. */
 void geometry_size_dots(geometry *g, double spacing);
 
+/* Changes to DETAIL_SMALL_NAMES, and sizes the vertices for it. */
+void geometry_use_small_names(geometry *g, bool turned);
+
+/* Whether there is room for no text but the names. */
+static inline bool geometry_is_crowded(const geometry *g)
+{
+    return g->detail < DETAIL_NAMES;
+}
+
+/* Returns the factor by which the widths of the step's own lines are scaled. */
+static inline double geometry_highlight_weight(const geometry *g)
+{
+    return geometry_is_crowded(g) ? MAX(g->weight, CLAMP(0.6 * g->emphasis, 0.6, 1.2)) : g->weight;
+}
+
 /* This is what geometry_annotate must make room for. */
 typedef struct {
     const bool *vertices, *edges;
     const bool *used_edges; /* those that have a role */
     bool unused_costs;      /* whether the others show their costs too */
     const hcst_mark *marks;
+    hcst_vertex focus;
+    const extent *obstacles; /* other boxes that text must avoid */
+    int32_t obstacle_count;
 } geometry_content;
 
 /* Bends edges around the vertices in their way, and places the costs and the tags so that
  * nothing overlaps. Text for which there is no room is left out. */
 void geometry_annotate(geometry *g, geometry_content content);
 
+/* Returns the angle by which a vertex that stands at `at` is turned. */
+double geometry_turn(const geometry *g, hcst_vertex v, vec at);
+
 static inline extent geometry_box(const geometry *g, hcst_vertex v)
 {
-    return extent_around(g->at[v], g->sizes[v]);
+    return extent_turned(g->at[v], g->sizes[v], geometry_turn(g, v, g->at[v]));
 }
+
+/* Returns the curve from a parent to its child, in a layout by phase. */
+curve geometry_branch(const geometry *g, hcst_vertex parent, vec from, vec to);
+
+/* Whether an edge runs as such a branch. */
+bool geometry_is_branch(const geometry *g, hcst_edge_id e);
 
 curve geometry_curve(const geometry *g, hcst_edge_id e);
 vec geometry_cost_size(const geometry *g, hcst_edge_id e);

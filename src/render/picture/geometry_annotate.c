@@ -82,14 +82,15 @@ static void place_tags(annotator *a, bool terminals)
     for (int32_t i = 0; i < a->vertex_count; i++) {
         const hcst_vertex v = a->vertices[i];
         const vertex_tag t = geometry_tag(g, v, a->content.marks[v]);
-        if (t.count > 0 && hcst_is_terminal(g->instance, v) == terminals)
+        if (t.count > 0 && hcst_is_terminal(g->instance, v) == terminals &&
+            (!g->few_tags || v == a->content.focus))
             g->tags[v] = text_placer_take_beside(&a->placer, geometry_box(g, v), t.size, TAG_REACH);
     }
 }
 
 void geometry_annotate(geometry *g, geometry_content content)
 {
-    if (g->detail == DETAIL_DOTS)
+    if (geometry_is_crowded(g))
         return;
     const hcst_graph *const graph = g->instance->graph;
     annotator a = {g, content, NEW(hcst_vertex, graph->vertex_count), 0, {.area = g->area}};
@@ -103,11 +104,14 @@ void geometry_annotate(geometry *g, geometry_content content)
     for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
         g->costs[e].found = false;
         if (content.edges[e]) {
-            bend(&a, e);
+            if (!geometry_is_branch(g, e))
+                bend(&a, e);
             text_placer_add_curve(&a.placer, geometry_curve(g, e), e,
                                   content.used_edges[e] ? 5 : 1.5);
         }
     }
+    for (int32_t i = 0; i < content.obstacle_count; i++)
+        text_placer_add_box(&a.placer, content.obstacles[i]);
     /* The text that matters most is placed first. */
     place_costs(&a, true);
     place_tags(&a, true);

@@ -122,23 +122,22 @@ static void draw_heading(const hop_axis *axis, hcst_hops layer, const char *stri
                    .classes = display_list_store(d, "decor rank")});
 }
 
-/* Returns how many layers share one heading: the least of 1, 2, 5, 10, 20 and so on that keeps
- * the headings apart. */
-static hcst_hops heading_stride(const hop_axis *axis)
+hcst_hops hop_axis_stride(double layer_pitch, double needed)
 {
-    const double needed = axis->em * (axis->columns ? 4 + 0.7 * log10(axis->scale.count) : 1.4);
     hcst_hops stride = 1;
-    for (int i = 0; stride * axis->layer_pitch < needed; i++)
+    for (int i = 0; stride * layer_pitch < needed; i++)
         stride = i % 3 == 1 ? stride / 2 * 5 : stride * 2;
     return stride;
 }
 
-void hop_axis_draw(const hop_axis *axis, const geometry *g, const theme *look, display_list *d)
+void hop_axis_draw(const hop_axis *axis, const geometry *g, const theme *look, const char *unit,
+                   display_list *d)
 {
     const double breadth = axis->columns ? g->size.y : g->size.x;
     const hcst_hops count = axis->scale.count, limit_layer = axis->scale.limit;
     const font plain = {look->muted, axis->em, false};
-    const hcst_hops stride = heading_stride(axis);
+    const hcst_hops stride = hop_axis_stride(
+        axis->layer_pitch, axis->em * (axis->columns ? 4 + 0.7 * log10(count) : 1.4));
     char string[24];
     for (hcst_hops layer = 0; layer < count; layer += stride) {
         const double middle = layer_middle(axis, layer);
@@ -149,7 +148,7 @@ void hop_axis_draw(const hop_axis *axis, const geometry *g, const theme *look, d
                                   oriented(axis, band_middle, breadth),
                                   (pen){look->band, band, DASH_SOLID}, "decor band");
         const double to_edge = MIN(middle, count * axis->layer_pitch - middle);
-        snprintf(string, sizeof string, "hop %d", layer);
+        snprintf(string, sizeof string, "%s %d", unit, layer);
         const bool clear_of_limit = limit_layer == HCST_NONE || abs(limit_layer - layer) >= stride;
         if (clear_of_limit && to_edge >= axis->em * (axis->columns ? 2 : 0.6))
             draw_heading(axis, layer, string, plain, d);

@@ -22,7 +22,13 @@ hop_axis hop_axis_fit(geometry *g, const layout *l);
 /* Converts one of the layout's points to a position on the page. */
 vec hop_axis_point(const hop_axis *axis, vec point);
 
-/* Adds the shaded bands, the headings and the line at the hop limit. */
-void hop_axis_draw(const hop_axis *axis, const geometry *g, const theme *look, display_list *d);
+/* Returns how many layers share one heading: the least of 1, 2, 5, 10, 20 and so on that puts the
+ * headings `needed` apart. */
+hcst_hops hop_axis_stride(double layer_pitch, double needed);
+
+/* Adds the shaded bands, the headings and the line at the hop limit. `unit` says what the headings
+ * count. */
+void hop_axis_draw(const hop_axis *axis, const geometry *g, const theme *look, const char *unit,
+                   display_list *d);
 
 #endif

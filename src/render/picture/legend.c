@@ -62,11 +62,15 @@ static int draw_vertex(const figure *f, vertex_entry entry, display_list *d)
 
 static int draw_edge(const figure *f, edge_role role, display_list *d)
 {
+    const bool shared = role == EDGE_TREE && f->dims_shared;
     display_list_add_line(d, (vec){1, MIDDLE}, (vec){1 + SAMPLE_LENGTH, MIDDLE},
-                          f->style.theme->edges[role].line, "decor legend");
-    add_text(d, SAMPLE_LENGTH + 6, f->style.theme->muted, edge_role_name(role));
-    return f->used.edge_roles[role] && (role != EDGE_UNUSED || f->background_count > 0) ? 1
-                                                                                        : HCST_NONE;
+                          paint_edge_pen(f, role), "decor legend");
+    add_text(d, SAMPLE_LENGTH + 6, f->style.theme->muted,
+             shared ? "in both" : edge_role_name(role));
+    return f->used.edge_roles[role] &&
+                   (role != EDGE_UNUSED || f->background_count > 0 || f->selected != HCST_NONE)
+               ? 1
+               : HCST_NONE;
 }
 
 int legend_entry(const figure *f, int index, display_list *d)
@@ -82,7 +86,7 @@ int legend_entry(const figure *f, int index, display_list *d)
     add_text(d, 1, f->style.theme->tag, tag_entries[i]);
     const bool called_out = !f->style.small && f->used.has_focus;
     return f->used.numbered && !f->geometry.untagged &&
-                   (f->geometry.detail != DETAIL_DOTS || called_out)
+                   (!(geometry_is_crowded(&f->geometry) || f->geometry.few_tags) || called_out)
                ? 0
                : HCST_NONE;
 }

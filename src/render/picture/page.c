@@ -11,6 +11,8 @@
 #define MARGIN 20.0
 #define INNER (WIDTH - 2 * MARGIN)
 #define TALLEST_BODY 540.0
+#define TALLEST_RINGS 680.0
+#define TALLEST_TREE 1000.0
 #define ROOMY_BODY 360.0 /* the height to which a small body is enlarged */
 #define MOST_ENLARGED 1.4
 #define WIDEST_PAGE 2000.0
@@ -151,7 +153,11 @@ static double add_footing(display_list *d, const figure *f, const page_texts *te
 static void frame_body(const figure *f, const display_list *body, const page_texts *texts,
                        const char *remark, display_list *page)
 {
-    const double tallest = f->style.small ? INFINITY : TALLEST_BODY;
+    const layout_method *const method = f->layout.method;
+    const double tallest = f->style.small      ? INFINITY
+                           : !method->by_phase ? TALLEST_BODY
+                           : method->round     ? TALLEST_RINGS
+                                               : TALLEST_TREE;
     const double enlarged = CLAMP(ROOMY_BODY / body->size.y, 1, MOST_ENLARGED);
     const double fit = MIN(MIN(INNER / body->size.x, tallest / body->size.y), enlarged);
     const double zoom = ceil(CLAMP(WIDTH / fit, WIDTH, WIDEST_PAGE)) / WIDTH;

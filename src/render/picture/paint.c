@@ -1,30 +1,15 @@
-/* Paints vertices, edges, costs and tags. Where the vertices are only dots, it highlights the
- * step's path and names its vertices in call-outs. */
+/* Paints vertices, edges, costs and tags. */
 #include "render/picture/paint.h"
 
+#include "render/picture/painter.h"
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
 
-#define MOST_CALLED_OUT 8 /* vertices of a path; a longer one has only its ends named */
-#define MOST_UNCOVERED 60 /* vertices; among more, a name may cover the dots of others */
 #define FAR_AWAY 11.0
-#define CALLOUT_REACH 40.0
-#define LEAST_HIGHLIGHT 0.6 /* the least line weight of the step's own edges */
 #define LEAST_HIGHLIGHT_DOT 7.0
-#define HIGHLIGHT_WIDTH 11.0
+#define DIMMED 0.62 /* how far what both trees have fades towards the paper */
 
-typedef struct {
-    const figure *figure;
-    const geometry *geometry;
-    const scene *scene;
-    const theme *theme;
-    display_list *list;
-    int32_t *shapes; /* of each vertex */
-    text string;
-} painter;
-
-/* Stores the string that has been put together, and starts a new one. */
-static size_t store_string(painter *p)
+size_t painter_store_string(painter *p)
 {
     const size_t kept = display_list_store(p->list, text_string(&p->string));
     text_clear(&p->string);
@@ -44,9 +29,31 @@ static size_t vertex_classes(painter *p, hcst_vertex v)
         [VERTEX_UNUSED] = "outside", [VERTEX_WAITING] = "waiting", [VERTEX_OPEN] = "open",
         [VERTEX_IN_TREE] = "joined", [VERTEX_OFFERED] = "offered", [VERTEX_ADDED] = "added",
         [VERTEX_DROPPED] = "dropped"};
-    text_addf(&p->string, "vertex %s %s", kinds[geometry_shape(p->geometry, v)],
-              roles[p->scene->vertex_roles[v]]);
-    return store_string(p);
+    const shape_type kind = geometry_shape(p->geometry, v);
+    size_t *const stored = &p->vertex_classes[kind][p->scene->vertex_roles[v]];
+    if (!*stored) {
+        text_addf(&p->string, "vertex %s %s", kinds[kind], roles[p->scene->vertex_roles[v]]);
+        *stored = painter_store_string(p);
+    }
+    return *stored;
+}
+
+static colour dim(const theme *look, colour c)
+{
+    colour mixed = c & 0xFF;
+    for (int shift = 8; shift < 32; shift += 8)
+        mixed |=
+            (colour)((c >> shift & 0xFF) * (1 - DIMMED) + (look->paper >> shift & 0xFF) * DIMMED)
+            << shift;
+    return mixed;
+}
+
+pen paint_edge_pen(const figure *f, edge_role role)
+{
+    pen line = f->style.theme->edges[role].line;
+    if (role == EDGE_TREE && f->dims_shared)
+        line.ink = dim(f->style.theme, line.ink);
+    return line;
 }
 
 vertex_style paint_vertex_style(const figure *f, vertex_role role)
@@ -59,25 +66,44 @@ vertex_style paint_vertex_style(const figure *f, vertex_role role)
     return look;
 }
 
+shape painter_vertex_shape(painter *p, hcst_vertex v, vec at)
+{
+    const geometry *const g = p->geometry;
+    const bool enlarged = g->detail == DETAIL_SMALL_NAMES && v == g->instance->root;
+    shape s = {.at = at,
+               .size = g->sizes[v],
+               .turn = geometry_turn(g, v, at),
+               .kind = geometry_shape(g, v),
+               .font = {.size = g->name_font.size * (enlarged ? ROOT_ENLARGED : 1)},
+               .name = display_list_store(p->list, g->instance->graph->names[v]),
+               .source = {SOURCE_VERTEX, v}};
+    if (g->detail != DETAIL_DOTS) {
+        geometry_name(g, v, &p->string);
+        s.string = painter_store_string(p);
+    }
+    return s;
+}
+
 static void paint_vertex(painter *p, hcst_vertex v)
 {
     const vertex_role role = p->scene->vertex_roles[v];
-    const vertex_style look = paint_vertex_style(p->figure, role);
-    shape s = {.at = p->geometry->at[v],
-               .size = p->geometry->sizes[v],
-               .kind = geometry_shape(p->geometry, v),
-               .outline = look.outline,
-               .fill = look.fill,
-               .font = {look.ink, p->geometry->name_font.size, false},
-               .name = display_list_store(p->list, p->geometry->instance->graph->names[v]),
-               .classes = vertex_classes(p, v),
-               .source = {SOURCE_VERTEX, v}};
+    vertex_style look = paint_vertex_style(p->figure, role);
+    if (p->differs && !p->differs[v] && role == VERTEX_IN_TREE) {
+        look.outline.ink = dim(p->theme, look.outline.ink);
+        look = (vertex_style){look.outline, dim(p->theme, look.fill), p->theme->ink};
+    }
+    shape s = painter_vertex_shape(p, v, p->geometry->at[v]);
+    s.outline = look.outline;
+    s.fill = look.fill;
+    s.font.ink = look.ink;
+    s.classes = vertex_classes(p, v);
     if (p->geometry->detail != DETAIL_DOTS) {
-        geometry_name(p->geometry, v, &p->string);
-        s.string = store_string(p);
+        s.outline.width *= p->geometry->detail == DETAIL_SMALL_NAMES ? 0.5 : 1;
     } else if (is_in_action(role)) {
-        s.size.x = s.size.y = MAX(s.size.x, LEAST_HIGHLIGHT_DOT);
-        s.outline.width *= LEAST_HIGHLIGHT;
+        if (!p->figure->layout.method->by_phase ||
+            p->geometry->small) /* or it would cover others */
+            s.size.x = s.size.y = MAX(s.size.x, LEAST_HIGHLIGHT_DOT);
+        s.outline.width *= 0.6;
     } else if (role == VERTEX_UNUSED) { /* translucent, so it does not cut a tree edge */
         s.size = vec_scale(s.size, 0.8);
         s.outline = (pen){0};
@@ -97,9 +123,13 @@ static size_t edge_classes(painter *p, hcst_edge_id e)
         [EDGE_MISSING] = "missing",     [EDGE_DROPPED] = "dropped",     [EDGE_TREE] = "tree",
         [EDGE_DIFFERENT] = "different", [EDGE_OFFERED] = "offered",     [EDGE_ADDED] = "added"};
     const edge_role role = p->scene->edge_roles[e];
-    text_add(&p->string, role != EDGE_TREE && scene_in_tree(p->scene, e) ? "tree " : "");
-    text_add(&p->string, roles[role]);
-    return store_string(p);
+    const bool also_tree = role != EDGE_TREE && scene_in_tree(p->scene, e);
+    size_t *const stored = &p->edge_classes[also_tree][role];
+    if (!*stored) {
+        text_addf(&p->string, "%s%s", also_tree ? "tree " : "", roles[role]);
+        *stored = painter_store_string(p);
+    }
+    return *stored;
 }
 
 static void paint_edge(painter *p, hcst_edge_id e)
@@ -108,9 +138,9 @@ static void paint_edge(painter *p, hcst_edge_id e)
     const edge_role role = p->scene->edge_roles[e];
     const bool resting = role == EDGE_UNUSED || role == EDGE_TREE || role == EDGE_MISSING;
     const bool ends_shown = p->figure->vertices[edge.u] && p->figure->vertices[edge.v];
-    pen line = p->theme->edges[role].line;
-    line.width *= resting ? p->geometry->weight : MAX(p->geometry->weight, LEAST_HIGHLIGHT);
-    if (role == EDGE_DIFFERENT && p->geometry->detail == DETAIL_DOTS) /* there may be hundreds */
+    pen line = paint_edge_pen(p->figure, role);
+    line.width *= resting ? p->geometry->weight : geometry_highlight_weight(p->geometry);
+    if (role == EDGE_DIFFERENT && geometry_is_crowded(p->geometry)) /* there may be hundreds */
         line.width = p->theme->edges[role].line.width * p->geometry->weight;
     display_list_add_stroke(p->list, (stroke){geometry_curve(p->geometry, e),
                                               line,
@@ -118,23 +148,6 @@ static void paint_edge(painter *p, hcst_edge_id e)
                                               ends_shown ? p->shapes[edge.v] : HCST_NONE,
                                               edge_classes(p, e),
                                               {SOURCE_EDGE, e}});
-}
-
-/* Underlays the step's path with a wide translucent line, so that it can be found among
- * thousands of edges. */
-static void highlight_path(painter *p, const hcst_path *path)
-{
-    for (int32_t i = 1; i < path->count; i++) {
-        const hcst_edge_id e =
-            hcst_graph_edge(p->geometry->instance->graph, path->vertices[i - 1], path->vertices[i]);
-        if (e == HCST_NONE || p->scene->edge_roles[e] < EDGE_OFFERED)
-            continue;
-        const curve c = geometry_curve(p->geometry, e);
-        const colour ink = p->theme->edges[p->scene->edge_roles[e]].line.ink;
-        const pen wide = {(ink & ~0xFFU) | 0x48, HIGHLIGHT_WIDTH, DASH_SOLID};
-        stroke *const line = display_list_add_line(p->list, c.from, c.to, wide, "decor highlight");
-        line->source = (item_source){SOURCE_EDGE, e};
-    }
 }
 
 static void paint_cost(painter *p, hcst_edge_id e)
@@ -156,15 +169,14 @@ static void paint_cost(painter *p, hcst_edge_id e)
                          .source = {SOURCE_EDGE, e}});
 }
 
-/* Joins text to its vertex by a thin line, if the text found room only far away. */
-static void add_leader_line(painter *p, hcst_vertex v, extent box, colour ink)
+void painter_add_leader_line(painter *p, hcst_vertex v, extent box, colour ink)
 {
     const vec at = p->geometry->at[v];
     if (extents_meet(extent_grow(geometry_box(p->geometry, v), FAR_AWAY), box))
         return;
-    const vec nearest = {CLAMP(at.x, box.low.x, box.high.x), CLAMP(at.y, box.low.y, box.high.y)};
     stroke *const line =
-        display_list_add_line(p->list, at, nearest, (pen){ink, 0.5, DASH_SOLID}, "decor thread");
+        display_list_add_line(p->list, at, extent_nearest(box, at),
+                              (pen){ink, 0.5 * p->geometry->emphasis, DASH_SOLID}, "decor thread");
     line->source = (item_source){SOURCE_VERTEX, v};
 }
 
@@ -176,7 +188,7 @@ static void paint_tag(painter *p, hcst_vertex v)
     const vertex_tag t = geometry_tag(p->geometry, v, p->scene->marks[v]);
     const font f = {p->theme->tag, p->geometry->tag_font.size, false};
     if (t.count > 0)
-        add_leader_line(p, v, extent_around(place.at, t.size), f.ink);
+        painter_add_leader_line(p, v, extent_around(place.at, t.size), f.ink);
     for (int i = 0; i < t.count; i++) {
         const vec size = text_metrics_size(t.lines[i], f);
         display_list_add_shape(
@@ -191,67 +203,6 @@ static void paint_tag(painter *p, hcst_vertex v)
     }
 }
 
-static void call_out(painter *p, text_placer *placer, hcst_vertex v)
-{
-    const vertex_role role = p->scene->vertex_roles[v];
-    const font f = {p->theme->ink, 10, v == p->scene->focus};
-    geometry_name(p->geometry, v, &p->string);
-    const vertex_tag t = geometry_tag(p->geometry, v, p->scene->marks[v]);
-    for (int i = 0; v == p->scene->focus && !p->geometry->small && i < t.count; i++)
-        text_addf(&p->string, "%s%s", i == 0 ? ": " : ", ", t.lines[i]);
-    const vec size = vec_add(text_metrics_size(text_string(&p->string), f), (vec){4, 1.5});
-    const text_place place = text_placer_take_beside(
-        placer, extent_grow(geometry_box(p->geometry, v), 1), size, CALLOUT_REACH);
-    const size_t string = store_string(p);
-    if (!place.found)
-        return;
-    add_leader_line(p, v, extent_around(place.at, size), f.ink);
-    display_list_add_shape(
-        p->list, (shape){.at = place.at,
-                         .size = size,
-                         .kind = SHAPE_BOX,
-                         .outline = {p->theme->vertices[role].outline.ink, 0.7, DASH_SOLID},
-                         .fill = p->theme->paper,
-                         .font = f,
-                         .string = string,
-                         .classes = display_list_store(p->list, "label name"),
-                         .source = {SOURCE_VERTEX, v}});
-}
-
-static bool is_among(const hcst_vertex *vertices, size_t count, hcst_vertex v)
-{
-    for (size_t i = 0; i < count; i++)
-        if (vertices[i] == v)
-            return true;
-    return false;
-}
-
-/* Names the root, and the vertices that the step's sentence speaks of. */
-static void call_out_path(painter *p, const hcst_path *path)
-{
-    hcst_vertex chosen[MOST_CALLED_OUT + 2] = {p->scene->focus, p->geometry->instance->root};
-    size_t count = 2;
-    text_placer placer = {.area = p->geometry->area};
-    for (int32_t i = 0; i < path->count; i++) {
-        if (i == 0 || path->count <= MOST_CALLED_OUT)
-            chosen[count++] = path->vertices[i];
-        if (i > 0)
-            text_placer_add_curve(&placer,
-                                  curve_straight(p->geometry->at[path->vertices[i - 1]],
-                                                 p->geometry->at[path->vertices[i]]),
-                                  i, 5);
-    }
-    const hcst_vertex n = p->geometry->instance->graph->vertex_count;
-    for (hcst_vertex v = 0; v < n; v++)
-        if (p->figure->vertices[v] && (n <= MOST_UNCOVERED || is_among(chosen, count, v)))
-            text_placer_add_box(&placer, extent_grow(geometry_box(p->geometry, v), 1));
-    for (size_t i = 0; i < count; i++)
-        if (chosen[i] != HCST_NONE && p->figure->vertices[chosen[i]] &&
-            !is_among(chosen, i, chosen[i]))
-            call_out(p, &placer, chosen[i]);
-    text_placer_free(&placer);
-}
-
 /* Dots may overlap, so those that matter most are painted last. */
 static int paint_order(const painter *p, hcst_vertex v)
 {
@@ -259,29 +210,55 @@ static int paint_order(const painter *p, hcst_vertex v)
     return dots && (v == p->geometry->instance->root || is_in_action(p->scene->vertex_roles[v]));
 }
 
+/* Returns the edges that are shown, in the order of their roles, for the caller to free. */
+static hcst_edge_id *edges_by_role(const figure *f)
+{
+    hcst_edge_id *const order = NEW(hcst_edge_id, f->shown_count);
+    int32_t count = 0;
+    for (edge_role role = 0; role < EDGE_ROLE_COUNT; role++)
+        for (int32_t i = 0; i < f->shown_count; i++)
+            if (f->scene.edge_roles[f->shown_edges[i]] == role)
+                order[count++] = f->shown_edges[i];
+    return order;
+}
+
+static bool *find_differing_vertices(const figure *f)
+{
+    const hcst_graph *const graph = f->instance->graph;
+    bool *const differs = NEW(bool, graph->vertex_count);
+    for (hcst_edge_id e = 0; e < graph->edge_count; e++)
+        if (f->scene.edge_roles[e] == EDGE_DIFFERENT)
+            differs[graph->edges[e].u] = differs[graph->edges[e].v] = true;
+    return differs;
+}
+
 void paint_figure(const figure *f, display_list *d)
 {
     const hcst_graph *const graph = f->instance->graph;
-    painter p = {f,  &f->geometry, &f->scene, f->style.theme, d, NEW(int32_t, graph->vertex_count),
-                 {0}};
+    painter p = {f,
+                 &f->geometry,
+                 &f->scene,
+                 f->style.theme,
+                 d,
+                 NEW(int32_t, graph->vertex_count),
+                 .differs = f->dims_shared ? find_differing_vertices(f) : NULL};
     for (int order = 0; order < 2; order++)
         for (hcst_vertex v = 0; v < graph->vertex_count; v++)
             if (f->vertices[v] && paint_order(&p, v) == order)
                 paint_vertex(&p, v);
-    for (edge_role role = 0; role < EDGE_ROLE_COUNT; role++)
-        for (hcst_edge_id e = 0; e < graph->edge_count; e++)
-            if (f->edges[e] && f->scene.edge_roles[e] == role)
-                paint_edge(&p, e);
-    for (hcst_edge_id e = 0; e < graph->edge_count; e++)
-        if (f->edges[e])
-            paint_cost(&p, e);
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        if (f->vertices[v])
-            paint_tag(&p, v);
-    if (f->geometry.detail == DETAIL_DOTS && !f->style.small)
-        highlight_path(&p, &f->scene.step->path);
-    if (f->geometry.detail == DETAIL_DOTS)
-        call_out_path(&p, &f->scene.step->path);
+    hcst_edge_id *const order = edges_by_role(f);
+    for (int32_t i = 0; i < f->shown_count; i++)
+        paint_edge(&p, order[i]);
+    if (!geometry_is_crowded(&f->geometry)) {
+        for (int32_t i = 0; i < f->shown_count; i++)
+            paint_cost(&p, f->shown_edges[i]);
+        for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+            if (f->vertices[v])
+                paint_tag(&p, v);
+    }
+    painter_add_step(&p);
     text_free(&p.string);
+    free(order);
+    free(p.differs);
     free(p.shapes);
 }

@@ -8,5 +8,6 @@
 void paint_figure(const figure *f, display_list *d);
 
 vertex_style paint_vertex_style(const figure *f, vertex_role role);
+pen paint_edge_pen(const figure *f, edge_role role);
 
 #endif

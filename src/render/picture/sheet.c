@@ -13,6 +13,8 @@
 #define FEWEST_PANELS 12          /* this many are drawn whatever the graph's size */
 #define HANDOUT_ASPECT 0.95       /* width over height */
 #define SLIDE_ASPECT 2.0
+#define LIST_FONT 0.62 /* of the list of differing edges, in ems */
+#define MOST_LIST_LINES 16
 
 typedef struct {
     figure *figure;
@@ -23,11 +25,21 @@ typedef struct {
     text heading, detail; /* the two lines of text above the next panel */
 } panel_grid;
 
-static panel_grid grid_new(figure *f, int32_t panels, double aspect)
+static double panel_em(const figure *f)
+{
+    return MAX(12, MAX(f->geometry.size.x, f->geometry.size.y) / 25);
+}
+
+static double panel_width(const figure *f)
+{
+    return MAX(f->geometry.size.x, 20 * panel_em(f));
+}
+
+static panel_grid grid_new(figure *f, int32_t panels, double aspect, int list_lines)
 {
     const vec body = f->geometry.size;
-    panel_grid g = {.figure = f, .em = MAX(12, MAX(body.x, body.y) / 25), .columns = 1};
-    g.cell = (vec){MAX(body.x, 20 * g.em) + g.em, body.y + 4.4 * g.em};
+    panel_grid g = {.figure = f, .em = panel_em(f), .columns = 1};
+    g.cell = (vec){panel_width(f) + g.em, body.y + (4.4 + 1.3 * LIST_FONT * list_lines) * g.em};
     double least = INFINITY;
     for (int32_t columns = panels > 1 ? 2 : 1; columns <= panels; columns++) {
         const int32_t rows = (panels + columns - 1) / columns;
@@ -136,7 +148,7 @@ void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, 
     const int32_t most = CLAMP(MOST_PANEL_VERTICES / used_count, FEWEST_PANELS, MOST_PANELS);
     const int64_t panels = MIN(wanted, most);
 
-    panel_grid g = grid_new(f, (int32_t)panels, HANDOUT_ASPECT);
+    panel_grid g = grid_new(f, (int32_t)panels, HANDOUT_ASPECT, 0);
     hcst_state state;
     check_alloc(hcst_state_init(&state, steps.traces[0]));
     for (int32_t step = steps.first, seen = 0; step <= steps.last; step++) {
@@ -201,25 +213,99 @@ static page_texts describe_comparison(step_range results, bool alike)
                                     : ", ",
                   results.traces[i]->title);
     }
-    text_addf(&texts.caption, ". Each tree is marked where it differs from %s's.",
+    text_addf(&texts.caption,
+              ". Each tree is marked where it differs from %s's, and those edges are listed with "
+              "their costs.",
               results.trace_count == 2 ? "the other algorithm" : results.traces[0]->title);
     return texts;
+}
+
+static int compare_dearest_first(const void *first, const void *second)
+{
+    const hcst_edge *const a = first, *const b = second;
+    return a->cost != b->cost ? COMPARE(b->cost, a->cost)
+           : a->u != b->u     ? COMPARE(a->u, b->u)
+                              : COMPARE(a->v, b->v);
+}
+
+/* Returns the edges that only the scene's tree has, the dearest first, for the caller to free. */
+static hcst_edge *find_differences(const figure *f, int32_t count)
+{
+    const hcst_graph *const graph = f->instance->graph;
+    hcst_edge *const edges = NEW(hcst_edge, count);
+    for (hcst_edge_id e = 0, found = 0; found < count; e++)
+        if (f->scene.edge_roles[e] == EDGE_DIFFERENT)
+            edges[found++] = graph->edges[e];
+    qsort(edges, (size_t)count, sizeof *edges, compare_dearest_first);
+    return edges;
+}
+
+/* Lists the edges that only this tree has, with their costs, in lines that start at the top left
+ * corner of `list`. Returns the number of lines. */
+static int list_differences(figure *f, const hcst_state *state, const hcst_state *other,
+                            display_list *list)
+{
+    const int32_t count = other ? figure_show(f, state, other) : 0;
+    hcst_edge *const edges = find_differences(f, count);
+    const font small = {f->style.theme->edges[EDGE_DIFFERENT].cost, LIST_FONT * panel_em(f), false};
+    text entry = {0};
+    vec at = {0, 0};
+    int lines = count > 0;
+    for (int32_t i = 0; i < count; i++) {
+        text_clear(&entry);
+        geometry_name(&f->geometry, edges[i].u, &entry);
+        text_add(&entry, "–");
+        geometry_name(&f->geometry, edges[i].v, &entry);
+        text_addf(&entry, " for %s", hcst_graph_cost(f->instance->graph, edges[i].cost).text);
+        if (at.x > 0 && at.x + text_metrics_size(entry.bytes, small).x > panel_width(f))
+            at = (vec){0, 1.3 * small.size * lines++};
+        if (lines == MOST_LIST_LINES && i < count - 1) {
+            text_clear(&entry);
+            text_addf(&entry, "and %d more, none of them dearer", count - i);
+            i = count;
+        }
+        page_add_line(list, at, small, panel_width(f), entry.bytes, "decor difference");
+        at.x += text_metrics_size(entry.bytes, small).x + 1.2 * small.size;
+    }
+    text_free(&entry);
+    free(edges);
+    return lines;
+}
+
+/* Two results are compared with each other, and more with the first. */
+static const hcst_state *compared_with(const hcst_state *states, size_t count, size_t index)
+{
+    return index > 0 ? &states[0] : count == 2 ? &states[1] : NULL;
+}
+
+/* Adds a list below the panel that was added last. */
+static void grid_add_list(panel_grid *g, const display_list *list)
+{
+    const int32_t row = (g->count - 1) / g->columns, column = (g->count - 1) % g->columns;
+    const vec corner = {column * g->cell.x + g->em / 2,
+                        row * g->cell.y + g->body.size.y + 4.3 * g->em};
+    display_list_add_list(&g->sheet, list, corner, 1);
 }
 
 void sheet_comparison(figure *f, step_range results, display_list *page)
 {
     hcst_state *const states = NEW(hcst_state, results.trace_count);
+    display_list *const lists = NEW(display_list, results.trace_count);
     for (size_t i = 0; i < results.trace_count; i++) {
         check_alloc(hcst_state_init(&states[i], results.traces[i]));
         hcst_state_seek(&states[i], INT32_MAX);
     }
-    panel_grid g = grid_new(f, (int32_t)results.trace_count, SLIDE_ASPECT);
+    int most_lines = 0;
+    for (size_t i = 0; i < results.trace_count; i++) {
+        const int lines = list_differences(
+            f, &states[i], compared_with(states, results.trace_count, i), &lists[i]);
+        most_lines = MAX(most_lines, lines);
+    }
+    panel_grid g = grid_new(f, (int32_t)results.trace_count, SLIDE_ASPECT, most_lines);
     bool alike = true;
     for (size_t i = 0; i < results.trace_count; i++) {
         const hcst_trace *const trace = results.traces[i];
-        const hcst_state *const other = i > 0                      ? &states[0]
-                                        : results.trace_count == 2 ? &states[1]
-                                                                   : NULL;
+        const hcst_state *const other = compared_with(states, results.trace_count, i);
         const int32_t only_here = add_panel(&g, &states[i], other);
         alike &= only_here == 0 && hcst_trace_cost(trace) == hcst_trace_cost(results.traces[0]);
         text_addf(&g.heading, "%s · cost %s", trace->title,
@@ -227,10 +313,13 @@ void sheet_comparison(figure *f, step_range results, display_list *page)
         if (other)
             describe_difference(&g.detail, trace, other->trace, only_here);
         grid_add(&g, hcst_state_step(&states[i])->wrong);
+        grid_add_list(&g, &lists[i]);
+        display_list_free(&lists[i]);
     }
     page_texts texts = describe_comparison(results, alike);
     grid_finish(&g, &texts, page);
     for (size_t i = 0; i < results.trace_count; i++)
         hcst_state_free(&states[i]);
+    free(lists);
     free(states);
 }

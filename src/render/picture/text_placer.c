@@ -106,8 +106,10 @@ text_place text_placer_take_along(text_placer *p, curve c, int32_t owner, vec si
 text_place text_placer_take_beside(text_placer *p, extent box, vec size, double reach)
 {
     place_search s = {p, size, HCST_NONE, box, INFINITY, {{0, 0}, false, false}};
-    for (int gap = 2; gap <= reach && PRICE_OF_GAP * (gap - 2) < s.least; gap += 4) {
-        const vec half = vec_add(vec_scale(vec_add(extent_size(box), size), 0.5), (vec){gap, gap});
+    const double scale = MAX(p->scale, 1);
+    for (int gap = 2; gap * scale <= reach && PRICE_OF_GAP * (gap - 2) < s.least; gap += 4) {
+        const vec half = vec_add(vec_scale(vec_add(extent_size(box), size), 0.5),
+                                 (vec){gap * scale, gap * scale});
         for (int i = 0; i < DIRECTIONS; i++) {
             /* A place above is best. A corner is worst, because it looks farther away than it
              * is. */

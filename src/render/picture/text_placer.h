@@ -14,6 +14,7 @@ typedef struct {
 /* To start, set only `area`. Text never covers a box, and covers a line only at a price. */
 typedef struct {
     extent area;
+    double scale; /* if above 1, the text is enlarged by this much, and so are the steps tried */
     extent *boxes;
     placer_line *lines;
     size_t box_count, box_capacity, line_count, line_capacity;

@@ -1,0 +1,112 @@
+/* Decides which method draws `auto` and `tree`: the network's positions if they mean something or
+ * draw the trees cleanly, and otherwise a method that lets the tree choose the positions. */
+#include "layout/layout.h"
+#include "layout/network/positions.h"
+#include "util/alloc.h"
+
+#define MOST_TRIED 60       /* vertices; a larger network is not laid out just to be judged */
+#define MOST_TRIED_ALONE 20 /* the same for `tree`, which does not show the rest of the network */
+#define MOST_TRIED_EDGES 100
+#define MOST_RINGS 12
+#define LEAST_CLEARANCE 0.35 /* between an edge and a vertex, over the least between two vertices  \
+                              */
+
+const layout_method auto_layout = {.name = "auto"};
+
+static double least_distance(const vec *points, hcst_vertex count)
+{
+    double least = INFINITY;
+    for (hcst_vertex v = 0; v < count; v++)
+        for (hcst_vertex u = 0; u < v; u++)
+            least = MIN(least, vec_distance(points[u], points[v]));
+    return least;
+}
+
+/* Whether none of the edges crosses another of them, or grazes a vertex. */
+static bool are_clean(const hcst_graph *graph, const vec *points, const hcst_edge *edges,
+                      int32_t count)
+{
+    const double clearance = LEAST_CLEARANCE * least_distance(points, graph->vertex_count);
+    for (int32_t i = 0; i < count; i++) {
+        const vec a = points[edges[i].u], b = points[edges[i].v];
+        for (int32_t j = 0; j < i; j++)
+            if (segments_cross(a, b, points[edges[j].u], points[edges[j].v]))
+                return false;
+        for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+            const vec offset = segment_offset(a, b, points[v]);
+            if (v != edges[i].u && v != edges[i].v && hypot(offset.x, offset.y) <= clearance)
+                return false;
+        }
+    }
+    return true;
+}
+
+/* Whether the points draw the last tree of each phase cleanly. */
+static bool draws_cleanly(const hcst_trace *trace, const vec *points)
+{
+    const hcst_graph *const graph = trace->instance->graph;
+    hcst_edge *const edges = NEW(hcst_edge, graph->vertex_count);
+    hcst_state state;
+    check_alloc(hcst_state_init(&state, trace));
+    bool clean = true;
+    for (int32_t step = 0; step < trace->step_count && clean; step++) {
+        if (step + 1 < trace->step_count && !layout_starts_phase(trace, step + 1))
+            continue;
+        hcst_state_seek(&state, step);
+        int32_t count = 0;
+        for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+            if (state.marks[v].parent != HCST_NONE)
+                edges[count++] = (hcst_edge){.u = state.marks[v].parent, .v = v};
+        clean = are_clean(graph, points, edges, count);
+    }
+    hcst_state_free(&state);
+    free(edges);
+    return clean;
+}
+
+/* A quiz must not look at the trees, so there the whole network has to be clean. */
+static bool network_is_clean(const layout_input *in, const vec *points)
+{
+    const hcst_graph *const graph = in->instance->graph;
+    if (in->quiz)
+        return are_clean(graph, points, graph->edges, graph->edge_count);
+    for (size_t i = 0; i < in->steps.trace_count; i++)
+        if (!draws_cleanly(in->steps.traces[i], points))
+            return false;
+    return true;
+}
+
+static hcst_hops deepest_known(const layout_input *in)
+{
+    hcst_hops deepest = 0;
+    for (size_t i = 0; i < in->steps.trace_count; i++) {
+        const hcst_trace *const trace = in->steps.traces[i];
+        for (int32_t step = layout_last_known(in, trace); step >= 0; step--)
+            for (int32_t j = 0; j < trace->steps[step].change_count; j++)
+                deepest = MAX(deepest, trace->steps[step].changes[j].after.label);
+    }
+    return deepest;
+}
+
+hcst_status layout_choose(const layout_method *wanted, const layout_input *in,
+                          layout_choice *choice, hcst_error *error)
+{
+    const hcst_graph *const graph = in->instance->graph;
+    const bool automatic = wanted == &auto_layout;
+    *choice = (layout_choice){.method = automatic ? &network_layout : wanted};
+    if ((!automatic && wanted != &tree_layout) || in->engine ||
+        (in->instance->positions && !in->positions_are_computed))
+        return HCST_OK;
+    if (graph->vertex_count <= (automatic ? MOST_TRIED : MOST_TRIED_ALONE) &&
+        graph->edge_count <= MOST_TRIED_EDGES) {
+        const hcst_status status =
+            in->positions ? HCST_OK
+                          : positions_layout(in->instance, NULL, &choice->positions, error);
+        if (status != HCST_OK ||
+            network_is_clean(in, in->positions ? in->positions : choice->positions))
+            return status;
+    }
+    choice->method =
+        automatic && deepest_known(in) <= MOST_RINGS ? &rings_layout : &tidy_tree_layout;
+    return HCST_OK;
+}

@@ -1,0 +1,266 @@
+/* Draws the eye to what the step does. In a crowded picture it highlights the step's path and names
+ * its vertices in call-outs. In any picture it shows the whole forbidden path, with a tag that says
+ * how far over the limit it goes. */
+#include "render/picture/painter.h"
+#include "render/picture/text_metrics.h"
+
+#define MOST_CALLED_OUT 8 /* vertices of a path; a longer one has only its ends named */
+#define MOST_UNCOVERED 60 /* vertices; in a larger network, a name may cover the dots of others */
+#define CALLOUT_REACH 40.0
+#define TAG_REACH 70.0
+#define HIGHLIGHT_WIDTH 11.0
+#define BOW 18.0 /* how far a forbidden edge's control point is from an edge that would hide it */
+
+static bool is_by_phase(const painter *p)
+{
+    return p->figure->layout.method->by_phase;
+}
+
+/* Underlays an edge with a wide translucent line, so that it can be found among thousands. */
+static void highlight(painter *p, curve c, hcst_edge_id e, edge_role role)
+{
+    const colour ink = p->theme->edges[role].line.ink;
+    const pen wide = {(ink & ~0xFFU) | 0x48, HIGHLIGHT_WIDTH * p->geometry->emphasis, DASH_SOLID};
+    display_list_add_stroke(p->list, (stroke){c,
+                                              wide,
+                                              HCST_NONE,
+                                              HCST_NONE,
+                                              display_list_store(p->list, "decor highlight"),
+                                              {SOURCE_EDGE, e}});
+}
+
+static hcst_edge_id edge_into(const painter *p, const hcst_path *path, int32_t i)
+{
+    return hcst_graph_edge(p->geometry->instance->graph, path->vertices[i - 1], path->vertices[i]);
+}
+
+static void highlight_path(painter *p, const hcst_path *path)
+{
+    for (int32_t i = 1; i < path->count; i++) {
+        const hcst_edge_id e = edge_into(p, path, i);
+        if (e != HCST_NONE && p->figure->edges[e] && p->scene->edge_roles[e] >= EDGE_OFFERED)
+            highlight(p, geometry_curve(p->geometry, e), e, p->scene->edge_roles[e]);
+    }
+}
+
+/* Makes obstacles of all that is drawn near a box. */
+static text_placer placer_near(const painter *p, extent box, double reach)
+{
+    const extent near = extent_grow(box, reach);
+    text_placer placer = {.area = p->geometry->area, .scale = p->geometry->emphasis};
+    for (const shape *s = p->list->shapes; s < p->list->shapes + p->list->shape_count; s++)
+        if (extents_meet(extent_grow(near, s->size.x), (extent){s->at, s->at}))
+            text_placer_add_box(&placer, extent_turned(s->at, s->size, s->turn));
+    for (const stroke *s = p->list->strokes; s < p->list->strokes + p->list->stroke_count; s++) {
+        const bool of_step = s->source.kind == SOURCE_EDGE &&
+                             p->scene->edge_roles[s->source.index] != EDGE_UNUSED &&
+                             (!geometry_is_crowded(p->geometry) ||
+                              p->scene->edge_roles[s->source.index] != EDGE_TREE);
+        if (of_step)
+            text_placer_add_curve(&placer, s->path, s->source.index, 5);
+    }
+    return placer;
+}
+
+/* Takes a place for text beside a box, among what `shared` holds, or else among all that is near.
+ */
+static text_place place_beside(const painter *p, text_placer *shared, extent box, vec size)
+{
+    if (shared)
+        return text_placer_take_beside(shared, box, size, CALLOUT_REACH);
+    const double reach = TAG_REACH * p->geometry->emphasis;
+    text_placer placer = placer_near(p, box, reach + 1.5 * size.x);
+    const text_place place = text_placer_take_beside(&placer, box, size, reach);
+    text_placer_free(&placer);
+    return place;
+}
+
+/* Returns a framed label for the string that has been put together. */
+static shape framed_label(painter *p, font f, colour frame, const char *classes)
+{
+    const double emphasis = p->geometry->emphasis;
+    const vec size =
+        vec_add(text_metrics_size(text_string(&p->string), f), vec_scale((vec){4, 1.5}, emphasis));
+    const size_t string = painter_store_string(p);
+    return (shape){.size = size,
+                   .kind = SHAPE_BOX,
+                   .outline = {frame, 0.7 * emphasis, DASH_SOLID},
+                   .fill = p->theme->paper,
+                   .font = f,
+                   .string = string,
+                   .classes = display_list_store(p->list, classes)};
+}
+
+static void call_out(painter *p, text_placer *shared, hcst_vertex v)
+{
+    const geometry *const g = p->geometry;
+    geometry_name(g, v, &p->string);
+    const vertex_tag t = geometry_tag(g, v, p->scene->marks[v]);
+    for (int i = 0; v == p->scene->focus && !g->small && i < t.count; i++)
+        text_addf(&p->string, "%s%s", i == 0 ? ": " : ", ", t.lines[i]);
+    const font f = {p->theme->ink, 10 * MAX(g->emphasis, 1), v == p->scene->focus};
+    shape label =
+        framed_label(p, f, p->theme->vertices[p->scene->vertex_roles[v]].outline.ink, "label name");
+    const text_place place =
+        place_beside(p, shared, extent_grow(geometry_box(g, v), 1), label.size);
+    if (!place.found)
+        return;
+    label.at = place.at;
+    label.source = (item_source){SOURCE_VERTEX, v};
+    painter_add_leader_line(p, v, extent_around(label.at, label.size), f.ink);
+    display_list_add_shape(p->list, label);
+}
+
+static bool is_among(const hcst_vertex *vertices, size_t count, hcst_vertex v)
+{
+    for (size_t i = 0; i < count; i++)
+        if (vertices[i] == v)
+            return true;
+    return false;
+}
+
+/* A network's dots are too close together to avoid them all, so only these are obstacles. */
+static text_placer placer_for_network(const painter *p, const hcst_path *path,
+                                      const hcst_vertex *chosen, size_t count)
+{
+    const geometry *const g = p->geometry;
+    text_placer placer = {.area = g->area};
+    for (int32_t i = 1; i < path->count; i++)
+        text_placer_add_curve(
+            &placer, curve_straight(g->at[path->vertices[i - 1]], g->at[path->vertices[i]]), i, 5);
+    const hcst_vertex n = g->instance->graph->vertex_count;
+    for (hcst_vertex v = 0; v < n; v++)
+        if (p->figure->vertices[v] && (n <= MOST_UNCOVERED || is_among(chosen, count, v)))
+            text_placer_add_box(&placer, extent_grow(geometry_box(g, v), 1));
+    return placer;
+}
+
+/* Names the root, and the vertices that the step's sentence speaks of. Where all the vertices have
+ * small names, only the step's own is named again. */
+static void call_out_path(painter *p, const hcst_path *path)
+{
+    hcst_vertex chosen[MOST_CALLED_OUT + 2] = {p->scene->focus, p->geometry->instance->root};
+    const bool dots = p->geometry->detail == DETAIL_DOTS;
+    size_t count = dots ? 2 : 1;
+    for (int32_t i = 0; dots && i < path->count; i++)
+        if (i == 0 || path->count <= MOST_CALLED_OUT)
+            chosen[count++] = path->vertices[i];
+    text_placer placer =
+        is_by_phase(p) ? (text_placer){0} : placer_for_network(p, path, chosen, count);
+    for (size_t i = 0; i < count; i++)
+        if (chosen[i] != HCST_NONE && p->figure->vertices[chosen[i]] &&
+            !is_among(chosen, i, chosen[i]))
+            call_out(p, is_by_phase(p) ? NULL : &placer, chosen[i]);
+    text_placer_free(&placer);
+}
+
+static pen forbidden_pen(const painter *p)
+{
+    pen line = p->theme->edges[EDGE_FORBIDDEN].line;
+    line.width *= geometry_highlight_weight(p->geometry);
+    return line;
+}
+
+/* Draws the path through copies of its vertices, at the hops that it would give them. Returns the
+ * box of the last copy. */
+static extent paint_forbidden_apart(painter *p, const hcst_path *path)
+{
+    const figure *const f = p->figure;
+    const vec *const points = f->layout.forbidden_points;
+    int32_t tail = f->vertices[path->vertices[0]] ? p->shapes[path->vertices[0]] : HCST_NONE;
+    shape copy = {0};
+    for (int32_t i = 1; i < path->count; i++) {
+        const hcst_vertex v = path->vertices[i];
+        copy = painter_vertex_shape(p, v, ring_axis_point(&f->rings, points[i]));
+        copy.outline = (pen){p->theme->alarm, 1.3 * MIN(p->geometry->weight * 1.5, 1),
+                             geometry_is_crowded(p->geometry) ? DASH_SOLID : DASH_DASHED};
+        copy.fill = p->theme->paper;
+        copy.font.ink = p->theme->alarm;
+        copy.classes = display_list_store(p->list, "label forbidden");
+        const int32_t index = display_list_add_shape(p->list, copy);
+        const int32_t head = f->vertices[v] ? p->shapes[v] : index;
+        const vec from = ring_axis_point(&f->rings, points[i - 1]);
+        const curve c = points[i].x > points[i - 1].x
+                            ? geometry_branch(p->geometry, path->vertices[i - 1], from, copy.at)
+                            : curve_straight(from, copy.at);
+        const hcst_edge_id e = edge_into(p, path, i);
+        if (e != HCST_NONE && tail != HCST_NONE) {
+            display_list_add_stroke(p->list, (stroke){c,
+                                                      forbidden_pen(p),
+                                                      tail,
+                                                      head,
+                                                      display_list_store(p->list, "forbidden"),
+                                                      {SOURCE_EDGE, e}});
+            if (geometry_is_crowded(p->geometry))
+                highlight(p, c, e, EDGE_FORBIDDEN);
+        }
+        tail = head;
+    }
+    return extent_turned(copy.at, copy.size, copy.turn);
+}
+
+/* Draws again, bowed to one side, each edge of the path that has a stronger role. Returns a point
+ * on the last edge that is the path's alone, or else on the last bowed one. */
+static extent paint_forbidden_in_place(painter *p, const hcst_path *path)
+{
+    vec own = NO_POINT, bowed = NO_POINT;
+    for (int32_t i = 1; i < path->count; i++) {
+        const hcst_edge_id e = edge_into(p, path, i);
+        if (e == HCST_NONE || !p->figure->edges[e])
+            continue;
+        curve c = geometry_curve(p->geometry, e);
+        const text_place cost = p->geometry->costs[e];
+        const double clear_of_cost =
+            cost.found && vec_distance(cost.at, c.from) < vec_distance(cost.at, c.to) ? 0.68 : 0.32;
+        if (p->scene->edge_roles[e] == EDGE_FORBIDDEN) {
+            own = curve_at(c, clear_of_cost);
+            continue;
+        }
+        c.via = vec_add(c.via, vec_scale(curve_normal(c), 2 * BOW * p->geometry->weight));
+        display_list_add_stroke(p->list, (stroke){c,
+                                                  forbidden_pen(p),
+                                                  HCST_NONE,
+                                                  HCST_NONE,
+                                                  display_list_store(p->list, "decor forbidden"),
+                                                  {SOURCE_EDGE, e}});
+        bowed = curve_at(c, 0.5);
+    }
+    return extent_around(vec_is_point(own) ? own : bowed, (vec){6, 6});
+}
+
+/* The tag names its path, so that it cannot be taken for the offer's. */
+static void tag_forbidden(painter *p, const hcst_path *path, extent beside)
+{
+    const hcst_hops over = path->arrival - p->scene->step->budget;
+    text_add_path(&p->string, p->geometry->instance->graph, path);
+    text_addf(&p->string, ": %d hop%s over", over, plural(over));
+    const font f = {p->theme->alarm, 10 * p->geometry->emphasis, true};
+    shape label = framed_label(p, f, f.ink, "label over");
+    text_placer open = {.area = p->geometry->area};
+    const bool among_dots = p->geometry->detail == DETAIL_DOTS && !is_by_phase(p);
+    const text_place place = place_beside(p, among_dots ? &open : NULL, beside, label.size);
+    text_placer_free(&open);
+    if (!place.found)
+        return;
+    label.at = place.at;
+    const vec from = extent_centre(beside);
+    display_list_add_line(p->list, from, extent_nearest(extent_around(label.at, label.size), from),
+                          (pen){f.ink, 0.8 * p->geometry->emphasis, DASH_SOLID}, "decor thread");
+    display_list_add_shape(p->list, label);
+}
+
+void painter_add_step(painter *p)
+{
+    const hcst_path *const path = &p->figure->path, *const forbidden = &p->figure->layout.forbidden;
+    const bool crowded = geometry_is_crowded(p->geometry);
+    if (crowded && !p->geometry->small)
+        highlight_path(p, path);
+    extent end = {NO_POINT, NO_POINT};
+    if (forbidden->count > 1)
+        end = is_by_phase(p) ? paint_forbidden_apart(p, forbidden)
+                             : paint_forbidden_in_place(p, forbidden);
+    if (crowded)
+        call_out_path(p, path);
+    if (vec_is_point(end.low) && !p->geometry->small)
+        tag_forbidden(p, forbidden, end);
+}

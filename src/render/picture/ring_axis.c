@@ -1,0 +1,237 @@
+/* Spaces the rings so that no two vertices touch, and draws the guide lines behind the tree. */
+#include "render/picture/ring_axis.h"
+
+#include <stdio.h>
+
+#include "render/picture/hop_axis.h"
+#include "render/picture/text_metrics.h"
+
+#define OPENING 0.17 /* radians at the top that are kept free for the numbers */
+#define TURN (2 * M_PI - OPENING)
+#define WIDEST_UPRIGHT 1500.0 /* points; a larger picture gets small names */
+#define PLAIN_SIDE 620.0      /* the text of a larger tree's guides grows with it */
+#define SMALL_SIDE 250.0
+#define MOST_FULLY_TAGGED 20 /* terminals */
+#define DOT_PITCH 6.5
+#define HEADING_FONT 11.0
+
+static int32_t count_terminals(const hcst_instance *instance)
+{
+    int32_t count = 0;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        count += hcst_is_terminal(instance, v);
+    return count;
+}
+
+/* An upright vertex on a ring may meet its neighbours at any angle, so its diagonal counts. */
+static vec largest_vertex(const geometry *g, const layout *l)
+{
+    vec largest = {g->name_font.size, g->name_font.size};
+    for (hcst_vertex v = 0; v < g->instance->graph->vertex_count; v++)
+        if (vec_is_point(l->points[v]) && v != g->instance->root)
+            largest = (vec){MAX(largest.x, g->sizes[v].x), MAX(largest.y, g->sizes[v].y)};
+    const double diagonal = hypot(largest.x, largest.y);
+    return g->round && !g->turned ? (vec){diagonal, diagonal} : largest;
+}
+
+static hcst_hops last_hop(const ring_axis *axis)
+{
+    return MAX(axis->scale.count - 1, 1);
+}
+
+static double tree_side(const ring_axis *axis)
+{
+    const double length = last_hop(axis) * axis->spacing;
+    return axis->round ? 2 * length : MAX(length, axis->height);
+}
+
+/* Returns how many vertices must fit across the tree's last layer, which the waiting ones follow.
+ */
+static double most_across(const ring_axis *axis, const geometry *g)
+{
+    return MAX(axis->scale.breadth * (axis->round ? last_hop(axis) : 1),
+               axis->scale.has_waiting ? count_terminals(g->instance) : 0);
+}
+
+static void space_named(ring_axis *axis, const geometry *g, const layout *l)
+{
+    const bool small = g->detail == DETAIL_SMALL_NAMES, tagged = !g->untagged && !g->few_tags;
+    axis->vertex = largest_vertex(g, l);
+    const double pitch = axis->vertex.y + (small ? 2.5 : !tagged ? 7 : axis->round ? 18 : 32);
+    const double root = g->sizes[g->instance->root].x;
+    const double least =
+        MAX(axis->vertex.x, (axis->vertex.x + root) / 2) + (small ? 24 : g->gap + 10);
+    axis->height = pitch * most_across(axis, g);
+    /* A turned name is widest, as an angle, at its inner end. */
+    const double for_breadth =
+        axis->round ? axis->height / last_hop(axis) / TURN + (g->turned ? axis->vertex.x / 2 : 0)
+                    : MIN(axis->height / last_hop(axis), 2 * least);
+    axis->spacing = MAX(least, for_breadth);
+}
+
+static void space_dots(ring_axis *axis, geometry *g, double room)
+{
+    const double most = g->small ? SMALL_SIDE : 0.85 * room, least = MIN(PLAIN_SIDE, most);
+    const double across = most_across(axis, g);
+    const double length = CLAMP(last_hop(axis) * 3 * DOT_PITCH, least, most);
+    if (axis->round) {
+        const double side = CLAMP(2 * DOT_PITCH * across / TURN, length, most);
+        axis->spacing = side / 2 / last_hop(axis);
+        axis->height = TURN * side / 2;
+    } else {
+        axis->height = CLAMP(DOT_PITCH * across, 0.7 * least, most);
+        axis->spacing = MAX(length, axis->height) / last_hop(axis);
+    }
+    const double pitch = MIN(axis->height / across, axis->spacing);
+    geometry_size_dots(g, 2.6 * pitch);
+    g->weight = MAX(g->weight, g->small ? 0.2 : 0.4);
+    axis->vertex = (vec){MIN(pitch, 8), MIN(pitch, 8)};
+}
+
+static double limit_line(const ring_axis *axis, const geometry *g, hcst_hops hop)
+{
+    return hop * axis->spacing + MIN(axis->vertex.x / 2 + 4 * g->emphasis, 0.6 * axis->spacing);
+}
+
+static double band_width(const ring_axis *axis, const geometry *g)
+{
+    return MAX(axis->vertex.x + 8 * g->emphasis,
+               (axis->round ? 1.6 : 4.4) * HEADING_FONT * g->emphasis);
+}
+
+/* Places the outer layers, and sizes the page. */
+static void frame(ring_axis *axis, geometry *g)
+{
+    g->emphasis = g->small ? 0.8 : MAX(tree_side(axis) / PLAIN_SIDE, 1);
+    const double gap = 18 * g->emphasis;
+    double end = last_hop(axis) * axis->spacing + axis->vertex.x / 2 + gap;
+    axis->outside = end + 0.4 * gap + axis->vertex.x / 2;
+    if (axis->scale.has_outside)
+        end = axis->outside + axis->vertex.x / 2 + 0.3 * gap;
+    axis->waiting = end + band_width(axis, g) / 2;
+    if (axis->scale.has_waiting)
+        end += band_width(axis, g);
+    end += geometry_is_crowded(g) || g->few_tags ? 0.5 * gap : GEOMETRY_MARGIN * 0.7;
+    if (axis->round) {
+        axis->origin = (vec){ceil(end), ceil(end)};
+        g->size = vec_scale(axis->origin, 2);
+    } else {
+        axis->origin = (vec){g->sizes[g->instance->root].x / 2 + 2 * gap, 2.4 * gap};
+        g->size =
+            (vec){ceil(axis->origin.x + end + gap), ceil(axis->origin.y + axis->height + gap)};
+    }
+    g->area = (extent){{0, axis->round ? 0 : axis->origin.y}, g->size};
+    g->centre = axis->origin;
+    g->reach = axis->spacing - axis->vertex.x / 6;
+}
+
+ring_axis ring_axis_fit(geometry *g, const layout *l, double room, bool upright_only)
+{
+    ring_axis axis = {.scale = l->scale, .round = l->method->round};
+    g->round = axis.round;
+    g->hangs_from = l->hangs_from;
+    g->few_tags = count_terminals(g->instance) > MOST_FULLY_TAGGED;
+    if (!geometry_is_crowded(g)) {
+        space_named(&axis, g, l);
+        frame(&axis, g);
+        if (MAX(g->size.x, g->size.y) <= MIN(room, WIDEST_UPRIGHT))
+            return axis;
+    }
+    if (!g->small) {
+        geometry_use_small_names(g, axis.round && !upright_only);
+        space_named(&axis, g, l);
+        frame(&axis, g);
+        if (MAX(g->size.x, g->size.y) <= room) {
+            g->weight = 0.45 * sqrt(g->emphasis);
+            return axis;
+        }
+    }
+    g->detail = DETAIL_DOTS;
+    g->turned = false;
+    space_dots(&axis, g, MIN(room, 2000));
+    frame(&axis, g);
+    return axis;
+}
+
+vec ring_axis_point(const ring_axis *axis, vec point)
+{
+    const double along = point.x == axis->scale.count  ? axis->outside
+                         : point.x > axis->scale.count ? axis->waiting
+                                                       : point.x * axis->spacing;
+    return vec_add(axis->origin, axis->round
+                                     ? vec_polar(along, (OPENING - M_PI) / 2 + point.y * TURN)
+                                     : (vec){along, point.y * axis->height});
+}
+
+static void draw_guide(const ring_axis *axis, double along, pen p, const char *classes,
+                       display_list *d)
+{
+    const vec top = {axis->origin.x + along, axis->origin.y};
+    stroke *const line =
+        display_list_add_line(d, top, (vec){top.x, top.y + axis->height}, p, classes);
+    if (axis->round)
+        line->path = curve_circle(axis->origin, along);
+}
+
+/* Writes a heading in the opening of the rings, or above a column. */
+static void draw_heading(const ring_axis *axis, double along, const char *string, font f,
+                         colour behind, display_list *d)
+{
+    const vec offset = axis->round ? (vec){0, -along} : (vec){along, -0.8 * f.size};
+    display_list_add_shape(d, (shape){.at = vec_add(axis->origin, offset),
+                                      .size = text_metrics_size(string, f),
+                                      .kind = behind ? SHAPE_BOX : SHAPE_NONE,
+                                      .fill = behind,
+                                      .font = f,
+                                      .string = display_list_store(d, string),
+                                      .classes = display_list_store(d, "decor rank")});
+}
+
+void ring_axis_draw_limit(const ring_axis *axis, const geometry *g, const theme *look,
+                          hcst_hops hop, display_list *d)
+{
+    if (hop < axis->scale.count && hop < g->instance->hops)
+        draw_guide(axis, limit_line(axis, g, hop),
+                   (pen){look->alarm, 0.7 * g->emphasis, DASH_DASHED}, "decor budget", d);
+}
+
+static void draw_rim(const ring_axis *axis, const geometry *g, const theme *look, font f,
+                     display_list *d)
+{
+    const double along = limit_line(axis, g, axis->scale.limit);
+    draw_guide(axis, along, (pen){look->alarm, 1.1 * g->emphasis, DASH_DASHED}, "decor limit", d);
+    char string[24];
+    snprintf(string, sizeof string, "H = %d", g->instance->hops);
+    const font bold = {look->alarm, f.size, true};
+    draw_heading(axis, along + (axis->round ? 0.7 * f.size : 0), string, bold, 0, d);
+    if (!axis->round) /* it goes above the columns' numbers */
+        d->shapes[d->shape_count - 1].at.y -= 1.3 * f.size;
+}
+
+void ring_axis_draw(const ring_axis *axis, const geometry *g, const theme *look, const char *unit,
+                    display_list *d)
+{
+    const font f = {look->muted, HEADING_FONT * g->emphasis, false};
+    const hcst_hops stride = hop_axis_stride(axis->spacing, (axis->round ? 1.3 : 2.8) * f.size);
+    const bool elided = axis->scale.limit != HCST_NONE && axis->scale.limit < g->instance->hops;
+    text string = {0};
+    for (hcst_hops hop = stride; hop < axis->scale.count - elided; hop += stride) {
+        draw_guide(axis, hop * axis->spacing, (pen){look->rule, 0.7 * g->emphasis, DASH_SOLID},
+                   "decor ring", d);
+        text_addf(&string, "%d", hop);
+        if (!g->small)
+            draw_heading(axis, hop * axis->spacing, string.bytes, f, look->paper, d);
+        text_clear(&string);
+    }
+    if (axis->scale.limit != HCST_NONE)
+        draw_rim(axis, g, look, f, d);
+    if (axis->scale.has_waiting) {
+        draw_guide(axis, axis->waiting, (pen){look->band, band_width(axis, g), DASH_SOLID},
+                   "decor band", d);
+        draw_heading(axis, axis->waiting, "waiting", (font){f.ink, 0.9 * f.size, false}, 0, d);
+    }
+    text_addf(&string, "%s = %s", axis->round ? "ring" : "column", unit);
+    if (!g->small)
+        display_list_add_text(d, (vec){0.4 * f.size, f.size}, f, string.bytes, "decor unit");
+    text_free(&string);
+}
