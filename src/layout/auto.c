@@ -8,8 +8,9 @@
 #define MOST_TRIED_ALONE 20 /* the same for `tree`, which does not show the rest of the network */
 #define MOST_TRIED_EDGES 100
 #define MOST_RINGS 12
-#define LEAST_CLEARANCE 0.35 /* between an edge and a vertex, over the least between two vertices  \
-                              */
+#define LEAST_CLEARANCE                                                                            \
+    0.35 /* between an edge and a vertex, over the least between two vertices                      \
+          */
 
 const layout_method auto_layout = {.name = "auto"};
 

@@ -34,7 +34,7 @@ static hcst_status read_style(export_plan *p, const export_request *request, hcs
                          "%s are placed by their hops, not by an engine; leave out --engine",
                          layout_name(method));
     p->selected = request->selected
-                      ? hcst_graph_vertex(p->steps.traces[0]->instance->graph, request->selected)
+                      ? hcst_graph_find(p->steps.traces[0]->instance->graph, request->selected)
                       : HCST_NONE;
     if (request->selected && p->selected == HCST_NONE)
         return hcst_fail(error, HCST_BAD_INPUT, "--incident: no vertex is called '%s'",

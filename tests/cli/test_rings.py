@@ -47,8 +47,8 @@ class Counter(Drawing):
         self.assertEqual(crossings(picture), [("a--b", "c--d")])
 
     def test_it_finds_faults_planted_in_rings(self):
-        dot = random_dot(1, 400, 900)
-        svg = self.hopviz("render", "-", "-H", 8, "-o", "-", stdin=dot).stdout
+        dot = random_dot(1, 600, 2500)
+        svg = self.hopviz("render", "-", "-H", 4, "-o", "-", stdin=dot).stdout
         self.assert_clean(Picture(svg), "as drawn")
         self.assertNotEqual(overlaps(Picture(re.sub(r"rotate\([-\d.]+", "rotate(0", svg))), [])
         picture = Picture(svg)
@@ -80,7 +80,7 @@ class Crossings(Drawing):
 
     def test_within_a_phase_its_tree_never_crosses_and_only_a_new_hop_moves_a_vertex(self):
         moves = 0
-        for seed, name in (3, "nrbi"), (8, "nrbi"), (5, "mm"):
+        for seed, name in (56, "nrbi"), (85, "maxhig"):
             dot, run = random_dot(seed, 48, 100), ("-", "-a", name, "-H", 4, "--drop-unreachable")
             self.hopviz("render", *run, "--layout", "rings", "--step", "all", "-o", f"{seed}", stdin=dot)
             frames = [Picture(path.read_text()) for path in sorted((self.folder / f"{seed}").iterdir())]
@@ -153,6 +153,14 @@ class Rings(Drawing):
         picture = Picture(subprocess.check_output(["dot", "-Tsvg"], input=exported.encode()))
         self.assertEqual(len(picture.words("vertex")), len(self.solve("-", "-H", 8, stdin=dot)["edges"]) + 1)
         self.assertEqual(picture.overlaps(), [])
+
+
+class Names(Drawing):
+    def test_a_label_is_drawn_and_the_name_stays_the_title(self):
+        dot = 'graph { root=a; a [label="Depot"]; b [label="Shop", terminal=true]; a -- b }'
+        for layout in "network", "rings":
+            picture = self.picture("-", "--layout", layout, stdin=dot)
+            self.assertEqual({v.name: v.words for v in picture.all("vertex")}, {"a": "Depot", "b": "Shop"})
 
 
 class Auto(Drawing):

@@ -184,7 +184,7 @@ static json_t *describe(const html_writer *w, json_t *legend, int32_t first, int
         append(pieces, json_string(svg_cache_line(&w->cache, key)));
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
         if (hcst_is_terminal(instance, v))
-            append(terminals, visible(instance->graph->names[v]));
+            append(terminals, visible(hcst_display_name(instance->graph, v)));
     text remark = {0};
     figure_remark(w->figure, &remark);
     json_t *const colours = json_pack(

@@ -21,7 +21,7 @@
 
 void geometry_name(const geometry *g, hcst_vertex v, text *out)
 {
-    text_metrics_shorten(out, g->instance->graph->names[v], g->name_font,
+    text_metrics_shorten(out, hcst_display_name(g->instance->graph, v), g->name_font,
                          g->detail == DETAIL_SMALL_NAMES ? WIDEST_SMALL_NAME : WIDEST_NAME);
 }
 
