@@ -8,6 +8,8 @@
 #define MOST_TRIED_ALONE 20 /* the same for `tree`, which does not show the rest of the network */
 #define MOST_TRIED_EDGES 100
 #define MOST_RINGS 12
+#define ALWAYS_RINGS 5
+#define TERMINALS_PER_RING 2 /* with fewer, more rings than ALWAYS_RINGS would be nearly empty */
 #define LEAST_CLEARANCE                                                                            \
     0.35 /* between an edge and a vertex, over the least between two vertices                      \
           */
@@ -77,7 +79,7 @@ static bool network_is_clean(const layout_input *in, const vec *points)
     return true;
 }
 
-static hcst_hops deepest_known(const layout_input *in)
+static bool suits_rings(const layout_input *in)
 {
     hcst_hops deepest = 0;
     for (size_t i = 0; i < in->steps.trace_count; i++) {
@@ -86,7 +88,10 @@ static hcst_hops deepest_known(const layout_input *in)
             for (int32_t j = 0; j < trace->steps[step].change_count; j++)
                 deepest = MAX(deepest, trace->steps[step].changes[j].after.label);
     }
-    return deepest;
+    int32_t terminals = 0;
+    for (hcst_vertex v = 0; v < in->instance->graph->vertex_count; v++)
+        terminals += hcst_is_terminal(in->instance, v);
+    return deepest <= CLAMP(terminals / TERMINALS_PER_RING, ALWAYS_RINGS, MOST_RINGS);
 }
 
 hcst_status layout_choose(const layout_method *wanted, const layout_input *in,
@@ -108,6 +113,6 @@ hcst_status layout_choose(const layout_method *wanted, const layout_input *in,
             return status;
     }
     choice->method =
-        automatic && deepest_known(in) <= MOST_RINGS ? &rings_layout : &tidy_tree_layout;
+        automatic && suits_rings(in) ? &rings_layout : &tidy_tree_layout;
     return HCST_OK;
 }

@@ -9,7 +9,21 @@
 #include "render/backends/graphviz_output.h"
 #include "util/alloc.h"
 
+#define RECENT_COUNT 16384
 #define FRAMES_CACHED 2 /* the cache is emptied when it holds this many pictures' worth */
+
+/* All that an item's line of SVG depends on. */
+typedef struct {
+    double numbers[14];
+    const char *strings[3];
+} item_traits;
+
+/* The item that a vertex or an edge was last drawn as. */
+struct svg_recent {
+    double numbers[14];
+    char strings[40]; /* each ended by a newline; empty if they are too long, or there is no item */
+    int32_t key;
+};
 
 void text_add_xml(text *t, const char *string)
 {
@@ -36,61 +50,82 @@ static void add_opening(text *out, const display_list *d)
     text_add(out, "</desc>\n");
 }
 
-static void add_key(text *key, const double *numbers, size_t count, const display_list *d,
-                    const size_t strings[3])
+static item_traits traits_of(const display_list *d, size_t item)
 {
+    const char *const strings = display_list_string(d, 0);
+    if (item < d->shape_count) {
+        const shape *const s = &d->shapes[item];
+        return (item_traits){{s->at.x, d->size.y - s->at.y, s->size.x, s->size.y, s->kind, s->outline.ink, s->outline.width, s->outline.dash, s->fill, s->font.ink, s->font.size, s->font.bold, s->align, s->turn},
+                             {strings + s->string, strings + s->name, strings + s->classes}};
+    }
+    const stroke *const s = &d->strokes[item - d->shape_count];
+    const curve c = s->path;
+    const bool loose = s->tail == HCST_NONE;
+    return (item_traits){{d->size.y, c.from.x, c.from.y, c.via.x, c.via.y, c.to.x, c.to.y, s->pen.ink, s->pen.width, s->pen.dash, c.kind, c.turning, -1},
+                         {strings + (loose ? 0 : d->shapes[s->tail].name), strings + (loose ? 0 : d->shapes[s->head].name), strings + s->classes}};
+}
+
+static bool is_unchanged(const svg_recent *recent, const item_traits *traits)
+{
+    for (size_t i = 0; i < COUNT_OF(traits->numbers); i++)
+        if (recent->numbers[i] != traits->numbers[i])
+            return false;
+    const char *kept = recent->strings;
+    for (size_t i = 0; i < COUNT_OF(traits->strings); i++) {
+        for (const char *at = traits->strings[i]; *at; at++)
+            if (*kept++ != *at)
+                return false;
+        if (*kept++ != '\n')
+            return false;
+    }
+    return true;
+}
+
+/* Finds or makes the key for an item's traits, and remembers it in `recent`. */
+static void find_key(svg_cache *cache, const item_traits *traits, svg_recent *recent, text *key)
+{
+    text_clear(key);
+    for (size_t i = 0; i < COUNT_OF(traits->strings); i++) {
+        text_add(key, traits->strings[i]);
+        text_add(key, "\n");
+    }
+    recent->strings[0] = '\0';
+    if (key->length < sizeof recent->strings)
+        memcpy(recent->strings, key->bytes, key->length + 1);
+    memcpy(recent->numbers, traits->numbers, sizeof recent->numbers);
     /* Each byte holds seven bits of a number and is never 0. This is much faster than printing
      * the numbers. */
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < COUNT_OF(traits->numbers); i++) {
         unsigned char bytes[11];
         size_t length = 0;
-        for (uint64_t rest = (uint64_t)llrint(numbers[i] * 1000); rest > 0; rest >>= 7)
+        for (uint64_t rest = (uint64_t)llrint(traits->numbers[i] * 1000); rest > 0; rest >>= 7)
             bytes[length++] = (unsigned char)(rest | 0x80);
         bytes[length++] = ' ';
         text_add_bytes(key, (const char *)bytes, length);
     }
-    for (int i = 0; i < 3; i++) {
-        text_add(key, display_list_string(d, strings[i]));
-        text_add(key, "\n");
+    recent->key = names_find(&cache->keys, key->bytes);
+    if (recent->key == HCST_NONE) {
+        recent->key = names_add(&cache->keys, key->bytes);
+        check_alloc(recent->key != HCST_NONE);
+        RESERVE(cache->starts, cache->start_capacity, recent->key + 1);
+        cache->starts[recent->key] = 0;
     }
 }
 
-/* Makes a key from all that an item's line of SVG depends on. */
-static void describe_item(text *key, const display_list *d, size_t item)
-{
-    if (item < d->shape_count) {
-        const shape *const s = &d->shapes[item];
-        const double numbers[] = {
-            s->at.x,        d->size.y - s->at.y, s->size.x,       s->size.y, s->kind,
-            s->outline.ink, s->outline.width,    s->outline.dash, s->fill,   s->font.ink,
-            s->font.size,   s->font.bold,        s->align,        s->turn};
-        add_key(key, numbers, COUNT_OF(numbers), d, (size_t[]){s->string, s->name, s->classes});
-        return;
-    }
-    const stroke *const s = &d->strokes[item - d->shape_count];
-    const curve c = s->path;
-    const double numbers[] = {d->size.y, c.from.x,   c.from.y,     c.via.x,     c.via.y, c.to.x,
-                              c.to.y,    s->pen.ink, s->pen.width, s->pen.dash, c.kind,  c.turning};
-    const bool loose = s->tail == HCST_NONE;
-    add_key(key, numbers, COUNT_OF(numbers), d,
-            (size_t[]){loose ? 0 : d->shapes[s->tail].name, loose ? 0 : d->shapes[s->head].name,
-                       s->classes});
-}
-
-/* Finds or makes each item's key, and flags those that have no line yet. */
+/* Finds each item's key, and flags those that have no line yet. */
 static void look_up_items(svg_cache *cache, const display_list *d, int32_t *keys, bool *wanted)
 {
     text key = {0};
+    if (!cache->recent)
+        cache->recent = NEW(svg_recent, 2 * RECENT_COUNT);
     for (size_t item = 0; item < d->shape_count + d->stroke_count; item++) {
-        text_clear(&key);
-        describe_item(&key, d, item);
-        keys[item] = names_find(&cache->keys, key.bytes);
-        if (keys[item] == HCST_NONE) {
-            keys[item] = names_add(&cache->keys, key.bytes);
-            check_alloc(keys[item] != HCST_NONE);
-            RESERVE(cache->starts, cache->start_capacity, keys[item] + 1);
-            cache->starts[keys[item]] = 0;
-        }
+        const bool is_shape = item < d->shape_count;
+        const item_source source = is_shape ? d->shapes[item].source : d->strokes[item - d->shape_count].source;
+        svg_recent *const recent = &cache->recent[is_shape * RECENT_COUNT + source.index % RECENT_COUNT];
+        const item_traits traits = traits_of(d, item);
+        if (!is_unchanged(recent, &traits))
+            find_key(cache, &traits, recent, &key);
+        keys[item] = recent->key;
         wanted[item] = cache->starts[keys[item]] == 0;
     }
     text_free(&key);
@@ -130,6 +165,7 @@ void svg_cache_free(svg_cache *cache)
 {
     names_free(&cache->keys);
     free(cache->starts);
+    free(cache->recent);
     text_free(&cache->lines);
     *cache = (svg_cache){0};
 }

@@ -5,11 +5,14 @@
 #include "core/names.h"
 #include "render/display_list.h"
 
+typedef struct svg_recent svg_recent;
+
 /* Holds what Graphviz wrote for the items of recent pictures. A struct of zeros is empty. */
 typedef struct {
     name_set keys;
     size_t *starts, start_capacity; /* where each key's line starts in `lines` */
     text lines;
+    svg_recent *recent; /* a shortcut to the keys of the items that have not changed */
 } svg_cache;
 
 void svg_cache_free(svg_cache *cache);

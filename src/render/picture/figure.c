@@ -344,7 +344,7 @@ void figure_remark(const figure *f, text *out)
     if (f->layout.method->by_hops && f->shows_unused && f->used.vertex_roles[VERTEX_UNUSED])
         text_add(
             out,
-            "Grey vertices stand at their fewest hops, or where a path of the step puts them. ");
+            "Steiner vertices outside the tree stand where a path of the step puts them, or else at their fewest hops. ");
     if (f->layout.method->by_hops && f->instance->hops == HCST_NO_LIMIT)
         text_add(out, "There is no hop limit. ");
 }

@@ -19,10 +19,18 @@
 #define DOTS_MARGIN 14.0
 #define ROOMY_SIDE 700.0 /* a picture may grow to this before any vertex is nudged */
 
-void geometry_name(const geometry *g, hcst_vertex v, text *out)
+static void shorten_name(const geometry *g, hcst_vertex v, text *out)
 {
     text_metrics_shorten(out, hcst_display_name(g->instance->graph, v), g->name_font,
                          g->detail == DETAIL_SMALL_NAMES ? WIDEST_SMALL_NAME : WIDEST_NAME);
+}
+
+void geometry_name(const geometry *g, hcst_vertex v, text *out)
+{
+    if (g->detail == DETAIL_DOTS)
+        shorten_name(g, v, out);
+    else
+        text_add(out, text_string(&g->names) + g->name_starts[v]);
 }
 
 shape_type geometry_shape(const geometry *g, hcst_vertex v)
@@ -34,11 +42,8 @@ shape_type geometry_shape(const geometry *g, hcst_vertex v)
 
 static vec named_size(const geometry *g, hcst_vertex v)
 {
-    text name = {0};
-    geometry_name(g, v, &name);
-    const double width = text_metrics_size(text_string(&name), g->name_font).x,
-                 em = g->name_font.size;
-    text_free(&name);
+    const char *const name = text_string(&g->names) + g->name_starts[v];
+    const double width = text_metrics_size(name, g->name_font).x, em = g->name_font.size;
     if (g->detail == DETAIL_SMALL_NAMES && v != g->instance->root)
         return (vec){MAX(1.4 * em, width + (geometry_shape(g, v) == SHAPE_BOX ? 0.3 : 0.6) * em),
                      1.3 * em};
@@ -69,8 +74,13 @@ static void size_named(geometry *g)
             dearest = e;
     const double widest_cost = graph->edge_count > 0 ? geometry_cost_size(g, dearest).x : 0;
     g->gap = MAX(widest_cost + 4 * graph->decimals, 19) + 7;
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
+    text_clear(&g->names);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        text_add_bytes(&g->names, "", 1);
+        g->name_starts[v] = g->names.length;
+        shorten_name(g, v, &g->names);
         g->sizes[v] = named_size(g, v);
+    }
 }
 
 void geometry_init(geometry *g, const hcst_instance *instance, const vec *points, bool small)
@@ -92,7 +102,8 @@ void geometry_init(geometry *g, const hcst_instance *instance, const vec *points
                     .tag_font = {.size = 9.5},
                     .at = NEW(vec, graph->vertex_count),
                     .sizes = NEW(vec, graph->vertex_count),
-                    .tags = NEW(text_place, graph->vertex_count),
+                    .name_starts = NEW(size_t, graph->vertex_count),
+.tags = NEW(text_place, graph->vertex_count),
                     .bends = NEW(vec, graph->edge_count),
                     .costs = NEW(text_place, graph->edge_count)};
     if (g->detail == DETAIL_DOTS)
@@ -105,6 +116,8 @@ void geometry_free(geometry *g)
 {
     free(g->at);
     free(g->sizes);
+    text_free(&g->names);
+    free(g->name_starts);
     free(g->tags);
     free(g->bends);
     free(g->costs);
@@ -224,9 +237,8 @@ void geometry_fit(geometry *g, const vec *points)
 
 double geometry_turn(const geometry *g, hcst_vertex v, vec at)
 {
-    /* The remainder keeps the name from standing on its head. */
-    return g->turned && v != g->instance->root ? remainder(vec_angle(vec_sub(at, g->centre)), M_PI)
-                                               : 0;
+    /* A turn of at most a quarter either way keeps the name from standing on its head. */
+    return g->turned && v != g->instance->root ? atan((at.y - g->centre.y) / (at.x - g->centre.x)) : 0;
 }
 
 curve geometry_branch(const geometry *g, hcst_vertex parent, vec from, vec to)
@@ -235,8 +247,8 @@ curve geometry_branch(const geometry *g, hcst_vertex parent, vec from, vec to)
     const bool lengthwise =
         g->detail == DETAIL_SMALL_NAMES && (g->turned || !g->round) && parent != g->instance->root;
     const double head_start = lengthwise ? g->sizes[parent].x / 2 - 1 : 0;
-    const vec outward = g->round ? vec_polar(1, vec_angle(vec_sub(from, g->centre))) : (vec){1, 0};
-    from = vec_add(from, vec_scale(outward, head_start));
+    if (lengthwise)
+        from = g->round ? vec_between(g->centre, from, 1 + head_start / vec_distance(g->centre, from)) : vec_add(from, (vec){head_start, 0});
     return g->round ? curve_outward(g->centre, from, to, g->reach - head_start)
                     : curve_rightward(from, to, g->reach - head_start);
 }

@@ -37,6 +37,8 @@ typedef struct {
     bool nudged;     /* vertices had to be moved apart */
     font name_font, cost_font, tag_font;
     vec *at, *sizes; /* each vertex's centre and size */
+    text names;      /* as they are shown, each ended by a zero; empty among dots */
+    size_t *name_starts;
     text_place *tags;
     vec *bends; /* how far the middle of each edge is off the straight line */
     text_place *costs;

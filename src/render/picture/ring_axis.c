@@ -8,7 +8,7 @@
 
 #define OPENING 0.17 /* radians at the top that are kept free for the numbers */
 #define TURN (2 * M_PI - OPENING)
-#define WIDEST_UPRIGHT 1500.0 /* points; a larger picture gets small names */
+#define WIDEST_UPRIGHT 1900.0 /* points; a larger picture gets small names */
 #define PLAIN_SIDE 620.0      /* the text of a larger tree's guides grows with it */
 #define SMALL_SIDE 250.0
 #define MOST_FULLY_TAGGED 20 /* terminals */

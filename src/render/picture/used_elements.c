@@ -22,6 +22,7 @@ void used_elements_free(used_elements *used)
 void used_elements_add_scene(used_elements *used, const scene *s)
 {
     const hcst_graph *const graph = s->instance->graph;
+    used->edge_roles[EDGE_FORBIDDEN] |= s->step->forbidden.count > 1; /* others may hide it */
     used->has_focus |= s->focus != HCST_NONE;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         used->vertex_roles[s->vertex_roles[v]] = true;
@@ -30,10 +31,15 @@ void used_elements_add_scene(used_elements *used, const scene *s)
         used->marks[v].itr = MAX(used->marks[v].itr, s->marks[v].itr);
         used->numbered |= s->marks[v].u > 0;
     }
-    for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
-        used->edge_roles[s->edge_roles[e]] = true;
-        if (s->edge_roles[e] != EDGE_UNUSED)
-            used->edges[e] = used->vertices[graph->edges[e].u] = used->vertices[graph->edges[e].v] =
-                true;
+    const uint8_t *const roles = s->edge_roles;
+    bool any_unused = false;
+    for (hcst_edge_id e = 0, count = graph->edge_count; e < count; e++) {
+        if (roles[e] == EDGE_UNUSED) {
+            any_unused = true;
+            continue;
+        }
+        used->edge_roles[roles[e]] = used->edges[e] = true;
+        used->vertices[graph->edges[e].u] = used->vertices[graph->edges[e].v] = true;
     }
+    used->edge_roles[EDGE_UNUSED] |= any_unused;
 }
