@@ -112,7 +112,6 @@ hcst_status layout_choose(const layout_method *wanted, const layout_input *in,
             network_is_clean(in, in->positions ? in->positions : choice->positions))
             return status;
     }
-    choice->method =
-        automatic && suits_rings(in) ? &rings_layout : &tidy_tree_layout;
+    choice->method = automatic && suits_rings(in) ? &rings_layout : &tidy_tree_layout;
     return HCST_OK;
 }

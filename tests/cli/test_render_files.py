@@ -11,8 +11,8 @@ import zlib
 from html.parser import HTMLParser
 from pathlib import Path
 
-from support.harness import DATA, EXAMPLES, Case, needs_data
-from support.pictures import HARD_NAMES, HARD_TITLE, Picture, hard_dot
+from support.harness import DATA, EXAMPLES, HOPVIZ, Case, needs_data
+from support.pictures import HARD_NAMES, HARD_TITLE, Picture, hard_dot, random_dot
 
 ENDINGS = ["svg", "pdf", "png", "dot", "tex", "html"]
 
@@ -157,6 +157,26 @@ class Failures(Case):
             ("make its folder", "-o no/a.svg"), ("make its parent", "--step all -o no/frames"),
         ]:
             self.refused(words, "figure3", *arguments.split())
+
+    def test_frames_that_would_fill_a_disk(self):
+        self.write("large.dot", random_dot(1, 3000, 8000))
+        self.refused("and the most is 2 GB; give --step a range", "large.dot", "--layout", "network", "--step", "all",
+                     "-o", "frames")
+
+    def test_a_long_export_shows_progress_and_can_be_stopped(self):
+        self.write("large.dot", random_dot(1, 3000, 8000))
+        terminal, theirs = os.openpty()
+        self.addCleanup(os.close, terminal)
+        process = subprocess.Popen([HOPVIZ, "render", "large.dot", "-o", "page.html"], cwd=self.folder, stderr=theirs,
+                                   env={**os.environ, "TERM": "xterm"},
+                                   preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        os.close(theirs)
+        shown = b""
+        while not re.search(rb"drawing step \d+ of \d+", shown):
+            shown += os.read(terminal, 1000)
+        process.send_signal(signal.SIGINT)
+        self.assertEqual(process.wait(), -signal.SIGINT)
+        self.assertEqual(os.listdir(self.folder), ["large.dot"])
 
     def test_the_input_is_never_overwritten(self):
         dot = (EXAMPLES / "figure3.dot").read_text()

@@ -98,13 +98,10 @@ static json_t *encode_frame(html_writer *w)
 /* Returns [row, U, itr, state] for each terminal whose row has changed since the last step. */
 static json_t *encode_table(html_writer *w, const hcst_state *state, int *focus_row)
 {
-    static const char *const states[VERTEX_ROLE_COUNT] = {[VERTEX_UNUSED] = "",
-                                                          [VERTEX_WAITING] = "waiting",
-                                                          [VERTEX_OPEN] = "open",
-                                                          [VERTEX_IN_TREE] = "in the tree",
-                                                          [VERTEX_OFFERED] = "best offer",
-                                                          [VERTEX_ADDED] = "just added",
-                                                          [VERTEX_DROPPED] = "dropped"};
+    static const char *const states[VERTEX_ROLE_COUNT] = {
+        [VERTEX_UNUSED] = "",          [VERTEX_WAITING] = "waiting",
+        [VERTEX_OPEN] = "open",        [VERTEX_IN_TREE] = "in the tree",
+        [VERTEX_ADDED] = "just added", [VERTEX_DROPPED] = "dropped"};
     const scene *const s = &w->figure->scene;
     json_t *const rows = must(json_array());
     int row = 0;
@@ -114,7 +111,10 @@ static json_t *encode_table(html_writer *w, const hcst_state *state, int *focus_
         const hcst_mark mark = state->marks[v];
         if (mark.u != w->marks[v].u || mark.itr != w->marks[v].itr ||
             s->vertex_roles[v] != w->roles[v])
-            append(rows, json_pack("[iiis]", row, mark.u, mark.itr, states[s->vertex_roles[v]]));
+            append(rows,
+                   json_pack("[iiis]", row, mark.u, mark.itr,
+                             s->vertex_roles[v] == VERTEX_OFFERED ? scene_role_name(s, EDGE_OFFERED)
+                                                                  : states[s->vertex_roles[v]]));
         w->marks[v] = mark;
         w->roles[v] = s->vertex_roles[v];
         *focus_row = v == s->focus ? row : *focus_row;

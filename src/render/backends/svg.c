@@ -55,14 +55,18 @@ static item_traits traits_of(const display_list *d, size_t item)
     const char *const strings = display_list_string(d, 0);
     if (item < d->shape_count) {
         const shape *const s = &d->shapes[item];
-        return (item_traits){{s->at.x, d->size.y - s->at.y, s->size.x, s->size.y, s->kind, s->outline.ink, s->outline.width, s->outline.dash, s->fill, s->font.ink, s->font.size, s->font.bold, s->align, s->turn},
+        return (item_traits){{s->at.x, d->size.y - s->at.y, s->size.x, s->size.y, s->kind,
+                              s->outline.ink, s->outline.width, s->outline.dash, s->fill,
+                              s->font.ink, s->font.size, s->font.bold, s->align, s->turn},
                              {strings + s->string, strings + s->name, strings + s->classes}};
     }
     const stroke *const s = &d->strokes[item - d->shape_count];
     const curve c = s->path;
     const bool loose = s->tail == HCST_NONE;
-    return (item_traits){{d->size.y, c.from.x, c.from.y, c.via.x, c.via.y, c.to.x, c.to.y, s->pen.ink, s->pen.width, s->pen.dash, c.kind, c.turning, -1},
-                         {strings + (loose ? 0 : d->shapes[s->tail].name), strings + (loose ? 0 : d->shapes[s->head].name), strings + s->classes}};
+    return (item_traits){{d->size.y, c.from.x, c.from.y, c.via.x, c.via.y, c.to.x, c.to.y,
+                          s->pen.ink, s->pen.width, s->pen.dash, c.kind, c.turning, -1},
+                         {strings + (loose ? 0 : d->shapes[s->tail].name),
+                          strings + (loose ? 0 : d->shapes[s->head].name), strings + s->classes}};
 }
 
 static bool is_unchanged(const svg_recent *recent, const item_traits *traits)
@@ -120,8 +124,10 @@ static void look_up_items(svg_cache *cache, const display_list *d, int32_t *keys
         cache->recent = NEW(svg_recent, 2 * RECENT_COUNT);
     for (size_t item = 0; item < d->shape_count + d->stroke_count; item++) {
         const bool is_shape = item < d->shape_count;
-        const item_source source = is_shape ? d->shapes[item].source : d->strokes[item - d->shape_count].source;
-        svg_recent *const recent = &cache->recent[is_shape * RECENT_COUNT + source.index % RECENT_COUNT];
+        const item_source source =
+            is_shape ? d->shapes[item].source : d->strokes[item - d->shape_count].source;
+        svg_recent *const recent =
+            &cache->recent[is_shape * RECENT_COUNT + source.index % RECENT_COUNT];
         const item_traits traits = traits_of(d, item);
         if (!is_unchanged(recent, &traits))
             find_key(cache, &traits, recent, &key);

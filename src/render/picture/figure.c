@@ -283,7 +283,7 @@ int32_t figure_show(figure *f, const hcst_state *state, const hcst_state *other)
     scene_show(&f->scene, state);
     f->layout.step = f->style.compared ? INT32_MAX : state->step;
     f->path = f->scene.step->path;
-    f->layout.forbidden = f->scene.step->forbidden;
+    f->layout.forbidden = f->scene.facts.forbidden;
     f->dims_shared = other != NULL;
     const int32_t only_here = other ? scene_mark_differences(&f->scene, other) : 0;
     /* Only a layout of the whole graph is sure to show both ends of the other tree's edges. */
@@ -293,35 +293,23 @@ int32_t figure_show(figure *f, const hcst_state *state, const hcst_state *other)
     return only_here;
 }
 
-/* Returns "hop" if each vertex of the tree stands at its true depth, and otherwise "label". */
-static const char *layer_unit(const figure *f)
-{
-    const hop_forest forest = f->layout.forest;
-    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++) {
-        const hcst_mark mark = f->scene.marks[v];
-        if (mark.label != HCST_NONE && v != f->instance->root &&
-            (mark.parent == HCST_NONE || forest.hops[v] - 1 != forest.hops[mark.parent]))
-            return "label";
-    }
-    return "hop";
-}
-
 void figure_paint(figure *f, display_list *d)
 {
     const layout_method *const method = f->layout.method;
     const theme *const look = f->style.theme;
+    const char *const unit = f->scene.facts.counts_labels ? "label" : "hop";
     display_list_clear(d);
     d->size = f->geometry.size;
     d->paper = look->paper;
     if (method->by_phase) {
         show_by_phase(f);
-        ring_axis_draw(&f->rings, &f->geometry, look, layer_unit(f), d);
+        ring_axis_draw(&f->rings, &f->geometry, look, unit, d);
         if (f->layout.forbidden.count > 0)
             ring_axis_draw_limit(&f->rings, &f->geometry, look, f->scene.step->budget, d);
     } else {
         choose_shown(f);
         if (method->by_hops)
-            hop_axis_draw(&f->axis, &f->geometry, look, layer_unit(f), d);
+            hop_axis_draw(&f->axis, &f->geometry, look, unit, d);
     }
     list_shown_edges(f);
     paint_figure(f, d);
@@ -342,9 +330,8 @@ void figure_remark(const figure *f, text *out)
     if (f->geometry.nudged && f->instance->positions && !f->style.engine)
         text_add(out, "Crowded vertices are moved apart. ");
     if (f->layout.method->by_hops && f->shows_unused && f->used.vertex_roles[VERTEX_UNUSED])
-        text_add(
-            out,
-            "Steiner vertices outside the tree stand where a path of the step puts them, or else at their fewest hops. ");
+        text_add(out, "Steiner vertices outside the tree stand where a path of the step puts them, "
+                      "or else at their fewest hops. ");
     if (f->layout.method->by_hops && f->instance->hops == HCST_NO_LIMIT)
         text_add(out, "There is no hop limit. ");
 }

@@ -103,7 +103,7 @@ void geometry_init(geometry *g, const hcst_instance *instance, const vec *points
                     .at = NEW(vec, graph->vertex_count),
                     .sizes = NEW(vec, graph->vertex_count),
                     .name_starts = NEW(size_t, graph->vertex_count),
-.tags = NEW(text_place, graph->vertex_count),
+                    .tags = NEW(text_place, graph->vertex_count),
                     .bends = NEW(vec, graph->edge_count),
                     .costs = NEW(text_place, graph->edge_count)};
     if (g->detail == DETAIL_DOTS)
@@ -238,7 +238,8 @@ void geometry_fit(geometry *g, const vec *points)
 double geometry_turn(const geometry *g, hcst_vertex v, vec at)
 {
     /* A turn of at most a quarter either way keeps the name from standing on its head. */
-    return g->turned && v != g->instance->root ? atan((at.y - g->centre.y) / (at.x - g->centre.x)) : 0;
+    return g->turned && v != g->instance->root ? atan((at.y - g->centre.y) / (at.x - g->centre.x))
+                                               : 0;
 }
 
 curve geometry_branch(const geometry *g, hcst_vertex parent, vec from, vec to)
@@ -248,7 +249,9 @@ curve geometry_branch(const geometry *g, hcst_vertex parent, vec from, vec to)
         g->detail == DETAIL_SMALL_NAMES && (g->turned || !g->round) && parent != g->instance->root;
     const double head_start = lengthwise ? g->sizes[parent].x / 2 - 1 : 0;
     if (lengthwise)
-        from = g->round ? vec_between(g->centre, from, 1 + head_start / vec_distance(g->centre, from)) : vec_add(from, (vec){head_start, 0});
+        from = g->round
+                   ? vec_between(g->centre, from, 1 + head_start / vec_distance(g->centre, from))
+                   : vec_add(from, (vec){head_start, 0});
     return g->round ? curve_outward(g->centre, from, to, g->reach - head_start)
                     : curve_rightward(from, to, g->reach - head_start);
 }

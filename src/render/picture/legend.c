@@ -65,8 +65,13 @@ static int draw_edge(const figure *f, edge_role role, display_list *d)
     const bool shared = role == EDGE_TREE && f->dims_shared;
     display_list_add_line(d, (vec){1, MIDDLE}, (vec){1 + SAMPLE_LENGTH, MIDDLE},
                           paint_edge_pen(f, role), "decor legend");
-    add_text(d, SAMPLE_LENGTH + 6, f->style.theme->muted,
-             shared ? "in both" : edge_role_name(role));
+    const char *const *const names = f->used.edge_names[role];
+    text meaning = {0};
+    text_add(&meaning, shared ? "in both" : names[0] ? names[0] : edge_role_name(role));
+    if (names[1])
+        text_addf(&meaning, " or %s", names[1]);
+    add_text(d, SAMPLE_LENGTH + 6, f->style.theme->muted, meaning.bytes);
+    text_free(&meaning);
     return f->used.edge_roles[role] &&
                    (role != EDGE_UNUSED || f->background_count > 0 || f->selected != HCST_NONE)
                ? 1

@@ -233,7 +233,10 @@ static void tag_forbidden(painter *p, const hcst_path *path, extent beside)
 {
     const hcst_hops over = path->arrival - p->scene->step->budget;
     text_add_path(&p->string, p->geometry->instance->graph, path);
-    text_addf(&p->string, ": %d hop%s over", over, plural(over));
+    if (p->scene->facts.counts_labels)
+        text_addf(&p->string, ": label too high by %d", over);
+    else
+        text_addf(&p->string, ": %d hop%s over", over, plural(over));
     const font f = {p->theme->alarm, 10 * p->geometry->emphasis, true};
     shape label = framed_label(p, f, f.ink, "label over");
     text_placer open = {.area = p->geometry->area};

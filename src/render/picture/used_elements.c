@@ -1,6 +1,8 @@
 /* Accumulates the vertices, edges, roles and marks of one scene after another. */
 #include "render/picture/used_elements.h"
 
+#include <string.h>
+
 #include "util/alloc.h"
 
 void used_elements_init(used_elements *used, const hcst_graph *graph)
@@ -19,10 +21,21 @@ void used_elements_free(used_elements *used)
     free(used->marks);
 }
 
+static void add_role(used_elements *used, edge_role role, const char *name)
+{
+    const char **const names = used->edge_names[role];
+    if (!used->edge_roles[role]) {
+        names[0] = name;
+        names[1] = NULL;
+    } else if (!names[1] && strcmp(name, names[0]) != 0) {
+        names[1] = name;
+    }
+    used->edge_roles[role] = true;
+}
+
 void used_elements_add_scene(used_elements *used, const scene *s)
 {
     const hcst_graph *const graph = s->instance->graph;
-    used->edge_roles[EDGE_FORBIDDEN] |= s->step->forbidden.count > 1; /* others may hide it */
     used->has_focus |= s->focus != HCST_NONE;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         used->vertex_roles[s->vertex_roles[v]] = true;
@@ -32,14 +45,18 @@ void used_elements_add_scene(used_elements *used, const scene *s)
         used->numbered |= s->marks[v].u > 0;
     }
     const uint8_t *const roles = s->edge_roles;
-    bool any_unused = false;
+    bool present[EDGE_ROLE_COUNT] = {[EDGE_FORBIDDEN] = s->facts.forbidden.count > 1},
+         any_unused = false;
     for (hcst_edge_id e = 0, count = graph->edge_count; e < count; e++) {
         if (roles[e] == EDGE_UNUSED) {
             any_unused = true;
             continue;
         }
-        used->edge_roles[roles[e]] = used->edges[e] = true;
+        present[roles[e]] = used->edges[e] = true;
         used->vertices[graph->edges[e].u] = used->vertices[graph->edges[e].v] = true;
     }
-    used->edge_roles[EDGE_UNUSED] |= any_unused;
+    present[EDGE_UNUSED] = any_unused;
+    for (edge_role role = 0; role < EDGE_ROLE_COUNT; role++)
+        if (present[role])
+            add_role(used, role, scene_role_name(s, role));
 }

@@ -9,8 +9,9 @@ typedef struct {
     bool *vertices, *edges; /* those that have a role on some step, and the ends of such edges */
     hcst_mark *marks;       /* the highest U and itr of each vertex */
     bool edge_roles[EDGE_ROLE_COUNT], vertex_roles[VERTEX_ROLE_COUNT];
-    bool numbered;  /* some vertex has a U */
-    bool has_focus; /* some step is the turn of a vertex */
+    const char *edge_names[EDGE_ROLE_COUNT][2]; /* the first two wordings of each role, or NULL */
+    bool numbered;                              /* some vertex has a U */
+    bool has_focus;                             /* some step is the turn of a vertex */
 } used_elements;
 
 void used_elements_init(used_elements *used, const hcst_graph *graph);
