@@ -160,8 +160,8 @@ class Failures(Case):
 
     def test_frames_that_would_fill_a_disk(self):
         self.write("large.dot", random_dot(1, 3000, 8000))
-        self.refused("and the most is 2 GB; give --step a range", "large.dot", "--layout", "network", "--step", "all",
-                     "-o", "frames")
+        self.refused("and the most is 2 GB; give --step a range", "large.dot", "-H", 8, "--layout", "network",
+                     "--step", "all", "-o", "frames")
 
     def test_a_long_export_shows_progress_and_can_be_stopped(self):
         self.write("large.dot", random_dot(1, 3000, 8000))

@@ -283,7 +283,7 @@ int32_t figure_show(figure *f, const hcst_state *state, const hcst_state *other)
     scene_show(&f->scene, state);
     f->layout.step = f->style.compared ? INT32_MAX : state->step;
     f->path = f->scene.step->path;
-    f->layout.forbidden = f->scene.facts.forbidden;
+    f->layout.forbidden = shown_forbidden_path(&f->scene);
     f->dims_shared = other != NULL;
     const int32_t only_here = other ? scene_mark_differences(&f->scene, other) : 0;
     /* Only a layout of the whole graph is sure to show both ends of the other tree's edges. */

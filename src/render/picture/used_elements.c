@@ -21,6 +21,11 @@ void used_elements_free(used_elements *used)
     free(used->marks);
 }
 
+hcst_path shown_forbidden_path(const scene *s)
+{
+    return s->step == s->facts.decision && !s->step->wrong ? s->facts.forbidden : (hcst_path){0};
+}
+
 static void add_role(used_elements *used, edge_role role, const char *name)
 {
     const char **const names = used->edge_names[role];
@@ -45,7 +50,7 @@ void used_elements_add_scene(used_elements *used, const scene *s)
         used->numbered |= s->marks[v].u > 0;
     }
     const uint8_t *const roles = s->edge_roles;
-    bool present[EDGE_ROLE_COUNT] = {[EDGE_FORBIDDEN] = s->facts.forbidden.count > 1},
+    bool present[EDGE_ROLE_COUNT] = {[EDGE_FORBIDDEN] = shown_forbidden_path(s).count > 1},
          any_unused = false;
     for (hcst_edge_id e = 0, count = graph->edge_count; e < count; e++) {
         if (roles[e] == EDGE_UNUSED) {

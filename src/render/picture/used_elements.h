@@ -18,4 +18,8 @@ void used_elements_init(used_elements *used, const hcst_graph *graph);
 void used_elements_free(used_elements *used);
 void used_elements_add_scene(used_elements *used, const scene *s);
 
+/* Returns the forbidden path that a scene shows. A step that only carries out a decision has none.
+ */
+hcst_path shown_forbidden_path(const scene *s);
+
 #endif
