@@ -17,8 +17,8 @@ void editing_await_layout(session *s, double seconds)
     hcst_instance *const placed = layout_job_collect(&s->layout, seconds);
     if (!placed)
         return;
-    for (int i = s->document.first_unplaced; i < s->document.count; i++)
-        document_copy_positions(s->document.versions[i], placed);
+    /* The other versions take these positions too, since their patches do not mention them. */
+    document_copy_positions(session_instance(s), placed);
     hcst_instance_free(placed);
     graph_view_fit(&s->graph, session_instance(s));
 }
@@ -61,6 +61,8 @@ void editing_open(session *s, hcst_instance *instance, const char *path)
 {
     start_layout(s, instance);
     document_open(&s->document, instance, path);
+    session_forget(s, &s->runs.replay);
+    job_abandon(&s->runs.set_aside);
     session_rerun(s);
     finish_layout(s);
     unfold(s);
@@ -76,49 +78,53 @@ hcst_instance *editing_draft(const session *s)
     return must(hcst_instance_copy(session_instance(s)));
 }
 
-void editing_rerun(session *s, int decimals)
+void editing_rerun(session *s)
 {
+    const job *const run = s->runs.by_algorithm[s->runs.algorithm];
+    /* Neither a replay nor a run that was stopped early is the algorithm's own result. */
+    const bool comparable = !s->runs.replay && job_succeeded(run) && job_is_whole(run);
     if (!s->report.due)
-        s->report = (cost_report){
-            true, s->shown.main.run ? s->shown.main.run->outcome.tree.cost : HCST_NONE, decimals};
+        s->report = (cost_report){.due = true,
+                                  .algorithm = s->runs.algorithm,
+                                  .cost = comparable ? run->outcome.tree.cost : HCST_NONE,
+                                  .decimals = comparable ? run->instance->graph->decimals : 0};
     session_rerun(s);
 }
 
 /* Returns whether the runs on `a` still serve for `b`. The title counts, because an exported
  * picture takes it from the run's own copy of the instance. */
-static bool same_problem(const hcst_instance *a, const hcst_instance *b)
+static bool same_runs(const hcst_instance *a, const hcst_instance *b)
 {
     return a->graph == b->graph && a->root == b->root && a->hops == b->hops &&
            strcmp(a->title ? a->title : "", b->title ? b->title : "") == 0 &&
            memcmp(a->limits, b->limits, (size_t)a->graph->vertex_count * sizeof *a->limits) == 0;
 }
 
-/* Updates the session after the document has gone from version `old` to its present one. */
-static void follow_document(session *s, const hcst_instance *old)
+/* Updates the session after the document has gone from version `old` to its present one, and frees
+ * `old`. */
+static void follow_document(session *s, hcst_instance *old)
 {
-    const hcst_instance *const now = session_instance(s);
+    const hcst_instance *const now = s->shown.instance = session_instance(s);
     s->document.last_moved = HCST_NONE;
     s->drag.kind = DRAG_NOTHING;
-    /* A track with no run points to the old version, which the history may free later. */
+    /* A track with no run points to the old version. */
     if (!s->shown.main.run)
         scene_free(&s->shown.main.scene);
     if (!s->shown.other.run)
         scene_free(&s->shown.other.scene);
-    if (same_problem(old, now))
-        return;
     if (old->graph != now->graph) {
         if (s->shown.selected != HCST_NONE)
             s->shown.selected = hcst_graph_vertex(now->graph, old->graph->names[s->shown.selected]);
         unfold(s);
     }
-    editing_rerun(s, old->graph->decimals);
+    if (!same_runs(old, now))
+        editing_rerun(s);
+    hcst_instance_free(old);
 }
 
 void editing_commit(session *s, hcst_instance *instance)
 {
-    const hcst_instance *const old = session_instance(s);
-    document_push(&s->document, instance);
-    follow_document(s, old);
+    follow_document(s, document_push(&s->document, instance));
 }
 
 void editing_commit_unplaced(session *s, hcst_instance *instance)
@@ -143,11 +149,11 @@ static bool is_framed(const session *s)
 
 bool editing_undo_or_redo(session *s, int steps)
 {
-    document *const d = &s->document;
-    if (d->current + steps < 0 || d->current + steps >= d->count)
+    hcst_instance *const old = document_step(&s->document, steps);
+    if (!old)
         return false;
-    const hcst_instance *const old = session_instance(s);
-    d->current += steps;
+    if (s->document.current < s->document.first_unplaced)
+        layout_job_cancel(&s->layout); /* It is for a version that has been undone. */
     follow_document(s, old);
     if (session_instance(s)->graph->vertex_count > 1 && !is_framed(s))
         graph_view_fit(&s->graph, session_instance(s));
@@ -157,12 +163,18 @@ bool editing_undo_or_redo(session *s, int steps)
 void editing_move(session *s, hcst_vertex v, hcst_point to)
 {
     layout_job_cancel(&s->layout);
-    if (s->document.last_moved != v || !document_is_dirty(&s->document)) {
-        const drag_state drag = s->drag;
-        editing_commit(s, editing_draft(s));
-        s->drag = drag;
+    hcst_point *const position = &session_instance(s)->positions[v];
+    if (position->x == to.x && position->y == to.y)
+        return;
+    if (s->document.last_moved == v && document_is_dirty(&s->document)) {
+        *position = to; /* The first move's patch already has the place to go back to. */
+        return;
     }
-    session_instance(s)->positions[v] = to;
+    const drag_state drag = s->drag;
+    hcst_instance *const draft = editing_draft(s);
+    draft->positions[v] = to;
+    editing_commit(s, draft);
+    s->drag = drag;
     s->document.last_moved = v;
 }
 
@@ -188,9 +200,8 @@ void editing_reload(session *s)
     }
     hcst_instance *instance = NULL;
     hcst_error error;
-    if (load_instance(s->document.path, &instance, &s->status.notices, &error) != HCST_OK ||
-        overrides_apply(&s->document.overrides, instance, &error) != HCST_OK) {
-        hcst_instance_free(instance);
+    if (load_with_overrides(s->document.path, &s->document.overrides, &instance, &s->status.notices,
+                            &error) != HCST_OK) {
         status_error_about(&s->status, s->document.path, &error);
         return;
     }
@@ -245,13 +256,13 @@ void editing_report_cost(session *s)
     if (!old.due || job_is_pending(runs_wanted(&s->runs)))
         return;
     s->report.due = false;
-    if (!s->shown.main.run || s->quiz.on)
+    if (!s->shown.main.run || s->runs.replay || s->quiz.on)
         return;
     const char *const title = shown_trace(&s->shown)->title;
     const hcst_cost cost = s->shown.main.run->outcome.tree.cost;
     const hcst_cost_text before = hcst_cost_format(old.cost, old.decimals);
     const hcst_cost_text after = hcst_graph_cost(s->runs.problem->graph, cost);
-    if (old.cost == HCST_NONE)
+    if (old.cost == HCST_NONE || old.algorithm != s->runs.algorithm)
         status_info(&s->status, "%s's tree costs %s.", title, after.text);
     else if (strcmp(before.text, after.text) == 0)
         status_info(&s->status, "%s's tree still costs %s.", title, after.text);

@@ -22,9 +22,8 @@ void editing_commit(session *s, hcst_instance *instance);
 /* Commits an instance that has few or no positions, and lays it out. */
 void editing_commit_unplaced(session *s, hcst_instance *instance);
 
-/* Runs the algorithms again, and later reports the change in cost. `decimals` is the number of
- * decimal places in the costs of the graph that the last run was on. */
-void editing_rerun(session *s, int decimals);
+/* Runs the algorithms again, and later reports the change in cost. */
+void editing_rerun(session *s);
 
 /* Undoes an edit if `steps` is -1, and redoes one if it is 1. Returns false if there is none. */
 bool editing_undo_or_redo(session *s, int steps);

@@ -32,6 +32,7 @@ static void drop_runs(session *s)
 void session_free(session *s)
 {
     drop_runs(s);
+    job_abandon(&s->runs.set_aside);
     layout_job_cancel(&s->layout);
     jobs_close(&s->runs.jobs);
     free(s->runs.replay_path);
@@ -45,8 +46,30 @@ void session_free(session *s)
     text_free(&s->quiz.feedback);
 }
 
+/* Shows the replay that was set aside, if the problem is its own. Otherwise says where it went. */
+static void review_replay(session *s, bool was_shown)
+{
+    run_set *const runs = &s->runs;
+    if (runs->set_aside && runs->problem && !s->quiz.on &&
+        patch_same_problem(runs->set_aside->instance, runs->problem)) {
+        runs->replay = runs->set_aside;
+        runs->set_aside = NULL;
+        shown_seek(&s->shown, runs->set_aside_step);
+        if (!was_shown)
+            status_info(&s->status, "The replay is back.");
+    } else if (was_shown) {
+        status_info(&s->status, "The replay no longer fits, so it is set aside; u brings it back.");
+    }
+}
+
 void session_rerun(session *s)
 {
+    const bool replaying = s->runs.replay != NULL;
+    if (replaying) {
+        s->runs.set_aside = s->runs.replay;
+        s->runs.set_aside_step = s->shown.step;
+        s->runs.replay = NULL;
+    }
     drop_runs(s);
     hcst_instance *const draft = session_instance(s);
     hcst_instance *const problem = must(hcst_instance_copy(draft));
@@ -59,6 +82,7 @@ void session_rerun(session *s)
     draft->root = problem->root;
     if (!s->runs.problem)
         hcst_instance_free(problem);
+    review_replay(s, replaying);
     quiz_restart(&s->quiz);
     s->shown.playing = false;
     s->shown.stale = true;
@@ -92,6 +116,7 @@ void session_leave_page(session *s)
 void session_replay(session *s, const char *path, hcst_instance *instance, hcst_trace *trace)
 {
     session_forget(s, &s->runs.replay);
+    job_abandon(&s->runs.set_aside);
     free(s->runs.replay_path);
     s->runs.replay_path = must(strdup(path));
     s->runs.replay = jobs_hold(&s->runs.jobs, instance, trace);

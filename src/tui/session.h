@@ -16,7 +16,8 @@
 /* The tree's cost before an edit, kept until the new cost is known and can be reported. */
 typedef struct {
     bool due;
-    hcst_cost cost; /* HCST_NONE if there was no tree. */
+    algorithm algorithm; /* A change is reported only if this is still the one on show. */
+    hcst_cost cost;      /* HCST_NONE if it had no tree. */
     int decimals;
 } cost_report;
 
@@ -53,7 +54,8 @@ void session_free(session *s);
 /* Collects finished jobs, and works out the step on show. It is cheap when nothing has changed. */
 void session_update(session *s);
 
-/* Drops the runs, and starts again from the document's instance. */
+/* Drops the runs, and starts again from the document's instance. A replay is set aside for as long
+ * as the problem differs from its own. */
 void session_rerun(session *s);
 
 /* Drops one of the session's runs, which may be NULL. */

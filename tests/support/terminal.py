@@ -1,6 +1,7 @@
 """Drives the real program in tmux."""
 import itertools
 import os
+import re
 import shlex
 import subprocess
 import time
@@ -98,7 +99,8 @@ class Terminal:
         """The screen with only the graph left on it, as the other parts name vertices too."""
         lines = self.screen().splitlines()
         end = next((y for y, line in enumerate(lines) if y > 1 and line.startswith((" Phase", "─"))), None)
-        side = lines[1].find("┬") if len(lines) > 1 and "┬" in lines[1] else None
+        corner = re.search(r"┬|\+-", "".join(lines[1:2]))
+        side = corner.start() if corner else None
         return "\n\n" + "\n".join(line[:side] for line in lines[2:end])
 
     def place(self, vertex):

@@ -1,8 +1,10 @@
 """What if: edits, undo, files, and never losing them."""
 import os
 import signal
+import unittest
 
-from support.harness import EXAMPLES
+from support.editing import edit_and_undo, placed_graph
+from support.harness import EXAMPLES, SANITIZED
 from support.terminal import ViewCase
 
 FIGURE3 = (EXAMPLES / "figure3.dot").read_text()
@@ -21,6 +23,14 @@ class WhatIf(ViewCase):
             view.shows("Undone", "cost 30 (Voss 31)", "figure3   ")
         view.type("U")
         view.shows("Redone", "cost 31", "≤1")
+
+    @unittest.skipIf(SANITIZED or not os.path.isdir("/proc/self"), "memory cannot be measured here")
+    def test_undo_keeps_the_edits_and_not_copies_of_the_graph(self):
+        graph = [self.write("large.dot", placed_graph(1000, 5))]  # A copy takes 0.3 MB.
+        one, _, _ = edit_and_undo(graph, self.folder, 1, 1)
+        many, _, undone = edit_and_undo(graph, self.folder, 210, 210)
+        self.assertEqual(undone, 200)
+        self.assertLess(many, one + 15)
 
     def test_h(self):
         view = self.view("figure1", "-a", "voss")

@@ -57,7 +57,7 @@ static void say_start(text *out, const step_facts *f)
 
 static void say_forbidden(text *out, const step_facts *f)
 {
-    phrase_forbidden(out, f->instance, f->step->rule, &f->forbidden, f->step->budget);
+    phrase_forbidden(out, " The path ", f->instance, f->step->rule, &f->forbidden, f->step->budget);
 }
 
 static void say_competition(text *out, const step_facts *f)

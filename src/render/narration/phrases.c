@@ -38,12 +38,12 @@ void phrase_arrival(text *out, hcst_rule rule, const hcst_path *path)
               path->arrival);
 }
 
-void phrase_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
+void phrase_forbidden(text *out, const char *opening, const hcst_instance *instance, hcst_rule rule,
                       const hcst_path *path, hcst_hops budget)
 {
     if (path->count == 0)
         return;
-    text_add(out, " ");
+    text_add(out, opening);
     text_add_path(out, instance->graph, path);
     text_addf(out, " would cost %s, but ", hcst_graph_cost(instance->graph, path->cost).text);
     phrase_arrival(out, rule, path);

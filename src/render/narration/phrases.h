@@ -22,9 +22,9 @@ void phrase_place(text *out, const hcst_state *state, hcst_vertex v);
 /* "arrives at hop 2", or "arrives with label 2" where the rule's labels can differ from depths. */
 void phrase_arrival(text *out, hcst_rule rule, const hcst_path *path);
 
-/* A whole sentence after a space: " 4→2 would cost 2, but arrives at hop 4, beyond H = 3." It
+/* The opening, and then "4→2 would cost 2, but arrives at hop 4, beyond H = 3." It
  * appends nothing if the path is empty. */
-void phrase_forbidden(text *out, const hcst_instance *instance, hcst_rule rule,
+void phrase_forbidden(text *out, const char *opening, const hcst_instance *instance, hcst_rule rule,
                       const hcst_path *path, hcst_hops budget);
 
 /* Returns the rule that broke a tie, such as "the lower name wins". */

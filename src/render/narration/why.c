@@ -6,7 +6,7 @@
 static void say_turn_fate(text *out, const step_facts *f, const hcst_path *offer)
 {
     if (hcst_path_equal(offer, &f->old)) {
-        text_add(out, " That is its old path from Phase 1, so it keeps it.");
+        text_add(out, " That is its old path from Phase 1, which it keeps.");
         return;
     }
     text_add(out, f->step->choice == HCST_CHOSE_SWAP ? " That beats its old path, "
@@ -18,7 +18,10 @@ static void say_turn_fate(text *out, const step_facts *f, const hcst_path *offer
 
 static void say_won(text *out, const step_facts *f)
 {
-    text_add(out, f->step->rule.in_order ? " It is its turn." : " That is the best offer.");
+    text_add(out, f->step->rule.in_order ? " It is its turn" : " That is the best offer");
+    if (f->step->rule.level)
+        text_addf(out, " of those with U = %d", f->step->rule.level);
+    text_add(out, ".");
     if (f->tie == HCST_TIE_PATH)
         text_addf(out, " Another path to it ties, and %s.", phrase_tie_rule(f->tie));
     else if (f->tie != HCST_TIE_NONE)
@@ -73,9 +76,10 @@ static void say_offer(text *out, const step_facts *f, hcst_bid bid)
         if (step == f->decision && !step->note)
             say_fate(out, f, &bid);
     }
-    phrase_forbidden(out, f->instance, step->rule, &bid.forbidden, bid.budget);
+    phrase_forbidden(out, " The path ", f->instance, step->rule, &bid.forbidden, bid.budget);
     if (bid.forbidden.count == 0 && bid.offer.count > 0 && bid.budget != HCST_NO_LIMIT)
-        text_add(out, " More hops would buy nothing cheaper.");
+        text_addf(out, " No cheaper path to %s is forbidden.",
+                  bracketed_name(f->instance, bid.vertex).text);
 }
 
 /* Names the step that added the edge above `v`, and the decision behind it. */
@@ -93,10 +97,9 @@ static void say_origin(text *out, const hcst_state *state, hcst_vertex v)
     text_addf(out, decision->taken ? " At step %d you chose " : " Step %d chose ", added - 1);
     phrase_priced_path(out, instance->graph, &decision->path);
     text_addf(out, ", and step %d added it.", added);
-    if (decision->vertex == v && decision->forbidden.count > 0) {
-        text_addf(out, " At step %d, the path", added - 1);
-        phrase_forbidden(out, instance, decision->rule, &decision->forbidden, decision->budget);
-    }
+    if (decision->vertex == v)
+        phrase_forbidden(out, " A cheaper path was forbidden: ", instance, decision->rule,
+                         &decision->forbidden, decision->budget);
 }
 
 static void say_joined(text *out, const hcst_state *state, hcst_vertex v)

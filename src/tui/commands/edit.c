@@ -301,10 +301,13 @@ void do_title(session *s, const call *c)
 
 void do_undo(session *s)
 {
-    status_info(&s->status, editing_undo_or_redo(s, -1) ? "Undone." : "Nothing to undo.");
+    status_info(&s->status, s->document.current > 0 ? "Undone." : "Nothing to undo.");
+    editing_undo_or_redo(s, -1);
 }
 
 void do_redo(session *s)
 {
-    status_info(&s->status, editing_undo_or_redo(s, 1) ? "Redone." : "Nothing to redo.");
+    const bool possible = s->document.current < s->document.patch_count;
+    status_info(&s->status, possible ? "Redone." : "Nothing to redo.");
+    editing_undo_or_redo(s, 1);
 }

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "io/examples.h"
+#include "io/formats.h"
 #include "io/load.h"
 #include "io/save.h"
 #include "render/export.h"
@@ -14,11 +15,13 @@
 #include "util/alloc.h"
 #include "util/output.h"
 
+#define UNTITLED "untitled"
+
 void do_new(session *s)
 {
     hcst_builder *const builder = must(hcst_builder_new());
     hcst_instance *instance;
-    hcst_builder_name(builder, "untitled");
+    hcst_builder_name(builder, UNTITLED);
     check_alloc(hcst_builder_finish(builder, &instance, NULL, NULL) == HCST_OK);
     editing_open(s, instance, NULL);
 }
@@ -55,7 +58,8 @@ static bool may_write(session *s, const call *c, const char *path)
 {
     const bool own = s->document.path && same_file(path, s->document.path);
     if (c->forced || access(path, F_OK) != 0 ||
-        (own && save_holds(path, HOLDS_EVERYTHING) && !s->document.changed_on_disk))
+        (own && format_for_writing(path_ending(path)) == &dot_format &&
+         !s->document.changed_on_disk))
         return true;
     text question = {0};
     text_addf(&question, "%s %s. Replace it?", path,
@@ -63,6 +67,21 @@ static bool may_write(session *s, const call *c, const char *path)
     command_confirm(s, c, text_string(&question));
     text_free(&question);
     return false;
+}
+
+/* Names a new graph for the first file that holds it. The runs have copies of the old name, which
+ * their pictures would carry, so they are made again. */
+static void name_for_file(session *s, const char *path)
+{
+    hcst_instance *const instance = session_instance(s);
+    if (strcmp(instance->name, UNTITLED) != 0)
+        return;
+    const char *const slash = strrchr(path, '/'), *const file = slash ? slash + 1 : path;
+    const char *const ending = strrchr(file, '.');
+    free(instance->name);
+    instance->name =
+        must(strndup(file, ending && ending > file ? (size_t)(ending - file) : strlen(file)));
+    session_rerun(s);
 }
 
 void do_write(session *s, const call *c)
@@ -81,10 +100,12 @@ void do_write(session *s, const call *c)
         return;
     status_info(&s->status, "Wrote %s.", path);
     /* If the format cannot hold everything, the edits still count as unsaved. */
-    if (save_holds(path, HOLDS_EVERYTHING))
+    if (save_holds(path, HOLDS_EVERYTHING)) {
         document_mark_saved(&s->document, path);
-    else
+        name_for_file(s, path);
+    } else {
         file_watch_start(&s->document.watch, s->document.path);
+    }
 }
 
 void do_write_quit(session *s, const call *c)

@@ -139,5 +139,5 @@ void do_reading(session *s, const call *c)
     if (choice < 0)
         return;
     s->runs.options.reading = choice ? HCST_READING_TABLES : HCST_READING_TEXT;
-    editing_rerun(s, session_instance(s)->graph->decimals);
+    editing_rerun(s);
 }

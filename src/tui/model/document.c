@@ -7,8 +7,9 @@
 
 void document_free(document *d)
 {
-    while (d->count > 0)
-        hcst_instance_free(d->versions[--d->count]);
+    while (d->patch_count > 0)
+        patch_free(d->patches[--d->patch_count]);
+    hcst_instance_free(d->instance);
     free(d->path);
     file_watch_stop(&d->watch);
     *d = (document){0};
@@ -27,7 +28,7 @@ void document_mark_saved(document *d, const char *path)
 
 void document_open(document *d, hcst_instance *instance, const char *path)
 {
-    document fresh = {.versions = {instance}, .count = 1, .last_moved = HCST_NONE};
+    document fresh = {.instance = instance, .last_moved = HCST_NONE};
     document_mark_saved(&fresh, path);
     document_free(d);
     *d = fresh;
@@ -35,24 +36,40 @@ void document_open(document *d, hcst_instance *instance, const char *path)
 
 static void forget_oldest(document *d)
 {
-    hcst_instance_free(d->versions[0]);
-    for (int i = 1; i < d->count; i++)
-        d->versions[i - 1] = d->versions[i];
-    d->count--;
+    patch_free(d->patches[0]);
+    for (int i = 1; i < d->patch_count; i++)
+        d->patches[i - 1] = d->patches[i];
+    d->patch_count--;
     d->saved = MAX(d->saved - 1, HCST_NONE);
     d->first_unplaced = MAX(d->first_unplaced - 1, 0);
 }
 
-void document_push(document *d, hcst_instance *instance)
+hcst_instance *document_push(document *d, hcst_instance *instance)
 {
-    while (d->count > d->current + 1)
-        hcst_instance_free(d->versions[--d->count]);
-    if (d->saved >= d->count)
+    hcst_instance *const old = d->instance;
+    while (d->patch_count > d->current)
+        patch_free(d->patches[--d->patch_count]);
+    if (d->saved > d->current)
         d->saved = HCST_NONE;
-    if (d->count == MOST_VERSIONS)
+    if (d->patch_count == MOST_UNDOS)
         forget_oldest(d);
-    d->current = d->count++;
-    d->versions[d->current] = instance;
+    d->patches[d->patch_count++] = patch_between(instance, old);
+    d->current = d->patch_count;
+    d->instance = instance;
+    return old;
+}
+
+hcst_instance *document_step(document *d, int direction)
+{
+    const int index = direction < 0 ? d->current - 1 : d->current;
+    if (index < 0 || index >= d->patch_count)
+        return NULL;
+    hcst_instance *const old = d->instance;
+    d->instance = patch_apply(d->patches[index], old);
+    patch_free(d->patches[index]);
+    d->patches[index] = patch_between(d->instance, old);
+    d->current += direction;
+    return old;
 }
 
 bool document_copy_positions(hcst_instance *to, const hcst_instance *from)

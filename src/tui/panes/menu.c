@@ -3,7 +3,6 @@
 
 #include "core/array.h"
 #include "io/examples.h"
-#include "io/formats.h"
 #include "tui/panes/panes.h"
 
 #define NAME_WIDTH 14
@@ -28,7 +27,7 @@ menu_entry menu_entry_at(int index)
     if (index <= (int)example_count)
         return example_entry(&examples[index - 1]);
     if (index == menu_entry_count() - 2)
-        return (menu_entry){"Open a file", "prompt", "open", NULL};
+        return (menu_entry){"Open a file", "prompt", "open", "DOT, STP, CSV, GraphML and more."};
     return (menu_entry){"New graph", "new", "", "Start from nothing."};
 }
 
@@ -43,11 +42,7 @@ void menu_rows(listing *l, int choice)
         pen_field(&l->pen, ORANGE | BOLD, chosen ? " ▶" : "", 3);
         pen_field(&l->pen, chosen ? BOLD | REVERSE : BOLD, e.name, NAME_WIDTH);
         text words = {0};
-        if (e.words)
-            text_add_bytes(&words, e.words, strcspn(e.words, "\""));
-        else
-            text_add_list(&words, format_readable_title, ", ", " or ");
-        text_add(&words, e.words ? "" : ".");
+        text_add_bytes(&words, e.words, strcspn(e.words, "\""));
         const int rows = pen_wrap(&l->pen, chosen ? PLAIN : FAINT, text_string(&words));
         l->count += MAX(rows - 1, 0);
         text_free(&words);

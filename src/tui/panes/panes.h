@@ -40,8 +40,7 @@ void scores_draw(screen *out, rect area, const run_set *runs);
 
 typedef struct {
     const char *name, *command, *argument; /* Choosing it runs `command` with `argument`. */
-    /* The words end at a double quote, since an example's are read from its DOT. NULL stands for
-     * the list of file formats. */
+    /* The words end at a double quote, since an example's are read from its DOT. */
     const char *words;
 } menu_entry;
 

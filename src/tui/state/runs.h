@@ -15,6 +15,8 @@ typedef struct {
     job_pool jobs;
     job *by_algorithm[MOST_ALGORITHMS]; /* Each is NULL until it is needed. */
     job *replay, *sweep, *shrink;
+    job *set_aside; /* A replay whose problem has been edited. runs_drop leaves it alone. */
+    int32_t set_aside_step;
     char *replay_path; /* The last trace replayed, which no export may overwrite. */
     algorithm algorithm, rival;
     bool versus;      /* The rival is shown side by side with the algorithm. */
