@@ -2,6 +2,7 @@
 #include <hcst/solution.h>
 
 #include "core/array.h"
+#include "core/bracketed_name.h"
 
 enum { UNSEEN = -2, IN_PROGRESS = -3 }; /* depths that are still being worked out */
 
@@ -53,12 +54,14 @@ static hcst_status check_edges(const hcst_instance *instance, const hcst_solutio
         const hcst_edge_id edge = hcst_graph_edge(graph, parent, v);
         if (edge == HCST_NONE)
             return hcst_fail(error, HCST_INFEASIBLE, "the graph has no edge between %s and %s",
-                             graph->names[parent], graph->names[v]);
+                             bracketed_name(instance, parent).text,
+                             bracketed_name(instance, v).text);
         if (v == instance->root)
-            return hcst_fail(error, HCST_INFEASIBLE, "the root %s has a parent", graph->names[v]);
+            return hcst_fail(error, HCST_INFEASIBLE, "the root %s has a parent",
+                             bracketed_name(instance, v).text);
         if (depths[v] == HCST_NONE)
             return hcst_fail(error, HCST_INFEASIBLE, "%s is not joined to the root",
-                             graph->names[v]);
+                             bracketed_name(instance, v).text);
         cost += graph->edges[edge].cost;
     }
     if (cost != solution->cost)
@@ -74,13 +77,13 @@ static hcst_status check_terminals(const hcst_instance *instance, const hcst_hop
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
         if (!hcst_is_terminal(instance, v))
             continue;
-        const char *const name = instance->graph->names[v];
+        const name_text name = bracketed_name(instance, v);
         if (depths[v] == HCST_NONE)
-            return hcst_fail(error, HCST_INFEASIBLE, "terminal %s is left out", name);
+            return hcst_fail(error, HCST_INFEASIBLE, "terminal %s is left out", name.text);
         if (depths[v] > hcst_limit(instance, v))
             return hcst_fail(error, HCST_INFEASIBLE,
-                             "terminal %s is %d hops from the root, over its limit of %d", name,
-                             depths[v], hcst_limit(instance, v));
+                             "terminal %s is %d hops from the root, over its limit of %d",
+                             name.text, depths[v], hcst_limit(instance, v));
     }
     return HCST_OK;
 }
@@ -92,7 +95,7 @@ hcst_status hcst_solution_check(const hcst_instance *instance, const hcst_soluti
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (solution->parents[v] < HCST_NONE || solution->parents[v] >= graph->vertex_count)
             return hcst_fail(error, HCST_INFEASIBLE, "the parent of %s is not a vertex",
-                             graph->names[v]);
+                             bracketed_name(instance, v).text);
     hcst_hops *const depths = ARRAY_NEW(hcst_hops, graph->vertex_count);
     if (!depths)
         return hcst_fail_memory(error);

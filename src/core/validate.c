@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "core/array.h"
+#include "core/bracketed_name.h"
 
 /* Why a terminal cannot be reached. A message reports the first of these faults that occurs. */
 typedef enum { NO_FAULT, DISCONNECTED, BEYOND_OWN_LIMIT, BEYOND_H } terminal_fault;
@@ -29,11 +30,21 @@ static terminal_fault fault_of(const hcst_instance *instance, const hcst_hops *d
     return distance[v] > instance->hops ? BEYOND_H : NO_FAULT;
 }
 
+/* Returns the name in its brackets, cut short so that a message has room for several. */
+static name_text short_name(const hcst_instance *instance, hcst_vertex v)
+{
+    enum { LONGEST = 80 };
+    name_text name = bracketed_name(instance, v);
+    if (strlen(name.text) > LONGEST + 2)
+        snprintf(name.text + LONGEST + 1, 2, "%c", brackets_for(instance, v)[1]);
+    return name;
+}
+
 static void add_name(terminal_names *list, const char *name, hcst_hops distance)
 {
     const size_t used = strlen(list->names);
     if (used + 120 < sizeof list->names)
-        snprintf(list->names + used, sizeof list->names - used, "%s%.80s",
+        snprintf(list->names + used, sizeof list->names - used, "%s%.82s",
                  list->named++ ? ", " : "", name);
     list->count++;
     list->farthest = MAX(list->farthest, distance);
@@ -55,24 +66,24 @@ static hcst_status report_fault(const hcst_instance *instance, const hcst_hops *
     terminal_names list = {0};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (fault_of(instance, distance, v) == fault)
-            add_name(&list, hcst_display_name(graph, v), distance[v]);
+            add_name(&list, short_name(instance, v).text, distance[v]);
     const bool one = list.count == 1;
     const char *const noun = one ? "terminal" : "terminals", *const verb = one ? "is" : "are";
-    const char *const names = finish_names(&list), *const root =
-                                                       hcst_display_name(graph, instance->root);
+    const char *const names = finish_names(&list);
+    const name_text root = short_name(instance, instance->root);
     if (fault == DISCONNECTED)
         return hcst_fail(error, HCST_INFEASIBLE,
-                         "%s %s %s not connected to the root %.80s; no hop limit can work", noun,
-                         names, verb, root);
+                         "%s %s %s not connected to the root %s; no hop limit can work", noun,
+                         names, verb, root.text);
     if (fault == BEYOND_OWN_LIMIT)
         return hcst_fail(error, HCST_INFEASIBLE,
-                         "%s %s %s farther from the root %.80s than %s own limit; a limit of %d "
+                         "%s %s %s farther from the root %s than %s own limit; a limit of %d "
                          "works",
-                         noun, names, verb, root, one ? "its" : "their", list.farthest);
-    return hcst_fail(
-        error, HCST_INFEASIBLE,
-        "%s %s %s more than %d hop%s from the root %.80s; the least H that works is %d", noun,
-        names, verb, instance->hops, instance->hops == 1 ? "" : "s", root, list.farthest);
+                         noun, names, verb, root.text, one ? "its" : "their", list.farthest);
+    return hcst_fail(error, HCST_INFEASIBLE,
+                     "%s %s %s more than %d hop%s from the root %s; the least H that works is %d",
+                     noun, names, verb, instance->hops, instance->hops == 1 ? "" : "s", root.text,
+                     list.farthest);
 }
 
 hcst_status validate_limits(const hcst_instance *instance, const hcst_hops *distance,
@@ -93,8 +104,8 @@ static void choose_root(hcst_instance *instance, const hcst_notices *notices)
     for (hcst_vertex v = 0; instance->root == HCST_NONE && v < instance->graph->vertex_count; v++) {
         if (instance->limits[v] != HCST_NONE) {
             instance->root = v;
-            hcst_notify(notices, "no root given; using %.80s, the lowest terminal",
-                        hcst_display_name(instance->graph, v));
+            hcst_notify(notices, "no root given; using %s, the lowest terminal",
+                        short_name(instance, v).text);
         }
     }
 }
@@ -115,7 +126,7 @@ static void drop_faulty_terminals(hcst_instance *instance, const hcst_hops *dist
     terminal_names list = {0};
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
         if (fault_of(instance, distance, v) != NO_FAULT) {
-            add_name(&list, hcst_display_name(instance->graph, v), distance[v]);
+            add_name(&list, short_name(instance, v).text, distance[v]);
             instance->limits[v] = HCST_NONE;
         }
     }

@@ -67,10 +67,10 @@ class Answers(Case):
 
     def test_terminals_beyond_the_limit(self):
         self.assertEqual(self.hopviz("solve", "figure2", "-H", "2", status=1).stderr,
-                         "hopviz: figure2: terminals 8, 9 are more than 2 hops from the root r; "
-                         "the least H that works is 4\n")
+                         "hopviz: figure2: terminals [8], [9] are more than 2 hops from the root <r>; "
+                         "the least H that works is 4; --drop-unreachable leaves out such terminals\n")
         done = self.hopviz("solve", "figure2", "-H", "2", "--drop-unreachable")
-        self.assertIn("dropped 2 terminals out of reach: 8, 9", done.stderr)
+        self.assertIn("dropped 2 terminals out of reach: [8], [9]", done.stderr)
         self.assertIn("cost 5,", done.stdout)
 
     def test_bad_options_name_their_cause(self):

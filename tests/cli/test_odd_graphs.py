@@ -45,7 +45,7 @@ class OddGraphs(Case):
     def test_a_terminal_in_another_component(self):
         self.write("in", "r,a\nfar,b\n")
         done = self.hopviz("solve", "in", "--root", "r", "--terminals", "a,far", status=1)
-        self.assertIn("terminal far is not connected to the root r", done.stderr)
+        self.assertIn("terminal [far] is not connected to the root <r>", done.stderr)
 
     def test_a_tenth_and_two_tenths_tie_with_three(self):
         """The tie goes to the fewer hops, either way round; in binary neither is a tie."""

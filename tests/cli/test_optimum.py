@@ -225,7 +225,7 @@ class FalseCbc(Case):
         for script, cause in [
                 ("kill -KILL $$", "crashed with signal 9"), ("exit 3", "failed with status 3"),
                 ("true", "it is empty"),
-                (claim("Optimal", 1, "echo 0 x_1_2_1 1 0"), "terminal 16 is left out"),
+                (claim("Optimal", 1, "echo 0 x_1_2_1 1 0"), "terminal \\[16\\] is left out"),
                 (claim("Optimal", 1, "cat $start; echo 0 x_1_17_1 1 0"), "no edge between"),
                 (claim("Optimal", 1, "cat $start"), "does not cost what it says"),
                 (claim("Stopped on difficulties", ours, "cat $start"), "stopped short")]:

@@ -42,13 +42,13 @@ class WhatIf(ViewCase):
     def test_an_infeasible_edit_is_explained(self):
         view = self.view("figure3")
         view.type("(")
-        view.shows("terminal 7 is more than 4 hops from the root r; the least H that works is 5")
+        view.shows("terminal [7] is more than 4 hops from the root <r>; the least H that works is 5")
         view.type("nGvS")
         view.shows("There is no tree")
         view.type("Su")
         view.shows("NRBI's tree costs 30")
         view.command("delete 6")
-        view.shows("terminal 7 is not connected")
+        view.shows("terminal [7] is not connected")
 
     def test_bad_edits_change_nothing(self):
         view = self.view("figure3")

@@ -269,7 +269,7 @@ TEST(settling_chooses_the_defaults_and_names_or_drops_unreachable_terminals)
     instance->hops = 1;
     hcst_error error;
     assert_int_equal(hcst_instance_settle(instance, false, NULL, &error), HCST_INFEASIBLE);
-    assert_non_null(strstr(error.message, "terminal 3 "));
+    assert_non_null(strstr(error.message, "terminal [3] "));
     assert_int_equal(hcst_instance_settle(instance, true, &notices, NULL), HCST_OK);
     assert_true(!hcst_is_terminal(instance, 3) && log.count == 3);
     instance->root = instance->limits[0] = HCST_NONE;

@@ -112,7 +112,8 @@ static int32_t check_third_phase(const hcst_instance *instance, const outcome *r
         hcst_solution_depths(instance, &tree, depths);
         for (size_t v = 0; v < count; v++)
             assert_int_equal(state.marks[v].label, depths[v]);
-        assert_non_null(step->note);
+        assert_int_equal(step->note == NULL,
+                         step->kind == HCST_STEP_MOVE); /* the facts word a move */
         assert_true(step->kind == HCST_STEP_MOVE ? step->cost < step[-1].cost
                                                  : step->cost == step[-1].cost);
         moves += step->kind == HCST_STEP_MOVE;
