@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "io/csv/dialect.h"
+#include "io/csv/edge_list.h"
 #include "io/decode.h"
 #include "io/examples.h"
 #include "io/formats.h"
@@ -19,6 +20,9 @@
  */
 static const file_format *detect(const reader *in, const char *content, const char **unsupported)
 {
+    /* What hopviz wrote must read back, even if a name is like the mark of some other format. */
+    if (strncmp(content, EDGE_LIST_HEADER, strlen(EDGE_LIST_HEADER)) == 0)
+        return &edge_list_format;
     const file_format *const format = format_detect(content);
     const bool is_bare = !format || format == &edge_list_format || format == &orlib_format ||
                          format == &counted_list_format || format == &point_table_format;

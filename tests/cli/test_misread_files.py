@@ -48,6 +48,7 @@ class Files(Case):
                 done = self.hopviz("solve", "-", *ALL, stdin=comment + content, status=2)
                 self.assertRegex(done.stderr, f"cannot read {name}.*; ")
         self.assertIn("xlsx", self.hopviz("solve", "-", stdin=b"PK\3\4", status=2).stderr)
+        self.assert_solves(self.write("in", "from,to,cost\n*Vertices,a,4\n"), ALL, 4)
         self.assert_solves(self.write("in", "a b\nb c\n#\na b\n"), ALL, 2, "parallel")
 
     def test_check_reads_the_names_that_solve_prints(self):
@@ -71,6 +72,18 @@ class Options(Case):
                 (["--cost", "km"], 'no column or attribute "km"'),
                 (["--header", "--no-header"], "give one"), (["--terminals", '"a'], "quote is not closed")]:
             self.assertIn(cause, self.hopviz("solve", FILES / "dot-length.dot", *options, status=2).stderr)
+
+    def test_the_last_list_of_terminals_counts(self):
+        done = self.hopviz("solve", FILES / "dot-length.dot", "--terminals", "all", "--terminals", "a,c")
+        self.assertIn("only the last counts", done.stderr)
+        self.assertIn("cost 1,", done.stdout)
+
+    def test_every_command_that_reads_a_graph_takes_them(self):
+        for command in "view", "solve", "trace", "render", "convert", "compare", "shrink", "check", "blame":
+            self.assertRegex(self.hopviz(command, "--help").stdout, r"(?s)--input-format.*--no-header.*--cost")
+        path = self.write("in.csv", "from,to,cost,km\na,b,1,777\n")
+        self.hopviz("compare", path, "--cost", "km", "-H", 1, "--candidates", 2, "--show", 1, "--save", "out.dot")
+        self.assertIn("cost=777", (self.folder / "out.dot").read_text())
 
     def test_unreachable_terminals(self):
         self.assertIn("--drop-unreachable", self.hopviz("solve", "figure3", "-H", 1, status=1).stderr)

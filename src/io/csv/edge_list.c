@@ -284,7 +284,7 @@ void edge_list_write_name(FILE *stream, const char *name)
 static void edge_list_write(FILE *stream, const hcst_instance *instance)
 {
     const hcst_graph *const graph = instance->graph;
-    fputs("from,to,cost\n", stream);
+    fputs(EDGE_LIST_HEADER, stream);
     for (const hcst_edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
         edge_list_write_name(stream, graph->names[edge->u]);
         putc(',', stream);

@@ -1,8 +1,10 @@
-/* Lets other CSV output quote a name in the same way as an edge list does. */
+/* Shares how an edge list is written: its header, and the quoting of names. */
 #ifndef IO_CSV_EDGE_LIST_H
 #define IO_CSV_EDGE_LIST_H
 
 #include <stdio.h>
+
+#define EDGE_LIST_HEADER "from,to,cost\n"
 
 /* Writes `name` as one CSV cell that a spreadsheet will not take for a formula. */
 void edge_list_write_name(FILE *stream, const char *name);
