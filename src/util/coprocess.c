@@ -10,6 +10,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/select.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -209,15 +210,10 @@ void coprocess_exchange(coprocess *child, const char **unsent, text *output, tex
         child->exit.status = SIGKILL; /* Nothing else can end the supervisor before it reports. */
 }
 
-static bool is_readable(int fd, int milliseconds)
+size_t coprocess_unread_bytes(const coprocess *child)
 {
-    struct pollfd wait = {.fd = fd, .events = POLLIN};
-    return poll(&wait, 1, milliseconds) > 0 && (wait.revents & POLLIN);
-}
-
-bool coprocess_has_unread_input(const coprocess *child)
-{
-    return is_readable(child->unread, 0);
+    int count;
+    return ioctl(child->unread, FIONREAD, &count) == 0 ? (size_t)count : 0;
 }
 
 void coprocess_close_input(coprocess *child)
@@ -229,7 +225,7 @@ void coprocess_end(coprocess *child, int milliseconds)
 {
     coprocess_close_input(child);
     if (!child->ended)
-        is_readable(child->control, milliseconds);
+        poll(&(struct pollfd){.fd = child->control, .events = POLLIN}, 1, milliseconds);
     close_descriptor(&child->control);
     while (child->supervisor > 0 && waitpid(child->supervisor, NULL, 0) < 0 && errno == EINTR)
         continue;

@@ -32,8 +32,8 @@ void coprocess_start(coprocess *child, const char *path);
 void coprocess_exchange(coprocess *child, const char **unsent, text *output, text *errors,
                         int milliseconds);
 
-/* Tests whether the program has yet to read something that was sent to it. */
-bool coprocess_has_unread_input(const coprocess *child);
+/* Returns how many of the bytes that were sent the program has yet to read. */
+size_t coprocess_unread_bytes(const coprocess *child);
 
 /* Gives the program the end of its input. */
 void coprocess_close_input(coprocess *child);

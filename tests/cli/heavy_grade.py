@@ -46,3 +46,8 @@ class Grading(ProgramCase):
         hang = "self.by_itr = []; len(self.near) == 4 and __import__('time').sleep(999)"
         verdict = self.grade(self.program(coursework("voss", "self.by_itr = []", hang)), "--kill-after", 2, status=1)
         self.assertEqual((verdict["fault"], verdict["vertices"]), ("timeout", 4))
+
+    def test_a_hunt_with_a_program(self):
+        self.hopviz("hunt", VOSS, "nrbi", "-o", "case.dot")
+        dearer, cheaper = self.json_lines("solve", "case.dot", "-a", "voss,nrbi")
+        self.assertGreater(dearer["cost"], cheaper["cost"])

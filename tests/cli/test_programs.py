@@ -79,6 +79,11 @@ class Programs(ProgramCase):
             self.hopviz(*COMPARE, 4, "-j", 1, "-a", self.counting(loop))
             self.assertEqual(self.starts(), starts, loop)
 
+    def test_it_may_leave_the_newline_unread(self):
+        source = "import os\nfor byte in iter(lambda: os.read(0, 1), b''):\n    last = (last + byte)[-3:]\n"
+        program = self.program(script("last = b''\n" + source + f"    last == b']]}}' and print({TREE!r}, flush=True)"))
+        self.hopviz("solve", "rehang", "-a", ",".join([program] * 3))
+
     def test_it_is_started_again_when_its_file_changes(self):
         program = self.counting(LOOP.replace("    Run", "    open(__file__, 'a').write('#' * 9); Run") + "\n")
         self.hopviz(*COMPARE, 3, "-j", 1, "-a", program)
@@ -92,11 +97,10 @@ class Programs(ProgramCase):
         self.assertEqual([row[program] for row in rows], [row["voss"] for row in rows])
         self.assertLessEqual(self.starts(), 4)
 
-    def test_hunt_and_shrink(self):
-        for command in ["hunt", "--vertices", 5], ["shrink", "figure2"]:
-            self.hopviz(*command, VOSS, "nrbi", "-o", "case.dot")
-            dearer, cheaper = self.json_lines("solve", "case.dot", "-a", "voss,nrbi")
-            self.assertGreater(dearer["cost"], cheaper["cost"])
+    def test_shrink(self):
+        self.hopviz("shrink", "figure2", VOSS, "nrbi", "-o", "case.dot")
+        dearer, cheaper = self.json_lines("solve", "case.dot", "-a", "voss,nrbi")
+        self.assertGreater(dearer["cost"], cheaper["cost"])
 
     def test_a_wrong_answer_is_never_used(self):
         name, right, wrong, _ = FAULTS["one hop too many"]

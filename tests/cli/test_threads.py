@@ -5,7 +5,7 @@ import subprocess
 import time
 
 from support.comparing import SMALL, CompareCase, dot, random_edges, rows_of
-from support.harness import HOPVIZ, SANITIZED
+from support.harness import EXAMPLES, HOPVIZ, SANITIZED
 
 
 class Threads(CompareCase):
@@ -17,6 +17,10 @@ class Threads(CompareCase):
     def test_the_local_search_runs_on_threads_too(self):
         arguments = ["a.dot", "--hops", 4, "--vectors", 8, "-a", "nrbi,improve", "--effort", 200]
         self.assertEqual(self.runs(*arguments, "--jobs", 1), self.runs(*arguments, "--jobs", 4))
+
+    def test_a_program_runs_on_threads_too(self):
+        arguments = ["a.dot", "--hops", 4, "--vectors", 20, "-a", EXAMPLES / "voss.py"]
+        self.assertEqual(self.runs(*arguments, "--jobs", 1), self.runs(*arguments, "--jobs", 3))
 
     def test_an_interrupt_keeps_the_complete_cells(self):
         self.write("big.dot", dot(random_edges(3, 2000)))

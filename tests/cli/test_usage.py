@@ -12,8 +12,9 @@ class Usage(Case):
     def test_each_subcommand_has_help_that_fits_with_an_example(self):
         overview = self.hopviz("--help").stdout
         names = re.findall(r"^  (\w+) ", overview.split("Subcommands")[1], re.M)
-        self.assertEqual(names[:9], "view solve trace render convert compare hunt shrink check".split())
-        for page in [overview] + [self.hopviz(name, "--help").stdout for name in names[:9]]:
+        names = names[:names.index("voss")]
+        self.assertEqual(names, "view solve trace render blame convert compare hunt shrink check grade".split())
+        for page in [overview] + [self.hopviz(name, "--help").stdout for name in names]:
             self.assertRegex(page, r"(?m)^example: hopviz ")
             self.assertLessEqual(max(map(len, page.splitlines())), 80, page)
 

@@ -282,9 +282,9 @@ bool protocol_ask(program_process *process, const hcst_instance *instance,
         if (await_reply(&x, MIN(seconds, FLUSH_SECONDS)) == REPLY_ANSWER)
             kind = REPLY_UNFLUSHED;
     }
-    /* If it has not read this instance, all that it did belongs to the one before. */
-    const bool unread = process->answered &&
-                        (x.unsent == line.bytes || coprocess_has_unread_input(&process->child));
+    /* If it has read none of this instance, all that it did belongs to the one before. */
+    const size_t sent = (size_t)(x.unsent - line.bytes);
+    const bool unread = process->answered && coprocess_unread_bytes(&process->child) >= sent;
     const bool retired = kind == REPLY_CRASH && process->answered && x.value_count == 0 &&
                          (unread || process->child.exit.status == 0);
     *reply = (program_reply){.kind = kind};

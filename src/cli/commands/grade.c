@@ -72,10 +72,12 @@ static void print_json(const grade_job *job)
     text line = {0};
     text_addf(&line, "{\"right\":%s,\"program\":", failure->instance ? "false" : "true");
     text_add_json(&line, job->program);
-    text_addf(&line,
-              ",\"rules\":\"%s\",\"reading\":\"%s\",\"graphs\":%" PRId64 ",\"passed\":%" PRId64,
-              report->heuristic ? report->heuristic->name : "tree",
-              hcst_reading_name(report->reading), report->planned, report->passed);
+    if (report->heuristic || report->passed > 0 || failure->verdict.trace)
+        text_addf(&line, ",\"rules\":\"%s\",\"reading\":\"%s\"",
+                  report->heuristic ? report->heuristic->name : "tree",
+                  hcst_reading_name(report->reading));
+    text_addf(&line, ",\"graphs\":%" PRId64 ",\"passed\":%" PRId64, report->planned,
+              report->passed);
     if (failure->verdict.trace) {
         verdict_add_json(&line, &failure->verdict);
     } else if (failure->instance) {
