@@ -1,5 +1,7 @@
 /* `hopviz blame` lists the steps of a run that lost or won back something, as text or JSON. */
 #include "render/narration/blame.h"
+#include <string.h>
+
 #include "algorithms/deadline.h"
 #include "algorithms/take/taken_run.h"
 #include "cli/options/algorithm_options.h"
@@ -127,14 +129,15 @@ static void print_loss(blame_printer *p, const blame_loss *loss)
     free(better.take);
 }
 
-/* Prints a heading such as "NRBI, Phase 2 loses 2 in all.", and then the phase's losses. */
+/* Prints a heading such as "NRBI, Phase 2, loses 2 in all.", and then the phase's losses. */
 static void print_phase(blame_printer *p, size_t index)
 {
     const blame_report *const blame = p->blame;
     const blame_phase *const phase = &blame->phases[index];
     const step_outlook last = blame->outlooks.steps[phase->last_step];
     print_line(&p->line);
-    text_addf(&p->line, "%s ", blame->trace->steps[phase->first_step].procedure->title);
+    const char *const title = blame->trace->steps[phase->first_step].procedure->title;
+    text_addf(&p->line, strchr(title, ',') ? "%s, " : "%s ", title);
     narrate_amount(&p->line, p->graph, last.cost - phase->opening,
                    outlook_is_proved(last) &&
                        outlook_is_proved(blame->outlooks.steps[phase->first_step]));
@@ -163,9 +166,10 @@ static void print_plain(blame_printer *p)
         print_phase(p, i);
 }
 
-static void blame_trace(const arguments *args, const hcst_trace *trace,
-                        const hcst_heuristic *heuristic)
+static void blame_trace(const arguments *args, const hcst_trace *trace)
 {
+    const hcst_heuristic *const heuristic =
+        argument_flag(args, "replay") ? NULL : algorithm_at(algorithm_option_one(args))->heuristic;
     const hcst_notices notices = notices_about(args->operands[0]);
     run_options options = run_options_read(args);
     options.notices = &notices;
@@ -184,18 +188,14 @@ static void blame_trace(const arguments *args, const hcst_trace *trace,
 
 static int run(const arguments *args)
 {
-    const algorithm chosen = algorithm_option_one(args);
-    const bool replay = argument_flag(args, "replay");
-    outcome result = {0};
-    hcst_instance *const instance =
-        replay ? replay_read_trace(args, &result.trace) : input_instance(args);
-    const int status =
-        replay ? EXIT_DONE : algorithm_option_run(args, chosen, instance, true, &result);
-    if (status == EXIT_DONE)
-        blame_trace(args, result.trace, replay ? NULL : algorithm_at(chosen)->heuristic);
+    hcst_instance *instance;
+    outcome result;
+    const int status = replay_or_run(args, &instance, &result);
+    if (status == EXIT_DONE && !result.wrong)
+        blame_trace(args, result.trace);
     outcome_free(&result);
     hcst_instance_free(instance);
-    return status;
+    return status == EXIT_DONE && result.wrong ? EXIT_NO : status;
 }
 
 static const option_spec options[] = {

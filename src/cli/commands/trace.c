@@ -33,13 +33,9 @@ static void print_sentences(const hcst_trace *trace, bool ascii)
 /* With no terminal, the view runs this too. Only its arguments can hold --replay. */
 static int run(const arguments *args)
 {
-    const algorithm chosen = algorithm_option_one(args);
-    const bool replay = argument_flag(args, "replay");
-    outcome result = {0};
-    hcst_instance *const instance =
-        replay ? replay_read_trace(args, &result.trace) : input_instance(args);
-    const int status =
-        replay ? EXIT_DONE : algorithm_option_run(args, chosen, instance, true, &result);
+    hcst_instance *instance;
+    outcome result;
+    const int status = replay_or_run(args, &instance, &result);
     if (status == EXIT_DONE && argument_flag(args, "json"))
         json_write_trace(stdout, result.trace, run_options_read(args).reading,
                          input_changes_terminals(args), narrate_step);

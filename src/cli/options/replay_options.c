@@ -96,3 +96,15 @@ hcst_instance *replay_read_trace(const arguments *args, hcst_trace **trace)
     external_trace_free(&external);
     return instance;
 }
+
+int replay_or_run(const arguments *args, hcst_instance **instance, outcome *result)
+{
+    const algorithm chosen = algorithm_option_one(args);
+    *result = (outcome){0};
+    if (argument_flag(args, "replay")) {
+        *instance = replay_read_trace(args, &result->trace);
+        return EXIT_DONE;
+    }
+    *instance = input_instance(args);
+    return algorithm_option_run(args, chosen, *instance, true, result);
+}
