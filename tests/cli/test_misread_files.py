@@ -85,6 +85,11 @@ class Options(Case):
         self.hopviz("compare", path, "--cost", "km", "-H", 1, "--candidates", 2, "--show", 1, "--save", "out.dot")
         self.assertIn("cost=777", (self.folder / "out.dot").read_text())
 
+    def test_they_survive_a_reload(self):
+        self.write("script", "reload\nwrite out.dot\n")
+        self.hopviz(self.write("in.csv", "0,1,2\na,b,777\n"), "--header", *ALL, "--script", "script")
+        self.assertEqual(re.findall(r"cost=(\d+)", (self.folder / "out.dot").read_text()), ["777"])
+
     def test_unreachable_terminals(self):
         self.assertIn("--drop-unreachable", self.hopviz("solve", "figure3", "-H", 1, status=1).stderr)
 
@@ -103,6 +108,10 @@ class Labels(Case):
     def test_json_keeps_the_ids(self):
         answer = self.solve(FILES / "dot-node-names.dot", "--root", "Shop", "--terminals", "Depot")
         self.assertEqual(answer["edges"], [["1", "0", 5]])
+
+    def test_they_are_shown(self):
+        for command in ["solve"], ["trace"], ["render", "-o", "-", "--bare"]:
+            self.assertIn("Shop", self.hopviz(*command, FILES / "dot-node-names.dot", *ALL).stdout, command)
 
     def test_saving_keeps_them(self):
         graphml = self.hopviz("convert", FILES / "dot-node-names.dot", "-o", "-", "--format", "graphml").stdout
