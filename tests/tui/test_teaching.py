@@ -9,7 +9,8 @@ class Quiz(ViewCase):
                 ("n", "Which terminal joins next?"), ("4\r", "not a terminal that is still waiting"),
                 ("7\r", "Terminal [7]'s offer, r→1→2→4→6→7, costs 14. Terminal [2] can join for only 8."),
                 ("2\r", "Right."), ("nn7\r", "what is its U?"),
-                ("3\r", "U is 5: the path starts from [2], at hop 2, and has 3 edges."), ("nn5\r2\rnnn", "keep that path"),
+                ("3\r", "U is 5: the path starts from [2], at hop 2, and has 3 edges."),
+                ("nn5\r2\rnnn", "keep that path"),
                 ("k\rnnkeep\rnn", "Phase 1 tree is r→1→2, which costs 8"), ("", "its Phase 1 path"),
                 ("k\r", "Not quite. Terminal [2]'s share of the Phase 1 tree is r→1→2"),
                 ("nn", "Your score: 6 of 9.")]:

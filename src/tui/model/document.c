@@ -18,12 +18,12 @@ void document_free(document *d)
 void document_mark_saved(document *d, const char *path)
 {
     char *const copy = path ? must(strdup(path)) : NULL; /* `path` may be the old `d->path`. */
+    file_watch_start(&d->watch, copy);
     free(d->path);
     d->path = copy;
     d->saved = d->current;
     d->changed_on_disk = false;
     d->overrides = (instance_overrides){0};
-    file_watch_start(&d->watch, d->path);
 }
 
 void document_open(document *d, hcst_instance *instance, const char *path)

@@ -97,7 +97,7 @@ static void decision_rows(listing *l, const shown_step *shown, const step_facts 
 
 static void bid_rows(listing *l, const shown_step *shown, const step_facts *f)
 {
-    const bool deciding = f->step == f->decision, taken = deciding && f->step->taken;
+    const bool deciding = f->step->kind == HCST_STEP_FIND, taken = deciding && f->step->taken;
     if (taken)
         chosen_rows(l, shown, f);
     for (int32_t i = 0; i < shown->bids.count; i++) {
