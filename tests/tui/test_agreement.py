@@ -1,5 +1,6 @@
 """The view and the exporter draw the same thing, and the layers agree with the trace."""
 import re
+from pathlib import Path
 
 from support.pictures import Picture
 from support.terminal import ViewCase
@@ -43,6 +44,16 @@ class Agreement(ViewCase):
                 self.assertEqual(on_screen, exported, (example, step))
                 if step == 0:
                     self.assertIn("waiting", exported.values())
+
+    def test_a_path_places_only_the_vertices_outside_the_tree_as_the_note_says(self):
+        lecture = [Path(__file__).parent / "cases/lecture.dot", "--step", 7]
+        svg = self.hopviz("render", *lecture, "--layout", "layers", "-o", "-").stdout
+        self.assertIn("where a path of the step puts them", svg)
+        exported = layers_in_export(Picture(svg))
+        self.assertEqual((exported["c"], exported["g"], exported["i"]), (4, 3, 2))
+        view = self.view(*lecture, size=(160, 40))
+        view.command("view layers")
+        self.assertEqual(layers_on_screen(view.shows("hop 0")), exported)
 
     def test_a_result_stands_at_its_true_depths(self):
         for example in "figure1", "figure2", "figure3", "rehang":
