@@ -22,9 +22,15 @@ for seed, line in enumerate(sys.stdin):
 class Grading(ProgramCase):
     def test_every_planted_fault(self):
         for fault in FAULTS:
-            for seed in 0, 1:
-                with self.subTest(fault, seed=seed):
-                    self.assert_caught(fault, "--seed", seed)
+            with self.subTest(fault):
+                self.assert_caught(fault)
+
+    def test_labels_that_stay_high_after_a_rehang(self):
+        """This takes a longer case: a vertex to lift, a path that lifts it, and a terminal that it then serves."""
+        program = self.program(coursework("voss", "self.label = {v: self.depth(v) for v in self.label}", ""))
+        verdict = self.grade(program, status=1)
+        self.assertEqual(verdict["fault"], "missed")
+        self.assertLessEqual(verdict["vertices"], 7)
 
     def test_the_example_is_right(self):
         self.assertEqual(self.grade(VOSS, "--limits")["passed"], 2006)

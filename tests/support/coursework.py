@@ -114,17 +114,16 @@ for line in sys.stdin:
 # Each is the heuristic, the right text, the wrong text, and the faults that grade may name.
 FAULTS = {
     "one hop too many": ("voss", "arrival <= budget[v]", "arrival <= budget[v] + 1", "hops"),
-    "< for <= on H": ("voss", "arrival <= budget[v]", "arrival < budget[v]", "garbled"),
-    "no re-hang": ("voss", " or label < self.label[v]", "", "cost missed"),
+    "< for <= on H": ("voss", "arrival <= budget[v]", "arrival < budget[v]", "crash"),
+    "no re-hang": ("voss", " or label < self.label[v]", "", "turn"),
     "no prune": ("voss", "        self.prune()\n\n    def turn", "\n    def turn", "cost"),
     "only one round of pruning": ("voss", "while bare :=", "if bare :=", "cost"),
-    "labels stay high after a re-hang": ("voss", "self.label = {v: self.depth(v) for v in self.label}", "", "missed"),
-    "plain Dijkstra": ("voss", " and earliest[v] <= arrival", "", "missed garbled"),
+    "plain Dijkstra": ("voss", " and earliest[v] <= arrival", "", "missed crash"),
     "paths start only at the root": ("voss", "self.offer(self.label, due)", "self.offer([self.root], due)", "missed"),
     "the first terminal, not the nearest": (
         "voss", "self.offer(self.label, due)", "self.offer(self.label, dict([min(due.items())]))", "missed"),
-    "a cost of 0 means no edge": ("voss", "if w not in path:", "if step and w not in path:", "missed garbled"),
-    "edges go one way": ("voss", "self.near.setdefault(b, {})[a] = cost", "self.near.setdefault(b, {})", "garbled"),
+    "a cost of 0 means no edge": ("voss", "if w not in path:", "if step and w not in path:", "missed crash"),
+    "edges go one way": ("voss", "self.near.setdefault(b, {})[a] = cost", "self.near.setdefault(b, {})", "crash"),
     "the last level is missed": ("minhig", "range(1, self.hops + 1)", "range(1, self.hops)", "left-out"),
     "one terminal a level": ("minhig", "                if phase == 1:",
                              "                if phase == 2:\n                    break\n                else:",

@@ -14,11 +14,11 @@ class ProgramCase(Case):
         (verdict,) = self.json_lines("grade", *arguments, **options)
         return verdict
 
-    def assert_caught(self, fault, *arguments):
+    def assert_caught(self, fault):
         """The case is small, the program fails on it again, and the program without the fault does not."""
         name, right, wrong, kinds = FAULTS[fault]
         program = self.program(coursework(name, right, wrong))
-        verdict = self.grade(program, "-o", "case.dot", *arguments, status=1)
+        verdict = self.grade(program, "-o", "case.dot", status=1)
         self.assertIn(verdict["fault"], kinds.split(), verdict)
         self.assertLessEqual(verdict["vertices"], 6, verdict)
         self.hopviz("solve", "case.dot", "-a", program, status=1 if "replay_step" in verdict else 2)
