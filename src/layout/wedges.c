@@ -8,6 +8,9 @@
 #include "util/alloc.h"
 
 #define PADDING_ROUNDS 4
+#define ROOMY_BREADTH                                                                              \
+    8.5 /* so many fit at hop 1 when the rings are as close as their costs allow */
+#define WIDEST_LEAF 0.5
 #define LEAST_ROUND_BREADTH 5.0 /* so that a few siblings are not flung all round the circle */
 
 /* The sort keys that come before those made from earlier places. */
@@ -270,11 +273,22 @@ static double middle_of(const wedge_span *spans, int32_t index, bool round)
     return CLAMP(middle, end - spare - half_turn, own->start + spare + half_turn);
 }
 
+/* A leaf needs the room of a vertex on the last ring. Where there are few, they get more, so that
+ * they and not the padding of the inner rings fill the circle. */
+static double round_leaf_width(const wedge_tree *t, const int32_t *by_hop, const wedge_span *spans)
+{
+    double leaves = 0;
+    for (size_t i = 0; i < t->count; i++)
+        leaves += spans[i].first_child == HCST_NONE;
+    const double needed = 1.0 / MAX(t->wedges[by_hop[t->count - 1]].hop, 1);
+    return MAX(needed, MIN(ROOMY_BREADTH / leaves, WIDEST_LEAF));
+}
+
 /* Sets each span's width, start and middle. The whole is at least `least_breadth` wide. */
 static void spread(const wedge_tree *t, const int32_t *by_hop, double least_breadth, bool round,
                    wedge_span *spans)
 {
-    const double leaf = round ? 1.0 / MAX(t->wedges[by_hop[t->count - 1]].hop, 1) : 1;
+    const double leaf = round ? round_leaf_width(t, by_hop, spans) : 1;
     for (size_t i = 0; i < t->count; i++)
         spans[i].children_width = 0;
     for (size_t i = t->count - 1; i > 0; i--) {

@@ -59,10 +59,11 @@ pen paint_edge_pen(const figure *f, edge_role role)
 vertex_style paint_vertex_style(const figure *f, vertex_role role)
 {
     vertex_style look = f->style.theme->vertices[role];
-    if (f->geometry.detail == DETAIL_DOTS) { /* a dot is too small for tints and dashes */
+    if (geometry_is_crowded(&f->geometry)) /* the outline is too short for dashes */
         look.outline.dash = DASH_SOLID;
-        look.fill = role == VERTEX_IN_TREE ? look.outline.ink : look.fill;
-    }
+    if (f->geometry.detail == DETAIL_DOTS &&
+        role == VERTEX_IN_TREE) /* and a dot too small for a tint */
+        look.fill = look.outline.ink;
     return look;
 }
 

@@ -43,20 +43,20 @@ static void highlight_path(painter *p, const hcst_path *path)
     }
 }
 
-/* Makes obstacles of all that is drawn near a box. */
+/* Makes obstacles of what is drawn near a box, but for a network's dots, which are everywhere. */
 static text_placer placer_near(const painter *p, extent box, double reach)
 {
     const extent near = extent_grow(box, reach);
     text_placer placer = {.area = p->geometry->area, .scale = p->geometry->emphasis};
     for (const shape *s = p->list->shapes; s < p->list->shapes + p->list->shape_count; s++)
-        if (extents_meet(extent_grow(near, s->size.x), (extent){s->at, s->at}))
+        if ((s->string || is_by_phase(p)) &&
+            extents_meet(extent_grow(near, s->size.x), (extent){s->at, s->at}))
             text_placer_add_box(&placer, extent_turned(s->at, s->size, s->turn));
+    const bool crowded = geometry_is_crowded(p->geometry);
     for (const stroke *s = p->list->strokes; s < p->list->strokes + p->list->stroke_count; s++) {
-        const bool of_step = s->source.kind == SOURCE_EDGE &&
-                             p->scene->edge_roles[s->source.index] != EDGE_UNUSED &&
-                             (!geometry_is_crowded(p->geometry) ||
-                              p->scene->edge_roles[s->source.index] != EDGE_TREE);
-        if (of_step)
+        const edge_role role =
+            s->source.kind == SOURCE_EDGE ? p->scene->edge_roles[s->source.index] : EDGE_UNUSED;
+        if (role != EDGE_UNUSED && !(crowded && role == EDGE_TREE))
             text_placer_add_curve(&placer, s->path, s->source.index, 5);
     }
     return placer;
@@ -239,10 +239,7 @@ static void tag_forbidden(painter *p, const hcst_path *path, extent beside)
         text_addf(&p->string, ": %d hop%s over", over, plural(over));
     const font f = {p->theme->alarm, 10 * p->geometry->emphasis, true};
     shape label = framed_label(p, f, f.ink, "label over");
-    text_placer open = {.area = p->geometry->area};
-    const bool among_dots = p->geometry->detail == DETAIL_DOTS && !is_by_phase(p);
-    const text_place place = place_beside(p, among_dots ? &open : NULL, beside, label.size);
-    text_placer_free(&open);
+    const text_place place = place_beside(p, NULL, beside, label.size);
     if (!place.found)
         return;
     label.at = place.at;
