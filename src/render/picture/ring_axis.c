@@ -122,7 +122,10 @@ static void frame(ring_axis *axis, geometry *g)
     }
     g->area = (extent){{0, axis->round ? 0 : axis->origin.y}, g->size};
     g->centre = axis->origin;
-    g->reach = axis->spacing - axis->vertex.x / 6;
+    /* An edge must finish turning before it meets its siblings' vertices. Round upright names there
+     * is room to spare, which makes for a gentler curve. */
+    const double spare = axis->round && !geometry_is_crowded(g) ? 8 : 0;
+    g->reach = axis->spacing - axis->vertex.x / 2 + spare;
 }
 
 ring_axis ring_axis_fit(geometry *g, const layout *l, double room, bool upright_only)
