@@ -80,7 +80,8 @@ class Layers(unittest.TestCase):
 
     def test_all_the_headers_fit_in_one_file(self):
         headers = sorted(path for path in read_sources() if path.endswith(".h"))
-        flags = subprocess.run(["pkg-config", "--cflags", "ncursesw", "libgvc", "jansson"], capture_output=True,
+        flags = subprocess.run(["pkg-config", "--cflags", "ncursesw", "libgvc", "jansson", "pangocairo"],
+                               capture_output=True,
                                text=True, check=True).stdout.replace("-I", "-isystem ").split()
         for order in headers, headers[::-1]:
             compiler = subprocess.run(
