@@ -1,0 +1,41 @@
+/* Makes exercises: small instances on which a student can work a heuristic by hand.
+ *
+ * An exercise has letters for names, costs from 1 to 9, and positions at which no edges cross. In
+ * the heuristic's run on it, by the reading of the paper's text:
+ * - no choice is a tie;
+ * - the limit binds: it forbids a cheaper path in Phase 1, and one more hop would lower both the
+ *   heuristic's cost and the optimum;
+ * - Phase 2, if there is one, gives a cheaper tree than Phase 1, so NRBI makes a swap;
+ * - nothing is re-hung or pruned, only terminals have turns, and at most one is skipped.
+ * The number of terminals depends only on the heuristic and the number of vertices. */
+#ifndef ANALYSIS_EXERCISE_EXERCISE_H
+#define ANALYSIS_EXERCISE_EXERCISE_H
+
+#include <hcst/heuristic.h>
+
+#define EXERCISE_USUAL_VERTICES 8
+
+typedef struct {
+    const hcst_heuristic *heuristic;
+    hcst_vertex vertices; /* with the root */
+    uint64_t seed;
+} exercise_request;
+
+typedef struct {
+    exercise_request request;
+    hcst_instance **instances; /* settled, and named "exercise-01" and so on */
+    int32_t count;
+} exercise_set;
+
+/* Makes `count` exercises, no two of them the same graph under other names. A larger count only
+ * adds to the end of the set. Returns HCST_INFEASIBLE if the search, which has a fixed effort,
+ * finds too few. Free the set whatever the status. */
+hcst_status exercise_set_make(exercise_set *set, exercise_request request, int32_t count,
+                              hcst_error *error);
+void exercise_set_free(exercise_set *set);
+
+/* Returns the first exercise of a seed, of the usual size, for the caller to free. It takes some
+ * milliseconds. The result is NULL only for a heuristic whose Phase 2 almost never gains. */
+hcst_instance *exercise_new(const hcst_heuristic *heuristic, uint64_t seed);
+
+#endif
