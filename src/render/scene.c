@@ -106,6 +106,7 @@ void scene_show(scene *s, const hcst_state *state)
     s->step = hcst_state_step(state);
     s->marks = state->marks;
     s->focus = s->step->vertex;
+    s->loss = NULL;
     memset(s->edge_roles, EDGE_UNUSED, (size_t)graph->edge_count);
     memset(s->on_forbidden, false, (size_t)graph->edge_count * sizeof *s->on_forbidden);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
@@ -144,6 +145,19 @@ int32_t scene_mark_differences(scene *s, const hcst_state *other)
             raise_edge(s, theirs, v, EDGE_MISSING);
     }
     return only_here;
+}
+
+void scene_mark_completion(scene *s, const blame_report *blame, bool whole)
+{
+    const int32_t step = (int32_t)(s->step - s->trace->steps);
+    const blame_loss *const loss = blame_loss_at(blame, step);
+    if (!loss || loss->amount < 0)
+        return;
+    s->loss = loss;
+    scene_add_path(s, &loss->instead, EDGE_MISSING);
+    const hcst_solution *const completion = blame_completion_before(blame, step);
+    for (hcst_vertex v = 0; whole && v < s->instance->graph->vertex_count; v++)
+        raise_edge(s, completion->parents[v], v, EDGE_MISSING);
 }
 
 /* The hop is clamped because a replayed trace may give any label. */
@@ -207,6 +221,8 @@ void scene_find_hops(const scene *s, const hop_forest *forest)
         set_path_hops(s, forest, &s->facts.forbidden);
         set_path_hops(s, forest, &s->facts.rival);
     }
+    if (s->loss)
+        set_path_hops(s, forest, &s->loss->instead);
     set_path_hops(s, forest, &s->facts.chosen);
 }
 
@@ -229,6 +245,8 @@ const char *scene_role_name(const scene *s, edge_role role)
         return role == EDGE_OFFERED ? "your choice" : "the heuristic's";
     if (role == EDGE_OFFERED && s->step && s->step->choice == HCST_CHOSE_KEEP && !s->step->wrong)
         return "old path";
+    if (role == EDGE_MISSING && s->loss)
+        return s->loss->proved ? "best completion" : "best completion found";
     return role == EDGE_FORBIDDEN && s->facts.counts_labels ? "label too high"
                                                             : edge_role_name(role);
 }

@@ -3,6 +3,7 @@
 #ifndef RENDER_SCENE_H
 #define RENDER_SCENE_H
 
+#include "analysis/blame/blame.h"
 #include "layout/layout.h"
 #include "render/narration/facts.h"
 
@@ -22,7 +23,7 @@ typedef enum {
     EDGE_UNUSED,
     EDGE_FORBIDDEN, /* on a cheaper path that the hop limit rules out */
     EDGE_RIVAL,     /* on a path that lost */
-    EDGE_MISSING,   /* only in the other tree of a comparison */
+    EDGE_MISSING,   /* only in the other tree: that of a comparison, or a best completion */
     EDGE_DROPPED,   /* left the tree in this step */
     EDGE_TREE,
     EDGE_DIFFERENT, /* only in this tree of a comparison */
@@ -42,6 +43,7 @@ typedef struct {
     bool *on_forbidden;  /* by edge: it is on a forbidden path, even if a stronger role covers it */
     uint8_t *edge_ranks; /* for thinning; see sparsify_ranks */
     hcst_vertex focus;   /* the vertex whose turn it is, or HCST_NONE */
+    const blame_loss *loss; /* the loss whose best completion is marked, or NULL */
 } scene;
 
 /* Starts with the bare graph, which has no tree. The instance need not be validated. */
@@ -58,6 +60,12 @@ void scene_add_path(scene *s, const hcst_path *path, edge_role role);
 /* Compares the tree with that of another run. An edge differs if one run has it now, and the other
  * neither has it now nor ends with it. Returns how many such edges this scene's tree has. */
 int32_t scene_mark_differences(scene *s, const hcst_state *other);
+
+/* If the step loses something, gives EDGE_MISSING to the edges that only the best completion just
+ * before it has, and sets `loss`. Unless `whole`, it marks only that completion's path to the
+ * step's vertex, which suits a layout that leaves unused vertices out. Call it after scene_show,
+ * with the blame of the same trace. O(n). */
+void scene_mark_completion(scene *s, const blame_report *blame, bool whole);
 
 #define SCENE_MOST_SHOWN_WHOLE 20 /* vertices */
 
