@@ -259,8 +259,11 @@ void painter_add_step(painter *p)
     if (forbidden->count > 1)
         end = is_by_phase(p) ? paint_forbidden_apart(p, forbidden)
                              : paint_forbidden_in_place(p, forbidden);
-    if (crowded)
+    /* The tag matters more, so it goes first unless the call-outs would not see it. */
+    if (crowded && !is_by_phase(p))
         call_out_path(p, path);
     if (vec_is_point(end.low) && !p->geometry->small)
         tag_forbidden(p, forbidden, end);
+    if (crowded && is_by_phase(p))
+        call_out_path(p, path);
 }
