@@ -77,7 +77,7 @@ const char *unsupported_detect(const char *content)
         return SNDLIB;
     if (strncmp(start, "<?xml", strlen("<?xml")) == 0 || strncmp(start, "<!", strlen("<!")) == 0)
         return "XML, but not GraphML; export it as GraphML";
-    const char next = *start ? start[1 + strspn(start + 1, BLANKS "\n")] : '\0';
+    const char next = *(*start ? start + 1 + strspn(start + 1, BLANKS "\n") : start);
     if ((*start == '{' && next == '"') || (*start == '[' && next && strchr("[{", next)))
         return "JSON, but not a graph that hopviz knows; write it with NetworkX's node_link_data";
     return is_tgf(content)

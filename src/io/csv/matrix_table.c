@@ -233,8 +233,9 @@ static bool read_rows(matrix_reader *file, const char *table, const matrix_liter
     while (read && rows_next(&scanner, &file->row)) {
         if (file->row.commented || file->row.line < layout->first_line)
             continue;
-        file->in->line =
-            table == literal->rows.bytes ? literal->lines[file->row.line - 1] : file->row.line;
+        file->in->line = literal->lines && table == literal->rows.bytes
+                             ? literal->lines[file->row.line - 1]
+                             : file->row.line;
         read =
             (file->row_count > 0 || !layout->header_line || add_headings(file)) && read_row(file);
     }
