@@ -2,6 +2,7 @@
 #ifndef TUI_TERMINAL_GRAPHICS_H
 #define TUI_TERMINAL_GRAPHICS_H
 
+#include "render/pixel_image.h"
 #include "tui/draw/screen.h"
 
 #define MOST_IMAGES 2
@@ -16,22 +17,10 @@ typedef struct {
     int sixel_width, sixel_height; /* and be this large. */
 } graphics_support;
 
-/* A pixel is 0xRRGGBB and its top byte is ignored, as in Cairo's RGB24 format. */
-typedef struct {
-    const uint32_t *pixels;
-    int width, height;
-    int stride; /* This is the distance from one row to the next, in pixels. */
-} pixel_image;
-
 /* An image that fills a rectangle of cells. Its size is that of the cells in pixels. */
 typedef struct {
     rect area;
     pixel_image image;
 } placed_image;
-
-static inline const uint32_t *pixel_image_row(const pixel_image *image, int y)
-{
-    return image->pixels + (size_t)y * (size_t)image->stride;
-}
 
 #endif

@@ -7,7 +7,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include "tui/terminal/pixels/indexed_image.h"
+#include "render/indexed_image.h"
 #include "util/alloc.h"
 
 #define CHUNK_BYTES 3072 /* In base 64 these make 4096, the most that one command may carry. */

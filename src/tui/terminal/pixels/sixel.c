@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "tui/terminal/pixels/indexed_image.h"
+#include "render/indexed_image.h"
 #include "util/alloc.h"
 
 #define BAND_HEIGHT 6

@@ -1,7 +1,7 @@
 /* Chooses a palette by Gonzalez's farthest-first traversal, with each colour weighted by the number
  * of its pixels. Flat areas so keep their exact colours, and the rest of the palette goes to the
  * smoothed edges. A drawing is mostly long runs of one colour, so the work is done run by run. */
-#include "tui/terminal/pixels/indexed_image.h"
+#include "render/indexed_image.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Reduces an image to a palette of at most 256 colours. */
-#ifndef TUI_TERMINAL_PIXELS_INDEXED_IMAGE_H
-#define TUI_TERMINAL_PIXELS_INDEXED_IMAGE_H
+#ifndef RENDER_INDEXED_IMAGE_H
+#define RENDER_INDEXED_IMAGE_H
 
-#include "tui/terminal/graphics.h"
+#include "render/pixel_image.h"
 
 #define LARGEST_PALETTE 256
 
