@@ -2,9 +2,19 @@
 #include "render/display_list.h"
 
 #include <hcst/cost.h>
+#include <string.h>
 
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
+
+colour colour_between(colour a, colour b, double share)
+{
+    colour mixed = 0;
+    for (int shift = 0; shift < 32; shift += 8)
+        mixed |= (colour)lrint((a >> shift & 0xFF) * (1 - share) + (b >> shift & 0xFF) * share)
+                 << shift;
+    return mixed;
+}
 
 void display_list_free(display_list *d)
 {
@@ -20,6 +30,20 @@ void display_list_clear(display_list *d)
     text_clear(&d->strings);
 }
 
+void display_list_copy(display_list *d, const display_list *original)
+{
+    display_list_clear(d);
+    d->size = original->size;
+    d->paper = original->paper;
+    d->title = original->title;
+    d->description = original->description;
+    text_add_bytes(&d->strings, text_string(&original->strings), original->strings.length);
+    for (size_t i = 0; i < original->shape_count; i++)
+        display_list_add_shape(d, original->shapes[i]);
+    for (size_t i = 0; i < original->stroke_count; i++)
+        display_list_add_stroke(d, original->strokes[i]);
+}
+
 size_t display_list_store(display_list *d, const char *string)
 {
     if (!*string)
@@ -33,6 +57,16 @@ size_t display_list_store(display_list *d, const char *string)
 const char *display_list_string(const display_list *d, size_t offset)
 {
     return text_string(&d->strings) + offset;
+}
+
+bool display_list_has_class(const display_list *d, size_t offset, const char *wanted)
+{
+    const char *const classes = display_list_string(d, offset);
+    const size_t length = strlen(wanted);
+    for (const char *at = classes; (at = strstr(at, wanted)) != NULL; at += length)
+        if ((at == classes || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
+            return true;
+    return false;
 }
 
 int32_t display_list_add_shape(display_list *d, shape s)

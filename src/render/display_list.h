@@ -11,6 +11,9 @@
 
 typedef uint32_t colour; /* 0xRRGGBBAA; 0 paints nothing */
 
+/* Returns the colour that is `share` of the way from `a` to `b`. */
+colour colour_between(colour a, colour b, double share);
+
 typedef enum { DASH_SOLID, DASH_DASHED, DASH_DOTTED } dash_kind;
 
 typedef struct {
@@ -69,10 +72,16 @@ typedef struct {
 void display_list_free(display_list *d);
 void display_list_clear(display_list *d);
 
+/* Replaces `d` with a copy of `original`, in which the strings have the same offsets. */
+void display_list_copy(display_list *d, const display_list *original);
+
 /* Stores a string, with its control characters made visible, and returns its offset. Offset 0 is
  * the empty string. */
 size_t display_list_store(display_list *d, const char *string);
 const char *display_list_string(const display_list *d, size_t offset);
+
+/* Whether the stored list of classes at `offset` has this one. */
+bool display_list_has_class(const display_list *d, size_t offset, const char *wanted);
 
 /* Returns the shape's index. */
 int32_t display_list_add_shape(display_list *d, shape s);
