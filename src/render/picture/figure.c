@@ -117,9 +117,8 @@ static void fit(figure *f, step_range steps)
     }
 }
 
-hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_error *error)
+void figure_init(figure *f, const hcst_instance *instance, figure_style style)
 {
-    const hcst_instance *const instance = steps.traces[0]->instance;
     *f = (figure){.instance = instance,
                   .style = style,
                   .background = NEW(bool, instance->graph->edge_count),
@@ -127,8 +126,14 @@ hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_er
                   .edges = NEW(bool, instance->graph->edge_count),
                   .shown_edges = NEW(hcst_edge_id, instance->graph->edge_count),
                   .selected = HCST_NONE};
-    scene_init(&f->scene, instance);
     used_elements_init(&f->used, instance->graph);
+}
+
+hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_error *error)
+{
+    const hcst_instance *const instance = steps.traces[0]->instance;
+    figure_init(f, instance, style);
+    scene_init(&f->scene, instance);
     layout_input input = {instance,
                           steps,
                           f->used.vertices,
@@ -204,8 +209,9 @@ static void choose_by_phase(figure *f)
     const hop_forest forest = f->layout.forest;
     const uint8_t *const roles = f->scene.edge_roles;
     bool *const edges = f->edges;
+    const uint8_t strongest_left_out = f->all_forbidden ? EDGE_UNUSED : EDGE_FORBIDDEN;
     for (hcst_edge_id e = 0, count = graph->edge_count; e < count; e++)
-        edges[e] = roles[e] > EDGE_FORBIDDEN;
+        edges[e] = roles[e] > strongest_left_out;
     list_shown_edges(f);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         f->vertices[v] =
@@ -284,6 +290,7 @@ int32_t figure_show(figure *f, const hcst_state *state, const hcst_state *other)
     f->layout.step = f->style.compared ? INT32_MAX : state->step;
     f->path = f->scene.step->path;
     f->layout.forbidden = shown_forbidden_path(&f->scene);
+    f->budget = f->scene.step->budget;
     f->dims_shared = other != NULL;
     const int32_t only_here = other ? scene_mark_differences(&f->scene, other) : 0;
     /* Only a layout of the whole graph is sure to show both ends of the other tree's edges. */
@@ -305,7 +312,7 @@ void figure_paint(figure *f, display_list *d)
         show_by_phase(f);
         ring_axis_draw(&f->rings, &f->geometry, look, unit, d);
         if (f->layout.forbidden.count > 0)
-            ring_axis_draw_limit(&f->rings, &f->geometry, look, f->scene.step->budget, d);
+            ring_axis_draw_limit(&f->rings, &f->geometry, look, f->budget, d);
     } else {
         choose_shown(f);
         if (method->by_hops)

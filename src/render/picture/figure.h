@@ -37,9 +37,14 @@ typedef struct {
     hcst_edge_id *shown_edges; /* those edges as a list */
     int32_t shown_count;
     hcst_path path;       /* the step's path, which a crowded picture highlights */
+    hcst_hops budget;     /* the hop by which the forbidden path should have arrived */
+    bool all_forbidden;   /* a layout by phase draws the scene's other forbidden edges too */
     bool dims_shared;     /* the tree is compared with another, and what both have is dimmed */
     hcst_vertex selected; /* a layout by phase draws its unused edges; HCST_NONE at first */
 } figure;
+
+/* Starts a figure with no scene, layout or geometry, for a caller that makes those itself. */
+void figure_init(figure *f, const hcst_instance *instance, figure_style style);
 
 /* Lays the steps out. Free the figure whatever the status. */
 hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_error *error);

@@ -231,7 +231,7 @@ static extent paint_forbidden_in_place(painter *p, const hcst_path *path)
 /* The tag names its path, so that it cannot be taken for the offer's. */
 static void tag_forbidden(painter *p, const hcst_path *path, extent beside)
 {
-    const hcst_hops over = path->arrival - p->scene->step->budget;
+    const hcst_hops over = path->arrival - p->figure->budget;
     text_add_path(&p->string, p->geometry->instance->graph, path);
     if (p->scene->facts.counts_labels)
         text_addf(&p->string, ": label too high by %d", over);
