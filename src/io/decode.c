@@ -13,6 +13,7 @@
 
 #define MB ((size_t)1000 * 1000)
 #define CHUNK ((size_t)64 * 1024)
+#define GZIP_WINDOW_BITS (MAX_WBITS + 16) /* the 16 asks inflate for a gzip header */
 #define UTF8_MARK "\xEF\xBB\xBF"
 #define LEGACY "WINDOWS-1252"
 
@@ -200,45 +201,69 @@ static hcst_status fail_to_read(int cause, hcst_error *error)
     return hcst_fail(error, HCST_IO_ERROR, "cannot read: %s%s", strerror(cause), remedy);
 }
 
-/* Returns the outcome of the last gzread. It must be asked after every read, because from zlib
- * 1.3.2 on the next read forgets that the data was cut off. */
-static hcst_status check_read(gzFile file, hcst_error *error)
-{
-    const int cause = errno;
-    int code;
-    gzerror(file, &code);
-    if (code == Z_OK)
-        return HCST_OK;
-    if (code == Z_ERRNO)
-        return fail_to_read(cause, error);
-    if (code == Z_MEM_ERROR)
-        return hcst_fail_memory(error);
-    return hcst_fail(error, HCST_BAD_INPUT, "the gzip data is %s; fetch the file again",
-                     code == Z_BUF_ERROR ? "cut off" : "damaged");
-}
-
-/* Reads the whole file into `content`. zlib unpacks gzip and passes anything else through. */
-static hcst_status read_all(gzFile file, text *content, hcst_error *error)
+/* Makes room for one more chunk, unless `content` is over the limit already. The buffer is grown
+ * here, because text.c would double it far past the limit. */
+static bool make_room(text *content)
 {
     const size_t most = MAX_FILE_MB * MB;
-    while (content->length <= most) {
-        /* The buffer is grown here, because text.c would double it far past the limit. */
-        if (content->capacity <= content->length + CHUNK) {
-            content->capacity = MIN(content->capacity * 3 / 2, most) + 2 * CHUNK;
-            content->bytes = must(realloc(content->bytes, content->capacity));
-        }
-        const int count = gzread(file, content->bytes + content->length, CHUNK);
-        const hcst_status status = check_read(file, error);
-        if (count <= 0 || status != HCST_OK)
-            return status;
-        content->length += (size_t)count;
-        /* If its input runs out just as the chunk fills, zlib takes that for the proper end.
-         * Clearing its end-of-file flag makes the next read check that the data is complete. */
-        if ((size_t)count == CHUNK)
-            gzclearerr(file);
+    if (content->length <= most && content->capacity <= content->length + CHUNK) {
+        content->capacity = MIN(content->capacity * 3 / 2, most) + 2 * CHUNK;
+        content->bytes = must(realloc(content->bytes, content->capacity));
     }
+    return content->length <= most;
+}
+
+static hcst_status fail_too_large(const char *verb, hcst_error *error)
+{
     return hcst_fail(error, HCST_BAD_INPUT, "the file %s the limit of %d MB; give a smaller one",
-                     gzdirect(file) ? "is over" : "unpacks to more than", MAX_FILE_MB);
+                     verb, MAX_FILE_MB);
+}
+
+static hcst_status read_all(int fd, text *content, hcst_error *error)
+{
+    while (make_room(content)) {
+        const ssize_t count = read(fd, content->bytes + content->length, CHUNK);
+        if (count == 0)
+            return HCST_OK;
+        if (count < 0 && errno != EINTR)
+            return fail_to_read(errno, error);
+        content->length += (size_t)MAX(count, 0);
+    }
+    return fail_too_large("is over", error);
+}
+
+static bool starts_gzip(const void *bytes, size_t size)
+{
+    return size >= 2 && memcmp(bytes, "\x1f\x8b", 2) == 0;
+}
+
+/* Replaces gzip data, which may have several members, with what it holds. This calls inflate and
+ * not gzread, because the versions of zlib differ in whether gzread reports data that is cut off.
+ */
+static hcst_status unpack(text *content, hcst_error *error)
+{
+    text packed = *content;
+    *content = (text){0};
+    z_stream stream = {.next_in = (Bytef *)packed.bytes, .avail_in = (uInt)packed.length};
+    int code = inflateInit2(&stream, GZIP_WINDOW_BITS);
+    while (code == Z_OK && make_room(content)) {
+        stream.next_out = (Bytef *)content->bytes + content->length;
+        stream.avail_out = CHUNK;
+        code = inflate(&stream, Z_NO_FLUSH);
+        content->length += CHUNK - stream.avail_out;
+        if (code == Z_STREAM_END && starts_gzip(stream.next_in, stream.avail_in))
+            code = inflateReset(&stream);
+    }
+    inflateEnd(&stream);
+    text_free(&packed);
+    if (code == Z_MEM_ERROR)
+        return hcst_fail_memory(error);
+    if (!make_room(content))
+        return fail_too_large("unpacks to more than", error);
+    if (code == Z_STREAM_END)
+        return HCST_OK;
+    return hcst_fail(error, HCST_BAD_INPUT, "the gzip data is %s; fetch the file again",
+                     code == Z_BUF_ERROR ? "cut off" : "damaged");
 }
 
 hcst_status decode_file(const char *path, text *content, const hcst_notices *notices,
@@ -247,9 +272,10 @@ hcst_status decode_file(const char *path, text *content, const hcst_notices *not
     const int fd = strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
     if (fd < 0)
         return fail_to_read(errno, error);
-    gzFile file = must(gzdopen(fd, "rb"));
-    const hcst_status status = read_all(file, content, error);
-    gzclose(file);
+    hcst_status status = read_all(fd, content, error);
+    close(fd);
+    if (status == HCST_OK && starts_gzip(content->bytes, content->length))
+        status = unpack(content, error);
     if (status == HCST_OK)
         return decode_text(content, notices, error);
     text_free(content);

@@ -14,18 +14,6 @@
 
 static char folder[] = "/tmp/hopviz-test-XXXXXX";
 
-/* This replaces zlib's gzread, so that any version acts as 1.3.2 does: the read after the one that
- * found the data cut off forgets the error. */
-int gzread(gzFile file, voidp buffer, unsigned length)
-{
-    int code;
-    gzerror(file, &code);
-    if (code != Z_BUF_ERROR)
-        return (int)gzfread(buffer, 1, length, file);
-    gzclearerr(file);
-    return 0;
-}
-
 /* Decodes a gzip file of `size` bytes of text, with `cut` bytes missing from its end. */
 static hcst_status decode_packed(size_t size, off_t cut, hcst_error *error)
 {
