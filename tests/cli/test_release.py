@@ -79,6 +79,17 @@ class Release(Case):
             offered = re.findall(r"(?<![\w-])--?\w[\w-]*", self.hopviz(command, "--help").stdout)
             self.assertLessEqual(set(flags), set(offered), command)
 
+    def test_flags_cut_short_mean_what_they_meant(self):
+        for line in read("flags.txt").splitlines():
+            command, *flags = [*line.split(), "--help"]
+            for flag in (flag for flag in flags if flag.startswith("--") and flag != "--help"):
+                starts = (flag[:end] for end in range(3, len(flag) + 1))
+                short = next(start for start in starts if sum(other.startswith(start) for other in flags) == 1)
+                said = self.hopviz(command, f"{short}=x", "--nonsense", status=2).stderr
+                self.assertRegex(said, f"{flag} takes no value|no option --nonsense", f"{command} {short}")
+        self.assertIn("usage: hopviz solve", self.hopviz("solve", "--he").stdout)
+        self.assertEqual(self.solve("figure1", "--te", "3", "--ho=4")["terminals"], ["3"])
+
     def test_svg_classes(self):
         svg = ElementTree.fromstring(self.hopviz("render", "figure3", "--step", 12, "-o", "-").stdout)
         groups = [(set(group.get("class").split()), group.findtext("{*}title"))

@@ -9,10 +9,15 @@
 
 #include "cli/help.h"
 #include "cli/report.h"
+#include "io/lines.h"
 #include "io/values.h"
 #include "util/alloc.h"
 
 #define FIRST_LONG_CODE 256 /* getopt codes from here up cannot clash with a letter */
+#define FIRST_RELEASE_OPTIONS                                                                      \
+    "algorithm ascii bare candidates csv dpi drop-unreachable effort engine format help hops "     \
+    "jobs json layout output plot quiz reading replay root runs save script seed show step "       \
+    "storyboard terminals theme time-limit vectors versus vertices worst"
 
 /* Returns the code by which getopt_long reports the option at `index`. */
 static int code_of(const arguments *args, int index)
@@ -45,6 +50,42 @@ static void list_options(arguments *args, struct option *longs, char *letters)
     longs[args->option_count] = (struct option){"help", no_argument, NULL, 'h'};
 }
 
+/* Returns the one option of version 1 that a word such as --ba or --he is short for, or NULL. */
+static const struct option *first_release_option(const struct option *longs, const char *word)
+{
+    if (strncmp(word, "--", 2) != 0)
+        return NULL;
+    const struct option *found = NULL;
+    int count = 0;
+    for (; longs->name; longs++) {
+        if (strncmp(longs->name, word + 2, strcspn(word + 2, "=")) == 0 &&
+            is_one_of(longs->name, FIRST_RELEASE_OPTIONS)) {
+            found = longs;
+            count++;
+        }
+    }
+    return count == 1 ? found : NULL;
+}
+
+/* Works as getopt_long, which takes an option that is cut short only if no other starts alike. So
+ * that a newer option does not take such a short form away, the older one wins. */
+static int next_option(int argc, char **argv, const char *letters, const struct option *longs)
+{
+    const int code = getopt_long(argc, argv, letters, longs, NULL);
+    const struct option *const meant =
+        code == '?' && !optopt ? first_release_option(longs, argv[optind - 1]) : NULL;
+    if (!meant)
+        return code;
+    char *const equals = strchr(argv[optind - 1], '=');
+    optopt = meant->val;
+    if (!meant->has_arg)
+        return equals ? '?' : meant->val;
+    if (!equals && optind == argc)
+        return ':';
+    optarg = equals ? equals + 1 : argv[optind++];
+    return meant->val;
+}
+
 static _Noreturn void refuse_option(const arguments *args, int code, const char *word)
 {
     const int known = index_of(args, optopt);
@@ -70,7 +111,7 @@ void arguments_parse(arguments *args, const subcommand *command, int argc, char 
     struct option longs[MOST_OPTIONS + 2] = {{0}};
     char letters[2 * MOST_OPTIONS + 3] = ":h";
     list_options(args, longs, letters + strlen(letters));
-    for (int code; (code = getopt_long(argc, argv, letters, longs, NULL)) != -1;) {
+    for (int code; (code = next_option(argc, argv, letters, longs)) != -1;) {
         if (code == 'h') {
             help_subcommand(args);
             exit(finish_output(EXIT_DONE));
