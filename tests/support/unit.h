@@ -7,6 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define CMOCKA_DISABLE_DEPRECATION_WARNINGS /* cmocka 1.1 lacks the names that 2.0 prefers. */
 #include <cmocka.h>
 
 /* How many seeds a test tries. Sanitizers look for faults of memory, which show on the first few.

@@ -48,9 +48,13 @@ static const char *value_of(const char **attributes, const char *name)
     return "";
 }
 
+#if XML_MAJOR_VERSION == 2 && XML_MINOR_VERSION < 9 /* Expat 2.9 replaced this function. */
+#define XML_GetCurrentLineNumber64 XML_GetCurrentLineNumber
+#endif
+
 static void note_line(graphml_reader *file)
 {
-    file->network.in->line = file->first_line - 1 + (long)XML_GetCurrentLineNumber(file->parser);
+    file->network.in->line = file->first_line - 1 + (long)XML_GetCurrentLineNumber64(file->parser);
 }
 
 static void stop_unless(graphml_reader *file, bool succeeded)
