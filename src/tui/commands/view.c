@@ -12,13 +12,21 @@
 
 void do_view(session *s, const call *c)
 {
-    const char *names[VIEW_COUNT + 1] = {0};
-    for (int i = 0; i < VIEW_COUNT; i++)
-        names[i] = graph_panes[i]->name;
-    const int choice =
-        c->count ? call_choice(s, c->words[0], names) : ((int)s->graph.view + 1) % VIEW_COUNT;
-    if (choice >= 0)
-        s->graph.view = (view)choice;
+    static const char *const names[] = {[VIEW_NETWORK] = "network",
+                                        [VIEW_LAYERS] = "layers",
+                                        [VIEW_OUTLINE] = "outline",
+                                        [VIEW_RINGS] = "rings",
+                                        [VIEW_TREE] = "tree",
+                                        [VIEW_COUNT] = "auto",
+                                        NULL};
+    graph_view_update(&s->graph, &s->shown);
+    const int present = s->graph.view == VIEW_TREE ? VIEW_LAYERS : (int)s->graph.view;
+    const int choice = c->count ? call_choice(s, c->words[0], names) : (present + 1) % VIEW_TREE;
+    if (choice >= VIEW_TREE)
+        graph_view_want(&s->graph, choice == VIEW_TREE ? &tree_layout : &auto_layout);
+    else if (choice >= 0)
+        graph_view_show(&s->graph, (view)choice);
+    graph_view_update(&s->graph, &s->shown);
 }
 
 /* Moves the selection up or down the visible rows of the outline. */
@@ -56,7 +64,7 @@ void do_zoom(session *s, const call *c)
         return;
     s->graph.hand_zoomed = true;
     if (choice == 2) {
-        graph_view_fit(&s->graph, session_instance(s));
+        graph_view_reset_cameras(&s->graph, session_instance(s));
         return;
     }
     camera *const cam = &s->graph.cameras[session_view(s)];
@@ -131,7 +139,7 @@ static void fold_all(session *s)
 
 void do_fold(session *s, const call *c)
 {
-    s->graph.view = VIEW_OUTLINE;
+    graph_view_show(&s->graph, VIEW_OUTLINE);
     if (c->count > 0 && strcmp(c->words[0], "all") == 0) {
         fold_all(s);
         return;

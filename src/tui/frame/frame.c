@@ -2,6 +2,7 @@
 #include "tui/frame/frame.h"
 #include "core/array.h"
 #include "tui/panes/graph/graph.h"
+#include "tui/panes/scores.h"
 
 #define LEAST_WIDTH 40
 #define LEAST_HEIGHT 12
@@ -62,6 +63,11 @@ static void draw_track(screen *out, rect area, session *s, const track *t, graph
         l = listing_for_drawing(&l, area, &window->scroll);
         pane->rows(&l, &in);
         listing_finish(&l);
+        return;
+    }
+    if (s->graph.in_pixels) {
+        window->pixel_layout = t->run ? graph_view_layout(&s->graph) : &network_layout;
+        window->camera = &s->graph.cameras[chosen];
         return;
     }
     if (chosen == VIEW_NETWORK && t == &s->shown.main && t->run && s->graph.follow &&
@@ -131,9 +137,20 @@ static void draw_graph_page(screen *out, rect area, session *s)
         draw_track(out, area, s, &s->shown.main, &s->graph.main);
 }
 
+static void draw_scores_page(screen *out, rect area, session *s)
+{
+    const rect chart = scores_draw(out, area, &s->runs);
+    if (s->graph.in_pixels)
+        s->graph.chart_area = chart;
+    else if (chart.height > 0)
+        chart_draw(out, chart, &s->runs);
+}
+
 void frame_draw(screen *out, session *s)
 {
-    s->graph.main.area = s->graph.other.area = (rect){0};
+    graph_view_update(&s->graph, &s->shown);
+    s->graph.main.area = s->graph.other.area = s->graph.chart_area = (rect){0};
+    s->graph.main.pixel_layout = s->graph.other.pixel_layout = NULL;
     for (int i = 0; i < PANE_COUNT; i++)
         s->panes.side[i].area = (rect){0};
     if (out->width < LEAST_WIDTH || out->height < LEAST_HEIGHT) {
@@ -148,7 +165,7 @@ void frame_draw(screen *out, session *s)
     if (s->panes.page == PAGE_GRAPH)
         draw_graph_page(out, body, s);
     else if (s->panes.page == PAGE_SCORES)
-        scores_draw(out, body, &s->runs);
+        draw_scores_page(out, body, s);
     else
         draw_list_page(out, body, &s->panes);
     if (s->panes.page == PAGE_GRAPH && s->shown.main.run) {

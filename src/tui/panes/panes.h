@@ -33,10 +33,9 @@ typedef struct {
 int footer_height(screen *out, const footer *f);
 void footer_draw(screen *out, rect area, const footer *f);
 
-/* These three pages take the place of the graph. */
+/* These pages take the place of the graph. */
 void help_rows(listing *l);
 void menu_rows(listing *l, int choice);
-void scores_draw(screen *out, rect area, const run_set *runs);
 
 typedef struct {
     const char *name, *command, *argument; /* Choosing it runs `command` with `argument`. */

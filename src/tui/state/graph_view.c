@@ -1,5 +1,5 @@
-/* Aims the cameras. When following a step, a camera moves only if it must, so that the user does
- * not lose their place. */
+/* Decides which view is on show, and aims the cameras. When following a step, a camera moves only
+ * if it must, so that the user does not lose their place. */
 #include "tui/state/graph_view.h"
 
 #include "util/alloc.h"
@@ -13,12 +13,81 @@
 #define ZOOM_STEP 1.4
 #define CLOSEST_ZOOM 1000
 
+void graph_view_forget_runs(graph_view *graph)
+{
+    graph->difference = HCST_NONE;
+}
+
+void graph_view_free(graph_view *graph)
+{
+    graph_view_forget_runs(graph);
+    free(graph->folded);
+}
+
+void graph_view_show(graph_view *graph, view chosen)
+{
+    graph_view_want(graph, NULL);
+    graph->view = chosen;
+}
+
+void graph_view_want(graph_view *graph, const layout_method *wanted)
+{
+    graph->wanted = wanted;
+    graph->chosen = NULL;
+    graph->aim_due = true;
+}
+
+static const layout_method *choose_layout(const graph_view *graph, const shown_step *shown)
+{
+    const hcst_trace *const trace = shown_trace(shown);
+    const layout_input input = {.instance = shown->instance,
+                                .steps = {&trace, 1, 0, INT32_MAX},
+                                .positions = shown->instance->positions,
+                                .positions_are_computed = graph->positions_are_computed};
+    layout_choice choice;
+    check_alloc(layout_choose(graph->wanted, &input, &choice, NULL) == HCST_OK);
+    return choice.method;
+}
+
+void graph_view_update(graph_view *graph, const shown_step *shown)
+{
+    if (!graph->wanted || !shown->main.run)
+        return;
+    if (!graph->chosen)
+        graph->chosen = choose_layout(graph, shown);
+    /* Box-drawing lines read far better than braille, so text has layers in place of rings. */
+    if (graph->chosen == &rings_layout && graph->in_pixels)
+        graph->view = VIEW_RINGS;
+    else if (graph->chosen->by_phase || (graph->chosen == &tree_layout && graph->in_pixels))
+        graph->view = VIEW_TREE;
+    else
+        graph->view = VIEW_NETWORK;
+}
+
+const layout_method *graph_view_layout(const graph_view *graph)
+{
+    static const layout_method *const methods[VIEW_COUNT] = {[VIEW_NETWORK] = &network_layout,
+                                                             [VIEW_LAYERS] = &layers_layout,
+                                                             [VIEW_OUTLINE] = &tree_layout,
+                                                             [VIEW_RINGS] = &rings_layout,
+                                                             [VIEW_TREE] = &tidy_tree_layout};
+    return graph->chosen == &tree_layout ? &tree_layout : methods[graph->view];
+}
+
+void graph_view_reset_cameras(graph_view *graph, const hcst_instance *instance)
+{
+    for (int i = 0; i < VIEW_COUNT; i++)
+        camera_fit(&graph->cameras[i], (const hcst_point[]){{0, 0}, {1, 1}}, 2);
+    camera_fit(&graph->cameras[VIEW_NETWORK], instance->positions, instance->graph->vertex_count);
+    graph->cameras[VIEW_LAYERS].elastic = true;
+}
+
 void graph_view_fit(graph_view *graph, const hcst_instance *instance)
 {
-    camera_fit(&graph->cameras[VIEW_NETWORK], instance->positions, instance->graph->vertex_count);
-    camera_fit(&graph->cameras[VIEW_LAYERS], (const hcst_point[]){{0, 0}, {1, 1}}, 2);
-    graph->cameras[VIEW_LAYERS].elastic = true;
+    graph_view_reset_cameras(graph, instance);
     graph->aim_due = !graph->hand_zoomed;
+    graph->chosen = NULL;
+    graph->difference = HCST_NONE;
 }
 
 /* Returns the positions of the vertices that a step is about, for the caller to free. */

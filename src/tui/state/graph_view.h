@@ -2,32 +2,66 @@
 #ifndef TUI_STATE_GRAPH_VIEW_H
 #define TUI_STATE_GRAPH_VIEW_H
 
-#include <hcst/trace.h>
-
+#include "layout/layout.h"
 #include "tui/draw/camera.h"
 #include "tui/draw/listing.h"
+#include "tui/state/shown.h"
+#include "tui/terminal/graphics.h"
 
-/* The views before VIEW_OUTLINE are drawings, and each has a camera. */
-typedef enum { VIEW_NETWORK, VIEW_LAYERS, VIEW_OUTLINE, VIEW_COUNT } view;
+/* The v key goes round the views before VIEW_TREE. In text, that one is drawn as the layers are. */
+typedef enum { VIEW_NETWORK, VIEW_LAYERS, VIEW_OUTLINE, VIEW_RINGS, VIEW_TREE, VIEW_COUNT } view;
 
 /* Where one track was last drawn, so that the mouse can be mapped back to the graph. */
 typedef struct {
     rect area;
     viewport viewport;
-    scroll_state scroll; /* The outline's position. */
+    scroll_state scroll;               /* The outline's position. */
+    const layout_method *pixel_layout; /* What is left to be drawn here in pixels, or NULL. */
+    camera *camera;                    /* The camera for that. */
 } graph_window;
 
 typedef struct {
     view view;
-    camera cameras[VIEW_OUTLINE];
-    bool follow;      /* The network's camera keeps each step in sight. */
-    bool aim_due;     /* The step has changed since the camera was last aimed. */
-    bool hand_zoomed; /* The user has zoomed, so following only pans. */
-    bool *folded;     /* For each vertex, whether the outline hides its branch. */
+    /* While `auto` or `tree` is wanted, layout_choose decides the view. It decides once for each
+     * set of positions, so that an edit or another algorithm does not change the view. */
+    const layout_method *wanted; /* This is NULL if the user chose any other view. */
+    const layout_method *chosen; /* This is NULL until it is decided. */
+    bool positions_are_computed; /* They come neither from the file nor from the user. */
+
+    camera cameras[VIEW_COUNT]; /* All but the network's see a drawing in the unit square. */
+    bool follow;                /* The view keeps each step in sight. */
+    bool aim_due;               /* The step has changed since the view was last aimed. */
+    bool hand_zoomed;           /* The user has zoomed, so following only pans. */
+    bool *folded;               /* For each vertex, whether the outline hides its branch. */
+    hcst_edge_id difference;    /* The differing edge that is picked out, or HCST_NONE. */
     graph_window main, other;
+
+    graphics_mode graphics; /* What the user asked for. */
+    bool motionless;        /* The user has turned motion off. */
+    bool in_pixels;         /* The event loop sets this while the terminal shows pixels. */
+    rect chart_area;        /* Where the chart is left to be drawn in pixels, or empty. */
 } graph_view;
 
+/* Drops all that was worked out from the runs. Call it whenever a track gets another run. */
+void graph_view_forget_runs(graph_view *graph);
+void graph_view_free(graph_view *graph);
+
+/* Shows a view that the user chose. */
+void graph_view_show(graph_view *graph, view chosen);
+
+/* Leaves the view to layout_choose. `wanted` is auto_layout or tree_layout. */
+void graph_view_want(graph_view *graph, const layout_method *wanted);
+
+/* Brings `view` up to date with the run, and with whether the terminal shows pixels. */
+void graph_view_update(graph_view *graph, const shown_step *shown);
+
+/* Returns the layout that draws the view on show, in pixels or in an export. */
+const layout_method *graph_view_layout(const graph_view *graph);
+
 /* Makes every camera show its whole drawing. */
+void graph_view_reset_cameras(graph_view *graph, const hcst_instance *instance);
+
+/* Does the same for an instance that has new positions, and lets the view be decided again. */
 void graph_view_fit(graph_view *graph, const hcst_instance *instance);
 
 /* Aims the network's camera at a step, for a drawing that has this many cells of the screen. */

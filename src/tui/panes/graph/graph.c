@@ -1,7 +1,8 @@
 /* The table of the graph's views, and the drawing that they share. */
 #include "tui/panes/graph/graph.h"
 
-const graph_pane *const graph_panes[VIEW_COUNT] = {&network_pane, &layers_pane, &outline_pane};
+const graph_pane *const graph_panes[VIEW_COUNT] = {&network_pane, &layers_pane, &outline_pane,
+                                                   &layers_pane, &layers_pane};
 
 void graph_draw(screen *out, const graph_input *in, rect area, dot *dots, bool tree_only)
 {
