@@ -57,7 +57,7 @@ static void append(exercise_set *set, hcst_instance *instance)
 {
     set->instances[set->count++] = instance;
     text words = {0};
-    text_addf(&words, "exercise-%02d", set->count);
+    text_addf(&words, EXERCISE_NAME, set->count);
     instance->name = text_take(&words);
     text_addf(&words, "Exercise %d for %s, seed %" PRIu64, set->count,
               set->request.heuristic->title, set->request.seed);

@@ -6,7 +6,8 @@
  * - the limit binds: it forbids a cheaper path in Phase 1, and one more hop would lower both the
  *   heuristic's cost and the optimum;
  * - Phase 2, if there is one, gives a cheaper tree than Phase 1, so NRBI makes a swap;
- * - nothing is re-hung or pruned, only terminals have turns, and at most one is skipped.
+ * - nothing is re-hung or pruned, and at most one terminal is skipped;
+ * - only terminals have NRBI's turns, and a terminal's old path is the one that it joined by.
  * The number of terminals depends only on the heuristic and the number of vertices. */
 #ifndef ANALYSIS_EXERCISE_EXERCISE_H
 #define ANALYSIS_EXERCISE_EXERCISE_H
@@ -14,6 +15,7 @@
 #include <hcst/heuristic.h>
 
 #define EXERCISE_USUAL_VERTICES 8
+#define EXERCISE_NAME "exercise-%02d" /* from its number in the set, which counts from 1 */
 
 typedef struct {
     const hcst_heuristic *heuristic;
@@ -23,7 +25,7 @@ typedef struct {
 
 typedef struct {
     exercise_request request;
-    hcst_instance **instances; /* settled, and named "exercise-01" and so on */
+    hcst_instance **instances; /* settled, and named by EXERCISE_NAME */
     int32_t count;
 } exercise_set;
 

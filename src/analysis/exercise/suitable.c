@@ -7,6 +7,8 @@
 #include "heuristics/table.h"
 #include "util/alloc.h"
 
+#define MOST_HOPS 6 /* a longer path would not fit in its cell of the table */
+
 /* A search of all the paths that a find step may choose. */
 typedef struct {
     const hcst_state *state;
@@ -62,6 +64,16 @@ static bool is_plain(const hcst_step *step)
     return step->kind != HCST_STEP_PRUNE;
 }
 
+/* Whether the old path of one of NRBI's turns is the whole path that Phase 1 added for it. */
+static bool has_plain_old_path(const hcst_trace *trace, const hcst_step *turn)
+{
+    const hcst_step *joined = trace->steps;
+    while (joined->vertex != turn->vertex)
+        joined++;
+    return hcst_path_equal(&joined->path,
+                           turn->choice == HCST_CHOSE_SWAP ? &turn->rival : &turn->path);
+}
+
 static bool has_good_steps(const hcst_trace *trace)
 {
     hcst_state state;
@@ -72,7 +84,9 @@ static bool has_good_steps(const hcst_trace *trace)
     for (int32_t i = 0; i < trace->step_count && good; i++) {
         const hcst_step *const step = &trace->steps[i];
         hcst_state_seek(&state, i);
-        good = is_plain(step) && !(step->kind == HCST_STEP_FIND && has_tie(&state));
+        good = step->kind != HCST_STEP_FIND
+                   ? is_plain(step)
+                   : !has_tie(&state) && (!step->rule.by_turns || has_plain_old_path(trace, step));
         forbids |= step->phase == 1 && step->forbidden.count > 0;
         skips += step->kind == HCST_STEP_SKIP;
         if (step->kind == HCST_STEP_START && i > 0 && step[-1].phase == 2)
@@ -115,6 +129,8 @@ static hcst_cost optimum_within(const hcst_instance *instance, hcst_hops hops)
 bool suitable_as_exercise(const hcst_instance *instance, const hcst_heuristic *heuristic)
 {
     const hcst_hops hops = instance->hops;
+    if (hops > MOST_HOPS)
+        return false;
     const hcst_cost cost = cost_within(instance, heuristic, hops);
     if ((heuristic->phase2 && cost >= cost_within(instance, &voss_heuristic, hops)) ||
         cost_within(instance, heuristic, hops + 1) >= cost ||
