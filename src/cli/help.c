@@ -45,8 +45,8 @@ void help_program(void)
 void help_subcommand(const arguments *args)
 {
     const subcommand *const command = args->command;
-    printf("usage: hopviz %s %s [options]\n%s\n\n", command->name, command->operands,
-           command->summary);
+    printf("usage: hopviz %s %s%s[options]\n%s\n\n", command->name, command->operands,
+           *command->operands ? " " : "", command->summary);
     for (int i = 0; i < args->option_count; i++) {
         const option_spec *const spec = args->options[i];
         text form = {0};

@@ -39,6 +39,7 @@ typedef struct {
     X(solve)                                                                                       \
     X(trace)                                                                                       \
     X(render)                                                                                      \
+    X(exercise)                                                                                    \
     X(blame)                                                                                       \
     X(convert)                                                                                     \
     X(compare)                                                                                     \

@@ -30,6 +30,8 @@ typedef struct {
 
 typedef enum { SHAPE_NONE, SHAPE_BOX, SHAPE_OVAL, SHAPE_DIAMOND } shape_type;
 
+typedef enum { ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } alignment;
+
 /* The vertex or edge that an item stands for, or that it annotates. All zeros is neither. */
 typedef struct {
     enum { SOURCE_NONE, SOURCE_VERTEX, SOURCE_EDGE } kind;
@@ -45,7 +47,7 @@ typedef struct {
     pen outline;
     colour fill;
     font font;
-    enum { ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } align;
+    alignment align;
     size_t string, name, classes; /* offsets in the list's `strings`; only a vertex has a name */
     item_source source;
 } shape;

@@ -2,9 +2,7 @@
  * files. */
 #include "render/export.h"
 
-#include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "render/export_plan.h"
@@ -22,18 +20,19 @@ typedef struct {
     export_plan plan;
     const export_request *request;
     const hcst_notices *notices;
+    blame_report blame; /* if the export has had to work it out */
     figure figure;
     display_list page;
     backend_context context;
     text bytes;
 } exporter;
 
-/* Has the back end write the page, or the whole run if its format holds one, and saves that. */
+/* Has the back end write the page, or the whole run if that is the product, and saves that. */
 static hcst_status save_page(exporter *x, const char *path, hcst_error *error)
 {
     const backend *const b = x->plan.backend;
     text_clear(&x->bytes);
-    const hcst_status status = b->write_run
+    const hcst_status status = x->plan.product == PRODUCT_RUN
                                    ? b->write_run(&x->figure, x->plan.steps, x->plan.opening,
                                                   &x->context, &x->bytes, error)
                                    : b->write(&x->page, &x->context, &x->bytes, error);
@@ -122,11 +121,10 @@ static hcst_status save_frames(exporter *x, hcst_error *error)
     if (fits != HCST_OK)
         return fits;
     const char *const folder = x->request->path;
-    const bool made = mkdir(folder, 0777) == 0;
-    if (!made && errno != EEXIST)
-        return hcst_fail(error, HCST_IO_ERROR, "cannot make the folder: %s%s", strerror(errno),
-                         errno == ENOENT ? "; make its parent first" : "");
-    const hcst_status status = save_steps(x, error);
+    bool made;
+    hcst_status status = output_make_folder(folder, &made, error);
+    if (status == HCST_OK)
+        status = save_steps(x, error);
     if (status != HCST_OK && made)
         rmdir(folder); /* this fails, as it should, if some frames were written */
     text beyond = {0};
@@ -145,7 +143,7 @@ static hcst_status produce(exporter *x, hcst_error *error)
         return save_steps(x, error);
     case PRODUCT_FRAMES:
         return save_frames(x, error);
-    case PRODUCT_WEB_PAGE:
+    case PRODUCT_RUN:
         break;
     case PRODUCT_STORYBOARD:
         sheet_storyboard(&x->figure, x->plan.steps, x->notices, &x->page);
@@ -155,6 +153,17 @@ static hcst_status produce(exporter *x, hcst_error *error)
         break;
     }
     return save_page(x, x->request->path, error);
+}
+
+static const blame_report *find_blame(exporter *x)
+{
+    if (x->request->known_blame)
+        return x->request->known_blame;
+    run_options options = x->request->blame_options;
+    options.notices = x->notices;
+    options.progress = x->request->progress;
+    x->blame = blame_new(x->plan.steps.traces[0], &options);
+    return &x->blame;
 }
 
 hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
@@ -168,6 +177,8 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
         status = spare_input(&x, request->input, error);
     if (status == HCST_OK)
         status = spare_input(&x, request->replay, error);
+    if (status == HCST_OK && request->blame)
+        x.plan.style.blame = find_blame(&x);
     if (status == HCST_OK)
         status = figure_open(&x.figure, x.plan.steps, x.plan.style, error);
     x.figure.selected = x.plan.selected;
@@ -176,6 +187,7 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
     if (status == HCST_OK && x.context.notice)
         hcst_notify(notices, "%s", x.context.notice);
     figure_free(&x.figure);
+    blame_free(&x.blame);
     display_list_free(&x.page);
     svg_cache_free(&x.context.cache);
     text_free(&x.bytes);

@@ -2,8 +2,7 @@
 #ifndef RENDER_EXPORT_H
 #define RENDER_EXPORT_H
 
-#include <hcst/trace.h>
-#include <stdatomic.h>
+#include "analysis/blame/blame.h"
 
 /* Each string is as the user typed it, or NULL for the default; export_pictures checks them. */
 typedef struct {
@@ -12,11 +11,14 @@ typedef struct {
     const char *steps;          /* "7", "last", "all", "3-9" or "phase1" */
     const char *format, *layout, *theme, *engine, *dpi;
     const char *selected; /* the vertex whose unused edges rings show */
-    bool bare, storyboard;
-    const hcst_point *positions;  /* the network's positions, or NULL to lay it out anew */
-    bool positions_are_computed;  /* the instance's positions are not from a file or a user */
-    const hcst_notices *progress; /* gets a line for each step of a long export, or NULL */
-    const atomic_bool *stop;      /* ends a long export when it is set, or NULL */
+    bool bare, storyboard, blame;
+    const blame_report *known_blame; /* of the trace, for `blame`; or NULL to work it out */
+    run_options blame_options;       /* for working it out */
+    const hcst_point *positions;     /* the network's positions, or NULL to lay it out anew */
+    bool positions_are_computed;     /* the instance's positions are not from a file or a user */
+    bool quiz;                       /* nothing after the last step drawn may shape the layout */
+    const hcst_notices *progress;    /* gets a line for each step of a long export, or NULL */
+    const atomic_bool *stop;         /* ends a long export when it is set, or NULL */
 } export_request;
 
 /* Draws one trace, or several of one instance side by side. Prints nothing, and the error does not
@@ -25,7 +27,7 @@ hcst_status export_pictures(const hcst_trace *const *traces, size_t trace_count,
                             const export_request *request, const hcst_notices *notices,
                             hcst_error *error);
 
-/* Whether the request names a format that holds a whole run in one file, as the web page does. */
+/* Whether the request names a format whose files hold a whole run unless --step says otherwise. */
 bool export_holds_run(const export_request *request);
 
 #endif

@@ -3,26 +3,25 @@
 
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "io/lines.h"
 #include "io/save.h"
 #include "io/values.h"
 #include "layout/choice.h"
+#include "util/output.h"
 
-#define DEFAULT_DPI 144
 #define LEAST_DPI 10
 #define MOST_DPI 2400
 
 /* A name with one of these endings promises a file that we cannot write, so it is refused as the
  * name of a new folder. */
-#define FOREIGN_ENDINGS "gif mp4 webm webp jpg jpeg eps pptx zip"
+#define FOREIGN_ENDINGS "mp4 webm webp jpg jpeg eps pptx zip"
 
 static hcst_status read_style(export_plan *p, const export_request *request, hcst_error *error)
 {
     size_t method, look;
-    int64_t dpi = DEFAULT_DPI;
+    int64_t dpi = (int64_t)p->backend->dpi;
     if (choice_find("layout", layout_name, request->layout, &method, error) != HCST_OK ||
         choice_find("theme", theme_name, request->theme, &look, error) != HCST_OK)
         return HCST_BAD_INPUT;
@@ -48,6 +47,7 @@ static hcst_status read_style(export_plan *p, const export_request *request, hcs
                               .compared = p->steps.trace_count > 1,
                               .bare = request->bare,
                               .positions_are_computed = request->positions_are_computed,
+                              .quiz = request->quiz,
                               .selects = request->selected != NULL};
     return HCST_OK;
 }
@@ -111,12 +111,9 @@ static hcst_status read_steps(export_plan *p, const char *word, bool *several, h
                      word, trace->title, last, last);
 }
 
-static bool is_folder(const char *path)
+static bool is_piped(const char *path)
 {
-    struct stat found;
-    const size_t length = strlen(path);
-    return strcmp(path, "-") != 0 && ((length > 0 && path[length - 1] == '/') ||
-                                      (stat(path, &found) == 0 && S_ISDIR(found.st_mode)));
+    return strcmp(path, "-") == 0 || strncmp(path, "/dev/", strlen("/dev/")) == 0;
 }
 
 /* Sets `named` if the path's ending names a format. --format takes an ending as well as a name. */
@@ -124,7 +121,7 @@ static hcst_status read_format(export_plan *p, const export_request *request, bo
                                hcst_error *error)
 {
     const backend *const by_ending =
-        is_folder(request->path) ? NULL : backend_for_ending(path_ending(request->path));
+        path_is_folder(request->path) ? NULL : backend_for_ending(path_ending(request->path));
     *named = by_ending != NULL;
     p->backend = request->format ? backend_for_ending(request->format) : by_ending;
     if (!p->backend) {
@@ -144,15 +141,18 @@ bool export_holds_run(const export_request *request)
 {
     export_plan p;
     bool named;
-    return read_format(&p, request, &named, NULL) == HCST_OK && p.backend->write_run;
+    return read_format(&p, request, &named, NULL) == HCST_OK && !p.backend->write;
 }
 
 static hcst_status choose_comparison(export_plan *p, const export_request *request,
                                      hcst_error *error)
 {
-    if (request->storyboard || p->backend->write_run)
-        return hcst_fail(error, HCST_BAD_INPUT, "a %s follows one algorithm; give -a a single name",
-                         request->storyboard ? "storyboard" : "web page");
+    if (request->storyboard || request->blame || !p->backend->write)
+        return hcst_fail(error, HCST_BAD_INPUT, "%s follows one algorithm; give -a a single name",
+                         request->storyboard       ? "a storyboard"
+                         : request->blame          ? "blame"
+                         : p->backend->interactive ? "a web page"
+                                                   : "an animation");
     if (request->steps && strcasecmp(request->steps, "last") != 0)
         return hcst_fail(
             error, HCST_BAD_INPUT,
@@ -162,36 +162,42 @@ static hcst_status choose_comparison(export_plan *p, const export_request *reque
     return HCST_OK;
 }
 
-static hcst_status choose_product(export_plan *p, const export_request *request, hcst_error *error)
+/* `named` says that the path's ending names the format. */
+static hcst_status choose_product(export_plan *p, const export_request *request, bool named,
+                                  hcst_error *error)
 {
+    const backend *const b = p->backend;
     if (p->steps.trace_count > 1)
         return choose_comparison(p, request, error);
-    if (request->storyboard && p->backend->write_run)
+    if (request->storyboard && !b->write)
         return hcst_fail(error, HCST_BAD_INPUT,
                          "a storyboard is one picture; give an ending such as .svg or .pdf");
     bool several;
+    const char *const usual = b->write ? "last" : "all";
     const hcst_status status =
-        read_steps(p, request->steps ? request->steps : "last", &several, error);
-    p->opening = request->steps ? p->steps.first : 0;
-    p->product = p->backend->write_run                 ? PRODUCT_WEB_PAGE
-                 : request->storyboard                 ? PRODUCT_STORYBOARD
-                 : several || is_folder(request->path) ? PRODUCT_FRAMES
-                                                       : PRODUCT_STEP;
-    if (!several && (p->product == PRODUCT_WEB_PAGE || p->product == PRODUCT_STORYBOARD))
+        read_steps(p, request->steps ? request->steps : usual, &several, error);
+    const bool to_file = !path_is_folder(request->path) && (named || is_piped(request->path));
+    p->opening = p->steps.first;
+    p->product = request->storyboard                                 ? PRODUCT_STORYBOARD
+                 : !b->write || (b->write_run && several && to_file) ? PRODUCT_RUN
+                 : several || path_is_folder(request->path)          ? PRODUCT_FRAMES
+                                                                     : PRODUCT_STEP;
+    if (!several && (b->interactive || request->storyboard))
         p->steps.first = 0;
-    if (!several && p->product == PRODUCT_WEB_PAGE)
+    if (!several && b->interactive)
         p->steps.last = p->steps.traces[0]->step_count - 1;
     return status;
 }
 
 static hcst_status check_folder(const char *path, bool named, hcst_error *error)
 {
-    if (is_folder(path))
+    if (path_is_folder(path))
         return HCST_OK;
     if (named || strcmp(path, "-") == 0 || is_one_of(path_ending(path), FOREIGN_ENDINGS))
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "several steps do not fit in one picture; name a folder or a .html file, "
-                         "or add --storyboard");
+        return hcst_fail(
+            error, HCST_BAD_INPUT,
+            "several steps do not fit in one picture; name a folder, or a .pdf, .gif or "
+            ".html file, or add --storyboard");
     if (access(path, F_OK) == 0)
         return hcst_fail(error, HCST_BAD_INPUT, "that is a file; name a folder for the frames");
     return HCST_OK;
@@ -199,10 +205,9 @@ static hcst_status check_folder(const char *path, bool named, hcst_error *error)
 
 static hcst_status check_file(const char *path, bool format_known, hcst_error *error)
 {
-    const bool piped = strcmp(path, "-") == 0 || strncmp(path, "/dev/", strlen("/dev/")) == 0;
-    if (is_folder(path))
+    if (path_is_folder(path))
         return hcst_fail(error, HCST_BAD_INPUT, "that is a folder; name a file");
-    if (format_known || piped)
+    if (format_known || is_piped(path))
         return HCST_OK;
     text endings = {0};
     text_add_list(&endings, backend_ending, ", .", " or .");
@@ -217,9 +222,9 @@ hcst_status export_plan_read(export_plan *p, const hcst_trace *const *traces, si
 {
     *p = (export_plan){.steps = {traces, trace_count, 0, 0}};
     bool named = false;
-    if (read_style(p, request, error) != HCST_OK ||
-        read_format(p, request, &named, error) != HCST_OK ||
-        choose_product(p, request, error) != HCST_OK)
+    if (read_format(p, request, &named, error) != HCST_OK ||
+        read_style(p, request, error) != HCST_OK ||
+        choose_product(p, request, named, error) != HCST_OK)
         return HCST_BAD_INPUT;
     p->style.upright_only = p->backend->upright_only;
     return p->product == PRODUCT_FRAMES

@@ -8,7 +8,7 @@
 typedef enum {
     PRODUCT_STEP,
     PRODUCT_FRAMES, /* a file for each step, in a folder */
-    PRODUCT_WEB_PAGE,
+    PRODUCT_RUN,    /* many steps in one file: a web page, slides or an animation */
     PRODUCT_STORYBOARD,
     PRODUCT_COMPARISON,
 } product_kind;

@@ -187,3 +187,22 @@ bool same_file(const char *a, const char *b)
     return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
            first.st_ino == second.st_ino;
 }
+
+hcst_status output_make_folder(const char *path, bool *made, hcst_error *error)
+{
+    const bool is_new = mkdir(path, 0777) == 0;
+    if (made)
+        *made = is_new;
+    if (is_new || errno == EEXIST)
+        return HCST_OK;
+    return hcst_fail(error, HCST_IO_ERROR, "cannot make the folder: %s%s", strerror(errno),
+                     errno == ENOENT ? "; make its parent first" : "");
+}
+
+bool path_is_folder(const char *path)
+{
+    struct stat found;
+    const size_t length = strlen(path);
+    return strcmp(path, "-") != 0 && ((length > 0 && path[length - 1] == '/') ||
+                                      (stat(path, &found) == 0 && S_ISDIR(found.st_mode)));
+}

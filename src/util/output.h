@@ -28,6 +28,12 @@ hcst_status output_save(const char *path, const void *bytes, size_t size, hcst_e
  * other handler that ends the program must do so by calling it. */
 void output_end_by_signal(int number);
 
+/* Makes a folder unless something of that name exists. `made`, which may be NULL, says which. */
+hcst_status output_make_folder(const char *path, bool *made, hcst_error *error);
+
+/* Returns whether `path` is a folder, or ends with a slash as the name of a new one may. */
+bool path_is_folder(const char *path);
+
 /* Returns whether two paths name the same existing file. */
 bool same_file(const char *a, const char *b);
 

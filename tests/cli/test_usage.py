@@ -13,7 +13,8 @@ class Usage(Case):
         overview = self.hopviz("--help").stdout
         names = re.findall(r"^  (\w+) ", overview.split("Subcommands")[1], re.M)
         names = names[:names.index("voss")]
-        self.assertEqual(names, "view solve trace render blame convert compare hunt shrink check grade".split())
+        self.assertEqual(names,
+                         "view solve trace render exercise blame convert compare hunt shrink check grade".split())
         for page in [overview] + [self.hopviz(name, "--help").stdout for name in names]:
             self.assertRegex(page, r"(?m)^example: hopviz ")
             self.assertLessEqual(max(map(len, page.splitlines())), 80, page)

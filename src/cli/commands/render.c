@@ -20,23 +20,29 @@ static export_request read_request(const arguments *args)
                             .selected = argument_text(args, "incident"),
                             .progress = &progress_line,
                             .bare = argument_flag(args, "bare"),
-                            .storyboard = argument_flag(args, "storyboard")};
+                            .storyboard = argument_flag(args, "storyboard"),
+                            .blame = argument_flag(args, "blame"),
+                            .blame_options = run_options_read(args)};
 }
 
-static int export(const hcst_trace *const *traces, size_t count, const export_request *request)
+static int export(const hcst_trace *const *traces, size_t count, export_request request)
 {
-    const hcst_notices notices = notices_about(request->path);
+    const hcst_notices notices = notices_about(request.path);
     hcst_error error;
-    const hcst_status status = export_pictures(traces, count, request, &notices, &error);
+    if (request.blame) /* Ctrl-C ends the analysis, and the pictures then show its estimates */
+        request.blame_options.cancel = interrupt_catch();
+    const hcst_status status = export_pictures(traces, count, &request, &notices, &error);
+    if (request.blame)
+        interrupt_release();
     progress_clear();
-    return status == HCST_OK ? EXIT_DONE : report_error(request->path, &error);
+    return status == HCST_OK ? EXIT_DONE : report_error(request.path, &error);
 }
 
 static int export_replay(const arguments *args, const export_request *request)
 {
     hcst_trace *trace;
     hcst_instance *const instance = replay_read_trace(args, &trace);
-    const int status = export((const hcst_trace *[]){trace}, 1, request);
+    const int status = export((const hcst_trace *[]){trace}, 1, *request);
     hcst_trace_free(trace);
     hcst_instance_free(instance);
     return status;
@@ -57,7 +63,7 @@ static int run(const arguments *args)
         traces[i] = results[i].trace;
     }
     if (status == EXIT_DONE)
-        status = export(traces, chosen.count, &request);
+        status = export(traces, chosen.count, request);
     for (size_t i = 0; i < chosen.count; i++)
         outcome_free(&results[i]);
     hcst_instance_free(instance);
@@ -72,16 +78,17 @@ static const option_spec options[] = {
     {"theme", 0, "NAME", "{themes} (light)", "{themes}"},
     {"engine", 0, "NAME", "{engines} (by size)", "{engines}"},
     {"incident", 0, "VERTEX", "show its unused edges in rings", NULL},
-    {"dpi", 0, "N", "dots to the inch in a PNG (144)", NULL},
+    {"dpi", 0, "N", "dots to the inch in a PNG (144) or a GIF (96)", NULL},
     {"bare", 0, NULL, "leave out the caption and the legend", NULL},
     {"storyboard", 0, NULL, "the insertions as a grid of small pictures", NULL},
+    {"blame", 0, NULL, "the outlook, the losses and the best completions", NULL},
     {0},
 };
 
 const subcommand render_subcommand = {
     .name = "render",
     .operands = "FILE",
-    .summary = "Draw steps as SVG, PDF, PNG, DOT, TikZ or a web page.",
+    .summary = "Draw steps as pictures, slides, a GIF or a web page.",
     .example = "hopviz render figure3 --step 12 -o swap.svg",
     .groups = {options, algorithm_options, replay_options, instance_options},
     .run = run,

@@ -128,14 +128,14 @@ void arguments_parse(arguments *args, const subcommand *command, int argc, char 
     }
     args->operands = argv + optind;
     args->operand_count = argc - optind;
-    int words = 1;
+    int words = *command->operands != '\0';
     for (const char *at = command->operands; *at; at++)
         words += *at == ' ';
     if (args->operand_count < words - (strchr(command->operands, '[') != NULL))
         die("%s needs %s; for example: %s", command->name, command->operands, command->example);
     if (args->operand_count > words && !strstr(command->operands, "..."))
         die("\"%s\" is one argument too many; %s takes %s", args->operands[words], command->name,
-            command->operands);
+            words > 0 ? command->operands : "only options");
 }
 
 void arguments_free(arguments *args)

@@ -4,7 +4,7 @@
 #include <strings.h>
 
 const backend *const backends[] = {&svg_backend,  &pdf_backend,  &png_backend, &dot_backend,
-                                   &tikz_backend, &html_backend, NULL};
+                                   &tikz_backend, &html_backend, &gif_backend, NULL};
 
 const char *backend_name(size_t index)
 {

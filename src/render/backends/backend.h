@@ -23,11 +23,13 @@ typedef struct {
 hcst_status backend_begin_step(const backend_context *context, step_range steps, int32_t step,
                                hcst_error *error);
 
-/* A back end has exactly one of the two functions. Both append to `out`. */
+/* A back end has one of the two functions, or both. They append to `out`. */
 typedef struct {
     const char *name;
     const char *endings[2]; /* the usual one, and another or NULL */
     bool upright_only;      /* the format cannot turn text */
+    bool interactive;       /* a file holds the whole run, even if it opens on one step */
+    double dpi;             /* the usual resolution, if it has pixels */
     hcst_status (*write)(const display_list *d, backend_context *context, text *out,
                          hcst_error *error);
     /* Writes many steps of one trace into a single file, which opens on step `opening`. */
@@ -35,7 +37,8 @@ typedef struct {
                              text *out, hcst_error *error);
 } backend;
 
-extern const backend svg_backend, pdf_backend, png_backend, dot_backend, tikz_backend, html_backend;
+extern const backend svg_backend, pdf_backend, png_backend, dot_backend, tikz_backend, html_backend,
+    gif_backend;
 
 /* The table of back ends, which starts with the default and ends with NULL. */
 extern const backend *const backends[];

@@ -1,14 +1,8 @@
-/* The PDF and PNG back ends. They use Cairo directly, because Graphviz cannot turn text. */
+/* Paints the strokes and then the shapes of a display list on a Cairo context. */
 #include "render/backends/cairo_paint.h"
 
-#include <cairo-pdf.h>
 #include <pango/pangocairo.h>
-#include <string.h>
 
-#include "layout/quiet.h"
-#include "render/backends/backend.h"
-
-#define MOST_PIXELS_A_SIDE 16000
 #define FONT_FAMILY "Helvetica,sans-serif"
 
 static void set_colour(cairo_t *cr, colour c)
@@ -121,81 +115,3 @@ void cairo_paint_list(cairo_t *cr, const display_list *d)
     }
     g_object_unref(line);
 }
-
-static cairo_status_t append_bytes(void *out, const unsigned char *bytes, unsigned int count)
-{
-    text_add_bytes(out, (const char *)bytes, count);
-    return CAIRO_STATUS_SUCCESS;
-}
-
-static cairo_status_t paint_surface(cairo_surface_t *surface, const display_list *d, double scale)
-{
-    const int old_stderr = quiet_begin();
-    cairo_t *const cr = cairo_create(surface);
-    cairo_scale(cr, scale, scale);
-    cairo_paint_list(cr, d);
-    const cairo_status_t status = cairo_status(cr);
-    cairo_destroy(cr);
-    quiet_end(old_stderr);
-    return status;
-}
-
-static hcst_status outcome_of(cairo_status_t status, hcst_error *error)
-{
-    return status == CAIRO_STATUS_SUCCESS
-               ? HCST_OK
-               : hcst_fail(error, HCST_IO_ERROR, "Cairo cannot draw the picture: %s",
-                           cairo_status_to_string(status));
-}
-
-/* Blanks out a PDF's creation date, so that the same input gives the same bytes. The date is not
- * cut out, because the file holds the offsets of its own parts. */
-static void blank_date(text *pdf)
-{
-    static const char key[] = "/CreationDate (";
-    for (size_t at = 0; at + sizeof key < pdf->length; at++) {
-        char *const start = pdf->bytes + at;
-        if (memcmp(start, key, sizeof key - 1) == 0 && strchr(start, ')'))
-            memset(start, ' ', strcspn(start, ")") + 1);
-    }
-}
-
-static hcst_status write_pdf(const display_list *d, backend_context *context, text *out,
-                             hcst_error *error)
-{
-    (void)context;
-    cairo_surface_t *const surface =
-        cairo_pdf_surface_create_for_stream(append_bytes, out, d->size.x, d->size.y);
-    /* A fixed date gives the same bytes even where Cairo compresses it. */
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
-    cairo_status_t status = paint_surface(surface, d, 1);
-    cairo_surface_finish(surface);
-    if (status == CAIRO_STATUS_SUCCESS)
-        status = cairo_surface_status(surface);
-    cairo_surface_destroy(surface);
-    blank_date(out);
-    return outcome_of(status, error);
-}
-
-static hcst_status write_png(const display_list *d, backend_context *context, text *out,
-                             hcst_error *error)
-{
-    const double most_dpi =
-        floor(MOST_PIXELS_A_SIDE * POINTS_IN_AN_INCH / MAX(d->size.x, d->size.y));
-    if (context->dpi > most_dpi)
-        return hcst_fail(error, HCST_BAD_INPUT,
-                         "the PNG would be over %d pixels long; give --dpi %d or less",
-                         MOST_PIXELS_A_SIDE, (int)most_dpi);
-    const double scale = context->dpi / POINTS_IN_AN_INCH;
-    cairo_surface_t *const surface =
-        cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)MAX(lrint(d->size.x * scale), 1),
-                                   (int)MAX(lrint(d->size.y * scale), 1));
-    cairo_status_t status = paint_surface(surface, d, scale);
-    if (status == CAIRO_STATUS_SUCCESS)
-        status = cairo_surface_write_to_png_stream(surface, append_bytes, out);
-    cairo_surface_destroy(surface);
-    return outcome_of(status, error);
-}
-
-const backend pdf_backend = {"pdf", {"pdf"}, .write = write_pdf};
-const backend png_backend = {"png", {"png"}, .write = write_png};

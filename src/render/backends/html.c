@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "render/backends/backend.h"
+#include "render/narration/blame.h"
 #include "render/picture/legend.h"
 #include "render/picture/page.h"
 #include "util/alloc.h"
@@ -137,10 +138,32 @@ static int add_procedure(html_writer *w, const hcst_procedure *procedure)
     return (int)json_array_size(w->procedures) - 1;
 }
 
+/* Gives a step what the timeline shows of it: that the user took it, its outlook and its loss. */
+static void add_to_timeline(json_t *entry, const blame_report *blame, const hcst_state *state)
+{
+    const hcst_step *const step = hcst_state_step(state);
+    if (step->taken && step->kind == HCST_STEP_FIND)
+        json_object_set_new(entry, "taken", json_true());
+    if (!blame)
+        return;
+    const hcst_cost above = blame->outlooks.steps[state->step].cost - blame->outlooks.optimum.cost;
+    json_object_set_new(entry, "above", json_integer(above));
+    const blame_loss *const loss = blame_loss_at(blame, state->step);
+    if (!loss)
+        return;
+    text words = {0};
+    narrate_amount(&words, state->trace->instance->graph, loss->amount, loss->proved);
+    json_object_set_new(entry, "loss", visible(words.bytes));
+    text_clear(&words);
+    narrate_signed_amount(&words, state->trace->instance->graph, loss);
+    json_object_set_new(entry, "amount", visible(words.bytes));
+    text_free(&words);
+}
+
 static hcst_status add_step(html_writer *w, const hcst_state *state, hcst_error *error)
 {
     const hcst_step *const step = hcst_state_step(state);
-    page_texts texts = page_texts_of(state);
+    page_texts texts = page_texts_of(w->figure, state);
     figure_draw(w->figure, state, NULL, &w->body);
     w->body.title = display_list_store(&w->body, text_string(&texts.heading));
     const hcst_status status = make_frame(w, error);
@@ -151,6 +174,8 @@ static hcst_status add_step(html_writer *w, const hcst_state *state, hcst_error 
                                visible(text_string(&texts.caption)), "phase", step->phase,
                                "procedure", add_procedure(w, step->procedure), "line", step->line,
                                "table", table, "focus", focus_row, "wrong", step->wrong));
+    add_to_timeline(json_array_get(w->steps, json_array_size(w->steps) - 1), w->figure->style.blame,
+                    state);
     page_texts_free(&texts);
     return status;
 }
@@ -264,4 +289,5 @@ static hcst_status write_html(figure *f, step_range steps, int32_t opening,
     return status;
 }
 
-const backend html_backend = {"html", {"html", "htm"}, .write_run = write_html};
+const backend html_backend = {
+    "html", {"html", "htm"}, .interactive = true, .write_run = write_html};

@@ -1,8 +1,10 @@
 /* The TikZ back end. It writes a file that pdflatex compiles alone, and that a document can also
  * \input. */
-#include "render/backends/backend.h"
+#include "render/backends/tikz.h"
 
 #include <string.h>
+
+#include "render/backends/backend.h"
 
 #define BASE_FONT 10.0
 
@@ -42,7 +44,7 @@ static const struct {
 typedef struct {
     const display_list *list;
     text *out;
-    backend_context *context;
+    bool lacks_characters;
 } tikz_writer;
 
 static void add_ascii(text *out, char c)
@@ -71,9 +73,7 @@ static void add_other(tikz_writer *w, const char *character, uint32_t code)
         text_add(w->out, character);
     } else {
         text_addf(w->out, "\\hopvizchar{%s}{%02X}{%02X}", character, code >> 8, code & 0xFF);
-        w->context->notice =
-            "pdflatex lacks some of the characters, and will show them as code points; "
-            "LuaLaTeX with a font that has them shows them as they are";
+        w->lacks_characters = true;
     }
 }
 
@@ -222,12 +222,16 @@ static void define_colours(const display_list *d, text *out)
     text_free(&definitions);
 }
 
-static hcst_status write_tikz(const display_list *d, backend_context *context, text *out,
-                              hcst_error *error)
+bool tikz_add_escaped(text *out, const char *string)
 {
-    (void)error;
-    tikz_writer w = {d, out, context};
-    text_addf(out, "%% %s\n%s", display_list_string(d, d->title), preamble);
+    tikz_writer w = {.out = out};
+    add_escaped(&w, string);
+    return !w.lacks_characters;
+}
+
+bool tikz_add_picture(text *out, const display_list *d)
+{
+    tikz_writer w = {d, out, false};
     text_add(out, "\\begin{tikzpicture}[x=1bp,y=1bp,inner sep=0,outer sep=0,"
                   "font=\\normalfont\\sffamily\\fontsize{10}{12}\\selectfont]\n");
     define_colours(d, out);
@@ -239,7 +243,20 @@ static hcst_status write_tikz(const display_list *d, backend_context *context, t
         add_stroke(&w, &d->strokes[i]);
     for (size_t i = 0; i < d->shape_count; i++)
         add_shape(&w, &d->shapes[i]);
-    text_add(out, "\\end{tikzpicture}%\n\\hopvizend\n");
+    text_add(out, "\\end{tikzpicture}%\n");
+    return !w.lacks_characters;
+}
+
+static hcst_status write_tikz(const display_list *d, backend_context *context, text *out,
+                              hcst_error *error)
+{
+    (void)error;
+    text_addf(out, "%% %s\n%s", display_list_string(d, d->title), preamble);
+    if (!tikz_add_picture(out, d))
+        context->notice =
+            "pdflatex lacks some of the characters, and will show them as code points; "
+            "LuaLaTeX with a font that has them shows them as they are";
+    text_add(out, "\\hopvizend\n");
     return HCST_OK;
 }
 

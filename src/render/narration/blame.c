@@ -185,6 +185,15 @@ void narrate_amount(text *out, const hcst_graph *graph, hcst_cost amount, bool p
                   hcst_graph_cost(graph, llabs(amount)).text);
 }
 
+void narrate_signed_amount(text *out, const hcst_graph *graph, const blame_loss *loss)
+{
+    text_addf(out, "%s%s%s", loss->proved ? "" : "about ",
+              loss->amount > 0 ? "+"
+              : out->ascii     ? "-"
+                               : "–",
+              hcst_graph_cost(graph, llabs(loss->amount)).text);
+}
+
 void narrate_gap(text *out, const blame_report *blame)
 {
     const hcst_trace *const trace = blame->trace;

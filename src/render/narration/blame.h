@@ -12,6 +12,9 @@ void narrate_gap(text *out, const blame_report *blame);
 /* Gives the amount in words that can follow "Step 2": "loses 5" or "wins back about 3". */
 void narrate_amount(text *out, const hcst_graph *graph, hcst_cost amount, bool proved);
 
+/* Gives a loss as a mark for a timeline: "+5", "–3" or "about +2". */
+void narrate_signed_amount(text *out, const hcst_graph *graph, const blame_loss *loss);
+
 /* Says what the step did and, if it lost, what the best completion did instead. O(n). */
 void narrate_loss(text *out, const blame_report *blame, const blame_loss *loss);
 

@@ -44,16 +44,24 @@ bool figure_has_unused_costs(const figure *f)
            (!is_thinned(f) || f->background_count <= MOST_UNUSED_COSTS);
 }
 
-/* Notes in `used` all that the steps use, and adds the steps to `by_hops` unless it is NULL. */
-static void survey_steps(scene *s, step_range steps, used_elements *used, layout *by_hops)
+static void show_scene(figure *f, const hcst_state *state)
 {
+    scene_show(&f->scene, state);
+    if (f->style.blame)
+        scene_mark_completion(&f->scene, f->style.blame, f->shows_unused);
+}
+
+/* Notes in `used` all that the steps use, and adds the steps to `by_hops` unless it is NULL. */
+static void survey_steps(figure *f, step_range steps, used_elements *used, layout *by_hops)
+{
+    const scene *const s = &f->scene;
     for (size_t i = 0; i < steps.trace_count; i++) {
         const int32_t last = MIN(steps.last, steps.traces[i]->step_count - 1);
         hcst_state state;
         check_alloc(hcst_state_init(&state, steps.traces[i]));
         for (int32_t step = MIN(steps.first, last); step <= last; step++) {
             hcst_state_seek(&state, step);
-            scene_show(s, &state);
+            show_scene(f, &state);
             used_elements_add_scene(used, s);
             if (by_hops) {
                 scene_find_hops(s, &by_hops->forest);
@@ -89,8 +97,7 @@ static void annotate_for_run(figure *f, step_range steps)
 {
     used_elements run;
     used_elements_init(&run, f->instance->graph);
-    survey_steps(&f->scene, (step_range){steps.traces, steps.trace_count, 0, INT32_MAX}, &run,
-                 NULL);
+    survey_steps(f, (step_range){steps.traces, steps.trace_count, 0, INT32_MAX}, &run, NULL);
     annotate(f, &run);
     used_elements_free(&run);
 }
@@ -153,7 +160,7 @@ hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_er
     layout_init(&f->layout, method, input);
     /* A layout by phase reads the traces itself, so only a legend or a sheet needs the survey. */
     if (!method->by_phase || !style.bare || style.small)
-        survey_steps(&f->scene, steps, &f->used, method->add_step ? &f->layout : NULL);
+        survey_steps(f, steps, &f->used, method->add_step ? &f->layout : NULL);
     status = method->finish(&f->layout, error);
     if (status == HCST_OK)
         fit(f, steps);
@@ -286,7 +293,7 @@ static void choose_shown(figure *f)
 
 int32_t figure_show(figure *f, const hcst_state *state, const hcst_state *other)
 {
-    scene_show(&f->scene, state);
+    show_scene(f, state);
     f->layout.step = f->style.compared ? INT32_MAX : state->step;
     f->path = f->scene.step->path;
     f->layout.forbidden = shown_forbidden_path(&f->scene);

@@ -10,12 +10,13 @@
 typedef struct {
     const layout_method *layout;
     const theme *theme;
-    const char *engine;   /* a Graphviz engine, or NULL */
-    const vec *positions; /* the network's positions if they are known, or NULL */
-    bool small;           /* it is one of many panels on a sheet */
-    bool compared;        /* results are side by side, so U and itr are left out */
-    bool bare;            /* the page has no heading, legend or caption */
-    bool upright_only;    /* no text may be turned */
+    const char *engine;        /* a Graphviz engine, or NULL */
+    const vec *positions;      /* the network's positions if they are known, or NULL */
+    const blame_report *blame; /* if not NULL, a loss shows the best completion just before it */
+    bool small;                /* it is one of many panels on a sheet */
+    bool compared;             /* results are side by side, so U and itr are left out */
+    bool bare;                 /* the page has no heading, legend or caption */
+    bool upright_only;         /* no text may be turned */
     double room; /* the longest side, in points, at which rings keep names; 0 for any export's */
     bool positions_are_computed, quiz, selects; /* see layout_input */
 } figure_style;

@@ -1,8 +1,10 @@
 /* Arranges the heading, the body, the legend and the caption on a page. */
 #include "render/picture/page.h"
 
+#include "render/narration/blame.h"
 #include "render/narration/narrate.h"
 #include "render/picture/legend.h"
+#include "render/picture/outlook_chart.h"
 #include "render/picture/text_metrics.h"
 
 /* Lengths are in points, on a page that is WIDTH wide. A wider page is an enlargement of that
@@ -49,16 +51,44 @@ void page_stage(text *out, const hcst_step *step)
         text_addf(out, "Phase %d", step->phase);
 }
 
-page_texts page_texts_of(const hcst_state *state)
+static void add_blame(page_texts *texts, const blame_report *blame, const hcst_state *state)
+{
+    const hcst_graph *const graph = state->trace->instance->graph;
+    const step_outlook outlook = blame->outlooks.steps[state->step];
+    const blame_loss *const loss = blame_loss_at(blame, state->step);
+    const bool is_result = hcst_state_step(state)->kind == HCST_STEP_RESULT;
+    if (!is_result)
+        text_addf(&texts->status, " · outlook %s%s", outlook_is_proved(outlook) ? "" : "about ",
+                  hcst_graph_cost(graph, outlook.cost).text);
+    if (texts->alarming) /* the caption must still say which rule the step breaks */
+        return;
+    if (is_result) {
+        text_clear(&texts->caption);
+        narrate_gap(&texts->caption, blame);
+    } else if (loss) {
+        text_clear(&texts->caption);
+        text_add(&texts->caption, "This step ");
+        narrate_amount(&texts->caption, graph, loss->amount, loss->proved);
+        text_add(&texts->caption, ". ");
+        narrate_loss(&texts->caption, blame, loss);
+    } else if (state->step == 0) {
+        text_add(&texts->caption, " The outlook is what has been spent, plus the least that can "
+                                  "complete the tree.");
+    }
+}
+
+page_texts page_texts_of(const figure *f, const hcst_state *state)
 {
     const hcst_trace *const trace = state->trace;
     const hcst_step *const step = hcst_state_step(state);
-    page_texts texts = {.alarming = step->wrong};
+    page_texts texts = {.step = state->step, .alarming = step->wrong};
     page_heading(&texts.heading, trace->instance, trace->title);
     page_stage(&texts.status, step);
     text_addf(&texts.status, " · step %d/%d · cost %s", state->step, trace->step_count - 1,
               hcst_graph_cost(trace->instance->graph, step->cost).text);
     narrate_step(&texts.caption, state);
+    if (f->style.blame)
+        add_blame(&texts, f->style.blame, state);
     return texts;
 }
 
@@ -69,6 +99,56 @@ void page_add_line(display_list *d, vec left, font f, double width, const char *
     text_metrics_shorten(&line, string, f, width);
     display_list_add_text(d, left, f, text_string(&line), classes);
     text_free(&line);
+}
+
+void page_add_aligned(display_list *d, vec at, alignment align, font f, const char *string)
+{
+    const double width = display_list_add_text(d, at, f, string, "decor");
+    shape *const added = &d->shapes[d->shape_count - 1];
+    added->align = align;
+    added->at.x -= align == ALIGN_RIGHT ? width : align == ALIGN_CENTRE ? width / 2 : 0;
+}
+
+static int count_lines(const char *string, font f, double width)
+{
+    text scratch = {0};
+    int count = 0;
+    for (; *string; count++)
+        string = text_metrics_wrap(&scratch, string, f, width);
+    text_free(&scratch);
+    return count;
+}
+
+double page_add_paragraph(display_list *d, extent box, font f, const char *string)
+{
+    text visible = {0}, line = {0};
+    text_add_visible(&visible, string);
+    const char *rest = text_string(&visible);
+    const vec room = extent_size(box);
+    while (f.size > SMALLEST_CAPTION && count_lines(rest, f, room.x) * f.size * LEADING > room.y)
+        f.size--;
+    const double height = f.size * LEADING;
+    int count = 0;
+    for (; *rest && (count + 1) * height <= room.y; count++) {
+        text_clear(&line);
+        if ((count + 2) * height <= room.y)
+            rest = text_metrics_wrap(&line, rest, f, room.x);
+        else
+            text_metrics_shorten(&line, rest, f, room.x);
+        display_list_add_text(d, (vec){box.low.x, box.low.y + (count + 0.5) * height}, f,
+                              text_string(&line), "decor caption");
+    }
+    text_free(&line);
+    text_free(&visible);
+    return box.low.y + count * height;
+}
+
+void page_add_fitted(display_list *d, const display_list *picture, extent box, double most)
+{
+    const vec room = extent_size(box);
+    const double scale = MIN(MIN(room.x / picture->size.x, room.y / picture->size.y), most);
+    display_list_add_list(
+        d, picture, extent_around(extent_centre(box), vec_scale(picture->size, scale)).low, scale);
 }
 
 static double add_rule(display_list *d, const theme *look, double y)
@@ -98,40 +178,6 @@ static double add_heading(display_list *d, const figure *f, const page_texts *te
     return add_rule(d, look, y + 15);
 }
 
-static int count_lines(const char *string, font f)
-{
-    text scratch = {0};
-    int count = 0;
-    for (; *string; count++)
-        string = text_metrics_wrap(&scratch, string, f, INNER);
-    text_free(&scratch);
-    return count;
-}
-
-/* A long caption gets a smaller font, because its room is fixed. */
-static double add_caption(display_list *d, const char *caption, colour ink, double top)
-{
-    text visible = {0}, line = {0};
-    text_add_visible(&visible, caption);
-    const char *rest = text_string(&visible);
-    font f = {ink, CAPTION_FONT, false};
-    while (f.size > SMALLEST_CAPTION && count_lines(rest, f) * f.size * LEADING > CAPTION_HEIGHT)
-        f.size--;
-    const int most = (int)(CAPTION_HEIGHT / (f.size * LEADING));
-    for (int i = 0; i < most && *rest; i++) {
-        text_clear(&line);
-        if (i < most - 1)
-            rest = text_metrics_wrap(&line, rest, f, INNER);
-        else
-            text_metrics_shorten(&line, rest, f, INNER);
-        display_list_add_text(d, (vec){MARGIN, top + (i + 0.5) * f.size * LEADING}, f,
-                              text_string(&line), "decor caption");
-    }
-    text_free(&line);
-    text_free(&visible);
-    return top + CAPTION_HEIGHT;
-}
-
 static double add_footing(display_list *d, const figure *f, const page_texts *texts,
                           const char *remark, double y)
 {
@@ -143,10 +189,16 @@ static double add_footing(display_list *d, const figure *f, const page_texts *te
                       remark, "decor caption");
         y += 17;
     }
+    if (f->style.blame) {
+        const extent box = {{MARGIN, y}, {WIDTH - MARGIN, y + OUTLOOK_CHART_HEIGHT}};
+        outlook_chart_draw(f->style.blame, texts->step, look, box, d);
+        y = box.high.y;
+    }
     y = add_rule(d, look, y + 6) + 9;
-    return add_caption(d, text_string(&texts->caption), texts->alarming ? look->alarm : look->ink,
-                       y) +
-           6;
+    page_add_paragraph(d, (extent){{MARGIN, y}, {WIDTH - MARGIN, y + CAPTION_HEIGHT}},
+                       (font){texts->alarming ? look->alarm : look->ink, CAPTION_FONT, false},
+                       text_string(&texts->caption));
+    return y + CAPTION_HEIGHT + 6;
 }
 
 /* The text grows with a large body, so that it stays legible when the page is fitted to a slide. */
@@ -201,7 +253,7 @@ void page_compose(const figure *f, const display_list *body, const page_texts *t
 void page_of_step(figure *f, const hcst_state *state, display_list *page)
 {
     display_list body = {0};
-    page_texts texts = page_texts_of(state);
+    page_texts texts = page_texts_of(f, state);
     figure_draw(f, state, NULL, &body);
     page_compose(f, &body, &texts, page);
     page_texts_free(&texts);

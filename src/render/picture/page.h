@@ -9,6 +9,7 @@ typedef struct {
     text heading; /* "figure3 · NRBI · H = 5" */
     text status;  /* "Phase 2 · step 12/14 · cost 23" */
     text caption;
+    int32_t step;  /* the one to mark on a timeline, or HCST_NONE */
     bool alarming; /* the step breaks a rule */
 } page_texts;
 
@@ -20,12 +21,24 @@ void page_heading(text *out, const hcst_instance *instance, const char *subject)
 /* Appends "Phase 2", "Result" or "Wrong". */
 void page_stage(text *out, const hcst_step *step);
 
-/* Returns the heading, the status and the caption of one step. */
-page_texts page_texts_of(const hcst_state *state);
+/* Returns the heading, the status and the caption of one step. If the figure has blame, they tell
+ * of the outlook and of any loss. */
+page_texts page_texts_of(const figure *f, const hcst_state *state);
 
 /* Adds one line of text, which is shortened if it is wider than `width`. */
 void page_add_line(display_list *d, vec left, font f, double width, const char *string,
                    const char *classes);
+
+/* Adds one line of text, with the middle of its left edge, its centre or the middle of its right
+ * edge at `at`. */
+void page_add_aligned(display_list *d, vec at, alignment align, font f, const char *string);
+
+/* Adds text in lines from the top of a box, and returns the y at which it ends. Text that is too
+ * long for the box gets a smaller font, and is shortened if that is not enough. */
+double page_add_paragraph(display_list *d, extent box, font f, const char *string);
+
+/* Copies a picture into the middle of a box, as large as fits, but enlarged by at most `most`. */
+void page_add_fitted(display_list *d, const display_list *picture, extent box, double most);
 
 /* Replaces `page` with the body and the texts around it. A bare page has the texts only as its
  * title and description. */

@@ -53,6 +53,8 @@ pen paint_edge_pen(const figure *f, edge_role role)
     pen line = f->style.theme->edges[role].line;
     if (role == EDGE_TREE && f->dims_shared)
         line.ink = dim(f->style.theme, line.ink);
+    if (role == EDGE_MISSING && f->style.blame) /* a best completion is the point of its picture */
+        line.width = f->style.theme->edges[EDGE_OFFERED].line.width;
     return line;
 }
 

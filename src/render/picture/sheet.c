@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "render/narration/blame.h"
 #include "render/narration/narrate.h"
 #include "render/picture/page.h"
 #include "render/picture/text_metrics.h"
@@ -108,6 +109,12 @@ static void describe_panel(panel_grid *g, const hcst_state *state)
     text_addf(&g->heading, "Step %d · ", state->step);
     page_stage(&g->heading, step);
     text_addf(&g->heading, " · cost %s", hcst_graph_cost(graph, step->cost).text);
+    const blame_report *const blame = g->figure->style.blame;
+    const blame_loss *const loss = blame ? blame_loss_at(blame, state->step) : NULL;
+    if (loss) {
+        narrate_amount(&g->detail, graph, loss->amount, loss->proved);
+        text_add(&g->detail, ": ");
+    }
     if (step->kind == HCST_STEP_PRUNE) {
         text_addf(&g->detail, "prunes %d %s", step->change_count,
                   step->change_count == 1 ? "vertex" : "vertices");
@@ -159,7 +166,8 @@ void sheet_storyboard(figure *f, step_range steps, const hcst_notices *notices, 
         describe_panel(&g, &state);
         grid_add(&g, hcst_state_step(&state)->wrong);
     }
-    page_texts texts = page_texts_of(&state);
+    page_texts texts = page_texts_of(f, &state);
+    texts.step = HCST_NONE;
     text_clear(&texts.status);
     text_addf(&texts.status, "steps %d to %d", steps.first, steps.last);
     if (panels < wanted) {

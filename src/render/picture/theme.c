@@ -81,7 +81,7 @@ static const theme dark_theme = {
         },
 };
 
-static const theme print_theme = {
+const theme print_theme = {
     .name = "print",
     .paper = WHITE,
     .ink = BLACK,

@@ -23,7 +23,7 @@ typedef struct {
     vertex_style vertices[VERTEX_ROLE_COUNT];
 } theme;
 
-extern const theme light_theme;
+extern const theme light_theme, print_theme;
 
 /* The table of themes, which starts with the default and ends with NULL. */
 extern const theme *const themes[];

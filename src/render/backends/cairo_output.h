@@ -1,0 +1,26 @@
+/* Has Cairo turn display lists into the pages of a PDF, or into pixels. */
+#ifndef RENDER_BACKENDS_CAIRO_OUTPUT_H
+#define RENDER_BACKENDS_CAIRO_OUTPUT_H
+
+#include "render/backends/cairo_paint.h"
+
+typedef struct {
+    cairo_surface_t *surface;
+    cairo_status_t status; /* of the first page that failed */
+    text *out;
+} pdf_document;
+
+/* Starts a PDF that is appended to `out`. It is complete only after pdf_end. */
+pdf_document pdf_begin(text *out);
+void pdf_add_page(pdf_document *pdf, const display_list *page);
+
+/* Ends the document, whatever has gone wrong. Returns the caller's own `status` if that is a
+ * failure, and otherwise Cairo's. */
+hcst_status pdf_end(pdf_document *pdf, hcst_status status, hcst_error *error);
+
+/* Paints a picture on a new RGB24 surface, which the caller destroys whatever the status. It
+ * refuses a picture that would be over `most_pixels` long. */
+hcst_status raster_paint(const display_list *d, double dpi, int most_pixels,
+                         cairo_surface_t **surface, hcst_error *error);
+
+#endif

@@ -1,0 +1,12 @@
+/* The parts of the TikZ back end that a larger LaTeX document can use. */
+#ifndef RENDER_BACKENDS_TIKZ_H
+#define RENDER_BACKENDS_TIKZ_H
+
+#include "render/display_list.h"
+
+/* These append a tikzpicture, and plain text. Each returns false if it has had to use \hopvizchar,
+ * for a character that pdflatex lacks. */
+bool tikz_add_picture(text *out, const display_list *d);
+bool tikz_add_escaped(text *out, const char *string);
+
+#endif

@@ -1,0 +1,10 @@
+/* Lays a worksheet out on one A4 page, in black and white. */
+#ifndef RENDER_LESSON_WORKSHEET_PAGE_H
+#define RENDER_LESSON_WORKSHEET_PAGE_H
+
+#include "render/lesson/worksheet.h"
+
+/* Replaces `page`. */
+void worksheet_page(const worksheet *w, display_list *page);
+
+#endif
