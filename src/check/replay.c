@@ -6,6 +6,11 @@
 #include "core/trace.h"
 #include "util/alloc.h"
 
+const option_spec replay_options[] = {
+    {"replay", 0, "TRACE", "another program's trace, in place of a run", NULL},
+    {0},
+};
+
 const hcst_heuristic *replay_rules_for(const char *algorithm)
 {
     for (size_t i = 0; algorithm && i < HCST_PAPER_HEURISTICS; i++)

@@ -2,7 +2,11 @@
 #ifndef CHECK_REPLAY_H
 #define CHECK_REPLAY_H
 
+#include "io/options/options.h"
 #include "io/trace/external_trace.h"
+
+/* This is the option --replay. */
+extern const option_spec replay_options[];
 
 /* The kinds of fault, in the order in which a step is tested for them. */
 typedef enum {

@@ -47,8 +47,8 @@ void help_subcommand(const arguments *args)
     const subcommand *const command = args->command;
     printf("usage: hopviz %s %s%s[options]\n%s\n\n", command->name, command->operands,
            *command->operands ? " " : "", command->summary);
-    for (int i = 0; i < args->option_count; i++) {
-        const option_spec *const spec = args->options[i];
+    for (int i = 0; i < args->given.count; i++) {
+        const option_spec *const spec = args->given.specs[i];
         text form = {0};
         text_addf(&form, spec->letter ? "-%c, " : "%3c ", spec->letter ? spec->letter : ' ');
         text_addf(&form, "--%s %s", spec->name, spec->value ? spec->value : "");

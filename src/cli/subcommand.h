@@ -3,22 +3,9 @@
 #ifndef CLI_SUBCOMMAND_H
 #define CLI_SUBCOMMAND_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "io/options/options.h"
 
 enum { EXIT_DONE, EXIT_NO, EXIT_TROUBLE };
-
-/* Describes one option. A group of options is an array that ends with {0}.
- *
- * In `help` and `choices`, a placeholder such as {formats} stands for the names in one of the
- * program's tables. subcommand.c lists the placeholders. */
-typedef struct {
-    const char *name;
-    char letter;       /* the short form, or 0 if there is none */
-    const char *value; /* such as "N", or NULL for a flag */
-    const char *help;
-    const char *choices; /* words to complete the value from, separated by spaces; or NULL */
-} option_spec;
 
 typedef struct arguments arguments;
 
@@ -28,7 +15,7 @@ typedef struct {
         *operands; /* such as "FILE A B", "[FILE]" or "FILE..."; this also sets their number */
     const char *summary;
     const char *example;
-    const option_spec *groups[6];
+    const option_spec *groups[MOST_OPTION_GROUPS];
     int (*run)(const arguments *args); /* returns the exit status */
 } subcommand;
 

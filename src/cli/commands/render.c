@@ -4,25 +4,16 @@
 #include "cli/options/replay_options.h"
 #include "cli/progress.h"
 #include "cli/report.h"
-#include "render/export.h"
+#include "render/export_options.h"
 
 static export_request read_request(const arguments *args)
 {
-    return (export_request){.path = argument_required(args, "output"),
-                            .input = args->operands[0],
-                            .replay = argument_text(args, "replay"),
-                            .steps = argument_text(args, "step"),
-                            .format = argument_text(args, "format"),
-                            .layout = argument_text(args, "layout"),
-                            .theme = argument_text(args, "theme"),
-                            .engine = argument_text(args, "engine"),
-                            .dpi = argument_text(args, "dpi"),
-                            .selected = argument_text(args, "incident"),
-                            .progress = &progress_line,
-                            .bare = argument_flag(args, "bare"),
-                            .storyboard = argument_flag(args, "storyboard"),
-                            .blame = argument_flag(args, "blame"),
-                            .blame_options = run_options_read(args)};
+    const run_options options = run_options_read(args);
+    export_request request = export_request_read(&args->given, &options);
+    request.path = argument_required(args, "output");
+    request.input = args->operands[0];
+    request.progress = &progress_line;
+    return request;
 }
 
 static int export(const hcst_trace *const *traces, size_t count, export_request request)
@@ -70,26 +61,11 @@ static int run(const arguments *args)
     return status;
 }
 
-static const option_spec options[] = {
-    {"output", 'o', "OUT", "a file, a folder for several steps, or -", NULL},
-    {"step", 0, "STEPS", "N, N-M, last, all, phase1 or phase2 (last)", "last all phase1 phase2"},
-    {"format", 0, "NAME", "{backends} (by OUT's ending)", "{backends}"},
-    {"layout", 0, "NAME", "{layouts} (auto)", "{layouts}"},
-    {"theme", 0, "NAME", "{themes} (light)", "{themes}"},
-    {"engine", 0, "NAME", "{engines} (by size)", "{engines}"},
-    {"incident", 0, "VERTEX", "show its unused edges in rings", NULL},
-    {"dpi", 0, "N", "dots to the inch in a PNG (144) or a GIF (96)", NULL},
-    {"bare", 0, NULL, "leave out the caption and the legend", NULL},
-    {"storyboard", 0, NULL, "the insertions as a grid of small pictures", NULL},
-    {"blame", 0, NULL, "the outlook, the losses and the best completions", NULL},
-    {0},
-};
-
 const subcommand render_subcommand = {
     .name = "render",
     .operands = "FILE",
     .summary = "Draw steps as pictures, slides, a GIF or a web page.",
     .example = "hopviz render figure3 --step 12 -o swap.svg",
-    .groups = {options, algorithm_options, replay_options, instance_options},
+    .groups = RENDER_OPTION_GROUPS,
     .run = run,
 };

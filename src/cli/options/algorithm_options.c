@@ -3,24 +3,11 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
-#include <unistd.h>
 
 #include "algorithms/program/program.h"
 #include "cli/progress.h"
 #include "cli/report.h"
 #include "util/alloc.h"
-
-const option_spec algorithm_options[] = {
-    {"algorithm", 'a', "NAME", ALGORITHM_NAMES "or a ./program (nrbi)", ALGORITHM_NAMES "all"},
-    {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
-    {"take", 0, "STEP:MOVE", "decide a find step: a vertex, or a path V1,V2,...; repeatable", NULL},
-    {"seed", 0, "N", "for the local search's random choices (0)", NULL},
-    {"effort", 0, "MOVES", "for the local search (up to about a second)", NULL},
-    {"time-limit", 0, "SECONDS", "stop improve or optimal with the best so far", NULL},
-    KILL_AFTER_OPTION,
-    {0},
-};
 
 algorithm algorithm_option_named(const char *name)
 {
@@ -31,31 +18,15 @@ algorithm algorithm_option_named(const char *name)
     return a;
 }
 
-static void add_algorithm(algorithm_list *list, algorithm a)
-{
-    if (list->count == MOST_ALGORITHMS)
-        die("-a lists more than %d algorithms", MOST_ALGORITHMS);
-    list->items[list->count++] = a;
-}
-
 algorithm_list algorithm_option_list(const arguments *args, const char *otherwise)
 {
     const char *const given = argument_text(args, "algorithm");
-    algorithm_list list = {0};
-    const bool is_one_program = given && strchr(given, '/') && access(given, F_OK) == 0;
-    for (const char *at = given ? given : otherwise;; at++) {
-        const size_t length = strcspn(at, is_one_program ? "" : ",");
-        char *const name = must(strndup(at, length));
-        if (strcasecmp(name, "all") != 0)
-            add_algorithm(&list, algorithm_option_named(name));
-        else
-            for (algorithm a = 0; a < HCST_PAPER_HEURISTICS; a++)
-                add_algorithm(&list, a);
-        free(name);
-        at += length;
-        if (!*at)
-            return list;
-    }
+    algorithm_list list;
+    hcst_error error;
+    arguments_check(algorithm_list_read(given ? given : otherwise, algorithm_find_or_add_program,
+                                        &list, &error),
+                    &error);
+    return list;
 }
 
 algorithm algorithm_option_one(const arguments *args)
@@ -68,21 +39,11 @@ algorithm algorithm_option_one(const arguments *args)
 
 run_options run_options_read(const arguments *args)
 {
-    const char *const reading = argument_text(args, "reading");
-    const bool tables = reading && strcasecmp(reading, "tables") == 0;
-    if (reading && !tables && strcasecmp(reading, "text") != 0)
-        die("--reading %s: give text or tables", reading);
-    const argument_list takes = argument_all(args, "take");
-    return (run_options){
-        .reading = tables ? HCST_READING_TABLES : HCST_READING_TEXT,
-        .seed = (uint64_t)argument_integer(args, "seed", 0, INT64_MAX, 0),
-        .effort = (uint64_t)argument_integer(args, "effort", 1, INT64_MAX, 0),
-        .time_limit = argument_seconds(args, "time-limit"),
-        .takes = {takes.items, takes.count},
-        .kill_after = argument_seconds(args, "kill-after"),
-        .ascii =
-            argument_flag(args, "ascii") || (locale_is_ascii() && !argument_flag(args, "json")),
-    };
+    run_options options = {.ascii = argument_flag(args, "ascii") ||
+                                    (locale_is_ascii() && !argument_flag(args, "json"))};
+    hcst_error error;
+    arguments_check(run_options_update(&options, &args->given, &error), &error);
+    return options;
 }
 
 void print_standard_error(const char *errors)

@@ -1,23 +1,9 @@
-/* The options that say which algorithm to run, and how. Bad usage ends the program. */
+/* Reads from the command line which algorithm to run, and how. Bad usage ends the program. */
 #ifndef CLI_OPTIONS_ALGORITHM_OPTIONS_H
 #define CLI_OPTIONS_ALGORITHM_OPTIONS_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/run_options.h"
 #include "cli/options/arguments.h"
-
-/* These are -a and the options that tune a run. */
-extern const option_spec algorithm_options[];
-
-/* This is the row for --kill-after, for each subcommand that can run a program. */
-#define KILL_AFTER_OPTION                                                                          \
-    {                                                                                              \
-        "kill-after", 0, "SECONDS", "the longest that a program may take to answer (10)", NULL     \
-    }
-
-typedef struct {
-    algorithm items[MOST_ALGORITHMS];
-    size_t count;
-} algorithm_list;
 
 /* Looks up a name from the command line. One with a / in it is a program. */
 algorithm algorithm_option_named(const char *name);

@@ -3,25 +3,13 @@
 #ifndef CLI_OPTIONS_ARGUMENTS_H
 #define CLI_OPTIONS_ARGUMENTS_H
 
-#include <stdint.h>
-
 #include "cli/subcommand.h"
-
-#define MOST_OPTIONS 40
-
-/* Every value that one option was given, in order. */
-typedef struct {
-    const char **items;
-    size_t count, capacity;
-} argument_list;
 
 struct arguments {
     const subcommand *command;
     char *const *operands;
     int operand_count;
-    const option_spec *options[MOST_OPTIONS];
-    argument_list values[MOST_OPTIONS]; /* a flag that was given has the value "" */
-    int option_count;
+    given_options given;
 };
 
 /* Parses `argv`, whose first element is skipped. For --help, it prints the help and exits. */
@@ -38,7 +26,7 @@ int64_t argument_integer(const arguments *args, const char *name, int64_t least,
                          int64_t otherwise);
 double argument_seconds(const arguments *args, const char *name);
 
-/* Gets all the values of an option that may be repeated. The functions above see only the last. */
-argument_list argument_all(const arguments *args, const char *name);
+/* Ends the program with the error's message unless `status` is HCST_OK. */
+void arguments_check(hcst_status status, const hcst_error *error);
 
 #endif

@@ -6,19 +6,6 @@
 #include "cli/report.h"
 #include "io/load.h"
 
-const option_spec instance_options[] = {
-    {"hops", 'H', "N", "hop limit, or none (the file's, else the least)", "none"},
-    {"root", 0, "V", "root (the file's, else the lowest terminal)", NULL},
-    {"terminals", 0, "LIST", "such as 2,4,10-20 or all; 7:3 limits 7 to 3 hops", "all"},
-    {"drop-unreachable", 0, NULL, "leave out the terminals beyond the limit", NULL},
-    [FIRST_READING_OPTION] = {"input-format", 0, "F", "read FILE as {input format names}",
-                              "{input format names}"},
-    {"header", 0, NULL, "a table's first row names its columns", NULL},
-    {"no-header", 0, NULL, "a table's first row is data", NULL},
-    {"cost", 0, "NAME", "the column or attribute that holds the costs", NULL},
-    {0},
-};
-
 static _Noreturn void exit_with_error(const char *path, hcst_instance *instance,
                                       const hcst_error *error)
 {
@@ -28,20 +15,10 @@ static _Noreturn void exit_with_error(const char *path, hcst_instance *instance,
 
 instance_overrides input_overrides(const arguments *args)
 {
-    const bool header = argument_flag(args, "header"), no_header = argument_flag(args, "no-header");
-    if (header && no_header)
-        die("--header and --no-header contradict each other; give one");
-    return (instance_overrides){
-        .hops = argument_text(args, "hops"),
-        .root = argument_text(args, "root"),
-        .terminals = argument_text(args, "terminals"),
-        .drop_unreachable = argument_flag(args, "drop-unreachable"),
-        .reading = {.format = argument_text(args, "input-format"),
-                    .cost = argument_text(args, "cost"),
-                    .header = header      ? HEADER_PRESENT
-                              : no_header ? HEADER_ABSENT
-                                          : HEADER_UNSTATED},
-    };
+    instance_overrides overrides;
+    hcst_error error;
+    arguments_check(overrides_read(&args->given, &overrides, &error), &error);
+    return overrides;
 }
 
 bool input_changes_terminals(const arguments *args)

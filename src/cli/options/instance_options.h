@@ -1,4 +1,4 @@
-/* Declares the options that change an instance, and loads an instance with them applied. A function
+/* Loads an instance with the options that change it applied. A function
  * that fails reports the error and ends the program. */
 #ifndef CLI_OPTIONS_INSTANCE_OPTIONS_H
 #define CLI_OPTIONS_INSTANCE_OPTIONS_H
@@ -6,13 +6,7 @@
 #include <hcst/instance.h>
 
 #include "cli/options/arguments.h"
-#include "io/values.h"
-
-/* The group holds -H, --root, --terminals and --drop-unreachable. It ends with the options that say
- * how to read the file, which are also a group of their own. */
-extern const option_spec instance_options[];
-#define FIRST_READING_OPTION 4
-#define READING_OPTIONS (&instance_options[FIRST_READING_OPTION])
+#include "io/options/overrides.h"
 
 instance_overrides input_overrides(const arguments *args);
 

@@ -9,11 +9,6 @@
 #include "cli/options/instance_options.h"
 #include "cli/report.h"
 
-const option_spec replay_options[] = {
-    {"replay", 0, "TRACE", "another program's trace, in place of a run", NULL},
-    {0},
-};
-
 static void adopt_terminals(const external_trace *external, const char *path,
                             hcst_instance *instance)
 {

@@ -6,9 +6,6 @@
 #include "check/replay.h"
 #include "cli/options/arguments.h"
 
-/* This is the option --replay. */
-extern const option_spec replay_options[];
-
 /* Loads the graph in the first operand and the trace at `path`, and exits on failure. The root, H,
  * the terminals and the reading come from the options if given, then from the trace's header, and
  * then from the graph's file. */

@@ -1,4 +1,4 @@
-/* The commands that read and write files. */
+/* The commands that read and write graphs. */
 #include <hcst/builder.h>
 #include <string.h>
 #include <unistd.h>
@@ -7,10 +7,8 @@
 #include "io/formats.h"
 #include "io/load.h"
 #include "io/save.h"
-#include "render/export.h"
 #include "tui/commands/handlers.h"
 #include "tui/editing.h"
-#include "tui/panes/graph/graph.h"
 #include "tui/recovery.h"
 #include "util/alloc.h"
 #include "util/output.h"
@@ -113,91 +111,4 @@ void do_write_quit(session *s, const call *c)
     do_write(s, c);
     if (!s->status.failed)
         command_run(s, "quit");
-}
-
-/* Exports pictures. The step, layout and positions on show fill in what the request omits. */
-static void export_shown(session *s, export_request request)
-{
-    const bool both =
-        s->shown.other.run && s->shown.step == RESULT_STEP && !request.steps && !request.storyboard;
-    const hcst_trace *const traces[] = {shown_trace(&s->shown), s->shown.other.state.trace};
-    const bool whole_run = export_holds_run(&request);
-    char step[16];
-    snprintf(step, sizeof step, "%d", s->shown.main.state.step);
-    if (!request.steps && !request.storyboard && !both && !whole_run)
-        request.steps = step;
-    if (!request.layout)
-        request.layout = graph_panes[session_view(s)]->layout;
-    editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
-    request.positions = request.engine ? NULL : session_instance(s)->positions;
-    request.input = s->document.path;
-    request.replay = s->runs.replay_path;
-    if (status_check(&s->status, request.path,
-                     export_pictures(traces, both && !whole_run ? 2 : 1, &request,
-                                     &s->status.notices, &s->status.error)))
-        status_info(&s->status, "Saved %s.%s", request.path,
-                    document_is_dirty(&s->document) ? " That is a picture; :w saves the graph."
-                                                    : "");
-}
-
-void do_save(session *s)
-{
-    text stem = {0};
-    file_name_add_stem(&stem, session_instance(s)->name);
-    text_add(&stem, "-");
-    file_name_add_stem(&stem, shown_trace(&s->shown)->algorithm);
-    text_addf(&stem, "-step%d", s->shown.main.state.step);
-    char *const path = file_name_unused(text_string(&stem), ".svg");
-    export_shown(s, (export_request){.path = path});
-    free(path);
-    text_free(&stem);
-}
-
-/* Returns the field that takes an option's value, or NULL if :export has no such option. */
-static const char **slot_for(export_request *request, const char *option, size_t length)
-{
-    const struct {
-        const char *name, **slot;
-    } slots[] = {
-        {"-o", &request->path},         {"--step", &request->steps},
-        {"--format", &request->format}, {"--layout", &request->layout},
-        {"--theme", &request->theme},   {"--engine", &request->engine},
-        {"--dpi", &request->dpi},
-    };
-    for (size_t i = 0; i < COUNT_OF(slots); i++)
-        if (strlen(slots[i].name) == length && strncmp(slots[i].name, option, length) == 0)
-            return slots[i].slot;
-    return NULL;
-}
-
-void do_export(session *s, const call *c)
-{
-    export_request request = {.path = ""};
-    for (int i = 0; i < c->count; i++) {
-        const char *const word = c->words[i];
-        const size_t length = strcspn(word, "=");
-        const char **const slot = slot_for(&request, word, length);
-        if (slot && (word[length] || i + 1 < c->count)) {
-            *slot = word[length] ? word + length + 1 : c->words[++i];
-        } else if (strcmp(word, "--bare") == 0) {
-            request.bare = true;
-        } else if (strcmp(word, "--storyboard") == 0) {
-            request.storyboard = true;
-        } else if (*word != '-' && !*request.path) {
-            request.path = word;
-        } else {
-            status_error(
-                &s->status,
-                "\"%s\" does not fit. :export takes a file, and --step, --format, --layout, "
-                "--theme, --engine or --dpi with a value, --bare or --storyboard.",
-                word);
-            return;
-        }
-    }
-    if (!call_file(s, request.path))
-        return;
-    if (c->forced || access(request.path, F_OK) != 0)
-        export_shown(s, request);
-    else
-        command_confirm(s, c, "That exists. Replace it?");
 }
