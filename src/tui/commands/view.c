@@ -72,8 +72,10 @@ void do_zoom(session *s, const call *c)
         s->shown.selected != HCST_NONE ? s->shown.selected : s->shown.main.scene.focus;
     const bool aimed = session_view(s) == VIEW_NETWORK && subject != HCST_NONE &&
                        camera_shows(cam, session_instance(s)->positions[subject]);
+    const hcst_point in_text = aimed ? session_instance(s)->positions[subject] : cam->centre;
+    const bool in_pixels = s->graph.in_pixels && vec_is_point(s->graph.main.subject);
     camera_zoom(cam, choice == 0 ? ZOOM_FACTOR : 1 / ZOOM_FACTOR,
-                aimed ? session_instance(s)->positions[subject] : cam->centre);
+                in_pixels ? s->graph.main.subject : in_text);
 }
 
 void do_follow(session *s, const call *c)

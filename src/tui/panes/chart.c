@@ -5,8 +5,8 @@
 #define WIDEST_PLOT 140
 #define ROWS_AROUND 3 /* The title has one row, and the axis of H two. */
 
-const series_look chart_looks[CHART_SERIES] = {{PLAIN, "□"},  {GREEN, "△"}, {ORANGE, "▽"},
-                                               {PURPLE, "◇"}, {BLUE, "●"},  {RED, "━"}};
+const chart_look chart_looks[CHART_SERIES] = {{PLAIN, "□"},  {GREEN, "◆"}, {ORANGE, "○"},
+                                              {PURPLE, "◇"}, {BLUE, "●"},  {RED, "■"}};
 
 typedef struct {
     cost_chart chart;

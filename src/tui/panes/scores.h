@@ -8,10 +8,10 @@
 typedef struct {
     style colour;
     const char *marker;
-} series_look;
+} chart_look;
 
 /* The chart's series look the same in the table. */
-extern const series_look chart_looks[CHART_SERIES];
+extern const chart_look chart_looks[CHART_SERIES];
 
 /* Draws the table. Returns the area for the chart, which is empty if it cannot be drawn yet. */
 rect scores_draw(screen *out, rect area, const run_set *runs);

@@ -16,6 +16,7 @@
 void graph_view_forget_runs(graph_view *graph)
 {
     graph->difference = HCST_NONE;
+    graph->runs_forgotten++;
 }
 
 void graph_view_free(graph_view *graph)
@@ -58,7 +59,7 @@ void graph_view_update(graph_view *graph, const shown_step *shown)
     /* Box-drawing lines read far better than braille, so text has layers in place of rings. */
     if (graph->chosen == &rings_layout && graph->in_pixels)
         graph->view = VIEW_RINGS;
-    else if (graph->chosen->by_phase || (graph->chosen == &tree_layout && graph->in_pixels))
+    else if (graph->chosen->by_phase)
         graph->view = VIEW_TREE;
     else
         graph->view = VIEW_NETWORK;

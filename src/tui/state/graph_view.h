@@ -18,6 +18,7 @@ typedef struct {
     scroll_state scroll;               /* The outline's position. */
     const layout_method *pixel_layout; /* What is left to be drawn here in pixels, or NULL. */
     camera *camera;                    /* The camera for that. */
+    hcst_point subject; /* In pixels, where the selected or the step's vertex is, if in sight. */
 } graph_window;
 
 typedef struct {
@@ -34,9 +35,11 @@ typedef struct {
     bool hand_zoomed;           /* The user has zoomed, so following only pans. */
     bool *folded;               /* For each vertex, whether the outline hides its branch. */
     hcst_edge_id difference;    /* The differing edge that is picked out, or HCST_NONE. */
+    unsigned runs_forgotten;    /* This goes up whenever a track gets another run. */
     graph_window main, other;
 
     graphics_mode graphics; /* What the user asked for. */
+    bool switched_to_text;  /* The key has set pixels aside, and keeps `graphics` for later. */
     bool motionless;        /* The user has turned motion off. */
     bool in_pixels;         /* The event loop sets this while the terminal shows pixels. */
     rect chart_area;        /* Where the chart is left to be drawn in pixels, or empty. */
