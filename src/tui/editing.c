@@ -60,6 +60,7 @@ void editing_fill_defaults(hcst_instance *instance, bool drop_unreachable,
 void editing_open(session *s, hcst_instance *instance, const char *path)
 {
     start_layout(s, instance);
+    tour_end(&s->tour);
     document_open(&s->document, instance, path);
     session_forget(s, &s->runs.replay);
     job_abandon(&s->runs.set_aside);

@@ -22,7 +22,10 @@ static void submit(session *s)
 static void edit_prompt(session *s, const event *e)
 {
     const bool backs_out = strcmp(e->key, "Backspace") == 0 && s->prompt.line.length == 0;
-    if (e->kind == EVENT_CHARACTER) {
+    if (s->prompt.kind == PROMPT_ANSWER && s->prompt.line.length == 0 && strcmp(e->key, "*") == 0) {
+        prompt_open(&s->prompt, PROMPT_CLOSED, "");
+        command_run(s, "glossary");
+    } else if (e->kind == EVENT_CHARACTER) {
         prompt_type(&s->prompt, e->key);
     } else if (strcmp(e->key, "Enter") == 0) {
         status_clear(&s->status);
@@ -54,10 +57,8 @@ void keyboard_handle(session *s, const event *e)
     } else {
         status_clear(&s->status);
         /* Pagers close on q, so on these pages it goes back and does not quit. */
-        const bool closes_page = strcmp(e->key, "q") == 0 &&
-                                 (s->panes.page == PAGE_HELP || s->panes.page == PAGE_SCORES);
-        if (closes_page)
-            command_run(s, s->panes.page == PAGE_HELP ? "help" : "scores");
+        if (strcmp(e->key, "q") == 0 && s->panes.page != PAGE_GRAPH && s->panes.page != PAGE_MENU)
+            session_leave_page(s);
         else if (!command_press(s, strcmp(e->key, " ") == 0 ? "Space" : e->key))
             status_info(&s->status, "%s does nothing here; ? lists the keys.", e->key);
     }

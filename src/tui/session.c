@@ -15,7 +15,8 @@ void session_init(session *s, const run_options *options, algorithm first, bool 
                    .shown = {.speed = DEFAULT_SPEED, .selected = HCST_NONE},
                    .graph = {.follow = true},
                    .panes = {.page = PAGE_MENU, .active = PANE_TERMINALS},
-                   .quiz = {.shown = &s->shown, .prompt = &s->prompt, .status = &s->status},
+                   .quiz = {&s->shown, &s->prompt, &s->status, .script = &s->script},
+                   .tour = {.shown = &s->shown, .panes = &s->panes},
                    .ascii = ascii};
     status_init(&s->status);
     jobs_init(&s->runs.jobs);
@@ -109,6 +110,8 @@ void session_select(session *s, hcst_vertex v)
 
 void session_leave_page(session *s)
 {
+    if (s->panes.page == PAGE_GLOSSARY && s->quiz.asking != ASK_NOTHING)
+        quiz_ask(&s->quiz);
     s->panes.page = session_instance(s) ? PAGE_GRAPH : PAGE_MENU;
     s->panes.page_scroll = (scroll_state){0};
 }
@@ -180,4 +183,6 @@ void session_update(session *s)
         quiz_present(&s->quiz);
     else
         shown_explain(&s->shown);
+    if (s->tour.stop > 0)
+        tour_present(&s->tour);
 }

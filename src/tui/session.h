@@ -12,6 +12,7 @@
 #include "tui/state/pane_set.h"
 #include "tui/state/quiz.h"
 #include "tui/state/script.h"
+#include "tui/state/tour.h"
 
 /* The tree's cost before an edit, kept until the new cost is known and can be reported. */
 typedef struct {
@@ -44,6 +45,7 @@ typedef struct session {
     text banner; /* What :say has put above the caption. */
     script_state script;
     quiz_state quiz;
+    tour_state tour;
     bool ascii, quit;
 } session;
 

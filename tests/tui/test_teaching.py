@@ -1,21 +1,46 @@
-"""The quiz, the tour and scripts."""
+"""The quiz, its exercises, and scripts."""
+import re
+
 from support.terminal import ViewCase
 
 
 class Quiz(ViewCase):
-    def test_a_whole_quiz_with_its_score(self):
-        view = self.view("figure3", "--quiz")
-        for keys, answer in [
-                ("n", "Which terminal joins next?"), ("4\r", "not a terminal that is still waiting"),
-                ("7\r", "Terminal [7]'s offer, r→1→2→4→6→7, costs 14. Terminal [2] can join for only 8."),
-                ("2\r", "Right."), ("nn7\r", "what is its U?"),
-                ("3\r", "U is 5: the path starts from [2], at hop 2, and has 3 edges."),
-                ("nn5\r2\rnnn", "keep that path"),
-                ("k\rnnkeep\rnn", "Phase 1 tree is r→1→2, which costs 8"), ("", "its Phase 1 path"),
-                ("k\r", "Not quite. Terminal [2]'s share of the Phase 1 tree is r→1→2"),
-                ("nn", "Your score: 6 of 9.")]:
+    def converse(self, view, exchanges):
+        for keys, *phrases in exchanges:
             view.type(keys)
-            view.shows(answer)
+            view.shows(*phrases)
+
+    def test_a_whole_quiz_with_its_score(self):
+        """[7] can have only U = 5, [5] is the last to join, and only [2] has a choice in Phase 2."""
+        self.converse(self.view("figure3", "--quiz"), [
+            ("n", "Which terminal joins next?"), ("4\r", "not a terminal that is still waiting"),
+            ("7\r", "Terminal [7]'s offer, r→1→2→4→6→7, costs 14. Terminal [2] can join for only 8."),
+            ("3\r", "U is 2: r→1→2 starts from label 0 and has 2 edges, so its arrival is 2."),
+            ("nn7\r", "Right.", "step 3/14"),
+            ("nn", "Terminal [5] joins next: what does its offer cost?"), ("x\r", "Give a number"),
+            ("19\r", "Not quite. The offer costs 17.", "what is its U?"), ("2\r", "step 5/14"),
+            ("n" * 7, "Terminal [2]'s old path is r→1→2 for 8, and its U is 2.", "step 11/14"),
+            ("k\r", "Not quite.", "offers 3→2 for only 7"), ("nn", "Your score: 2 of 6.")])
+
+    def test_it_asks_which_path_is_forbidden_and_by_how_much(self):
+        view = self.view("figure1", "-a", "voss", "--quiz")
+        view.type("n5\rnn8\r2\r")
+        self.assertNotIn("5→3", view.shows("Which cheaper path to it does H = 3 forbid?"))
+        self.converse(view, [
+            ("4 3\r", "There is no edge between (4) and [3].", "score 3/3"),
+            ("r 1 3\r", "Not quite. r→1→3 costs 8, which is not less than 8.",
+             "The limit forbids 5→3 for 2. By how many hops is its arrival over H = 3?")])
+        self.assertNotIn("1 hop over", view.screen())
+        self.converse(view, [("2\r", "so its arrival is 4, which is 1 over.", "score 3/5")])
+
+    def test_it_can_start_at_phase_2(self):
+        for options, keys in (["--phase", 2], ""), (["--quiz"], "]"), ([], ":quiz 2\r"):
+            view = self.view("figure3", *options)
+            self.converse(view, [(keys, "step 7/14", "score 0/0"), ("p", "step 6/14"),
+                                 ("G", "step 11/14"), ("ns\r", "Right.", "score 1/1")])
+        self.write("empty", "")
+        self.assertIn("--phase: Voss has no Phase 2", self.hopviz(
+            "figure3", "-a", "voss", "--phase", 2, "--script", "empty", status=2).stderr)
 
     def test_nothing_gives_the_answer_away(self):
         view = self.view("figure3", "--quiz", size=(120, 40))
@@ -24,7 +49,7 @@ class Quiz(ViewCase):
             view.shows("give the answers away")
             view.command("first")
             view.hides("give the answers away")
-        view.command("last", "goto 5", "phase next", "break 2", "select 2")
+        view.command("last", "goto 5", "break 2", "select 2")
         screen = view.shows("step 0/14", "Terminal [2] ─")
         for spoiler in "Offers", "r→1→2", "◆":
             self.assertNotIn(spoiler, screen)
@@ -44,23 +69,43 @@ class Quiz(ViewCase):
         view.shows("Right. Terminal [b] ties with [a], but the lower name wins.", "score 1/1")
 
     def test_the_wrong_level_is_explained(self):
-        view = self.view("figure1", "-a", "minhig", "--quiz")
-        view.type("n5\r3\rnn3\r2\rnnn5\r")
+        view = self.view("figure1", "-a", "minhig", "--phase", 2)
+        view.type("n5\r")
         view.shows("Terminal [5] has U = 3, and it is the turn of U = 2.")
 
 
+class Exercises(ViewCase):
+    def edges_of_exercise(self, *options, lines=""):
+        self.write("save", lines + "write! graph.dot\n")
+        self.hopviz("--quiz", "--script", "save", *options)
+        return re.findall(r".* -- .*", (self.folder / "graph.dot").read_text())
+
+    def test_each_is_fresh_unless_a_seed_is_given(self):
+        self.assertGreater(len({str(self.edges_of_exercise()) for _ in range(4)}), 2)
+        first = self.edges_of_exercise("--seed", 0)
+        self.assertEqual(self.edges_of_exercise("--seed", 0), first)
+        self.assertEqual(self.edges_of_exercise(lines="exercise 0\n"), first)
+        second = self.edges_of_exercise("--seed", 0, lines="exercise\n")
+        self.assertNotEqual(second, first)
+        self.assertEqual(self.edges_of_exercise("--seed", 1), second)
+
+    def test_the_header_gives_the_seed_and_edits_are_not_lost(self):
+        view = self.view("--quiz", "--seed", 41, "-a", "maxhig")
+        view.shows("seed-41   MaxHIG", "score 0/0", "step 0/")
+        view.type("N")
+        view.shows("seed-42   MaxHIG")
+        view.type(")N")
+        view.shows("There are unsaved edits")
+
+
 class Scripts(ViewCase):
-    def test_the_tour_says_what_the_screen_shows(self):
-        view = self.view()
-        for stop, phrases in enumerate([
-                ["figure1   Voss   H=3"], ["Terminal [5] joins"], ["1 hop over"], ["cost 15"],
-                ["MinHIG", "Terminal [5] joins by 3→5 for 2", "cost 10"], ["figure2   MinHIG", "cost 19"],
-                ["MaxHIG", "Terminal [9] joins"], ["MaxHIG cost 10", "MinHIG cost 19"],
-                ["figure3   MM", "cost 31"], ["offers 3→2 for only 7"], ["NRBI cost 30"]], 1):
-            view.keys("Enter")
-            view.shows(f" {stop}/11 ", *phrases)
-        view.keys("Enter")
-        self.assertNotIn("11/11", view.shows("step 0/14"))
+    def test_a_script_that_answers_gets_the_questions_of_version_1(self):
+        """It answers those with one possible answer too, and none about forbidden paths."""
+        lines = ("next;answer 5;answer 3;next;next;:an 3;answer 2;phase next;next;answer 3;next;next;"
+                 "answer 5;last;quiz off").split(";")
+        for options, opening in (["--quiz"], []), ([], ["quiz on"]):
+            self.write("lecture", "\n".join([*opening, "example figure1", "a minhig", *lines]))
+            self.assertIn("Your score: 6 of 6.", self.hopviz(*options, "--script", "lecture").stderr)
 
     def test_a_lecture_pauses_and_names_its_bad_line(self):
         self.write("lecture", "\ufeff# Week 3\r\n:goto 2\r\nsay Look at 2 & <b>\r\npause\r\n"

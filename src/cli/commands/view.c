@@ -79,7 +79,11 @@ static bool apply_options(session *s, const arguments *args)
     hcst_error error;
     if (rival && !apply(s, "versus", "versus", rival))
         return false;
-    if (argument_flag(args, "quiz") && !apply(s, "quiz", "quiz", "on"))
+    const char *const phase = argument_text(args, "phase");
+    s->quiz.has_seed = argument_flag(args, "seed");
+    s->quiz.seed = s->runs.options.seed;
+    if (phase ? !apply(s, "phase", "quiz", phase)
+              : argument_flag(args, "quiz") && !apply(s, "quiz", "quiz", "on"))
         return false;
     if (!step && (rival || algorithm_is(s->runs.algorithm, ALGORITHM_SLOW)))
         shown_seek(&s->shown, RESULT_STEP);
@@ -130,7 +134,8 @@ static int run(const arguments *args)
 static const option_spec options[] = {
     {"step", 0, "N", "open at this step, or at the last", "last"},
     {"versus", 0, "NAME", "show another algorithm side by side", ALGORITHM_NAMES},
-    {"quiz", 0, NULL, "predict each decision, for a score", NULL},
+    {"quiz", 0, NULL, "predict each decision; with no FILE, on a fresh exercise", NULL},
+    {"phase", 0, "N", "start the quiz at Phase 1 or 2", "1 2"},
     {"script", 0, "FILE", "run the view's commands from a file", NULL},
     {"ascii", 0, NULL, "draw in ASCII", NULL},
     {0},

@@ -94,7 +94,7 @@ static void say_best_offer(text *out, const step_facts *f)
     text_add(out, ".");
 }
 
-void narrate_share(text *out, const hcst_instance *instance, const hcst_path *old)
+static void say_share(text *out, const hcst_instance *instance, const hcst_path *old)
 {
     phrase_vertex(out, instance, end_of(old));
     text_add(out, "'s share of the Phase 1 tree is ");
@@ -105,7 +105,7 @@ void narrate_share(text *out, const hcst_instance *instance, const hcst_path *ol
 static void say_turn(text *out, const step_facts *f)
 {
     if (f->old.count > 0) {
-        narrate_share(out, f->instance, &f->old);
+        say_share(out, f->instance, &f->old);
         text_add(out, " ");
     }
     text_add(out, "Within ");

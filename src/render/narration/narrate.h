@@ -14,9 +14,6 @@ void narrate_without_rivals(text *out, const hcst_state *state);
 /* Says why a vertex is in the tree at a step, or why it is not, given its bid there. */
 void narrate_why(text *out, const hcst_state *state, const hcst_bid *bid);
 
-/* Says which path the vertex of one of NRBI's turns has in the Phase 1 tree. */
-void narrate_share(text *out, const hcst_instance *instance, const hcst_path *old);
-
 /* Compares one cost with another, as in "1 less than Voss" or "the same as Voss". */
 void narrate_comparison(text *out, const hcst_graph *graph, hcst_cost cost, hcst_cost other,
                         const char *other_name);

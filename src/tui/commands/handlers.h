@@ -31,8 +31,7 @@ handler do_open, do_example, do_write, do_write_quit, do_export;
 plain_handler do_new, do_save;
 
 /* teach.c */
-handler do_quiz, do_answer, do_script, do_say, do_pause;
-plain_handler do_tour;
+handler do_quiz, do_exercise, do_answer, do_tour, do_script, do_say, do_pause;
 
 /* program.c */
 handler do_prompt, do_page;

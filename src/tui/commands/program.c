@@ -9,6 +9,8 @@ void do_enter(session *s)
         command_runf(s, "%s %s", chosen.command, chosen.argument);
     } else if (s->panes.page != PAGE_GRAPH) {
         session_leave_page(s);
+    } else if (s->tour.stop > 0) {
+        command_run(s, "tour next");
     } else if (s->script.source) {
         s->script.paused = false;
         s->script.resume_at = 0;
@@ -29,6 +31,7 @@ void do_cancel(session *s)
         s->shown.why_not = false;
         session_select(s, HCST_NONE);
     } else if (!s->script.busy) {
+        tour_end(&s->tour);
         script_stop(&s->script);
         text_clear(&s->banner);
     }

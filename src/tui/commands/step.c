@@ -45,8 +45,14 @@ static int32_t phase_start(const hcst_trace *trace, int32_t from, int direction)
 void do_phase(session *s, const call *c)
 {
     const int choice = call_choice(s, c->words[0], (const char *const[]){"previous", "next", NULL});
-    if (choice >= 0)
-        go(s, phase_start(shown_trace(&s->shown), s->shown.main.state.step, choice ? 1 : -1));
+    if (choice < 0)
+        return;
+    const hcst_trace *const trace = shown_trace(&s->shown);
+    const int32_t step = phase_start(trace, s->shown.main.state.step, choice ? 1 : -1);
+    /* A student may pass over a phase of the quiz. A script's answers count on every question. */
+    if (s->quiz.on && !s->script.gives_answers && step >= 0 && step < trace->step_count)
+        quiz_skip_to(&s->quiz, step);
+    go(s, step);
 }
 
 void do_goto(session *s, const call *c)
@@ -127,7 +133,7 @@ void do_algorithm(session *s, const call *c)
     s->runs.algorithm = next;
     s->runs.verdict_due = s->runs.versus;
     quiz_restart(&s->quiz);
-    if (s->panes.page == PAGE_HELP)
+    if (s->panes.page == PAGE_HELP || s->panes.page == PAGE_GLOSSARY)
         session_leave_page(s);
     if (s->panes.page == PAGE_MENU)
         status_info(&s->status, "%s: %s.", algorithm_title(next), algorithm_summary(next));

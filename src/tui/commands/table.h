@@ -34,10 +34,10 @@ typedef struct {
     int least, most; /* The numbers of arguments that it takes. */
     binding keys[MOST_KEYS];
     unsigned flags;
+    int value; /* What differs between rows that share `run`: a direction, a step or a page. */
     /* A row has one of these: `act` if the command has no use for its call, and otherwise `run`. */
     void (*run)(struct session *s, const struct call *c);
     void (*act)(struct session *s);
-    int value; /* What differs between rows that share `run`: a direction, a step or a page. */
 } command;
 
 /* The last row has a NULL name. */

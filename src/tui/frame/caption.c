@@ -47,7 +47,7 @@ static const char *hints_for(const session *s)
 {
     if (s->panes.page == PAGE_MENU)
         return "↑↓|choose|Enter|open|q|quit";
-    if (s->panes.page == PAGE_HELP)
+    if (s->panes.page == PAGE_HELP || s->panes.page == PAGE_GLOSSARY)
         return "↑↓ PgUp PgDn|scroll|Esc|back";
     if (s->panes.page == PAGE_SCORES)
         return "( )|change H|1-5|heuristic|6|improve|7|optimal|Esc|back";

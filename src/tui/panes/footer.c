@@ -77,7 +77,7 @@ static void draw_prompt(screen_pen *p, const prompt *line)
     pen_put(p, BOLD,
             line->kind == PROMPT_COMMAND ? ":"
             : line->kind == PROMPT_FIND  ? "/"
-                                         : "Your answer (Esc to look around): ");
+                                         : "Your answer (Esc looks around, * glossary): ");
     const char *const typed = text_string(&line->line), *const after = typed + line->cursor;
     const int width = screen_measure(p->screen, typed) - screen_measure(p->screen, after);
     /* A line longer than the screen is shifted left, so that the cursor stays in sight. */

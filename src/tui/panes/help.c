@@ -1,5 +1,6 @@
 /* Lists the rows of the help page, which come from the command table. */
 #include "tui/commands/table.h"
+#include "tui/panes/glossary.h"
 #include "tui/panes/panes.h"
 
 #define KEYS_WIDTH 14
@@ -23,14 +24,18 @@ static void command_rows(listing *l, const command *c)
     text_free(&usage);
 }
 
+void help_heading(listing *l, const char *heading)
+{
+    l->count += l->count > 0;
+    listing_row(l, false);
+    pen_printf(&l->pen, ORANGE | BOLD, " %s", heading);
+}
+
 void help_rows(listing *l)
 {
     for (const command *c = commands; c->name; c++) {
-        if (c->section) {
-            l->count += c > commands;
-            listing_row(l, false);
-            pen_printf(&l->pen, ORANGE | BOLD, " %s", c->section);
-        }
+        if (c->section)
+            help_heading(l, c->section);
         command_rows(l, c);
     }
     l->count++;

@@ -1,4 +1,4 @@
-/* Lists the opening menu: the tour, the built-in examples, opening a file and a new graph. */
+/* Lists the opening menu: the tour, the built-in examples, and the other ways to get a graph. */
 #include <string.h>
 
 #include "core/array.h"
@@ -14,21 +14,27 @@ static menu_entry example_entry(const example *e)
     return (menu_entry){e->name, "example", e->name, title ? title + strlen(opening) : ""};
 }
 
+static const menu_entry tour_entry = {"Tour", "tour", "",
+                                      "New here? The problem and the heuristics, in ten minutes."};
+
+/* These follow the examples. */
+static const menu_entry last_entries[] = {
+    {"Open a file", "prompt", "open", "DOT, STP, CSV, GraphML and more."},
+    {"New graph", "new", "", "Start from nothing."},
+    {"Exercise", "exercise", "", "A quiz on a graph that you have not seen."},
+};
+
 int menu_entry_count(void)
 {
-    return (int)example_count + 3;
+    return (int)(1 + example_count + COUNT_OF(last_entries));
 }
 
 menu_entry menu_entry_at(int index)
 {
     if (index == 0)
-        return (menu_entry){"Tour", "tour", "",
-                            "New here? The problem and the heuristics, in two minutes."};
-    if (index <= (int)example_count)
-        return example_entry(&examples[index - 1]);
-    if (index == menu_entry_count() - 2)
-        return (menu_entry){"Open a file", "prompt", "open", "DOT, STP, CSV, GraphML and more."};
-    return (menu_entry){"New graph", "new", "", "Start from nothing."};
+        return tour_entry;
+    const size_t i = (size_t)index - 1;
+    return i < example_count ? example_entry(&examples[i]) : last_entries[i - example_count];
 }
 
 void menu_rows(listing *l, int choice)
@@ -36,7 +42,7 @@ void menu_rows(listing *l, int choice)
     for (int i = 0; i < menu_entry_count(); i++) {
         const menu_entry e = menu_entry_at(i);
         const bool chosen = i == choice;
-        l->count += i <= 1 || i == menu_entry_count() - 2;
+        l->count += i <= 1 || i == (int)example_count + 1;
         listing_row(l, chosen);
         l->pen.target = (target){TARGET_MENU, i};
         pen_field(&l->pen, ORANGE | BOLD, chosen ? " ▶" : "", 3);

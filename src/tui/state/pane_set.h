@@ -4,7 +4,7 @@
 
 #include "tui/draw/listing.h"
 
-typedef enum { PAGE_GRAPH, PAGE_MENU, PAGE_HELP, PAGE_SCORES } page;
+typedef enum { PAGE_GRAPH, PAGE_MENU, PAGE_HELP, PAGE_GLOSSARY, PAGE_SCORES } page;
 typedef enum { PANE_CODE, PANE_OFFERS, PANE_INSPECTOR, PANE_TERMINALS, PANE_COUNT } pane_id;
 
 typedef struct {

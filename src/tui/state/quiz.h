@@ -4,28 +4,37 @@
 #define TUI_STATE_QUIZ_H
 
 #include "tui/state/prompt.h"
+#include "tui/state/quiz_question.h"
+#include "tui/state/script.h"
 #include "tui/state/shown.h"
 #include "tui/state/status.h"
 
 typedef struct {
-    shown_step *shown; /* The quiz acts on these three parts of the session. */
+    shown_step *shown; /* The quiz works with these four parts of the session. */
     prompt *prompt;
     status_line *status;
+    const script_state *script;
     bool on;
-    enum { ASK_NOTHING, ASK_TERMINAL, ASK_U, ASK_SWAP } asking;
-    int32_t answered_to; /* The last step whose question has been answered. */
+    question_kind asking;
+    int32_t asking_about; /* The find step that the open question is about. */
+    int32_t answered_to;  /* No question is left up to this step. */
     int asked, right;
     text feedback;
+    bool has_seed; /* If it has none, the first exercise's seed comes from the clock. */
+    uint64_t seed; /* The next exercise's. */
 } quiz_state;
 
 /* Clears the score, and goes back to the first step if the quiz is on. */
 void quiz_restart(quiz_state *quiz);
 
+/* Passes over the questions before a step, and goes there. It leaves the score as it is. */
+void quiz_skip_to(quiz_state *quiz, int32_t step);
+
 /* Returns the last step that may be shown: the one before the next unanswered question, or else
  * the last of the trace. */
 int32_t quiz_last_step(const quiz_state *quiz);
 
-/* Asks about the next step if it is an unanswered question, and returns whether it is. */
+/* Asks about the next step if it has an unanswered question, and returns whether it has. */
 bool quiz_ask(quiz_state *quiz);
 
 void quiz_answer(quiz_state *quiz, const char *answer);

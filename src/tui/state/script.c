@@ -13,11 +13,24 @@ void script_stop(script_state *script)
     *script = (script_state){0};
 }
 
+/* A command may be cut short, but :a is :algorithm. */
+static bool has_answer_line(const char *at)
+{
+    for (; *at; at += strcspn(at, "\n")) {
+        at += strspn(at, "\n\r\t :");
+        const size_t length = strcspn(at, "\n\r\t !");
+        if (length > 1 && strncmp(at, "answer", length) == 0)
+            return true;
+    }
+    return false;
+}
+
 void script_start(script_state *script, const char *name, const char *source)
 {
     script_stop(script);
     script->name = must(strdup(name));
     script->next = script->source = must(strdup(source));
+    script->gives_answers = has_answer_line(source);
 }
 
 hcst_status script_load(script_state *script, const char *path, const hcst_notices *notices,

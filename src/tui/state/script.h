@@ -1,4 +1,4 @@
-/* A script: a file of commands, one a line, for a prepared lecture or the tour. */
+/* A script: a file of commands, one a line, for a prepared lecture. */
 #ifndef TUI_STATE_SCRIPT_H
 #define TUI_STATE_SCRIPT_H
 
@@ -8,14 +8,14 @@ typedef struct {
     char *name, *source; /* Both are NULL when no script is running. */
     const char *next;    /* The rest of the source. */
     long line;
-    bool paused;      /* It is waiting for Enter. */
-    bool busy;        /* One of its lines is being run. */
-    double resume_at; /* The time until which it waits, or 0. */
+    bool gives_answers; /* One of its lines is an :answer to the quiz. */
+    bool paused;        /* It is waiting for Enter. */
+    bool busy;          /* One of its lines is being run. */
+    double resume_at;   /* The time until which it waits, or 0. */
 } script_state;
 
 /* Each of these replaces any script that is running. script_start copies both strings. */
 void script_start(script_state *script, const char *name, const char *source);
-void script_start_tour(script_state *script);
 hcst_status script_load(script_state *script, const char *path, const hcst_notices *notices,
                         hcst_error *error);
 

@@ -1,0 +1,139 @@
+/* Chooses the questions about a decision, and puts them into words. quiz_marking.c marks them. */
+#include "tui/state/quiz_question.h"
+
+#include <hcst/explain.h>
+
+#include "render/narration/phrases.h"
+#include "util/alloc.h"
+
+bool question_path_may_start(const step_facts *f, hcst_vertex v)
+{
+    return v != f->step->vertex && f->state->marks[v].label != HCST_NONE &&
+           (!f->step->rule.from_terminals || v == f->instance->root ||
+            hcst_is_terminal(f->instance, v));
+}
+
+/* Tells whether a path reaches the step's vertex within its budget without one edge. This is a
+ * breadth-first search back from that vertex. */
+static bool is_reached_without(const step_facts *f, hcst_edge_id avoided)
+{
+    const hcst_graph *const graph = f->instance->graph;
+    hcst_vertex *const queue = NEW(hcst_vertex, graph->vertex_count);
+    hcst_hops *const edges = NEW(hcst_hops, graph->vertex_count); /* It is 0 until it is found. */
+    bool reached = false;
+    queue[0] = f->step->vertex;
+    for (int32_t head = 0, tail = 1; head < tail && !reached; head++) {
+        const hcst_vertex v = queue[head];
+        reached =
+            question_path_may_start(f, v) && f->state->marks[v].label + edges[v] <= f->step->budget;
+        for (int32_t i = graph->first_arc[v]; i < graph->first_arc[v + 1]; i++) {
+            const hcst_vertex next = graph->arcs[i].to;
+            if (edges[next] == 0 && next != queue[0] && graph->arcs[i].edge != avoided) {
+                edges[next] = edges[v] + 1;
+                queue[tail++] = next;
+            }
+        }
+    }
+    free(queue);
+    free(edges);
+    return reached;
+}
+
+/* Tells whether the student has another path to weigh against the chosen one: either one within
+ * the budget, or a cheaper one that is forbidden. */
+static bool has_other_path(const step_facts *f)
+{
+    bool found = f->forbidden.count > 0;
+    for (int32_t i = 1; i < f->chosen.count && !found; i++)
+        found = is_reached_without(f, hcst_graph_edge(f->instance->graph, f->chosen.vertices[i - 1],
+                                                      f->chosen.vertices[i]));
+    return found;
+}
+
+static bool has_other_terminal(const step_facts *f)
+{
+    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
+        if (v != f->step->vertex && hcst_is_waiting(f->state, v))
+            return true;
+    return false;
+}
+
+/* A terminal that is as far from the root as its limit allows can have only that U. */
+static bool has_other_u(const step_facts *f)
+{
+    hcst_hops *const distances = NEW(hcst_hops, f->instance->graph->vertex_count);
+    check_alloc(hcst_graph_distances(f->instance->graph, f->instance->root, distances));
+    const bool has_slack = distances[f->step->vertex] < f->step->budget;
+    free(distances);
+    return has_slack;
+}
+
+static bool is_asked(const step_facts *f, question_kind kind, question_set set)
+{
+    const bool by_turns = f->step->rule.by_turns, for_script = set == QUESTIONS_FOR_SCRIPT;
+    switch (kind) {
+    case ASK_TERMINAL:
+        return !by_turns && (for_script || has_other_terminal(f));
+    case ASK_COST: /* In Phase 1 it stands in for the question before it. */
+        return !by_turns && !for_script && (f->step->phase > 1 || !has_other_terminal(f)) &&
+               has_other_path(f);
+    case ASK_U:
+        return f->step->phase == 1 && (for_script || has_other_u(f));
+    case ASK_SWAP:
+        return by_turns && (for_script || f->step->choice == HCST_CHOSE_SWAP || has_other_path(f));
+    default:
+        return !for_script && f->forbidden.count > 0;
+    }
+}
+
+question_kind question_after(const step_facts *f, question_kind last, question_set set)
+{
+    for (int kind = (int)last + 1; kind < QUESTION_KIND_COUNT && !f->step->taken; kind++)
+        if (is_asked(f, (question_kind)kind, set))
+            return (question_kind)kind;
+    return ASK_NOTHING;
+}
+
+static void put_swap(text *out, const step_facts *f)
+{
+    phrase_vertex(out, f->instance, f->step->vertex);
+    text_add(out, "'s old path is ");
+    phrase_priced_path(out, f->instance->graph, &f->old);
+    text_addf(out, ", and its U is %d. Does it keep that path (k), or swap it (s)?",
+              f->step->budget);
+}
+
+static void put_forbidden(text *out, const step_facts *f)
+{
+    phrase_vertex(out, f->instance, f->step->vertex);
+    text_add(out, f->step->choice == HCST_CHOSE_KEEP ? " keeps " : " takes ");
+    phrase_priced_path(out, f->instance->graph, &f->chosen);
+    text_add(out, ". Which cheaper path to it does ");
+    phrase_budget(out, f->instance, f->step->rule, f->step->budget);
+    text_add(out, " forbid? Type its vertices, with spaces between.");
+}
+
+static void put_excess(text *out, const step_facts *f)
+{
+    text_add(out, "The limit forbids ");
+    phrase_priced_path(out, f->instance->graph, &f->forbidden);
+    text_add(out, ". By how many hops is its arrival over ");
+    phrase_budget(out, f->instance, f->step->rule, f->step->budget);
+    text_add(out, "?");
+}
+
+void question_put(text *out, const step_facts *f, question_kind kind)
+{
+    if (kind == ASK_TERMINAL)
+        text_add(out, "Which terminal joins next? Type its name, or click it.");
+    else if (kind == ASK_COST || kind == ASK_U)
+        text_addf(out, "Terminal %s joins next: what %s?",
+                  bracketed_name(f->instance, f->step->vertex).text,
+                  kind == ASK_U ? "is its U" : "does its offer cost");
+    else if (kind == ASK_SWAP)
+        put_swap(out, f);
+    else if (kind == ASK_FORBIDDEN)
+        put_forbidden(out, f);
+    else
+        put_excess(out, f);
+}

@@ -1,0 +1,52 @@
+/* The guided tour. Each of its stops shows one step of a run, with words of its own in place of the
+ * step's caption. */
+#ifndef TUI_STATE_TOUR_H
+#define TUI_STATE_TOUR_H
+
+#include "tui/state/pane_set.h"
+#include "tui/state/shown.h"
+
+typedef struct {
+    const char *name;
+    const char *dot; /* If this is NULL, the name is that of a built-in example. */
+} tour_graph;
+
+/* What a stop shows besides the step. A side pane stays hidden until its words are defined. */
+enum {
+    TOUR_CODE = 1 << PANE_CODE,
+    TOUR_OFFERS = 1 << PANE_OFFERS,
+    TOUR_TERMINALS = 1 << PANE_TERMINALS,
+    TOUR_OLD_PATH = 1 << PANE_COUNT, /* The old path of the turn that comes next. */
+};
+
+typedef struct {
+    const tour_graph *graph;
+    const char *algorithm;
+    int32_t step;
+    unsigned shows;
+    const char *words;
+    const char *rival; /* The algorithm to show side by side, or NULL. */
+} tour_stop;
+
+extern const int tour_stop_count;
+
+/* The stops are numbered from 1. */
+const tour_stop *tour_stop_at(int number);
+
+typedef struct {
+    shown_step *shown; /* The tour works with these two parts of the session. */
+    pane_set *panes;
+    int stop;             /* It is 0 when the tour is not running. */
+    pane_set users_panes; /* How the panes were before the tour. */
+} tour_state;
+
+/* Makes a stop the present one, and shows its side panes. The caller opens its graph and run. */
+void tour_visit(tour_state *tour, int number);
+
+/* Ends the tour if it is running, and gives the user's side panes back. */
+void tour_end(tour_state *tour);
+
+/* Fills in the overlay. If the user has left the stop's step, the step keeps its own caption. */
+void tour_present(const tour_state *tour);
+
+#endif
