@@ -9,6 +9,7 @@
 
 #define RGB_BITS 0xFFFFFFU
 #define BIN_COUNT (1 << 18)
+#define STRIDE 8 /* A long run is followed this many pixels at a time. */
 
 /* A bin holds the colours that agree in the top six bits of red, green and blue. */
 typedef struct {
@@ -25,20 +26,36 @@ typedef struct {
     size_t count, capacity;
 } colour_histogram;
 
+typedef struct {
+    uint32_t bin; /* This is a place in the histogram's `bins`. */
+    int32_t length;
+} pixel_run;
+
 static uint32_t bin_number(uint32_t colour)
 {
     return (colour >> 6 & 0x3F000) | (colour >> 4 & 0xFC0) | (colour >> 2 & 0x3F);
 }
 
+static bool are_all(const uint32_t pixels[STRIDE], uint32_t colour)
+{
+    uint32_t differences = 0;
+    for (int i = 0; i < STRIDE; i++)
+        differences |= pixels[i] ^ colour;
+    return differences == 0;
+}
+
 static int run_length(const uint32_t *row, int x, int width)
 {
     int end = x + 1;
+    while (end + STRIDE <= width && row[end] == row[x] && are_all(row + end, row[x]))
+        end += STRIDE;
     while (end < width && row[end] == row[x])
         end++;
     return end - x;
 }
 
-static void count_run(colour_histogram *h, uint32_t colour, int length)
+/* Returns the place of the run's bin. */
+static uint32_t count_run(colour_histogram *h, uint32_t colour, int length)
 {
     uint32_t *const place = &h->places[bin_number(colour)];
     if (*place == 0) {
@@ -52,6 +69,7 @@ static void count_run(colour_histogram *h, uint32_t colour, int length)
         bin->longest_run = length;
         bin->colour = colour & RGB_BITS;
     }
+    return *place - 1;
 }
 
 static int32_t squared_distance(uint32_t a, uint32_t b)
@@ -62,35 +80,35 @@ static int32_t squared_distance(uint32_t a, uint32_t b)
     return red * red + green * green + blue * blue;
 }
 
-/* Returns the bin whose pixels the palette so far serves worst, or NULL if it has them all. */
-static const colour_bin *worst_served(const colour_histogram *h)
+/* Adds a colour to the palette. Returns the bin whose pixels the palette then serves worst, or NULL
+ * if it has them all. */
+static const colour_bin *add_colour(colour_histogram *h, uint32_t colour, indexed_image *result)
 {
     const colour_bin *worst = NULL;
     int64_t largest_error = 0;
-    for (size_t i = 0; i < h->count; i++) {
-        const int64_t error = (int64_t)h->bins[i].distance * h->bins[i].pixel_count;
+    for (colour_bin *bin = h->bins; bin < h->bins + h->count; bin++) {
+        const int32_t distance = squared_distance(bin->colour, colour);
+        if (distance < bin->distance) {
+            bin->distance = distance;
+            bin->nearest = (uint8_t)result->colour_count;
+        }
+        const int64_t error = (int64_t)bin->distance * bin->pixel_count;
         if (error > largest_error) {
             largest_error = error;
-            worst = &h->bins[i];
+            worst = bin;
         }
     }
+    result->palette[result->colour_count++] = colour;
     return worst;
 }
 
 static void choose_palette(colour_histogram *h, int most_colours, indexed_image *result)
 {
-    const colour_bin *worst;
-    while (result->colour_count < most_colours && (worst = worst_served(h))) {
-        const uint32_t colour = worst->colour;
-        for (colour_bin *bin = h->bins; bin < h->bins + h->count; bin++) {
-            const int32_t distance = squared_distance(bin->colour, colour);
-            if (distance < bin->distance) {
-                bin->distance = distance;
-                bin->nearest = (uint8_t)result->colour_count;
-            }
-        }
-        result->palette[result->colour_count++] = colour;
-    }
+    const colour_bin *next = h->bins;
+    for (const colour_bin *bin = h->bins; bin < h->bins + h->count; bin++)
+        next = bin->pixel_count > next->pixel_count ? bin : next;
+    while (next && result->colour_count < most_colours)
+        next = add_colour(h, next->colour, result);
 }
 
 indexed_image indexed_image_from(const pixel_image *image, int most_colours)
@@ -99,21 +117,26 @@ indexed_image indexed_image_from(const pixel_image *image, int most_colours)
     indexed_image result = {width, height, .indices = NEW(uint8_t, (size_t)width * (size_t)height)};
     colour_histogram h = {NEW(uint32_t, BIN_COUNT), NEW(colour_bin, LARGEST_PALETTE),
                           .capacity = LARGEST_PALETTE};
+    pixel_run *runs = NULL;
+    size_t run_count = 0, run_capacity = 0;
     for (int y = 0; y < height; y++) {
         const uint32_t *const row = pixel_image_row(image, y);
+        RESERVE(runs, run_capacity, run_count + (size_t)width);
         for (int x = 0, length; x < width; x += length) {
             length = run_length(row, x, width);
-            count_run(&h, row[x], length);
+            runs[run_count++] = (pixel_run){count_run(&h, row[x], length), length};
         }
     }
     choose_palette(&h, MIN(most_colours, LARGEST_PALETTE), &result);
     uint8_t *index = result.indices;
-    for (int y = 0; y < height; y++) {
-        const uint32_t *const row = pixel_image_row(image, y);
-        for (int x = 0; x < width; x++, index++)
-            if ((row[x] & RGB_BITS) != result.palette[0]) /* The indices start as zeros. */
-                *index = h.bins[h.places[bin_number(row[x])] - 1].nearest;
+    for (size_t i = 0; i < run_count; index += runs[i++].length) {
+        const uint8_t nearest = h.bins[runs[i].bin].nearest;
+        if (runs[i].length == 1)
+            *index = nearest;
+        else if (nearest != 0) /* The indices start as zeros. */
+            memset(index, nearest, (size_t)runs[i].length);
     }
+    free(runs);
     free(h.places);
     free(h.bins);
     return result;
