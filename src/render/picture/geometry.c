@@ -12,6 +12,7 @@
 #define MOST_NAMED_SMALL 20
 #define WIDEST_NAME 340.0 /* points, as are the rest */
 #define WIDEST_SMALL_NAME 110.0
+#define NAME_FONT 13.0
 #define SMALL_NAME_FONT 8.0
 #define DOTS_SIZE ((vec){720, 500})
 #define SMALL_DOTS_SIZE ((vec){280, 230})
@@ -47,6 +48,11 @@ static vec named_size(const geometry *g, hcst_vertex v)
     if (g->detail == DETAIL_SMALL_NAMES && v != g->instance->root)
         return (vec){MAX(1.4 * em, width + (geometry_shape(g, v) == SHAPE_BOX ? 0.3 : 0.6) * em),
                      1.3 * em};
+    if (g->snug && v == g->instance->root)
+        return (vec){MAX(2.1 * em, 1.5 * width + 0.6 * em), 2.1 * em};
+    if (g->snug)
+        return (vec){MAX(1.6 * em, width + (geometry_shape(g, v) == SHAPE_BOX ? 0.3 : 0.5) * em),
+                     1.6 * em};
     switch (geometry_shape(g, v)) {
     case SHAPE_DIAMOND:
         return (vec){MAX(2.7 * em, 1.5 * width + 0.8 * em), 2.7 * em};
@@ -83,21 +89,14 @@ static void size_named(geometry *g)
     }
 }
 
-void geometry_init(geometry *g, const hcst_instance *instance, const vec *points, bool small)
+static void init_dots(geometry *g, const hcst_instance *instance)
 {
     const hcst_graph *const graph = instance->graph;
-    hcst_vertex shown = 0;
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        shown += vec_is_point(points[v]);
-    const hcst_vertex most_named = small ? MOST_NAMED_SMALL : MOST_NAMED;
     *g = (geometry){.instance = instance,
-                    .detail = shown > most_named     ? DETAIL_DOTS
-                              : shown > MOST_IN_FULL ? DETAIL_NAMES
-                                                     : DETAIL_FULL,
-                    .small = small,
+                    .detail = DETAIL_DOTS,
                     .weight = 1,
                     .emphasis = 1,
-                    .name_font = {.size = 13},
+                    .name_font = {.size = NAME_FONT},
                     .cost_font = {.size = 11, .bold = true},
                     .tag_font = {.size = 9.5},
                     .at = NEW(vec, graph->vertex_count),
@@ -106,10 +105,33 @@ void geometry_init(geometry *g, const hcst_instance *instance, const vec *points
                     .tags = NEW(text_place, graph->vertex_count),
                     .bends = NEW(vec, graph->edge_count),
                     .costs = NEW(text_place, graph->edge_count)};
-    if (g->detail == DETAIL_DOTS)
+}
+
+void geometry_init(geometry *g, const hcst_instance *instance, const vec *points, bool small)
+{
+    hcst_vertex shown = 0;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
+        shown += vec_is_point(points[v]);
+    init_dots(g, instance);
+    g->small = small;
+    if (shown > (small ? MOST_NAMED_SMALL : MOST_NAMED))
         g->size = small ? SMALL_DOTS_SIZE : DOTS_SIZE;
     else
-        size_named(g);
+        geometry_use_names(g, shown > MOST_IN_FULL ? DETAIL_NAMES : DETAIL_FULL);
+}
+
+void geometry_init_snug(geometry *g, const hcst_instance *instance)
+{
+    init_dots(g, instance);
+    g->snug = true;
+}
+
+void geometry_use_names(geometry *g, detail_level detail)
+{
+    g->detail = detail;
+    g->turned = false;
+    g->name_font.size = NAME_FONT;
+    size_named(g);
 }
 
 void geometry_free(geometry *g)
@@ -141,7 +163,8 @@ void geometry_use_small_names(geometry *g, bool turned)
     g->turned = turned;
     g->name_font.size = SMALL_NAME_FONT;
     size_named(g);
-    g->sizes[root] = vec_scale(g->sizes[root], ROOT_ENLARGED);
+    if (!g->snug)
+        g->sizes[root] = vec_scale(g->sizes[root], ROOT_ENLARGED);
 }
 
 /* Moves the points into the unit square, with y downward. */

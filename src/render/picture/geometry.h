@@ -13,8 +13,9 @@ typedef enum {
 } detail_level;
 
 #define GEOMETRY_MARGIN 36.0 /* points of room for text beyond the outermost vertices */
-#define ROOT_ENLARGED 1.8    /* among small names */
+#define ROOT_ENLARGED 1.8    /* among small names, unless they are snug */
 #define TAG_LINES 3
+#define MOST_FULLY_TAGGED 20 /* terminals, where room is short; with more, see `few_tags` */
 
 /* A tag is the text beside a vertex: its own limit, its U and its itr. */
 typedef struct {
@@ -27,6 +28,7 @@ typedef struct {
     const hcst_instance *instance;
     detail_level detail;
     bool small;    /* it is one of many panels on a sheet */
+    bool snug;     /* it is on a screen, where room is scarce, so outlines lie close to names */
     bool untagged; /* no U, itr or limit is shown */
     bool few_tags; /* only the step's own vertex shows them */
     vec size;
@@ -63,6 +65,12 @@ void geometry_size_dots(geometry *g, double spacing);
 /* Changes to DETAIL_SMALL_NAMES, and sizes the vertices for it. */
 void geometry_use_small_names(geometry *g, bool turned);
 
+/* Starts a snug geometry of dots, which have no sizes yet. */
+void geometry_init_snug(geometry *g, const hcst_instance *instance);
+
+/* Changes to DETAIL_FULL or DETAIL_NAMES, and sizes the vertices for it. */
+void geometry_use_names(geometry *g, detail_level detail);
+
 /* Whether there is room for no text but the names. */
 static inline bool geometry_is_crowded(const geometry *g)
 {
@@ -87,7 +95,7 @@ typedef struct {
 } geometry_content;
 
 /* Bends edges around the vertices in their way, and places the costs and the tags so that
- * nothing overlaps. Text for which there is no room is left out. */
+ * nothing overlaps. Text for which there is no room is left out, and so is all beyond `area`. */
 void geometry_annotate(geometry *g, geometry_content content);
 
 /* Returns the angle by which a vertex that stands at `at` is turned. */

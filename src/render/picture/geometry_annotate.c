@@ -67,11 +67,17 @@ static void bend(const annotator *a, hcst_edge_id e)
     a->geometry->bends[e] = vec_scale(normal, best);
 }
 
+static bool is_in_area(const geometry *g, hcst_edge_id e)
+{
+    const curve c = geometry_curve(g, e);
+    return extents_meet(g->area, extent_of((vec[]){c.from, curve_at(c, 0.5), c.to}, 3));
+}
+
 static void place_costs(annotator *a, bool used)
 {
     geometry *const g = a->geometry;
     for (hcst_edge_id e = 0; e < g->instance->graph->edge_count; e++)
-        if (a->content.edges[e] && a->content.used_edges[e] == used)
+        if (a->content.edges[e] && a->content.used_edges[e] == used && is_in_area(g, e))
             g->costs[e] = text_placer_take_along(&a->placer, geometry_curve(g, e), e,
                                                  geometry_cost_size(g, e));
 }
@@ -96,14 +102,14 @@ void geometry_annotate(geometry *g, geometry_content content)
     annotator a = {g, content, NEW(hcst_vertex, graph->vertex_count), 0, {.area = g->area}};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         g->tags[v].found = false;
-        if (content.vertices[v]) {
+        if (content.vertices[v] && extents_meet(g->area, geometry_box(g, v))) {
             a.vertices[a.vertex_count++] = v;
             text_placer_add_box(&a.placer, geometry_box(g, v));
         }
     }
     for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
         g->costs[e].found = false;
-        if (content.edges[e]) {
+        if (content.edges[e] && is_in_area(g, e)) {
             if (!geometry_is_branch(g, e))
                 bend(&a, e);
             text_placer_add_curve(&a.placer, geometry_curve(g, e), e,

@@ -44,7 +44,7 @@ static vec size_of(const hop_axis *axis)
                     ceil(axis->first_slot + (axis->scale.breadth - 1) * axis->slot_pitch + margin));
 }
 
-static hop_axis pitch_named(hop_axis axis, bool columns, const geometry *g, const layout *l)
+static vec largest_vertex(const geometry *g, const layout *l)
 {
     vec largest = {0, 0};
     for (hcst_vertex v = 0; v < g->instance->graph->vertex_count; v++) {
@@ -53,6 +53,12 @@ static hop_axis pitch_named(hop_axis axis, bool columns, const geometry *g, cons
             largest.y = MAX(largest.y, v != g->instance->root ? g->sizes[v].y : 0);
         }
     }
+    return largest;
+}
+
+static hop_axis pitch_named(hop_axis axis, bool columns, const geometry *g, const layout *l)
+{
+    const vec largest = largest_vertex(g, l);
     const bool full = g->detail == DETAIL_FULL;
     axis.columns = columns;
     axis.slot_pitch = columns ? largest.y + (full ? 38 : 30) : largest.x + (full ? 40 : 34);
@@ -96,6 +102,29 @@ hop_axis hop_axis_fit(geometry *g, const layout *l)
     g->size = size_of(&axis);
     const vec far = oriented(&axis, length_of(&axis), axis.columns ? g->size.y : g->size.x);
     g->area = (extent){oriented(&axis, 0, headings_depth(&axis)), far};
+    return axis;
+}
+
+vec hop_axis_least_size(const geometry *g, const layout *l)
+{
+    const vec largest = largest_vertex(g, l);
+    const double layers = l->scale.count + l->scale.has_waiting;
+    return (vec){layers * (largest.x + (geometry_is_crowded(g) ? 0 : g->gap)),
+                 HEADING_FONT * HEADING_HEIGHT + (l->scale.breadth + 1) * 1.1 * largest.y};
+}
+
+hop_axis hop_axis_fill(geometry *g, const layout *l, vec size)
+{
+    hop_axis axis = {.scale = l->scale, .columns = true, .em = HEADING_FONT};
+    const double length = size.x - LIMIT_AFTER_COLUMNS;
+    axis.layer_pitch = length / (axis.scale.count + axis.scale.has_waiting);
+    axis.layer_pitch = MAX((length - waiting_pitch(&axis)) / axis.scale.count, 0.1);
+    axis.slot_pitch = MAX(size.y - headings_depth(&axis), 1) / (axis.scale.breadth + 1);
+    axis.first_slot = headings_depth(&axis) + axis.slot_pitch;
+    if (g->detail == DETAIL_DOTS)
+        geometry_size_dots(g, 2.6 * MIN(axis.slot_pitch, axis.layer_pitch));
+    g->size = size;
+    g->area = (extent){{0, headings_depth(&axis)}, size};
     return axis;
 }
 

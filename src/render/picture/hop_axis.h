@@ -19,6 +19,12 @@ typedef struct {
  * comes nearer to the shape of a slide. */
 hop_axis hop_axis_fit(geometry *g, const layout *l);
 
+/* These two are for a snug geometry, keep its level of detail, and make the layers columns. The
+ * first returns the least size at which its names have room. The second spreads them over `size`.
+ */
+vec hop_axis_least_size(const geometry *g, const layout *l);
+hop_axis hop_axis_fill(geometry *g, const layout *l, vec size);
+
 /* Converts one of the layout's points to a position on the page. */
 vec hop_axis_point(const hop_axis *axis, vec point);
 

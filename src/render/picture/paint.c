@@ -72,7 +72,7 @@ vertex_style paint_vertex_style(const figure *f, vertex_role role)
 shape painter_vertex_shape(painter *p, hcst_vertex v, vec at)
 {
     const geometry *const g = p->geometry;
-    const bool enlarged = g->detail == DETAIL_SMALL_NAMES && v == g->instance->root;
+    const bool enlarged = g->detail == DETAIL_SMALL_NAMES && v == g->instance->root && !g->snug;
     shape s = {.at = at,
                .size = g->sizes[v],
                .turn = geometry_turn(g, v, at),

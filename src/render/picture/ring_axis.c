@@ -11,9 +11,9 @@
 #define WIDEST_UPRIGHT 1900.0 /* points; a larger picture gets small names */
 #define PLAIN_SIDE 620.0      /* the text of a larger tree's guides grows with it */
 #define SMALL_SIDE 250.0
-#define MOST_FULLY_TAGGED 20 /* terminals */
 #define DOT_PITCH 6.5
 #define HEADING_FONT 11.0
+#define SNUG_SHARE 0.4 /* of the usual gaps, which is all that a snug geometry needs */
 
 static int32_t count_terminals(const hcst_instance *instance)
 {
@@ -27,10 +27,16 @@ static int32_t count_terminals(const hcst_instance *instance)
 static vec largest_vertex(const geometry *g, const layout *l)
 {
     vec largest = {g->name_font.size, g->name_font.size};
-    for (hcst_vertex v = 0; v < g->instance->graph->vertex_count; v++)
-        if (vec_is_point(l->points[v]) && v != g->instance->root)
-            largest = (vec){MAX(largest.x, g->sizes[v].x), MAX(largest.y, g->sizes[v].y)};
-    const double diagonal = hypot(largest.x, largest.y);
+    double second_widest = largest.x;
+    for (hcst_vertex v = 0; v < g->instance->graph->vertex_count; v++) {
+        if (!vec_is_point(l->points[v]) || v == g->instance->root)
+            continue;
+        second_widest = CLAMP(g->sizes[v].x, second_widest, largest.x);
+        largest = (vec){MAX(largest.x, g->sizes[v].x), MAX(largest.y, g->sizes[v].y)};
+    }
+    if (g->snug) /* no two neighbours need more than this */
+        largest.x = (largest.x + second_widest) / 2;
+    const double diagonal = g->snug ? MAX(largest.x, largest.y) : hypot(largest.x, largest.y);
     return g->round && !g->turned ? (vec){diagonal, diagonal} : largest;
 }
 
@@ -57,16 +63,27 @@ static void space_named(ring_axis *axis, const geometry *g, const layout *l)
 {
     const bool small = g->detail == DETAIL_SMALL_NAMES, tagged = !g->untagged && !g->few_tags;
     axis->vertex = largest_vertex(g, l);
-    const double pitch = axis->vertex.y + (small ? 2.5 : !tagged ? 7 : axis->round ? 18 : 32);
+    const double across = small ? 2.5 : !tagged ? 7 : axis->round ? 18 : 32;
+    const double along = small ? (g->snug ? 14 : 24) : g->gap + 10;
+    const double pitch = axis->vertex.y + across * (g->snug ? SNUG_SHARE : 1);
     const double root = g->sizes[g->instance->root].x;
     const double least =
-        MAX(axis->vertex.x, (axis->vertex.x + root) / 2) + (small ? 24 : g->gap + 10);
+        MAX(axis->vertex.x, (axis->vertex.x + root) / 2) + along * (g->snug ? SNUG_SHARE : 1);
     axis->height = pitch * most_across(axis, g);
     /* A turned name is widest, as an angle, at its inner end. */
     const double for_breadth =
         axis->round ? axis->height / last_hop(axis) / TURN + (g->turned ? axis->vertex.x / 2 : 0)
+        : g->snug   ? 0
                     : MIN(axis->height / last_hop(axis), 2 * least);
     axis->spacing = MAX(least, for_breadth);
+}
+
+static void size_dots(ring_axis *axis, geometry *g)
+{
+    const double pitch = MIN(axis->height / most_across(axis, g), axis->spacing);
+    geometry_size_dots(g, 2.6 * pitch);
+    g->weight = MAX(g->weight, g->small ? 0.2 : g->snug ? 0.3 : 0.4);
+    axis->vertex = (vec){MIN(pitch, 8), MIN(pitch, 8)};
 }
 
 static void space_dots(ring_axis *axis, geometry *g, double room)
@@ -82,10 +99,7 @@ static void space_dots(ring_axis *axis, geometry *g, double room)
         axis->height = CLAMP(DOT_PITCH * across, 0.7 * least, most);
         axis->spacing = MAX(length, axis->height) / last_hop(axis);
     }
-    const double pitch = MIN(axis->height / across, axis->spacing);
-    geometry_size_dots(g, 2.6 * pitch);
-    g->weight = MAX(g->weight, g->small ? 0.2 : 0.4);
-    axis->vertex = (vec){MIN(pitch, 8), MIN(pitch, 8)};
+    size_dots(axis, g);
 }
 
 static double limit_line(const ring_axis *axis, const geometry *g, hcst_hops hop)
@@ -102,16 +116,21 @@ static double band_width(const ring_axis *axis, const geometry *g)
 /* Places the outer layers, and sizes the page. */
 static void frame(ring_axis *axis, geometry *g)
 {
-    g->emphasis = g->small ? 0.8 : MAX(tree_side(axis) / PLAIN_SIDE, 1);
+    if (!g->snug)
+        g->emphasis = g->small ? 0.8 : MAX(tree_side(axis) / PLAIN_SIDE, 1);
     const double gap = 18 * g->emphasis;
-    double end = last_hop(axis) * axis->spacing + axis->vertex.x / 2 + gap;
+    /* The limit's heading needs this gap, and in a snug geometry the outside layer shares it. */
+    const bool shared = g->snug && axis->scale.has_outside && g->detail != DETAIL_DOTS;
+    double end = last_hop(axis) * axis->spacing + axis->vertex.x / 2 + (shared ? 0 : gap);
     axis->outside = end + 0.4 * gap + axis->vertex.x / 2;
     if (axis->scale.has_outside)
         end = axis->outside + axis->vertex.x / 2 + 0.3 * gap;
     axis->waiting = end + band_width(axis, g) / 2;
     if (axis->scale.has_waiting)
         end += band_width(axis, g);
-    end += geometry_is_crowded(g) || g->few_tags ? 0.5 * gap : GEOMETRY_MARGIN * 0.7;
+    end += g->snug                                 ? 0.1 * gap
+           : geometry_is_crowded(g) || g->few_tags ? 0.5 * gap
+                                                   : GEOMETRY_MARGIN * 0.7;
     if (axis->round) {
         axis->origin = (vec){ceil(end), ceil(end)};
         g->size = vec_scale(axis->origin, 2);
@@ -128,12 +147,47 @@ static void frame(ring_axis *axis, geometry *g)
     g->reach = axis->spacing - axis->vertex.x / 2 + spare;
 }
 
-ring_axis ring_axis_fit(geometry *g, const layout *l, double room, bool upright_only)
+static ring_axis begin(geometry *g, const layout *l)
 {
-    ring_axis axis = {.scale = l->scale, .round = l->method->round};
-    g->round = axis.round;
+    g->round = l->method->round;
     g->hangs_from = l->hangs_from;
     g->few_tags = count_terminals(g->instance) > MOST_FULLY_TAGGED;
+    return (ring_axis){.scale = l->scale, .round = g->round};
+}
+
+static ring_axis tightest(geometry *g, const layout *l)
+{
+    ring_axis axis = begin(g, l);
+    if (g->detail == DETAIL_DOTS)
+        axis.vertex = (vec){DOT_PITCH, DOT_PITCH};
+    else
+        space_named(&axis, g, l);
+    frame(&axis, g);
+    return axis;
+}
+
+vec ring_axis_least_size(geometry *g, const layout *l)
+{
+    tightest(g, l);
+    return g->size;
+}
+
+ring_axis ring_axis_fill(geometry *g, const layout *l, vec size)
+{
+    ring_axis axis = tightest(g, l);
+    const vec spare = vec_sub(size, g->size);
+    const double along = axis.round ? MIN(spare.x, spare.y) / 2 : spare.x;
+    axis.spacing = MAX(axis.spacing + along / last_hop(&axis), 0.1);
+    axis.height = axis.round ? TURN * tree_side(&axis) / 2 : MAX(axis.height + spare.y, 1);
+    if (g->detail == DETAIL_DOTS)
+        size_dots(&axis, g);
+    frame(&axis, g);
+    return axis;
+}
+
+ring_axis ring_axis_fit(geometry *g, const layout *l, double room, bool upright_only)
+{
+    ring_axis axis = begin(g, l);
     if (!geometry_is_crowded(g)) {
         space_named(&axis, g, l);
         frame(&axis, g);

@@ -21,6 +21,12 @@ typedef struct {
  * is `room`. If `upright_only`, no name is turned. */
 ring_axis ring_axis_fit(geometry *g, const layout *l, double room, bool upright_only);
 
+/* These two are for a snug geometry, and keep its level of detail. The first returns the least size
+ * at which its names have room. The second spreads the layout over `size`, or over the largest
+ * square in it if the layers are rings. */
+vec ring_axis_least_size(geometry *g, const layout *l);
+ring_axis ring_axis_fill(geometry *g, const layout *l, vec size);
+
 /* Converts one of the layout's points to a position on the page. */
 vec ring_axis_point(const ring_axis *axis, vec point);
 

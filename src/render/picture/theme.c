@@ -14,6 +14,7 @@
 #define NIGHT 0x14181FFF
 #define CHALK 0xECEFF4FF
 #define GREY 0x808080FF
+#define RULE_STRENGTH 0.16 /* how far a guide line is from any paper towards the ink */
 
 const theme light_theme = {
     .name = "light",
@@ -115,6 +116,41 @@ const theme print_theme = {
 };
 
 const theme *const themes[] = {&light_theme, &dark_theme, &print_theme, NULL};
+
+bool theme_is_light(colour paper)
+{
+    return 299 * (paper >> 24) + 587 * (paper >> 16 & 0xFF) + 114 * (paper >> 8 & 0xFF) >= 128000;
+}
+
+static void negate(theme *look)
+{
+    const colour channels = 0xFFFFFF00;
+    colour *const plain[] = {&look->paper, &look->ink, &look->muted,
+                             &look->band,  &look->tag, &look->alarm};
+    for (size_t i = 0; i < COUNT_OF(plain); i++)
+        *plain[i] ^= channels;
+    for (edge_style *edge = look->edges; edge < look->edges + EDGE_ROLE_COUNT; edge++) {
+        edge->line.ink ^= channels;
+        edge->cost ^= channels;
+    }
+    for (vertex_style *v = look->vertices; v < look->vertices + VERTEX_ROLE_COUNT; v++) {
+        v->outline.ink ^= channels;
+        v->fill ^= channels;
+        v->ink ^= channels;
+    }
+}
+
+theme theme_on_paper(colour paper, bool grey)
+{
+    theme look = grey ? print_theme : theme_is_light(paper) ? light_theme : dark_theme;
+    if (grey && !theme_is_light(paper))
+        negate(&look);
+    for (vertex_style *v = look.vertices; v < look.vertices + VERTEX_ROLE_COUNT; v++)
+        v->fill = v->fill == look.paper ? paper : v->fill;
+    look.paper = paper;
+    look.rule = colour_between(paper, look.ink, RULE_STRENGTH);
+    return look;
+}
 
 const char *theme_name(size_t index)
 {

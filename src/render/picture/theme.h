@@ -28,6 +28,13 @@ extern const theme light_theme, print_theme;
 /* The table of themes, which starts with the default and ends with NULL. */
 extern const theme *const themes[];
 
+/* Whether dark text reads better on this colour than light text does. */
+bool theme_is_light(colour paper);
+
+/* Returns the light or the dark theme, whichever suits the paper, put on that paper. If it must be
+ * `grey`, it is the print theme or its negative. */
+theme theme_on_paper(colour paper, bool grey);
+
 /* Returns the name in a row of the table, or NULL after the last row. */
 const char *theme_name(size_t index);
 

@@ -1,0 +1,220 @@
+/* Tries the levels of detail from the richest down, and takes the first that has room when its text
+ * is as small as can be read. */
+#include "render/window/window_fit.h"
+
+#include "layout/network/stages.h"
+#include "layout/sparsify.h"
+#include "render/picture/text_metrics.h"
+#include "util/alloc.h"
+
+#define AIR 1.2                /* Text grows only once the room is this many times what it needs. */
+#define LEAST_NAME_ROOM 9.0    /* No name fits in fewer points than this. */
+#define SAMPLES 48             /* of the network's vertices, to judge how crowded it is */
+#define MOST_NUDGED 400        /* vertices */
+#define MOST_IN_FULL 60        /* vertices in sight */
+#define MOST_UNUSED_EDGES 1500 /* in sight */
+#define MOST_UNUSED_COSTS 120
+#define SMALL_NAMES_WEIGHT 0.5
+
+typedef struct {
+    detail_level detail;
+    double least_scale, most_scale;
+} detail_choice;
+
+static const detail_choice named_choices[] = {{DETAIL_NAMES, 0.68, 1.3},
+                                              {DETAIL_SMALL_NAMES, 0.98, 1.25}};
+
+/* Guides and call-outs keep their size on the screen when the names shrink. */
+static void set_emphasis(geometry *g, double scale)
+{
+    g->emphasis = MAX(0.9 / scale, 0.9);
+}
+
+static void use_choice(geometry *g, const detail_choice *choice, bool round)
+{
+    if (choice->detail == DETAIL_NAMES)
+        geometry_use_names(g, DETAIL_NAMES);
+    else
+        geometry_use_small_names(g, round);
+    g->weight = choice->detail == DETAIL_NAMES ? 1 : SMALL_NAMES_WEIGHT;
+    set_emphasis(g, choice->least_scale);
+}
+
+/* Returns how many times the room is what the figure's names need. */
+typedef double room_measure(figure *f, vec room);
+
+/* Sets the level of detail, and returns the scale at which to draw it. */
+static double choose_detail(figure *f, room_measure *measure, vec room, bool may_name)
+{
+    geometry *const g = &f->geometry;
+    for (size_t i = 0; may_name && i < COUNT_OF(named_choices); i++) {
+        const detail_choice *const choice = &named_choices[i];
+        use_choice(g, choice, f->layout.method->round);
+        const double largest = measure(f, room);
+        if (largest >= choice->least_scale) {
+            const double scale = CLAMP(largest / AIR, choice->least_scale, choice->most_scale);
+            set_emphasis(g, scale);
+            return scale;
+        }
+    }
+    g->detail = DETAIL_DOTS;
+    g->turned = false;
+    g->emphasis = 1;
+    geometry_size_dots(g, 0);
+    return 1;
+}
+
+static double room_for_hops(figure *f, vec room)
+{
+    const vec least = f->layout.method->by_phase ? ring_axis_least_size(&f->geometry, &f->layout)
+                                                 : hop_axis_least_size(&f->geometry, &f->layout);
+    return MIN(room.x / least.x, room.y / least.y);
+}
+
+window_fit window_fit_hops(figure *f, const window_request *request)
+{
+    geometry *const g = &f->geometry;
+    const vec room = vec_scale(request->size, request->aim.zoom);
+    const bool may_name = f->layout.scale.breadth * LEAST_NAME_ROOM < M_PI * room.y;
+    const double scale = choose_detail(f, room_for_hops, room, may_name);
+    if (g->detail == DETAIL_NAMES && f->instance->graph->vertex_count <= MOST_IN_FULL)
+        g->detail = DETAIL_FULL;
+    if (f->layout.method->by_phase)
+        f->rings = ring_axis_fill(g, &f->layout, vec_scale(room, 1 / scale));
+    else
+        f->axis = hop_axis_fill(g, &f->layout, vec_scale(room, 1 / scale));
+    const vec stretch = vec_scale(g->size, scale), centre = request->aim.centre;
+    const vec corner = {request->size.x / 2 - centre.x * stretch.x,
+                        request->size.y / 2 - (1 - centre.y) * stretch.y};
+    const extent sight = {vec_scale(corner, -1 / scale),
+                          vec_scale(vec_sub(request->size, corner), 1 / scale)};
+    g->area =
+        (extent){{sight.low.x, g->area.low.y > 0 ? MAX(sight.low.y, g->area.low.y) : sight.low.y},
+                 sight.high};
+    return (window_fit){corner, scale, stretch};
+}
+
+static int compare_doubles(const void *a, const void *b)
+{
+    return COMPARE(*(const double *)a, *(const double *)b);
+}
+
+/* Returns the distance within which a quarter of the vertices have a neighbour. It is the same
+ * wherever the window looks, and a few close pairs do not change it. */
+static double usual_spacing(const vec *points, hcst_vertex count)
+{
+    double nearest[SAMPLES];
+    const int64_t samples = MIN(count, SAMPLES);
+    for (int64_t i = 0; i < samples; i++) {
+        const int64_t v = i * count / samples;
+        nearest[i] = INFINITY;
+        for (hcst_vertex u = 0; u < count; u++) {
+            const vec apart = vec_sub(points[u], points[v]);
+            const double squared = vec_dot(apart, apart);
+            nearest[i] = squared > 0 ? MIN(nearest[i], squared) : nearest[i];
+        }
+    }
+    qsort(nearest, (size_t)samples, sizeof *nearest, compare_doubles);
+    return sqrt(nearest[samples / 4]);
+}
+
+static double mean_width(const geometry *g)
+{
+    double sum = 0;
+    for (hcst_vertex v = 0; v < g->instance->graph->vertex_count; v++)
+        sum += g->sizes[v].x;
+    return sum / g->instance->graph->vertex_count;
+}
+
+/* Here `room.x` is the usual spacing. */
+static double room_for_network(figure *f, vec room)
+{
+    const geometry *const g = &f->geometry;
+    return room.x / (mean_width(g) + (geometry_is_crowded(g) ? 2 : 0.8 * g->gap));
+}
+
+/* Returns the room that the names and the tags of the outermost vertices need. */
+static vec network_margin(const hcst_graph *graph, vec size)
+{
+    const double least = graph->vertex_count <= MOST_IN_FULL ? 52 : 20;
+    double widest = 0;
+    for (hcst_vertex v = 0; v < MIN(graph->vertex_count, MOST_NUDGED); v++)
+        widest = MAX(widest, text_metrics_size(hcst_display_name(graph, v), (font){.size = 16}).x);
+    return (vec){MIN(MAX(least, widest / 2 + 20), size.x / 5), MIN(least, size.y / 7)};
+}
+
+static bool is_in_sight(const geometry *g, hcst_vertex v)
+{
+    return extent_holds(g->area, (extent){g->at[v], g->at[v]});
+}
+
+/* Keeps the edges that thinning keeps and that have an end in sight, or an even sample of them if
+ * they are too many, and all those of the selected vertex. */
+static void choose_background(figure *f)
+{
+    const hcst_graph *const graph = f->instance->graph;
+    int32_t kept = 0;
+    for (hcst_edge_id e = 0; e < graph->edge_count; e++)
+        kept += f->background[e] = sparsify_keeps(graph, f->scene.edge_ranks[e]) &&
+                                   (graph->edge_count <= MOST_UNUSED_EDGES ||
+                                    is_in_sight(&f->geometry, graph->edges[e].u) ||
+                                    is_in_sight(&f->geometry, graph->edges[e].v));
+    const int32_t stride = 1 + MAX(kept - 1, 0) / MOST_UNUSED_EDGES;
+    for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
+        const hcst_edge edge = graph->edges[e];
+        f->background[e] =
+            (f->background[e] && e % stride == 0) || edge.u == f->selected || edge.v == f->selected;
+        f->background_count += f->background[e];
+    }
+}
+
+/* In full detail the costs are placed with no regard to roles, so that they stay from step to step.
+ */
+static void annotate_network(figure *f)
+{
+    const hcst_graph *const graph = f->instance->graph;
+    geometry *const g = &f->geometry;
+    const bool whole = f->layout.method->whole_graph;
+    int32_t vertices_in_sight = 0, edges_in_sight = 0;
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        f->vertices[v] = whole || f->used.vertices[v];
+        vertices_in_sight += is_in_sight(g, v);
+    }
+    for (hcst_edge_id e = 0; e < graph->edge_count; e++) {
+        f->edges[e] = f->background[e] || f->used.edges[e];
+        edges_in_sight +=
+            f->edges[e] && (is_in_sight(g, graph->edges[e].u) || is_in_sight(g, graph->edges[e].v));
+    }
+    const bool full = vertices_in_sight <= MOST_IN_FULL && edges_in_sight <= MOST_UNUSED_COSTS;
+    g->detail = full ? DETAIL_FULL : DETAIL_NAMES;
+    g->few_tags &= vertices_in_sight > MOST_FULLY_TAGGED;
+    geometry_annotate(g, (geometry_content){f->vertices, f->edges, full ? f->edges : f->used.edges,
+                                            .marks = f->scene.marks, .focus = f->scene.focus});
+}
+
+window_fit window_fit_network(figure *f, const window_request *request)
+{
+    const hcst_graph *const graph = f->instance->graph;
+    const window_aim aim = request->aim;
+    geometry *const g = &f->geometry;
+    const vec room = vec_sub(request->size, vec_scale(network_margin(graph, request->size), 2));
+    const double stretch = aim.zoom * MIN(room.x / aim.whole.x, room.y / aim.whole.y);
+    const double spacing = stretch * usual_spacing(request->positions, graph->vertex_count);
+    const double scale =
+        choose_detail(f, room_for_network, (vec){spacing, spacing}, spacing > LEAST_NAME_ROOM);
+    g->size = vec_scale(request->size, 1 / scale);
+    g->area = (extent){{0, 0}, g->size};
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        const vec offset = vec_scale(vec_sub(request->positions[v], aim.centre), stretch / scale);
+        g->at[v] = (vec){g->size.x / 2 + offset.x, g->size.y / 2 - offset.y};
+    }
+    if (g->detail == DETAIL_DOTS)
+        geometry_size_dots(g, 1.6 * spacing);
+    else if (graph->vertex_count <= MOST_NUDGED)
+        remove_overlap(g->at, graph->vertex_count, NULL, mean_width(g) + 2, 20);
+    if (f->layout.method->whole_graph)
+        choose_background(f);
+    if (!geometry_is_crowded(g))
+        annotate_network(f);
+    return (window_fit){{0, 0}, scale, {stretch, stretch}};
+}
