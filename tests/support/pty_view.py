@@ -21,7 +21,8 @@ class BareView:
         self.process = subprocess.Popen(
             ["setsid", "--ctty", HOPVIZ, *map(str, arguments)], stdin=self.slave, stdout=self.slave,
             stderr=self.errors, cwd=folder,
-            env={**os.environ, "TERM": "xterm-256color", "LC_ALL": "C.UTF-8", "HOME": str(folder)})
+            env={**os.environ, "TERM": "xterm-256color", "LC_ALL": "C.UTF-8", "HOME": str(folder),
+                 "HOPVIZ_GRAPHICS": "text"})
 
     def resize(self, columns, rows):
         fcntl.ioctl(self.master, termios.TIOCSWINSZ, struct.pack("HHHH", rows, columns, 0, 0))

@@ -74,7 +74,10 @@ class ScriptedTerminal:
         self.output, self.held, self.scanned = b"", b"", 0
         self.errors = tempfile.TemporaryFile()
         outer = {name: value for name, value in os.environ.items()
-                 if name not in ("TMUX", "STY", "NO_COLOR", "COLORFGBG", "ESCDELAY")}
+                 if name not in ("TMUX", "STY", "NO_COLOR", "COLORFGBG", "ESCDELAY")
+                 and not name.startswith(("SSH_", "HOPVIZ_"))}
+        if replies:  # On a loaded machine, even the test's prompt replies may be slow.
+            outer["HOPVIZ_REPLY_WAIT"] = str(int(1000 * PATIENCE))
         self.process = subprocess.Popen(
             ["setsid", "--ctty", *map(str, command)], stdin=self.slave, stdout=self.slave, stderr=self.errors,
             cwd=folder, env={**outer, "TERM": "xterm-256color", "LC_ALL": "C.UTF-8", "HOME": str(folder),

@@ -50,7 +50,7 @@ class Queries(ImageCase):
     def test_mute_plain_and_garbled_terminals_get_text(self):
         garbled = {"kitty": b"\x1b_Gi=31;ENOTSUP:q n\x1b\\", "registers": b"\x1b[?1;3;0S", "cell": b"\x1b[6;0;99999t",
                    "background": b"\x1b]11;rgb:qq/\xff\x00", "attributes": b"\x1b[?6\xfe2;;4c"}
-        terminals = [self.start(replies) for replies in (MUTE, PLAIN, garbled)]
+        terminals = [self.start(MUTE), self.start(PLAIN), self.start(garbled, env={"HOPVIZ_REPLY_WAIT": ""})]
         for terminal in terminals:
             terminal.writes("text,10x20,")
             terminal.send("nq")
@@ -68,8 +68,18 @@ class Queries(ImageCase):
             terminal.read()
             self.assertNotIn(LEAVING, terminal.output)
             terminal.release()
+            terminal.holding = True  # With no shell to stop for, Ctrl-Z goes straight on, and asks again.
             terminal.writes(LEAVING)
             self.assertEqual((terminal.unread(), terminal.stderr().strip("q")), (b"", ""))
+
+    def test_a_remote_terminal_is_given_longer_to_reply(self):
+        for env, seconds in [({"SSH_TTY": "/dev/pts/0"}, 1.5), ({"HOPVIZ_REPLY_WAIT": "700"}, 0.7)]:
+            started = time.monotonic()
+            terminal = self.start(MUTE, env=env)
+            terminal.writes("text,")
+            self.assert_quits_clean(terminal)
+            self.assertGreaterEqual(time.monotonic() - started, seconds)
+            self.assertEqual(terminal.output.count(RECEIPT), 1)
 
     def test_nothing_is_asked_in_a_multiplexer_unless_a_protocol_is_chosen(self):
         for env in [{"TMUX": "/a,1,0"}, {"STY": "1.a"}, {"TERM": "tmux-256color"}, {"TERM": "screen"}]:

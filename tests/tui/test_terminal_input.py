@@ -25,7 +25,8 @@ class Input(Case):
     marks = itertools.count()
 
     def view(self, *arguments, **env):
-        view = ScriptedTerminal([HOPVIZ, "figure3", *arguments], self.folder, env=env)
+        view = ScriptedTerminal([HOPVIZ, "figure3", *arguments], self.folder,
+                                env={"HOPVIZ_GRAPHICS": "text", **env})
         self.addCleanup(view.close)
         view.writes("/14")
         return view

@@ -36,10 +36,8 @@ static bool blue_is_bold;
 /* Some terminals set COLORFGBG to their two colours' numbers, as in "0;15". */
 static background_kind classify(int32_t background)
 {
-    const int red = background >> 16 & 0xFF, green = background >> 8 & 0xFF;
-    const int luma = (299 * red + 587 * green + 114 * (background & 0xFF)) / 1000;
     if (background >= 0)
-        return luma >= 128 ? BACKGROUND_LIGHT : BACKGROUND_DARK;
+        return theme_is_light((colour)background << 8) ? BACKGROUND_LIGHT : BACKGROUND_DARK;
     const char *const pair = getenv("COLORFGBG"), *const last = pair ? strrchr(pair, ';') : NULL;
     if (last && last[1] >= '0' && last[1] <= '9') {
         const long number = strtol(last + 1, NULL, 10);
@@ -58,19 +56,31 @@ static int direct_colour(int number)
     return levels[cube / 36] << 16 | levels[cube / 6 % 6] << 8 | levels[cube % 6];
 }
 
-void colours_choose(int32_t background)
+static bool are_refused(void)
 {
     const char *const no_colour = getenv("NO_COLOR");
-    const bool coloured = !(no_colour && *no_colour) && has_colors() && start_color() == OK &&
-                          use_default_colors() == OK;
+    return no_colour && *no_colour;
+}
+
+theme colours_theme(int32_t background)
+{
+    const int32_t guess = classify(background) == BACKGROUND_LIGHT ? 0xFFFFFF : 0;
+    return theme_on_paper((colour)(background >= 0 ? background : guess) << 8 | 0xFF,
+                          are_refused());
+}
+
+void colours_choose(int32_t background)
+{
+    const bool coloured =
+        !are_refused() && has_colors() && start_color() == OK && use_default_colors() == OK;
     const background_kind kind = classify(background);
     const short *const numbers = (COLORS >= 256 ? of_256 : of_8)[kind];
     blue_is_bold = coloured && numbers == of_8[BACKGROUND_UNKNOWN];
-    for (int colour = 0; colour < COLOUR_COUNT; colour++) {
-        const int number = numbers[colour];
-        has_pair[colour] =
+    for (int hue = 0; hue < COLOUR_COUNT; hue++) {
+        const int number = numbers[hue];
+        has_pair[hue] =
             coloured && number != DEFAULT_COLOUR &&
-            init_extended_pair(colour, COLORS >= DIRECT_COLOURS ? direct_colour(number) : number,
+            init_extended_pair(hue, COLORS >= DIRECT_COLOURS ? direct_colour(number) : number,
                                DEFAULT_COLOUR) == OK;
     }
 }
@@ -78,13 +88,13 @@ void colours_choose(int32_t background)
 /* A style with no colour gets pair 0, because the Linux console cannot dim any other. */
 void colours_put_cell(const screen_cell *cell, int x, int y)
 {
-    const int colour = cell->style & COLOUR_MASK;
-    const int look = cell->style | (colour == BLUE && blue_is_bold ? BOLD : 0);
+    const int hue = cell->style & COLOUR_MASK;
+    const int look = cell->style | (hue == BLUE && blue_is_bold ? BOLD : 0);
     const attr_t attributes = (look & BOLD ? A_BOLD : 0) | (look & REVERSE ? A_REVERSE : 0) |
                               (look & UNDERLINE ? A_UNDERLINE : 0) |
-                              (colour == FAINT && !has_pair[FAINT] ? A_DIM : 0);
+                              (hue == FAINT && !has_pair[FAINT] ? A_DIM : 0);
     const wchar_t glyphs[] = {(wchar_t)cell->glyph, (wchar_t)cell->accent, 0};
     cchar_t character;
-    setcchar(&character, glyphs, attributes, (short)(has_pair[colour] ? colour : 0), NULL);
+    setcchar(&character, glyphs, attributes, (short)(has_pair[hue] ? hue : 0), NULL);
     mvadd_wch(y, x, &character);
 }

@@ -5,7 +5,7 @@
 #include "render/pixel_image.h"
 #include "tui/draw/screen.h"
 
-#define MOST_IMAGES 2
+#define MOST_IMAGES 4
 
 typedef enum { GRAPHICS_TEXT, GRAPHICS_KITTY, GRAPHICS_SIXEL, GRAPHICS_AUTO } graphics_mode;
 

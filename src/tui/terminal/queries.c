@@ -34,7 +34,7 @@ double queries_deadline(const terminal_queries *q)
     if (!queries_expect_reply(q))
         return INFINITY;
     if (!q->responsive)
-        return q->asked_at + MUTE_SECONDS;
+        return q->asked_at + MAX(q->patience, q->leaving && !q->has_begun ? 0 : MUTE_SECONDS);
     return q->asked_at + (q->owes_status ? FALLEN_SILENT_SECONDS : OVERDUE_SECONDS);
 }
 

@@ -12,7 +12,7 @@ enum {
     QUERY_RECEIPT = 4,  /* whether it has read the frame that was just sent */
 };
 
-/* Start with zeros. A number in `known` is 0 until the terminal has given it. */
+/* Start with zeros and a `patience`. A number in `known` is 0 until the terminal has given it. */
 typedef struct {
     unsigned wanted;  /* Set a query's bit to have it sent. */
     int owed;         /* This many batches of queries have had no last reply. */
@@ -20,6 +20,9 @@ typedef struct {
     bool owes_receipt;
     bool responsive; /* It has replied to a batch, and has not fallen silent since. */
     double asked_at;
+    double patience; /* A terminal that has sent no reply is waited for at least this long. */
+    bool leaving;    /* The user is waiting to leave, so it is waited for no longer than that. */
+    bool has_begun;  /* A reply has come, though perhaps not the last of a batch. */
     bool has_replied, has_kitty, has_sixel, has_background;
     graphics_support known;
 } terminal_queries;

@@ -19,6 +19,11 @@
 #include "util/clock.h"
 
 #define USUAL_ESCAPE_DELAY_MS 30
+/* A mute terminal cannot be told from one whose replies are still on their way, and those would
+ * reach the shell. So leaving waits for them, but only until this long after the first query. The
+ * local wait is over before anyone can read the screen and press a key. */
+#define LOCAL_REPLY_WAIT_MS 400
+#define REMOTE_REPLY_WAIT_MS 1500
 #define MOST_CELLS_ACROSS 2000
 /* After reading this many bytes that make no event, the caller gets its turn. */
 #define MOST_BYTES_AT_ONCE 4096
@@ -37,12 +42,19 @@ static bool has_asked;
 static graphics_mode chosen_mode;
 static shown_images shown;
 
-static double escape_delay(void)
+static bool is_set(const char *variable)
 {
-    const char *const setting = getenv("ESCDELAY");
+    const char *const setting = getenv(variable);
+    return setting && *setting;
+}
+
+/* Returns, in seconds, the milliseconds that a variable gives, or else the usual ones. */
+static double seconds_from(const char *variable, long usual)
+{
+    const char *const setting = getenv(variable);
     char *end = NULL;
     const long milliseconds = setting && *setting ? strtol(setting, &end, 10) : -1;
-    return (double)(milliseconds >= 0 && !*end ? milliseconds : USUAL_ESCAPE_DELAY_MS) / 1000;
+    return (double)(milliseconds >= 0 && !*end ? milliseconds : usual) / 1000;
 }
 
 static void send_now(const char *sequence)
@@ -71,8 +83,11 @@ bool terminal_open(FILE *input)
     if (!curses)
         return false;
     device = (tty){.input = fileno(input), .output = STDOUT_FILENO};
-    parser = (input_parser){.escape_delay = escape_delay()};
-    queries = (terminal_queries){0};
+    parser = (input_parser){.escape_delay = seconds_from("ESCDELAY", USUAL_ESCAPE_DELAY_MS)};
+    const bool remote = is_set("SSH_CONNECTION") || is_set("SSH_TTY");
+    queries = (terminal_queries){
+        .patience =
+            seconds_from("HOPVIZ_REPLY_WAIT", remote ? REMOTE_REPLY_WAIT_MS : LOCAL_REPLY_WAIT_MS)};
     has_asked = false;
     chosen_mode = GRAPHICS_TEXT;
     cbreak();
@@ -120,6 +135,7 @@ static bool note_event(event *e)
     if (e->kind != EVENT_REPLY)
         return true;
     const graphics_support before = terminal_graphics();
+    queries.has_begun = true;
     queries_note_reply(&queries, &e->reply);
     const graphics_support after = terminal_graphics();
     if (after.background != before.background)
@@ -177,6 +193,7 @@ bool terminal_wait(const int *others, size_t count, double deadline, bool frame_
 static void read_owed_replies(void)
 {
     queries.wanted = 0;
+    queries.leaving = true;
     for (send_some(); queries_expect_reply(&queries) && !device.hung_up; send_some()) {
         unsigned char byte;
         event e;
@@ -187,6 +204,7 @@ static void read_owed_replies(void)
         else
             tty_sleep(&device, NULL, 0, queries_deadline(&queries));
     }
+    queries.leaving = false;
 }
 
 static void give_back(void)
@@ -246,9 +264,8 @@ void terminal_resize(void)
 
 static bool is_in_multiplexer(void)
 {
-    const char *const tmux = getenv("TMUX"), *const gnu_screen = getenv("STY");
     const char *const name = getenv("TERM");
-    return (tmux && *tmux) || (gnu_screen && *gnu_screen) ||
+    return is_set("TMUX") || is_set("STY") ||
            (name && (strncmp(name, "tmux", 4) == 0 || strncmp(name, "screen", 6) == 0));
 }
 
