@@ -8,6 +8,7 @@
 
 #include "tui/commands/handlers.h"
 #include "tui/frame/frame.h"
+#include "tui/pixels/pixel_view.h"
 #include "tui/recovery.h"
 #include "tui/terminal/terminal.h"
 #include "util/alloc.h"
@@ -27,6 +28,7 @@ typedef struct {
     session *session;
     const hcst_notices *report;
     screen frame;
+    pixel_view pixels;
     int fatal_signal;
 } loop;
 
@@ -128,9 +130,22 @@ static bool script_advance(session *s)
 
 static void draw(loop *l)
 {
+    graph_view *const graph = &l->session->graph;
+    terminal_use_graphics(graph->switched_to_text ? GRAPHICS_TEXT : graph->graphics);
+    const graphics_support support = terminal_graphics();
+    graph->in_pixels = support.protocol != GRAPHICS_TEXT;
     session_update(l->session);
     terminal_prepare(&l->frame);
     frame_draw(&l->frame, l->session);
+    pixel_view_draw(&l->pixels, l->session, &l->frame, &support);
+}
+
+static void show(loop *l)
+{
+    const graphics_support support = terminal_graphics();
+    placed_image images[MOST_IMAGES];
+    const bool with_motion = !l->session->graph.motionless;
+    terminal_show(&l->frame, images, pixel_view_paint(&l->pixels, &support, with_motion, images));
 }
 
 /* Handles script lines and input for up to one frame's time. Returns whether more may be
@@ -178,7 +193,10 @@ static void sleep_until_event(loop *l, bool busy, bool dropped_frame)
         s->layout.instance ? s->layout.fd : -1,
         s->document.watch.path ? s->document.watch.fd : -1,
     };
-    if (!terminal_wait(sources, COUNT_OF(sources), busy ? 0 : time_to_wake(s), dropped_frame))
+    /* After a dropped frame, the terminal says when the motion may go on. */
+    const double wake =
+        fmin(time_to_wake(s), dropped_frame ? INFINITY : pixel_view_next_frame(&l->pixels));
+    if (!terminal_wait(sources, COUNT_OF(sources), busy ? 0 : wake, dropped_frame))
         l->fatal_signal = SIGHUP;
 }
 
@@ -197,7 +215,7 @@ bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *si
         const bool ready = terminal_is_ready();
         draw(&l);
         if (ready)
-            terminal_show(&l.frame, NULL, 0);
+            show(&l);
         sleep_until_event(&l, busy || s->quit || script_is_ready(s), !ready);
         answer_signals(&l);
     }
@@ -209,6 +227,7 @@ bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *si
     set_handlers(SIG_DFL);
     wake_close(signal_pipe);
     screen_free(&l.frame);
+    pixel_view_free(&l.pixels);
     *signal_number = l.fatal_signal;
     return opened;
 }
