@@ -13,7 +13,7 @@
 
 typedef int32_t hcst_vertex;  /* an index; vertices are numbered in the order of their names */
 typedef int32_t hcst_edge_id; /* an index into hcst_graph.edges */
-typedef int32_t hcst_hops;    /* a label, a depth or a limit */
+typedef int32_t hcst_hops;    /* a number of edges, such as a depth or a hop limit */
 typedef int64_t hcst_cost;    /* in units of 10^-decimals; see hcst_graph */
 
 #define HCST_NONE (-1) /* no vertex, edge, label or limit has been set */
@@ -43,7 +43,7 @@ typedef enum {
  * it are not escaped. */
 typedef struct {
     hcst_status status;
-    long line; /* of the input, from 1; 0 if no one line is at fault */
+    long line; /* the input's line, from 1; 0 if no single line is at fault */
     char message[1024];
 } hcst_error;
 
@@ -53,8 +53,8 @@ typedef struct {
     void *context;
 } hcst_notices;
 
-/* Fills in `error` with the status, the formatted message and line 0, and returns `status`. An
- * argument may be the error's old message. */
+/* Fills in `error` with the status, the formatted message and line 0, and returns `status`. The
+ * error's old message may be one of the arguments to format. */
 HCST_PRINTF(3)
 hcst_status hcst_fail(hcst_error *error, hcst_status status, const char *format, ...);
 

@@ -29,26 +29,27 @@ const char *hcst_builder_vertex_name(const hcst_builder *builder, hcst_vertex id
 hcst_status hcst_builder_edge(hcst_builder *builder, hcst_vertex a, hcst_vertex b,
                               hcst_decimal cost, hcst_error *error);
 
-/* Makes a vertex a terminal. `limit` is its own hop limit, or HCST_NO_LIMIT. If it is given twice,
- * the lower limit counts. */
+/* Makes a vertex a terminal. `limit` is its own hop limit, or HCST_NO_LIMIT. If a vertex is made a
+ * terminal twice, it keeps the lower limit. */
 void hcst_builder_terminal(hcst_builder *builder, hcst_vertex id, hcst_hops limit);
 
-/* These set the root and H. Either may be left for hcst_instance_settle to choose. */
+/* These set the root and the hop limit H. Either may be left for hcst_instance_settle to choose. */
 void hcst_builder_root(hcst_builder *builder, hcst_vertex id);
 void hcst_builder_hops(hcst_builder *builder, hcst_hops hops);
 
-/* These copy their argument. If memory runs out, hcst_builder_finish reports it. */
+/* These set a vertex's position, and the instance's name and title. They copy what they are given.
+ * If memory runs out, hcst_builder_finish reports it. */
 void hcst_builder_position(hcst_builder *builder, hcst_vertex id, hcst_point position);
 void hcst_builder_name(hcst_builder *builder, const char *name);
 void hcst_builder_title(hcst_builder *builder, const char *title);
 
-/* Gives a vertex a copy of `text` as its display name, which hcst_display_name returns. A text that
- * is NULL, empty, longer than HCST_MAX_NAME or the vertex's own name leaves it without one. If
- * memory runs out, hcst_builder_finish reports it. */
+/* Gives a vertex a copy of `text` as its display name, which hcst_display_name returns. The vertex
+ * is left with no display name if `text` is NULL, is empty, is longer than HCST_MAX_NAME or equals
+ * the vertex's name. If memory runs out, hcst_builder_finish reports it. */
 void hcst_builder_display_name(hcst_builder *builder, hcst_vertex id, const char *text);
 
-/* Adds a whole instance, except one vertex with its edges and one more edge. Either of those may be
- * HCST_NONE. O(n + m) on average. */
+/* Adds a copy of `instance`, leaving out `omit_vertex` with its edges, and `omit_edge`. Either may
+ * be HCST_NONE. O(n + m) on average. */
 hcst_status hcst_builder_copy(hcst_builder *builder, const hcst_instance *instance,
                               hcst_vertex omit_vertex, hcst_edge_id omit_edge, hcst_error *error);
 

@@ -23,8 +23,9 @@ typedef struct {
     const char **names;       /* in the order of hcst_name_compare */
     hcst_edge *edges;         /* sorted by u, then v */
     hcst_edge_id *first_edge; /* edges first_edge[u] to first_edge[u + 1] - 1 have this u */
-    hcst_arc *arcs;           /* two for each edge; a vertex's are sorted by cost, then neighbour */
-    int32_t *first_arc;       /* arcs first_arc[v] to first_arc[v + 1] - 1 leave v */
+    /* Two for each edge; each vertex's arcs are sorted by cost, then by neighbour. */
+    hcst_arc *arcs;
+    int32_t *first_arc;         /* arcs first_arc[v] to first_arc[v + 1] - 1 leave v */
     const char **display_names; /* or NULL; read them with hcst_display_name */
 } hcst_graph;
 

@@ -5,7 +5,8 @@
 #include <hcst/solution.h>
 #include <hcst/trace.h>
 
-/* The paper's text and its tables describe MinHIG and MaxHIG differently. */
+/* The paper's text and its tables describe MinHIG and MaxHIG differently. A reading says which of
+ * the two descriptions to follow. */
 typedef enum { HCST_READING_TEXT, HCST_READING_TABLES } hcst_reading;
 
 static inline const char *hcst_reading_name(hcst_reading reading)
@@ -16,9 +17,9 @@ static inline const char *hcst_reading_name(hcst_reading reading)
 /* Working memory for runs on one graph. One thread may use it at a time. */
 typedef struct hcst_solver hcst_solver;
 
-/* A heuristic. A caller may define its own, whose `phase2` combines others by calling
- * hcst_solver_run. Its answer is the tree from the last such call, or Phase 1's if it makes
- * none. */
+/* A heuristic. A caller may define a new one, whose `phase2` combines other heuristics by calling
+ * hcst_solver_run. The new heuristic's answer is the tree from its last such call, or Phase 1's
+ * tree if it makes no call. */
 typedef struct {
     const char *name;                    /* "nrbi" */
     const char *title;                   /* "NRBI" */
@@ -27,7 +28,7 @@ typedef struct {
 } hcst_heuristic;
 
 /* These list the built-in heuristics. The paper's five come first: Voss, MinHIG, MaxHIG, MM and
- * NRBI. An index past the end, or an unknown name, gives NULL. Names match in either case. */
+ * NRBI. An index past the end, or an unknown name, gives NULL. Letter case is ignored in names. */
 #define HCST_PAPER_HEURISTICS 5
 size_t hcst_heuristic_count(void);
 const hcst_heuristic *hcst_heuristic_at(size_t index);

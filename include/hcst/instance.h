@@ -12,11 +12,12 @@ typedef struct {
 /* The owner of an instance may change its root, hops, limits and positions. */
 typedef struct {
     const hcst_graph *graph; /* shared among copies */
-    hcst_vertex root;        /* or HCST_NONE until settled */
-    hcst_hops hops;          /* H; HCST_NO_LIMIT; or HCST_NONE until settled */
-    hcst_hops *limits;       /* by vertex: HCST_NONE if Steiner, else its limit or HCST_NO_LIMIT */
-    hcst_point *positions;   /* or NULL; from malloc */
-    char *name, *title;      /* or NULL; from malloc */
+    hcst_vertex root;        /* HCST_NONE until it is given or hcst_instance_settle chooses it */
+    hcst_hops hops;          /* the hop limit H, HCST_NO_LIMIT, or HCST_NONE if not yet chosen */
+    /* For each terminal, its own hop limit or HCST_NO_LIMIT. For a Steiner vertex, HCST_NONE. */
+    hcst_hops *limits;
+    hcst_point *positions; /* or NULL; from malloc */
+    char *name, *title;    /* or NULL; from malloc */
 } hcst_instance;
 
 /* Tells whether `v` must be joined to the root. The root itself is not a terminal. */
@@ -42,11 +43,12 @@ hcst_instance *hcst_instance_copy(const hcst_instance *instance);
 /* Frees an instance, which may be NULL. The graph is freed with the last copy. */
 void hcst_instance_free(hcst_instance *instance);
 
-/* Makes the instance ready to solve, with a notice for each choice that it makes. A missing root
- * becomes the lowest terminal, and a missing H the least that is feasible. O(n + m).
+/* Makes the instance ready to solve, with a notice for each choice that it makes. If there is no
+ * root, the lowest-numbered terminal becomes the root. If there is no H, the least feasible H is
+ * used. O(n + m).
  *
- * Terminals that cannot be reached within their limits become Steiner vertices if
- * `drop_unreachable`. Otherwise it returns HCST_INFEASIBLE and names them. It returns
+ * If `drop_unreachable` is set, terminals that cannot be reached within their limits become Steiner
+ * vertices. Otherwise this function returns HCST_INFEASIBLE and names them. It returns
  * HCST_BAD_INPUT if there is neither a root nor a terminal. */
 hcst_status hcst_instance_settle(hcst_instance *instance, bool drop_unreachable,
                                  const hcst_notices *notices, hcst_error *error);

@@ -1,5 +1,11 @@
 /* A trace records a run as steps, each with the changes that it made to the tree. A state replays
- * those changes to give the tree at any step. */
+ * those changes to give the tree at any step.
+ *
+ * Each vertex in the tree has a label, which is an upper bound on its depth. A path's arrival is
+ * the hop at which it reaches its last vertex, and that vertex's budget is the highest arrival that
+ * it may have. The vertex's offer is its cheapest path from the tree within that budget. An open
+ * vertex is one in NRBI's forest that still needs a parent. A vertex's U is its label in Phase
+ * 1. */
 #ifndef HCST_TRACE_H
 #define HCST_TRACE_H
 
@@ -7,8 +13,8 @@
 
 typedef struct {
     const hcst_vertex *vertices; /* from the tree outward */
-    int32_t count;               /* of vertices; 0 for no path */
-    hcst_hops arrival;           /* the first vertex's label, plus the edges */
+    int32_t count;               /* the number of vertices; 0 for no path */
+    hcst_hops arrival;           /* the first vertex's label plus the number of edges */
     hcst_cost cost;
 } hcst_path;
 
@@ -17,7 +23,7 @@ typedef struct {
     hcst_vertex parent; /* in the tree, only the root and open vertices have none */
     hcst_hops label;    /* a bound on its depth; set exactly while it is in the tree */
     hcst_hops u;        /* its Phase 1 label */
-    int32_t itr;        /* a terminal's place in Phase 1, from 1 */
+    int32_t itr;        /* the order in which Phase 1 joined this terminal, from 1 */
 } hcst_mark;
 
 typedef struct {
@@ -26,21 +32,21 @@ typedef struct {
 } hcst_change;
 
 typedef enum {
-    HCST_STEP_START,  /* of a phase, or of one of MM's runs */
+    HCST_STEP_START,  /* a phase starts, or one of MM's two runs does */
     HCST_STEP_FIND,   /* offers are compared, and nothing changes */
-    HCST_STEP_ADD,    /* a path is grafted */
+    HCST_STEP_ADD,    /* a path is added to the tree */
     HCST_STEP_SKIP,   /* a terminal needs no path of its own */
     HCST_STEP_PRUNE,  /* branches that hold no terminal are dropped */
     HCST_STEP_MOVE,   /* one whole tree is exchanged for another */
     HCST_STEP_RESULT, /* the last step */
 } hcst_step_kind;
 
-/* The rule that chose between two paths of one cost. */
+/* The rule that chose between two paths of equal cost. */
 typedef enum {
     HCST_TIE_NONE,
     HCST_TIE_ARRIVAL, /* the lower arrival */
     HCST_TIE_VERTEX,  /* the lower vertex */
-    HCST_TIE_PATH,    /* equal paths to one vertex: the one through the lower neighbour */
+    HCST_TIE_PATH,    /* same end vertex: the path through the lower neighbour */
     HCST_TIE_KEPT,    /* the Phase 1 path, since the new one is not strictly cheaper */
 } hcst_tie;
 
@@ -55,8 +61,8 @@ typedef struct {
     hcst_hops level;     /* if not 0, only the terminals with this U */
     bool budget_is_u;    /* the budget is the vertex's U, and not its limit */
     bool from_terminals; /* a path starts at the root or a terminal only */
-    bool by_turns;       /* one open vertex at a time, against its Phase 1 path */
-    bool in_order;       /* one terminal at a time, in an order of the heuristic's own */
+    bool by_turns;       /* open vertices take turns; each may keep its Phase 1 path */
+    bool in_order;       /* terminals take turns, in an order that the heuristic sets */
 } hcst_rule;
 
 /* The pseudocode of one phase. Lines are ASCII and at most 32 columns wide. */
@@ -72,20 +78,22 @@ typedef struct {
     const hcst_procedure *procedure;
     int line; /* the index of the procedure's line that this step carries out */
     hcst_rule rule;
-    hcst_vertex vertex; /* whose turn it is, or HCST_NONE */
-    hcst_hops budget;   /* of that vertex */
+    hcst_vertex vertex; /* the vertex that the step is about, or HCST_NONE */
+    hcst_hops budget;   /* the highest arrival that `vertex` may have */
     hcst_choice choice;
     hcst_tie tie;
-    hcst_path path;      /* the winner */
-    hcst_path rival;     /* find: the runner-up, or the loser of keep against swap */
-    hcst_path forbidden; /* find: a cheaper path to the vertex that arrives too late */
+    hcst_path path; /* the winner */
+    /* On a find step, the second-best offer. On one of NRBI's turns, whichever of the Phase 1 path
+     * and the new path lost. */
+    hcst_path rival;
+    hcst_path forbidden; /* On a find step, a cheaper path to `vertex` that exceeds the budget. */
     const char *note;    /* if not NULL, a sentence that describes the step */
     bool wrong;          /* in a replay, the step breaks a rule */
-    hcst_cost cost;      /* of the tree after the step */
+    hcst_cost cost;      /* the tree's cost after the step */
     const hcst_change *changes;
     int32_t change_count;
-    /* On a find step and its add step: the user chose `path`. The find step's `rival` is then the
-     * path that the heuristic would have chosen. */
+    /* This is set on a find step and on its add step if the user chose `path`. The find step's
+     * `rival` is then the path that the heuristic would have chosen. */
     bool taken;
 } hcst_step;
 

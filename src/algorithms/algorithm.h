@@ -1,5 +1,5 @@
-/* The table of algorithms: everything that `-a` can name. A row says what its algorithm can do, so
- * no other code needs to compare names. */
+/* The table of algorithms: everything that `-a` can name. Each algorithm has a row (an
+ * algorithm_row) that says what it can do, so no other code needs to compare names. */
 #ifndef ALGORITHMS_ALGORITHM_H
 #define ALGORITHMS_ALGORITHM_H
 
@@ -52,8 +52,8 @@ typedef struct {
     const atomic_bool *cancel;
     const hcst_notices *notices, *progress; /* each progress line replaces the last */
     take_list takes; /* borrowed; the user's moves in place of the heuristic's own */
-    /* If this is not NULL it has a flag for each take, and a run drops and flags an illegal take
-     * instead of failing. */
+    /* This is NULL, or an array with an entry for each of `takes`. If it is given, an illegal take
+     * does not fail the run: the take is skipped, and its entry is set to true. */
     bool *dropped_takes;
 } run_options;
 
@@ -73,11 +73,12 @@ typedef struct {
     hcst_cost lower_bound; /* or HCST_NONE if the algorithm gives none */
     bool proved;           /* the tree is optimal */
 
-    /* Only a program sets the rest. If a step of its answer is wrong, a traced run still succeeds,
-     * with `wrong` set, a notice, and a tree that may not be valid. Any other run then fails with
-     * HCST_INFEASIBLE. */
+    /* Only an outside program sets the fields below. If a step of its answer is wrong, a traced run
+     * still succeeds, with `wrong` set, a notice, and a tree that may not be valid. Any other run
+     * then fails with HCST_INFEASIBLE. */
     bool wrong;
-    char *standard_error;     /* what it wrote there, or NULL; set on failure too; not escaped */
+    /* What the program wrote to standard error, unescaped, or NULL. It is set on failure too. */
+    char *standard_error;
     uint64_t program_version; /* for program_has_changed */
 } outcome;
 
@@ -108,12 +109,13 @@ static inline bool algorithm_is(algorithm a, algorithm_flag flag)
     return (algorithm_at(a)->flags & flag) != 0;
 }
 
-/* Appends a row, which must last, to a table that is not full. Only the main thread may call it. */
+/* Appends a row to the table, which must not be full. The row is not copied, so it must stay valid.
+ * Only the main thread may call it. */
 algorithm algorithm_add(const algorithm_row *row);
 
-/* Looks up a built-in name in any case, or the exact name of a program that is in the table. It
- * never adds a program, so the name may come from anywhere. The error for an unknown name suggests
- * the nearest known one. */
+/* Looks up a built-in name, ignoring letter case, or the exact name of a program that is in the
+ * table. It never adds a program, so it is safe to call with an untrusted name. The error for an
+ * unknown name suggests the nearest known one. */
 hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error);
 
 /* Runs an algorithm on an instance that has passed hcst_instance_settle. Any thread may call this.

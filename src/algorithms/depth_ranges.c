@@ -1,5 +1,5 @@
-/* Computes each vertex's range of depths. The least comes from a breadth-first search from the
- * root, and the greatest from a search that starts at the terminals' limits. */
+/* Computes each vertex's range of depths. The least depth comes from a breadth-first search from
+ * the root, and the greatest depth from a search that starts at the terminals' limits. */
 #include "algorithms/depth_ranges.h"
 
 #include "core/heap.h"

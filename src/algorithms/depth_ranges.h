@@ -1,5 +1,6 @@
 /* The range of depths that each vertex can have in a valid tree whose leaves are all terminals. A
- * "slot" is a vertex at one depth in its range. Slots are numbered, to index arrays. */
+ * "slot" is a vertex at one depth in its range. Slots are numbered so that they can index
+ * arrays. */
 #ifndef ALGORITHMS_DEPTH_RANGES_H
 #define ALGORITHMS_DEPTH_RANGES_H
 

@@ -19,8 +19,9 @@ typedef struct {
     hcst_vertex *parents;
     hcst_hops *labels;
     hcst_vertex *tops; /* each vertex's topmost ancestor: the root, or an open vertex */
-    /* The label that a vertex has while it is open is its depth in the last complete tree, or else
-     * its distance from the root. */
+    /* A vertex is open if it is the top of a branch that is not joined to the root. This holds the
+     * label that each vertex has while it is open: its depth in the last complete tree, or else its
+     * fewest edges from the root. */
     hcst_hops *open_label;
     /* For each vertex, this is the last add step whose path enters it, or NULL. */
     const external_step **last_entry;
@@ -69,8 +70,8 @@ static bool test_depth(generic_check *g, hcst_vertex v)
     return !is_rooted(g, v) || context_check_depth(g->context, v, g->labels[v]);
 }
 
-/* Recomputes the labels from the new parents. If those form a cycle, it restores the old parents
- * and reports the fault. */
+/* Recomputes the labels from the new parents. If the new parents form a cycle, it restores the old
+ * parents and reports the fault. */
 static bool apply_parents(generic_check *g)
 {
     const hcst_vertex cycle = relabel(g);
@@ -310,7 +311,7 @@ void check_generic(check_context *ctx)
         check_step(&g, &ctx->external->steps[i]);
     const external_cost stated = context_read_result(ctx);
     const hcst_trace *const trace = ctx->verdict.trace;
-    /* Branches with no terminal are kept only if the stated cost includes them. */
+    /* A branch that holds no terminal is pruned, unless the stated cost includes it. */
     if (!stated.given || !is_whole(&g) ||
         !external_cost_is(stated, ctx->instance->graph, hcst_trace_cost(trace)))
         prune(&g);

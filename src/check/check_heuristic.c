@@ -114,8 +114,9 @@ static void next_stage(heuristic_check *run)
     open_stage(run);
 }
 
-/* A trace may call both of MM's runs Phase 2. The second is then recognized by its start step, or
- * by a path that comes when no terminal is waiting. */
+/* Tests whether `input` is the first step of the next stage. A trace may give both of MM's runs the
+ * phase number 2. The second run is then recognized by its start step, or by a path that comes when
+ * no terminal is waiting. */
 static bool begins_next_stage(heuristic_check *run, const external_step *input)
 {
     if (!run->current[1] || input->phase < run->phase)

@@ -76,7 +76,7 @@ static void hang_from_root(check_context *ctx, const bool *chosen)
 }
 
 /* Reports an edge that is not connected to the root. If a terminal is disconnected too, it says
- * nothing, because the result step reports that more useful fault. */
+ * nothing, because the result step will report the terminal, which is more useful. */
 static void report_detached_edges(check_context *ctx)
 {
     const hcst_mark *const marks = trace_marks(ctx->verdict.trace);

@@ -30,7 +30,8 @@ hcst_hops checker_arrival(const checker *ck, const hcst_path *path)
     return ck->tree.nodes[path->vertices[0]].label + path->count - 1;
 }
 
-/* In NRBI's Phase 2 a label may be above the true depth, so an arrival is not called a hop. */
+/* In NRBI's Phase 2 a label may be higher than the true depth, so messages say "label" and not
+ * "hop". */
 static const char *arrival_words(const hcst_step *step)
 {
     return step->rule.by_turns ? "arrives with label" : "arrives at hop";

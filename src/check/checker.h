@@ -13,9 +13,9 @@ typedef struct checker checker;
 typedef struct {
     const char *name;
     int phase;
-    hcst_procedure procedures[2]; /* by reading */
+    hcst_procedure procedures[2]; /* indexed by hcst_reading */
     hcst_rule rules[2];
-    int direction; /* 1 if the levels of U rise, -1 if they fall, and 0 if there are no levels */
+    int direction; /* 1 to take terminals in order of rising U, -1 for falling U, 0 to ignore U */
     /* Sets up the tree, the queue and the search. */
     void (*open)(checker *ck);
     /* Returns a vertex that may be connected next, or HCST_NONE if all are done. */
@@ -37,7 +37,7 @@ struct checker {
     check_context *context;
     const hcst_instance *instance;
     const checker_stage *stage; /* the current one */
-    bool variant;               /* see checks.h */
+    bool variant;               /* the `variant` argument of check_heuristic */
     tree tree;
     reference_search search;
     queue_entry *queue;
@@ -47,8 +47,8 @@ struct checker {
     int32_t served, admitted;
 
     /* These are the results of Phase 1. Ranks order the terminals as itr does, except that
-     * terminals connected by the same path share a rank. The paths do not show which of those the
-     * program numbered first. */
+     * terminals connected by the same path share a rank. They share it because the trace does not
+     * show which of them the program numbered first. */
     hcst_mark *phase1;
     int32_t *ranks;
     int32_t last_itr, last_rank;
@@ -64,9 +64,9 @@ void checker_update_search(checker *ck);
 /* Returns the arrival of a path that starts in the tree: its start's label plus its edges. */
 hcst_hops checker_arrival(const checker *ck, const hcst_path *path);
 
-/* Each of these reports a fault and returns false unless the step's path passes. The first tests
- * its arrival, and the second that no offer costs less than `ceiling`. A path that the user took
- * always passes the second. */
+/* These test the step's path. If it fails, they report a fault and return false. The first tests
+ * that the path arrives within its budget. The second tests that no offer costs less than
+ * `ceiling`, and always passes a path that the user chose. */
 bool checker_test_hops(checker *ck);
 bool checker_test_cheapest(checker *ck, hcst_cost ceiling);
 

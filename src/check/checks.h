@@ -14,8 +14,9 @@ void check_generic(check_context *ctx);
 /* Checks a trace against all the rules of one of the paper's five heuristics. Returns false, having
  * done nothing, for any other heuristic or for NULL.
  *
- * Two legal choices do not show in the paths: MM may run MaxHIG first, and NRBI may take the old
- * path as a new one, since it ties with itself. `variant` assumes that the program did so. */
+ * A program may make two legal choices that its paths do not reveal. MM may run MaxHIG before
+ * MinHIG. NRBI may treat a Phase 1 path as a newly found path, since the two cost the same. If
+ * `variant` is set, the check assumes that the program made that choice. */
 bool check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool variant);
 
 #endif

@@ -28,8 +28,8 @@ typedef struct {
     bool *visited; /* all false between calls */
 } check_context;
 
-/* Tests whether no fault has been found yet. After the first, later steps are still applied and
- * shown, but their order and cost are not checked. */
+/* Tests whether no fault has been found yet. After the first fault, later steps are still applied
+ * and shown, but their order and cost are not checked. */
 static inline bool context_is_ok(const check_context *ctx)
 {
     return ctx->verdict.fault == FAULT_NONE;
@@ -46,14 +46,15 @@ void context_append_step(check_context *ctx);
  * result. */
 HCST_PRINTF(3) bool context_fault(check_context *ctx, fault f, const char *format, ...);
 
-/* Records a warning about something that breaks no rule. Only the first is kept. */
+/* Records a warning about something that breaks no rule. Only the first warning is kept. */
 HCST_PRINTF(2) void context_warn(check_context *ctx, const char *format, ...);
 
 /* Uses the input step's own text as the note, unless the step already has a note. */
 void context_copy_text(check_context *ctx);
 
-/* Each of these returns false, with a fault, unless the graph has the edge (either end may be
- * HCST_NONE), or unless the depth is within the vertex's limit. */
+/* The first tests that the graph has the edge, where HCST_NONE stands for an end that the graph
+ * lacks. The second tests that `depth` is within the vertex's limit. If the test fails, each
+ * reports a fault and returns false. */
 bool context_check_edge(check_context *ctx, hcst_vertex u, hcst_vertex v);
 bool context_check_depth(check_context *ctx, hcst_vertex v, hcst_hops depth);
 
@@ -75,7 +76,8 @@ void context_append_result(check_context *ctx, external_cost stated, const char 
  * states. */
 external_cost context_read_result(check_context *ctx);
 
-/* These format values for messages. Paths use two buffers in turn, so one message can hold two. */
+/* These format values for messages. format_path uses two buffers in turn, so one message can hold
+ * two paths. */
 const char *format_path(check_context *ctx, const hcst_path *path);
 name_text format_vertex(const check_context *ctx, hcst_vertex v);
 hcst_cost_text format_cost(const check_context *ctx, hcst_cost cost);

@@ -1,6 +1,6 @@
 /* The rules of the stages that grow one tree from the root. In Phase 1, which is Voss's heuristic,
- * all terminals compete at once. In Phase 2 of MinHIG and MaxHIG, they compete one level of U at a
- * time. */
+ * all terminals compete at once. In Phase 2 of MinHIG and MaxHIG, they compete one level at a time.
+ * A level is the terminals that have the same U. */
 #include "check/checker.h"
 
 static hcst_hops budget_of(const checker *ck, hcst_vertex v)
@@ -96,8 +96,8 @@ static bool assign_itr(checker *ck, hcst_vertex v)
     return true;
 }
 
-/* Gives the next values of itr to the path's terminal, then to any terminals that the path crossed,
- * and then to any that a re-hang lifted within their limits. */
+/* Numbers the terminals that a path has joined. The terminal at its end gets the next itr, then any
+ * terminals along the path, and then any that the path moved up to within their limits. */
 static void number_terminals(checker *ck, const hcst_path *path)
 {
     int32_t entered = 0;

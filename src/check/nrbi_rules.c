@@ -1,5 +1,8 @@
-/* The rules of NRBI's Phase 2. Each Steiner vertex takes the rank of the terminal that owns it.
- * Turns then go by falling rank, and within a rank from the deepest vertex up. */
+/* The rules of NRBI's Phase 2. A terminal's rank is its place in the order of Phase 1 (see
+ * checker.h). A Steiner vertex is owned by the lowest-ranked terminal that hangs below it in Phase
+ * 1's tree with no other terminal between them, and takes that terminal's rank. Vertices take their
+ * turns from the highest rank down, and within a rank from the deepest vertex up. A vertex's "old
+ * path" is its Phase 1 path. */
 #include "check/checker.h"
 #include "core/graph.h"
 
@@ -57,8 +60,8 @@ static hcst_vertex first_open(checker *ck)
     return ck->served < ck->queue_length ? ck->queue[ck->served].vertex : HCST_NONE;
 }
 
-/* Tests whether `v` is `below`, or is an ancestor of it in the part of the Phase 1 tree that their
- * rank owns. */
+/* Tests whether the vertex `below` is `v` itself, or leads up to `v` in Phase 1's tree through
+ * Steiner vertices that all have the rank of `v`. */
 static bool is_on_chain(const checker *ck, hcst_vertex below, hcst_vertex v)
 {
     while (below != v && is_steiner(ck, ck->phase1[below].parent) &&
@@ -113,9 +116,9 @@ static bool is_old_path(const checker *ck, const hcst_path *path)
            (must_stop(ck, v, top) || ck->forks[top]);
 }
 
-/* Returns the old path of `v`. Where two terminals of equal rank might own a vertex, it takes the
- * longer path, because a new path that beats that one may be right. The path is stored in the
- * search's buffer. */
+/* Returns the old path of `v`. Where two terminals of equal rank might own a vertex, there are two
+ * possible old paths. This returns the longer, because any new path that is cheaper than it may be
+ * right. The path is stored in the search's buffer. */
 static hcst_path longest_old_path(checker *ck, hcst_vertex v)
 {
     hcst_vertex *top = ck->search.path + ck->instance->graph->vertex_count;

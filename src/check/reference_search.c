@@ -52,7 +52,8 @@ static void enqueue(reference_search *r, int32_t id)
     check_alloc(heap_push(&r->queue, (heap_entry){r->labels[id].cost, r->labels[id].hops, id}));
 }
 
-/* Keeps a new label unless a known one dominates it, and drops the known ones that it dominates. */
+/* Keeps a new label unless a known label dominates it, and drops the known labels that it
+ * dominates. */
 static void consider(reference_search *r, reference_label found)
 {
     for (int32_t *link = &r->first_label[found.vertex]; *link != HCST_NONE;) {
@@ -83,8 +84,8 @@ static void extend(reference_search *r, int32_t id)
                                       .before = id});
 }
 
-/* A start is left out of its vertex's list. It costs 0, so it would dominate the paths that reach
- * this vertex from the rest of the tree. */
+/* The label that starts a path is not put in its vertex's list. It costs 0, so it would dominate
+ * the paths that reach this vertex from the rest of the tree. */
 void reference_search_start_at(reference_search *r, hcst_vertex v, hcst_hops label)
 {
     extend(r, store(r, (reference_label){.hops = label, .vertex = v, .before = HCST_NONE}));

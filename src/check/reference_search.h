@@ -1,9 +1,9 @@
 /* The checker's own path search, which finds whether any offer is cheaper than a given cost.
  *
- * It shares no code with the heuristics' search, so checking their traces tests them too. It keeps
- * each vertex's Pareto labels, those that no other label beats on both cost and hops. The tree only
- * grows and its vertices only get nearer the root, so a label never becomes invalid, and each query
- * resumes where the last one stopped. */
+ * It shares no code with the heuristics' search, so checking a built-in heuristic's trace also
+ * tests that search. For each vertex it keeps the Pareto labels: the pairs (cost, hops) that no
+ * other pair beats on both. The tree only grows and its vertices only get nearer the root, so a
+ * label never becomes invalid, and each query resumes where the last one stopped. */
 #ifndef CHECK_REFERENCE_SEARCH_H
 #define CHECK_REFERENCE_SEARCH_H
 

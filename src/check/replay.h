@@ -28,16 +28,17 @@ typedef struct {
     /* However wrong the input is, each parent in this trace is a neighbour with a lower label. An
      * edge that the graph lacks can appear only at the end of a path that was not applied. */
     hcst_trace *trace;
-    const hcst_heuristic *heuristic; /* whose rules applied, or NULL for the tree rules */
-    bool has_variant;                /* those rules have a variant, which checks.h describes */
-    fault fault;                     /* the first fault */
-    char *cause;                     /* the fault in words, a colon, and the details; or NULL */
-    int32_t step;                    /* the step of `trace` that shows the fault */
-    int64_t number;                  /* the wrong step's number in the input, or HCST_NONE */
-    long line;                       /* its line in the input, or 0 */
-    char *warning;                   /* the first warning, or NULL */
-    hcst_hops depth;                 /* the depth of the final tree */
-    int32_t taken_count; /* the paths that the user chose, which need not be the cheapest */
+    /* The heuristic whose rules were applied; NULL if only the tree and hop rules were. */
+    const hcst_heuristic *heuristic;
+    bool has_variant;    /* those rules have a variant, which checks.h describes */
+    fault fault;         /* the first fault */
+    char *cause;         /* the fault in words, a colon, and the details; or NULL */
+    int32_t step;        /* the step of `trace` that shows the fault */
+    int64_t number;      /* the wrong step's number in the input, or HCST_NONE */
+    long line;           /* its line in the input, or 0 */
+    char *warning;       /* the first warning, or NULL */
+    hcst_hops depth;     /* the depth of the final tree */
+    int32_t taken_count; /* how many paths the user chose; these need not be the cheapest */
 } verdict;
 
 /* Returns the heuristic whose rules apply to a trace that names `algorithm`, which may be NULL.

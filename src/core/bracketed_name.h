@@ -1,6 +1,6 @@
-/* Writes a vertex's name as every sentence does, so that no reader takes it for a cost or a count.
- * The brackets are those that the view draws: <root>, [terminal] and (Steiner vertex). A path needs
- * none, since its arrows set its names apart. */
+/* Puts a vertex's name in brackets for use in a sentence, so that no reader takes it for a cost or
+ * a count. The brackets are those that the view draws: <root>, [terminal] and (Steiner vertex). The
+ * names in a path need no brackets, since its arrows set them apart. */
 #ifndef CORE_BRACKETED_NAME_H
 #define CORE_BRACKETED_NAME_H
 
@@ -17,7 +17,8 @@ static inline const char *brackets_for(const hcst_instance *instance, hcst_verte
     return v == instance->root ? "<>" : hcst_is_terminal(instance, v) ? "[]" : "()";
 }
 
-/* Returns the name in its brackets, and not escaped. Use `.text` within the same expression. */
+/* Returns the name in its brackets. The name is not escaped. Use `.text` within the same
+ * expression. */
 static inline name_text bracketed_name(const hcst_instance *instance, hcst_vertex v)
 {
     const char *const brackets = brackets_for(instance, v);

@@ -19,7 +19,7 @@ struct hcst_builder {
     name_set names;
     name_set display_texts;
     hcst_vertex *display_ids;  /* by vertex: its text in `display_texts`, or HCST_NONE */
-    hcst_vertex display_count; /* how many of those are filled in */
+    hcst_vertex display_count; /* how many entries of `display_ids` are filled in */
     hcst_edge *edges;          /* edge e costs edges[e].cost * 10^exponents[e] */
     int16_t *exponents;
     hcst_edge_id edge_count;

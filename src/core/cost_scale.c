@@ -6,7 +6,7 @@
 #include "core/array.h"
 
 #define MAX_DECIMALS 18
-#define SIX_DIGITS 100000 /* the least that a rounded cost may keep */
+#define SIX_DIGITS 100000 /* a rounded cost must be at least this, to keep six digits */
 
 static int64_t power_of_ten(int exponent)
 {

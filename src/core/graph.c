@@ -8,7 +8,7 @@
 #include "core/array.h"
 
 typedef struct {
-    hcst_graph graph; /* first, so that the two pointers convert */
+    hcst_graph graph; /* first, so that a pointer to it can be cast to this struct */
     char *name_pool, *display_pool;
     const char ***display_order; /* points to each display name that is set, sorted by strcmp */
     size_t display_count;
@@ -134,8 +134,9 @@ static int compare_arcs(const void *left, const void *right)
     return a->cost != b->cost ? COMPARE(a->cost, b->cost) : COMPARE(a->to, b->to);
 }
 
-/* Takes the prefix sums of a counting sort, so that each vertex's count becomes the end of its
- * range. Filling each range backward then leaves its start there. */
+/* Takes the prefix sums for a counting sort, so that each vertex's count becomes the end of its
+ * range. The caller fills each range from the back, decrementing the entry, which leaves the entry
+ * at the start of the range. */
 static void counts_to_ends(int32_t *counts, hcst_vertex vertex_count)
 {
     for (hcst_vertex v = 1; v <= vertex_count; v++)

@@ -13,7 +13,8 @@ typedef struct {
     hcst_edge_id edge_count;
     int decimals;
     char *display_pool;
-    const char **display_names; /* by vertex, NULL or pointing into that pool; may be NULL */
+    /* For each vertex, NULL or a pointer into `display_pool`. The array itself may be NULL. */
+    const char **display_names;
 } graph_parts;
 
 /* Makes a graph, and takes ownership of the parts even on failure. Of parallel edges it keeps the
@@ -24,8 +25,8 @@ const hcst_graph *graph_new(graph_parts parts, const hcst_notices *notices);
 const hcst_graph *graph_share(const hcst_graph *graph);
 void graph_release(const hcst_graph *graph);
 
-/* Returns the cost of an edge, which must exist. A tree edge is usually among the cheapest at `b`,
- * so those are tried before the binary search. */
+/* Returns the cost of an edge, which must exist. A tree edge is usually among the cheapest edges of
+ * `b`, so the first few arcs of `b` are tried before the binary search. */
 static inline hcst_cost graph_cost_between(const hcst_graph *graph, hcst_vertex a, hcst_vertex b)
 {
     enum { FEW = 12 };

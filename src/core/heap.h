@@ -1,6 +1,6 @@
-/* A 4-ary min-heap, ordered as offers are: by cost, then hops, then item. It is inline because the
- * searches spend much of their time here. Four children to a node make it half as deep as a binary
- * heap, which saves cache misses. */
+/* A 4-ary min-heap, ordered by cost, then hops, then item. It is inline because the searches spend
+ * much of their time here. Four children to a node make it half as deep as a binary heap, which
+ * saves cache misses. */
 #ifndef CORE_HEAP_H
 #define CORE_HEAP_H
 

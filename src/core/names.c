@@ -27,9 +27,9 @@ static int32_t short_number(const char *name)
     return value;
 }
 
-/* A short number gets a hash that no other name has, so a look-up need not compare strings, which
- * saves two cache misses. Other names get FNV-1a. In both cases the high bits are folded into the
- * low ones, which pick the slot. */
+/* A name that is a short number gets a hash that no other name has, so a look-up need not compare
+ * strings, which saves two cache misses. Other names get FNV-1a. In both cases the high bits are
+ * folded into the low ones, which pick the slot. */
 static uint32_t hash_of(const char *name)
 {
     const int32_t number = *name > '0' ? short_number(name) : -1;

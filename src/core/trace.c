@@ -9,7 +9,7 @@
 
 /* A trace, with the private state that is needed to append to it. */
 typedef struct {
-    hcst_trace trace; /* first, so that the two pointers convert */
+    hcst_trace trace; /* first, so that a pointer to it can be cast to this struct */
     size_t step_capacity;
     hcst_mark *marks;
     hcst_cost cost;

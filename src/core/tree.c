@@ -96,7 +96,7 @@ void tree_add_path(tree *t, const hcst_path *path)
 }
 
 /* Gives `top`, and each vertex below it, its parent's label plus 1. It goes in preorder without a
- * stack, and skips a branch whose first label is right already. */
+ * stack, and skips a branch whose top vertex has the right label already. */
 static void lower_branch(tree *t, hcst_vertex top)
 {
     const tree_node *const nodes = t->nodes;

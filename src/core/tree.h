@@ -20,7 +20,7 @@ typedef struct {
     const hcst_instance *instance;
     tree_node *nodes;
     hcst_cost cost;
-    hcst_vertex *changed; /* the vertices hung or relabelled since tree_begin_change */
+    hcst_vertex *changed; /* the vertices given a parent or a label since tree_begin_change */
     int32_t changed_count;
 } tree;
 
@@ -71,16 +71,17 @@ void tree_begin_change(tree *t);
  * it. The label HCST_NONE takes it out of the tree. */
 void tree_hang(tree *t, hcst_vertex v, hcst_vertex parent, hcst_hops label);
 
-/* Adds a path that starts at a tree vertex. Each later vertex takes its arrival as its label and
- * the vertex before it as its parent, unless it has a label that low already. */
+/* Adds a path that starts at a tree vertex. Each later vertex takes the vertex before it as its
+ * parent, and the hop at which the path reaches it as its label. A vertex whose label is already
+ * that low is left alone. */
 void tree_add_path(tree *t, const hcst_path *path);
 
 /* Adds a path, and then lowers each label to its vertex's depth. It visits only the vertices that
  * change and their children. */
 void tree_graft(tree *t, const hcst_path *path);
 
-/* Drops every branch that holds no terminal, and lists its vertices as changed. Returns whether
- * there was one. O(n). */
+/* Drops every branch that holds no terminal, and lists its vertices as changed. Returns whether it
+ * dropped anything. O(n). */
 bool tree_prune(tree *t);
 
 #endif

@@ -8,7 +8,8 @@
 #include "core/array.h"
 #include "core/bracketed_name.h"
 
-/* Why a terminal cannot be reached. A message reports the first of these faults that occurs. */
+/* Why a terminal cannot be reached. If terminals have different faults, the message reports the
+ * fault that comes first in this list. */
 typedef enum { NO_FAULT, DISCONNECTED, BEYOND_OWN_LIMIT, BEYOND_H } terminal_fault;
 
 /* A list of terminals for a message. It counts them all, and names as many as fit. */

@@ -1,5 +1,5 @@
-/* Checks that an instance has a solution, which it does if each terminal's distance from the root,
- * in edges, is within its limit. */
+/* Checks that an instance has a solution. It has one if each terminal's distance from the root, in
+ * edges, is within its limit. */
 #ifndef CORE_VALIDATE_H
 #define CORE_VALIDATE_H
 

@@ -49,7 +49,8 @@ static void join_level(hcst_solver *solver, const level_lists *groups, hcst_hops
         tree_graft(&solver->tree, &best.offer.path);
         offers_withdraw(&solver->offers, best.offer.vertex);
         record_add(solver, LINE_GRAFT);
-        /* The path may have run through other terminals of this level, or re-hung them. */
+        /* The path may have run through other terminals of this level, or moved them nearer the
+         * root. */
         for (hcst_vertex v; (v = offers_next_served(&solver->offers)) != HCST_NONE;)
             skip(solver, v);
         offers_update(&solver->offers);

@@ -1,5 +1,6 @@
 /* The Phase 2 that MinHIG and MaxHIG share, from Yahyanejad and Sadeghi Bigham. It grows a new tree
- * from the root, one level at a time. A level is the set of terminals that have the same U. */
+ * from the root, one level at a time. A level is the set of terminals that have the same U, which
+ * is their depth in Phase 1's tree. */
 #ifndef HEURISTICS_LEVELS_H
 #define HEURISTICS_LEVELS_H
 

@@ -1,8 +1,9 @@
 /* NRBI, by Yahyanejad and Sadeghi Bigham. It joins the terminals again in the reverse of their
  * Phase 1 order. Each keeps its Phase 1 path unless the forest offers a cheaper one.
  *
- * The paper gives such a turn to terminals only. Here an open Steiner vertex gets one too, since
- * otherwise a kept path could hang from a vertex that nothing joins to the root. */
+ * That choice is called a turn, and the paper gives turns to terminals only. Here a Steiner vertex
+ * also gets a turn if it is open, which means that it is in the forest with no parent. That is
+ * needed because otherwise a kept path could hang from a vertex that nothing joins to the root. */
 #include "core/graph.h"
 #include "heuristics/record.h"
 
@@ -18,8 +19,9 @@ static const hcst_procedure procedure = {
               "  else keep the Phase 1 path", "prune; return the tree"},
 };
 
-/* Splits the Phase 1 tree into one path for each terminal. In rising itr, a terminal owns itself
- * and the vertices above it that have no owner yet. Returns each vertex's owner. */
+/* Splits the Phase 1 tree into one path for each terminal. The terminals are taken in the order in
+ * which Phase 1 joined them. Each owns itself and those of its ancestors that have no owner yet.
+ * Returns each vertex's owner. */
 static const hcst_vertex *assign_owners(const hcst_solver *solver)
 {
     const hcst_instance *const instance = solver->instance;
@@ -41,8 +43,9 @@ static bool is_placed(const hcst_solver *solver, hcst_vertex v)
     return tree_has_within(&solver->tree, v, solver->phase1[v].u);
 }
 
-/* Returns the Phase 1 path down to `s`. It starts at the first vertex above `s` that is placed or
- * has another owner, and is written backward from the end of a scratch array. */
+/* Returns the Phase 1 path down to `s`. It starts at the first vertex above `s` that passes
+ * is_placed or has a different owner from `s`. The path is written backward from the end of a
+ * scratch array. */
 static hcst_path old_path(const hcst_solver *solver, const hcst_vertex *owners, hcst_vertex s)
 {
     const hcst_graph *const graph = solver->instance->graph;
@@ -59,7 +62,8 @@ static hcst_path old_path(const hcst_solver *solver, const hcst_vertex *owners, 
     return path;
 }
 
-/* Puts the old path back with its Phase 1 labels. Its top becomes open unless it is placed. */
+/* Puts the Phase 1 path back, with its Phase 1 labels. Its first vertex becomes open, unless that
+ * vertex passes is_placed. */
 static void keep_path(hcst_solver *solver, const hcst_path *old)
 {
     tree_begin_change(&solver->tree);
@@ -82,8 +86,8 @@ static void swap_path(hcst_solver *solver, const offer *found)
 static void take_turn(hcst_solver *solver, const hcst_vertex *owners, hcst_vertex s)
 {
     decision turn = {.old = old_path(solver, owners, s)};
-    /* Only a cheaper path can win, so the search can stop there, unless a trace is to show the
-     * loser. */
+    /* Only a path that is cheaper than the Phase 1 path can win, so the search can stop at that
+     * cost. A trace also shows the losing path, so a recorded run searches further. */
     const vertex_query query = {.vertex = s,
                                 .budget = solver->phase1[s].u,
                                 .max_cost = solver->trace ? HCST_NO_CEILING : turn.old.cost - 1};

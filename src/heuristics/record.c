@@ -67,7 +67,7 @@ static hcst_step find_step(const hcst_solver *solver, int line, const decision *
     return step;
 }
 
-/* Gives the step the best offer of the other candidates as its rival. */
+/* Sets the step's rival to the best offer of the other candidates. */
 static void note_runner_up(hcst_solver *solver, const offer *best, hcst_step *step)
 {
     offer rival;
@@ -78,7 +78,7 @@ static void note_runner_up(hcst_solver *solver, const offer *best, hcst_step *st
         step->tie = rival.path.arrival > best->path.arrival ? HCST_TIE_ARRIVAL : HCST_TIE_VERTEX;
 }
 
-/* Gives the step the loser of a turn as its rival. */
+/* Sets the rival of an NRBI turn to the path that lost: the Phase 1 path or the new one. */
 static void note_loser(const decision *d, hcst_step *step)
 {
     if (d->choice == HCST_CHOSE_SWAP) {

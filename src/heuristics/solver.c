@@ -71,7 +71,8 @@ static const hcst_solution *store_result(hcst_solver *solver, void (*phase2)(hcs
     const hcst_cost cost = restored ? restored->cost : solver->tree.cost;
     *run = (finished_run){phase2, {parents, cost}, solver->finished};
     solver->finished = run;
-    /* If another heuristic's Phase 2 asked for this run, this is now its answer too. */
+    /* If another heuristic's Phase 2 asked for this run, the tree becomes that heuristic's answer
+     * too. */
     return solver->restored = &run->solution;
 }
 

@@ -7,7 +7,7 @@
 #include "heuristics/table.h"
 
 /* The answer of a Phase 2 that has run on the loaded instance. The answers form a linked list, so
- * that there can be any number of them and none ever moves. */
+ * that pointers to them stay valid as more are added. */
 typedef struct finished_run {
     void (*phase2)(hcst_solver *solver); /* NULL for Phase 1's own tree */
     hcst_solution solution;
@@ -28,8 +28,9 @@ static inline const hcst_path *decision_path(const decision *d)
 }
 
 /* A callback that is shown each decision of a recorded run, and may put another legal move in its
- * place. The step's number is the length of the solver's trace, and its rule is in the solver's
- * step template. A new path must stay valid until the next call. */
+ * place. The number of the step being decided is `solver->trace->step_count`, and its rule is
+ * `solver->step_template.rule`. A path that the callback supplies must stay valid until the next
+ * call. */
 typedef struct {
     void (*review)(void *context, const hcst_solver *solver, decision *d);
     void *context;
@@ -66,9 +67,9 @@ void voss_phase1(hcst_solver *solver);
  * heuristic that builds a tree starts with this. */
 void solver_reset_tree(hcst_solver *solver);
 
-/* Every heuristic decides through this function. It records the find step, after letting the hook
- * change `d`. The heuristic must then carry out `d` as it stands, which may be for another vertex
- * unless the rule is `in_order` or `by_turns`. */
+/* Every heuristic passes each of its decisions to this function, which lets the hook change `d` and
+ * then records the find step. The heuristic must carry out `d` as the hook left it. The hook may
+ * even choose another vertex, unless the rule is `in_order` or `by_turns`. */
 void solver_decide(hcst_solver *solver, int line, decision *d);
 
 /* Makes the answer of an earlier run the answer of the present run too. */

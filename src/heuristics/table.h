@@ -1,4 +1,4 @@
-/* The table of heuristics. The row X(name) refers to `name_heuristic`, which name.c defines. */
+/* The table of heuristics. Each entry X(name) refers to `name_heuristic`, which name.c defines. */
 #ifndef HEURISTICS_TABLE_H
 #define HEURISTICS_TABLE_H
 

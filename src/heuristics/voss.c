@@ -14,7 +14,8 @@ static const hcst_procedure procedure = {
               "  graft its path; set U and itr", "prune; this is Voss's tree"},
 };
 
-/* Gives the terminal the next itr, and takes it out of the candidates. */
+/* Gives the terminal its itr, which is its place in the order of joining, and takes it out of the
+ * candidates. */
 static void assign_itr(hcst_solver *solver, hcst_vertex terminal)
 {
     solver->by_itr[solver->terminal_count++] = terminal;
@@ -55,8 +56,8 @@ void voss_phase1(hcst_solver *solver)
         tree_graft(&solver->tree, &best.offer.path);
         assign_itr(solver, best.offer.vertex);
         record_add(solver, LINE_GRAFT);
-        /* A re-hang can bring a terminal that was too deep in the tree within its own limit,
-         * and a path that the user took can run through other terminals. */
+        /* The graft may have served other terminals too. A terminal that was too deep may now be
+         * within its limit, and a path that the user chose can run through other terminals. */
         for (hcst_vertex v; (v = offers_next_served(&solver->offers)) != HCST_NONE;) {
             assign_itr(solver, v);
             record_skip(solver, LINE_GRAFT, v);

@@ -69,7 +69,7 @@ static hcst_status fail_at(const text *content, size_t offset, const char *messa
 }
 
 /* Returns the name of the encoding if it is UTF-16 or UTF-32, and otherwise NULL. Without a
- * byte-order mark, UTF-16 shows by the zero byte that it gives each ASCII character. */
+ * byte-order mark, UTF-16 is recognised by the zero byte in each of its ASCII characters. */
 static const char *wide_encoding(const text *content)
 {
     const char *const marked = recognise(content, wide_marks);
@@ -109,7 +109,7 @@ static hcst_status convert(text *content, const char *encoding, hcst_error *erro
                    error);
 }
 
-/* Counts of the text that is not ASCII. */
+/* Counts of the characters and bytes in a text that are not ASCII. */
 typedef struct {
     size_t valid, broken; /* valid UTF-8 characters, and bytes that belong to none */
     size_t first_broken;  /* the offset of the first such byte */
@@ -156,7 +156,7 @@ static hcst_status make_utf8(text *content, const hcst_notices *notices, hcst_er
  * start of any line. */
 static hcst_status normalize_lines(text *content, hcst_error *error)
 {
-    text_add(content, "\n"); /* This makes room to end a last line that has no end. */
+    text_add(content, "\n"); /* This makes room for a \n that the last line may lack. */
     const char *in = content->bytes, *const end = in + content->length - 1;
     char *out = content->bytes;
     while (in < end) {
@@ -237,9 +237,8 @@ static bool starts_gzip(const void *bytes, size_t size)
     return size >= 2 && memcmp(bytes, "\x1f\x8b", 2) == 0;
 }
 
-/* Replaces gzip data, which may have several members, with what it holds. This calls inflate and
- * not gzread, because the versions of zlib differ in whether gzread reports data that is cut off.
- */
+/* Decompresses `content`, which may hold several gzip streams in a row. This calls inflate and not
+ * gzread, because the versions of zlib differ in whether gzread reports data that is cut off. */
 static hcst_status unpack(text *content, hcst_error *error)
 {
     text packed = *content;

@@ -1,4 +1,4 @@
-/* Looks up rows in the table of file formats. */
+/* Looks up file formats in their table, by content, name or file ending. */
 #include "io/formats.h"
 
 #include "core/array.h"

@@ -29,8 +29,8 @@ typedef struct {
     const char *input_title; /* replaces the title in lists of what can be read; may be NULL */
     const char *endings;     /* the file endings that select it for writing, separated by spaces */
 
-    /* Both get a whole file as io/decode.h returns it. `read` must refuse any bad content with a
-     * clear error, whether or not `detect` has seen it first. */
+    /* `detect` and `read` both get the whole file, as decode_file returns it. `read` must refuse
+     * any bad content with a clear error, whether or not `detect` has seen it first. */
     bool (*detect)(const char *content);
     bool (*read)(reader *in, const char *content);
 
@@ -39,9 +39,9 @@ typedef struct {
     unsigned holds; /* the HOLDS_ flags of the parts that `write` keeps */
 } file_format;
 
-/* Row X(name) stands for `name_format`, which that format's own file defines. A file is read by the
- * first row that detects it, so the less distinctive formats come last. The first row is also the
- * format that is written by default. */
+/* Each entry X(name) stands for `name_format`, which that format's own file defines. A file is read
+ * by the first format that detects it, so the less distinctive formats come last. The first format
+ * is also the default for writing. */
 #define FILE_FORMATS(X)                                                                            \
     X(dot)                                                                                         \
     X(instance_json)                                                                               \
@@ -62,7 +62,7 @@ typedef struct {
 #define DECLARE_FORMAT(name) extern const file_format name##_format;
 FILE_FORMATS(DECLARE_FORMAT)
 
-/* Returns the format that `content` is in, or NULL if no row detects it. */
+/* Returns the format that `content` is in, or NULL if no format detects it. */
 const file_format *format_detect(const char *content);
 
 /* Returns the format that has this name, or NULL. */

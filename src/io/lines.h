@@ -39,8 +39,8 @@ const char *words_next(word_scanner *source);
  * line or at a # comment. */
 char *line_next_word(char **at);
 
-/* Ends the text at `*at` before the next `separator`, moves `*at` past that, and returns the text.
- */
+/* Returns the text from `*at` up to the next `separator`, which it overwrites with a NUL. It moves
+ * `*at` past the separator. */
 char *line_next_item(char **at, char separator);
 
 /* Replaces the quoted text that starts at `quote` with its content, in which "" is one quote.
@@ -50,8 +50,8 @@ char *line_unquote(char *quote);
 /* Returns the number of the line of `content` on which `at` stands. */
 long lines_number_at(const char *content, const char *at);
 
-/* Returns the start of a line among the first few that begins with `prefix` in any letter case, or
- * NULL. */
+/* Looks in the first few lines for one that begins with `prefix`, ignoring letter case. Returns the
+ * start of that line, or NULL. */
 const char *lines_find_opening(const char *content, const char *prefix);
 
 /* Returns whether the line starts with #, % or //, after any blanks. */

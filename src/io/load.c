@@ -15,12 +15,13 @@
 #include "io/unsupported.h"
 #include "util/alloc.h"
 
-/* Returns the format that `content` shows, or NULL. A file in a format that hopviz does not read
- * may look like a bare table, so the marks of those formats overrule the rows that detect tables.
- */
+/* Returns the format that `content` is in, or NULL. A file in an unsupported format may look like a
+ * plain table. So before a table is accepted, the file is tested for the signs of those formats,
+ * and `*unsupported` is set if it has any. */
 static const file_format *detect(const reader *in, const char *content, const char **unsupported)
 {
-    /* What hopviz wrote must read back, even if a name is like the mark of some other format. */
+    /* An edge list that hopviz wrote must load again, even if a vertex's name looks like the sign
+     * of some other format. */
     if (strncmp(content, EDGE_LIST_HEADER, strlen(EDGE_LIST_HEADER)) == 0)
         return &edge_list_format;
     const file_format *const format = format_detect(content);

@@ -11,13 +11,14 @@
 hcst_status load_instance(const char *path, hcst_instance **instance, const hcst_notices *notices,
                           hcst_error *error);
 
-/* Works like load_instance, but reads the file as the options say and then applies them to it. */
+/* Works like load_instance, but reads the file as `overrides->reading` says, and then applies the
+ * other overrides to the instance. */
 hcst_status load_with_overrides(const char *path, const instance_overrides *overrides,
                                 hcst_instance **instance, const hcst_notices *notices,
                                 hcst_error *error);
 
 /* Loads from bytes in memory, which must not be compressed. The instance is called `name` unless
- * they give it a name. */
+ * the content gives it a name. */
 hcst_status load_bytes(const void *bytes, size_t size, const char *name, hcst_instance **instance,
                        const hcst_notices *notices, hcst_error *error);
 

@@ -19,7 +19,7 @@ typedef struct {
     reader *in;
     bool zero_is_cost; /* Otherwise a 0 is no edge. */
     matrix_shape shape;
-    hcst_vertex size, row, column; /* The last two are where matrix_next puts its cell. */
+    hcst_vertex size, row, column; /* matrix_next puts its next cell at `row` and `column`. */
     pending_edges arcs;
     struct {
         bool has_cost;
@@ -38,7 +38,7 @@ hcst_vertex matrix_row_end(matrix_shape shape, hcst_vertex row, hcst_vertex size
 bool matrix_cell(cost_matrix *m, hcst_vertex row, hcst_vertex column, const char *cell);
 
 /* These read a matrix whose line breaks carry no meaning. matrix_start needs the builder to have
- * the vertices already. matrix_next adds the next cell, and refuses one too many. */
+ * the vertices already. matrix_next adds the next cell, and fails if the matrix is already full. */
 void matrix_start(cost_matrix *m, matrix_shape shape, hcst_vertex size);
 bool matrix_next(cost_matrix *m, const char *cell);
 bool matrix_next_line(cost_matrix *m, char *line); /* adds each of its words */

@@ -19,7 +19,8 @@ bool numbered_read_count(reader *in, const char *word, const char *things, int64
 /* Finds or adds the vertex whose name is this number. */
 bool numbered_add(reader *in, int64_t number, hcst_vertex *id);
 
-/* `word` is the number of vertices. Whether or not it succeeds, end with numbered_free. */
+/* Sets up `vertices`, where `word` is the declared number of vertices. Whether or not this
+ * succeeds, end with numbered_free. */
 bool numbered_start(numbered_vertices *vertices, reader *in, const char *word);
 void numbered_free(numbered_vertices *vertices);
 
@@ -33,13 +34,13 @@ bool numbered_vertex(numbered_vertices *vertices, const char *word, const char *
 bool numbered_edge(numbered_vertices *vertices, const char *from, const char *to, const char *cost,
                    pending_edges *list);
 
-/* Refuses a file that has `found` of some `things`, though its line `line` declares another count.
- */
+/* Refuses the file if the number of `things` that were `found` differs from the number `declared`
+ * on the line `line`. */
 bool numbered_check_count(reader *in, long line, int64_t declared, int64_t found,
                           const char *things);
 
-/* Adds the vertices that no line has used. If none has been used, the vertex numbered k gets the
- * builder's id k - 1. */
+/* Adds the vertices that no line has used. If no vertex at all has been used, the vertex numbered k
+ * gets the builder's id k - 1. */
 bool numbered_finish(numbered_vertices *vertices);
 
 #endif

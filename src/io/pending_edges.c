@@ -6,8 +6,9 @@
 #include "util/alloc.h"
 #include "util/text.h"
 
-/* Two costs differ only as rounding would if they are within ROUNDING_UNITS of their last decimal
- * place and within ROUNDING_SHARE of each other, or if they agree as closely as floats can. */
+/* The difference between two costs is put down to rounding in two cases. Either it is at most
+ * ROUNDING_UNITS in their last decimal place and at most ROUNDING_SHARE of the lower cost, or it is
+ * at most FLOAT_SHARE of the lower cost. */
 #define ROUNDING_UNITS 2.001L
 #define ROUNDING_SHARE 0.1L
 #define FLOAT_SHARE 1e-6L
@@ -123,8 +124,8 @@ static bool refuse_arc(reader *in, const pending_edge *arc)
                        hcst_builder_vertex_name(in->builder, arc->downward ? arc->low : arc->high));
 }
 
-/* Adds an edge for each arc that has a reverse of equal cost. If some have none, the error names
- * the one that comes first in the file. */
+/* Adds an edge for each arc that has a reverse of equal cost. If some arcs have no reverse, the
+ * error names the first of them in the file. */
 static bool pair_arcs(pending_edges *list, reader *in)
 {
     qsort(list->items, list->count, sizeof *list->items, by_ends_cost_and_line);

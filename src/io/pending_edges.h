@@ -18,16 +18,17 @@ bool pending_edges_add(pending_edges *list, reader *in, hcst_vertex from, hcst_v
                        hcst_decimal cost, uint8_t precedence);
 
 /* Merges the entries that have the same ends. The cost with the highest precedence wins, and among
- * equals the last one given. A cost with precedence 0 is only a default, and never replaces an
- * earlier one. */
+ * equal precedences the last cost given wins. A cost with precedence 0 is only a default, and never
+ * replaces an earlier cost. */
 void pending_edges_merge(pending_edges *list);
 
 /* Adds the entries to the graph. An arc and a reverse of equal cost make one edge, and an arc with
  * no such reverse is refused. */
 bool pending_edges_finish(pending_edges *list, reader *in);
 
-/* Works like pending_edges_finish for the cells of a whole matrix. If the two directions differ
- * only as rounding would, it takes the lower cost, with a notice. */
+/* Works like pending_edges_finish for the cells of a whole matrix. If the costs of the two
+ * directions differ so little that rounding could explain it, it takes the lower cost, with a
+ * notice. */
 bool pending_edges_finish_matrix(pending_edges *list, reader *in);
 
 /* Replaces the cost of each entry with the whole number that `cost` gives for its ends. */

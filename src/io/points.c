@@ -78,7 +78,8 @@ static int64_t distance(hcst_point a, hcst_point b, point_metric metric, double 
     }
 }
 
-/* Returns how many decimals give the width of the whole set of points DIGITS_KEPT digits. */
+/* Returns the number of decimals at which the width of the whole set of points has DIGITS_KEPT
+ * significant digits. */
 static int choose_decimals(const hcst_point *points, hcst_vertex count)
 {
     hcst_point low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};

@@ -25,9 +25,9 @@ bool points_check_count(reader *in, int64_t count);
 /* Refuses a point that is not on the globe. */
 bool points_check_degrees(reader *in, hcst_point point);
 
-/* Joins each pair of the builder's vertices 0 to `count` - 1, and gives them their positions. For
- * the first two metrics, which no file states, a notice says what the costs are. A point that is
- * NAN is refused. */
+/* Joins each pair of the builder's vertices 0 to `count` - 1, and gives them their positions. No
+ * file asks for METRIC_EUCLIDEAN or METRIC_GREAT_CIRCLE, so for those a notice says what the costs
+ * are. A point that is NAN is refused. */
 bool points_join(reader *in, const hcst_point *points, hcst_vertex count, point_metric metric);
 
 /* Returns the great-circle distance in whole kilometres. */

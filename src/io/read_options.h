@@ -6,7 +6,7 @@ typedef enum { HEADER_UNSTATED, HEADER_PRESENT, HEADER_ABSENT } header_option;
 
 /* A zeroed struct leaves everything to the file's content. */
 typedef struct {
-    const char *format; /* --input-format: the name of a row in the table of formats */
+    const char *format; /* --input-format: the name of a format in formats.h */
     const char *cost;   /* --cost: the column or attribute that holds the costs */
     header_option header;
 } read_options;

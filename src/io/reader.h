@@ -1,5 +1,5 @@
 /* Provides what the readers of all formats share. A function that takes a reader and returns false
- * has filled in its error. */
+ * has filled in the reader's error. */
 #ifndef IO_READER_H
 #define IO_READER_H
 
@@ -41,16 +41,17 @@ bool reader_edge(reader *in, hcst_vertex a, hcst_vertex b, hcst_decimal cost);
 /* Parses a cost. It may have a decimal point or a decimal comma, but one file may not use both. */
 bool reader_cost(reader *in, const char *word, hcst_decimal *cost);
 
-/* Call this after all costs are read. It refuses a cost such as 1,234 unless another, such as 2,5,
- * has shown that the comma marks decimals. */
+/* Call this after all costs are read. It refuses a cost such as 1,234 unless another cost, such as
+ * 2,5, has shown that the comma marks decimals. */
 bool reader_check_commas(reader *in);
 
 /* Returns how well a column or an attribute called `name` fits as the cost, on the scale of
  * heading_fit. With --cost, only the name that it gives fits. */
 int reader_cost_fit(reader *in, const char *name);
 
-/* Says, once for a file, that the costs came from `taken` and not from `other`. If `other` is NULL,
- * it says so only if `taken` could well mean something else. */
+/* Gives a notice, at most once for a file, that the costs came from the column or attribute `taken`
+ * and not from `other`. If `other` is NULL, it gives the notice only if `taken` could well mean
+ * something else. */
 void reader_say_cost_choice(reader *in, const char *taken, const char *other);
 
 /* Says that the edge on `line` is the first that has no cost, and so costs 1. */
@@ -66,11 +67,12 @@ bool reader_coordinate(reader *in, const char *word, double *value);
  * false, with no error, if the text is no position. */
 bool parse_position(const char *string, hcst_point *point);
 
-/* These set the root, which must be a vertex already, and H. */
+/* These set the root and the hop limit H. The root must have been added as a vertex already. */
 bool reader_root(reader *in, const char *name);
 bool reader_hops(reader *in, const char *word);
 
-/* Returns whether the one `mark` in `word` could be a thousands separator, as in 1,234. */
+/* Returns whether `word` has a single `mark`, placed as a thousands separator would be, as in
+ * 1,234. */
 bool could_be_thousands(const char *word, char mark);
 
 #endif

@@ -8,7 +8,8 @@
 /* Returns the vertex whose name is the other spelling of `name`, or HCST_NONE. */
 hcst_vertex spelling_find_other(const hcst_graph *graph, const char *name);
 
-/* Gives a notice if both spellings of some name are vertices. They were surely meant as one. */
+/* Gives a notice if both spellings of some name are vertices. They were surely meant to be one
+ * vertex. */
 void spelling_say_twins(const hcst_graph *graph, const hcst_notices *notices);
 
 #endif

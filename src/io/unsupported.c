@@ -1,4 +1,4 @@
-/* Tests for the marks of Pajek, GEXF, TGF, SNDlib and TNTP, and of other XML and JSON. */
+/* Tests for the telltale text of Pajek, GEXF, TGF, SNDlib and TNTP, and of other XML and JSON. */
 #include "io/unsupported.h"
 
 #include <string.h>
@@ -24,7 +24,8 @@ static bool is_listed(const name_set *set, const char *word)
     return names_find(set, word) != HCST_NONE;
 }
 
-/* Adds the vertex on a line of TGF, and returns whether the line could be one. */
+/* Returns whether `id` and `label` could be a line of TGF that declares a new vertex, and if so
+ * adds them to the sets. */
 static bool add_tgf_vertex(name_set *ids, name_set *labels, const char *id, const char *label)
 {
     const bool has_label = *label && strcmp(id, label) != 0;
@@ -38,8 +39,8 @@ static bool add_tgf_vertex(name_set *ids, name_set *labels, const char *id, cons
 }
 
 /* TGF lists "id label" for each vertex, then a line "#", and then edges between those ids. An edge
- * list with an empty comment differs in that an id repeats above it, or a label is a number or an
- * id. */
+ * list may have a line "#" too, as an empty comment. It is told apart by the lines above the #: a
+ * supposed id repeats, or a supposed label is a number or an id. */
 static bool is_tgf(const char *content)
 {
     if (!strstr(content, "\n#\n"))

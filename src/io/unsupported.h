@@ -3,7 +3,7 @@
 #define IO_UNSUPPORTED_H
 
 /* Returns the name of the format and a way to convert it, or NULL if `content` is in none of them.
- * It is meant for a file that no reader with a mark of its own has claimed. */
+ * Call it only for a file that no format has detected, or that looks like a plain table. */
 const char *unsupported_detect(const char *content);
 
 #endif

@@ -1,5 +1,5 @@
-/* Parses numbers, hop limits, vertices and lists of terminals, and suggests a word for a mistyped
- * one. */
+/* Parses numbers, hop limits, vertices and lists of terminals, and suggests corrections for
+ * mistyped words. */
 #include "io/values.h"
 
 #include <ctype.h>

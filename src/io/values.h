@@ -12,8 +12,8 @@ bool parse_integer(const char *string, int64_t least, int64_t most, int64_t *val
 /* Parses a hop limit, which is a whole number or "none". */
 hcst_status parse_hops(const char *string, hcst_hops *hops, hcst_error *error);
 
-/* Returns whether each vertex's display name can be typed for it, because none repeats or is
- * another vertex's name. O(n log n). */
+/* Returns whether every vertex can be chosen by typing its display name. That is so if no display
+ * name repeats or is another vertex's name. O(n log n). */
 bool display_names_identify(const hcst_graph *graph);
 
 /* Finds a vertex by its name, or else by its display name. */
@@ -35,19 +35,20 @@ typedef struct {
 hcst_status overrides_apply(const instance_overrides *overrides, hcst_instance *instance,
                             hcst_error *error);
 
-/* Call this after overrides_apply. It gives a notice if the name of a vertex that the options chose
- * is also what another vertex is drawn as, since the user may have meant that one. */
+/* Call this after overrides_apply. It gives a notice if the options chose a vertex whose name is
+ * also the display name of another vertex, since the user may have meant the other vertex. */
 void overrides_say_clash(const instance_overrides *overrides, const hcst_instance *instance,
                          const hcst_notices *notices);
 
-/* Finds the known word that a mistyped one is nearest to. Start with just `typed` set. */
+/* Finds the known word that is nearest to a mistyped word. Start with just `typed` set. */
 typedef struct {
     const char *typed;
     const char *nearest; /* NULL while nothing is near enough */
     size_t distance;
 } suggestion;
 
-/* Makes `known` the suggestion if it is near enough, and nearer than those before it. */
+/* Makes `known` the suggestion if it is near enough, and nearer than the words considered before
+ * it. */
 void suggestion_consider(suggestion *s, const char *known);
 
 #endif

@@ -10,7 +10,8 @@
  * character that is in `special` gets `escape` before it. */
 void writer_escape(FILE *stream, const char *string, const char *special, char escape);
 
-/* Turns the references that writer_escape makes, and no others, back into characters in place. */
+/* Undoes writer_escape in place. It turns only the references that writer_escape makes back into
+ * characters. */
 void writer_unescape(char *string);
 
 /* Turns all numeric references, and the five entities of XML such as &amp;, into characters in

@@ -1,5 +1,6 @@
-/* Decides which method draws `auto` and `tree`: the network's positions if they mean something or
- * draw the trees cleanly, and otherwise a method that lets the tree choose the positions. */
+/* Decides which method to use when the user asks for the layout `auto` or `tree`. It keeps the
+ * positions of the whole network if the user supplied them, or if the trees look clean at those
+ * positions. Otherwise it picks a method that places the vertices to suit the tree. */
 #include "layout/layout.h"
 #include "layout/network/positions.h"
 #include "util/alloc.h"
@@ -9,10 +10,12 @@
 #define MOST_TRIED_EDGES 100
 #define MOST_RINGS 12
 #define ALWAYS_RINGS 5
-#define TERMINALS_PER_RING 2 /* with fewer, more rings than ALWAYS_RINGS would be nearly empty */
-#define LEAST_CLEARANCE                                                                            \
-    0.35 /* between an edge and a vertex, over the least between two vertices                      \
-          */
+
+/* More rings than ALWAYS_RINGS are used only if there are this many terminals for each. */
+#define TERMINALS_PER_RING 2
+
+/* The least gap between an edge and a vertex, as a share of the least gap between two vertices. */
+#define LEAST_CLEARANCE 0.35
 
 const layout_method auto_layout = {.name = "auto"};
 
@@ -25,7 +28,7 @@ static double least_distance(const vec *points, hcst_vertex count)
     return least;
 }
 
-/* Whether none of the edges crosses another of them, or grazes a vertex. */
+/* Tells whether the edges are clean: no two of them cross, and none passes close to a vertex. */
 static bool are_clean(const hcst_graph *graph, const vec *points, const hcst_edge *edges,
                       int32_t count)
 {
@@ -44,7 +47,7 @@ static bool are_clean(const hcst_graph *graph, const vec *points, const hcst_edg
     return true;
 }
 
-/* Whether the points draw the last tree of each phase cleanly. */
+/* Tells whether the last tree of each phase passes are_clean at these points. */
 static bool draws_cleanly(const hcst_trace *trace, const vec *points)
 {
     const hcst_graph *const graph = trace->instance->graph;
@@ -67,7 +70,8 @@ static bool draws_cleanly(const hcst_trace *trace, const vec *points)
     return clean;
 }
 
-/* A quiz must not look at the trees, so there the whole network has to be clean. */
+/* In a quiz the layout must not depend on the trees, which hold the answers. So every edge of the
+ * network is tested instead. */
 static bool network_is_clean(const layout_input *in, const vec *points)
 {
     const hcst_graph *const graph = in->instance->graph;

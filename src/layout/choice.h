@@ -4,8 +4,9 @@
 
 #include <hcst/base.h>
 
-/* Sets `index` so that name(index) is `word`, in any case, or to 0 if `word` is NULL. `name` must
- * return NULL after its last name. The error calls the thing `what`, and lists the names. */
+/* Sets `index` so that name(index) is `word`, ignoring letter case, or to 0 if `word` is NULL.
+ * `name` must return NULL after its last name. `what` is a noun such as "engine" for the error
+ * message, which also lists the names. */
 hcst_status choice_find(const char *what, const char *(*name)(size_t index), const char *word,
                         size_t *index, hcst_error *error);
 

@@ -29,7 +29,7 @@ static double sweep(curve c)
 }
 
 /* Returns how much of its turn the curve has made at `t`. It turns fastest at first, so that the
- * edges of one parent part at once. */
+ * edges to a parent's children separate immediately. */
 static double turned(curve c, double t)
 {
     const double left = MAX(1 - t / c.turning, 0);

@@ -6,8 +6,10 @@
 
 typedef enum {
     CURVE_QUADRATIC, /* a Bezier curve with the control point `via`; straight if that is halfway */
-    CURVE_CIRCLE,    /* round `via`, from `from` and back to it */
-    CURVE_OUTWARD, /* away from the centre `via`; it turns the short way round, and then runs on */
+    CURVE_CIRCLE,    /* a whole circle that has its centre at `via` and starts at `from` */
+    /* Runs away from the centre `via`. It first turns round the centre by the shorter way, and then
+     * runs straight outward. */
+    CURVE_OUTWARD,
     CURVE_RIGHTWARD, /* to the right; it rises or falls, and then runs level */
 } curve_kind;
 
@@ -17,7 +19,7 @@ typedef struct {
     double turning; /* the share of an outward or rightward curve in which it turns */
 } curve;
 
-#define CURVE_MOST_POINTS 49 /* of a spline */
+#define CURVE_MOST_POINTS 49 /* the most points that curve_spline writes */
 
 static inline curve curve_straight(vec from, vec to)
 {
@@ -30,8 +32,9 @@ static inline curve curve_circle(vec centre, double radius)
     return (curve){top, centre, top, .kind = CURVE_CIRCLE};
 }
 
-/* These two make the edge from a parent to its child, which has done all its turning `reach` beyond
- * the parent. Such edges keep their order while they turn, and so do not cross. */
+/* These two make the edge from a parent to its child. The edge turns only within the first `reach`
+ * beyond the parent, and is straight after that. Such edges keep their order while they turn, and
+ * so do not cross. */
 curve curve_outward(vec centre, vec from, vec to, double reach);
 curve curve_rightward(vec from, vec to, double reach);
 

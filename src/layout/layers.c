@@ -1,10 +1,13 @@
 /* The layers layout: a layer for each hop, and a last one for the waiting terminals. A vertex has a
- * fixed slot for each hop that it ever has, so it moves only when its hop changes. */
+ * fixed place, called a slot, in each layer that it ever occupies, so it moves only when its hop
+ * changes. */
 #include "layout/layout.h"
 #include "layout/tree_coordinates.h"
 #include "util/alloc.h"
 
-#define MOST_EMPTY 3 /* layers between the deepest vertex and the limit; more are drawn as one */
+/* The most empty layers to draw between the deepest vertex and the hop limit. If there are more,
+ * one layer stands for them all. */
+#define MOST_EMPTY 3
 
 typedef struct {
     layer_slot *slots; /* the root's is the first */
@@ -15,7 +18,8 @@ typedef struct {
     double tree_breadth;
 } layer_set;
 
-/* Returns a vertex's slot at a hop. It makes the slot, hung from the root's, if there is none. */
+/* Returns a vertex's slot at a hop. If there is none, it makes a slot whose parent is the root's
+ * slot. */
 static int32_t slot_at(layer_set *set, hcst_vertex v, hcst_hops hop)
 {
     for (int32_t i = set->first_slot[v]; i != HCST_NONE; i = set->slots[i].next)
@@ -47,7 +51,8 @@ static void free_layers(layout *l)
     free(set);
 }
 
-/* A later step's parents replace an earlier one's, so it is the last tree that has no crossings. */
+/* Adds the slots that the current step needs. The parents of a later step replace those of an
+ * earlier step, so the last tree is the one that is drawn without crossings. */
 static void add_step(layout *l)
 {
     layer_set *const set = l->state;

@@ -1,9 +1,9 @@
 /* A layout says where each vertex stands. The view and the exporter both get their positions here.
  *
- * To lay out some steps, call layout_choose and layout_init. Then call the method's add_step, if
- * it has one, for each step, and then its finish. After that, a method that is `by_hops` gives the
- * points of any of those steps through show_step. Both calls read the step from the layout's
- * `forest`, `step` and `forbidden`.
+ * To lay out some steps, call layout_choose and layout_init. Then call the method's add_step, if it
+ * has one, for each step, and then its finish. After that, a method that is `by_hops` gives the
+ * points of any of those steps through show_step. Both add_step and show_step read the step from
+ * the layout's `forest`, `step` and `forbidden`.
  *
  * To add a layout, define its layout_method in a file of its own, and list it in layout.c. */
 #ifndef LAYOUT_LAYOUT_H
@@ -34,21 +34,24 @@ typedef struct {
 typedef struct {
     const hcst_instance *instance;
     step_range steps;
-    const bool *vertices, *edges; /* those that the steps use; only `finish` reads them */
+    const bool *vertices, *edges; /* which of them the steps use; only `finish` reads these */
     const char *engine;           /* a Graphviz engine that the user chose, or NULL */
     const vec *positions;         /* the network's positions if they are known, or NULL */
     hcst_hops least_depth;        /* there are layers for this many hops, even if they are empty */
     bool positions_are_computed;  /* the instance has positions, but not from a file or a user */
-    bool quiz;    /* nothing after `steps.last` may shape the layout, nor any path of a step */
+    /* In a quiz, the layout must not give away the answer. So it may not depend on any step after
+     * `steps.last`, or on any step's paths. */
+    bool quiz;
     bool selects; /* a vertex may be selected, so its neighbours need room */
 } layout_input;
 
-/* The layers of a layout by hops. Layer i holds the vertices at hop i. If the hop limit lies far
- * beyond the deepest vertex, the last layer stands for all the empty ones up to the limit.
+/* The layers of a layout whose method is `by_hops`. Layer i holds the vertices at hop i. If the hop
+ * limit lies far beyond the deepest vertex, the last layer stands for all the empty ones up to the
+ * limit.
  *
- * The waiting terminals stand in layer `count`. In a layout by phase they stand in the one after
- * it, and layer `count` is for what lies outside: the end of a forbidden path, and the selected
- * vertex's unused neighbours. */
+ * The waiting terminals stand in layer `count`. If the method is `by_phase`, they stand in layer
+ * `count + 1` instead, and layer `count` holds what lies outside the tree: the end of a forbidden
+ * path, and the selected vertex's unused neighbours. */
 typedef struct {
     hcst_hops count;
     hcst_hops limit;  /* the last layer within the hop limit, or HCST_NONE if there is no limit */
@@ -69,12 +72,12 @@ typedef struct {
     hop_forest forest;
     int32_t step;        /* the index of the step that `forest` describes */
     hcst_path forbidden; /* that step's forbidden path, if it is to be shown */
-    /* Each vertex's position, or NO_POINT if it is left out. In a layout by hops, x is the layer
-     * and y runs across it from 0 to 1. In any other, the scale is arbitrary and y points up. */
+    /* Each vertex's position, or NO_POINT if it is left out. If the method is `by_hops`, x is the
+     * layer and y runs across it from 0 to 1. Otherwise the scale is arbitrary and y points up. */
     vec *points;
-    /* Only a layout by phase has these two. An edge from `hangs_from[v]` to v crosses no other such
-     * edge if it is drawn by curve_outward or curve_rightward. The forbidden path has points of its
-     * own, at the hops that it would give its vertices. */
+    /* These two are set only if the method is `by_phase`. An edge from `hangs_from[v]` to v crosses
+     * no other such edge if it is drawn by curve_outward or curve_rightward. The forbidden path has
+     * points of its own, at the hops that it would give its vertices. */
     hcst_vertex *hangs_from;
     vec *forbidden_points;
     hop_scale scale;
@@ -87,9 +90,9 @@ struct layout_method {
     bool by_hops;     /* a vertex moves when its hop changes, and no engine can be chosen */
     bool by_phase;    /* each phase is laid out for the tree that it ends with */
     bool round;       /* the layers are rings round the root */
-    /* Works out the positions. Only a vertex that no step shows is then at NO_POINT. */
+    /* Works out the positions. Afterwards a vertex is at NO_POINT only if no step shows it. */
     hcst_status (*finish)(layout *l, hcst_error *error);
-    /* Only a method that is `by_hops` has the rest. */
+    /* Only a method that is `by_hops` has the functions below. */
     void (*init)(layout *l);
     void (*add_step)(layout *l);
     void (*show_step)(layout *l);
@@ -104,12 +107,13 @@ extern const layout_method auto_layout, network_layout, rings_layout, layers_lay
 /* The table of layouts, which starts with the default and ends with NULL. */
 extern const layout_method *const layout_methods[];
 
-/* Returns the name in a row of the table, or NULL after the last row. */
+/* Returns the name of the layout at this index in the table, or NULL after the last layout. */
 const char *layout_name(size_t index);
 
 typedef struct {
     const layout_method *method;
-    vec *positions; /* the network's, if the choice had to work them out; the caller frees them */
+    /* The network's positions, if layout_choose had to work them out. The caller frees them. */
+    vec *positions;
 } layout_choice;
 
 /* Chooses the method that draws `wanted`. The choice is the same for every step of a run, unless
@@ -121,7 +125,7 @@ hcst_status layout_choose(const layout_method *wanted, const layout_input *in,
  * goes back to an earlier tree. */
 bool layout_starts_phase(const hcst_trace *trace, int32_t index);
 
-/* Returns the last step of a trace that may shape the layout. */
+/* Returns the last step of a trace on which the layout may depend. */
 int32_t layout_last_known(const layout_input *in, const hcst_trace *trace);
 
 void layout_init(layout *l, const layout_method *method, layout_input input);

@@ -13,14 +13,15 @@
     "install its neato plug-in (on Debian, the package libgvplugin-neato-layout8), or run `dot "   \
     "-c` as root to register it"
 
-/* This text-layout plug-in has no engine, but it outranks Pango's. Graphviz then estimates the
- * widths of text, so it loads no font, and its output does not depend on the fonts installed. */
+/* This text-layout plug-in has no engine, but its higher quality makes Graphviz choose it over
+ * Pango's. Graphviz then estimates the widths of text, so it loads no font, and its output does not
+ * depend on the fonts installed. */
 static gvplugin_installed_t estimators[] = {{.type = "textlayout", .quality = 100}, {0}};
 static gvplugin_api_t estimator_apis[] = {{API_textlayout, estimators}, {0}};
 static gvplugin_library_t estimator = {"hopviz", estimator_apis};
 static const lt_symlist_t without_fonts[] = {{"gvplugin_hopviz_LTX_library", &estimator}, {0}};
 
-/* Graphviz fixes the signature. */
+/* The parameter cannot be const, because Graphviz dictates this callback's type. */
 static int ignore_message(char *message) /* NOLINT(readability-non-const-parameter) */
 {
     (void)message;
@@ -62,7 +63,7 @@ Agsym_t *libgvc_declare(const libgvc *g, int kind, const char *name, const char 
 
 hcst_status libgvc_layout(libgvc *g, const char *engine, hcst_error *error)
 {
-    /* The plug-in that holds neato holds every other engine but dot. */
+    /* Every engine except dot comes from the same plug-in as neato. */
     if (gvLayout(g->context, g->graph, engine) != 0)
         return hcst_fail(error, HCST_IO_ERROR, "Graphviz has no %s engine; %s", engine,
                          strcmp(engine, "dot") == 0 ? MEND_PLUGINS : MEND_NEATO);

@@ -15,11 +15,12 @@ typedef struct {
     int old_stderr;
 } libgvc;
 
-/* Starts an empty graph. All that is written to stderr is discarded until it is closed. */
+/* Starts an empty graph. All that is written to stderr is discarded until libgvc_close. */
 void libgvc_open(libgvc *g);
 void libgvc_close(libgvc *g);
 
-/* Sets an attribute of the graph, or declares one of its nodes or edges with a default. */
+/* If `kind` is AGRAPH, sets an attribute of the graph. If it is AGNODE or AGEDGE, declares an
+ * attribute for all nodes or all edges, with `value` as its default. */
 Agsym_t *libgvc_declare(const libgvc *g, int kind, const char *name, const char *value);
 
 hcst_status libgvc_layout(libgvc *g, const char *engine, hcst_error *error);

@@ -98,7 +98,8 @@ static inline extent extent_around(vec centre, vec size)
     return (extent){vec_sub(centre, half), vec_add(centre, half)};
 }
 
-/* Returns the upright box around one of this size that is turned about its centre. */
+/* Returns the axis-aligned bounding box of a rectangle of this size, rotated about its centre by
+ * the angle `turn`. */
 static inline extent extent_turned(vec centre, vec size, double turn)
 {
     const double c = fabs(cos(turn)), s = fabs(sin(turn));

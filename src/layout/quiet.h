@@ -3,7 +3,8 @@
 #ifndef LAYOUT_QUIET_H
 #define LAYOUT_QUIET_H
 
-/* Discards all that is written to stderr, until quiet_end is called with the result. */
+/* Discards all that is written to stderr, until quiet_end is called with the value that quiet_begin
+ * returned. */
 int quiet_begin(void);
 void quiet_end(int old_stderr);
 

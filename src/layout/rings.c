@@ -1,22 +1,29 @@
-/* The rings layout, and the tidy tree, which is the same drawing with its rings laid flat. Each
- * phase has wedges of its own, in the order of the phase before. What has no wedge, such as a path
- * that loses, takes the nearest free place on its ring. */
+/* The rings layout, which has a ring for each hop, and the tidy tree, which is the same drawing
+ * with straight layers in place of rings. A vertex's "place" is its position along its ring, from 0
+ * to 1, and comes from its wedge (wedges.h). Each phase has wedges of its own, ordered as in the
+ * phase before. A vertex with no wedge, such as one on a path that was not chosen, takes the
+ * nearest free place on its ring. */
 #include <string.h>
 
 #include "core/trace.h"
 #include "layout/wedges.h"
 #include "util/alloc.h"
 
-#define MOST_EMPTY 2 /* rings between the deepest vertex and the limit; more are drawn as one */
-#define CELLS_PER_VERTEX 4 /* the resolution of the search for a free place */
-#define MOST_OUTSIDE 48.0  /* vertices side by side outside the rim */
+/* The most empty rings to draw between the deepest vertex and the hop limit. If there are more, one
+ * ring stands for them all. */
+#define MOST_EMPTY 2
+
+/* To find a free place, a ring is divided into equal cells. One vertex is this many cells wide. */
+#define CELLS_PER_VERTEX 4
+
+#define MOST_OUTSIDE 48.0 /* vertices side by side outside the rim */
 #define LEAST_FLAT_BREADTH 3.0
 
 typedef struct {
     wedge_tree tree;
     hcst_state state;
     int32_t first, last; /* the steps of the phase that `tree` holds */
-    int32_t last_known;  /* no later step may shape the layout */
+    int32_t last_known;  /* the layout may not depend on any later step */
     double *places;      /* where each vertex last stood at the end of a phase, or NAN */
     double *waiting_places;
     size_t forbidden_capacity;
@@ -60,8 +67,8 @@ static void free_rings(layout *l)
     free(l->forbidden_points);
 }
 
-/* Spaces the terminals evenly, in the order of the places at which they will join. A quiz has them
- * in the order of their names. */
+/* Spaces the waiting terminals evenly, in the order of the places that they will have in the tree.
+ * In a quiz they are in the order of their names instead. */
 static void place_waiting(const layout *l, ring_set *set)
 {
     const hcst_instance *const instance = l->input.instance;
@@ -80,7 +87,8 @@ static void place_waiting(const layout *l, ring_set *set)
     free(before);
 }
 
-/* Results that stand side by side share one set of wedges, in which the first has no crossing. */
+/* When several results are drawn side by side, they share one set of wedges. The wedges are
+ * arranged so that the first result has no crossing. */
 static void add_results(const layout *l, ring_set *set)
 {
     const step_range steps = l->input.steps;
@@ -194,7 +202,8 @@ static hcst_hops layer_for(const layout *l, hcst_hops hop)
                                            : l->scale.count;
 }
 
-/* Blocks the cells that are within `reach` of a place. */
+/* Divides a layer into `cells` equal parts, and marks as blocked those within `reach` parts of
+ * `place`. */
 static void block(bool *blocked, int32_t cells, double place, int32_t reach)
 {
     const int32_t cell = (int32_t)(place * cells);
@@ -218,8 +227,8 @@ static void block_taken(const layout *l, hcst_hops layer, bool *blocked, int32_t
             block(blocked, cells, l->forbidden_points[i].y, reach);
 }
 
-/* Returns the free point of a layer that is nearest to the place `wanted`. In a full layer it makes
- * do with less room. */
+/* Returns the free point of a layer that is nearest to the place `wanted`. If the layer is full, it
+ * accepts a point with less room around it. */
 static vec nearest_free(const layout *l, hcst_hops layer, double wanted)
 {
     double room = l->scale.breadth * (l->method->round ? layer : 1);
@@ -247,7 +256,8 @@ static int compare_loose(const void *first, const void *second)
     return a->hop != b->hop ? COMPARE(a->hop, b->hop) : COMPARE(a->vertex, b->vertex);
 }
 
-/* Places each vertex near its parent, so the parents go first. */
+/* Places the vertices that have no wedge. Each goes near its parent, so the parents are placed
+ * first. */
 static void place_loose(layout *l, loose_vertex *loose, size_t count)
 {
     if (count > 1)
@@ -275,7 +285,9 @@ static void place_forbidden(layout *l)
     }
 }
 
-/* In a result, a vertex stands at its depth, but keeps the wedge that it had at its label. */
+/* Returns the wedge of `v` on the current step, or NULL. On the result step a vertex is drawn at
+ * its depth, which may be lower than its label, but it keeps the wedge that it had for its
+ * label. */
 static const wedge *wedge_of(const layout *l, const ring_set *set, hcst_vertex v)
 {
     const wedge *const latest =

@@ -1,5 +1,5 @@
-/* Thins a dense graph to its k-nearest-neighbour graph. The parts that this leaves are joined again
- * by cheap edges, with union-find as in Kruskal's algorithm. */
+/* Thins a dense graph to its k-nearest-neighbour graph. If that falls into several components, they
+ * are joined again by cheap edges, with union-find as in Kruskal's algorithm. */
 #include "layout/sparsify.h"
 
 #include <math.h>

@@ -7,9 +7,10 @@
 
 #define SPARSIFY_KEPT 3 /* a dense graph keeps the edges whose rank is below this */
 
-/* Returns each edge's rank, for the caller to free. An edge has rank r if one of its ends has only
- * r cheaper edges, so the edges below rank k are the k cheapest of each vertex. Besides those,
- * enough other edges are ranked below SPARSIFY_KEPT to join whatever the graph joins. */
+/* Returns each edge's rank, for the caller to free. Each end of an edge has some number of cheaper
+ * edges, and the rank is the lower of those two numbers. So the edges with a rank below k are the k
+ * cheapest edges of each vertex. A few more edges get a rank below SPARSIFY_KEPT, so that thinning
+ * never disconnects the graph. */
 uint8_t *sparsify_ranks(const hcst_graph *graph);
 
 /* Whether an edge of this rank is kept. A graph that is not dense keeps every edge. */
@@ -28,7 +29,8 @@ void sparsify(sparse_graph *s, const hcst_graph *graph);
 void sparsify_free(sparse_graph *s);
 
 /* Searches breadth first from `source`, through the vertices whose `distance` is still negative,
- * and sets theirs. It lists them in `queue` from the nearest on, and returns their number. */
+ * and sets their distances. It lists those vertices in `queue`, nearest first, and returns their
+ * number. */
 int32_t sparsify_search(const sparse_graph *s, hcst_vertex source, float *distance,
                         hcst_vertex *queue);
 

@@ -1,6 +1,7 @@
-/* The tree layout where it leaves out what the steps do not use, and keeps the network's positions
- * for the rest. Under an engine, the used part of a larger graph is laid out as a network of its
- * own. layout_choose gives every other graph the tidy tree. */
+/* One form of the tree layout: it keeps the network's positions, and leaves out the vertices that
+ * the steps do not use. If the user chose a Graphviz engine and the graph is not small, the used
+ * part is laid out afresh as a network of its own. layout_choose decides between this form and the
+ * tidy tree in rings.c. */
 #include <hcst/builder.h>
 
 #include "core/trace.h"
@@ -10,8 +11,8 @@
 
 #define MOST_KEPT_IN_PLACE 20 /* vertices */
 
-/* Adds the edges by which the result joins the vertices that have no parent on the last step. A
- * waiting terminal then stands near the place where it will join. */
+/* For each vertex that has no parent yet on the last step shown, marks its edge to its parent in
+ * the final tree. A waiting terminal is then laid out near the place where it will join. */
 static void add_future_edges(step_range steps, bool *vertices, bool *edges)
 {
     const hcst_graph *const graph = steps.traces[0]->instance->graph;

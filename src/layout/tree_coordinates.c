@@ -8,11 +8,13 @@
 #include "util/alloc.h"
 
 #define SWEEPS 30
-#define PULL_OF_CHILDREN 3.0 /* the children's joint weight; the parent's is 1 */
+#define PULL_OF_CHILDREN 3.0 /* the weight of all children together; the parent weighs 1 */
 
 /* A run of neighbours in a layer that press on each other, and so move as one. */
 typedef struct {
-    double pull, weight; /* pull / weight is where this block wants the layer to start */
+    /* The block's best position is pull / weight, given as the offset that the layer's first slot
+     * would have if all its slots were 1 apart. */
+    double pull, weight;
     size_t end;
 } slot_block;
 
@@ -33,7 +35,8 @@ static int compare_slots(const void *first, const void *second)
                                     : COMPARE(a->vertex, b->vertex);
 }
 
-/* Gives each subtree a strip as wide as it has leaves. This wastes room, but has no crossing. */
+/* Gives each subtree a strip whose width is its number of leaves. This wastes room, but has no
+ * crossing. */
 static void give_strips(const slot_tree *t)
 {
     double *const widths = NEW(double, t->count), *const free_from = NEW(double, t->count);

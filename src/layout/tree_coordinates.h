@@ -1,4 +1,4 @@
-/* Places the vertices of a tree along their layers, when each one's layer is given. */
+/* Places the vertices of a tree along their layers, given the layer of each vertex. */
 #ifndef LAYOUT_TREE_COORDINATES_H
 #define LAYOUT_TREE_COORDINATES_H
 

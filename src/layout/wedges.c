@@ -8,20 +8,25 @@
 #include "util/alloc.h"
 
 #define PADDING_ROUNDS 4
-#define ROOMY_BREADTH                                                                              \
-    8.5 /* so many fit at hop 1 when the rings are as close as their costs allow */
+
+/* This many vertices fit at hop 1 when the rings are as close together as the edge costs written
+ * between them allow. */
+#define ROOMY_BREADTH 8.5
+
 #define WIDEST_LEAF 0.5
 #define LEAST_ROUND_BREADTH 5.0 /* so that a few siblings are not flung all round the circle */
 
-/* The sort keys that come before those made from earlier places. */
+/* The keys by which order_children sorts siblings. The first two are special cases, and a key that
+ * comes from a vertex's earlier place is KEY_FIRST_PLACE or more. */
 enum { KEY_OWN_VERTEX, KEY_MOVED_WITH_PARENT, KEY_FIRST_PLACE };
 
-/* What is worked out for each wedge while it is placed. Widths are in vertices at hop 1. */
+/* What is worked out for each wedge while it is placed. The unit of width is the room that one
+ * vertex needs at hop 1. */
 typedef struct {
     int32_t first_child, next_sibling;
     double earlier_sum, earlier_count; /* of the earlier places in its subtree */
     double start, width, children_width, padding, middle;
-    bool lasts; /* its subtree holds some of the last tree */
+    bool lasts; /* its subtree holds part of the phase's last tree */
 } wedge_span;
 
 void wedge_tree_init(wedge_tree *t, const hcst_instance *instance)
@@ -48,8 +53,8 @@ const wedge *wedge_tree_find(const wedge_tree *t, hcst_vertex v, hcst_hops hop)
     return NULL;
 }
 
-/* Returns a vertex's wedge for a label, and makes it, inside the root's, if there is none. The hop
- * is clamped because a replayed trace may give any label. */
+/* Returns the wedge that a vertex has at this label. If there is none, it makes one inside the
+ * root's wedge. The hop is clamped because a replayed trace may give any label. */
 static int32_t wedge_for(wedge_tree *t, hcst_vertex v, hcst_hops label)
 {
     const bool root = v == t->instance->root;
@@ -74,8 +79,8 @@ void wedge_tree_start(wedge_tree *t, const hcst_mark *last)
     wedge_for(t, t->instance->root, 0);
 }
 
-/* A wedge can lie in only one other. If its vertex has several parents at this hop, the last tree's
- * is the one that counts. */
+/* Puts the wedge of `v` inside the wedge of `parent`. A wedge has only one parent, so if `v` has
+ * several parents at this hop during the phase, its parent in the last tree is preferred. */
 static void hang(wedge_tree *t, hcst_vertex v, hcst_vertex parent)
 {
     if (parent == HCST_NONE || t->latest[v] == HCST_NONE || t->latest[parent] == HCST_NONE)
@@ -129,8 +134,8 @@ static wedge *wedge_left(wedge_tree *t, const hcst_change *change)
                                                                     : NULL;
 }
 
-/* NRBI can lower a vertex's label and leave its children's alone. They must not move, so the
- * vertex's old wedge, which holds theirs, goes inside its new one. */
+/* NRBI can lower a vertex's label and leave the labels of its children alone. The children must not
+ * move, so the vertex's old wedge, which holds their wedges, is put inside its new wedge. */
 static void keep_children(wedge_tree *t, const hcst_step *step)
 {
     const hcst_change *const end = step->changes + step->change_count;
@@ -191,7 +196,8 @@ static void sort_by_key(const int32_t *keys, size_t count, size_t bound, int32_t
     free(starts);
 }
 
-/* Sums up each subtree. In `by_hop`, every wedge comes after its parent. */
+/* Fills in `earlier_sum`, `earlier_count` and `lasts` for each subtree. In `by_hop`, every wedge
+ * comes after its parent. */
 static void sum_subtrees(const wedge_tree *t, const int32_t *by_hop, const double *earlier,
                          wedge_span *spans)
 {
@@ -212,8 +218,9 @@ static void sum_subtrees(const wedge_tree *t, const int32_t *by_hop, const doubl
     }
 }
 
-/* Orders each wedge's children by the mean earlier place of their subtrees. If a parent and a child
- * moved in together, their old wedges go side by side, to keep the edge between those clear. */
+/* Orders each wedge's children by the mean earlier place of their subtrees. If a parent and its
+ * child both moved to inner rings, their old wedges go side by side, so that nothing crosses the
+ * edge between the old wedges. */
 static void order_children(const wedge_tree *t, wedge_span *spans)
 {
     int32_t *const keys = NEW(int32_t, t->count), *const order = NEW(int32_t, t->count);
@@ -241,7 +248,8 @@ static void order_children(const wedge_tree *t, wedge_span *spans)
     free(keys);
 }
 
-/* Puts a wedge's children side by side in its middle. The root's are spread over all the room. */
+/* Puts a wedge's children side by side in its middle. The root's children are spread over all the
+ * room. */
 static void start_children(wedge_span *spans, int32_t index)
 {
     const wedge_span *const own = &spans[index];
@@ -254,7 +262,8 @@ static void start_children(wedge_span *spans, int32_t index)
     }
 }
 
-/* Returns the place midway between a wedge's outermost children, of the last tree if it has any. */
+/* Returns the place midway between a wedge's first and last children. If some children are in the
+ * phase's last tree, only they count. */
 static double middle_of(const wedge_span *spans, int32_t index, bool round)
 {
     const wedge_span *const own = &spans[index];
@@ -273,8 +282,9 @@ static double middle_of(const wedge_span *spans, int32_t index, bool round)
     return CLAMP(middle, end - spare - half_turn, own->start + spare + half_turn);
 }
 
-/* A leaf needs the room of a vertex on the last ring. Where there are few, they get more, so that
- * they and not the padding of the inner rings fill the circle. */
+/* Returns the width of a leaf's wedge in the rings. It is at least the room that a vertex needs on
+ * the outermost ring. If there are few leaves, each gets more, so that the circle is filled by
+ * leaves and not by the padding of the inner rings. */
 static double round_leaf_width(const wedge_tree *t, const int32_t *by_hop, const wedge_span *spans)
 {
     double leaves = 0;
@@ -303,8 +313,8 @@ static void spread(const wedge_tree *t, const int32_t *by_hop, double least_brea
         spans[by_hop[i]].middle = middle_of(spans, by_hop[i], round);
 }
 
-/* Returns the wedge after this one in preorder, which goes round each ring in turn, or HCST_NONE.
- */
+/* Returns the next wedge in preorder, or HCST_NONE. Preorder visits the wedges of each ring in
+ * their order round that ring. */
 static int32_t next_in_preorder(const wedge_tree *t, const wedge_span *spans, int32_t index)
 {
     if (spans[index].first_child != HCST_NONE)
@@ -314,8 +324,8 @@ static int32_t next_in_preorder(const wedge_tree *t, const wedge_span *spans, in
     return spans[index].next_sibling;
 }
 
-/* Notes the padding that two neighbours on a ring lack. The root's index stands for either end of
- * the ring. */
+/* Records in `lacks` how much more padding two neighbours on a ring need. The index 0 stands for
+ * either end of the ring. */
 static void note_lack(const wedge_span *spans, int32_t left, int32_t right, hcst_hops hop,
                       double *lacks)
 {
@@ -326,8 +336,10 @@ static void note_lack(const wedge_span *spans, int32_t left, int32_t right, hcst
     lacks[right] = MAX(lacks[right], lack);
 }
 
-/* Finds the padding that would part all neighbours. At the labels, an edge that skips a ring counts
- * as a vertex on it. `at_depths` checks the result instead. */
+/* Finds the padding that each wedge needs to keep clear of its neighbours. Normally each vertex is
+ * taken to be on the ring of its label, and an edge that skips a ring counts as a vertex on that
+ * ring. With `at_depths`, each vertex of the last tree is taken to be on the ring of its depth
+ * instead. */
 static void find_lacks(const wedge_tree *t, const wedge_span *spans, hcst_hops deepest,
                        bool at_depths, double *lacks)
 {
@@ -349,7 +361,8 @@ static void find_lacks(const wedge_tree *t, const wedge_span *spans, hcst_hops d
     free(last_on_ring);
 }
 
-/* Padding one pair often parts others too, so all but the last round add only a share. */
+/* Padding one pair of neighbours often separates other pairs too, so each round but the last adds
+ * only part of the padding that is needed. */
 static void pad_rings(const wedge_tree *t, const int32_t *by_hop, wedge_span *spans)
 {
     const hcst_hops deepest = t->wedges[by_hop[t->count - 1]].hop;

@@ -1,8 +1,10 @@
-/* Shares out the room across the rings among the vertices of one phase.
+/* Divides the rings among the vertices of one phase. A wedge is the range of angles that is kept
+ * for a vertex and its subtree.
  *
  * A vertex has a wedge for each hop that it has during the phase, so it moves only when its hop
- * changes. Each wedge lies within its parent's, and apart from its siblings'. An edge that turns
- * before the next ring and then runs straight therefore crosses no other. */
+ * changes. Each wedge lies within its parent's wedge, and does not overlap the wedges of its
+ * siblings. An edge that turns before the next ring and then runs straight therefore crosses no
+ * other edge. */
 #ifndef LAYOUT_WEDGES_H
 #define LAYOUT_WEDGES_H
 
@@ -11,11 +13,12 @@
 typedef struct {
     hcst_vertex vertex;
     hcst_hops hop;
-    hcst_hops least_hop;    /* below `hop` if the result moves the vertex in to its depth */
+    /* Lower than `hop` if the result step draws the vertex at a lower depth. */
+    hcst_hops least_hop;
     hcst_vertex hangs_from; /* the parent whose edge to this wedge crosses nothing, or HCST_NONE */
     int32_t parent;         /* the wedge that holds this one; it has a lower hop */
     int32_t next;           /* another wedge of the same vertex, or HCST_NONE */
-    int32_t child_count;    /* of the vertices that hang from it on the latest step */
+    int32_t child_count;    /* how many vertices hang from it on the latest step */
     double place;           /* where the vertex stands across its ring, from 0 to 1 */
 } wedge;
 
@@ -36,17 +39,20 @@ void wedge_tree_free(wedge_tree *t);
 /* Empties the wedge tree, for a phase that ends with the marks `last`. */
 void wedge_tree_start(wedge_tree *t, const hcst_mark *last);
 
-/* Adds a whole tree or forest, with each vertex at its label or else at its depth. */
+/* Adds a whole tree or forest. Each vertex goes on the ring of its label, or on the ring of its
+ * depth if `at_depths` is set. */
 void wedge_tree_add_marks(wedge_tree *t, const hcst_mark *marks, bool at_depths);
 
 /* Adds the changes of the phase's next step. */
 void wedge_tree_add_step(wedge_tree *t, const hcst_step *step);
 
-/* Keeps room for the last tree's vertices to move in to their depths. */
+/* Keeps room for each vertex of the phase's last tree on the ring of its depth, which may be lower
+ * than its label. */
 void wedge_tree_allow_depths(wedge_tree *t);
 
 /* Sets each wedge's place, in linear time. Siblings keep as nearly as they can to the order of
- * `earlier`, which gives each vertex a place or NAN. If `round`, the room grows with the hop. */
+ * `earlier`, which gives each vertex a place or NAN. If `round` is set, the layers are rings, so
+ * the outer ones have more room. */
 void wedge_tree_place(wedge_tree *t, const double *earlier, bool round);
 
 /* Returns the vertex's wedge at a hop, or NULL. */

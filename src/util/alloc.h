@@ -1,11 +1,12 @@
-/* Allocates memory for the layers above the library. If memory runs out, the program ends with
- * status 2, so callers need no check of their own. */
+/* Allocates memory for all code outside libhcst. If memory runs out, the program ends with status
+ * 2, so callers need no check of their own. */
 #ifndef UTIL_ALLOC_H
 #define UTIL_ALLOC_H
 
 #include "core/array.h"
 
-/* Sets a function to run before that exit, so that the view can restore the terminal. */
+/* Sets a function to run before the program exits for lack of memory, so that the view can restore
+ * the terminal. */
 void on_out_of_memory(void (*hook)(void));
 _Noreturn void out_of_memory(void);
 

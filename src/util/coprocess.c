@@ -1,7 +1,8 @@
 /* Starts a program under a supervisor process, and moves bytes to and from it without blocking.
  *
  * The supervisor is a fork of this process, which may have other threads, so it calls only
- * functions that are safe in a signal handler. It learns of our end when its socket closes. */
+ * functions that are safe in a signal handler. It learns that this process has ended when the
+ * socket between them closes. */
 #include "util/coprocess.h"
 
 #include <errno.h>
@@ -23,11 +24,12 @@
 
 #define PIPE_BYTES 65536 /* what a pipe holds, so that one read empties it */
 
-/* A channel is a pair of descriptors. In the supervisor, each has the number of its channel. */
+/* A channel is a pipe or a socket pair. In the supervisor, each channel's descriptor has the number
+ * given here. */
 enum { INPUT, OUTPUT, ERRORS, CONTROL, CHANNELS };
 
 /* A supervisor must close the channels of all other programs, or they would never see an end of
- * file. The lock ensures that none of those is above `highest_descriptor` at the fork. */
+ * file. The lock ensures that no such descriptor is above `highest_descriptor` at the fork. */
 static pthread_mutex_t starting = PTHREAD_MUTEX_INITIALIZER;
 static int highest_descriptor;
 
@@ -49,7 +51,8 @@ static _Noreturn void become_program(const char *path)
 }
 
 /* Kills the descendants that left the program's process group. Linux makes the supervisor their
- * parent, and lists them. Returns whether there were any, since those may leave children too. */
+ * parent, and lists them in /proc. Returns whether it killed any, since their own children then
+ * need killing too. */
 static bool kill_orphans(void)
 {
     char list[4096];
@@ -73,7 +76,7 @@ static void do_nothing(int number)
     (void)number;
 }
 
-/* Waits until the program ends, and returns true, or until the socket closes. */
+/* Waits until the program ends or the control socket closes. Returns true if the program ended. */
 static bool await_program(pid_t program, int *status)
 {
     sigset_t all_but_child;
@@ -91,7 +94,8 @@ static bool await_program(pid_t program, int *status)
     }
 }
 
-/* All signals are blocked here. The new session keeps the program away from our terminal. */
+/* Runs the supervisor, with all signals blocked. The new session keeps the program away from our
+ * terminal. */
 static _Noreturn void supervise(const char *path, const int theirs[CHANNELS])
 {
     setsid();
@@ -109,7 +113,7 @@ static _Noreturn void supervise(const char *path, const int theirs[CHANNELS])
         report_and_exit((coprocess_exit){.start_error = errno});
     if (program == 0)
         become_program(path);
-    setpgid(program, program); /* Both do this, because either may run first. */
+    setpgid(program, program); /* The child does this too, because either may run first. */
     coprocess_exit ending = {0};
     const bool ended = await_program(program, &ending.status);
     kill(-program, SIGKILL);
@@ -202,7 +206,8 @@ void coprocess_exchange(coprocess *child, const char **unsent, text *output, tex
         const ssize_t sent = write(child->input, *unsent, strnlen(*unsent, PIPE_BYTES));
         *unsent += MAX(sent, 0);
     }
-    /* In this order, the errors that were written before some output arrive no later than it. */
+    /* Standard error is read second, so that any errors written before this output are received
+     * with it. */
     const bool had_output = receive(&child->output, output);
     const bool had_errors = receive(&child->errors, errors);
     child->ended = waits[CONTROL].revents && !had_output && !had_errors;

@@ -23,23 +23,25 @@ typedef struct {
     coprocess_exit exit;       /* This is set once `ended` is. */
 } coprocess;
 
-/* Starts the file at `path` with no arguments. A failure shows as a coprocess that has ended with a
- * `start_error`, perhaps only after an exchange. coprocess_end must follow in every case. */
+/* Starts the file at `path` with no arguments. If the program cannot be started, `ended` and
+ * `exit.start_error` are set, though perhaps only after a call of coprocess_exchange. coprocess_end
+ * must follow in every case. */
 void coprocess_start(coprocess *child, const char *path);
 
-/* Waits at most that long for the program to be ready. Then it sends what it can of the string
- * `*unsent` and moves that pointer on, and appends what the program has written to the texts. */
+/* Waits up to `milliseconds` for the program to be ready. Then it sends as much as it can of the
+ * string `*unsent`, and advances that pointer. It appends what the program has written to `output`
+ * and `errors`. */
 void coprocess_exchange(coprocess *child, const char **unsent, text *output, text *errors,
                         int milliseconds);
 
 /* Returns how many of the bytes that were sent the program has yet to read. */
 size_t coprocess_unread_bytes(const coprocess *child);
 
-/* Gives the program the end of its input. */
+/* Closes the program's standard input, so that it reads an end of file. */
 void coprocess_close_input(coprocess *child);
 
-/* Closes the program's input, and gives it that long to end by itself. Then it kills what is left,
- * and waits until all is gone. */
+/* Closes the program's input, and gives it `milliseconds` to end by itself. Then it kills the
+ * program and its descendants, and waits until they have gone. */
 void coprocess_end(coprocess *child, int milliseconds);
 
 #endif

@@ -32,9 +32,9 @@ void output_end_by_signal(int number)
     raise(number);
 }
 
-/* Takes over the signals that would end the program at once. One that is caught or ignored is left
- * alone, because the save then goes on to its end. The handler can stay after the save, since with
- * no temporary file it does just what the default does. */
+/* Takes over the signals that would end the program at once. A signal that is already caught or
+ * ignored is left alone, because it does not interrupt the save. The handler can stay after the
+ * save, since with no temporary file it does just what the default does. */
 static void catch_ending_signals(void)
 {
     static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
@@ -82,7 +82,8 @@ static int create_temporary(output *out)
         text_addf(&name, "%.*s.hopviz-%ld-%d.tmp", folder_length, out->path, (long)getpid(),
                   attempt);
         out->temporary = text_take(&name);
-        /* The name is listed before the file exists, so that no signal can fall between the two. */
+        /* The name is listed before the file exists, so that a signal can never find a file that is
+         * not listed. */
         check_alloc(replace_temporary(NULL, out->temporary));
         const int fd = open(out->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         const int cause = errno;

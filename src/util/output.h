@@ -23,15 +23,18 @@ void output_abandon(output *out);
 /* Opens, writes and commits a file in one call. */
 hcst_status output_save(const char *path, const void *bytes, size_t size, hcst_error *error);
 
-/* Removes the temporary files of all unfinished saves, and ends the program by that signal. A save
- * makes this the handler for SIGINT, SIGTERM and SIGHUP unless they are caught or ignored. Any
- * other handler that ends the program must do so by calling it. */
+/* Removes the temporary files of all unfinished saves, and ends the program by the signal `number`.
+ * Each save installs this function as the handler for SIGINT, SIGTERM and SIGHUP unless they are
+ * caught or ignored. Any other handler that ends the program must do so by calling this
+ * function. */
 void output_end_by_signal(int number);
 
-/* Makes a folder unless something of that name exists. `made`, which may be NULL, says which. */
+/* Makes a folder unless something of that name exists. If `made` is not NULL, it is set to whether
+ * the folder is new. */
 hcst_status output_make_folder(const char *path, bool *made, hcst_error *error);
 
-/* Returns whether `path` is a folder, or ends with a slash as the name of a new one may. */
+/* Returns whether `path` is a folder, or ends with a slash and so names a folder that may not exist
+ * yet. */
 bool path_is_folder(const char *path);
 
 /* Returns whether two paths name the same existing file. */

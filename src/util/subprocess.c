@@ -79,7 +79,8 @@ static void reap(subprocess *child, int flags)
         child->pid = 0;
 }
 
-/* Returns whether `fd` became readable in that time. On macOS, poll fails on a terminal. */
+/* Returns whether `fd` became readable within `milliseconds`. This uses select because poll fails
+ * on a terminal on macOS. */
 static bool wait_for_output(int fd, int milliseconds)
 {
     fd_set readable;

@@ -1,6 +1,6 @@
 /* Runs another program, with no shell, on a pseudo-terminal of its own. As a result it flushes its
- * output after each line, Ctrl-C at our terminal does not reach it, and it gets SIGHUP however this
- * process ends. */
+ * output after each line, Ctrl-C at our terminal does not reach it, and it gets SIGHUP when this
+ * process ends for any reason. */
 #ifndef UTIL_SUBPROCESS_H
 #define UTIL_SUBPROCESS_H
 
@@ -19,10 +19,11 @@ typedef struct {
 } subprocess;
 
 /* Looks for argv[0] on the PATH, and gives it the file `input` to read. Set `on_line` and `context`
- * first. Returns 0, after which subprocess_end must follow, or an errno value. */
+ * first. Returns an errno value on failure. Otherwise it returns 0, and subprocess_end must be
+ * called later. */
 int subprocess_start(subprocess *child, char *const argv[], int input);
 
-/* Waits at most that long for output, and passes each whole line to the callback. Returns false
+/* Waits up to `milliseconds` for output, and passes each whole line to the callback. Returns false
  * once the program has ended. */
 bool subprocess_listen(subprocess *child, int milliseconds);
 

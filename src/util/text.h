@@ -33,13 +33,13 @@ void text_add_list(text *t, const char *(*item)(size_t index), const char *separ
  * that it is safe to print on a terminal. */
 void text_add_visible(text *t, const char *string);
 
-/* Adds `string` as a JSON string, with its quotes and all in ASCII. */
+/* Adds `string` as a JSON string, in quotes and using only ASCII characters. */
 void text_add_json(text *t, const char *string);
 
 /* Adds a path as "r→1→2", leaving out the middle of a long one. The names are not escaped. */
 void text_add_path(text *t, const hcst_graph *graph, const hcst_path *path);
 
-/* Reads one character and moves `*at` past it. A broken byte gives UTF8_BROKEN. */
+/* Reads one character and moves `*at` past it. A byte that is not valid UTF-8 gives UTF8_BROKEN. */
 #define UTF8_BROKEN UINT32_C(0xFFFFFFFF)
 uint32_t utf8_next(const char **at);
 

@@ -20,16 +20,16 @@
  * far larger than both its rounding errors and its tolerances. */
 #define MOST_UNITS_IN_ARC 1000000
 #define MOST_UNITS_IN_TREE 1000000000
-#define FEW_UNITS 1000     /* A cost below this keeps under four digits when rounded. */
+#define FEW_UNITS 1000     /* A cost of fewer units than this has under four digits left. */
 #define LOG_PRECISION 1e-5 /* The log prints six significant digits. */
 
-/* These describe a row of the table in the log. */
+/* These are for splitting a row of the progress table in CBC's log into fields. */
 #define MOST_FIELDS 16
 #define FIELD_BYTES "0123456789.+-%&ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
 #define LISTEN_MILLISECONDS 10
 #define BRIEF_GRACE 0.05 /* seconds for CBC to hand over its tree when told to stop */
-#define LONG_GRACE 2.0   /* the same, at the time limit, if it has logged a better tree */
+#define LONG_GRACE 2.0   /* seconds instead, if time is up and CBC has logged a better tree */
 
 #define OTHER_WAYS "use -a improve, or write the model for another solver with convert -o model.lp"
 
@@ -39,8 +39,9 @@ typedef struct {
     const deadline *timer;
     cbc_answer *answer;
     hcst_cost unit;
-    hcst_cost start_units;             /* the cost of `start` as CBC is given it */
-    FILE *model, *mipstart, *solution; /* These are unlinked, so none can be left behind. */
+    hcst_cost start_units; /* the cost of `start` as CBC is given it */
+    /* These come from tmpfile, so they are never left on disk. */
+    FILE *model, *mipstart, *solution;
     double logged_best; /* the cost in units of the best tree that CBC is known to have */
     bool has_table;     /* The log has shown the heading of the search's table. */
     bool stopped;
@@ -51,7 +52,8 @@ static hcst_cost common_divisor(hcst_cost a, hcst_cost b)
     return b == 0 ? a : common_divisor(b, a % b);
 }
 
-/* The range of the arcs' costs above 0, and their greatest common divisor. */
+/* The lowest and highest of the arcs' nonzero costs, and the greatest common divisor of all of
+ * them. */
 typedef struct {
     hcst_cost cheapest, dearest, divisor;
 } cost_range;
@@ -128,7 +130,7 @@ static double number_after(const char *line, const char *code, const char *words
     return at ? strtod(at + strlen(words), NULL) : NAN;
 }
 
-/* Takes a lower bound from the log. One that reaches CBC's best cost is ignored, so that a proof
+/* Takes a lower bound from the log. A bound as high as CBC's best cost is ignored, so that a proof
  * always rests on the checked solution file and never on the log. NAN is ignored too. */
 static void note_bound(cbc_run *r, double logged)
 {

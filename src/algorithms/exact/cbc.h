@@ -6,7 +6,7 @@
 #include "algorithms/exact/layered_graph.h"
 
 typedef struct {
-    hcst_solution tree; /* a valid tree, or one whose `parents` is NULL; the caller frees it */
+    hcst_solution tree; /* a valid tree, unless `parents` is NULL; the caller frees it */
     hcst_cost bound;    /* No tree in the layered graph costs less. */
     bool finished;      /* CBC finished, so bound and tree differ only by rounding. */
 } cbc_answer;
@@ -17,8 +17,8 @@ typedef struct {
 hcst_status cbc_solve(const layered_graph *dg, const hcst_solution *start, hcst_cost known_bound,
                       const deadline *timer, cbc_answer *answer, hcst_error *error);
 
-/* Says why the costs had to be rounded for CBC, and what to do about it. This is the reason that
- * there is no proof when CBC finishes with its bound below the tree's cost. */
+/* Says why the costs had to be rounded for CBC, and what to do about it. Call it when CBC has
+ * finished with a bound below the tree's cost, since the rounding is then why there is no proof. */
 void cbc_explain_rounding(const layered_graph *dg, hcst_cost tree_cost, hcst_error *error);
 
 #endif

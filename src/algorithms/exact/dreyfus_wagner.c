@@ -29,9 +29,9 @@ typedef struct {
     const depth_ranges *ranges;
     const hcst_graph *graph;
     bool limited;
-    size_t width;     /* slots in a row */
-    hcst_cost *costs; /* a row for each subset */
-    dp_state *states; /* with limits: every slot, the deepest first */
+    size_t width;     /* entries for each set: one for each slot, or else for each vertex */
+    hcst_cost *costs; /* a row of `width` entries for each set of terminals */
+    dp_state *states; /* with limits: every (vertex, depth) pair, the deepest first */
     hcst_vertex *via; /* without limits: the neighbour that gave each cost, or HCST_NONE */
     heap frontier;
 } dp_table;

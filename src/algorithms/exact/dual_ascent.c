@@ -2,8 +2,9 @@
  *
  * Every tree has an arc into each set of nodes that holds a terminal but not the root. So the least
  * reduced cost among the arcs into such a set can be added to the lower bound, and subtracted from
- * all of those arcs. The set used for a terminal is the nodes that reach it by arcs of reduced cost
- * 0. It grows with each step, until it includes the root. */
+ * all of those arcs. The arcs into a set are called its cut. The set used for a terminal consists
+ * of the nodes that reach the terminal by arcs of reduced cost 0. The set grows with each step,
+ * until it includes the root. */
 #include "algorithms/exact/dual_ascent.h"
 
 #include "core/heap.h"
@@ -22,7 +23,8 @@ typedef struct {
     dual_solution dual;
     bool *in_guide; /* whether the guide tree uses each arc */
     heap waiting;   /* terminals, ordered by the score of their last cut */
-    /* For the root and each waiting terminal, this counts its nodes that are outside the set. */
+    /* For the root and for each waiting terminal, how many of its nodes are outside the current
+     * set. */
     int32_t *excluded;
     uint64_t work, most_work, next_check;
     bool stopped;
@@ -31,8 +33,8 @@ typedef struct {
     set_member *members;
     int32_t member_count, scanned_count;
     bool *is_member;
-    /* The set holds the root, or every node of a waiting terminal, which will reach the root
-     * later. */
+    /* This is true once the set holds the root. It is also true once the set holds every node of a
+     * waiting terminal, because that terminal will be connected to the root later. */
     bool connected;
     int32_t *cut, cut_size; /* the arcs that enter the set */
     int32_t crossings;      /* how many of those arcs the guide tree uses */
@@ -110,9 +112,9 @@ static bool must_stop(ascent_state *s)
     return s->stopped;
 }
 
-/* Scores the cut; a lower score is better. A large cut lowers many reduced costs for one gain in
- * the bound. A cut that the guide tree crosses twice is worse still, because after it the bound can
- * no longer reach that tree's cost. */
+/* Scores the cut; a lower score is better. A large cut lowers many reduced costs for a single rise
+ * in the bound. A cut that the guide tree crosses twice is worse still, because after it the bound
+ * can no longer reach that tree's cost. */
 static int64_t cut_score(const ascent_state *s)
 {
     return s->cut_size + (int64_t)MAX(s->crossings - 1, 0) * s->dg->arc_count;
@@ -208,8 +210,9 @@ static hcst_cost *reduced_distances(const dual_solution *dual, const layered_gra
 }
 
 /* In a tree whose leaves are all terminals, each arc lies on a path from the root to a terminal.
- * The tree costs at least the bound plus that path's reduced cost, so an arc can go if its cheapest
- * such path uses up the whole gap. */
+ * The tree costs at least the bound plus that path's reduced cost, so an arc can be dropped if
+ * every such path through it has a reduced cost of at least the gap between the bound and
+ * `tree`. */
 void dual_ascent_drop_arcs(const dual_solution *dual, layered_graph *dg, const hcst_solution *tree)
 {
     const hcst_cost gap = tree->cost - dual->bound;

@@ -19,7 +19,7 @@ static int32_t node_at(const layered_graph *dg, hcst_vertex v, hcst_hops depth)
 }
 
 /* Tests whether `parent` can be the parent of `child` at that depth, or at any depth if the graph
- * is flat. */
+ * is not layered. */
 static bool can_precede(const layered_graph *dg, hcst_vertex parent, hcst_vertex child,
                         hcst_hops depth)
 {
@@ -39,8 +39,9 @@ static void add_arc(layered_graph *dg, hcst_vertex u, hcst_vertex v, hcst_hops d
         (layered_arc){u, v, depth, node_at(dg, u, depth - 1), node_at(dg, v, depth), cost};
 }
 
-/* An edge from the root dominates every other edge into `v` that costs as much or more, because it
- * makes no vertex deeper. Those others are left out. */
+/* Adds the arcs into `v` at one depth. If `v` has an edge to the root, its other edges that cost as
+ * much or more are left out. The root's edge can replace any of them without making a vertex
+ * deeper. */
 static void add_arcs_into(layered_graph *dg, hcst_vertex v, hcst_hops depth)
 {
     const hcst_instance *const instance = dg->ranges->instance;

@@ -1,6 +1,7 @@
 /* The directed graph of the arcs that a cheapest tree may use, pointing away from the root. In its
  * layered form, due to Gouveia, Simonetti and Uchoa, a node is a vertex at one depth, so no path
- * can break a hop limit. In its flat form a node is simply a vertex. */
+ * can break a hop limit. In its other form, called flat, there is one node for each vertex,
+ * whatever its depth. */
 #ifndef ALGORITHMS_EXACT_LAYERED_GRAPH_H
 #define ALGORITHMS_EXACT_LAYERED_GRAPH_H
 
@@ -12,7 +13,7 @@
 
 typedef struct {
     hcst_vertex parent, child;
-    hcst_hops depth; /* the child's; 0 if flat */
+    hcst_hops depth; /* the child's depth; 0 if the graph is not layered */
     int32_t tail, head;
     hcst_cost cost;
 } layered_arc;
@@ -25,7 +26,8 @@ typedef struct {
     layered_arc *arcs;   /* sorted by head */
     int32_t *first_into; /* arcs first_into[i] to first_into[i + 1] - 1 enter node i */
     int32_t *outward;    /* the arcs' indices, by tail */
-    int32_t *first_out;  /* the same for the arcs that leave node i, as positions in `outward` */
+    /* Entries first_out[i] to first_out[i + 1] - 1 of `outward` are the arcs that leave node i. */
+    int32_t *first_out;
 } layered_graph;
 
 /* Returns false, with nothing to free, if there would be more than MOST_LAYERED_ARCS arcs or
@@ -41,7 +43,7 @@ static inline int32_t layered_graph_first_node(const layered_graph *dg, hcst_ver
 
 /* Sets `used` for the arcs of a valid tree whose leaves are all terminals. If a vertex has an edge
  * to the root that costs no more than the edge to its parent, that edge is marked instead, because
- * the other was left out of the graph. */
+ * the graph leaves out the edge to the parent. */
 void layered_graph_mark_tree(const layered_graph *dg, const hcst_solution *tree, bool *used);
 
 /* Drops each arc that is not `kept`. The rest get new indices. */

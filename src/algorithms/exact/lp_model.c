@@ -1,5 +1,6 @@
-/* Writes the two integer programs: the hop-indexed model for a layered graph, and the
- * multicommodity flow model for a flat one. docs/optimum.md states both. */
+/* Writes the two integer programs: the hop-indexed model, which has a node for each vertex at each
+ * depth, and the multicommodity flow model, which has one node for each vertex. docs/optimum.md
+ * states both. As usual in linear programming, a "row" is one constraint. */
 #include "algorithms/exact/lp_model.h"
 
 #include <stdlib.h>
@@ -16,7 +17,7 @@ typedef struct {
     const layered_graph *dg;
     const hcst_instance *instance;
     FILE *stream;
-    int32_t term_count; /* in this row */
+    int32_t term_count; /* terms written so far in the current row */
 } lp_writer;
 
 lp_name lp_model_variable(const layered_arc *arc)
@@ -110,8 +111,8 @@ static void write_parent_row(lp_writer *w, hcst_vertex v)
     end_row(w, hcst_is_terminal(w->instance, v) ? "=" : "<=", 1);
 }
 
-/* An arc can be used only if another enters its parent one hop earlier, and that one must not come
- * from the arc's own child. */
+/* An arc can be used only if a second arc enters its parent one hop earlier. The second arc must
+ * not come from the first arc's child. */
 static void write_depth_row(lp_writer *w, int32_t a)
 {
     const layered_graph *const dg = w->dg;

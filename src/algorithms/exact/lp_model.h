@@ -1,5 +1,6 @@
-/* Writes the problem as an integer program in CPLEX's LP format. A layered graph gives a variable
- * for each arc and depth. A flat one gives a variable for each arc, and a flow to each terminal. */
+/* Writes the problem as an integer program in CPLEX's LP format. If the graph is layered by depth,
+ * there is a variable for each arc at each depth. Otherwise there is one variable for each arc, and
+ * a flow to each terminal. */
 #ifndef ALGORITHMS_EXACT_LP_MODEL_H
 #define ALGORITHMS_EXACT_LP_MODEL_H
 
@@ -13,7 +14,7 @@ typedef struct {
     char text[40];
 } lp_name;
 
-/* Returns "x_U_V_H", or "x_U_V" in a flat graph. U and V number the vertices from 1. */
+/* Returns "x_U_V_H", or "x_U_V" if the graph is not layered. U and V number the vertices from 1. */
 lp_name lp_model_variable(const layered_arc *arc);
 
 /* Reads U and V back from a name. Returns false if it does not name an arc's variable. */

@@ -1,6 +1,6 @@
 /* -a optimal: finds a cheapest tree and proves it, or else gives the best tree found, a lower
  * bound, and a notice that says why there is no proof. It tries the Dreyfus-Wagner dynamic program,
- * then dual ascent with local search, and then CBC, until the bound meets the tree. */
+ * then dual ascent with local search, and then CBC, until the bound equals the tree's cost. */
 #include "algorithms/exact/cbc.h"
 #include "algorithms/exact/dreyfus_wagner.h"
 #include "algorithms/exact/dual_ascent.h"
@@ -8,8 +8,8 @@
 #include "algorithms/local_search/incumbent.h"
 #include "util/alloc.h"
 
-/* These limit the dynamic program's steps. It may take more when there are few terminals, because
- * those instances give CBC its weakest models. */
+/* These limit the dynamic program's steps. It is allowed more steps when there are few terminals,
+ * because the models for CBC give their weakest bounds on such instances. */
 #define FEW_TERMINALS 12
 #define STEPS_FOR_FEW 5e9
 #define STEPS_FOR_MORE 3e8
@@ -109,8 +109,8 @@ static void solve_model(exact_search *s, const layered_graph *dg)
     hcst_solution_free(&answer.tree);
 }
 
-/* A layered or flat graph with its latest dual solution. It is not built if it would be too
- * large. */
+/* A graph of arcs, with or without layers for the depths, and its latest dual solution. The graph
+ * is not built if it would be too large. */
 typedef struct {
     bool built;
     layered_graph dg;

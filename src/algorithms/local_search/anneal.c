@@ -1,6 +1,6 @@
 /* Simulated annealing on trees, with two kinds of move. One cuts off a few nearby branches and
- * reconnects them, which generalizes key-path exchange. The other inserts or lifts a "hub" vertex
- * that several branches can share. */
+ * reconnects them, which generalizes key-path exchange. The other picks a "hub" vertex that several
+ * branches can share, and inserts it in the tree or lifts it nearer the root. */
 #include "algorithms/local_search/anneal.h"
 
 #include "algorithms/local_search/reconnect.h"
@@ -71,8 +71,8 @@ static bool join(annealer *a, hcst_vertex v, hcst_hops depth_limit, hcst_cost ce
                                                      random_next(a->random)});
 }
 
-/* Reconnects the orphans in random order. Returns false once the tree would cost more than
- * `ceiling`. */
+/* Reconnects the branches that were cut off, in random order. Returns false once the tree would
+ * cost more than `ceiling`. */
 static bool rejoin(annealer *a, hcst_cost ceiling)
 {
     forest *const f = &a->forest;
@@ -103,7 +103,7 @@ static bool rebuild_region(annealer *a, hcst_cost ceiling)
 }
 
 /* Cuts off each neighbour that would be cheaper as a child of `hub` at the given depth. Returns
- * whether any of them needs the hub to be inserted or lifted for that. */
+ * whether any of them can become its child only if the hub is inserted or lifted. */
 static bool cut_neighbours(annealer *a, hcst_vertex hub, hcst_hops depth)
 {
     forest *const f = &a->forest;
@@ -147,7 +147,7 @@ static bool is_above(annealer *a, hcst_vertex top, hcst_vertex v)
     return v == top;
 }
 
-/* Makes `v` the parent of each neighbour for which that is cheaper. */
+/* Makes each neighbour of `v` a child of `v`, if that is cheaper than its present path. */
 static void rehang_neighbours(annealer *a, hcst_vertex v)
 {
     forest *const f = &a->forest;
@@ -178,7 +178,8 @@ static void rehang_under_lifted(annealer *a)
     }
 }
 
-/* Commits the move. If it gives a new best tree, only the dirty vertices are copied. */
+/* Commits the move. If it gives a new best tree, only the vertices listed in `dirty` are copied to
+ * `best`. */
 static void accept(annealer *a)
 {
     forest *const f = &a->forest;

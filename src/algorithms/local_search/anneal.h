@@ -6,7 +6,7 @@
 #include "algorithms/depth_ranges.h"
 #include "core/random.h"
 
-/* The settings of one round, which ends when either its moves or its work are used up. */
+/* The settings of one round, which ends when it has used up either `moves` or `work`. */
 typedef struct {
     uint64_t moves;
     uint64_t work;         /* as forest.work counts it */

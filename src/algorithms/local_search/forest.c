@@ -30,8 +30,8 @@ void forest_undo(forest *f)
     forest_commit(f);
 }
 
-/* Recomputes the depth limits of `v` and its ancestors from those of their children. The root's is
- * never read, so it is skipped. */
+/* Recomputes the depth limits of `v` and its ancestors from those of their children. The root's
+ * depth limit is never read, so the root is skipped. */
 static void update_depth_limits(forest *f, hcst_vertex v)
 {
     const forest_node *const nodes = f->nodes;

@@ -49,7 +49,8 @@ void forest_hang(forest *f, hcst_vertex v, hcst_vertex parent, hcst_cost edge_co
  * HCST_NONE. */
 void forest_prune(forest *f, hcst_vertex v);
 
-/* Makes an orphan of `v`, if it has a parent, and prunes above it. */
+/* Cuts `v` off from its parent, if it has one, and prunes the ancestors that this leaves as Steiner
+ * leaves. */
 void forest_cut(forest *f, hcst_vertex v);
 void forest_cut_children(forest *f, hcst_vertex v);
 
@@ -57,8 +58,8 @@ void forest_cut_children(forest *f, hcst_vertex v);
  * Steiner vertex with one child, it is dropped and the child takes its place. */
 hcst_vertex forest_next_orphan(forest *f);
 
-/* Makes each vertex of a path the child of the one before, and prunes their old parents. The first
- * vertex must be connected to the root. The array is overwritten. */
+/* Makes each vertex of a path the child of the vertex before it, and prunes their old parents. The
+ * first vertex must be connected to the root. The array is overwritten. */
 void forest_lay(forest *f, hcst_vertex *path, int32_t count);
 
 #endif

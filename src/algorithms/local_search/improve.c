@@ -1,5 +1,6 @@
 /* -a improve: local search from NRBI's tree. Each round anneals a copy of the best tree, and then
- * recombines the two. The first round has temperature 0, and so is plain descent. */
+ * copies the cheaper parts of the result into the best tree. The first round has temperature 0, and
+ * so is plain descent. */
 
 #include <inttypes.h>
 
@@ -14,9 +15,9 @@
 #define MOVES_PER_EDGE_SQUARED 40
 #define DEFAULT_WORK UINT64_C(80000000) /* about a second */
 
-/* The two lengths are in moves for each edge of the tree. A round shorter than SHORT_ROUND has no
- * time to cool, so it starts at a lower temperature. One longer than LONGEST_ROUND would gain less
- * than two rounds. */
+/* These two lengths of a round are measured in moves per edge of the tree. A round shorter than
+ * SHORT_ROUND has no time to cool, so it starts at a lower temperature. A round longer than
+ * LONGEST_ROUND would gain less than two rounds of half its length. */
 #define SHORT_ROUND 50
 #define LONGEST_ROUND 10000
 #define FULL_TEMPERATURE 0.4
@@ -46,7 +47,8 @@ static bool can_improve(const incumbent *best)
            !deadline_reached(&best->timer);
 }
 
-/* Anneals a copy of the incumbent and recombines it. Returns the number of moves tried. */
+/* Anneals a copy of the best tree, and copies the cheaper parts of the result back. Returns the
+ * number of moves tried. */
 static uint64_t run_round(incumbent *best, anneal_plan plan, random_source *random)
 {
     hcst_solution copy = best->result->tree;

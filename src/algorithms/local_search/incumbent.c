@@ -64,7 +64,7 @@ void incumbent_resume(const algorithm_row *row, const hcst_instance *instance, d
         .instance = instance, .timer = timer, .result = result, .procedure = method->procedure};
     depth_ranges_init(&best.ranges, instance);
     forest_init(&best.forest, instance, &result->tree);
-    /* The forest has pruned the tree, and the two must agree. */
+    /* forest_init has pruned its copy of the tree, so the result's tree is made to match. */
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
         result->tree.parents[v] = best.forest.nodes[v].parent;
     best.nrbi_cost = result->tree.cost = best.forest.cost;

@@ -14,24 +14,26 @@ typedef struct {
     depth_ranges ranges;
     outcome *result;     /* Its tree and trace are kept up to date. */
     forest forest;       /* the same tree, in a form that can be edited */
-    hcst_cost nrbi_cost; /* of the tree that it started as */
+    hcst_cost nrbi_cost; /* the cost of the starting tree */
     const hcst_procedure *procedure;
-    int line; /* the line of pseudocode that the next moves point at */
+    int line; /* the line of pseudocode to record with the next moves */
 } incumbent;
 
 /* A way to go on from NRBI's tree. */
 typedef struct {
     const hcst_procedure *procedure;
-    /* Improves `best`, and writes the last step's note, whose last sentence is about the tree. */
+    /* Improves `best`, and writes the note for the trace's last step. The note must end with a
+     * sentence about the tree. */
     void (*search)(incumbent *best, text *note);
 } incumbent_method;
 
-/* The `run` of a row whose `data` is an incumbent_method. Runs NRBI, and then that method. */
+/* Runs NRBI, and then improves its tree with the incumbent_method in `row->data`. Use this as the
+ * `run` function of an algorithm_row. */
 hcst_status incumbent_run(const algorithm_row *row, const hcst_instance *instance,
                           const run_options *options, outcome *result, hcst_error *error);
 
-/* Runs such a row's method from the valid tree in `result`, in place of NRBI's. The search ends
- * early if it reaches the lower bound in `result`, which may be HCST_NONE. */
+/* Works like incumbent_run, but starts from the valid tree in `result` instead of running NRBI. The
+ * search ends early if it reaches the lower bound in `result`, which may be HCST_NONE. */
 void incumbent_resume(const algorithm_row *row, const hcst_instance *instance, deadline timer,
                       outcome *result);
 
@@ -50,7 +52,7 @@ static inline void incumbent_report(const incumbent *best, const char *stage)
 void incumbent_move(incumbent *best);
 
 /* Copies the cheaper parts of `donor`, a valid tree, into the incumbent, which then costs no more
- * than it. The smallest improvements are made first. This is in recombine.c. */
+ * than the donor. The smallest improvements are made first. This is in recombine.c. */
 void incumbent_recombine(incumbent *best, const hcst_solution *donor);
 
 /* Runs the local search in improve.c, with the seed and effort in the incumbent's options. Returns

@@ -1,9 +1,9 @@
-/* Copies the cheaper parts of another tree, the donor, into the incumbent, in the manner of path
- * relinking.
+/* Copies the cheaper parts of another tree (the donor) into the best tree so far (the incumbent),
+ * in the manner of path relinking.
  *
- * A batch is a list of vertices that take their parents from the donor. Each also takes as much of
- * the donor's path as the tree needs to stay valid. So any batch can be tried, and it is kept if it
- * lowers the cost. */
+ * A batch is a list of vertices that take their parents from the donor. Each vertex also takes as
+ * much of its path to the root in the donor as is needed to keep the tree valid. So any batch can
+ * be tried, and it is kept if it lowers the cost. */
 
 #include <string.h>
 
@@ -93,8 +93,8 @@ static void copy_batch_without(recombiner *r, int32_t omitted)
             copy_parent(r, r->batch[i]);
 }
 
-/* Commits a batch that lowers the cost. It first drops each vertex without which the batch still
- * lowers the cost, so that the recorded step is small. */
+/* Commits a batch that lowers the cost. To keep the recorded step small, it first tries leaving out
+ * each vertex, and drops the vertex if the rest still lower the cost. */
 static void commit_batch(recombiner *r)
 {
     for (int32_t i = r->batch_size - 1; i >= 0 && r->batch_size > 1 && may_continue(r); i--) {

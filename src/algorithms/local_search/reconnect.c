@@ -1,14 +1,14 @@
 /* Finds a reconnecting path by Dijkstra's algorithm, searching from the vertex toward the root.
  *
- * A label is a vertex with the greatest depth that the path so far allows it. At first each vertex
- * is settled only once. After a depth limit has ruled out some path, a vertex may be settled again
- * at a higher cost, if that allows it a greater depth. */
+ * A label is a pair: a vertex, and the greatest depth that the path so far allows that vertex to
+ * have. At first each vertex is settled only once. After a depth limit has ruled out some path, a
+ * vertex may be settled again at a higher cost, if that allows it a greater depth. */
 #include "algorithms/local_search/reconnect.h"
 
 #include "util/alloc.h"
 
 #define SKIP_ONE_EDGE_IN 16
-#define SMALL_HEAP 128     /* An item in a larger heap counts as several times the work. */
+#define SMALL_HEAP 128     /* A push onto a larger heap counts as several times more work. */
 #define MOST_LABELS 100000 /* This keeps any one move from taking long. */
 
 struct path_label {
@@ -81,8 +81,8 @@ static void expand(reconnect_search *r, int32_t index, hcst_cost cost)
         if (!forest_joins(r->forest, c))
             consider(r, (path_label){c, label.depth_limit - 1, index}, cost);
 
-    /* Taking a new parent saves the edge to the old one, unless the path has just used that
-     * edge. */
+    /* Taking a new parent saves the cost of the edge to the old parent, unless the path has just
+     * used that edge. */
     const bool turned = label.below != HCST_NONE && r->labels[label.below].vertex == node->parent;
     const hcst_cost saving = turned ? 0 : node->edge_cost;
     for (int32_t a = graph->first_arc[label.vertex]; a < graph->first_arc[label.vertex + 1]; a++) {

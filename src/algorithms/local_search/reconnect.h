@@ -1,6 +1,6 @@
-/* Reconnects a branch to the root of a forest by a cheap path. Unlike a heuristic's offer, the path
- * pays nothing for edges that the forest already has, and it may lift or reverse the branches that
- * it passes through. */
+/* Reconnects a branch to the root of a forest by a cheap path. Unlike a greedy heuristic's path,
+ * this path pays nothing for edges that the forest already has. It may move a branch that it passes
+ * through nearer the root, or swap parents and children in it. */
 #ifndef ALGORITHMS_LOCAL_SEARCH_RECONNECT_H
 #define ALGORITHMS_LOCAL_SEARCH_RECONNECT_H
 
@@ -11,7 +11,7 @@
 typedef struct {
     hcst_vertex vertex;    /* the vertex to connect, or to lift nearer the root */
     hcst_hops depth_limit; /* the greatest depth that it may get */
-    hcst_cost ceiling;     /* the most that the path may add */
+    hcst_cost ceiling;     /* the most that the path may add to the cost */
     uint64_t salt;         /* a random number that breaks ties and picks a few edges to skip */
 } reconnect_request;
 
@@ -24,16 +24,17 @@ typedef struct {
     path_label *labels;
     size_t label_count, label_capacity;
     heap frontier;
-    hcst_hops *settled; /* the greatest depth limit that each was settled with, or HCST_NONE */
-    bool limit_met;     /* A depth limit has ruled out some path in this search. */
+    /* For each vertex, the greatest depth limit with which it has been settled, or HCST_NONE. */
+    hcst_hops *settled;
+    bool limit_met; /* A depth limit has ruled out some path in this search. */
     hcst_vertex *path;
 } reconnect_search;
 
 void reconnect_search_init(reconnect_search *r, forest *f, const depth_ranges *ranges);
 void reconnect_search_free(reconnect_search *r);
 
-/* Finds the path and adds it to the forest. Returns false, with nothing changed, if there is
- * none. */
+/* Finds the path and adds it to the forest. Returns false, with nothing changed, if there is no
+ * path. */
 bool reconnect(reconnect_search *r, reconnect_request request);
 
 #endif

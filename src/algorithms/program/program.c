@@ -77,7 +77,8 @@ static void end_process(kept_process *kept, int milliseconds)
     free(kept);
 }
 
-/* Returns an idle process of the file as it is now, or else a new one. */
+/* Returns an idle process that was started from the present version of the program's file, or else
+ * starts a new process. */
 static kept_process *take_process(program *p)
 {
     const uint64_t version = file_version(p->row.name);
@@ -121,7 +122,8 @@ bool program_has_changed(algorithm a, const outcome *result)
     return file_version(algorithm_name(a)) != result->program_version;
 }
 
-/* The supervisors would kill the programs anyway, but only after this process had ended. */
+/* Ends the kept processes at exit. Their supervisors (util/coprocess.h) would kill the programs
+ * anyway, but only after this process had ended. */
 static void end_all_programs(void)
 {
     for (algorithm a = 0; a < algorithm_count(); a++)

@@ -1,5 +1,5 @@
-/* Holds one exchange with an outside program. It finds where the answer ends as the output arrives,
- * and says what went wrong if there is no answer. */
+/* Carries out one exchange with an outside program. It finds where the answer ends as the output
+ * arrives, and says what went wrong if there is no answer. */
 #include "algorithms/program/protocol.h"
 
 #include <errno.h>
@@ -18,7 +18,7 @@
 #define KEPT_ERROR_BYTES ((size_t)1 << 16)
 #define MOST_QUOTED 60
 
-/* An answer may have this many bytes, and this many more for each byte of the instance. */
+/* An answer may have ANSWER_BYTES, plus ANSWER_BYTES_PER_BYTE for each byte of the instance. */
 #define ANSWER_BYTES ((size_t)8 << 20)
 #define ANSWER_BYTES_PER_BYTE 100
 
@@ -34,7 +34,7 @@ typedef struct {
     const char *unsent; /* the rest of the instance's line */
     size_t most_bytes;
     size_t scanned;     /* The output up to here holds only whole values and comments. */
-    size_t value_count; /* in that part */
+    size_t value_count; /* the JSON values before `scanned` */
     bool follows_paper; /* The header names one of the paper's heuristics. */
     int64_t vertex_count;
     int64_t path_count, skip_count; /* the add steps with an edge, and those with none */
@@ -65,7 +65,8 @@ static bool is_step(const json_t *value, hcst_step_kind kind)
     return word && strcasecmp(word, hcst_step_name(kind)) == 0;
 }
 
-/* An answer ends with a result step. A tree, or a whole trace in one list, is an answer alone. */
+/* An answer ends with a result step. A first value that is a tree, or a whole trace in one list, is
+ * a complete answer by itself. */
 static bool ends_answer(const json_t *value, bool first)
 {
     return is_step(value, HCST_STEP_RESULT) ||
@@ -92,7 +93,7 @@ static void count_value(exchange *x, const json_t *value)
 typedef enum { SCAN_INCOMPLETE, SCAN_COMPLETE, SCAN_GARBLED } scan_result;
 
 /* Moves `scanned` over the values that have arrived. It leaves an unfinished line for later, unless
- * that ends as an object does or no more can come. */
+ * the line ends with } or the program has ended. */
 static scan_result scan(exchange *x)
 {
     const char *const output = text_string(&x->process->output);
@@ -141,8 +142,9 @@ static reply_kind kind_of_ending(program_process *process)
     return ending->start_error ? REPLY_NOT_STARTED : REPLY_CRASH;
 }
 
-/* Sends the instance and reads the output until the kind of reply is known. The time is added up
- * wait by wait, so that a long pause of this process, as by Ctrl-Z, is not the program's fault. */
+/* Sends the instance and reads the output until the kind of reply is known. Each wait counts for at
+ * most a second of the time allowed, so that suspending this process with Ctrl-Z does not make the
+ * program time out. */
 static reply_kind await_reply(exchange *x, double seconds)
 {
     program_process *const process = x->process;
@@ -253,7 +255,8 @@ static void take_answer(exchange *x, const hcst_graph *graph, program_reply *rep
         hcst_fail(&reply->error, HCST_BAD_INPUT, "%s, at line %ld of its answer: %s",
                   x->process->path, MAX(problem.line, 1), problem.message);
     }
-    /* Only the user can take a decision, so a program's steps are all held to the rules. */
+    /* Only the user may override a heuristic's decision, so a program cannot mark a step "taken" to
+     * escape the rules. */
     for (size_t i = 0; i < reply->answer.step_count; i++)
         reply->answer.steps[i].taken = false;
     free(answer);
@@ -282,7 +285,8 @@ bool protocol_ask(program_process *process, const hcst_instance *instance,
         if (await_reply(&x, MIN(seconds, FLUSH_SECONDS)) == REPLY_ANSWER)
             kind = REPLY_UNFLUSHED;
     }
-    /* If it has read none of this instance, all that it did belongs to the one before. */
+    /* If the program has read none of this instance, then its output or its exit belongs to the
+     * previous instance. */
     const size_t sent = (size_t)(x.unsent - line.bytes);
     const bool unread = process->answered && coprocess_unread_bytes(&process->child) >= sent;
     const bool retired = kind == REPLY_CRASH && process->answered && x.value_count == 0 &&

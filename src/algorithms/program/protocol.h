@@ -22,7 +22,7 @@ typedef struct {
     reply_kind kind;
     external_trace answer; /* for REPLY_ANSWER: a trace, or a list of one tree */
     hcst_error error;      /* for any other kind: what happened, and what to do about it */
-    char *standard_error;  /* the end of what the program wrote there meanwhile, or NULL */
+    char *standard_error;  /* the last part of what it wrote to standard error, or NULL */
 } program_reply;
 
 /* Returns the kind's name in JSON, such as "crash". */
@@ -40,8 +40,8 @@ typedef struct {
 
 /* Asks a process for its answer, and fills in `reply` for the caller to free.
  *
- * Returns false, with no reply, if the process has ended after an earlier answer without taking up
- * this instance. The caller should then ask a new one. */
+ * Returns false, with no reply, if the process has ended after an earlier answer without starting
+ * on this instance. The caller should then ask a new process. */
 bool protocol_ask(program_process *process, const hcst_instance *instance,
                   const run_options *options, program_reply *reply);
 

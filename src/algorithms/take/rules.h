@@ -1,5 +1,5 @@
-/* Says which moves are legal at a find step. Each function is given the solver as a decision_hook
- * sees it, and the heuristic's own decision. */
+/* Says which moves are legal at a find step. Call these functions from a decision_hook, with the
+ * solver and the decision that the hook is given. */
 #ifndef ALGORITHMS_TAKE_RULES_H
 #define ALGORITHMS_TAKE_RULES_H
 
@@ -15,9 +15,9 @@ static inline bool take_vertex_is_fixed(const hcst_solver *solver)
  * HCST_NONE. It breaks ties as the heuristic does. The caller frees it. */
 void take_search_begin(offers *search, const hcst_solver *solver, hcst_vertex only);
 
-/* Makes `d` the move that `vertices` describe: one vertex's offer, or a path. If that is illegal,
- * it leaves `d` alone and fails with the rule that the move breaks. The new path is stored in
- * `buffer`, which has room for every vertex of the graph. */
+/* Changes `d` to the move that `vertices` describe. A single vertex stands for its offer, and
+ * several for a path. If the move is illegal, it leaves `d` alone and fails with the rule that the
+ * move breaks. The new path is stored in `buffer`, which has room for every vertex of the graph. */
 hcst_status take_apply(const hcst_solver *solver, const hcst_vertex *vertices, int32_t count,
                        hcst_vertex *buffer, decision *d, hcst_error *error);
 

@@ -12,8 +12,8 @@ const hcst_solution *blame_completion_before(const blame_report *blame, int32_t 
     return &blame->outlooks.completions[outlook_before(&blame->outlooks, step).completion];
 }
 
-/* Returns the phase whose tree is the answer. That is the last, unless the result step goes back to
- * an earlier run of the same phase, as MM's may. */
+/* Returns the phase whose tree is the answer. That is the last phase, unless the result step goes
+ * back to an earlier run of the same phase, as MM's may. */
 static size_t find_answer(const blame_report *blame)
 {
     const hcst_step *const steps = blame->trace->steps;
@@ -41,14 +41,16 @@ static void find_phases(blame_report *blame)
         blame->phases[blame->phase_count - 1].last_step = i;
     }
     size_t answer = find_answer(blame);
-    if (answer + 1 < blame->phase_count) /* Going back to that tree is no step of the last run. */
+    if (answer + 1 < blame->phase_count) /* The result step is not part of the last run. */
         blame->phases[blame->phase_count - 1].last_step--;
     do
         blame->phases[answer].counts = true;
     while (!blame->phases[answer--].from_nothing);
 }
 
-/* Tells whether a completion has nothing more to pay for above `v`, on the way to one vertex. */
+/* Tells whether a walk up a completion can stop at `v`. It can if `v` is the root, has no parent
+ * yet in the forest, or is joined to its parent in the completion by an edge that is already paid
+ * for. */
 static bool is_paid_above(const hcst_state *before, const hcst_solution *completion, hcst_vertex v)
 {
     const hcst_mark mark = before->marks[v];
@@ -105,8 +107,9 @@ static int32_t phase1_decision(const hcst_trace *trace, hcst_vertex child)
     return found;
 }
 
-/* A re-hang can make a kept path out of the paths of several steps. The one to blame chose the
- * lowest edge that the completion lacks. */
+/* Returns the step of Phase 1 to blame for a path that NRBI kept. Vertices can change parents in
+ * Phase 1, so the path's edges may come from several steps. The step to blame is the one that chose
+ * the deepest of the edges that the completion lacks. */
 static int32_t find_chooser(const hcst_trace *trace, const hcst_solution *completion,
                             const hcst_path *kept)
 {

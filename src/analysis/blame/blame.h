@@ -1,6 +1,7 @@
-/* Finds the steps of a run that lost the optimum. A step's loss is how much it raises the outlook
- * (outlook.h), and is negative if the step wins something back. The losses of a phase add up to the
- * outlook at its end less the outlook at its start. */
+/* Finds the steps that made a run miss the optimum. A step's outlook is the lowest total cost that
+ * can still be reached after it, and its best completion is a tree that reaches that cost (see
+ * outlook.h). A step's loss is how much it raises the outlook, and is negative if the step lowers
+ * it. The losses of a phase add up to the outlook at its end minus the outlook at its start. */
 #ifndef ANALYSIS_BLAME_BLAME_H
 #define ANALYSIS_BLAME_BLAME_H
 
@@ -9,9 +10,12 @@
 /* A phase, or one of MM's two runs of Phase 2. */
 typedef struct {
     int32_t first_step, last_step;
-    hcst_cost opening; /* the outlook before it: the optimum, unless it goes on with a tree */
+    /* The outlook before the phase. That is the optimum, unless the phase continues from an earlier
+     * tree. */
+    hcst_cost opening;
     bool from_nothing;
-    bool counts; /* The answer comes from this phase, so its losses are part of the gap. */
+    /* The answer comes from this phase, so its losses add to the excess over the optimum. */
+    bool counts;
 } blame_phase;
 
 typedef struct {
@@ -21,9 +25,10 @@ typedef struct {
     size_t phase;     /* an index into the phases */
     /* For a path that NRBI kept, this is the step of Phase 1 that chose it, or else HCST_NONE. */
     int32_t chosen_at;
-    /* The path by which the best completion just before the step reaches the step's vertex, from
-     * where it leaves the edges already paid for. Its arrival is the vertex's depth there. It is
-     * empty unless the step loses and that completion reaches the vertex in another way. */
+    /* How the best completion just before the step reaches the step's vertex. The path starts where
+     * that completion leaves the edges already paid for, and its arrival is the vertex's depth in
+     * the completion. It is empty unless the step has a positive loss and chose a different
+     * path. */
     hcst_path instead;
 } blame_loss;
 
@@ -36,8 +41,9 @@ typedef struct {
     bool proved; /* no figure is an estimate */
 } blame_report;
 
-/* Analyses any trace: a heuristic's, with or without takes, or a replay. It uses the options as
- * outlook_table_new does. It only reads the trace, and any thread may call it. */
+/* Analyses any trace: a heuristic's, with or without moves that the user chose, or another
+ * program's. It uses the options as outlook_table_new does. It only reads the trace, and any thread
+ * may call it. */
 blame_report blame_new(const hcst_trace *trace, const run_options *options);
 void blame_free(blame_report *blame);
 

@@ -1,9 +1,9 @@
 /* Finds the outlooks with few exact searches, by passing what is known from step to step.
  *
- * Any valid tree is a completion of every step, so one step's best completion gives its neighbours
- * an upper bound. Making an edge free saves at most its cost, so a step lowers the outlook by no
- * more than the cost of the edges that it gives up, and that gives a lower bound. The two meet
- * whenever a step adds only edges of the best completion.
+ * Any valid tree is a completion of every step, so one step's best completion gives an upper bound
+ * for the steps before and after it. Making an edge free saves at most its cost, so a step lowers
+ * the outlook by no more than the cost of the edges that it gives up, and that gives a lower bound.
+ * The two bounds are equal whenever a step adds only edges of the best completion.
  *
  * A first pass estimates each outlook by a short local search, so that there is a fair answer if
  * time runs out. A second pass runs the exact search only where the bounds still differ, which is
@@ -14,8 +14,8 @@
 #include "core/graph.h"
 #include "util/alloc.h"
 
-/* A local search starts from a good tree and has one step to make up for, so it can be short. This
- * is its default number of moves for each terminal. */
+/* The default number of moves per terminal in each local search. A search can be short, because it
+ * starts from a tree that was good for the step before. */
 #define MOVES_PER_TERMINAL 20
 
 typedef struct {
@@ -27,7 +27,8 @@ typedef struct {
     hcst_error obstacle; /* the first thing other than time that prevented a proof */
 } outlook_search;
 
-/* Returns the cost of the edge from `v` to its parent in a mark, unless the completion has it. */
+/* Returns the cost of the edge from `v` to `mark.parent`, or 0 if there is no parent or the
+ * completion has that edge. */
 static hcst_cost cost_outside(const hcst_graph *graph, const hcst_vertex *completion, hcst_vertex v,
                               hcst_mark mark)
 {
@@ -52,7 +53,8 @@ static hcst_cost rise_with(const outlook_search *s, int32_t index, int32_t compl
     return rise;
 }
 
-/* Adopts a completion if the outlook `cost` that it gives is lower. Returns whether it was. */
+/* Adopts a completion if `cost`, the outlook that it gives, is lower than the present outlook.
+ * Returns whether it adopted it. */
 static bool try_completion(step_outlook *outlook, int32_t completion, hcst_cost cost)
 {
     if (cost >= outlook->cost)
@@ -106,8 +108,9 @@ static bool inherit_bounds(outlook_search *s, int32_t step)
            restarted;
 }
 
-/* Passes completions back and forth until no step gains from its neighbour's. After that, a step
- * can lose only by adding an edge that the best completion before it lacks. */
+/* Passes completions back and forth until no step can lower its outlook with the completion of the
+ * step before or after it. After that, a step can lose only by adding an edge that the best
+ * completion before it lacks. */
 static void share_completions(outlook_search *s)
 {
     for (bool changed = true; changed;) {
@@ -140,8 +143,9 @@ static const hcst_graph *graph_with_free_edges(const outlook_search *s)
     return changed;
 }
 
-/* Looks for a better completion of the present step with `improve` or `optimal`, which stops if it
- * reaches the outlook `goal`. Returns the lower bound that the search ends with. */
+/* Looks for a better completion of the present step. `method` is the algorithm improve or optimal,
+ * and it stops early if it brings the outlook down to `goal`. Returns the lower bound that the
+ * search ends with. */
 static hcst_cost search_step(outlook_search *s, algorithm method, hcst_cost goal,
                              const run_options *options)
 {
@@ -181,7 +185,7 @@ static void report_progress(const outlook_search *s, const char *pass)
                 deadline_elapsed(&s->timer), pass, s->state.step, s->trace->step_count - 1);
 }
 
-/* This leaves at least half of the time for the proofs. */
+/* Estimates each outlook by local search. It leaves at least half of the time for the proofs. */
 static void estimate_steps(outlook_search *s)
 {
     run_options half = *s->timer.options;
@@ -190,7 +194,7 @@ static void estimate_steps(outlook_search *s)
     for (int32_t step = 0; step < s->trace->step_count && !deadline_reached(&timer); step++) {
         inherit_bounds(s, step);
         const step_outlook *const here = &s->table.steps[step];
-        /* If the estimates so far are right, this one cannot be below the goal. */
+        /* If the estimates so far are right, this step's outlook cannot be below `goal`. */
         hcst_cost goal = here->lower_bound;
         if (step > 0)
             goal = MAX(goal, MAX(s->table.optimum.cost, here[-1].cost - cost_given_up(s, step)));
@@ -231,7 +235,8 @@ static bool prove_step(outlook_search *s)
 {
     step_outlook *const here = &s->table.steps[s->state.step];
     hcst_error reason = {0};
-    /* Every figure is measured from the optimum, so that gets at least half of the time. */
+    /* Every loss is measured from the optimum, so the search for the optimum, at step 0, gets at
+     * least half of the time. */
     const int32_t later = count_later_searches(s);
     run_options options =
         search_options(s, &s->timer, 1 + (s->state.step == 0 ? MIN(later, 1) : later));
@@ -266,8 +271,8 @@ static bool prove_steps(outlook_search *s)
     return cut_short;
 }
 
-/* Starts every step with NRBI's tree, and each phase's last step with its own tree if that is
- * valid. */
+/* Gives every step NRBI's tree as its first completion. The last step of each phase also tries the
+ * tree that the trace has there, if that tree is valid. */
 static void seed_completions(outlook_search *s)
 {
     const hcst_trace *const trace = s->trace;

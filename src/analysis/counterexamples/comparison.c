@@ -1,5 +1,5 @@
 /* Runs two algorithms on an instance, tests by random perturbation whether their costs depend on
- * ties, and reduces counterexamples and ranks them by how simple they are. */
+ * ties, makes counterexamples smaller, and ranks them by how simple they are. */
 #include "analysis/counterexamples/comparison.h"
 
 #include "analysis/counterexamples/instance_edit.h"
@@ -21,8 +21,8 @@ static hcst_cost total_cost(const hcst_graph *graph)
     return total;
 }
 
-/* An exact algorithm is refused as the dearer one. It could cost more only when it fails to prove
- * its tree, which would be a false counterexample. */
+/* An exact algorithm is refused as `dearer`. It could cost more only if it stopped before it found
+ * the optimum, and that would be a false counterexample. */
 hcst_status comparison_init(comparison *c, algorithm dearer, algorithm cheaper,
                             const run_options *options, hcst_error *error)
 {

@@ -1,5 +1,5 @@
 /* Compares two algorithms on one instance. A counterexample, or "case" for short, is an instance on
- * which the one called `dearer` costs more than the one called `cheaper`. */
+ * which the algorithm `dearer` finds a more expensive tree than the algorithm `cheaper`. */
 #ifndef ANALYSIS_COUNTEREXAMPLES_COMPARISON_H
 #define ANALYSIS_COUNTEREXAMPLES_COMPARISON_H
 
@@ -10,8 +10,9 @@ typedef struct {
     run_options options; /* These ask for no notices and no trace. */
     const hcst_notices *progress;
     int64_t work; /* a measure of the time spent that is the same on every machine */
-    /* These are the first failure of a program and the instance that caused it, or NULL. All later
-     * runs fail too. Whoever made the comparison frees the instance. */
+    /* If an outside program fails, these hold the error and the instance that caused it, and all
+     * later runs fail too. Until then `failed_on` is NULL. Whoever made the comparison frees that
+     * instance. */
     hcst_error failure;
     hcst_instance *failed_on;
 } comparison;
@@ -51,13 +52,13 @@ bool comparison_is_case(comparison *c, const hcst_instance *instance, cost_pair 
  * random changes to the edge costs, so it can miss a rare tie. */
 bool comparison_is_tie_independent(comparison *c, const hcst_instance *instance, cost_pair known);
 
-/* Reduces a counterexample to a new one whose ratio is at least `least_ratio`. The seed is as for
- * reduce_instance. */
+/* Makes a smaller counterexample from `start`, keeping its cost_pair_ratio at least `least_ratio`.
+ * The seed is as for reduce_instance. */
 counterexample comparison_reduce(comparison *c, const hcst_instance *start, cost_pair costs,
                                  double least_ratio, uint64_t seed);
 
-/* Returns what a sentence should call the cheaper tree. That is "the optimum" only if it is
- * proved. */
+/* Returns what a sentence should call the cheaper tree. It says "the optimum" only if the tree is
+ * proved optimal. */
 const char *comparison_cheaper_name(const comparison *c, bool unproved);
 
 /* Gives the instance a title that states both costs. */

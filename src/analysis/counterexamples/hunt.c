@@ -1,5 +1,6 @@
-/* Searches for a counterexample by drawing random instances and reducing each one that qualifies.
- * To find the worst ratio, it first improves each by random hill climbing. */
+/* Searches for a counterexample by drawing random instances and shrinking each counterexample among
+ * them. When asked for the highest ratio of the two costs, it first raises each counterexample's
+ * ratio by random hill climbing. */
 #include "analysis/counterexamples/hunt.h"
 
 #include <hcst/builder.h>
@@ -15,11 +16,12 @@
 
 #define DEFAULT_WORK 6000000
 #define CLIMBING_WORK 15000000
-#define ENOUGH_WORK 1000000 /* enough, once a tie-independent case has been found */
+#define ENOUGH_WORK 1000000 /* the limit once a case that needs no tie has been found */
 #define ENOUGH_CASES 24
 #define MOST_FUTILE_CLIMBS 60 /* the most climbs in a row that find nothing better */
 #define DEAREST_DRAWN 30
-/* Without a cap, costs could grow for ever as the ratio nears its bound. */
+/* The highest edge cost that hill climbing may set. Without a cap, costs could grow for ever as the
+ * ratio nears its bound. */
 #define DEAREST_CLIMBED 100
 #define PATIENCE 1500 /* A climb ends after this many edits in a row gain nothing. */
 
@@ -63,8 +65,8 @@ static int32_t between(hunt_state *h, int32_t least, int32_t most)
 static instance_edit draw(hunt_state *h)
 {
     const hcst_graph *const graph = h->complete->graph;
-    /* Small sizes are favoured. They are quick to try, and most counterexamples contain a small
-     * one. */
+    /* Small sizes are favoured. They are quick to try, and most large counterexamples contain a
+     * small counterexample. */
     const int32_t least = MIN(4, graph->vertex_count);
     const int32_t count = between(h, least, between(h, least, graph->vertex_count));
     const int32_t degree = between(h, 3, 5), terminals_in_4 = between(h, 2, 4);
@@ -159,7 +161,7 @@ static void mutate(hunt_state *h, instance_edit *edit)
 }
 
 /* Hill climbing: edits a counterexample at random, and keeps each edit that neither lowers the
- * ratio nor makes it depend on a tie. */
+ * ratio nor makes the costs depend on how a tie is broken. */
 static void climb(hunt_state *h, instance_edit *at, counterexample *top)
 {
     top->tie_independent = comparison_is_tie_independent(&h->pair, top->instance, top->costs);

@@ -13,10 +13,11 @@ typedef struct {
     bool worst; /* Seek the highest ratio of the two costs first, and a small size second. */
 } hunt_request;
 
-/* Gives an instance that is shrunk and titled as by shrink_instance, or returns HCST_INFEASIBLE if
- * it finds none. Unless `options->time_limit` is set, it does a fixed amount of work, so a seed
- * always gives the same result. When cancelled, it gives the best found so far. If a program fails,
- * it returns that error, and gives the instance that caused it. Any thread may call this. */
+/* Sets `*found` to such an instance, made small and given a title as shrink_instance would. Returns
+ * HCST_INFEASIBLE if it finds none. Unless `options->time_limit` is set, it does a fixed amount of
+ * work, so a seed always gives the same result. When cancelled, it gives the best found so far. If
+ * a program fails, it returns that error, and gives the instance that caused it. Any thread may
+ * call this. */
 hcst_status hunt_instance(hunt_request wanted, const run_options *options, hcst_instance **found,
                           hcst_error *error);
 

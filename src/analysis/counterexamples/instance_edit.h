@@ -8,7 +8,9 @@
 /* The arrays are indexed by the base's vertices and edges. */
 typedef struct {
     const hcst_instance *base; /* not owned; it has passed hcst_instance_settle */
-    hcst_vertex *becomes;      /* the vertex itself, one that it merges into, or HCST_NONE */
+    /* Each vertex maps to itself, to the vertex that it is merged into, or to HCST_NONE if it is
+     * removed. */
+    hcst_vertex *becomes;
     const char **names;
     hcst_hops *limits;
     hcst_cost *costs; /* HCST_NONE leaves the edge out */

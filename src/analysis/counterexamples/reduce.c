@@ -7,7 +7,8 @@
 #include "core/random.h"
 #include "util/alloc.h"
 
-/* Huge costs that depend on each other might fall by only 1 a round, so the rounds are limited. */
+/* If large costs must stay close to each other, each may fall by only 1 in a round, so the number
+ * of rounds is limited. */
 #define MOST_COST_ROUNDS 12
 #define MOST_PAIRED_EDGES 24
 
@@ -185,7 +186,7 @@ static void contract_a_pair(reducer *r)
     }
 }
 
-/* Tries to lower H, and to remove the limits of single terminals, which make a case harder to
+/* Tries to lower H, and to remove the terminals' own limits, which make a case harder to
  * understand. */
 static void simplify_limits(reducer *r)
 {

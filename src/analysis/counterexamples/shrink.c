@@ -4,7 +4,8 @@
 
 #include "analysis/counterexamples/comparison.h"
 
-/* The result of a reduction depends on its order, so several are tried while they are cheap. */
+/* The result of a reduction depends on the order in which it tries its edits, so several orders are
+ * tried, up to these limits. */
 #define MOST_REDUCTIONS 16
 #define MOST_WORK 3000000
 #define SMALL_ENOUGH 4 /* vertices */

@@ -9,7 +9,8 @@
  * hcst_instance_settle. Returns HCST_INFEASIBLE if `dearer` does not cost more on it.
  *
  * When cancelled, it gives the smallest instance so far, or HCST_INFEASIBLE if the first two costs
- * were not yet known. It fails if a program does so on any graph. Any thread may call this. */
+ * were not yet known. It also fails if an outside program fails on any of the graphs tried. Any
+ * thread may call this. */
 hcst_status shrink_instance(const hcst_instance *instance, algorithm dearer, algorithm cheaper,
                             const run_options *options, hcst_instance **smaller, hcst_error *error);
 

@@ -1,5 +1,5 @@
-/* Holds the cells of the paper's experiment and draws their vectors, by the protocol in
- * docs/experiment.md. */
+/* Sets up the paper's experiment and draws its random sets of terminals, as docs/experiment.md
+ * describes. experiment.h defines "cell" and "vector". */
 #include "analysis/experiment/experiment.h"
 
 #include "core/random.h"
@@ -72,7 +72,7 @@ vector_size experiment_draw(const experiment_cell *c, uint64_t seed, int32_t vec
     const experiment_graph *const s = c->source;
     random_source coin = {
         mix(mix(mix(mix(s->fingerprint, (int64_t)seed), c->candidates), c->hops), vector)};
-    /* An unconnected vertex is dropped even with no limit. */
+    /* A vertex with no path to the root is dropped even if there is no hop limit. */
     const hcst_hops max_distance = MIN(c->hops, HCST_NO_LIMIT - 1);
     vector_size size = {0};
     instance->hops = c->hops;

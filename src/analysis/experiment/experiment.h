@@ -1,11 +1,13 @@
-/* The paper's experiment. There is one cell for each graph, K and H. A cell holds random sets of
- * terminals, which the paper calls vectors, and the cost of each under several algorithms. */
+/* The paper's experiment, which compares the costs of several algorithms on random sets of
+ * terminals. The paper calls each such set a "vector". Its terminals are drawn from the graph's
+ * first K vertices. A "cell" holds the vectors and their costs for one graph, one K and one hop
+ * limit H. */
 #ifndef ANALYSIS_EXPERIMENT_EXPERIMENT_H
 #define ANALYSIS_EXPERIMENT_EXPERIMENT_H
 
 #include "algorithms/algorithm.h"
 
-/* A graph, with what is needed to draw vectors on it. */
+/* A graph, with what is needed to draw random sets of terminals on it. */
 typedef struct {
     const char *path, *name; /* borrowed */
     hcst_instance *instance; /* with its root set */
@@ -22,16 +24,16 @@ typedef struct {
     hcst_vertex candidates; /* K: terminals are drawn from the first K vertices, except the root */
     hcst_hops hops;
     int32_t vector_count, solved;
-    vector_size *sizes; /* by vector, from 0 */
-    hcst_cost *costs;   /* by vector, then algorithm */
-    int32_t unproved;   /* runs that ended with a gap above their lower bound */
+    vector_size *sizes; /* one for each terminal set */
+    hcst_cost *costs;   /* for each terminal set, a cost for each algorithm */
+    int32_t unproved;   /* runs that ended above their lower bound */
 } experiment_cell;
 
 /* The cells of one graph are adjacent in `cells`. */
 typedef struct {
     algorithm algorithms[MOST_ALGORITHMS];
     size_t algorithm_count;
-    run_options options;      /* the seed also draws the vectors */
+    run_options options;      /* its seed also chooses the terminal sets */
     experiment_graph *graphs; /* The cells point into this array, so it is allocated only once. */
     size_t graph_count;
     experiment_cell *cells;
@@ -45,15 +47,15 @@ void experiment_add_cell(experiment *e, const experiment_graph *s, hcst_vertex c
                          hcst_hops hops, int32_t vector_count);
 void experiment_free(experiment *e);
 
-/* Removes the cells that still have unsolved vectors. */
+/* Removes the cells in which some terminal set is still unsolved. */
 void experiment_drop_unfinished(experiment *e);
 
-/* Sets H and the terminals of one vector in `instance`, which is a copy of the cell's instance.
- * They depend only on the seed, the graph, K, H and `vector`. */
+/* Gives `instance`, which is a copy of the cell's instance, the cell's H and its terminal set
+ * number `vector`. That set depends only on the seed, the graph, K, H and `vector`. */
 vector_size experiment_draw(const experiment_cell *c, uint64_t seed, int32_t vector,
                             hcst_instance *instance);
 
-/* Returns a vector's costs, one for each algorithm. */
+/* Returns the tree cost that each algorithm got on the cell's terminal set number `vector`. */
 static inline hcst_cost *experiment_costs(const experiment *e, const experiment_cell *c,
                                           int32_t vector)
 {

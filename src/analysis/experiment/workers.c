@@ -1,5 +1,5 @@
-/* Solves an experiment's vectors on a pool of threads, which take them from one queue for each
- * graph. */
+/* Solves an experiment's random sets of terminals, which are called vectors, on a pool of threads.
+ * Each graph has a queue of vectors, from which the threads take their work. */
 #include "analysis/experiment/workers.h"
 
 #include <pthread.h>
@@ -42,7 +42,7 @@ typedef struct {
     hcst_error error;
 } worker;
 
-/* Estimates a vector's time, for the progress bar. */
+/* Estimates the time to solve one terminal set of this cell, for the progress bar. */
 static double effort_of(const experiment_cell *c)
 {
     return c->candidates * (double)MIN(c->hops, 20);
@@ -118,7 +118,7 @@ static void *work(void *context)
         pthread_mutex_unlock(&shared->lock);
         const hcst_status status = solve_vector(&w, c, vector);
         pthread_mutex_lock(&shared->lock);
-        /* The costs may be from runs cut short. */
+        /* Cancelling may have cut the runs short, so their costs are not counted. */
         if (run_is_cancelled(&shared->experiment->options))
             break;
         if (status != HCST_OK && shared->error.status == HCST_OK)

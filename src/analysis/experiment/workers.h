@@ -1,4 +1,5 @@
-/* Solves an experiment's vectors on several threads. The costs do not depend on how many. */
+/* Solves an experiment's random sets of terminals, which are called vectors, on several threads.
+ * The costs do not depend on the number of threads. */
 #ifndef ANALYSIS_EXPERIMENT_WORKERS_H
 #define ANALYSIS_EXPERIMENT_WORKERS_H
 

@@ -13,14 +13,14 @@
 #include "util/alloc.h"
 #include "util/clock.h"
 
-/* A reduction can stop at a case that is not the smallest. So while the best has more vertices than
- * SMALL_ENOUGH, the program's later failures are reduced too. */
+/* A reduction can stop at a case that is not the smallest. So while the smallest case has more
+ * vertices than SMALL_ENOUGH, the program's later failures are reduced too. */
 #define SMALL_ENOUGH 5
 #define MOST_REDUCTIONS 12
 #define SHRINKING_SECONDS 20
 
-/* So that hangs do not use up that time, a run is then killed once it takes about this many times
- * as long as the slowest so far. */
+/* While shrinking, a run is killed once it takes about this many times as long as the slowest run
+ * so far. Otherwise a program that hangs would use up SHRINKING_SECONDS. */
 #define SLOWDOWN 4
 #define LEAST_HANG_SECONDS 0.2
 
@@ -50,7 +50,8 @@ static const char *rules_name(const hcst_heuristic *heuristic)
     return heuristic ? heuristic->title : "none of the paper's heuristics";
 }
 
-/* Runs a trial. A program cannot make its task easier by naming other rules on a hard graph. */
+/* Runs the program on one instance and checks its answer. Every answer must name the same heuristic
+ * and reading, so that a program cannot choose easier rules for a hard graph. */
 static trial try_instance(grader *g, hcst_instance *instance)
 {
     grade_report *const report = g->report;
@@ -97,8 +98,8 @@ static void note_pass(grader *g, const trial *t)
                 g->report->passed, g->report->planned);
 }
 
-/* A case keeps a terminal, because a program may well fail on a graph with none for another
- * reason. */
+/* Tests whether the program fails on `instance` as it did before. An instance with no terminals
+ * does not count, because a program may well fail on it for another reason. */
 static bool still_fails(void *context, const hcst_instance *instance)
 {
     grader *const g = context;
@@ -143,8 +144,8 @@ static hcst_instance *reduce_failures(grader *g)
     return best;
 }
 
-/* Runs the program afresh on `instance`, as the user will. If it fails as before, that trial
- * replaces the report's. Returns whether it did. */
+/* Runs the program afresh on `instance`, as the user will. If it fails as before, this run replaces
+ * the failure in the report. Returns whether it did. */
 static bool confirm(grader *g, const hcst_instance *instance)
 {
     trial again = try_in_new_process(g, instance);

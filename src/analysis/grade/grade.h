@@ -1,4 +1,4 @@
-/* Tests a program on many small instances, and shrinks one on which it fails. */
+/* Tests a program on many small instances, and shrinks an instance on which it fails. */
 #ifndef ANALYSIS_GRADE_GRADE_H
 #define ANALYSIS_GRADE_GRADE_H
 
@@ -6,17 +6,20 @@
 
 typedef struct {
     algorithm program;
-    int64_t random_graphs; /* how many follow the examples */
+    int64_t random_graphs; /* how many random graphs to try after the built-in examples */
     bool with_limits;      /* whether terminals may have limits of their own */
-    /* Every header must name this heuristic. If it is NULL, the first answer decides. */
+    /* The header of each trace that the program prints must name this heuristic. If it is NULL, the
+     * first answer decides. */
     const hcst_heuristic *heuristic;
 } grade_request;
 
 typedef struct {
-    const hcst_heuristic *heuristic; /* whose rules applied, or NULL for the tree rules */
+    /* The heuristic whose rules were applied; NULL if only the tree and hop rules were. */
+    const hcst_heuristic *heuristic;
     hcst_reading reading;
-    int64_t passed, planned; /* graphs; if fewer passed, then the next one failed */
-    trial failure;           /* the smallest that was found, or none */
+    /* These count graphs. If fewer passed than were planned, the next graph failed. */
+    int64_t passed, planned;
+    trial failure; /* the smallest failure that was found, or all zeros */
     /* The failure does not happen in a new process, so the program remembers earlier instances or
      * is random. Its instance is then not shrunk. */
     bool unrepeatable;

@@ -1,6 +1,6 @@
 /* Draws test graphs by rejection sampling. Some rules of the heuristics apply on few random graphs.
- * So the graphs take turns to aim at one such situation, and each is drawn again until a run of the
- * built-in heuristic meets it. */
+ * So each test graph is assigned one such situation from a list, and is drawn again until that
+ * situation occurs in a run of the built-in heuristic. */
 #include "analysis/grade/test_graphs.h"
 
 #include <hcst/hcst.h>
@@ -37,7 +37,8 @@ static bool rehangs(const hcst_step *step)
     return false;
 }
 
-/* Tests whether a re-hang lowers the label of a vertex below the one that is re-hung. */
+/* Tests whether a step lowers the label of a vertex that keeps its parent. That happens when one of
+ * its ancestors gets a new parent. */
 static bool lifts_branch(const hcst_step *step)
 {
     for (const hcst_change *c = step->changes; c < step->changes + step->change_count; c++)
@@ -167,7 +168,8 @@ hcst_instance *test_graph_draw(uint64_t seed, int64_t index, bool with_limits)
     random_source random = {random_next(&(random_source){seed}) ^ (uint64_t)index};
     const int64_t count = (int64_t)COUNT_OF(situations);
     for (int draws = 1;; draws++) {
-        /* Every other round of the situations has no limits for single terminals. */
+        /* Terminals get limits of their own only on every second pass through the list of
+         * situations. */
         hcst_instance *const instance = draw_instance(&random, with_limits && index / count % 2);
         if (draws == MOST_DRAWS || meets(instance, &situations[index % count]))
             return instance;

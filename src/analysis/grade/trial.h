@@ -5,7 +5,7 @@
 #include "algorithms/program/program.h"
 #include "check/replay.h"
 
-/* A struct of zeros means that there is none. */
+/* A struct of zeros means that there is no trial. */
 typedef struct {
     hcst_instance *instance; /* owned */
     program_reply reply;

@@ -1,6 +1,6 @@
-/* The candidates are the vertices that compete for the next path from the tree. This set, with the
- * best offers found for them so far, is the state that tree_search.h and terminal_search.h share.
- * Both speed up one step of the greedy heuristics: choosing the best offer. */
+/* The candidates are the vertices that compete for the next path from the tree. This file keeps the
+ * set of candidates and the best offers found for them so far. The searches in tree_search.h and
+ * terminal_search.h both work on this set, to choose the best offer for a greedy heuristic. */
 #ifndef CORE_SEARCH_CANDIDATES_H
 #define CORE_SEARCH_CANDIDATES_H
 

@@ -103,8 +103,9 @@ static hcst_bid *add_item(explainer *e, hcst_vertex v, hcst_path path)
     return item;
 }
 
-/* A waiting vertex's offer may run through its own branch, because it then re-hangs that part. A
- * vertex that has joined already has no such offer. */
+/* Returns the query for the offer of `v`. If `v` is waiting, its path may run through its own
+ * descendants, because adding the path gives them new parents. If `v` has joined already, its path
+ * must avoid them. */
 static vertex_query query_for(const explainer *e, hcst_vertex v)
 {
     return (vertex_query){.vertex = v,
@@ -114,8 +115,8 @@ static vertex_query query_for(const explainer *e, hcst_vertex v)
                           .avoid_branch = !hcst_is_waiting(e->state, v)};
 }
 
-/* Returns the offer for `v`, or an empty path. The two searches choose differently among equal
- * paths, so this uses the one that the step's own heuristic does. */
+/* Returns the offer for `v`, or an empty path. vertex_search.h and offers.h choose differently
+ * among equal paths, so this uses the same search as the step's heuristic. */
 static hcst_path find_offer(explainer *e, hcst_vertex v)
 {
     offer found = {0};

@@ -1,5 +1,5 @@
 /* Chooses between the search from the terminals and the search from the tree, and passes each
- * change of the tree or the candidates to the one in use. */
+ * change of the tree or the candidates to the search that is in use. */
 #include "core/search/offers.h"
 
 bool offers_init(offers *o, const hcst_graph *graph)

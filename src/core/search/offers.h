@@ -17,7 +17,7 @@ typedef enum { OFFERS_UNSTARTED, OFFERS_TERMINAL_SEARCH, OFFERS_TREE_SEARCH } of
 typedef struct {
     candidates candidates;
     offers_method method;
-    bool skip_cache; /* set it for a single use, where filling the path cache would not pay */
+    bool skip_cache; /* set for a one-off query, which would not repay filling the path cache */
     terminal_search terminal_search;
     tree_search tree_search;
     hcst_vertex *path, *rival_path;
@@ -35,11 +35,12 @@ void offers_begin(offers *o, const tree *t, bool from_terminals);
  * the first offers_best. */
 void offers_set_budget(offers *o, hcst_vertex v, hcst_hops budget);
 
-/* These make a vertex a candidate, and end that. Its budget must have been set. */
+/* These add a vertex to the candidates, and remove it again. Its budget must have been set. */
 void offers_admit(offers *o, hcst_vertex v);
 void offers_withdraw(offers *o, hcst_vertex v);
 
-/* Tells the search about the vertices that the latest graft added or gave a lower label. */
+/* Tells the search about the vertices that the latest graft added to the tree, or whose labels it
+ * lowered. */
 void offers_update(offers *o);
 
 /* Returns the lowest candidate that the latest graft has put in the tree within its limit, or
@@ -56,12 +57,13 @@ static inline hcst_vertex offers_next_served(const offers *o)
     return lowest;
 }
 
-/* Finds the best offer of any candidate: the cheapest, then the earliest to arrive, then that of
- * the lowest vertex. Returns false if there is none or memory has run out. The path is valid until
- * the next call. */
+/* Finds the best offer of any candidate: the cheapest, with ties going to the lowest arrival and
+ * then to the lowest vertex. Returns false if there is none or memory has run out. The path is
+ * valid until the next call. */
 bool offers_best(offers *o, offer *best);
 
-/* Finds the best offer of any candidate but that of `best`, whose path stays valid. */
+/* Finds the best offer among the candidates other than the vertex of `best`. The path of `best`
+ * stays valid. */
 bool offers_runner_up(offers *o, const offer *best, offer *rival);
 
 /* Tells whether memory has run out. No offer is found after that. */

@@ -5,7 +5,7 @@
 #include "core/search/pareto_search.h"
 
 /* Skipping an arc that leads to a dominated Pareto label is cheaper than queueing it. But the
- * search may stop before it needs those arcs at all, so only this many are skipped at once. */
+ * search may stop before it needs the later arcs at all, so it skips only this many in a row. */
 #define MAX_ARCS_SKIPPED 4
 
 bool pareto_search_init(pareto_search *s, const hcst_graph *graph)
@@ -89,8 +89,9 @@ static inline bool next_arc(const pareto_search *s, pareto_label *from)
     return false;
 }
 
-/* Inserts Pareto label `p` in its vertex's list, which is sorted by hops, and removes those that it
- * dominates. One that is still in the queue is recycled when it reaches the top. */
+/* Inserts Pareto label `p` in its vertex's list, which is sorted by hops, and removes the labels
+ * that it dominates. A removed label that is still in the queue is recycled only when it reaches
+ * the top of the queue. */
 static void link_pareto_label(pareto_search *s, int32_t p)
 {
     pareto_label *const added = &s->pool[p];

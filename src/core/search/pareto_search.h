@@ -7,7 +7,7 @@
  *
  * A constrained search obeys a hop limit. It keeps every Pareto label that is not dominated, so its
  * memory depends on the trade-offs in the graph and not on the limit. An unconstrained search keeps
- * one for each vertex: the cheapest, with the fewest hops on a tie.
+ * one Pareto label for each vertex: the cheapest, with the fewest hops on a tie.
  *
  * Sources may be added while the search runs. Pareto labels that then become dominated are dropped,
  * and the search finds their replacements. */
@@ -18,8 +18,8 @@
 
 #include "core/heap.h"
 
-/* Up to this budget a vertex has so few Pareto labels that a constrained search is hardly slower
- * than an unconstrained one. */
+/* With a hop budget up to this size, a vertex has so few Pareto labels that a constrained search is
+ * hardly slower than an unconstrained search. */
 #define SEARCH_SMALL_BUDGET 16
 
 typedef struct {
@@ -32,8 +32,8 @@ typedef struct {
     bool closed; /* no path goes on from here */
 } pareto_label;
 
-/* Lower bounds, by vertex, on what a path still needs after that vertex. They may rise while the
- * search runs, but must not fall. */
+/* Lower bounds, by vertex, on the hops and the cost that a path still needs after that vertex. They
+ * may rise while the search runs, but must not fall. */
 typedef struct {
     /* If this is not NULL the search is constrained: it keeps a Pareto label at v only if
      * hops + hop_bound[v] <= max_hops. */
@@ -50,7 +50,8 @@ typedef struct {
     const hcst_graph *graph;
     search_bounds bounds;
     int32_t *first_pareto; /* by vertex: the head of its list, or HCST_NONE */
-    pareto_label *pool;    /* all the Pareto labels; in the order found, until one is dominated */
+    /* All the Pareto labels. They are in the order found, unless an entry has been reused. */
+    pareto_label *pool;
     size_t pool_capacity;
     int32_t pool_size, free_list; /* dominated entries go on the free list for reuse */
     heap queue;                   /* the Pareto labels that have arcs left to try */
@@ -67,12 +68,12 @@ void pareto_search_reset(pareto_search *s, search_bounds bounds);
 /* Lets paths start at `v`, at cost 0 and with `hops` already used. */
 void pareto_search_add_source(pareto_search *s, hcst_vertex v, hcst_hops hops);
 
-/* Runs the search until it finds a new Pareto label, and returns it. Returns NULL once all that is
- * left in the queue comes after (cost, hops), comparing cost first; a later call may go further.
- * The pointer is valid until the search next changes. */
+/* Runs the search until it finds a new Pareto label, and returns it. Returns NULL once every entry
+ * in the queue is greater than (cost, hops), comparing cost first. A later call with a higher bound
+ * resumes the search. The pointer is valid until the search next changes. */
 const pareto_label *pareto_search_next(pareto_search *s, hcst_cost cost, hcst_hops hops);
 
-/* Lets no path go on from the Pareto label that pareto_search_next has just returned. */
+/* Stops the search from extending the Pareto label that pareto_search_next has just returned. */
 static inline void pareto_search_close(pareto_search *s, const pareto_label *at)
 {
     s->pool[at - s->pool].closed = true;
@@ -93,9 +94,9 @@ const pareto_label *pareto_search_cheapest(const pareto_search *s, hcst_vertex v
 const pareto_label *pareto_search_predecessor(const pareto_search *s, const pareto_label *at,
                                               int32_t *cursor);
 
-/* Writes the path from `at` back to its source, and returns the number of vertices. Where equal
- * paths part it takes the lowest neighbour and sets `*tied`, so the result does not depend on the
- * order of the search. Every Pareto label better than `at` must have been found. */
+/* Writes the path from `at` back to its source, and returns the number of vertices. Where equally
+ * good paths diverge, it takes the lowest neighbour and sets `*tied`, so the result does not depend
+ * on the order of the search. Every Pareto label better than `at` must have been found. */
 int32_t pareto_search_retrace(const pareto_search *s, const pareto_label *at, hcst_vertex *vertices,
                               bool *tied);
 

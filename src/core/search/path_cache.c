@@ -78,8 +78,9 @@ static cached_path copy_path(const pareto_search *s, const cached_path *paths, i
     return copy;
 }
 
-/* Searches from the list's vertex as far as `radius`. Each extension repeats the search from the
- * start, so it goes on until the list at least doubles, which keeps the total work linear. */
+/* Searches from the list's vertex as far as `radius`. Every extension of a list repeats the search
+ * from the start. To keep the total work linear, the search goes on past `radius` until the list
+ * has at least doubled. */
 static bool search_from(path_cache *cache, const path_list *list, hcst_cost radius,
                         int64_t max_paths)
 {

@@ -8,13 +8,16 @@
 
 #include "core/search/pareto_search.h"
 
-/* One Pareto label, with a link that spells out its path back to the list's vertex. */
+/* One path from the list's vertex. It is stored as its last vertex and a link to the rest of the
+ * path, which is in the same list. */
 typedef struct {
     hcst_cost cost;
     hcst_vertex vertex;
     hcst_hops hops;
-    int32_t before; /* the index of this path less its last edge; HCST_NONE for the empty path */
-    bool tied; /* there are equal paths, and `before` follows the one that precedes the others */
+    int32_t before; /* the index of this path without its last edge; HCST_NONE for the empty path */
+    /* Other paths are equally good. `before` leads along the first of them, in the order of
+     * path_cache_precedes. */
+    bool tied;
 } cached_path;
 
 typedef struct {
@@ -51,8 +54,9 @@ path_list *path_cache_get(path_cache *cache, hcst_vertex v, hcst_hops budget);
  * memory runs out. */
 bool path_cache_extend(path_cache *cache, path_list *list, hcst_cost radius, int64_t max_paths);
 
-/* Breaks a tie between two paths of one list. Following both from the list's vertex, `a` precedes
- * `b` if it goes to the lower vertex where they part. Neither may be a prefix of the other. */
+/* Breaks a tie between two paths of one list. Both start at the list's vertex. Path `a` precedes
+ * path `b` if it goes to the lower vertex at the point where they diverge. Neither may be a prefix
+ * of the other. */
 bool path_cache_precedes(const cached_path *paths, int32_t a, int32_t b);
 
 #endif

@@ -47,8 +47,8 @@ static inline bool relax(target_bounds *b, hcst_vertex v, hcst_cost cost)
     return heap_push(&b->queue, (heap_entry){cost, 0, v});
 }
 
-/* Runs Dijkstra's method from the queued targets, ignoring hops. After `size` vertices it lowers
- * the radius to the cost that it has reached. */
+/* Runs Dijkstra's method from the queued targets, ignoring hops. Once it has settled `size`
+ * vertices, it lowers the radius to the cost of the last of them. */
 static bool compute_cost_bounds(target_bounds *b, int64_t size)
 {
     const hcst_graph *const graph = b->graph;
@@ -77,7 +77,8 @@ static inline void visit(target_bounds *b, hcst_vertex v, hcst_hops hop_bound)
 }
 
 /* Runs a breadth-first search inside the ball, with `allowed` as its queue. The targets wait in the
- * heap with their starting bounds, and each enters when the search reaches that level. */
+ * heap with their starting bounds, and each target enters the queue when the search reaches its
+ * bound. */
 static void compute_hop_bounds(target_bounds *b)
 {
     const hcst_graph *const graph = b->graph;

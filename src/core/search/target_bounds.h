@@ -2,8 +2,8 @@
  *
  * The ball is the set of vertices from which some target can be reached at a cost of at most the
  * radius. An offer that costs no more than the radius lies wholly inside it. Each vertex in the
- * ball gets a bound on the cost and the hops still needed, and the search may not enter any
- * other. */
+ * ball gets bounds on the cost and on the hops still needed. The search may not enter a vertex
+ * outside the ball. */
 #ifndef CORE_SEARCH_TARGET_BOUNDS_H
 #define CORE_SEARCH_TARGET_BOUNDS_H
 

@@ -82,7 +82,7 @@ static inline bool can_start_at(const candidates *c, hcst_vertex v, hcst_hops ma
 }
 
 /* Scans the paths that are already cached, up to a cost of `radius` or of the candidate's own best
- * offer, and files each under its far end. */
+ * offer, and adds each path to the list for its far end. */
 static void scan_cached(terminal_search *ts, candidates *c, terminal_scan *scan, hcst_cost radius)
 {
     const path_list list = *scan->list;
@@ -131,8 +131,8 @@ bool terminal_search_run(terminal_search *ts, candidates *c)
 {
     while (ts->unscanned_cost != HCST_NO_CEILING &&
            candidates_top_offer(c).cost >= ts->unscanned_cost) {
-        /* Each round goes an eighth further than it must, so that finely spaced costs do not need a
-         * round each. */
+        /* Each round scans to a cost an eighth higher than it needs to. Otherwise, if the costs
+         * were close together, there would be a round for every distinct cost. */
         const hcst_cost radius =
             MIN(candidates_top_offer(c).cost, ts->unscanned_cost + ts->unscanned_cost / 8);
         ts->unscanned_cost = HCST_NO_CEILING;

@@ -1,8 +1,9 @@
 /* Finds the best offer by looking outward from each candidate, in the manner of Dijkstra's method.
  *
- * Each candidate scans its cached paths, cheapest first, until one ends at a tree vertex with a low
- * enough label or they cost more than the best offer so far. Each scanned path is also filed under
- * its far end. When that vertex later joins the tree, the path becomes an offer with no new search.
+ * Each candidate scans its cached paths, cheapest first, until a path ends at a tree vertex with a
+ * low enough label, or until the paths cost more than the best offer so far. Each scanned path is
+ * also added to a list for the vertex at its far end. When that vertex later joins the tree, the
+ * path becomes an offer with no new search.
  *
  * This is quick while the candidates need few paths. When they need too many it gives up, and
  * offers.c turns to tree_search.h. */
@@ -37,7 +38,7 @@ typedef struct {
     scanned_path *scanned;
     size_t scanned_capacity;
     int32_t scanned_count;
-    hcst_cost unscanned_cost; /* no unscanned path that could still win costs less */
+    hcst_cost unscanned_cost; /* a lower bound on any unscanned path that could still win */
 } terminal_search;
 
 void terminal_search_free(terminal_search *ts);

@@ -1,10 +1,12 @@
 /* Finds the best offer with one label-setting search whose sources are all the tree's vertices.
- * Each source starts with its label as its hops, so the hops of a Pareto label are an arrival. The
- * search stops at the best offer, and resumes after each graft with the new vertices as sources.
+ * Each source starts with as many hops as its label in the tree, so the search counts hops from the
+ * root. The search stops at the best offer, and resumes after each graft with the new vertices as
+ * sources.
  *
  * It begins unconstrained, which is Dijkstra's method and ignores the budgets. That is enough as
- * long as the cheapest path happens to arrive within its budget. The first time that one does not,
- * the search starts again, constrained, and stays so until the next tree_search_begin.
+ * long as the cheapest path happens to arrive within its budget. The first time that the cheapest
+ * path exceeds its budget, the search starts again, constrained, and stays so until the next
+ * tree_search_begin.
  *
  * A constrained search of a large graph is slow, so it is confined to a ball around the candidates
  * and guided by A* bounds (target_bounds.h). The ball grows until it holds the best offer. */
@@ -19,7 +21,7 @@ typedef struct {
     pareto_search search;
     target_bounds bounds;
     int32_t untargeted; /* how many candidates were admitted after the bounds were computed */
-    int64_t work;       /* how many Pareto labels were found since then */
+    int64_t work;       /* Pareto labels found since the bounds were computed */
 } tree_search;
 
 void tree_search_free(tree_search *ts);

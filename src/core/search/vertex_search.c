@@ -44,7 +44,8 @@ static bool is_better_start(path_start a, path_start b)
     return a.hops != b.hops ? a.hops < b.hops : a.vertex < b.vertex;
 }
 
-/* Tells whether `v` hangs below `top`. Labels fall toward the root, so the walk can stop early. */
+/* Tells whether `v` hangs below `top`. Labels get lower toward the root, so the walk can stop
+ * early. */
 static bool hangs_below(const tree *t, hcst_vertex v, hcst_vertex top)
 {
     if (t->nodes[top].first_child == HCST_NONE)

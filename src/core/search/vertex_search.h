@@ -34,9 +34,10 @@ bool vertex_search_set_root(vertex_search *vs, hcst_vertex root);
  * path, if there is none. The path stays valid during the next query, but not the one after. */
 bool vertex_search_offer(vertex_search *vs, const tree *t, vertex_query query, offer *found);
 
-/* Returns the cheapest path that only the query's budget rules out, or an empty path. It is empty
- * too if a path within the budget is as cheap. A path that starts in the vertex's own branch or
- * runs through it does not count, since no budget would let it close a cycle. This is one query. */
+/* Returns the cheapest path to the vertex if that path exceeds the query's budget. The result is
+ * empty if some path within the budget is as cheap. Paths that touch the vertex's own descendants
+ * are ignored, since they would close a cycle whatever the budget. Like vertex_search_offer, this
+ * overwrites the path of the query before last. */
 hcst_path vertex_search_forbidden(vertex_search *vs, const tree *t, vertex_query query);
 
 #endif

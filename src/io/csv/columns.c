@@ -1,4 +1,5 @@
-/* Matches columns to roles by their headings, or else by the names that they share. */
+/* Matches columns to roles by their headings, or else by the vertex names that two columns
+ * share. */
 #include "io/csv/columns.h"
 
 #include <string.h>
@@ -46,8 +47,9 @@ bool columns_check(reader *in, const csv_row *header, const column_fits *found)
     return true;
 }
 
-/* Returns how much suggests that two columns are the ends of the edges: each name that is in both,
- * and headings that differ only in their last character, as "Town A" and "Town B" do. */
+/* Scores the evidence that two columns are the ends of the edges. Each name that is in both columns
+ * adds to the score. So do headings that differ only in their last character, as "Town A" and "Town
+ * B" do. */
 static int likeness(const csv_sample *s, int index, int a, int b)
 {
     const char *const x = row_cell(&s->rows[index], a), *const y = row_cell(&s->rows[index], b);

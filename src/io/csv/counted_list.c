@@ -12,7 +12,7 @@ typedef struct {
     row_scanner scanner;
     csv_row row;
     int64_t counts[MOST_COUNTS];
-    int counts_width; /* how many counts the first line of them has */
+    int counts_width; /* how many of the counts are on the line `counts_line` */
     long counts_line;
     bool has_title;
 } counted_list;
@@ -25,7 +25,8 @@ static bool next_row(counted_list *list)
     return false;
 }
 
-/* Returns what follows the first number that starts a line, if that is a delimiter. */
+/* Returns the list's delimiter: a comma if one follows the first number, and otherwise
+ * ANY_BLANKS. */
 static char delimiter_of(const char *content)
 {
     word_scanner words = {.lines.rest = content};
@@ -85,10 +86,11 @@ static bool ends_fit(const counted_list *list, bool seen[2])
     return !seen[0] || !seen[1];
 }
 
-/* If the line of counts is as wide as an edge, it could be one. Then everything must agree with it,
- * and there must be several edges, with blanks between the numbers. Otherwise one fault is let
- * through, so that the reader can name it. "n m" above edges with costs and a wrong count is left
- * to OR-Library's reader. */
+/* Tells whether the rows agree with the counts. If the line of counts has as many numbers as an
+ * edge has, it could itself be an edge. In that case every row must agree, and there must be
+ * several edges, with blanks between the numbers. Otherwise one fault is allowed, so that the
+ * reader can report it. A file that has "n m" above edges with costs, but the wrong number of
+ * edges, is left to the OR-Library reader. */
 static bool rows_agree(counted_list *list)
 {
     const int64_t *const counts = list->counts;
@@ -128,7 +130,7 @@ typedef struct {
     counted_list list;
     numbered_vertices vertices;
     int64_t edges, terminals; /* how many have been read */
-    int width;                /* of an edge */
+    int width;                /* the number of values in an edge's row */
 } counted_reader;
 
 static bool read_row(counted_reader *file)
@@ -194,7 +196,7 @@ static bool read_list(counted_reader *file)
 
 static bool counted_list_read(reader *in, const char *content)
 {
-    if (in->options.header == HEADER_ABSENT) /* Then the counts are an edge. */
+    if (in->options.header == HEADER_ABSENT) /* The first line is then an edge. */
         return edge_list_format.read(in, content);
     counted_reader file = {.in = in};
     in->header_option_used = true;

@@ -49,7 +49,7 @@ static bool is_header(const csv_sample *s, int index)
 }
 
 /* Returns the index of the header, or HCST_NONE. If several rows in succession could be the header,
- * the last of them is. */
+ * it returns the last of them. */
 static int find_header(const csv_sample *s)
 {
     int header = HCST_NONE;
@@ -97,8 +97,8 @@ static void choose_delimiter(csv_sample *s, const char *content)
     sample_take(s, content, best, row_names_both_ends);
 }
 
-/* The first `count` rows are skipped. This gives a notice for the first of them that is wide enough
- * to have been an edge. */
+/* The caller skips the first `count` rows as titles. This gives a notice for the first such row
+ * that is wide enough to have been an edge. */
 static void say_titles(reader *in, const csv_sample *s, int count, int least_width)
 {
     for (int i = 0; i < count; i++) {
@@ -189,8 +189,8 @@ static bool use_cost_header(reader *in, const csv_sample *s, int index, csv_dial
     return true;
 }
 
-/* With --header, the first row of two cells or more is the header, whatever it holds. Unless a
- * heading names the cost, that is the column after the ends. */
+/* With --header, the first row of two cells or more is the header, whatever it holds. If no heading
+ * names the cost, the cost is taken from the column after the two ends. */
 static bool use_stated_header(reader *in, const csv_sample *s, csv_dialect *dialect)
 {
     int index = 0;
@@ -228,8 +228,8 @@ static bool ends_are_numbers(const csv_sample *s, int index)
     return looks_numeric(sample_cell(s, index, 0)) && looks_numeric(sample_cell(s, index, 1));
 }
 
-/* Returns whether row `index` is a title, in a list that has no known header. In doubt it is not,
- * so that a faulty edge gets an error instead of being skipped. */
+/* Returns whether row `index` is a title, in a list that has no known header. If in doubt it
+ * returns false, so that a faulty edge gets an error instead of being skipped. */
 static bool is_title(const csv_sample *s, int index, bool with_cost)
 {
     const csv_row *const r = &s->rows[index];

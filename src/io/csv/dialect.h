@@ -8,7 +8,7 @@
 typedef struct {
     char delimiter;
     long first_line;         /* where the edges start, below any titles and header */
-    int columns[ROLE_COUNT]; /* The one for COST is HCST_NONE if there are no costs. */
+    int columns[ROLE_COUNT]; /* columns[COST] is HCST_NONE if there are no costs. */
     int width;               /* how many columns a row should have */
     bool has_header, header_is_comment;
 } csv_dialect;
@@ -17,9 +17,9 @@ typedef struct {
  * notice. */
 bool csv_dialect_detect(reader *in, const char *content, csv_dialect *dialect);
 
-/* Returns whether there is evidence of an edge list: a header above rows with numbers, or a
- * third of the first rows being edges. `cost_name` is what --cost gives, or NULL. A file with
- * only comments counts too, so that it gets that error. */
+/* Returns whether there is evidence of an edge list: a header above rows with numbers, or first
+ * rows of which at least a third look like edges. `cost_name` is what --cost gives, or NULL. A file
+ * with only comments counts too, so that the edge list's reader can report that it has no edges. */
 bool csv_dialect_has_edges(const char *content, const char *cost_name);
 
 #endif

@@ -26,7 +26,8 @@ typedef struct {
 } edge_list_reader;
 
 /* Returns whether a name is written with an apostrophe before it. That stops a spreadsheet from
- * running it as a formula. A name such as '=x gets one too, because reading removes one. */
+ * running it as a formula. A name such as '=x gets one too, because the reader removes the first
+ * apostrophe. */
 static bool needs_apostrophe(const char *name)
 {
     name += strspn(name, "'");

@@ -1,4 +1,4 @@
-/* Shares how an edge list is written: its header, and the quoting of names. */
+/* Declares the header of an edge list and its way of quoting names, for use by other files. */
 #ifndef IO_CSV_EDGE_LIST_H
 #define IO_CSV_EDGE_LIST_H
 

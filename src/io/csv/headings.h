@@ -1,4 +1,4 @@
-/* Recognises the usual headings of a table's columns, and the same names of attributes. */
+/* Recognises the usual headings of a table's columns, and the same words as names of attributes. */
 #ifndef IO_CSV_HEADINGS_H
 #define IO_CSV_HEADINGS_H
 
@@ -19,10 +19,11 @@ enum {
 int heading_fit(const char *heading, column_role role);
 
 /* Returns how well `heading` names the cost. If the user has named that column as `wanted`, no
- * other fits. */
+ * other heading fits. */
 int heading_cost_fit(const char *heading, const char *wanted);
 
-/* Returns whether `heading`, simplified in the same way, is one of the words in `list`. */
+/* Returns whether `heading` is one of the words in `list`. It ignores letter case, punctuation and
+ * a unit in brackets. */
 bool heading_is(const char *heading, const char *list);
 
 /* These are lists for heading_is. */

@@ -1,8 +1,8 @@
 /* Tries each layout of a cost matrix on the first rows of a table: each delimiter, number of titles
  * and shape, with and without names for the columns and for the rows. The evidence for a layout is
  * that the names agree, that the diagonal is blank, and that the cells are symmetric or fill only
- * one triangle. The smaller a table is, the more of that it needs, since it could be an edge list.
- */
+ * one triangle. The smaller a table is, the more evidence it needs, since it could be an edge
+ * list. */
 #include "io/csv/matrix_layout.h"
 
 #include <math.h>
@@ -16,7 +16,8 @@
 #define WIDEST_EDGE 3    /* A table that is no wider than this could be a plain edge list. */
 #define NEARLY_EQUAL 0.1 /* The two directions count as symmetric within this share. */
 
-/* A header with a corner has a cell above the names of the rows. R's tables have none. */
+/* The corner is the header's cell above the column of row names. The tables that R writes have no
+ * corner. */
 typedef enum { NO_HEADER, PLAIN_HEADER, HEADER_WITH_CORNER, HEADER_KINDS } header_kind;
 
 /* A layout that is being tried on a sample. */
@@ -31,9 +32,12 @@ typedef struct {
 
 /* What the cells in the sample show. */
 typedef struct {
-    int faults;                         /* rows of the wrong width, and cells that are no cost */
-    bool zero_diagonal, blank_diagonal; /* A blank one may also repeat the highest cost. */
-    bool symmetric, above, below;       /* The last two say which sides have costs. */
+    int faults; /* rows of the wrong width, and cells that are no cost */
+    /* A diagonal counts as blank if it holds no costs, or if it repeats one number that is at least
+     * as high as every cost. */
+    bool zero_diagonal, blank_diagonal;
+    /* `above` and `below` say which sides of the diagonal have costs. */
+    bool symmetric, above, below;
 } cell_survey;
 
 hcst_vertex matrix_layout_row(const matrix_layout *layout, hcst_vertex index)
@@ -160,8 +164,10 @@ static bool names_agree(const matrix_trial *t)
     return found >= MAX(t->row_count - 1, 2);
 }
 
-/* The first row and column of a symmetric matrix always agree, so numbers there are names only if
- * the corner shows it, or if they count up from 0 or 1. */
+/* Returns whether the trial's header could really be one. The first row and the first column of a
+ * symmetric matrix are always equal, so that alone does not make them names. Numbers there are
+ * taken as names only if the corner cell differs from a cell of the diagonal, or if they count up
+ * from 0 or 1. */
 static bool could_be_header(const matrix_trial *t)
 {
     const char *const corner = row_cell(t->header, t->layout.first_heading - 1);
@@ -179,8 +185,9 @@ static bool could_be_header(const matrix_trial *t)
     return true;
 }
 
-/* Returns whether a header that is taken to have no corner starts with a word such as "City" that
- * names no row. Only a lower triangle with no diagonal has a column like that. */
+/* Returns whether the trial has mistaken the header's corner, such as "City", for the name of a
+ * column. The sign is that no row has that name. Such a column is possible only in a lower triangle
+ * with no diagonal. */
 static bool corner_is_taken_for_name(const matrix_trial *t, const cell_survey *cells)
 {
     for (int i = 0; i < t->row_count; i++)
@@ -200,8 +207,8 @@ static bool has_other_header(const matrix_trial *t)
     return false;
 }
 
-/* Returns whether the first headings differ. If they are words, one repeat is let through, so that
- * the reader can name it. */
+/* Returns whether the first headings all differ from each other. If they are words, one repeat is
+ * allowed, so that the reader can report it. */
 static bool headings_differ(const matrix_trial *t)
 {
     int spare = !row_has_number(t->header);
@@ -211,7 +218,8 @@ static bool headings_differ(const matrix_trial *t)
     return spare >= 0 && *heading(t, 0);
 }
 
-/* Returns whether names that agree are enough. They are not if the header could be an edge. */
+/* Given that the rows and the columns have the same names, returns whether that proves the table to
+ * be a matrix. It does not if the header could be an edge. */
 static bool names_show_matrix(const matrix_trial *t, const cell_survey *cells)
 {
     const bool has_empty_corner = t->layout.first_heading == t->layout.first_cell &&
@@ -283,7 +291,8 @@ static matrix_evidence weigh(const matrix_trial *t)
                                                                    : EVIDENCE_SHAPE;
 }
 
-/* Tries each shape below `titles` rows, and keeps in `best` a layout that has more evidence. */
+/* Skips `titles` rows and tries each matrix_shape on the rest. A layout that has more evidence than
+ * `best` replaces it. */
 static void try_shapes(matrix_trial t, int titles, int margin, header_kind header,
                        matrix_layout *best)
 {
@@ -331,8 +340,9 @@ static bool could_be_title(const csv_row *r)
     return r->width == 1 || !looks_numeric(row_cell(r, 0));
 }
 
-/* Returns whether a comment could be NumPy's header. With blanks between the cells, any comment of
- * the right length would pass for one, so it is not tried. */
+/* Returns whether a comment could be NumPy's header. With blanks between the cells, any comment
+ * with the right number of words would pass for a header, so the caller does not use this test
+ * then. */
 static bool lists_names(const csv_row *r)
 {
     return r->width > 1;

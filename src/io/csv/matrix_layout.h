@@ -4,24 +4,31 @@
 
 #include "io/matrix.h"
 
-/* How sure it is that a layout is right, from the least to the most. */
+/* The strength of the evidence that a layout is right, from the weakest to the strongest. */
 typedef enum {
     EVIDENCE_NONE,
     EVIDENCE_SHAPE,    /* The rows have the right widths. */
     EVIDENCE_DIAGONAL, /* The diagonal is blank too, but the table could as well be an edge list. */
-    EVIDENCE_FAULTY,   /* From here on it is a matrix, though this one has a faulty row or cell. */
-    EVIDENCE_VALUES,   /* The cells are those of a matrix. */
-    EVIDENCE_NAMES,    /* The rows and the columns have the same names. */
+    /* The table is a matrix with a faulty row or cell. This and all stronger evidence is enough to
+     * detect a matrix. */
+    EVIDENCE_FAULTY,
+    EVIDENCE_VALUES, /* The cells are those of a matrix. */
+    EVIDENCE_NAMES,  /* The rows and the columns have the same names. */
 } matrix_evidence;
 
 typedef struct {
     char delimiter;
     matrix_shape shape;
-    hcst_vertex size; /* or 0 for a lower triangle with no header, which ends where the file does */
-    long title_line, header_line, first_line; /* The first two are 0 if there is none. */
-    int first_heading;                        /* the column of the header's first name */
-    int first_cell;                           /* the column of each row's first cost */
-    bool named_rows;                          /* Each row has its name just before that. */
+    /* The number of rows. It is 0 for a lower triangle with no header, whose size is known only at
+     * the end of the file. */
+    hcst_vertex size;
+    /* Line numbers in the file. `title_line` is 0 if there is no title, and `header_line` is 0 if
+     * there is no header. */
+    long title_line, header_line, first_line;
+    int first_heading; /* the column of the header's first name */
+    int first_cell;    /* the column of each row's first cost */
+    /* Each row has its name just before its first cost. */
+    bool named_rows;
     matrix_evidence evidence;
 } matrix_layout;
 
@@ -31,8 +38,9 @@ matrix_layout matrix_layout_find(const char *content, header_option header);
 /* Returns whether a table that was read as an edge list could also be a matrix. */
 bool matrix_layout_is_possible(const char *content);
 
-/* Returns the row of the matrix that the file's row `index` holds. A strict lower triangle with no
- * names has nothing to write for its first row. */
+/* Converts `index`, which counts the rows of costs in the file, to a row of the matrix. They differ
+ * for a lower triangle with no diagonal and no names, because its first row is empty and so is not
+ * in the file. */
 hcst_vertex matrix_layout_row(const matrix_layout *layout, hcst_vertex index);
 
 /* Returns whether a row with this many costs fits. A row of a spreadsheet may end with empty cells,

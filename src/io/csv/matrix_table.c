@@ -35,8 +35,8 @@ static void end_row(matrix_literal *literal, long line)
     literal->lines[literal->count++] = line;
 }
 
-/* Returns the table to read: the rows of the literal if the file is one, and otherwise `content`.
- */
+/* Returns the table to read: the literal's rows if the file holds a literal, and otherwise
+ * `content`. */
 static const char *as_table(const char *content, matrix_literal *literal)
 {
     const char *at = find_opening(content);
@@ -78,8 +78,9 @@ typedef struct {
     cost_matrix matrix;
     csv_row header, row;
     hcst_vertex row_count;
-    hcst_vertex first_column; /* the builder's id for it; the other columns follow in order */
-    bool *has_row;            /* by builder id, if rows are matched to columns by name */
+    /* The builder's id for the first column; the others follow in order. */
+    hcst_vertex first_column;
+    bool *has_row; /* by builder id, if rows are matched to columns by name */
     bool numeric_names;
 } matrix_reader;
 
@@ -117,8 +118,8 @@ static bool add_headings(matrix_reader *file)
     return true;
 }
 
-/* Finds the vertex of the current row. If the columns have names too, all rows but one must have
- * one of those. */
+/* Finds the vertex of the current row. If the columns have names too, at most one row may have a
+ * name that no column has. */
 static bool find_row(matrix_reader *file, hcst_vertex row, hcst_vertex *id)
 {
     const matrix_layout *const layout = &file->layout;

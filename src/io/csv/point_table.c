@@ -10,7 +10,7 @@
 #define ID_HEADINGS "id node nodeid vertex point no nr index"
 #define LABEL_HEADINGS "name label city town place site station"
 
-/* Where the parts of a point stand. A column that the table lacks is HCST_NONE. */
+/* The columns that hold the parts of a point. A column that the table lacks is HCST_NONE. */
 typedef struct {
     char delimiter;
     long first_line;
@@ -37,8 +37,9 @@ static bool names_coordinates(const csv_row *r)
     return find_coordinates(r, &(point_columns){0});
 }
 
-/* A point is named by its id, or else by its label, or else by the table's first column if that has
- * no heading, as pandas's index has none, or holds text. */
+/* Finds the column that names the points. It is the id column, or else the label column. Failing
+ * both, it is the first column, if that holds text or has no heading (as with the index that pandas
+ * writes). */
 static void find_names(const csv_row *header, const csv_row *first, int margin,
                        point_columns *columns)
 {
@@ -91,8 +92,8 @@ static bool find_header(const char *content, point_columns *columns, bool *is_ed
     return found;
 }
 
-/* With no known header, a row is "x y" or "name x y". `skipped` is 1 if the first row is a header
- * all the same. */
+/* With no known header, a row is "x y" or "name x y". `skipped` is 1 if the user has said that the
+ * first row is a header, and otherwise 0. */
 static bool do_without_header(const char *content, int skipped, point_columns *columns)
 {
     csv_sample s = {0};

@@ -118,7 +118,8 @@ static void split_delimited(row_scanner *scanner, const char *line, csv_row *r)
     start_parser(scanner);
 }
 
-/* Adds the cell that starts with a quote at `at`. Returns its end, or NULL if it has none. */
+/* Adds the cell that starts with a quote at `at`. Returns the position after its closing quote, or
+ * NULL if the cell is not properly closed. */
 static char *add_quoted_word(char *at, csv_row *r)
 {
     char *const end = line_unquote(at);
@@ -174,7 +175,9 @@ static void split(row_scanner *scanner, char *line, csv_row *r)
         split_on_blanks(line, r);
     else
         split_delimited(scanner, line, r);
-    if (dictionary) /* It is still valid: without a quote, no further line was read. */
+    /* `dictionary` points into the line, which is still valid: a line with no quote makes the
+     * scanner read no further line. */
+    if (dictionary)
         add_cell(r, dictionary, strlen(dictionary));
 }
 

@@ -18,7 +18,7 @@ typedef struct {
     int count;
     int width;         /* the count without the empty cells at the end */
     long line;         /* where it starts */
-    bool commented;    /* The line is a comment, and the cells are what follows its mark. */
+    bool commented;    /* The line is a comment, and the cells are the text after its #, % or //. */
     const char *fault; /* why it could not be read, or NULL */
 } csv_row;
 

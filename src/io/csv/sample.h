@@ -1,4 +1,4 @@
-/* Holds the first rows of a table, from which its readers work out what it is. */
+/* Holds the first rows of a table, from which the readers work out what kind of table it is. */
 #ifndef IO_CSV_SAMPLE_H
 #define IO_CSV_SAMPLE_H
 
@@ -19,8 +19,8 @@ typedef struct {
     int margin; /* how many columns at the left are empty in every row */
 } csv_sample;
 
-/* Fills the sample anew. Comments are left out, except for a first one that `could_be_header`
- * accepts, because NumPy writes its header behind a #. That function may be NULL. */
+/* Fills the sample anew. Comments are left out. But NumPy writes its header after a #, so a comment
+ * above the first row is kept if `could_be_header` accepts it. `could_be_header` may be NULL. */
 void sample_take(csv_sample *s, const char *content, char delimiter,
                  bool (*could_be_header)(const csv_row *r));
 void sample_free(csv_sample *s);
@@ -35,7 +35,8 @@ bool row_has_number(const csv_row *r);
 /* Returns whether a row has no number, and has headings for both ends of an edge. */
 bool row_names_both_ends(const csv_row *r);
 
-/* Returns the first column whose heading is in the list, as heading_is has it, or HCST_NONE. */
+/* Returns the first column whose heading matches the list `headings` according to heading_is, or
+ * HCST_NONE. */
 int row_find_heading(const csv_row *header, const char *headings);
 
 /* Returns the line after the last one of this row. A quoted cell may span lines. */

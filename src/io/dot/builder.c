@@ -48,8 +48,8 @@ void dot_attributes_set(dot_builder *dot, dot_attributes *attributes, dot_token 
     attributes->other_fit = fit;
 }
 
-/* Returns the text of an attribute, or NULL if it is not given. The next error will name its
- * line. */
+/* Returns the text of an attribute, or NULL if it is not given. It moves the reader to the
+ * attribute's line, for any error that follows. */
 static char *value_of(dot_builder *dot, const dot_attributes *attributes, dot_key key)
 {
     const dot_token value = attributes->values[key];
@@ -130,8 +130,9 @@ static const char *name_of(const dot_attributes *attributes, dot_key key, text *
     return key == DOT_OTHER_COST ? dot_token_text(attributes->other_key, buffer) : keys[key];
 }
 
-/* An edge's cost is `value`, from the attribute `taken`. This gives a notice if the edge has
- * another attribute that could be the cost, or if `taken` could mean something else. */
+/* Call this when an edge has got its cost, `value`, from the attribute `taken`. It gives a notice
+ * if the edge has another attribute that could be the cost, or if `taken` could mean something
+ * else. */
 static void say_choice(dot_builder *dot, const dot_attributes *own, const dot_attributes *defaults,
                        dot_key taken, const char *value)
 {

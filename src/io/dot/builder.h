@@ -9,7 +9,8 @@
 /* The attributes that hopviz uses. The first four can each give an edge's cost, and a later one in
  * this list takes precedence over an earlier one. */
 typedef enum {
-    DOT_OTHER_COST, /* what --cost names, or else the best of the other names for a cost */
+    /* The attribute that --cost names, or else the likeliest other name, such as "length". */
+    DOT_OTHER_COST,
     DOT_LABEL,
     DOT_WEIGHT,
     DOT_COST,
@@ -22,10 +23,13 @@ typedef enum {
     DOT_KEY_COUNT
 } dot_key;
 
-/* A set of attributes. One that is not given has the kind DOT_END, so a zeroed struct is empty. */
+/* A set of attributes. An attribute that is not given has the kind DOT_END, so a zeroed struct is
+ * empty. */
 typedef struct {
     dot_token values[DOT_KEY_COUNT];
-    dot_token other_key, rival_key; /* the names of DOT_OTHER_COST, and of one that it beat */
+    /* The name of the attribute that was chosen as DOT_OTHER_COST, and the name of another that
+     * fitted less well. */
+    dot_token other_key, rival_key;
     int other_fit;
 } dot_attributes;
 
@@ -59,11 +63,12 @@ bool dot_builder_vertex(dot_builder *dot, dot_token name, const dot_attributes *
                         hcst_vertex *id);
 
 /* Applies attributes to a vertex. `own` is set if they were written on the vertex itself rather
- * than as defaults. Only then does a limit make it a terminal, as --terminals 7:3 does. */
+ * than as defaults. Only then does a limit make the vertex a terminal, as --terminals 7:3 does. */
 bool dot_builder_describe(dot_builder *dot, hcst_vertex id, const dot_attributes *attributes,
                           bool own);
 
-/* Finds an edge statement's cost in its own attributes and the defaults. With none, it costs 1. */
+/* Finds an edge statement's cost in its own attributes and the defaults. If neither gives a cost,
+ * the edge costs 1. */
 bool dot_builder_find_cost(dot_builder *dot, const dot_attributes *own,
                            const dot_attributes *defaults, dot_cost *cost);
 bool dot_builder_edge(dot_builder *dot, hcst_vertex from, hcst_vertex to, dot_cost cost);

@@ -1,4 +1,4 @@
-/* Parses DOT by recursive descent, and defines the format's row in the table.
+/* Parses DOT by recursive descent, and defines DOT's entry in the table of file formats.
  *
  * libcgraph's parser is not used. It keeps no line number for an attribute, refuses cost=1e3, and
  * renames a vertex that starts with %. It also takes 250 bytes for each edge and crashes when
@@ -306,9 +306,9 @@ static bool dot_read(reader *in, const char *content)
     return read;
 }
 
-/* The word "graph" alone is not enough, because an edge list may have the title "Graph of roads". A
- * brace must follow that does not open NetworkX's {'weight': 3}, or else the file must be cut
- * off. */
+/* The word "graph" alone is not enough, because an edge list may have the title "Graph of roads".
+ * An opening brace must follow, unless the file is cut off before it. The brace of NetworkX's
+ * {'weight': 3} does not count. */
 static bool dot_detect(const char *content)
 {
     dot_parser p = {.scanner = {content, 1}};

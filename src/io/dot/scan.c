@@ -63,8 +63,8 @@ static const char *string_end(const char *at)
     return NULL;
 }
 
-/* A string ends at `at`. If a + joins another string to it, this returns the start of that one, and
- * otherwise NULL. */
+/* A string ends at `at`. If a + joins another string to it, this returns the start of the second
+ * string, and otherwise NULL. */
 static const char *joined_string(const char *at)
 {
     at = skip_space(at);

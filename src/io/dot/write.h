@@ -1,4 +1,4 @@
-/* Declares the DOT writer for the format's row, which is in read.c. */
+/* Declares the DOT writer for dot_format, which read.c defines. */
 #ifndef IO_DOT_WRITE_H
 #define IO_DOT_WRITE_H
 

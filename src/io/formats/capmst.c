@@ -11,7 +11,7 @@
 
 #define DIAGONAL "1000"
 
-/* The evidence is the diagonal in the first three rows. */
+/* Recognises the format by the 1000 on the diagonal of the first three rows. */
 static bool capmst_detect(const char *content)
 {
     word_scanner words = {.lines.rest = content};

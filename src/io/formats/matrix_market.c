@@ -66,7 +66,8 @@ static bool read_sizes(market_reader *file)
     if (!file->dense)
         return numbered_read_count(in, line_next_word(&line), "entries",
                                    (int64_t)2 * HCST_MAX_EDGES, &file->declared);
-    /* The lower triangle by columns is the upper one by rows. */
+    /* The file lists the lower triangle column by column, which gives the same values as the upper
+     * triangle row by row. */
     matrix_start(&file->matrix, file->symmetric ? MATRIX_UPPER : MATRIX_WHOLE,
                  (hcst_vertex)file->vertices.count);
     return true;

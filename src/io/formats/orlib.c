@@ -8,7 +8,7 @@
 #include "io/lines.h"
 #include "io/numbered.h"
 
-/* The measurements that tell this format from an edge list whose vertices are numbers. */
+/* The measurements that distinguish this format from an edge list whose vertices are numbers. */
 typedef struct {
     int64_t vertices, edges, terminals; /* as declared, or -1 if that word is no count */
     int64_t word_count;
@@ -152,7 +152,7 @@ static int count_words(char *line)
 
 /* Improves the error after a failed read. A missing cost or a wrong count shifts all later words,
  * so the reader fails only at some later number. Most files have one edge on each line, and then
- * the first line of another width shows where the fault really is. */
+ * the first line with a different number of words shows where the fault really is. */
 static void find_earlier_fault(reader *in, const char *content, int64_t declared)
 {
     line_scanner lines = {.rest = content};

@@ -67,8 +67,8 @@ static bool take_vertex(stp_reader *file, const char *role, hcst_vertex *id)
     return numbered_vertex(&file->vertices, line_next_word(&file->rest), role, id);
 }
 
-/* Refuses a second line for something that a file may give only once. `*line` remembers the
- * first. */
+/* Refuses a second line for something that a file may give only once. `*line` remembers the line
+ * that gave it first. */
 static bool first_time(stp_reader *file, long *line, const char *what)
 {
     if (*line && *line != file->in->line)
@@ -292,8 +292,8 @@ static bool check_counts(stp_reader *file)
     return true;
 }
 
-/* A file with coordinates that never mentions edges stands for all pairs of its points. One that
- * says "Edges 0" has none. */
+/* If a file has coordinates and never mentions edges, every pair of its points is joined. A file
+ * that says "Edges 0" gets no edges. */
 static bool join_points(stp_reader *file)
 {
     reader *const in = file->in;

@@ -30,7 +30,8 @@ static const char *const metric_names[] = {
     [METRIC_CEIL_2D] = "CEIL_2D", [METRIC_ATT] = "ATT",       [METRIC_GEO] = "GEO",
 };
 
-/* One triangle by columns lists the same costs as the other by rows. */
+/* The matrix is symmetric, so one triangle read column by column gives the same costs as the other
+ * triangle read row by row. */
 static const char *const shape_names[MATRIX_SHAPE_COUNT] = {
     [MATRIX_WHOLE] = "FULL_MATRIX",
     [MATRIX_LOWER] = "LOWER_DIAG_ROW UPPER_DIAG_COL",

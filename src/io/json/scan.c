@@ -43,7 +43,7 @@ void json_quote_numbers(const char *content, text *quoted)
 }
 
 typedef struct {
-    reader *in; /* Its line is that of `at`. */
+    reader *in; /* `in->line` is the line that `at` is on. */
     const char *at, *end;
     json_visitor *visit;
     void *context;
@@ -70,7 +70,8 @@ static bool expected(json_scanner *s, const char *what)
     return reader_fail(s->in, "expected %s in the JSON; mend it", what);
 }
 
-/* Parses the value at the scanner, and sets `*length` to its bytes. Returns NULL after an error. */
+/* Parses the value at the scanner, and sets `*length` to its length in bytes. Returns NULL after an
+ * error. */
 static json_t *parse_value(json_scanner *s, size_t *length)
 {
     advance(s, strspn(s->at, BLANKS "\n"));

@@ -12,8 +12,9 @@
  * vertex 1.10 does not become 1.1. Python's NaN and Infinity are quoted too. */
 void json_quote_numbers(const char *content, text *quoted);
 
-/* Gets a member of the object, in which each number is a string. If the member is a list, this gets
- * its items one by one, with `is_item` set. The reader's line is that of the value. */
+/* A callback that is given each member of the object, with its numbers turned into strings. If the
+ * member is a list, the callback is given its items one by one instead, with `is_item` set. The
+ * reader's `line` is the line on which the value starts. */
 typedef bool json_visitor(void *context, const char *key, json_t *value, bool is_item);
 
 /* Reads the one object in `content`. Only one item of a list is in memory at a time. */

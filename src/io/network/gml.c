@@ -12,7 +12,8 @@
 
 typedef enum { GML_END, GML_WORD, GML_STRING, GML_UNCLOSED, GML_OPEN, GML_CLOSE } gml_token;
 
-/* What a list describes. yEd and Gephi keep a vertex's position in a list of its own. */
+/* What a list describes. yEd and Gephi keep a vertex's position in a nested list called
+ * "graphics". */
 typedef enum { IN_FILE, IN_GRAPH, IN_ELEMENT, IN_GRAPHICS, IN_LABEL, IN_OTHER } gml_list;
 
 typedef struct {

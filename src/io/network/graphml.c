@@ -15,7 +15,7 @@
 
 /* A <key> element, which declares an attribute. */
 typedef struct {
-    char *name, *fallback; /* The second is its <default>, or NULL. */
+    char *name, *fallback; /* `fallback` is the key's <default>, or NULL. */
     unsigned parts;        /* a bit for each network_part that it applies to */
 } graphml_key;
 
@@ -64,7 +64,8 @@ static void stop_unless(graphml_reader *file, bool succeeded)
         XML_StopParser(file->parser, XML_FALSE);
 }
 
-/* Returns the collected text, with the control characters that graphml_write.c escapes. */
+/* Returns the collected text, after restoring the control characters that graphml_write.c
+ * escapes. */
 static char *collected(graphml_reader *file)
 {
     text_add(&file->content, "");
@@ -274,7 +275,8 @@ static bool graphml_read(reader *in, const char *content)
     file->network.in = in;
     file->key = HCST_NONE;
     file->first_line = lines_number_at(content, xml);
-    file->parser = must(XML_ParserCreate("UTF-8")); /* It is that by now, whatever it declares. */
+    /* The text is UTF-8 by now, whatever encoding it declares. */
+    file->parser = must(XML_ParserCreate("UTF-8"));
     XML_SetUserData(file->parser, file);
     XML_SetElementHandler(file->parser, on_start, on_end);
     XML_SetCharacterDataHandler(file->parser, on_text);

@@ -7,8 +7,8 @@
 
 #include "util/text.h"
 
-/* XML cannot hold a control character even as a reference. So the reference that writer_escape
- * would make for it is written as text, and the reader undoes that. */
+/* XML cannot hold a control character, even as a reference such as &#27;. So the reference is
+ * escaped again, as &amp;#27;, and graphml.c turns it back into the character. */
 static void write_text(FILE *stream, const char *string)
 {
     while (*string) {

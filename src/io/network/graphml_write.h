@@ -1,4 +1,4 @@
-/* Declares the GraphML writer for the format's row, which is in graphml.c. */
+/* Declares the GraphML writer for graphml_format, which graphml.c defines. */
 #ifndef IO_NETWORK_GRAPHML_WRITE_H
 #define IO_NETWORK_GRAPHML_WRITE_H
 

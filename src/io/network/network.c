@@ -67,8 +67,9 @@ void network_set(network *n, network_field field, const char *value)
     }
 }
 
-/* Keeps the two attributes of an edge that are likeliest to be its cost. igraph writes NaN for one
- * that an edge lacks. A label, or a name such as "value", counts only if it is a number. */
+/* Keeps the two attributes of an edge that are likeliest to be its cost. NaN is ignored, because
+ * igraph writes it for an attribute that an edge lacks. A label, or a name such as "value", counts
+ * only if it is a number. */
 static void consider_cost(network *n, const char *key, const char *value)
 {
     value += strspn(value, SPACE);
@@ -231,7 +232,8 @@ static bool close_edge(network *n)
     pending_edges *const list =
         own->length > 0 && is_true(own) != is_true(&n->graph_fields[FIELD_DIRECTED]) ? &n->contrary
                                                                                      : &n->edges;
-    list->directed = true; /* The directions are kept, as the file may say only later what it is. */
+    /* The directions are kept, as the file may say only later whether the graph is directed. */
+    list->directed = true;
     n->in->line = n->open_line;
     return pending_edges_add(list, n->in, from, to, cost, 0);
 }
@@ -267,7 +269,9 @@ static int64_t great_circle(const void *places, hcst_vertex a, hcst_vertex b)
     return points_great_circle(((const hcst_point *)places)[a], ((const hcst_point *)places)[b]);
 }
 
-/* Gives the edges that have no cost one, and says which. */
+/* Handles the edges that the file gave no cost, with a notice. They cost 1, unless no edge has a
+ * cost and every vertex has a latitude and a longitude. In that case they get great-circle
+ * distances. */
 static void supply_costs(network *n)
 {
     const hcst_notices *const notices = n->in->notices;
@@ -297,7 +301,8 @@ static void supply_costs(network *n)
     }
 }
 
-/* The root is an id. Failing that it is a label, because NetworkX's GML turns names into labels. */
+/* The graph's "root" is looked up among the ids, and then among the labels, because NetworkX's GML
+ * turns names into labels. */
 static bool read_root(network *n)
 {
     reader *const in = n->in;
@@ -320,7 +325,8 @@ static bool describe_graph(network *n)
     text *const fields = n->graph_fields;
     if (fields[FIELD_NAME].length > 0)
         hcst_builder_name(n->in->builder, text_string(&fields[FIELD_NAME]));
-    /* The Topology Zoo labels a graph with its file's name, which heads a picture already. */
+    /* The Topology Zoo labels a graph with its file's name, which pictures show anyway, so that
+     * label is not made the title. */
     const bool repeats_name = fields[FIELD_NAME].length == 0 && n->in->file_name &&
                               strcmp(text_string(&fields[FIELD_LABEL]), n->in->file_name) == 0;
     if (fields[FIELD_LABEL].length > 0 && !repeats_name)

@@ -46,15 +46,17 @@ typedef struct {
     long graph_lines[FIELD_COUNT];
     cost_attribute cost, rival;
 
-    long
-        *first_uses; /* by builder id: the line of an edge that uses it, or 0 once it is declared */
+    /* For each builder id, the line of the first edge that uses the vertex, or 0 once a node has
+     * declared it. */
+    long *first_uses;
     hcst_point *places; /* by builder id: its longitude and latitude, or NAN */
     size_t vertex_count, use_capacity, place_capacity, placed_count;
     hcst_vertex declared_count;
-    text root_by_label; /* the name of the vertex whose label is what the graph calls its root */
+    text root_by_label; /* the name of the vertex whose label equals the graph's "root" */
 
-    pending_edges edges,
-        contrary;    /* The second are directed if the graph is not, and the reverse. */
+    /* `contrary` holds the directed edges of an undirected graph, or the undirected edges of a
+     * directed graph. `edges` holds the rest. */
+    pending_edges edges, contrary;
     int first_score; /* of the first attribute that gave a cost, or 0 */
     bool mix_said;
     long first_without_cost;
@@ -67,7 +69,8 @@ bool network_close(network *n);
 
 void network_set(network *n, network_field field, const char *value);
 
-/* Takes an attribute of the open part, and ignores it if it means nothing to hopviz. */
+/* Passes in an attribute of the open vertex or edge, or of the graph if none is open. An attribute
+ * that hopviz does not use is ignored. */
 void network_attribute(network *n, const char *key, const char *value);
 
 /* Adds the edges, the positions, the root and H. */

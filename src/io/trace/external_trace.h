@@ -29,10 +29,10 @@ typedef struct {
 typedef struct {
     hcst_step_kind kind;
     long line;
-    int64_t number; /* its "step", or else its place from 0 */
+    int64_t number; /* its "step" member, or else its index in the trace */
     int phase;
     hcst_vertex vertex;
-    hcst_vertex *path; /* never empty in an add */
+    hcst_vertex *path; /* never empty in an add step */
     int32_t path_length;
     external_edge *edges;
     size_t edge_count, edge_capacity;
@@ -41,7 +41,7 @@ typedef struct {
     external_cost cost;
     char *text;           /* or NULL */
     char *unknown_vertex; /* the first name in the path or edges that the graph lacks, or NULL */
-    bool taken;           /* The user chose the path, in place of the heuristic. */
+    bool taken;           /* The user chose the path, overriding the heuristic. */
 } external_step;
 
 typedef enum { EXTERNAL_TRACE, EXTERNAL_TREES, EXTERNAL_PACE_TREE } external_form;

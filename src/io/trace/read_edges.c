@@ -9,7 +9,7 @@
 
 #define ARROW " -- "
 #define GAP "  "                            /* before an edge, and before its cost */
-#define LONGEST_PRINTED (4 * HCST_MAX_NAME) /* An escape takes up to four bytes for one. */
+#define LONGEST_PRINTED (4 * HCST_MAX_NAME) /* An escaped byte is printed as up to four. */
 
 /* Records how solve prints `name`, if it has a control character and so is printed with escapes. */
 static void note_escaped(trace_reader *r, hcst_vertex v, const char *name, text *printed)
@@ -90,8 +90,8 @@ static bool read_heading(trace_reader *r, char *line)
            trace_reader_set_hops(r, hops ? hops : "none");
 }
 
-/* Returns where the first name of "a -- b" ends. That is at `arrow` unless the name itself holds
- * one. */
+/* Returns where the first name of "a -- b" ends. That is at `arrow`, the first " -- " in the line,
+ * unless the name itself contains " -- ". */
 static char *end_of_first_name(const trace_reader *r, char *line, char *arrow)
 {
     for (char *at = arrow; at && at - line <= (ptrdiff_t)LONGEST_PRINTED;
@@ -127,7 +127,7 @@ static bool read_line(trace_reader *r, char *line, text *table)
     char *const arrow = strstr(line, ARROW) ? strstr(line, ARROW) : strstr(line, " -> ");
     if (!is_comment(line) && strstr(line, ": cost ") && strstr(line, ", root "))
         return read_heading(r, line);
-    /* A name may start with #. solve indents its edges, so an indented one is never a comment. */
+    /* A name may start with #. solve indents its edges, so an indented edge is never a comment. */
     if (arrow && (!is_comment(line) || *line == ' '))
         return read_printed_edge(r, line, arrow);
     const size_t kept = table->length;

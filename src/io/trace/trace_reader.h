@@ -1,5 +1,5 @@
 /* Declares what the JSON reader and the edge reader of external traces share. A function that takes
- * a reader and returns false has filled in its error. */
+ * a reader and returns false has filled in the reader's error. */
 #ifndef IO_TRACE_TRACE_READER_H
 #define IO_TRACE_TRACE_READER_H
 
@@ -12,7 +12,7 @@ typedef struct {
     const hcst_graph *graph;
     external_trace *external;
     name_set escaped;              /* the names that solve prints with escapes, as it prints them */
-    hcst_vertex *escaped_vertices; /* the vertex for each of those */
+    hcst_vertex *escaped_vertices; /* the vertex for each name in `escaped` */
 } trace_reader;
 
 bool trace_reader_json(trace_reader *r, const char *content);

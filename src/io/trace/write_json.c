@@ -106,7 +106,8 @@ static void add_step(text *line, const hcst_state *state, const char *sentence)
         add_vertex(line, ",\"vertex\":", graph, step->vertex);
     if (step->path.count > 0)
         json_add_path(line, "path", graph, &step->path);
-    /* A path implies its parents, except in NRBI's turns, where one would need NRBI's rules. */
+    /* A reader can work out the new parents from the path. On NRBI's turns that would take NRBI's
+     * rules, so the parents are written out. */
     if (step->path.count == 0 || step->rule.by_turns)
         add_parents(line, graph, step);
     add_labels(line, graph, step);

@@ -15,12 +15,14 @@ void json_write_trace(FILE *stream, const hcst_trace *trace, hcst_reading readin
                       bool with_terminals,
                       void (*narrate)(text *sentence, const hcst_state *state));
 
-/* The rest append members to an open object that already has one, so each starts with a comma. */
+/* The functions below append members to an unclosed object that already has a member, so each
+ * starts with a comma. */
 
 /* Appends ,"root":"r","hops":5 and writes null for no hop limit. */
 void json_add_problem(text *line, const hcst_instance *instance);
 
-/* Appends ,"terminals":["2","7"] and then ,"limits":{"7":3} if any has a limit of its own. */
+/* Appends ,"terminals":["2","7"] and then ,"limits":{"7":3} if any terminal has a limit of its
+ * own. */
 void json_add_terminals(text *line, const hcst_instance *instance);
 
 /* Appends ,"key":["r","1","2"]. */

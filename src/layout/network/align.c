@@ -1,6 +1,6 @@
-/* Turns, mirrors and bends a finished layout.
- * The long axis is the layout's first principal component. The fit to given positions is a
- * Procrustes fit, after which each remaining error is spread over the vertex's neighbourhood. */
+/* Rotates, mirrors and distorts a finished layout. The long axis is the layout's first principal
+ * component. The fit to given positions is a Procrustes fit, after which each remaining error is
+ * spread over the vertex's neighbourhood. */
 #include "layout/network/stages.h"
 
 #include "util/alloc.h"
@@ -26,7 +26,9 @@ static vec mean_of(const vec *points, int32_t count, const bool *chosen)
 void align_level(vec *points, int32_t count)
 {
     const vec mean = mean_of(points, count, NULL);
-    vec doubled = {0, 0}; /* squaring doubles each angle, so that opposite points agree */
+    /* Squaring a point as a complex number doubles its angle, so opposite points add up instead of
+     * cancelling. */
+    vec doubled = {0, 0};
     for (int32_t i = 0; i < count; i++) {
         points[i] = vec_sub(points[i], mean);
         doubled = vec_add(doubled, vec_turn(points[i], points[i]));

@@ -24,7 +24,8 @@ static int compare_keys(const void *first, const void *second)
     return a->key != b->key ? COMPARE(a->key, b->key) : COMPARE(a->vertex, b->vertex);
 }
 
-/* Halves the area and the vertices again and again, until each vertex has a cell of its own. */
+/* Halves the area and the vertices again and again, until each vertex has a rectangle of its
+ * own. */
 static void bisect(const vec *from, vec *to, keyed_vertex *keyed, size_t count, extent area)
 {
     if (count == 1) {

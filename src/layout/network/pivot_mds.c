@@ -1,6 +1,6 @@
-/* Pivot MDS lays a graph out from the distances to a few far-apart vertices.
- * Brandes and Pich's method: measure the distances to the pivots, centre them, and project the
- * vertices on the two leading eigenvectors, which power iteration finds. */
+/* Pivot MDS lays a graph out from the distances to a few far-apart vertices, the pivots. Brandes
+ * and Pich's method: measure the distances to the pivots, centre them, and project the vertices on
+ * the two leading eigenvectors, which power iteration finds. */
 #include "layout/network/stages.h"
 
 #include <string.h>
@@ -17,7 +17,7 @@ typedef struct {
     float *cells; /* a row for each pivot */
 } distance_matrix;
 
-/* Counts the edges from `source` to each vertex, and returns the farthest one. The vertices of
+/* Counts the edges from `source` to each vertex, and returns the farthest vertex. The vertices of
  * other components are taken to be one edge farther still. */
 static hcst_vertex measure_from(const sparse_graph *s, hcst_vertex source, float *distance,
                                 hcst_vertex *queue)
@@ -95,8 +95,9 @@ static double dot(const double *a, const double *b)
     return sum;
 }
 
-/* Finds the leading eigenvector at right angles to `other`, from the lower triangle of `square`.
- * It is divided by the fourth root of its eigenvalue, which gives both axes one scale. */
+/* Finds the leading eigenvector of `square` among those at right angles to `other`. Only the lower
+ * triangle of `square` is read. The result is divided by the fourth root of its eigenvalue, which
+ * gives both axes one scale. */
 static void find_axis(double square[][MOST_PIVOTS], const double *other, double *axis)
 {
     double length = 0;

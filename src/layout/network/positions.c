@@ -37,13 +37,13 @@ static vec *copy_given(const hcst_instance *instance)
 
 static void even_out(vec *points, hcst_vertex count, int32_t budget)
 {
-    /* Pushing too hard in too few rounds would only scramble a crowd. */
+    /* A large graph gets few rounds, and a wide gap would then only scramble its crowded parts. */
     const double gap = (count > MOST_FOR_SFDP ? 0.1 : 0.6) * mean_spacing(points, count);
     remove_overlap(points, count, NULL, gap, MIN(budget / (count + 1), MOST_OVERLAP_ROUNDS));
 }
 
-/* Puts the vertex named "r", or else the first one, at the upper left. It is not the root that
- * goes there, because the positions must stay the same when the root changes. */
+/* Puts the vertex named "r", or else the first one, at the upper left. The root is not used for
+ * this, because the positions must stay the same when the root changes. */
 static void align(const hcst_instance *instance, const sparse_graph *s, vec *points)
 {
     const hcst_vertex named = hcst_graph_vertex(instance->graph, "r");
@@ -86,8 +86,8 @@ static hcst_status lay_out_small(const sparse_graph *s, vec *points, hcst_error 
     return status;
 }
 
-/* Whether the graph is too well connected to lie flat. A flat graph, such as a grid or a road
- * map, is about 2 sqrt(n) edges across. */
+/* Tells whether the graph is too well connected to have a natural drawing in the plane. A graph
+ * that has one, such as a grid or a road map, has a diameter of about 2 sqrt(n) edges. */
 static bool is_shapeless(const sparse_graph *s)
 {
     return s->vertex_count >= FEWEST_FILLED && s->edge_count > 1.1 * s->vertex_count &&

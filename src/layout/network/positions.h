@@ -13,9 +13,9 @@ bool positions_are_given(const hcst_instance *instance);
  * time. */
 hcst_point *positions_quick(const hcst_instance *instance);
 
-/* Gives the instance's own positions, or else a full layout, which can take seconds. Naming an
- * `engine` overrides the instance's positions; with NULL, the graph's size decides the method.
- * The instance need not be validated. */
+/* Sets `*positions` to the instance's own positions, or else a full layout, which can take seconds.
+ * Naming an `engine` overrides the instance's positions; with NULL, the graph's size decides the
+ * method. The instance need not have passed hcst_instance_settle. */
 hcst_status positions_layout(const hcst_instance *instance, const char *engine,
                              hcst_point **positions, hcst_error *error);
 

@@ -1,6 +1,6 @@
-/* Reduces the clutter that Graphviz's engines ignore: crossings, and edges that graze a vertex.
- * A local search by random moves, on a cost like that of Davidson and Harel. The cost adds up
- * crowded vertices, grazed vertices, crossings and uneven edge lengths. */
+/* Reduces the clutter that Graphviz's engines ignore: crossings, and edges that graze a vertex. It
+ * is a local search by random moves, which lowers a cost like that of Davidson and Harel. The cost
+ * adds up crowded vertices, grazed vertices, crossings and uneven edge lengths. */
 #include "layout/network/stages.h"
 
 #include "core/random.h"
@@ -46,7 +46,8 @@ static double edge_clutter(const sparse_graph *s, const vec *points, hcst_vertex
             continue;
         if (extents_meet(reach, (extent){points[x], points[x]}))
             sum += GRAZING_WEIGHT * shortfall(segment_offset(from, to, points[x]), EDGE_ROOM);
-        /* Of the two ends of a crossing edge, just one is on the left. */
+        /* An edge that crosses this edge has just one end to its left, so starting from that end
+         * counts each crossing once. */
         if (vec_cross(vec_sub(to, from), vec_sub(points[x], from)) <= 0)
             continue;
         for (int32_t i = s->first[x]; i < s->first[x + 1]; i++)
@@ -84,7 +85,8 @@ static void scale_to_edges(const sparse_graph *s, vec *points)
     for (hcst_vertex v = 0; v < s->vertex_count; v++)
         for (int32_t i = s->first[v]; i < s->first[v + 1]; i++)
             total += vec_distance(points[v], points[s->neighbours[i]]);
-    /* In a tangled graph the edges are long, and it is the vertices that need the room. */
+    /* In a tangled graph the edges are much longer than the gaps between vertices, so those gaps
+     * cap the unit. */
     const double spacing = mean_spacing(points, s->vertex_count);
     const double unit = total > 0 ? MIN(total / (2 * s->edge_count), 1.2 * spacing) : spacing;
     for (hcst_vertex v = 0; v < s->vertex_count; v++)

@@ -7,7 +7,8 @@
 #include "util/alloc.h"
 
 #define CLOSE_ENOUGH 0.97 /* as a share of the gap */
-#define MOST_MET 24       /* points checked in one cell, so that a pile of them stays cheap */
+/* The most points checked in one square of the grid, so that a pile of points takes little time. */
+#define MOST_MET 24
 
 /* Lists the points in each square of a grid. The squares are hashed, so the plane needs no
  * bounds. */

@@ -7,8 +7,8 @@
 
 /* ---- pivot_mds.c ---- */
 
-/* Two vertices get the same point if each pivot is equally far from both. It takes O(n + m)
- * time. */
+/* Makes a rough layout from the distances to a few vertices, the pivots. Two vertices get the same
+ * point if each pivot is equally far from both. It takes O(n + m) time. */
 void pivot_mds_layout(const sparse_graph *s, vec *points);
 
 /* Returns a lower bound on the graph's diameter, which is usually exact. It takes two
@@ -17,8 +17,8 @@ hcst_hops pivot_mds_diameter(const sparse_graph *s);
 
 /* ---- fill.c ---- */
 
-/* Spreads the vertices evenly over a wide rectangle, about 1 apart. It keeps the cheap edges
- * short, because trees are made of those. It takes O(n log^2 n + m) time. */
+/* Spreads the vertices evenly over a wide rectangle, about 1 apart. It keeps the cheap edges short,
+ * because the trees consist mostly of cheap edges. It takes O(n log^2 n + m) time. */
 void fill_rectangle(const sparse_graph *s, vec *points);
 
 /* ---- reduce_crossings.c ---- */
@@ -42,15 +42,15 @@ void remove_overlap(vec *points, int32_t count, const bool *fixed, double gap, i
 /* Centres the layout, and makes its long axis horizontal. */
 void align_level(vec *points, int32_t count);
 
-/* Does the same, and then stretches a round layout a little, because screens and slides are
+/* Calls align_level, and then stretches a round layout a little, because screens and slides are
  * wide. */
 void align_landscape(vec *points, int32_t count);
 
 /* Mirrors a centred layout so that `leader` is in the upper left quarter. */
 void align_upper_left(vec *points, int32_t count, hcst_vertex leader);
 
-/* Bends the layout so that each vertex that has a `given` position is exactly there. The others
- * are given as NAN. */
+/* Distorts the layout so that each vertex that has a `given` position is exactly there. For the
+ * other vertices, `given` holds NAN. */
 void align_to_given(const sparse_graph *s, vec *points, const vec *given);
 
 #endif
