@@ -175,21 +175,21 @@ static hcst_cost solve_model(const depth_ranges *ranges, bool layered, bool thin
 {
     const deadline timer = deadline_start(&defaults);
     outcome voss = run("voss", ranges->instance, defaults);
-    layered_graph dg;
-    assert_true(layered_graph_init(&dg, ranges, layered));
-    const dual_solution dual = dual_ascent_run(&dg, &voss.tree, UINT64_MAX, &timer);
+    layered_graph digraph;
+    assert_true(layered_graph_init(&digraph, ranges, layered));
+    const dual_solution dual = dual_ascent_run(&digraph, &voss.tree, UINT64_MAX, &timer);
     assert_true(dual.bound <= optimum);
     if (thinned)
-        dual_ascent_drop_arcs(&dual, &dg, &voss.tree);
+        dual_ascent_drop_arcs(&dual, &digraph, &voss.tree);
     cbc_answer answer;
     hcst_error error = {0};
-    if (cbc_solve(&dg, &voss.tree, 0, &timer, &answer, &error) == HCST_OK)
+    if (cbc_solve(&digraph, &voss.tree, 0, &timer, &answer, &error) == HCST_OK)
         assert_int_equal(answer.tree.cost, answer.bound);
     else if (!strstr(error.message, "not on the PATH"))
         fail_msg("%s", error.message);
     hcst_solution_free(&answer.tree);
     free(dual.reduced);
-    layered_graph_free(&dg);
+    layered_graph_free(&digraph);
     outcome_free(&voss);
     return answer.finished ? answer.bound : HCST_NONE;
 }
@@ -219,21 +219,21 @@ static void check_ascent(const depth_ranges *ranges, bool layered, const hcst_so
 {
     const deadline timer = deadline_start(&defaults);
     outcome voss = run("voss", ranges->instance, defaults);
-    layered_graph dg;
-    assert_true(layered_graph_init(&dg, ranges, layered));
-    const dual_solution dual = dual_ascent_run(&dg, &voss.tree, UINT64_MAX, &timer);
+    layered_graph digraph;
+    assert_true(layered_graph_init(&digraph, ranges, layered));
+    const dual_solution dual = dual_ascent_run(&digraph, &voss.tree, UINT64_MAX, &timer);
     assert_true(dual.bound <= optimal->cost);
-    bool *const used = NEW(bool, dg.arc_count);
-    layered_graph_mark_tree(&dg, optimal, used);
+    bool *const used = NEW(bool, digraph.arc_count);
+    layered_graph_mark_tree(&digraph, optimal, used);
     hcst_cost total = dual.bound;
-    for (int32_t a = 0; a < dg.arc_count; a++) {
+    for (int32_t a = 0; a < digraph.arc_count; a++) {
         assert_true(dual.reduced[a] >= 0);
         total += used[a] ? dual.reduced[a] : 0;
     }
     assert_true(total <= optimal->cost);
     free(used);
     free(dual.reduced);
-    layered_graph_free(&dg);
+    layered_graph_free(&digraph);
     outcome_free(&voss);
 }
 

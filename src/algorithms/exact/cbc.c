@@ -34,7 +34,7 @@
 #define OTHER_WAYS "use -a improve, or write the model for another solver with convert -o model.lp"
 
 typedef struct {
-    const layered_graph *dg;
+    const layered_graph *digraph;
     const hcst_solution *start;
     const deadline *timer;
     cbc_answer *answer;
@@ -58,10 +58,10 @@ typedef struct {
     hcst_cost cheapest, dearest, divisor;
 } cost_range;
 
-static cost_range measure_costs(const layered_graph *dg)
+static cost_range measure_costs(const layered_graph *digraph)
 {
     cost_range range = {.cheapest = HCST_MAX_COST};
-    for (const layered_arc *arc = dg->arcs; arc < dg->arcs + dg->arc_count; arc++)
+    for (const layered_arc *arc = digraph->arcs; arc < digraph->arcs + digraph->arc_count; arc++)
         if (arc->cost > 0)
             range = (cost_range){MIN(range.cheapest, arc->cost), MAX(range.dearest, arc->cost),
                                  common_divisor(arc->cost, range.divisor)};
@@ -79,10 +79,10 @@ static hcst_cost choose_unit(cost_range range, hcst_cost tree_cost)
     return MAX(unit, 1);
 }
 
-void cbc_explain_rounding(const layered_graph *dg, hcst_cost tree_cost, hcst_error *error)
+void cbc_explain_rounding(const layered_graph *digraph, hcst_cost tree_cost, hcst_error *error)
 {
-    const hcst_graph *const graph = dg->ranges->instance->graph;
-    const cost_range range = measure_costs(dg);
+    const hcst_graph *const graph = digraph->ranges->instance->graph;
+    const cost_range range = measure_costs(digraph);
     const hcst_cost unit = choose_unit(range, tree_cost);
     hcst_cost power_of_ten = 1;
     while (power_of_ten < unit)
@@ -102,17 +102,18 @@ void cbc_explain_rounding(const layered_graph *dg, hcst_cost tree_cost, hcst_err
 
 static void write_start(const cbc_run *r)
 {
-    bool *const used = NEW(bool, r->dg->arc_count);
-    layered_graph_mark_tree(r->dg, r->start, used);
-    for (int32_t a = 0; a < r->dg->arc_count; a++)
-        fprintf(r->mipstart, "%d %s %d\n", a, lp_model_variable(&r->dg->arcs[a]).text, used[a]);
+    bool *const used = NEW(bool, r->digraph->arc_count);
+    layered_graph_mark_tree(r->digraph, r->start, used);
+    for (int32_t a = 0; a < r->digraph->arc_count; a++)
+        fprintf(r->mipstart, "%d %s %d\n", a, lp_model_variable(&r->digraph->arcs[a]).text,
+                used[a]);
     free(used);
 }
 
 static hcst_status write_files(cbc_run *r, hcst_error *error)
 {
     if ((r->model = tmpfile()) && (r->mipstart = tmpfile()) && (r->solution = tmpfile())) {
-        r->stopped = !lp_model_write(r->dg, r->unit, r->timer, r->model);
+        r->stopped = !lp_model_write(r->digraph, r->unit, r->timer, r->model);
         if (!r->stopped)
             write_start(r);
         if (!ferror(r->model) && !ferror(r->mipstart) && fseek(r->model, 0, SEEK_SET) == 0 &&
@@ -185,7 +186,7 @@ static void wait_for(cbc_run *r, subprocess *cbc)
 {
     while (subprocess_listen(cbc, LISTEN_MILLISECONDS) &&
            !(r->stopped = deadline_reached(r->timer)))
-        deadline_report(r->timer, r->dg->ranges->instance->graph, "CBC", r->start->cost,
+        deadline_report(r->timer, r->digraph->ranges->instance->graph, "CBC", r->start->cost,
                         r->answer->bound);
     subprocess_interrupt(cbc);
     const double asked = clock_seconds();
@@ -227,7 +228,7 @@ static hcst_status run(cbc_run *r, hcst_error *error)
  * the root. */
 static void read_tree(const cbc_run *r, hcst_solution *tree)
 {
-    const hcst_instance *const instance = r->dg->ranges->instance;
+    const hcst_instance *const instance = r->digraph->ranges->instance;
     const hcst_graph *const graph = instance->graph;
     check_alloc(hcst_solution_init(tree, graph));
     for (char line[256], name[64], value[64]; fgets(line, sizeof line, r->solution);) {
@@ -251,7 +252,7 @@ static void read_tree(const cbc_run *r, hcst_solution *tree)
 /* Returns the tree's cost in CBC's units, with each edge rounded down. */
 static hcst_cost rounded_cost(const cbc_run *r, const hcst_solution *tree)
 {
-    const hcst_graph *const graph = r->dg->ranges->instance->graph;
+    const hcst_graph *const graph = r->digraph->ranges->instance->graph;
     hcst_cost units = 0;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
         if (tree->parents[v] != HCST_NONE)
@@ -273,7 +274,7 @@ static hcst_status read_answer(const cbc_run *r, hcst_error *error)
     const bool written = fgets(status_line, sizeof status_line, r->solution) != NULL;
     read_tree(r, &answer->tree);
     hcst_error fault;
-    if (hcst_solution_check(r->dg->ranges->instance, &answer->tree, &fault) != HCST_OK) {
+    if (hcst_solution_check(r->digraph->ranges->instance, &answer->tree, &fault) != HCST_OK) {
         hcst_solution_free(&answer->tree);
         return r->stopped ? HCST_OK : refuse(written ? fault.message : "it is empty", error);
     }
@@ -292,17 +293,18 @@ static hcst_status read_answer(const cbc_run *r, hcst_error *error)
     return HCST_OK;
 }
 
-hcst_status cbc_solve(const layered_graph *dg, const hcst_solution *start, hcst_cost known_bound,
-                      const deadline *timer, cbc_answer *answer, hcst_error *error)
+hcst_status cbc_solve(const layered_graph *digraph, const hcst_solution *start,
+                      hcst_cost known_bound, const deadline *timer, cbc_answer *answer,
+                      hcst_error *error)
 {
     *answer = (cbc_answer){.bound = known_bound};
-    if (lp_model_size(dg) > MOST_COEFFICIENTS)
+    if (lp_model_size(digraph) > MOST_COEFFICIENTS)
         return hcst_fail(error, HCST_BAD_INPUT,
                          "the model is too large for CBC, with %" PRId64
                          " coefficients; lower -H, name fewer terminals, or use -a improve",
-                         lp_model_size(dg));
-    cbc_run r = {.dg = dg, .start = start, .timer = timer, .answer = answer};
-    r.unit = choose_unit(measure_costs(dg), start->cost);
+                         lp_model_size(digraph));
+    cbc_run r = {.digraph = digraph, .start = start, .timer = timer, .answer = answer};
+    r.unit = choose_unit(measure_costs(digraph), start->cost);
     r.start_units = rounded_cost(&r, start);
     r.logged_best = (double)r.start_units;
     hcst_status status = write_files(&r, error);

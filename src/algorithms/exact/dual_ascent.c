@@ -18,7 +18,7 @@ typedef struct {
 } set_member;
 
 typedef struct {
-    const layered_graph *dg;
+    const layered_graph *digraph;
     const deadline *timer;
     dual_solution dual;
     bool *in_guide; /* whether the guide tree uses each arc */
@@ -40,9 +40,9 @@ typedef struct {
     int32_t crossings;      /* how many of those arcs the guide tree uses */
 } ascent_state;
 
-static int32_t node_count_of(const layered_graph *dg, hcst_vertex v)
+static int32_t node_count_of(const layered_graph *digraph, hcst_vertex v)
 {
-    return layered_graph_first_node(dg, v + 1) - layered_graph_first_node(dg, v);
+    return layered_graph_first_node(digraph, v + 1) - layered_graph_first_node(digraph, v);
 }
 
 static void add_to_set(ascent_state *s, int32_t node, hcst_vertex v)
@@ -69,12 +69,13 @@ static void empty_set(ascent_state *s)
  * reduced cost in the cut. */
 static hcst_cost close_set(ascent_state *s)
 {
-    const layered_graph *const dg = s->dg;
+    const layered_graph *const digraph = s->digraph;
     for (; s->scanned_count < s->member_count && !s->connected; s->scanned_count++) {
         const int32_t node = s->members[s->scanned_count].node;
-        for (int32_t a = dg->first_into[node]; a < dg->first_into[node + 1]; a++, s->work++) {
+        for (int32_t a = digraph->first_into[node]; a < digraph->first_into[node + 1];
+             a++, s->work++) {
             if (s->dual.reduced[a] == 0)
-                add_to_set(s, dg->arcs[a].tail, dg->arcs[a].parent);
+                add_to_set(s, digraph->arcs[a].tail, digraph->arcs[a].parent);
             else
                 s->cut[s->cut_size++] = a;
         }
@@ -85,7 +86,7 @@ static hcst_cost close_set(ascent_state *s)
     s->crossings = 0;
     for (int32_t i = 0; i < s->cut_size; i++) {
         const int32_t a = s->cut[i];
-        if (!s->is_member[dg->arcs[a].tail]) {
+        if (!s->is_member[digraph->arcs[a].tail]) {
             least = MIN(least, s->dual.reduced[a]);
             s->crossings += s->in_guide[a];
             s->cut[size++] = a;
@@ -100,7 +101,7 @@ static void raise_dual(ascent_state *s, hcst_cost amount)
     s->dual.bound += amount;
     for (int32_t i = 0; i < s->cut_size; i++)
         if ((s->dual.reduced[s->cut[i]] -= amount) == 0)
-            add_to_set(s, s->dg->arcs[s->cut[i]].tail, s->dg->arcs[s->cut[i]].parent);
+            add_to_set(s, s->digraph->arcs[s->cut[i]].tail, s->digraph->arcs[s->cut[i]].parent);
 }
 
 static bool must_stop(ascent_state *s)
@@ -117,12 +118,12 @@ static bool must_stop(ascent_state *s)
  * can no longer reach that tree's cost. */
 static int64_t cut_score(const ascent_state *s)
 {
-    return s->cut_size + (int64_t)MAX(s->crossings - 1, 0) * s->dg->arc_count;
+    return s->cut_size + (int64_t)MAX(s->crossings - 1, 0) * s->digraph->arc_count;
 }
 
 static void enqueue_terminal(ascent_state *s, hcst_vertex terminal, int64_t score)
 {
-    s->excluded[terminal] += node_count_of(s->dg, terminal);
+    s->excluded[terminal] += node_count_of(s->digraph, terminal);
     check_alloc(heap_push(&s->waiting, (heap_entry){.cost = score, .item = terminal}));
 }
 
@@ -131,8 +132,8 @@ static void enqueue_terminal(ascent_state *s, hcst_vertex terminal, int64_t scor
 static void ascend_from(ascent_state *s, hcst_vertex terminal)
 {
     s->excluded[terminal] = 0;
-    for (int32_t i = 0; i < node_count_of(s->dg, terminal); i++)
-        add_to_set(s, layered_graph_first_node(s->dg, terminal) + i, terminal);
+    for (int32_t i = 0; i < node_count_of(s->digraph, terminal); i++)
+        add_to_set(s, layered_graph_first_node(s->digraph, terminal) + i, terminal);
     for (hcst_cost least = close_set(s); !s->connected && !must_stop(s); least = close_set(s)) {
         if (s->waiting.count > 0 && cut_score(s) > s->waiting.entries[0].cost * 5 / 4) {
             enqueue_terminal(s, terminal, cut_score(s));
@@ -143,22 +144,22 @@ static void ascend_from(ascent_state *s, hcst_vertex terminal)
     empty_set(s);
 }
 
-dual_solution dual_ascent_run(const layered_graph *dg, const hcst_solution *guide,
+dual_solution dual_ascent_run(const layered_graph *digraph, const hcst_solution *guide,
                               uint64_t most_work, const deadline *timer)
 {
-    const depth_ranges *const ranges = dg->ranges;
-    ascent_state s = {.dg = dg,
+    const depth_ranges *const ranges = digraph->ranges;
+    ascent_state s = {.digraph = digraph,
                       .timer = timer,
                       .most_work = most_work,
-                      .dual.reduced = NEW(hcst_cost, dg->arc_count),
-                      .in_guide = NEW(bool, dg->arc_count),
+                      .dual.reduced = NEW(hcst_cost, digraph->arc_count),
+                      .in_guide = NEW(bool, digraph->arc_count),
                       .excluded = NEW(int32_t, ranges->instance->graph->vertex_count),
-                      .members = NEW(set_member, dg->node_count),
-                      .is_member = NEW(bool, dg->node_count),
-                      .cut = NEW(int32_t, dg->arc_count)};
-    layered_graph_mark_tree(dg, guide, s.in_guide);
-    for (int32_t a = 0; a < dg->arc_count; a++)
-        s.dual.reduced[a] = dg->arcs[a].cost;
+                      .members = NEW(set_member, digraph->node_count),
+                      .is_member = NEW(bool, digraph->node_count),
+                      .cut = NEW(int32_t, digraph->arc_count)};
+    layered_graph_mark_tree(digraph, guide, s.in_guide);
+    for (int32_t a = 0; a < digraph->arc_count; a++)
+        s.dual.reduced[a] = digraph->arcs[a].cost;
     s.excluded[ranges->instance->root] = 1;
     for (int32_t i = 0; i < ranges->terminal_count; i++)
         enqueue_terminal(&s, ranges->terminals[i], 0);
@@ -177,28 +178,28 @@ dual_solution dual_ascent_run(const layered_graph *dg, const hcst_solution *guid
 
 /* Returns each node's distance in reduced costs, either from the root or to the nearest terminal,
  * by Dijkstra's algorithm. Distances are capped at `most`. */
-static hcst_cost *reduced_distances(const dual_solution *dual, const layered_graph *dg,
+static hcst_cost *reduced_distances(const dual_solution *dual, const layered_graph *digraph,
                                     bool from_root, hcst_cost most)
 {
-    const hcst_instance *const instance = dg->ranges->instance;
-    hcst_cost *const distance = NEW(hcst_cost, dg->node_count);
+    const hcst_instance *const instance = digraph->ranges->instance;
+    hcst_cost *const distance = NEW(hcst_cost, digraph->node_count);
     heap frontier = {0};
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
         const bool source = from_root ? v == instance->root : hcst_is_terminal(instance, v);
-        for (int32_t i = layered_graph_first_node(dg, v); i < layered_graph_first_node(dg, v + 1);
-             i++) {
+        for (int32_t i = layered_graph_first_node(digraph, v);
+             i < layered_graph_first_node(digraph, v + 1); i++) {
             distance[i] = source ? 0 : most;
             check_alloc(!source || heap_push(&frontier, (heap_entry){.item = i}));
         }
     }
-    const int32_t *const first = from_root ? dg->first_out : dg->first_into;
+    const int32_t *const first = from_root ? digraph->first_out : digraph->first_into;
     while (frontier.count > 0) {
         const heap_entry next = heap_pop(&frontier);
         if (next.cost > distance[next.item])
             continue;
         for (int32_t i = first[next.item]; i < first[next.item + 1]; i++) {
-            const int32_t a = from_root ? dg->outward[i] : i;
-            const int32_t node = from_root ? dg->arcs[a].head : dg->arcs[a].tail;
+            const int32_t a = from_root ? digraph->outward[i] : i;
+            const int32_t node = from_root ? digraph->arcs[a].head : digraph->arcs[a].tail;
             if (next.cost + dual->reduced[a] >= distance[node])
                 continue;
             distance[node] = next.cost + dual->reduced[a];
@@ -213,16 +214,18 @@ static hcst_cost *reduced_distances(const dual_solution *dual, const layered_gra
  * The tree costs at least the bound plus that path's reduced cost, so an arc can be dropped if
  * every such path through it has a reduced cost of at least the gap between the bound and
  * `tree`. */
-void dual_ascent_drop_arcs(const dual_solution *dual, layered_graph *dg, const hcst_solution *tree)
+void dual_ascent_drop_arcs(const dual_solution *dual, layered_graph *digraph,
+                           const hcst_solution *tree)
 {
     const hcst_cost gap = tree->cost - dual->bound;
-    hcst_cost *const above = reduced_distances(dual, dg, true, gap);
-    hcst_cost *const below = reduced_distances(dual, dg, false, gap);
-    bool *const kept = NEW(bool, dg->arc_count);
-    for (int32_t a = 0; a < dg->arc_count; a++)
-        kept[a] = above[dg->arcs[a].tail] + dual->reduced[a] + below[dg->arcs[a].head] < gap;
-    layered_graph_mark_tree(dg, tree, kept);
-    layered_graph_keep(dg, kept);
+    hcst_cost *const above = reduced_distances(dual, digraph, true, gap);
+    hcst_cost *const below = reduced_distances(dual, digraph, false, gap);
+    bool *const kept = NEW(bool, digraph->arc_count);
+    for (int32_t a = 0; a < digraph->arc_count; a++)
+        kept[a] =
+            above[digraph->arcs[a].tail] + dual->reduced[a] + below[digraph->arcs[a].head] < gap;
+    layered_graph_mark_tree(digraph, tree, kept);
+    layered_graph_keep(digraph, kept);
     free(above);
     free(below);
     free(kept);

@@ -13,11 +13,12 @@ typedef struct {
 
 /* Stops after looking at about `most_work` arcs, or at the deadline. The bound is then weaker, but
  * still valid. The closer `guide` is to an optimal tree, the higher the bound tends to be. */
-dual_solution dual_ascent_run(const layered_graph *dg, const hcst_solution *guide,
+dual_solution dual_ascent_run(const layered_graph *digraph, const hcst_solution *guide,
                               uint64_t most_work, const deadline *timer);
 
 /* Drops the arcs that no tree cheaper than `tree` can use, but keeps those of `tree` itself. This
  * renumbers the arcs, so the reduced costs no longer apply. */
-void dual_ascent_drop_arcs(const dual_solution *dual, layered_graph *dg, const hcst_solution *tree);
+void dual_ascent_drop_arcs(const dual_solution *dual, layered_graph *digraph,
+                           const hcst_solution *tree);
 
 #endif

@@ -32,21 +32,21 @@ typedef struct {
 
 /* Returns false, with nothing to free, if there would be more than MOST_LAYERED_ARCS arcs or
  * nodes. */
-bool layered_graph_init(layered_graph *dg, const depth_ranges *ranges, bool layered);
-void layered_graph_free(layered_graph *dg);
+bool layered_graph_init(layered_graph *digraph, const depth_ranges *ranges, bool layered);
+void layered_graph_free(layered_graph *digraph);
 
 /* The nodes of `v` are numbered from this value up to, but not including, the value for v + 1. */
-static inline int32_t layered_graph_first_node(const layered_graph *dg, hcst_vertex v)
+static inline int32_t layered_graph_first_node(const layered_graph *digraph, hcst_vertex v)
 {
-    return dg->layered ? (int32_t)dg->ranges->first_slot[v] : v;
+    return digraph->layered ? (int32_t)digraph->ranges->first_slot[v] : v;
 }
 
 /* Sets `used` for the arcs of a valid tree whose leaves are all terminals. If a vertex has an edge
  * to the root that costs no more than the edge to its parent, that edge is marked instead, because
  * the graph leaves out the edge to the parent. */
-void layered_graph_mark_tree(const layered_graph *dg, const hcst_solution *tree, bool *used);
+void layered_graph_mark_tree(const layered_graph *digraph, const hcst_solution *tree, bool *used);
 
 /* Drops each arc that is not `kept`. The rest get new indices. */
-void layered_graph_keep(layered_graph *dg, const bool *kept);
+void layered_graph_keep(layered_graph *digraph, const bool *kept);
 
 #endif

@@ -14,7 +14,7 @@
 #define MOST_EXPORTED 50000000
 
 typedef struct {
-    const layered_graph *dg;
+    const layered_graph *digraph;
     const hcst_instance *instance;
     FILE *stream;
     int32_t term_count; /* terms written so far in the current row */
@@ -46,13 +46,14 @@ bool lp_model_parse_variable(const char *name, const hcst_graph *graph, hcst_ver
            parse_vertex_number(&name, graph, child);
 }
 
-int64_t lp_model_size(const layered_graph *dg)
+int64_t lp_model_size(const layered_graph *digraph)
 {
-    int64_t size = 2 * (int64_t)dg->arc_count;
-    if (!dg->layered)
-        return size + 5 * (int64_t)dg->arc_count * dg->ranges->terminal_count;
-    for (int32_t a = 0; a < dg->arc_count; a++)
-        size += dg->first_into[dg->arcs[a].tail + 1] - dg->first_into[dg->arcs[a].tail];
+    int64_t size = 2 * (int64_t)digraph->arc_count;
+    if (!digraph->layered)
+        return size + 5 * (int64_t)digraph->arc_count * digraph->ranges->terminal_count;
+    for (int32_t a = 0; a < digraph->arc_count; a++)
+        size += digraph->first_into[digraph->arcs[a].tail + 1] -
+                digraph->first_into[digraph->arcs[a].tail];
     return size;
 }
 
@@ -67,14 +68,14 @@ static void add_term(lp_writer *w, const char *prefix, const char *variable)
 
 static void add_arc(lp_writer *w, const char *prefix, int32_t a)
 {
-    add_term(w, prefix, lp_model_variable(&w->dg->arcs[a]).text);
+    add_term(w, prefix, lp_model_variable(&w->digraph->arcs[a]).text);
 }
 
 static void add_flow(lp_writer *w, const char *prefix, hcst_vertex terminal, int32_t a)
 {
     lp_name name;
-    snprintf(name.text, sizeof name.text, "f_%d_%d_%d", terminal + 1, w->dg->arcs[a].parent + 1,
-             w->dg->arcs[a].child + 1);
+    snprintf(name.text, sizeof name.text, "f_%d_%d_%d", terminal + 1,
+             w->digraph->arcs[a].parent + 1, w->digraph->arcs[a].child + 1);
     add_term(w, prefix, name.text);
 }
 
@@ -89,8 +90,8 @@ static void end_row(lp_writer *w, const char *relation, int32_t value)
 static void write_objective(lp_writer *w, hcst_cost unit, const deadline *timer)
 {
     fputs("Minimize\n cost:", w->stream);
-    for (int32_t a = 0; a < w->dg->arc_count && !deadline_reached(timer); a++) {
-        const hcst_cost cost = w->dg->arcs[a].cost;
+    for (int32_t a = 0; a < w->digraph->arc_count && !deadline_reached(timer); a++) {
+        const hcst_cost cost = w->digraph->arcs[a].cost;
         char prefix[sizeof(hcst_cost_text) + 4];
         snprintf(prefix, sizeof prefix, " + %s ",
                  unit ? hcst_cost_format(cost / unit, 0).text
@@ -104,9 +105,9 @@ static void write_objective(lp_writer *w, hcst_cost unit, const deadline *timer)
 /* A terminal has one parent, and a Steiner vertex at most one. */
 static void write_parent_row(lp_writer *w, hcst_vertex v)
 {
-    const layered_graph *const dg = w->dg;
-    for (int32_t a = dg->first_into[layered_graph_first_node(dg, v)];
-         a < dg->first_into[layered_graph_first_node(dg, v + 1)]; a++)
+    const layered_graph *const digraph = w->digraph;
+    for (int32_t a = digraph->first_into[layered_graph_first_node(digraph, v)];
+         a < digraph->first_into[layered_graph_first_node(digraph, v + 1)]; a++)
         add_arc(w, " + ", a);
     end_row(w, hcst_is_terminal(w->instance, v) ? "=" : "<=", 1);
 }
@@ -115,13 +116,13 @@ static void write_parent_row(lp_writer *w, hcst_vertex v)
  * not come from the first arc's child. */
 static void write_depth_row(lp_writer *w, int32_t a)
 {
-    const layered_graph *const dg = w->dg;
-    const layered_arc arc = dg->arcs[a];
+    const layered_graph *const digraph = w->digraph;
+    const layered_arc arc = digraph->arcs[a];
     if (arc.parent == w->instance->root)
         return;
     add_arc(w, " + ", a);
-    for (int32_t b = dg->first_into[arc.tail]; b < dg->first_into[arc.tail + 1]; b++)
-        if (dg->arcs[b].parent != arc.child)
+    for (int32_t b = digraph->first_into[arc.tail]; b < digraph->first_into[arc.tail + 1]; b++)
+        if (digraph->arcs[b].parent != arc.child)
             add_arc(w, " - ", b);
     end_row(w, "<=", 0);
 }
@@ -129,60 +130,64 @@ static void write_depth_row(lp_writer *w, int32_t a)
 /* One unit flows from the root to the terminal, on the tree's arcs and within its limit. */
 static void write_flow_rows(lp_writer *w, hcst_vertex terminal)
 {
-    const layered_graph *const dg = w->dg;
-    for (hcst_vertex v = 0; v < dg->node_count; v++) {
+    const layered_graph *const digraph = w->digraph;
+    for (hcst_vertex v = 0; v < digraph->node_count; v++) {
         if (v == w->instance->root)
             continue;
-        for (int32_t a = dg->first_into[v]; a < dg->first_into[v + 1]; a++)
+        for (int32_t a = digraph->first_into[v]; a < digraph->first_into[v + 1]; a++)
             add_flow(w, " + ", terminal, a);
-        for (int32_t i = dg->first_out[v]; i < dg->first_out[v + 1]; i++)
-            add_flow(w, " - ", terminal, dg->outward[i]);
+        for (int32_t i = digraph->first_out[v]; i < digraph->first_out[v + 1]; i++)
+            add_flow(w, " - ", terminal, digraph->outward[i]);
         end_row(w, "=", v == terminal);
     }
-    for (int32_t a = 0; a < dg->arc_count; a++) {
+    for (int32_t a = 0; a < digraph->arc_count; a++) {
         add_flow(w, " + ", terminal, a);
         add_arc(w, " - ", a);
         end_row(w, "<=", 0);
     }
-    const hcst_hops limit = dg->ranges->max_depth[terminal];
-    for (int32_t a = 0; limit < dg->node_count - 1 && a < dg->arc_count; a++)
+    const hcst_hops limit = digraph->ranges->max_depth[terminal];
+    for (int32_t a = 0; limit < digraph->node_count - 1 && a < digraph->arc_count; a++)
         add_flow(w, " + ", terminal, a);
     end_row(w, "<=", limit);
 }
 
-bool lp_model_write(const layered_graph *dg, hcst_cost unit, const deadline *timer, FILE *stream)
+bool lp_model_write(const layered_graph *digraph, hcst_cost unit, const deadline *timer,
+                    FILE *stream)
 {
-    const depth_ranges *const ranges = dg->ranges;
-    lp_writer w = {.dg = dg, .instance = ranges->instance, .stream = stream};
+    const depth_ranges *const ranges = digraph->ranges;
+    lp_writer w = {.digraph = digraph, .instance = ranges->instance, .stream = stream};
     write_objective(&w, unit, timer);
     fputs("Subject To\n", stream);
     for (hcst_vertex v = 0; v < w.instance->graph->vertex_count && !deadline_reached(timer); v++)
         write_parent_row(&w, v);
-    for (int32_t a = 0; dg->layered && a < dg->arc_count && !deadline_reached(timer); a++)
+    for (int32_t a = 0; digraph->layered && a < digraph->arc_count && !deadline_reached(timer); a++)
         write_depth_row(&w, a);
-    for (int32_t i = 0; !dg->layered && i < ranges->terminal_count && !deadline_reached(timer); i++)
+    for (int32_t i = 0; !digraph->layered && i < ranges->terminal_count && !deadline_reached(timer);
+         i++)
         write_flow_rows(&w, ranges->terminals[i]);
     fputs("Binaries\n", stream);
-    for (int32_t a = 0; a < dg->arc_count && !deadline_reached(timer); a++)
+    for (int32_t a = 0; a < digraph->arc_count && !deadline_reached(timer); a++)
         add_arc(&w, " ", a);
     fputs("\nEnd\n", stream);
     return !deadline_reached(timer);
 }
 
-static void write_legend(const layered_graph *dg, FILE *stream)
+static void write_legend(const layered_graph *digraph, FILE *stream)
 {
-    const hcst_graph *const graph = dg->ranges->instance->graph;
+    const hcst_graph *const graph = digraph->ranges->instance->graph;
     fputs("\\ A hop-constrained Steiner tree problem, written by hopviz.\n", stream);
-    fputs(dg->layered ? "\\ x_U_V_H is 1 if vertex V is at depth H with parent U.\n"
-                      : "\\ x_U_V is 1 if vertex V has parent U. f_T_U_V is the flow to terminal "
-                        "T on that arc.\n",
+    fputs(digraph->layered
+              ? "\\ x_U_V_H is 1 if vertex V is at depth H with parent U.\n"
+              : "\\ x_U_V is 1 if vertex V has parent U. f_T_U_V is the flow to terminal "
+                "T on that arc.\n",
           stream);
     fputs("\\ A vertex's number is its name, unless it is listed here.\n", stream);
     text name = {0};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         text_clear(&name);
         text_addf(&name, "%d", v + 1);
-        if (!depth_ranges_has(dg->ranges, v) || strcmp(text_string(&name), graph->names[v]) == 0)
+        if (!depth_ranges_has(digraph->ranges, v) ||
+            strcmp(text_string(&name), graph->names[v]) == 0)
             continue;
         text_add(&name, " is ");
         text_add_json(&name, graph->names[v]);
@@ -194,17 +199,17 @@ static void write_legend(const layered_graph *dg, FILE *stream)
 
 static bool export_model(const depth_ranges *ranges, bool layered, FILE *stream)
 {
-    layered_graph dg;
-    if (!layered_graph_init(&dg, ranges, layered))
+    layered_graph digraph;
+    if (!layered_graph_init(&digraph, ranges, layered))
         return false;
-    const bool fits = lp_model_size(&dg) <= MOST_EXPORTED;
+    const bool fits = lp_model_size(&digraph) <= MOST_EXPORTED;
     if (fits) {
         const run_options no_limit = {0};
         const deadline timer = deadline_start(&no_limit);
-        write_legend(&dg, stream);
-        lp_model_write(&dg, 0, &timer, stream);
+        write_legend(&digraph, stream);
+        lp_model_write(&digraph, 0, &timer, stream);
     }
-    layered_graph_free(&dg);
+    layered_graph_free(&digraph);
     return fits;
 }
 

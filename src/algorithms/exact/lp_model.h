@@ -22,11 +22,12 @@ bool lp_model_parse_variable(const char *name, const hcst_graph *graph, hcst_ver
                              hcst_vertex *child);
 
 /* Estimates how many nonzero coefficients the model has. */
-int64_t lp_model_size(const layered_graph *dg);
+int64_t lp_model_size(const layered_graph *digraph);
 
 /* Writes costs as whole multiples of `unit`, rounded down, or as the user gave them if `unit` is 0.
  * Returns false if the deadline came first. The caller tests the stream for errors. */
-bool lp_model_write(const layered_graph *dg, hcst_cost unit, const deadline *timer, FILE *stream);
+bool lp_model_write(const layered_graph *digraph, hcst_cost unit, const deadline *timer,
+                    FILE *stream);
 
 /* Saves an instance's whole model for any solver, through util/output.h. Returns HCST_BAD_INPUT if
  * the model is empty or too large. */

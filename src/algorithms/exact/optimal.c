@@ -93,10 +93,11 @@ static void solve_by_dp(exact_search *s, bool limited)
     hcst_solution_free(&tree);
 }
 
-static void solve_model(exact_search *s, const layered_graph *dg)
+static void solve_model(exact_search *s, const layered_graph *digraph)
 {
     cbc_answer answer;
-    cbc_solve(dg, &s->best->result->tree, lower_bound(s), &s->best->timer, &answer, &s->obstacle);
+    cbc_solve(digraph, &s->best->result->tree, lower_bound(s), &s->best->timer, &answer,
+              &s->obstacle);
     if (answer.tree.parents)
         take_if_cheaper(s, &answer.tree, LINE_CBC);
     if (answer.bound <= incumbent_cost(s->best))
@@ -105,7 +106,7 @@ static void solve_model(exact_search *s, const layered_graph *dg)
         hcst_fail(&s->obstacle, HCST_IO_ERROR,
                   "CBC's lower bound is above a known tree; use -a improve");
     else if (answer.finished && !is_proved(s))
-        cbc_explain_rounding(dg, incumbent_cost(s->best), &s->obstacle);
+        cbc_explain_rounding(digraph, incumbent_cost(s->best), &s->obstacle);
     hcst_solution_free(&answer.tree);
 }
 
@@ -113,7 +114,7 @@ static void solve_model(exact_search *s, const layered_graph *dg)
  * is not built if it would be too large. */
 typedef struct {
     bool built;
-    layered_graph dg;
+    layered_graph digraph;
     dual_solution dual;
 } relaxation;
 
@@ -123,7 +124,7 @@ static void ascend(exact_search *s, relaxation *r, uint64_t most_work)
         return;
     incumbent_report(s->best, "dual ascent");
     free(r->dual.reduced);
-    r->dual = dual_ascent_run(&r->dg, &s->best->result->tree, most_work, &s->best->timer);
+    r->dual = dual_ascent_run(&r->digraph, &s->best->result->tree, most_work, &s->best->timer);
     raise_bound(s, r->dual.bound, "it meets a lower bound found by dual ascent");
 }
 
@@ -135,9 +136,9 @@ static void close_gap(exact_search *s, relaxation both[2])
         ascend(s, r, FULL_ASCENT);
         if (!r->built || !should_continue(s))
             continue;
-        dual_ascent_drop_arcs(&r->dual, &r->dg, &s->best->result->tree);
-        if (!smallest || lp_model_size(&r->dg) < lp_model_size(smallest))
-            smallest = &r->dg;
+        dual_ascent_drop_arcs(&r->dual, &r->digraph, &s->best->result->tree);
+        if (!smallest || lp_model_size(&r->digraph) < lp_model_size(smallest))
+            smallest = &r->digraph;
     }
     if (should_continue(s) && smallest)
         solve_model(s, smallest);
@@ -153,17 +154,17 @@ static void search_and_bound(exact_search *s)
 {
     const depth_ranges *const ranges = &s->best->ranges;
     relaxation both[2] = {0}, *const flat = &both[0], *const layered = &both[1];
-    flat->built = layered_graph_init(&flat->dg, ranges, false);
+    flat->built = layered_graph_init(&flat->digraph, ranges, false);
     ascend(s, flat, FIRST_ASCENT);
-    layered->built =
-        !ranges->unlimited && should_continue(s) && layered_graph_init(&layered->dg, ranges, true);
+    layered->built = !ranges->unlimited && should_continue(s) &&
+                     layered_graph_init(&layered->digraph, ranges, true);
     ascend(s, layered, FIRST_ASCENT);
     s->best->line = LINE_SEARCH;
     incumbent_improve(s->best);
     close_gap(s, both);
     for (relaxation *r = both; r < both + 2; r++) {
         if (r->built)
-            layered_graph_free(&r->dg);
+            layered_graph_free(&r->digraph);
         free(r->dual.reduced);
     }
 }

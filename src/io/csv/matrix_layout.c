@@ -13,8 +13,8 @@
 #include "io/csv/sample.h"
 
 #define MOST_TITLES 3
-#define WIDEST_EDGE 3    /* A table that is no wider than this could be a plain edge list. */
-#define NEARLY_EQUAL 0.1 /* The two directions count as symmetric within this share. */
+#define EDGE_LIST_COLUMNS 3 /* A table no wider than this could be a plain edge list. */
+#define NEARLY_EQUAL 0.1    /* The two directions count as symmetric within this share. */
 
 /* The corner is the header's cell above the column of row names. The tables that R writes have no
  * corner. */
@@ -245,7 +245,7 @@ static bool cells_show_matrix(const matrix_trial *t, const cell_survey *cells, i
     if (size == 2)
         return cells->zero_diagonal && cells->symmetric && t->row_count == 2 &&
                (t->header ? names_agree(t) : !layout->named_rows);
-    if (size == WIDEST_EDGE)
+    if (size == EDGE_LIST_COLUMNS)
         return cells->blank_diagonal &&
                (t->row_count == size ? cells->symmetric || triangle
                                      : t->row_count == 2 && !cells->below &&
@@ -275,15 +275,15 @@ static matrix_evidence weigh(const matrix_trial *t)
     if (extra_rows > 0)
         return EVIDENCE_NONE;
     if (!agreed && t->header && t->layout.named_rows) /* The reader will name the odd row. */
-        return size > WIDEST_EDGE && t->layout.first_heading == t->layout.first_cell &&
+        return size > EDGE_LIST_COLUMNS && t->layout.first_heading == t->layout.first_cell &&
                        cells.faults == 0 && cells.symmetric && cells.zero_diagonal &&
                        cells_show_matrix(t, &cells, size)
                    ? EVIDENCE_FAULTY
                    : EVIDENCE_NONE;
     if (cells.faults > 1 ||
-        (cells.faults && (t->layout.shape != MATRIX_WHOLE || t->row_count <= WIDEST_EDGE)))
+        (cells.faults && (t->layout.shape != MATRIX_WHOLE || t->row_count <= EDGE_LIST_COLUMNS)))
         return EVIDENCE_NONE;
-    if (size <= WIDEST_EDGE && has_other_header(t))
+    if (size <= EDGE_LIST_COLUMNS && has_other_header(t))
         return EVIDENCE_SHAPE;
     if (cells_show_matrix(t, &cells, size))
         return cells.faults ? EVIDENCE_FAULTY : agreed ? EVIDENCE_NAMES : EVIDENCE_VALUES;
