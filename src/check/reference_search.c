@@ -18,7 +18,7 @@ reference_search reference_search_new(const hcst_graph *graph)
     return (reference_search){.graph = graph,
                               .first_label = NEW(int32_t, graph->vertex_count),
                               .budgets = NEW(hcst_hops, graph->vertex_count),
-                              .path = NEW(hcst_vertex, graph->vertex_count)};
+                              .path = NEW(hcst_vertex, graph->vertex_count + 1)};
 }
 
 void reference_search_free(reference_search *r)

@@ -13,8 +13,8 @@ hcst_solver *hcst_solver_new(const hcst_graph *graph)
         return NULL;
     solver->phase1 = ARRAY_NEW(hcst_mark, graph->vertex_count);
     solver->by_itr = ARRAY_NEW(hcst_vertex, graph->vertex_count);
-    solver->scratch[0] = ARRAY_NEW(hcst_vertex, graph->vertex_count);
-    solver->scratch[1] = ARRAY_NEW(hcst_vertex, graph->vertex_count);
+    solver->scratch[0] = ARRAY_NEW(hcst_vertex, graph->vertex_count + 1);
+    solver->scratch[1] = ARRAY_NEW(hcst_vertex, graph->vertex_count + 1);
     if (solver->phase1 && solver->by_itr && solver->scratch[0] && solver->scratch[1] &&
         tree_init(&solver->tree, graph) && offers_init(&solver->offers, graph) &&
         vertex_search_init(&solver->vertex_search, graph))
