@@ -11,7 +11,7 @@ const option_spec algorithm_options[] = {
     {"algorithm", 'a', "NAME", ALGORITHM_NAMES "or a ./program (nrbi)", ALGORITHM_NAMES "all"},
     {"reading", 0, "NAME", "MinHIG and MaxHIG by the paper's text or tables", "text tables"},
     {"take", 0, "STEP:MOVE", "decide a find step: a vertex, or a path V1,V2,...; repeatable", NULL},
-    {"seed", 0, "N", "for the local search's random choices (0)", NULL},
+    {"seed", 0, "N", "for the local search (0), or for the quiz's exercise", NULL},
     {"effort", 0, "MOVES", "for the local search (up to about a second)", NULL},
     {"time-limit", 0, "SECONDS", "stop improve or optimal with the best so far", NULL},
     KILL_AFTER_OPTION,

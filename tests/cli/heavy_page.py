@@ -152,6 +152,25 @@ class Walk(Case):
         self.browser.press("ArrowRight")  # once, although the slider has the focus
         self.assertEqual(self.step(), 8)
 
+    def test_the_timeline_marks_losses_and_leads_to_them(self):
+        self.open("nrbi-loses", "--blame")
+        self.assertEqual(self.browser.texts("#marks button"), ["+1", "+2", "–2", "+1"])
+        self.assertGreater(self.browser.box("#outlook")["height"], 40)
+        for key, step in ("l", 2), ("l", 4), ("l", 6), ("l", 13), ("l", 13), ("L", 6):
+            self.browser.press(key)
+            self.assertEqual(self.step(), step, key)
+        self.browser.click("#marks .loss")
+        self.assertEqual((self.step(), len(self.browser.texts("#figure .missing"))), (2, 3))
+        self.assertRegex(self.browser.texts("#sentence")[0], "^This step loses 1")
+
+    def test_the_timeline_marks_the_steps_that_were_taken(self):
+        self.open("figure1", "-a", "voss")
+        self.assertEqual(self.browser.texts("#marks button"), [])
+        self.open("figure1", "-a", "voss", "--take", "1:3")
+        self.assertEqual(len(self.browser.texts("#marks .taken")), 1)
+        self.browser.click("#marks .taken")
+        self.assertEqual(self.step(), 1)
+
     def test_playing_stops_at_the_end(self):
         self.open("figure3", "--step", "13-14")
         self.browser.press(" ")

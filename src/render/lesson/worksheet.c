@@ -18,7 +18,7 @@ static const worksheet_column level_columns[] = {
     {"Cost", 0.14}, {"Hop", 0.14},      {0}};
 static const worksheet_column turn_columns[] = {
     {"Turn", 0.07},          {"Terminal", 0.11},     {"U", 0.06},
-    {"Phase 1 path", 0.225}, {"Cost", 0.07},         {"Cheapest path now", 0.225},
+    {"Old path", 0.225}, {"Cost", 0.07},         {"New path", 0.225},
     {"Cost", 0.07},          {"Keep or swap", 0.17}, {0}};
 
 static const char phase1_rules[] =
@@ -31,11 +31,11 @@ static const char level_rules[] =
     "all are in. If an earlier path has passed through one, list it first, with “skip” as its "
     "path.";
 static const char turn_rules[] =
-    "The root has label 0. All these vertices, and the paths added since, are the forest. On a "
-    "terminal's turn, find its cheapest path from any other vertex of the forest, where that "
-    "vertex's label plus the path's edges is at most the terminal's U. If it is cheaper than the "
-    "Phase 1 path, swap: add it, and count labels up from its start. If not, keep: add the Phase 1 "
-    "path, with its Phase 1 hops as labels. A terminal's label stays U.";
+    "The forest is these terminals, the root with label 0, and all that is added to them. On a "
+    "terminal's turn, its old path is its path from Phase 1. Its new path is the cheapest from any "
+    "other vertex of the forest whose label plus the path's edges is at most the terminal's U; the "
+    "two may be the same. If the new one is cheaper, swap: add it, with labels that count up from "
+    "its start. If not, keep: add the old one, with its Phase 1 hops as labels. A terminal's label stays U.";
 
 static void begin_part(worksheet *w, const hcst_step *start)
 {
