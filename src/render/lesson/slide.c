@@ -16,9 +16,6 @@
 #define SENTENCE_HEIGHT 76.0
 #define MOST_ENLARGED 1.7
 #define CODE_ROW 20.0
-#define CODE_ROWS                                                                                  \
-    9 /* with the title; the table below stays put for all the built-in heuristics                 \
-       */
 #define TABLE_ROW 19.0
 #define SIDE_FONT 13.0
 
@@ -35,7 +32,7 @@ static extent cut_bottom(extent *box, double height)
 }
 
 /* The sentence runs along the foot of the slide, unless a large picture needs that height. Then the
- * sentence, the legend and the chart join the side column, which is made wider. */
+ * sentence joins the side column, which is made wider. */
 static slide_boxes divide(const figure *f)
 {
     const double chart = f->style.blame ? OUTLOOK_CHART_HEIGHT : 0;
@@ -151,14 +148,18 @@ static void add_table(display_list *d, const theme *look, const hcst_state *stat
     free(terminals);
 }
 
+/* The table stands below the longest pseudocode of the run, so that it never moves. */
 static void add_side(display_list *d, const theme *look, const hcst_state *state, extent box)
 {
-    const hcst_step *const step = hcst_state_step(state);
-    int rows = 1;
-    while (step->procedure->lines[rows - 1])
-        rows++;
-    add_pseudocode(d, look, step, box);
-    box.low.y += MAX(rows, CODE_ROWS) * CODE_ROW + 10;
+    int most_lines = 0;
+    for (int32_t i = 0; i < state->trace->step_count; i++) {
+        int lines = 0;
+        while (state->trace->steps[i].procedure->lines[lines])
+            lines++;
+        most_lines = MAX(most_lines, lines);
+    }
+    add_pseudocode(d, look, hcst_state_step(state), box);
+    box.low.y += (1 + most_lines) * CODE_ROW + 10;
     add_table(d, look, state, box);
 }
 

@@ -6,6 +6,7 @@
 #include "render/picture/page.h"
 
 #define SLIDE_SIZE ((vec){960, 540}) /* points */
+#define SLIDE_ROOM 1000.0 /* for figure_style.room; larger rings would shrink their names away */
 
 /* Replaces `page` with the slide of a step, around a body that the figure has drawn. If the figure
  * is bare, the page is that body alone. */

@@ -17,9 +17,9 @@ static const worksheet_column level_columns[] = {
     {"Order", 0.1}, {"Terminal", 0.16}, {"U", 0.1}, {"Path", 0.36},
     {"Cost", 0.14}, {"Hop", 0.14},      {0}};
 static const worksheet_column turn_columns[] = {
-    {"Turn", 0.07},          {"Terminal", 0.11},     {"U", 0.06},
+    {"Turn", 0.07},      {"Terminal", 0.11},     {"U", 0.06},
     {"Old path", 0.225}, {"Cost", 0.07},         {"New path", 0.225},
-    {"Cost", 0.07},          {"Keep or swap", 0.17}, {0}};
+    {"Cost", 0.07},      {"Keep or swap", 0.17}, {0}};
 
 static const char phase1_rules[] =
     "Start with the root alone, at hop 0; each edge adds one hop. While a terminal is outside the "
@@ -35,7 +35,8 @@ static const char turn_rules[] =
     "terminal's turn, its old path is its path from Phase 1. Its new path is the cheapest from any "
     "other vertex of the forest whose label plus the path's edges is at most the terminal's U; the "
     "two may be the same. If the new one is cheaper, swap: add it, with labels that count up from "
-    "its start. If not, keep: add the old one, with its Phase 1 hops as labels. A terminal's label stays U.";
+    "its start. If not, keep: add the old one, with its Phase 1 hops as labels. A terminal's label "
+    "stays U.";
 
 static void begin_part(worksheet *w, const hcst_step *start)
 {
