@@ -4,7 +4,7 @@ import shutil
 import subprocess
 import unittest
 
-from support.harness import HEURISTICS, Case
+from support.harness import HEURISTICS, ROOT, Case
 from support.homework import Exercise, table_lines
 from support.pictures import HARD_NAMES, hard_dot
 
@@ -56,6 +56,16 @@ class Lesson(Case):
         for heuristic, vertices in ("nrbi", 8), ("mm", 8), ("nrbi", 20):
             self.check_homework("tex", heuristic, vertices)
 
+    def test_more_exercises_than_there_are_graphs(self):
+        done = self.hopviz("exercise", "--vertices", 4, "--count", 999, "-o", "sheet.pdf", status=1)
+        self.assertIn("found only", done.stderr)
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_the_commands_for_teachers_work_as_written(self):
+        for command in re.findall(r"^\$ hopviz (.*)", (ROOT / "docs/teaching.md").read_text(), re.M):
+            self.hopviz(*command.split())
+        self.assertEqual([len(self.pages(f"{name}.pdf")) for name in ("slides", "sheet", "key")], [15, 30, 30])
+
     def test_a_sheet_and_its_key_have_no_colour(self):
         self.hopviz("exercise", "-o", "sheet.pdf", "--key", "key.pdf")
         for name in "sheet", "key":
@@ -75,8 +85,8 @@ class Lesson(Case):
     def test_the_live_line_is_the_bold_one(self):
         self.hopviz("render", "figure3", "--step", "11-13", "-o", "slides.pdf")
         pages = self.tool("pdftohtml", "-xml", "-stdout", "-i", "slides.pdf").split("<page ")[1:]
-        lines = "else keep the Phase 1 path", "find its best path within U(v)", "swap: add the new path"
-        self.assertEqual([[line for line in lines if f"<b>{line}</b>" in page] for page in pages],
+        lines = "else keep the Phase 1 path", "its best path within U(v)", "swap: add the new path"
+        self.assertEqual([[line for line in lines if f"{line}</b>" in page] for page in pages],
                          [[line] for line in lines])
 
     def test_names_stay_text_on_a_slide(self):

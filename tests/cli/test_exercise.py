@@ -72,7 +72,7 @@ class Promises(Case):
             self.check(heuristic, 8, range(20), 3)
 
     def test_other_sizes(self):
-        for heuristic, vertices in itertools.product(HEURISTICS, (5, 6, 7, 10, 15, 24)):
+        for heuristic, vertices in itertools.product(HEURISTICS, (4, 5, 6, 7, 10, 15, 24)):
             self.check(heuristic, vertices, [vertices], 3)
 
     def test_a_whole_class(self):
@@ -118,8 +118,7 @@ class Files(Case):
 
     def test_what_cannot_be_met_has_status_1_and_writes_nothing(self):
         for words, arguments in [("no graph of 3 vertices", "--vertices 3"), ("no graph of 1 vertex", "--vertices 1"),
-                                 ("at most 24", "--vertices 25"), ("by hand", "-a optimal"),
-                                 ("found only", "-a voss --vertices 4 --count 999")]:
+                                 ("at most 24", "--vertices 25"), ("by hand", "-a optimal")]:
             done = self.hopviz("exercise", *arguments.split(), "-o", "sheet.pdf", "--key", "key.pdf", status=1)
             self.assertIn(words, done.stderr)
             self.assertEqual(list(self.folder.iterdir()), [])

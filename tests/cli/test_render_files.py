@@ -7,10 +7,10 @@ import shutil
 import signal
 import struct
 import subprocess
-import zlib
 from html.parser import HTMLParser
 from pathlib import Path
 
+from support.documents import pdf_page_sizes
 from support.harness import DATA, EXAMPLES, HOPVIZ, Case, needs_data
 from support.pictures import HARD_NAMES, HARD_TITLE, Picture, hard_dot, random_dot
 
@@ -50,12 +50,7 @@ class Formats(Case):
 
     def test_pdf_is_one_page_of_the_same_size(self):
         size = Picture(self.export("a.svg", "figure3")).size
-        pdf = self.export("a.pdf", "figure3")
-        self.assertRegex(pdf, rb"(?s)^%PDF-1\..*startxref\s+\d+\s+%%EOF\s*$")
-        for stream in re.findall(rb"(?s)/ObjStm.*?stream\n(.*?)endstream", pdf):
-            pdf += zlib.decompressobj().decompress(stream)
-        self.assertEqual(re.findall(rb"/MediaBox \[ 0 0 (\d+) (\d+) \]", pdf),
-                         [(b"%d" % size[0], b"%d" % size[1])])
+        self.assertEqual(pdf_page_sizes(self.export("a.pdf", "figure3")), [size])
 
     def test_dot_gives_graphviz_the_same_picture(self):
         ours = Picture(self.export("a.svg", "-", stdin=hard_dot()))
