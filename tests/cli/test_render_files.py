@@ -9,6 +9,7 @@ import struct
 import subprocess
 from html.parser import HTMLParser
 from pathlib import Path
+import zlib
 
 from support.documents import pdf_page_sizes
 from support.harness import DATA, EXAMPLES, HOPVIZ, Case, needs_data
