@@ -11,6 +11,11 @@
 
 #define FIRST_LONG_CODE 256 /* getopt codes from here up cannot clash with a letter */
 
+/* Scripts may use these abbreviations, although a newer option starts in the same way. */
+static const struct {
+    const char *abbreviation, *name;
+} kept_abbreviations[] = {{"b", "bare"}};
+
 /* Returns the code by which getopt_long reports the option at `index`. */
 static int code_of(const given_options *given, int index)
 {
@@ -30,14 +35,18 @@ static void list_for_getopt(const given_options *given, struct option *longs, ch
 {
     for (int i = 0; i < given->count; i++) {
         const option_spec *const spec = given->specs[i];
-        longs[i] = (struct option){spec->name, spec->value ? required_argument : no_argument, NULL,
-                                   code_of(given, i)};
+        const int takes = spec->value ? required_argument : no_argument;
+        *longs++ = (struct option){spec->name, takes, NULL, code_of(given, i)};
+        for (size_t k = 0; k < COUNT_OF(kept_abbreviations); k++)
+            if (strcmp(kept_abbreviations[k].name, spec->name) == 0)
+                *longs++ = (struct option){kept_abbreviations[k].abbreviation, takes, NULL,
+                                           code_of(given, i)};
         if (spec->letter)
             *letters++ = spec->letter;
         if (spec->letter && spec->value)
             *letters++ = ':';
     }
-    longs[given->count] = (struct option){"help", no_argument, NULL, 'h'};
+    *longs = (struct option){"help", no_argument, NULL, 'h'};
 }
 
 static hcst_status refuse(const given_options *given, const char *name, int code, const char *word,
@@ -74,7 +83,7 @@ hcst_status options_parse(given_options *given, const option_spec *const groups[
             given->specs[given->count++] = spec;
         }
     }
-    struct option longs[MOST_OPTIONS + 2] = {{0}};
+    struct option longs[MOST_OPTIONS + COUNT_OF(kept_abbreviations) + 2] = {{0}};
     char letters[2 * MOST_OPTIONS + 3] = ":h";
     list_for_getopt(given, longs, letters + strlen(letters));
     optind = 0; /* getopt_long then forgets any earlier list of words */
