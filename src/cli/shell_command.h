@@ -3,10 +3,7 @@
 #define CLI_SHELL_COMMAND_H
 
 #include "cli/options/arguments.h"
-#include "util/text.h"
-
-/* Adds a space and one word, which is quoted if a shell would change it. */
-void shell_add_word(text *command, const char *word);
+#include "util/shell_word.h"
 
 /* Adds a file name as a word, with "./" before it if it would look like an option or a
  * subcommand. */
