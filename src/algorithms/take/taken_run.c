@@ -38,7 +38,8 @@ static void list_move(const take_runner *r, const hcst_graph *graph, const decis
         .take = take_format(graph, r->listed_step, path.vertices + path.count - named, named),
         .path = path,
         .choice = choice,
-        .own = hcst_path_equal(&path, decision_path(own))};
+        .own = hcst_path_equal(&path, decision_path(own)),
+        .final_cost = HCST_NONE};
 }
 
 static void list_moves(const take_runner *r, const hcst_solver *solver, const decision *own)
@@ -185,8 +186,8 @@ hcst_cost taken_run_cost(const hcst_heuristic *heuristic, const hcst_instance *i
     return cost;
 }
 
-legal_moves legal_moves_at(const hcst_heuristic *heuristic, const hcst_instance *instance,
-                           const run_options *options, int32_t step, size_t most)
+legal_moves legal_moves_list(const hcst_heuristic *heuristic, const hcst_instance *instance,
+                             const run_options *options, int32_t step, size_t most)
 {
     legal_moves moves = {0};
     take_runner r = {.moves = &moves, .most_moves = most, .listed_step = step};
@@ -194,11 +195,16 @@ legal_moves legal_moves_at(const hcst_heuristic *heuristic, const hcst_instance 
     record(&r, heuristic, instance, options->reading, options->takes, &trace, NULL);
     hcst_trace_free(trace);
     free(r.takes);
-    for (size_t i = 0; i < moves.count; i++)
+    return moves;
+}
+
+legal_moves legal_moves_at(const hcst_heuristic *heuristic, const hcst_instance *instance,
+                           const run_options *options, int32_t step, size_t most)
+{
+    legal_moves moves = legal_moves_list(heuristic, instance, options, step, most);
+    for (size_t i = 0; i < moves.count && !run_is_cancelled(options); i++)
         moves.items[i].final_cost =
-            run_is_cancelled(options)
-                ? HCST_NONE
-                : taken_run_cost(heuristic, instance, options, moves.items[i].take);
+            taken_run_cost(heuristic, instance, options, moves.items[i].take);
     return moves;
 }
 

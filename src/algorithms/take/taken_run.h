@@ -21,7 +21,7 @@ typedef struct {
     hcst_path path; /* it ends at the vertex that the move joins */
     hcst_choice choice;
     bool own;             /* the heuristic would choose this move itself */
-    hcst_cost final_cost; /* as taken_run_cost gives it, or HCST_NONE once cancelled */
+    hcst_cost final_cost; /* as taken_run_cost gives it, or HCST_NONE if not worked out */
 } legal_move;
 
 typedef struct {
@@ -31,8 +31,12 @@ typedef struct {
 
 /* Lists up to `most` moves at a step of the run with the options' takes. The heuristic's own comes
  * first, and then the other waiting terminals' offers, best first, or the loser of a turn. The list
- * is empty unless that is a find step. It takes one recorded run for each move, and heeds
- * `options->cancel`. */
+ * is empty unless that is a find step. It takes one recorded run, and gives no final costs. */
+legal_moves legal_moves_list(const hcst_heuristic *heuristic, const hcst_instance *instance,
+                             const run_options *options, int32_t step, size_t most);
+
+/* Lists the same moves with their final costs. It takes one more recorded run for each move, and
+ * heeds `options->cancel`. */
 legal_moves legal_moves_at(const hcst_heuristic *heuristic, const hcst_instance *instance,
                            const run_options *options, int32_t step, size_t most);
 void legal_moves_free(legal_moves *moves);
