@@ -80,8 +80,8 @@ hcst_status algorithm_find(const char *name, algorithm *a, hcst_error *error)
     }
     if (strchr(name, '/'))
         return hcst_fail(error, HCST_BAD_INPUT,
-                         "%s is not run, because you have not named it; give it on the command "
-                         "line, with -a or --versus",
+                         "%s is not run, because you have not named it; give it with -a or "
+                         "--versus, or type the whole command yourself",
                          name);
     text remedy = {0};
     if (guess.nearest)

@@ -6,6 +6,7 @@
 
 #include "io/load.h"
 #include "layout/network/positions.h"
+#include "tui/decisions/decisions.h"
 #include "util/alloc.h"
 
 /* Up to this many vertices, the layout is ready in time for the first frame. */
@@ -27,7 +28,9 @@ void editing_await_layout(session *s, double seconds)
 static void start_layout(session *s, hcst_instance *instance)
 {
     layout_job_cancel(&s->layout);
-    if (instance->graph->vertex_count > 0 && !positions_are_given(instance))
+    s->graph.positions_are_computed =
+        instance->graph->vertex_count > 0 && !positions_are_given(instance);
+    if (s->graph.positions_are_computed)
         layout_job_start(&s->layout, instance);
     hcst_point *const rough = positions_quick(instance);
     free(instance->positions);
@@ -64,6 +67,11 @@ void editing_open(session *s, hcst_instance *instance, const char *path)
     document_open(&s->document, instance, path);
     session_forget(s, &s->runs.replay);
     job_abandon(&s->runs.set_aside);
+    undo_history_free(&s->history);
+    take_list_free(&s->runs.takes.list);
+    s->blame = (blame_mode){0};
+    s->decide.on = false;
+    s->chooser.step = HCST_NONE;
     session_rerun(s);
     finish_layout(s);
     unfold(s);
@@ -79,16 +87,22 @@ hcst_instance *editing_draft(const session *s)
     return must(hcst_instance_copy(session_instance(s)));
 }
 
-void editing_rerun(session *s)
+void editing_note_cost(session *s)
 {
-    const job *const run = s->runs.by_algorithm[s->runs.algorithm];
+    const job *const run = runs_wanted(&s->runs);
     /* Neither a replay nor a run that was stopped early is the algorithm's own result. */
-    const bool comparable = !s->runs.replay && job_succeeded(run) && job_is_whole(run);
+    const bool comparable =
+        !s->runs.replay && job_succeeded(run) && job_is_whole(run) && !job_is_wrong(run);
     if (!s->report.due)
         s->report = (cost_report){.due = true,
                                   .algorithm = s->runs.algorithm,
                                   .cost = comparable ? run->outcome.tree.cost : HCST_NONE,
                                   .decimals = comparable ? run->instance->graph->decimals : 0};
+}
+
+void editing_rerun(session *s)
+{
+    editing_note_cost(s);
     session_rerun(s);
 }
 
@@ -125,6 +139,7 @@ static void follow_document(session *s, hcst_instance *old)
 
 void editing_commit(session *s, hcst_instance *instance)
 {
+    undo_history_add(&s->history, (undo_entry){.is_edit = true, .takes = s->runs.takes});
     follow_document(s, document_push(&s->document, instance));
 }
 
@@ -148,21 +163,37 @@ static bool is_framed(const session *s)
                cam->size.y / 4;
 }
 
-bool editing_undo_or_redo(session *s, int steps)
+const undo_entry *editing_next_undo(const session *s, int direction)
 {
-    hcst_instance *const old = document_step(&s->document, steps);
-    if (!old)
-        return false;
+    const undo_entry *const next = undo_history_next(&s->history, direction);
+    /* The document forgets its oldest edits. */
+    return next && next->is_edit && direction < 0 && s->document.current == 0 ? NULL : next;
+}
+
+static void step_document(session *s, int direction)
+{
+    hcst_instance *const old = document_step(&s->document, direction);
     if (s->document.current < s->document.first_unplaced)
         layout_job_cancel(&s->layout); /* It is for a version that has been undone. */
     follow_document(s, old);
     if (session_instance(s)->graph->vertex_count > 1 && !is_framed(s))
         graph_view_fit(&s->graph, session_instance(s));
+}
+
+bool editing_undo_or_redo(session *s, int direction)
+{
+    const undo_entry *const next = editing_next_undo(s, direction);
+    if (!next)
+        return false;
+    if (next->is_edit)
+        step_document(s, direction);
+    takes_undo_or_redo(s, direction);
     return true;
 }
 
 void editing_move(session *s, hcst_vertex v, hcst_point to)
 {
+    s->graph.positions_are_computed = false;
     layout_job_cancel(&s->layout);
     hcst_point *const position = &session_instance(s)->positions[v];
     if (position->x == to.x && position->y == to.y)
@@ -257,7 +288,7 @@ void editing_report_cost(session *s)
     if (!old.due || job_is_pending(runs_wanted(&s->runs)))
         return;
     s->report.due = false;
-    if (!s->shown.main.run || s->runs.replay || s->quiz.on)
+    if (!s->shown.main.run || s->runs.replay || s->quiz.on || job_is_wrong(s->shown.main.run))
         return;
     const char *const title = shown_trace(&s->shown)->title;
     const hcst_cost cost = s->shown.main.run->outcome.tree.cost;

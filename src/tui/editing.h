@@ -25,8 +25,14 @@ void editing_commit_unplaced(session *s, hcst_instance *instance);
 /* Runs the algorithms again, and later reports the change in cost. */
 void editing_rerun(session *s);
 
-/* Undoes an edit if `steps` is -1, and redoes one if it is 1. Returns false if there is none. */
-bool editing_undo_or_redo(session *s, int steps);
+/* Notes the cost of the run on show, which is about to be replaced, to report the change later. */
+void editing_note_cost(session *s);
+
+/* Returns the edit or take to undo if `direction` is -1, or to redo if it is 1, or NULL. */
+const undo_entry *editing_next_undo(const session *s, int direction);
+
+/* Undoes or redoes it. Returns false if there is none. */
+bool editing_undo_or_redo(session *s, int direction);
 
 /* Moves a vertex. Consecutive moves of one vertex are undone together. */
 void editing_move(session *s, hcst_vertex v, hcst_point to);

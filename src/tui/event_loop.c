@@ -96,8 +96,7 @@ static void answer_signals(loop *l)
 static bool script_is_ready(const session *s)
 {
     return s->script.source && !s->quit && !s->script.paused && s->script.resume_at == 0 &&
-           !job_is_pending(runs_wanted(&s->runs)) && !s->runs.shrink &&
-           !(s->runs.versus && job_is_pending(s->runs.by_algorithm[s->runs.rival]));
+           !session_is_working(s);
 }
 
 /* Runs the script's next line unless the script is waiting, and returns whether a line ran. A line
@@ -174,9 +173,9 @@ static bool work(loop *l)
 
 static double time_to_wake(const session *s)
 {
-    double wake = INFINITY;
+    double wake = session_next_check(s);
     if (s->shown.playing)
-        wake = s->shown.next_tick;
+        wake = MIN(wake, s->shown.next_tick);
     if (s->script.source && s->script.resume_at > 0)
         wake = MIN(wake, s->script.resume_at);
     if (s->document.watch.path && s->document.watch.fd < 0)

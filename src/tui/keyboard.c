@@ -4,13 +4,17 @@
 #include <string.h>
 
 #include "tui/commands/dispatch.h"
+#include "tui/decisions/decisions.h"
 #include "tui/event_loop.h"
 
 static void submit(session *s)
 {
     const prompt_kind kind = s->prompt.kind;
+    const bool typed = kind == PROMPT_COMMAND && !s->prompt.supplied;
     char *const line = prompt_accept(&s->prompt);
-    if (kind == PROMPT_COMMAND || kind == PROMPT_CONFIRM)
+    if (typed)
+        command_run_typed(s, line);
+    else if (kind == PROMPT_COMMAND || kind == PROMPT_CONFIRM)
         command_run(s, line);
     else if (*line)
         command_runf(s, kind == PROMPT_FIND ? "find %s" : "answer %s", line);
@@ -59,7 +63,8 @@ void keyboard_handle(session *s, const event *e)
         /* Pagers close on q, so on these pages it goes back and does not quit. */
         if (strcmp(e->key, "q") == 0 && s->panes.page != PAGE_GRAPH && s->panes.page != PAGE_MENU)
             session_leave_page(s);
-        else if (!command_press(s, strcmp(e->key, " ") == 0 ? "Space" : e->key))
+        else if (!chooser_press(s, e->key) &&
+                 !command_press(s, strcmp(e->key, " ") == 0 ? "Space" : e->key))
             status_info(&s->status, "%s does nothing here; ? lists the keys.", e->key);
     }
 }

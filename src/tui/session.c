@@ -1,23 +1,30 @@
 /* Keeps the parts of the session in step with one another. */
 #include "tui/session.h"
 
+#include <math.h>
 #include <string.h>
 
+#include "tui/commands/handlers.h"
+#include "tui/decisions/decisions.h"
 #include "tui/editing.h"
-#include "tui/model/versus.h"
+#include "tui/programs.h"
 #include "util/alloc.h"
+#include "util/clock.h"
 
 #define DEFAULT_SPEED 2
+#define PROGRAM_CHECK_SECONDS 0.25
 
 void session_init(session *s, const run_options *options, algorithm first, bool ascii)
 {
     *s = (session){.runs = {.options = *options, .algorithm = first},
                    .shown = {.speed = DEFAULT_SPEED, .selected = HCST_NONE},
-                   .graph = {.follow = true},
+                   .chooser = {.step = HCST_NONE},
+                   .graph = {.follow = true, .wanted = &auto_layout},
                    .panes = {.page = PAGE_MENU, .active = PANE_TERMINALS},
                    .quiz = {&s->shown, &s->prompt, &s->status, .script = &s->script},
                    .tour = {.shown = &s->shown, .panes = &s->panes},
                    .ascii = ascii};
+    s->runs.options.takes = (take_list){0};
     status_init(&s->status);
     jobs_init(&s->runs.jobs);
 }
@@ -27,6 +34,8 @@ static void drop_runs(session *s)
     shown_clear_track(&s->shown.main);
     shown_clear_track(&s->shown.other);
     shown_clear_details(&s->shown);
+    s->shown.moves = (shown_moves){0};
+    s->shown.blame = s->breakpoints.blame = NULL;
     runs_drop(&s->runs);
 }
 
@@ -37,13 +46,16 @@ void session_free(session *s)
     layout_job_cancel(&s->layout);
     jobs_close(&s->runs.jobs);
     free(s->runs.replay_path);
+    take_list_free(&s->runs.takes.list);
+    undo_history_free(&s->history);
     document_free(&s->document);
     breakpoints_free(&s->breakpoints);
-    free(s->graph.folded);
+    graph_view_free(&s->graph);
     script_stop(&s->script);
     prompt_free(&s->prompt);
     text_free(&s->status.message);
     text_free(&s->banner);
+    text_free(&s->command_line);
     text_free(&s->quiz.feedback);
 }
 
@@ -124,10 +136,8 @@ void session_replay(session *s, const char *path, hcst_instance *instance, hcst_
     s->runs.replay_path = must(strdup(path));
     s->runs.replay = jobs_hold(&s->runs.jobs, instance, trace);
     shown_seek(&s->shown, 0);
-    int32_t wrong = 0;
-    while (wrong < trace->step_count && !trace->steps[wrong].wrong)
-        wrong++;
-    if (wrong < trace->step_count)
+    const int32_t wrong = job_wrong_step(s->runs.replay);
+    if (wrong != HCST_NONE)
         status_info(&s->status, "Step %d is wrong; c runs to it.", wrong);
     else
         status_info(&s->status, "No step of this trace breaks a rule.");
@@ -141,6 +151,7 @@ static void attach(session *s, track *t, job *run)
     if (t->run == run && t->scene.instance)
         return;
     shown_clear_track(t);
+    graph_view_forget_runs(&s->graph);
     t->run = run;
     scene_init(&t->scene, run ? run->instance : session_instance(s));
     if (run) {
@@ -151,6 +162,45 @@ static void attach(session *s, track *t, job *run)
     s->shown.stale = true;
 }
 
+/* Starts the runs that are wanted, and shows those that have finished. */
+static void update_runs(session *s)
+{
+    s->runs.hides_takes = s->quiz.on;
+    programs_update(s);
+    takes_update(s);
+    if (s->panes.page == PAGE_SCORES && s->runs.problem)
+        runs_start_scoreboard(&s->runs);
+    if (!runs_wanted(&s->runs))
+        runs_start(&s->runs, s->runs.algorithm);
+    attach(s, &s->shown.main, runs_wanted(&s->runs));
+    attach(s, &s->shown.other,
+           s->runs.versus && s->shown.main.run ? runs_start(&s->runs, s->runs.rival) : NULL);
+    editing_report_cost(s);
+    if (s->runs.verdict_due && s->shown.other.run) {
+        s->runs.verdict_due = false;
+        say_verdict(s);
+    }
+}
+
+static void update_step(session *s)
+{
+    const int32_t before = s->shown.main.state.step;
+    shown_update_tracks(&s->shown, MIN(quiz_last_step(&s->quiz), decide_last_step(s)));
+    s->graph.aim_due |= s->shown.main.state.step != before;
+    chooser_follow_step(s);
+    if (s->quiz.on) {
+        quiz_present(&s->quiz);
+    } else if (s->shown.moves.choosing) {
+        chooser_present(s);
+    } else {
+        blame_present(s);
+        decide_present(s);
+        shown_explain(&s->shown);
+    }
+    if (s->tour.stop > 0 && !s->shown.moves.choosing)
+        tour_present(&s->tour);
+}
+
 void session_update(session *s)
 {
     jobs_collect(&s->runs.jobs);
@@ -159,30 +209,25 @@ void session_update(session *s)
     editing_update(s);
     s->shown.instance = session_instance(s);
     s->shown.problem = s->runs.problem;
-    if (s->panes.page == PAGE_SCORES && s->runs.problem)
-        runs_start_scoreboard(&s->runs);
-    attach(s, &s->shown.main,
-           s->runs.replay ? s->runs.replay : runs_start(&s->runs, s->runs.algorithm));
-    attach(s, &s->shown.other,
-           s->runs.versus && s->shown.main.run ? runs_start(&s->runs, s->runs.rival) : NULL);
-    editing_report_cost(s);
-    if (s->runs.verdict_due && s->shown.other.run) {
-        s->runs.verdict_due = false;
-        versus_describe(status_sentence(&s->status), s->shown.main.run, s->shown.other.run);
-    }
+    update_runs(s);
+    blame_update(s);
+    decide_update(s);
+    chooser_update(s);
     if (!s->shown.stale)
         return;
     s->shown.stale = false;
     shown_clear_details(&s->shown);
-    if (!s->shown.main.run)
-        return;
-    const int32_t before = s->shown.main.state.step;
-    shown_update_tracks(&s->shown, quiz_last_step(&s->quiz));
-    s->graph.aim_due |= s->shown.main.state.step != before;
-    if (s->quiz.on)
-        quiz_present(&s->quiz);
-    else
-        shown_explain(&s->shown);
-    if (s->tour.stop > 0)
-        tour_present(&s->tour);
+    if (s->shown.main.run)
+        update_step(s);
+}
+
+bool session_is_working(const session *s)
+{
+    return job_is_pending(runs_wanted(&s->runs)) || job_is_pending(runs_rival(&s->runs)) ||
+           s->runs.shrink || job_is_pending(s->runs.blame);
+}
+
+double session_next_check(const session *s)
+{
+    return programs_are_shown(s) ? clock_seconds() + PROGRAM_CHECK_SECONDS : INFINITY;
 }

@@ -9,6 +9,7 @@
 #include "tui/model/document.h"
 #include "tui/model/layout_job.h"
 #include "tui/state/graph_view.h"
+#include "tui/state/modes.h"
 #include "tui/state/pane_set.h"
 #include "tui/state/quiz.h"
 #include "tui/state/script.h"
@@ -32,17 +33,23 @@ typedef struct {
 /* Its parts point to one another, so it must not be copied. */
 typedef struct session {
     document document;
+    undo_history history;
     layout_job layout;
     run_set runs;
     cost_report report;
     shown_step shown;
     breakpoints breakpoints;
+    blame_mode blame;
+    move_chooser chooser;
+    decide_mode decide;
+    stderr_view standard_error;
     graph_view graph;
     pane_set panes;
     drag_state drag;
     status_line status;
     prompt prompt;
-    text banner; /* What :say has put above the caption. */
+    text banner;       /* What :say has put above the caption. */
+    text command_line; /* The last that :command gave, which is printed when the view ends. */
     script_state script;
     quiz_state quiz;
     tour_state tour;
@@ -55,6 +62,13 @@ void session_free(session *s);
 
 /* Collects finished jobs, and works out the step on show. It is cheap when nothing has changed. */
 void session_update(session *s);
+
+/* Returns whether work is under way that a script's next line may need. */
+bool session_is_working(const session *s);
+
+/* Returns the time at which session_update must next be called although nothing has happened, to
+ * look at a program's file. It is INFINITY if there is no need. */
+double session_next_check(const session *s);
 
 /* Drops the runs, and starts again from the document's instance. A replay is set aside for as long
  * as the problem differs from its own. */

@@ -104,9 +104,10 @@ class Comparing(ViewCase):
         view.type("V")
         view.hides("MaxHIG cost")
 
-    def test_versus_optimal_names_the_first_wrong_insertion(self):
-        self.view("nrbi-loses", "--versus", "optimal").shows(
-            "NRBI costs 16, 1 more than", "an edge, <r>-[2], that this optimal tree lacks")
+    def test_d_names_the_first_edge_that_the_other_tree_lacks(self):
+        view = self.view("figure1", "-a", "voss", "--versus", "minhig")
+        view.type("d")
+        view.shows("Step 2, r→2→4→5, is the first to add an edge", "that MinHIG's tree lacks")
 
     def test_the_scoreboard_has_gaps_and_a_plot(self):
         view = self.view("nrbi-loses")

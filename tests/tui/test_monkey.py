@@ -7,7 +7,7 @@ from support.pty_view import BareView
 
 EVENTS = 20_000
 # All but the keys that end the run; "/" is only ever a key, so that no file lands elsewhere.
-KEYS = [*"nnnnpp[]gG <>1234567hjklHJKL+-0=vvwbBcCdSVQT()trxuuUzZi;fo?aey\t\r\r\r", "\x12", "\x7f",
+KEYS = [*"nnnnpp[]gG <>1234567hjklHJKL+-0=vvwbBcCdSVQT()trxuuUzZi;fo?aeyW{}mmM!R\t\r\r\r", "\x12", "\x7f",
         "é", "東", *(f"\x1b[{end}" for end in ["A", "B", "C", "D", "H", "F", "Z", "5~", "6~", "3~"])]
 MOUSE = [(0, "M"), (0, "M"), (0, "m"), (32, "M"), (32, "M"), (64, "M"), (65, "M")]
 NAMES = [*"r123456789", "new", '"two words"']
@@ -16,7 +16,8 @@ LINES = ["edge {v} {v} {n}", "edge {v} {v} 0.{n}", "delete {v} {v}", "vertex {v}
          "answer s", "find {v}", "hops {n}", "hops none", "versus {a}", "shrink", "reading tables",
          "reading text", "example! {e}", "example! {e}", "new!", "layout", "write! kept.dot", "reload",
          "open! kept.dot", "terminals all", "say {v}", "say", "pane code", "pane offers", "quiz off",
-         "move {v} {n} {n}", "replay theirs.jsonl", "title {v}"]
+         "move {v} {n} {n}", "replay theirs.jsonl", "title {v}", "take {v}", "take {v} {v}", "take best",
+         "take {n}:{v}", "break loss", "blame whole", "command"]
 ALGORITHMS = ["voss", "minhig", "maxhig", "mm", "nrbi", "improve", "optimal", "off"]
 
 

@@ -3,12 +3,14 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "algorithms/take/taken_run.h"
 #include "cli/options/algorithm_options.h"
 #include "cli/options/instance_options.h"
 #include "cli/options/replay_options.h"
 #include "cli/report.h"
 #include "io/examples.h"
 #include "tui/commands/dispatch.h"
+#include "tui/decisions/decisions.h"
 #include "tui/editing.h"
 #include "tui/event_loop.h"
 #include "tui/recovery.h"
@@ -46,6 +48,31 @@ static int list_examples(void)
     return EXIT_DONE;
 }
 
+/* Gives the session the takes of --take. Returns false, having said why, if one is illegal. */
+static bool apply_takes(session *s, const run_options *options)
+{
+    const algorithm_row *const row = algorithm_at(s->runs.algorithm);
+    if (options->takes.count == 0)
+        return true;
+    if (!s->runs.problem || row->flags & ALGORITHM_PROGRAM) {
+        notice("--take needs %s",
+               s->runs.problem ? "a built-in heuristic, since a program makes all its own decisions"
+                               : "a graph with terminals");
+        return false;
+    }
+    /* improve and optimal apply the takes to the NRBI run that they start from. */
+    outcome result = {0};
+    hcst_error error;
+    const bool legal = taken_run(row->heuristic ? row->heuristic : &nrbi_heuristic, s->runs.problem,
+                                 options, &result, &error) == HCST_OK;
+    outcome_free(&result);
+    if (legal)
+        takes_replace(s, options->takes, take_step(options->takes.items[0]));
+    else
+        notice("%s", error.message);
+    return legal;
+}
+
 static void open_file(session *s, const arguments *args)
 {
     const char *const path = args->operands[0];
@@ -59,24 +86,50 @@ static void open_file(session *s, const arguments *args)
     if (replay)
         session_replay(s, argument_text(args, "replay"), instance, replay);
     recovery_mention(s);
-    session_update(s);
 }
 
 /* Runs the command that an option stands for. Returns false, having said why, if it fails. */
 static bool apply(session *s, const char *option, const char *name, const char *value)
 {
-    command_runf(s, "%s %s", name, value);
+    text word = {0};
+    prompt_quote_word(&word, value);
+    command_runf(s, "%s %s", name, text_string(&word));
+    text_free(&word);
     if (s->status.failed)
         notice("--%s: %s", option, text_string(&s->status.message));
+    return !s->status.failed;
+}
+
+/* Runs the command that has an option's name. Its value is the option's, or else the variable's,
+ * or else the usual one. */
+static bool apply_setting(session *s, const arguments *args, const char *option,
+                          const char *variable, const char *usual)
+{
+    const char *const given = argument_text(args, option), *const set = getenv(variable);
+    if (given || !set || !*set)
+        return apply(s, option, option, given ? given : usual);
+    command_runf(s, "%s %s", option, set);
+    if (s->status.failed)
+        notice("%s: %s", variable, text_string(&s->status.message));
     return !s->status.failed;
 }
 
 static bool apply_options(session *s, const arguments *args)
 {
     const char *const step = argument_text(args, "step");
+    const char *const drawing = argument_text(args, "layout");
     const char *const rival = argument_text(args, "versus");
     const char *const script = argument_text(args, "script");
     hcst_error error;
+    if (!apply_setting(s, args, "graphics", "HOPVIZ_GRAPHICS", "auto") ||
+        !apply_setting(s, args, "motion", "HOPVIZ_MOTION", "on"))
+        return false;
+    if (argument_flag(args, "ascii"))
+        s->graph.graphics = GRAPHICS_TEXT;
+    if (drawing && !apply(s, "layout", "view", drawing))
+        return false;
+    if (argument_flag(args, "blame") && !apply(s, "blame", "blame", "on"))
+        return false;
     if (rival && !apply(s, "versus", "versus", rival))
         return false;
     const char *const phase = argument_text(args, "phase");
@@ -105,13 +158,15 @@ static int run_session(const arguments *args, FILE *keyboard)
     if (args->operand_count > 0)
         open_file(&s, args);
     int signal_number = 0;
-    bool fine = apply_options(&s, args);
+    bool fine = apply_takes(&s, &options) && apply_options(&s, args);
     if (fine && !keyboard) {
         fine = event_loop_run_unattended(&s, &report);
     } else if (fine && !event_loop_run(&s, keyboard, &report, &signal_number)) {
         notice("cannot use this terminal; set TERM to one such as xterm");
         fine = false;
     }
+    if (s.command_line.length > 0)
+        puts(text_string(&s.command_line));
     session_free(&s);
     if (signal_number)
         raise(signal_number);
@@ -133,10 +188,15 @@ static int run(const arguments *args)
 
 static const option_spec options[] = {
     {"step", 0, "N", "open at this step, or at the last", "last"},
+    {"layout", 0, "NAME", "how to draw the graph; the default is auto",
+     "auto network rings layers tree outline"},
     {"versus", 0, "NAME", "show another algorithm side by side", ALGORITHM_NAMES},
     {"quiz", 0, NULL, "predict each decision; with no FILE, on a fresh exercise", NULL},
     {"phase", 0, "N", "start the quiz at Phase 1 or 2", "1 2"},
+    {"blame", 0, NULL, "mark the steps that lost the optimum", NULL},
     {"script", 0, "FILE", "run the view's commands from a file", NULL},
+    {"graphics", 0, "MODE", "draw the graph in pixels or in text", "auto kitty sixel text"},
+    {"motion", 0, "on|off", "move a graph in pixels from step to step", "on off"},
     {"ascii", 0, NULL, "draw in ASCII", NULL},
     {0},
 };

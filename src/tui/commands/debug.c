@@ -3,6 +3,7 @@
 
 #include "render/narration/narrate.h"
 #include "tui/commands/handlers.h"
+#include "tui/decisions/decisions.h"
 #include "util/alloc.h"
 
 void do_select(session *s, const call *c)
@@ -82,27 +83,35 @@ static void toggle_breakpoint(session *s, break_kind kind, hcst_vertex a, hcst_v
         status_info(&s->status, "Breakpoint cleared.");
         return;
     }
+    if (kind == BREAK_LOSS) {
+        s->blame.on = true;
+        blame_update(s);
+    }
     text *const out = status_sentence(&s->status);
     text_add(out, "Breakpoint on ");
     breakpoint_describe(out, set, session_instance(s));
     int32_t hits = 0;
     for (int32_t i = 0; s->shown.main.run && i < shown_trace(&s->shown)->step_count; i++)
-        hits += breakpoint_hits(set, shown_trace(&s->shown), i);
-    if (!s->quiz.on)
+        hits += breakpoint_hits(&s->breakpoints, set, shown_trace(&s->shown), i);
+    if (!s->quiz.on && (kind != BREAK_LOSS || s->breakpoints.blame))
         text_addf(out, ": %d step%s. c runs to the next, C back", hits, plural(hits));
     text_add(out, ".");
 }
 
 void do_break(session *s, const call *c)
 {
-    static const char *const events[] = {[BREAK_REHANG] = "rehang", "tie", "swap"};
+    static const char *const events[] = {[BREAK_REHANG] = "rehang", "tie", "swap", "loss"};
     if (c->count == 0 && s->shown.selected == HCST_NONE) {
         prompt_open(&s->prompt, PROMPT_COMMAND, "break ");
-        status_info(&s->status, "Break on a vertex V, an edge U V, or each rehang, tie or swap.");
+        status_info(&s->status,
+                    "Break on a vertex V, an edge U V, or each rehang, tie, swap or loss.");
         return;
     }
-    for (int kind = BREAK_REHANG; kind <= BREAK_SWAP && c->count == 1; kind++) {
-        if (strcmp(c->words[0], events[kind]) == 0) {
+    for (int kind = BREAK_REHANG; kind <= BREAK_LOSS && c->count == 1; kind++) {
+        /* Scripts for version 1 can break on a vertex that is called loss. */
+        const bool is_vertex = kind == BREAK_LOSS && hcst_graph_find(session_instance(s)->graph,
+                                                                     c->words[0]) != HCST_NONE;
+        if (strcmp(c->words[0], events[kind]) == 0 && !is_vertex) {
             toggle_breakpoint(s, (break_kind)kind, HCST_NONE, HCST_NONE);
             return;
         }
@@ -138,7 +147,11 @@ bool say_breakpoint(session *s, int32_t step)
 void do_continue(session *s, const call *c)
 {
     const int direction = c->row->value;
-    const int32_t last = shown_trace(&s->shown)->step_count - 1;
+    if (breakpoints_have(&s->breakpoints, BREAK_LOSS) && job_is_pending(s->runs.blame)) {
+        status_error(&s->status, "Blame is still finding the losses. Esc settles for estimates.");
+        return;
+    }
+    const int32_t last = s->shown.last_allowed;
     int32_t step = s->shown.main.state.step + direction;
     while (step >= 0 && step <= last && !say_breakpoint(s, step))
         step += direction;

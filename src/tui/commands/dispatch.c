@@ -30,21 +30,23 @@ static bool starts_with(const char *string, const char *prefix)
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
-/* Finds a command by its name, by its alias, or by a prefix that no other name has. */
+/* Finds a command by its name, by its alias, or by a prefix that no other name has. The commands
+ * that yield their prefixes count only if no other command has that prefix. */
 static const command *find_command(session *s, const char *name)
 {
-    const command *started = NULL;
-    int starts = 0;
+    const command *started[2] = {NULL};
+    int starts[2] = {0};
     suggestion guess = {.typed = name};
     for (const command *c = commands; c->name; c++) {
         if (strcmp(c->name, name) == 0 || (c->alias && strcmp(c->alias, name) == 0))
             return c;
-        if (starts_with(c->name, name) && starts++ == 0)
-            started = c;
+        const bool yields = c->flags & YIELDS_PREFIXES;
+        if (starts_with(c->name, name) && starts[yields]++ == 0)
+            started[yields] = c;
         suggestion_consider(&guess, c->name);
     }
-    if (starts == 1)
-        return started;
+    if (starts[false] == 1 || (starts[false] == 0 && starts[true] == 1))
+        return started[starts[false] == 0];
     if (guess.nearest)
         status_error(&s->status, "No command :%s; did you mean :%s?", name, guess.nearest);
     else
@@ -99,12 +101,13 @@ static bool split_words(session *s, char *at, call *use)
     return true;
 }
 
-static void invoke(session *s, const command *c, bool forced, const char *rest)
+/* Runs a call whose words have yet to be split. */
+static void invoke(session *s, call use)
 {
-    char *const words = must(strdup(rest));
-    call use = {.row = c, .forced = forced, .rest = rest};
+    const command *const c = use.row;
+    char *const words = must(strdup(use.rest));
     if (c->flags & FREE_TEXT)
-        use.count = *rest != '\0';
+        use.count = *use.rest != '\0';
     if ((c->flags & FREE_TEXT || split_words(s, words, &use)) && may_run(s, c, &use)) {
         if (c->flags & ON_GRAPH_PAGE)
             s->panes.page = PAGE_GRAPH;
@@ -117,7 +120,7 @@ static void invoke(session *s, const command *c, bool forced, const char *rest)
     session_update(s);
 }
 
-void command_run(session *s, const char *line)
+static void run_line(session *s, const char *line, bool typed)
 {
     char *const copy = must(strdup(line + strspn(line, BLANKS ":")));
     for (size_t length = strlen(copy); length > 0 && strchr(BLANKS, copy[length - 1]); length--)
@@ -129,9 +132,19 @@ void command_run(session *s, const char *line)
     char *const name = must(is_step ? strdup("goto") : strndup(copy, (size_t)(end - copy)));
     const command *const c = *copy ? find_command(s, name) : NULL;
     if (c)
-        invoke(s, c, forced, rest);
+        invoke(s, (call){.row = c, .forced = forced, .typed = typed, .rest = rest});
     free(name);
     free(copy);
+}
+
+void command_run(session *s, const char *line)
+{
+    run_line(s, line, false);
+}
+
+void command_run_typed(session *s, const char *line)
+{
+    run_line(s, line, true);
 }
 
 void command_runf(session *s, const char *format, ...)
@@ -164,7 +177,7 @@ bool command_press(session *s, const char *key)
             if (c->least > 0 && !*b->arguments)
                 ask_for_words(s, c);
             else
-                invoke(s, c, false, b->arguments);
+                invoke(s, (call){.row = c, .rest = b->arguments});
             return true;
         }
     }

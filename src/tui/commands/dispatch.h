@@ -9,6 +9,7 @@
 typedef struct call {
     const command *row;
     bool forced;      /* The name was followed by !. */
+    bool typed;       /* The user typed all of it on the prompt, so it may name a program. */
     const char *rest; /* Everything after the name, as it was typed. */
     const char *words[MOST_WORDS];
     int count;
@@ -17,6 +18,9 @@ typedef struct call {
 /* Runs one line, as typed after the colon. */
 void command_run(session *s, const char *line);
 HCST_PRINTF(2) void command_runf(session *s, const char *format, ...);
+
+/* Runs a line that the user has typed. Only such a line can start a program. */
+void command_run_typed(session *s, const char *line);
 
 /* Runs the command that a key is bound to. Returns false if there is none. */
 bool command_press(session *s, const char *key);
@@ -45,6 +49,10 @@ bool call_direction(session *s, const char *word, hcst_point *direction);
 
 /* Returns the edge between the vertices that the first two words name. */
 hcst_edge_id call_edge(session *s, const call *c, hcst_vertex *a, hcst_vertex *b);
+
+/* Finds the algorithm that the first word names. That may be a new program if the call was typed.
+ */
+bool call_algorithm(session *s, const call *c, algorithm *a);
 
 /* Checks a file name. It refuses "-", since the view is using standard input and output. */
 bool call_file(session *s, const char *word);

@@ -268,7 +268,7 @@ void do_move(session *s, const call *c)
     hcst_point to;
     if (v == HCST_NONE)
         return;
-    s->graph.view = VIEW_NETWORK;
+    graph_view_show(&s->graph, VIEW_NETWORK);
     if (c->count < 3 && call_direction(s, c->words[c->count - 1], &to)) {
         const hcst_point from = session_instance(s)->positions[v];
         editing_move(s, v,
@@ -284,6 +284,7 @@ void do_move(session *s, const call *c)
 
 void do_layout(session *s)
 {
+    graph_view_show(&s->graph, VIEW_NETWORK);
     hcst_instance *const draft = editing_draft(s);
     free(draft->positions);
     draft->positions = NULL;
@@ -301,13 +302,15 @@ void do_title(session *s, const call *c)
 
 void do_undo(session *s)
 {
-    status_info(&s->status, s->document.current > 0 ? "Undone." : "Nothing to undo.");
+    const undo_entry *const next = editing_next_undo(s, -1);
+    status_info(&s->status, !next           ? "Nothing to undo."
+                            : next->is_edit ? "Undone."
+                                            : "The take is undone.");
     editing_undo_or_redo(s, -1);
 }
 
 void do_redo(session *s)
 {
-    const bool possible = s->document.current < s->document.patch_count;
-    status_info(&s->status, possible ? "Redone." : "Nothing to redo.");
+    status_info(&s->status, editing_next_undo(s, 1) ? "Redone." : "Nothing to redo.");
     editing_undo_or_redo(s, 1);
 }

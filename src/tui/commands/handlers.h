@@ -37,8 +37,21 @@ handler do_quiz, do_exercise, do_answer, do_tour, do_script, do_say, do_pause;
 handler do_prompt, do_page;
 plain_handler do_enter, do_cancel, do_quit;
 
+/* ../decisions/ */
+handler do_blame, do_loss, do_take, do_decide;
+
+/* ../programs.c */
+handler do_stderr;
+plain_handler do_rerun;
+
+/* ../command_line.c */
+plain_handler do_command;
+
 /* Moves on one step if the session is playing and a step is due. */
 void play_tick(session *s);
+
+/* Says how the two runs that are side by side compare. */
+void say_verdict(session *s);
 
 /* Returns whether running should stop at this step, and if so tells the user why. */
 bool say_breakpoint(session *s, int32_t step);

@@ -25,6 +25,8 @@ void do_cancel(session *s)
         return;
     if (s->panes.page != PAGE_GRAPH) {
         session_leave_page(s);
+    } else if (s->standard_error.size == STDERR_LARGE) {
+        s->standard_error.size = STDERR_SMALL;
     } else if (s->shown.playing) {
         s->shown.playing = false;
     } else if (s->shown.selected != HCST_NONE || s->shown.why_not) {

@@ -13,6 +13,8 @@ static void go(session *s, int64_t step)
     if (s->quiz.on && s->shown.main.run &&
         MIN(step, shown_trace(&s->shown)->step_count - 1) > quiz_last_step(&s->quiz))
         status_info(&s->status, "A question comes first; → asks it.");
+    if (s->decide.on && s->shown.moves.choosing && step > s->shown.last_allowed)
+        status_info(&s->status, "Decide this step first: ↑ and ↓ choose, and Enter takes.");
     s->shown.playing = false;
     shown_seek(&s->shown, (int32_t)CLAMP(step, 0, RESULT_STEP));
 }
@@ -115,19 +117,23 @@ static int32_t step_to_keep(const session *s, algorithm next)
 void do_algorithm(session *s, const call *c)
 {
     algorithm next;
-    if (!status_check(&s->status, NULL, algorithm_find(c->words[0], &next, &s->status.error)))
+    if (!call_algorithm(s, c, &next))
         return;
     if (s->quiz.on && !algorithm_is(next, ALGORITHM_QUIZZABLE)) {
         status_error(&s->status, "The quiz is on the heuristics. Q ends it.");
         return;
     }
-    if (next == s->runs.algorithm && !s->runs.replay && job_is_whole(s->runs.by_algorithm[next]))
+    if (next == s->runs.algorithm && !s->runs.replay && job_is_whole(runs_wanted(&s->runs)))
         return;
+    if (runs_show_takes(&s->runs) && next != s->runs.algorithm)
+        status_info(&s->status, "Your takes stay with %s.", algorithm_title(s->runs.algorithm));
     go(s, s->quiz.on ? 0 : step_to_keep(s, next));
     session_forget(s, &s->runs.replay);
     /* A run that was stopped or that failed is started again. */
     if (!job_is_whole(s->runs.by_algorithm[next]))
         session_forget(s, &s->runs.by_algorithm[next]);
+    if (!job_is_whole(s->runs.taken))
+        session_forget(s, &s->runs.taken);
     if (s->runs.versus && s->runs.rival == next)
         s->runs.rival = s->runs.algorithm;
     s->runs.algorithm = next;

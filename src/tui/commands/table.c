@@ -3,6 +3,7 @@
 
 #include "tui/commands/handlers.h"
 #include "tui/editing.h"
+#include "tui/pixels/commands.h"
 
 /* clang-format off */
 const command commands[] = {
@@ -18,12 +19,12 @@ const command commands[] = {
     {"phase", "previous|next", "Start of the previous or next phase", .run = do_phase, .least = 1,
      .most = 1, .flags = NEEDS_RUN | ON_GRAPH_PAGE, .keys = {{"[", "previous"}, {"]", "next"}}},
     {"goto", "N", "Step N; a bare :N does the same",
-     .run = do_goto, .alias = "g", .least = 1, .most = 1, .flags = ON_GRAPH_PAGE},
+     .run = do_goto, .least = 1, .most = 1, .flags = ON_GRAPH_PAGE},
     {"play", "[on|off]", "Play or pause",
      .run = do_play, .most = 1, .flags = NEEDS_RUN | ON_GRAPH_PAGE, .keys = {{"Space", ""}}},
     {"speed", "slower|faster", "How fast it plays",
      .run = do_speed, .least = 1, .most = 1, .keys = {{"<", "slower"}, {">", "faster"}}},
-    {"algorithm", "NAME", "voss, minhig, maxhig, mm, nrbi, improve, optimal", .run = do_algorithm,
+    {"algorithm", "NAME", "voss, minhig, maxhig, mm, nrbi, improve, optimal, or a ./program", .run = do_algorithm,
      .alias = "a", .least = 1, .most = 1,
      .keys = {{"1", "voss"}, {"2", "minhig"}, {"3", "maxhig"}, {"4", "mm"},
      {"5", "nrbi"}, {"6", "improve"}, {"7", "optimal"}}},
@@ -31,7 +32,7 @@ const command commands[] = {
      .run = do_reading, .least = 1, .most = 1, .flags = NEEDS_GRAPH},
 
     /* Look */
-    {"view", "[NAME]", "network, layers or outline",
+    {"view", "[NAME]", "network, layers, outline, rings, tree or auto",
      .section = "Look", .run = do_view, .most = 1, .flags = ON_GRAPH_PAGE, .keys = {{"v", ""}}},
     {"pan", "DIRECTION", "left, down, up or right", .run = do_pan, .least = 1, .most = 1,
      .flags = ON_GRAPH_PAGE, .keys = {{"h", "left"}, {"j", "down"}, {"k", "up"}, {"l", "right"}}},
@@ -40,6 +41,10 @@ const command commands[] = {
      .keys = {{"+", "in"}, {"=", "in"}, {"-", "out"}, {"0", "fit"}}},
     {"follow", "[on|off]", "Keep each step in sight, and zoom to it on a large graph",
      .run = do_follow, .most = 1, .keys = {{"f", ""}}},
+    {"graphics", "[MODE]", "Switch between pixels and text, or choose auto, kitty, sixel or text",
+     .run = do_graphics, .most = 1, .flags = YIELDS_PREFIXES, .keys = {{"P", ""}}},
+    {"motion", "[on|off]", "Whether a graph in pixels moves from step to step",
+     .run = do_motion, .most = 1, .flags = YIELDS_PREFIXES},
     {"scroll", "ROWS", "Scroll a page, the outline or a pane", .run = do_scroll, .least = 1,
      .most = 1, .keys = {{"↑", "-1"}, {"↓", "1"}, {"PgUp", "-10"}, {"PgDn", "10"}}},
     {"pane", "NAME|all|next",
@@ -59,7 +64,7 @@ const command commands[] = {
     {"why", "[V|on|off]", "Why not? Draw the waiting offers and forbidden paths, and explain V's",
      .run = do_why, .most = 1, .flags = NEEDS_RUN | ON_GRAPH_PAGE | SPOILS_QUIZ,
      .keys = {{"w", ""}}},
-    {"break", "[WHAT]", "Set or clear a breakpoint: V, an edge U V, rehang, tie or swap",
+    {"break", "[WHAT]", "Set or clear a breakpoint: V, an edge U V, rehang, tie, swap or loss",
      .run = do_break, .alias = "b", .most = 2, .flags = ON_GRAPH_PAGE, .keys = {{"b", ""}}},
     {"unbreak", "", "Clear all breakpoints", .act = do_unbreak, .keys = {{"B", ""}}},
     {"continue", "", "Run forward to a breakpoint", .run = do_continue, .value = 1, .alias = "c",
@@ -67,10 +72,27 @@ const command commands[] = {
     {"reverse", "", "Run backward to a breakpoint",
      .run = do_continue, .value = -1, .flags = NEEDS_RUN | ON_GRAPH_PAGE, .keys = {{"C", ""}}},
 
+    /* Blame and take */
+    {"blame", "[on|off|whole]", "Draw the outlook, and mark the steps that lost the optimum",
+     .section = "Blame and take", .run = do_blame, .most = 1,
+     .flags = ON_GRAPH_PAGE | SPOILS_QUIZ | YIELDS_PREFIXES, .keys = {{"W", ""}}},
+    {"loss", "previous|next", "Go to a step that lost or won back something", .run = do_loss,
+     .least = 1, .most = 1, .flags = NEEDS_RUN | ON_GRAPH_PAGE | SPOILS_QUIZ | YIELDS_PREFIXES,
+     .keys = {{"{", "previous"}, {"}", "next"}}},
+    {"take", "[V|PATH|best]",
+     "Make another decision: from a list, V's offer, a path, or the best completion's",
+     .run = do_take, .most = MOST_WORDS,
+     .flags = NEEDS_RUN | ON_GRAPH_PAGE | SPOILS_QUIZ | YIELDS_PREFIXES, .keys = {{"m", ""}}},
+    {"decide", "[on|off]", "Make every decision yourself, and try to beat the heuristic",
+     .run = do_decide, .most = 1,
+     .flags = NEEDS_RUN | ON_GRAPH_PAGE | SPOILS_QUIZ | YIELDS_PREFIXES, .keys = {{"M", ""}}},
+    {"command", "", "Print the command line that repeats this run",
+     .act = do_command, .flags = NEEDS_GRAPH | YIELDS_PREFIXES},
+
     /* Compare */
-    {"versus", "[NAME|off]", "Two algorithms side by side", .section = "Compare", .run = do_versus,
+    {"versus", "[NAME|off]", "Two algorithms side by side; after a take, V shows the untouched run", .section = "Compare", .run = do_versus,
      .alias = "vs", .most = 1, .flags = ON_GRAPH_PAGE | SPOILS_QUIZ, .keys = {{"V", ""}}},
-    {"part", "", "Go to the step where the two part",
+    {"part", "", "Go to the step where the two part; against optimal, to the next loss",
      .act = do_part, .flags = NEEDS_RUN | ON_GRAPH_PAGE | SPOILS_QUIZ, .keys = {{"d", ""}}},
     {"scores", "", "Scoreboard, and cost as H varies",
      .run = do_page, .value = PAGE_SCORES, .flags = NEEDS_GRAPH | SPOILS_QUIZ, .keys = {{"S", ""}}},
@@ -78,6 +100,10 @@ const command commands[] = {
      .act = do_shrink, .flags = NEEDS_RUN | ON_GRAPH_PAGE | SPOILS_QUIZ},
     {"replay", "FILE", "Step through another program's trace",
      .run = do_replay, .least = 1, .most = 1, .flags = ON_GRAPH_PAGE | SPOILS_QUIZ},
+    {"stderr", "[SIZE]", "The pane for a program's standard error: small, large or off",
+     .run = do_stderr, .most = 1, .flags = ON_GRAPH_PAGE | YIELDS_PREFIXES, .keys = {{"!", ""}}},
+    {"rerun", "", "Start the program on show afresh",
+     .act = do_rerun, .flags = NEEDS_GRAPH | YIELDS_PREFIXES, .keys = {{"R", ""}}},
 
     /* What if */
     {"hops", "N|none|+1|-1", "Change the hop limit H", .section = "What if", .run = do_hops,
@@ -102,7 +128,7 @@ const command commands[] = {
     {"layout", "", "Lay the graph out afresh", .act = do_layout, .flags = ON_GRAPH_PAGE},
     {"title", "[TEXT]", "Set the title that pictures carry",
      .run = do_title, .most = MOST_WORDS, .flags = NEEDS_GRAPH | FREE_TEXT},
-    {"undo", "", "Undo an edit",
+    {"undo", "", "Undo an edit or a take",
      .act = do_undo, .alias = "u", .flags = NEEDS_GRAPH, .keys = {{"u", ""}}},
     {"redo", "", "Redo it",
      .act = do_redo, .flags = NEEDS_GRAPH, .keys = {{"U", ""}, {"Ctrl-R", ""}}},
@@ -129,11 +155,11 @@ const command commands[] = {
     {"answer", "TEXT", "Answer the quiz's question", .run = do_answer, .least = 1,
      .most = MOST_WORDS, .flags = NEEDS_RUN | ON_GRAPH_PAGE | FREE_TEXT},
     {"exercise", "[SEED]", "Start the quiz on a fresh graph",
-     .run = do_exercise, .most = 1, .flags = DISCARDS_EDITS, .keys = {{"N", ""}}},
+     .run = do_exercise, .most = 1, .flags = DISCARDS_EDITS | YIELDS_PREFIXES, .keys = {{"N", ""}}},
     {"tour", "[N|next|back]", "The guided tour, or one of its stops", .run = do_tour, .most = 1,
      .flags = DISCARDS_EDITS | STARTS_SCRIPT, .keys = {{"T", ""}, {"Backspace", "back"}}},
     {"glossary", "", "What the words mean",
-     .run = do_page, .value = PAGE_GLOSSARY, .keys = {{"*", ""}}},
+     .run = do_page, .value = PAGE_GLOSSARY, .flags = YIELDS_PREFIXES, .keys = {{"*", ""}}},
     {"script", "FILE", "Run a file of these commands",
      .run = do_script, .least = 1, .most = 1, .flags = STARTS_SCRIPT},
     {"say", "[TEXT]", "Show a banner, or clear it",
@@ -143,7 +169,8 @@ const command commands[] = {
     /* Program */
     {"prompt", "[TEXT]", "The command line; Tab completes, ↑ recalls", .section = "Program",
      .run = do_prompt, .most = MOST_WORDS, .flags = FREE_TEXT, .keys = {{":", ""}}},
-    {"enter", "", "Go on with the menu, tour, script or quiz", .act = do_enter, .keys = {{"Enter", ""}}},
+    {"enter", "", "Go on with the menu, tour, script or quiz",
+     .act = do_enter, .keys = {{"Enter", ""}}},
     {"cancel", "", "Close, stop or deselect", .act = do_cancel, .keys = {{"Esc", ""}}},
     {"help", "", "This list",
      .run = do_page, .value = PAGE_HELP, .alias = "h", .keys = {{"?", ""}}},
@@ -155,7 +182,8 @@ const command commands[] = {
 /* clang-format on */
 
 const char mouse_help[] =
-    "Mouse: click a vertex to select it, a cost to change it, or the timeline to go there. Drag a "
+    "Mouse: click a vertex to select it, a cost to change it, an offer's final cost to take it, or "
+    "the timeline to go there. Drag a "
     "vertex to move it, or the background to pan. The wheel zooms the graph and scrolls a list.";
 
 const char *command_key_for(const char *name, const char *arguments)

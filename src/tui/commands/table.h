@@ -12,12 +12,13 @@ struct session;
 
 enum {
     NEEDS_GRAPH = 1,
-    NEEDS_RUN = 2,      /* It needs a finished run, and so a graph. */
-    SPOILS_QUIZ = 4,    /* It would give answers away, so the quiz refuses it. */
-    DISCARDS_EDITS = 8, /* It asks before it discards unsaved edits, unless it has a !. */
-    FREE_TEXT = 16,     /* It takes the rest of the line as typed, not as words. */
-    ON_GRAPH_PAGE = 32, /* It switches to the graph's page, so it needs a graph. */
-    STARTS_SCRIPT = 64, /* No script may use it, since that would free the text being run. */
+    NEEDS_RUN = 2,         /* It needs a finished run, and so a graph. */
+    SPOILS_QUIZ = 4,       /* It would give answers away, so the quiz refuses it. */
+    DISCARDS_EDITS = 8,    /* It asks before it discards unsaved edits, unless it has a !. */
+    FREE_TEXT = 16,        /* It takes the rest of the line as typed, not as words. */
+    ON_GRAPH_PAGE = 32,    /* It switches to the graph's page, so it needs a graph. */
+    STARTS_SCRIPT = 64,    /* No script may use it, since that would free the text being run. */
+    YIELDS_PREFIXES = 128, /* A prefix that a command without this flag has too means that one. */
 };
 
 /* A key, and the arguments that it runs the command with. */

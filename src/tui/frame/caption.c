@@ -19,11 +19,33 @@ static void add_job(text *out, const char *title, job *j)
 {
     char progress[sizeof j->progress];
     job_progress(j, progress, sizeof progress);
-    if (j->finished)
+    const bool is_program =
+        j->order.kind == JOB_RUN && algorithm_is(j->order.algorithm, ALGORITHM_PROGRAM);
+    if (j->finished && is_program)
+        text_addf(out, "%s. It runs again when you save it, or press R.", j->error.message);
+    else if (j->finished)
         text_addf(out, "%s failed: %s.", title, j->error.message);
+    else if (is_program)
+        text_addf(out, "%s is running. Esc ends it.", title);
     else
         text_addf(out, "%s is working%s%s.%s", title, *progress ? ": " : "", progress,
                   job_can_stop(j) ? " Esc stops it, and keeps the best so far." : "");
+}
+
+/* Returns the track whose step breaks a rule, or NULL. */
+static const track *wrong_track(const shown_step *shown)
+{
+    const track *const tracks[] = {&shown->main, &shown->other};
+    for (int i = 0; i < 2; i++)
+        if (tracks[i]->run && hcst_state_step(&tracks[i]->state)->wrong)
+            return tracks[i];
+    return NULL;
+}
+
+static void add_wrong_step(text *out, const track *t)
+{
+    text_addf(out, "%s: ", t->state.trace->title);
+    narrate_step(out, &t->state);
 }
 
 static void add_caption(text *out, const session *s)
@@ -36,6 +58,8 @@ static void add_caption(text *out, const session *s)
         add_job(out, runs_title(&s->runs, s->runs.algorithm), runs_wanted(&s->runs));
     else if (s->runs.versus && !s->shown.other.run)
         add_job(out, runs_title(&s->runs, s->runs.rival), s->runs.by_algorithm[s->runs.rival]);
+    else if (s->shown.other.run && wrong_track(&s->shown) && !s->shown.moves.choosing)
+        add_wrong_step(out, wrong_track(&s->shown));
     else if (s->shown.overlay.caption.length > 0)
         text_add(out, text_string(&s->shown.overlay.caption));
     else
@@ -53,6 +77,8 @@ static const char *hints_for(const session *s)
         return "( )|change H|1-5|heuristic|6|improve|7|optimal|Esc|back";
     if (s->script.paused)
         return "Enter|go on|←→|step|Esc|stop";
+    if (s->runs.problem && !s->shown.main.run && algorithm_is(s->runs.algorithm, ALGORITHM_PROGRAM))
+        return "R|run again|!|standard error|1-5|heuristic|Esc|stop|q|quit";
     if (s->runs.problem && !s->shown.main.run)
         return "1-5|heuristic|Esc|stop|+-|zoom|q|quit";
     if (!s->shown.main.run)
@@ -61,13 +87,25 @@ static const char *hints_for(const session *s)
         return s->shown.overlay.hints;
     if (s->graph.view == VIEW_OUTLINE)
         return "←→|step|↑↓|select|z|fold|Z|fold all|v|view|Space|play|q|quit";
+    if (s->shown.blame && !s->runs.versus)
+        return s->shown.main.scene.loss && runs_allow_takes(&s->runs)
+                   ? "{ }|losses|m|take another|:take best|follow the "
+                     "completion|W|close|←→|step|q|quit"
+                   : "{ }|losses|←→|step|m|take|W|close blame|v|view|s|picture|q|quit";
+    if (s->runs.versus && algorithm_is(s->runs.rival, ALGORITHM_EXACT))
+        return "←→|step|d|next loss|1-7|left side|V|close|v|view|s|picture|q|quit";
     if (s->runs.versus)
         return "←→|step|d|where they part|1-7|left side|V|close|v|view|s|picture|q|quit";
     if (s->shown.selected != HCST_NONE)
         return "←→|step|w|why not|b|break|t|terminal|e|edge|x|delete|Esc|deselect|r|root|HJKL|move";
+    if (runs_show_takes(&s->runs))
+        return "←→|step|m|take|u|undo|V|versus untouched|W|blame|q|quit|:command|repeat";
     if (s->shown.step == RESULT_STEP)
-        return "g|start|1-7|algorithm|V|versus|S|scores|( "
-               ")|H|Q|quiz|s|picture|q|quit|v|view|o|open";
+        return "g|start|1-7|algorithm|W|blame|V|versus|S|scores|( )|H|q|quit|Q|quiz|M|decide|"
+               "s|picture|v|view|o|open";
+    if (s->shown.moves.expects_costs)
+        return "←→|step|Space|play|m|take another|w|why not|v|view|q|quit|1-5|heuristic|s|picture|"
+               "Tab|select|V|versus|S|scores|( )|H|+-|zoom|Q|quiz|o|open";
     return "←→|step|Space|play|1-5|heuristic|w|why not|v|view|s|picture|q|quit|Tab|select|"
            "V|versus|S|scores|( )|H|+-|zoom|Q|quiz|o|open";
 }
@@ -78,7 +116,7 @@ footer frame_footer(const session *s)
     f.unsaved = s->panes.page == PAGE_GRAPH && document_is_dirty(&s->document) && !s->script.paused;
     if (s->panes.page == PAGE_GRAPH) {
         f.banner = text_string(&s->banner);
-        f.wrong = s->shown.main.run && hcst_state_step(&s->shown.main.state)->wrong;
+        f.wrong = wrong_track(&s->shown) != NULL;
         add_caption(&f.caption, s);
     }
     return f;

@@ -41,6 +41,14 @@ const breakpoint *breakpoints_toggle(breakpoints *all, break_kind kind, const ch
     return &all->items[all->count++];
 }
 
+bool breakpoints_have(const breakpoints *all, break_kind kind)
+{
+    for (size_t i = 0; i < all->count; i++)
+        if (all->items[i].kind == kind)
+            return true;
+    return false;
+}
+
 static bool change_hits(const breakpoint *b, const char *const *names, const hcst_step *step,
                         const hcst_change *change)
 {
@@ -54,10 +62,15 @@ static bool change_hits(const breakpoint *b, const char *const *names, const hcs
                                (after != HCST_NONE && has_ends(b, name, names[after])));
 }
 
-bool breakpoint_hits(const breakpoint *b, const hcst_trace *trace, int32_t index)
+bool breakpoint_hits(const breakpoints *all, const breakpoint *b, const hcst_trace *trace,
+                     int32_t index)
 {
     const hcst_step *const step = &trace->steps[index];
     const char *const *const names = trace->instance->graph->names;
+    if (b->kind == BREAK_LOSS) {
+        const blame_loss *const loss = all->blame ? blame_loss_at(all->blame, index) : NULL;
+        return loss && loss->amount > 0;
+    }
     if (b->kind == BREAK_TIE)
         return step->tie != HCST_TIE_NONE;
     if (b->kind == BREAK_SWAP)
@@ -76,7 +89,7 @@ bool breakpoint_hits(const breakpoint *b, const hcst_trace *trace, int32_t index
 const breakpoint *breakpoints_at(const breakpoints *all, const hcst_trace *trace, int32_t step)
 {
     for (size_t i = 0; i < all->count; i++)
-        if (breakpoint_hits(&all->items[i], trace, step))
+        if (breakpoint_hits(all, &all->items[i], trace, step))
             return &all->items[i];
     return NULL;
 }
@@ -95,5 +108,6 @@ void breakpoint_describe(text *out, const breakpoint *b, const hcst_instance *in
     else
         text_add(out, b->kind == BREAK_REHANG ? "a re-hang"
                       : b->kind == BREAK_TIE  ? "a tie"
-                                              : "a swap");
+                      : b->kind == BREAK_SWAP ? "a swap"
+                                              : "a loss");
 }

@@ -2,9 +2,17 @@
 #ifndef TUI_MODEL_BREAKPOINTS_H
 #define TUI_MODEL_BREAKPOINTS_H
 
+#include "analysis/blame/blame.h"
 #include "util/text.h"
 
-typedef enum { BREAK_VERTEX, BREAK_EDGE, BREAK_REHANG, BREAK_TIE, BREAK_SWAP } break_kind;
+typedef enum {
+    BREAK_VERTEX,
+    BREAK_EDGE,
+    BREAK_REHANG,
+    BREAK_TIE,
+    BREAK_SWAP,
+    BREAK_LOSS
+} break_kind;
 
 typedef struct {
     break_kind kind;
@@ -15,6 +23,7 @@ typedef struct {
 typedef struct {
     breakpoint *items;
     size_t count, capacity;
+    const blame_report *blame; /* That of the run on show. No step is a loss while it is NULL. */
 } breakpoints;
 
 void breakpoints_free(breakpoints *all);
@@ -23,7 +32,11 @@ void breakpoints_free(breakpoints *all);
 const breakpoint *breakpoints_toggle(breakpoints *all, break_kind kind, const char *a,
                                      const char *b);
 
-bool breakpoint_hits(const breakpoint *b, const hcst_trace *trace, int32_t index);
+bool breakpoints_have(const breakpoints *all, break_kind kind);
+
+/* Returns whether a step hits `b`, which is one of `all`. */
+bool breakpoint_hits(const breakpoints *all, const breakpoint *b, const hcst_trace *trace,
+                     int32_t index);
 
 /* Returns the first breakpoint that a step hits, or NULL. */
 const breakpoint *breakpoints_at(const breakpoints *all, const hcst_trace *trace, int32_t step);

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "analysis/counterexamples/shrink.h"
+#include "core/trace.h"
 #include "util/alloc.h"
 #include "util/clock.h"
 #include "util/wake_pipe.h"
@@ -14,6 +15,8 @@
 /* If H is more than this above the least feasible H, the sweep starts at the least. */
 #define FARTHEST_SWEEP 50
 #define LEAST_SWEEP_POINTS 4
+#define IDLE_MILLISECONDS 10 /* A delayed job looks this often to see if it is cancelled. */
+#define NEWS_SECONDS 0.1     /* New final costs wake the view at most this often. */
 
 static void take_progress(void *context, const char *line)
 {
@@ -27,7 +30,8 @@ static void take_progress(void *context, const char *line)
 static void take_notice(void *context, const char *message)
 {
     job *const j = context;
-    snprintf(j->notice, sizeof j->notice, "%s", message);
+    if (!j->order.drops_takes || !*j->notice)
+        snprintf(j->notice, sizeof j->notice, "%s", message);
 }
 
 const char *job_progress(job *j, char *line, size_t size)
@@ -71,18 +75,71 @@ static hcst_status run_sweep(job *j)
     return status;
 }
 
+int32_t job_first_taken_step(const job *j)
+{
+    const hcst_trace *const trace = j->outcome.trace;
+    for (int32_t i = 0; j->order.options.takes.count > 0 && i < trace->step_count; i++)
+        if (trace->steps[i].taken)
+            return i;
+    return HCST_NONE;
+}
+
+/* Runs the algorithm. A run that the user has changed is titled as theirs: "Your Voss". */
+static hcst_status run_algorithm(job *j, const run_options *options)
+{
+    const hcst_status status =
+        algorithm_run(j->order.algorithm, j->instance, options, &j->outcome, &j->error);
+    if (status != HCST_OK || !algorithm_at(j->order.algorithm)->heuristic ||
+        job_first_taken_step(j) == HCST_NONE)
+        return status;
+    text title = {0};
+    text_addf(&title, "Your %s", j->outcome.trace->title);
+    trace_rename(j->outcome.trace, algorithm_name(j->order.algorithm), text_string(&title));
+    check_alloc(!trace_failed(j->outcome.trace));
+    text_free(&title);
+    return status;
+}
+
+/* Lists the moves at a step, and then works out their final costs one by one. */
+static void list_moves(job *j, const run_options *options)
+{
+    const hcst_heuristic *const heuristic = algorithm_at(j->order.algorithm)->heuristic;
+    const hcst_instance *const instance = j->subject->instance;
+    if (run_is_cancelled(options))
+        return;
+    j->moves = legal_moves_list(heuristic, instance, options, j->order.step, j->order.most_moves);
+    atomic_store(&j->moves_listed, j->moves.count);
+    double next_news = 0;
+    for (size_t i = 0; i < j->moves.count && !run_is_cancelled(options); i++) {
+        if (clock_seconds() >= next_news) {
+            wake_up(j->wake);
+            next_news = clock_seconds() + NEWS_SECONDS;
+        }
+        legal_move *const move = &j->moves.items[i];
+        move->final_cost = taken_run_cost(heuristic, instance, options, move->take);
+        atomic_store(&j->moves_costed, i + 1);
+    }
+}
+
 static void *work(void *context)
 {
     job *const j = context;
+    const double start = clock_seconds() + j->order.delay;
+    while (clock_seconds() < start && !atomic_load(&j->cancel))
+        poll(NULL, 0, IDLE_MILLISECONDS);
     const hcst_notices notices = {take_notice, j}, progress = {take_progress, j};
     run_options options = j->order.options;
     options.traced = j->order.kind == JOB_RUN;
     options.cancel = &j->cancel;
     options.notices = &notices;
     options.progress = &progress;
+    options.dropped_takes = j->dropped_takes;
     if (j->order.kind == JOB_RUN)
-        j->status =
-            algorithm_run(j->order.algorithm, j->instance, &options, &j->outcome, &j->error);
+        j->status = run_algorithm(j, &options);
+    else if (j->order.kind == JOB_BLAME)
+        j->blame = blame_new(j->subject->outcome.trace, &options);
+    else if (j->order.kind == JOB_MOVES)
+        list_moves(j, &options);
     else if (j->order.kind == JOB_SWEEP)
         j->status = run_sweep(j);
     else
@@ -107,6 +164,8 @@ static job *new_job(job_pool *pool, hcst_instance *instance)
     j->wake = pool->wake[1];
     atomic_init(&j->cancel, false);
     atomic_init(&j->done, false);
+    atomic_init(&j->moves_listed, 0);
+    atomic_init(&j->moves_costed, 0);
     pthread_mutex_init(&j->lock, NULL);
     job **last = &pool->first;
     while (*last)
@@ -116,6 +175,12 @@ static job *new_job(job_pool *pool, hcst_instance *instance)
 
 static void free_job(job *j)
 {
+    if (j->subject)
+        j->subject->readers--;
+    take_list_free(&j->order.options.takes);
+    free(j->dropped_takes);
+    blame_free(&j->blame);
+    legal_moves_free(&j->moves);
     outcome_free(&j->outcome);
     hcst_instance_free(j->instance);
     hcst_instance_free(j->smaller);
@@ -134,7 +199,7 @@ static void start_waiting_jobs(job_pool *pool)
     for (const job *j = pool->first; j; j = j->next)
         threads += is_running(j);
     for (job *j = pool->first; j && threads < MOST_THREADS; j = j->next) {
-        if (j->started || j->finished)
+        if (j->started || j->finished || j->abandoned)
             continue;
         j->started = pthread_create(&j->thread, NULL, work, j) == 0;
         j->finished = !j->started;
@@ -153,8 +218,10 @@ void jobs_collect(job_pool *pool)
             pthread_join(j->thread, NULL);
             j->finished = true;
         }
-        if (j->abandoned && !is_running(j)) {
+        if (j->abandoned && !is_running(j) && j->readers == 0) {
             *link = j->next;
+            /* A subject comes earlier in the list, and may now be free to go too. */
+            link = j->subject ? &pool->first : link;
             free_job(j);
         } else {
             link = &j->next;
@@ -169,7 +236,20 @@ job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace)
     j->outcome.trace = trace;
     j->outcome.tree.cost = hcst_trace_cost(trace);
     j->finished = true;
+    for (int32_t i = 0; i < trace->step_count; i++)
+        j->outcome.wrong |= trace->steps[i].wrong;
     return j;
+}
+
+int32_t job_wrong_step(const job *j)
+{
+    if (!job_succeeded(j) || !j->outcome.wrong)
+        return HCST_NONE;
+    const hcst_trace *const trace = j->outcome.trace;
+    int32_t step = 0;
+    while (step + 1 < trace->step_count && !trace->steps[step].wrong)
+        step++;
+    return step;
 }
 
 /* Sleeps until a job has news, and collects it. Returns false once the deadline has passed. */
@@ -183,10 +263,12 @@ static bool await_wake_up(job_pool *pool, double deadline)
     return left > 0;
 }
 
-job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order, double seconds)
+static job *launch(job_pool *pool, job *j, job_order order, double seconds)
 {
-    job *const j = new_job(pool, must(hcst_instance_copy(instance)));
     j->order = order;
+    j->order.options.takes = take_list_copy(order.options.takes);
+    if (order.drops_takes)
+        j->dropped_takes = NEW(bool, order.options.takes.count);
     jobs_collect(pool);
     const double deadline = clock_seconds() + seconds;
     while (!j->finished && await_wake_up(pool, deadline))
@@ -194,6 +276,19 @@ job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order, 
     /* Another job may have finished meanwhile, and the event loop must still be woken for it. */
     wake_up(pool->wake[1]);
     return j;
+}
+
+job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order, double seconds)
+{
+    return launch(pool, new_job(pool, must(hcst_instance_copy(instance))), order, seconds);
+}
+
+job *jobs_start_reading(job_pool *pool, job *subject, job_order order, double seconds)
+{
+    job *const j = new_job(pool, NULL);
+    j->subject = subject;
+    subject->readers++;
+    return launch(pool, j, order, seconds);
 }
 
 void job_abandon(job **j)
@@ -205,13 +300,19 @@ void job_abandon(job **j)
     *j = NULL;
 }
 
+/* Returns whether a job may have a child process or temporary files to clear away. */
+static bool must_clear_up(const job *j)
+{
+    const unsigned flags =
+        algorithm_at(j->order.algorithm)->flags | algorithm_at(j->order.rival)->flags;
+    return j->order.kind == JOB_BLAME || flags & (ALGORITHM_SLOW | ALGORITHM_PROGRAM);
+}
+
 void jobs_close(job_pool *pool)
 {
     double patience = 0.2;
     for (job *j = pool->first; j; j = j->next) {
-        /* A slow algorithm may have a child process and temporary files to clear away. */
-        if (is_running(j) && (algorithm_is(j->order.algorithm, ALGORITHM_SLOW) ||
-                              algorithm_is(j->order.rival, ALGORITHM_SLOW)))
+        if (is_running(j) && must_clear_up(j))
             patience = 5;
         job_abandon(&(job *){j});
     }

@@ -5,7 +5,8 @@
 
 #include <pthread.h>
 
-#include "algorithms/algorithm.h"
+#include "algorithms/take/taken_run.h"
+#include "analysis/blame/blame.h"
 
 #define SWEEP_POINTS 10
 
@@ -16,17 +17,23 @@ typedef struct {
     hcst_cost costs[SWEEP_POINTS][HCST_PAPER_HEURISTICS];
 } sweep;
 
-typedef enum { JOB_RUN, JOB_SWEEP, JOB_SHRINK } job_kind;
+typedef enum { JOB_RUN, JOB_SWEEP, JOB_SHRINK, JOB_BLAME, JOB_MOVES } job_kind;
 
 typedef struct {
     job_kind kind;
     algorithm algorithm, rival;
-    run_options options;
+    run_options options; /* The job copies the takes. */
+    bool drops_takes;    /* A run leaves out an illegal take, instead of failing. */
+    int32_t step;        /* The find step whose moves are listed, or at which a take is tried. */
+    size_t most_moves;
+    double delay; /* The job idles for these seconds first, in case it is cancelled at once. */
 } job_order;
 
 typedef struct job {
     job_order order;
-    hcst_instance *instance; /* The job has its own copy. */
+    hcst_instance *instance; /* The job has its own copy, unless it has a subject. */
+    struct job *subject;     /* The finished run that this job reads, or NULL. */
+    int readers;             /* How many jobs have this one as their subject. */
 
     /* The results, which may be read once `finished` is set. */
     bool finished;
@@ -35,7 +42,13 @@ typedef struct job {
     outcome outcome;
     sweep sweep;
     hcst_instance *smaller;
-    char notice[1024]; /* The last notice that the work gave. */
+    bool *dropped_takes; /* There is a flag for each take if the order has `drops_takes`. */
+    blame_report blame;
+    char notice[1024]; /* The work's last notice, or its first if takes were dropped. */
+
+    /* The moves may be read while the job is still working out their final costs. */
+    legal_moves moves;
+    atomic_size_t moves_listed, moves_costed;
 
     bool started, abandoned;
     atomic_bool cancel, done;
@@ -59,6 +72,9 @@ void jobs_close(job_pool *pool);
 
 /* Starts a job on a copy of `instance`, and waits up to `seconds` for it to finish. */
 job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order, double seconds);
+
+/* Works like jobs_start, for a job that reads a finished run. That run lasts as long as the job. */
+job *jobs_start_reading(job_pool *pool, job *subject, job_order order, double seconds);
 
 /* Returns a finished job that takes over a trace made elsewhere, and its instance. */
 job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace);
@@ -86,12 +102,25 @@ static inline bool job_is_whole(const job *j)
 /* Returns whether cancelling the job ends it early. */
 static inline bool job_can_stop(const job *j)
 {
-    return j->order.kind != JOB_RUN || algorithm_is(j->order.algorithm, ALGORITHM_STOPPABLE);
+    return j->order.kind != JOB_RUN || algorithm_is(j->order.algorithm, ALGORITHM_STOPPABLE) ||
+           algorithm_is(j->order.algorithm, ALGORITHM_PROGRAM);
 }
 
 static inline bool job_succeeded(const job *j)
 {
     return j && j->finished && j->status == HCST_OK;
+}
+
+/* Returns the first step that the user's takes changed in a successful run, or HCST_NONE. */
+int32_t job_first_taken_step(const job *j);
+
+/* Returns the first step of a run that breaks a rule, or HCST_NONE. Only a program's run or a
+ * replay can have one, and then its cost means nothing. `j` may be NULL or unfinished. */
+int32_t job_wrong_step(const job *j);
+
+static inline bool job_is_wrong(const job *j)
+{
+    return job_wrong_step(j) != HCST_NONE;
 }
 
 #endif

@@ -1,18 +1,14 @@
 /* Draws the timeline above the caption. Each phase has a dot for each of its steps, or a bar if
  * they are too many. */
+#include "tui/panes/timeline.h"
+
 #include <string.h>
 
 #include "core/array.h"
 #include "tui/panes/panes.h"
 
-#define MOST_STRETCHES 6
 #define NAME_MARGIN 2
-
-/* The steps from one start step up to the next. */
-typedef struct {
-    int32_t first, count;
-    text name;
-} stretch;
+#define WIDEST_PITCH 6
 
 static int find_stretches(const hcst_trace *trace, stretch *stretches)
 {
@@ -37,22 +33,75 @@ static int find_stretches(const hcst_trace *trace, stretch *stretches)
     return count;
 }
 
+timeline_plan timeline_plan_new(const shown_step *shown, int width)
+{
+    const int32_t steps = shown_trace(shown)->step_count;
+    timeline_plan plan = {0};
+    plan.count = find_stretches(shown_trace(shown), plan.stretches);
+    int room = width - 2;
+    for (int i = 0; i < plan.count; i++)
+        room -= (int)plan.stretches[i].name.length + NAME_MARGIN;
+    plan.dotted = steps <= room;
+    plan.pitch = shown->blame ? CLAMP(room / steps, 1, WIDEST_PITCH) : 1;
+    for (int i = 0, x = 0; i < plan.count; i++) {
+        stretch *const part = &plan.stretches[i];
+        const int64_t fair = 1 + (int64_t)MAX(room - plan.count, 0) * part->count / steps;
+        part->cells = plan.dotted ? part->count : (int)MIN(fair, part->count);
+        part->x = x + (int)part->name.length + NAME_MARGIN;
+        x = part->x + part->cells * plan.pitch;
+    }
+    return plan;
+}
+
+void timeline_plan_free(timeline_plan *plan)
+{
+    for (int i = 0; i < plan->count; i++)
+        text_free(&plan->stretches[i].name);
+}
+
+/* What stands out among the steps of one cell. If several apply, the last is shown. */
+typedef enum { MARK_NONE, MARK_GAIN, MARK_LOSS, MARK_BREAK, MARK_TAKE, MARK_WRONG } step_mark;
+
+static const struct {
+    style look;
+    const char *symbol, *ascii;
+} mark_looks[] = {
+    [MARK_GAIN] = {GREEN, "▼", "v"}, [MARK_LOSS] = {RED, "▲", "^"},
+    [MARK_BREAK] = {RED, "◆", "B"},  [MARK_TAKE] = {PURPLE, "★", "Y"},
+    [MARK_WRONG] = {RED, "✗", "x"},
+};
+
+static step_mark mark_of(const shown_step *shown, const breakpoints *stops, int32_t index)
+{
+    const hcst_step *const step = &shown_trace(shown)->steps[index];
+    const blame_loss *const loss = shown->blame ? blame_loss_at(shown->blame, index) : NULL;
+    if (step->wrong)
+        return MARK_WRONG;
+    if (step->taken && step->kind == HCST_STEP_FIND)
+        return MARK_TAKE;
+    if (breakpoints_at(stops, shown_trace(shown), index))
+        return MARK_BREAK;
+    return !loss ? MARK_NONE : loss->amount > 0 ? MARK_LOSS : MARK_GAIN;
+}
+
 /* Draws one cell, which stands for the steps from `first` up to but not including `end`. */
 static void draw_cell(screen_pen *p, const shown_step *shown, const breakpoints *stops,
                       int32_t first, int32_t end, bool dotted)
 {
-    const hcst_trace *const trace = shown_trace(shown);
     const int32_t now = shown->main.state.step, known = MIN(end, shown->last_allowed + 1);
-    bool wrong = false, breaks = false;
+    step_mark mark = MARK_NONE;
+    int32_t goal = end == shown_trace(shown)->step_count ? end - 1 : first;
     for (int32_t i = first; i < known; i++) {
-        wrong |= trace->steps[i].wrong;
-        breaks |= breakpoints_at(stops, trace, i) != NULL;
+        const step_mark here = mark_of(shown, stops, i);
+        goal = here > mark ? i : goal;
+        mark = MAX(mark, here);
     }
-    p->target = (target){TARGET_STEP, end == trace->step_count ? end - 1 : first};
+    p->target = (target){TARGET_STEP, goal};
     if (now >= first && now < end)
-        pen_put(p, (wrong ? RED : ORANGE) | BOLD, "◉");
-    else if (wrong || breaks)
-        pen_put(p, RED | BOLD, wrong ? "✗" : "◆");
+        pen_put(p, (mark == MARK_WRONG ? RED : ORANGE) | BOLD, "◉");
+    else if (mark != MARK_NONE)
+        pen_put(p, mark_looks[mark].look | BOLD,
+                p->screen->ascii ? mark_looks[mark].ascii : mark_looks[mark].symbol);
     else if (first < now)
         pen_put(p, BLUE, dotted ? "●" : "━");
     else
@@ -61,24 +110,19 @@ static void draw_cell(screen_pen *p, const shown_step *shown, const breakpoints 
 
 void timeline_draw(screen_pen *p, const shown_step *shown, const breakpoints *stops)
 {
-    const int32_t steps = shown_trace(shown)->step_count, now = shown->main.state.step;
-    stretch stretches[MOST_STRETCHES];
-    const int count = find_stretches(shown_trace(shown), stretches);
-    int room = pen_room(p) - 2;
-    for (int i = 0; i < count; i++)
-        room -= (int)stretches[i].name.length + NAME_MARGIN;
-    for (int i = 0; i < count; i++) {
-        const stretch *const part = &stretches[i];
-        const int64_t fair = 1 + (int64_t)MAX(room - count, 0) * part->count / steps;
-        const int64_t cells = steps <= room ? part->count : MIN(fair, part->count);
+    const int32_t now = shown->main.state.step;
+    timeline_plan plan = timeline_plan_new(shown, pen_room(p));
+    for (const stretch *part = plan.stretches; part < plan.stretches + plan.count; part++) {
         const bool live = now >= part->first && now < part->first + part->count;
         p->target = (target){TARGET_STEP, part->first};
         pen_printf(p, live ? BOLD : FAINT, " %s ", text_string(&part->name));
-        for (int64_t c = 0; c < cells; c++)
-            draw_cell(p, shown, stops, part->first + (int32_t)(c * part->count / cells),
-                      part->first + (int32_t)((c + 1) * part->count / cells), steps <= room);
-        text_free(&stretches[i].name);
+        for (int c = 0; c < part->cells; c++) {
+            draw_cell(p, shown, stops, stretch_step(part, c), stretch_step(part, c + 1),
+                      plan.dotted);
+            pen_printf(p, PLAIN, "%*s", plan.pitch - 1, "");
+        }
     }
     p->target = (target){0};
-    p->x += steps <= room ? 1 : pen_room(p);
+    p->x += plan.dotted ? 1 : pen_room(p);
+    timeline_plan_free(&plan);
 }

@@ -11,7 +11,7 @@ void prompt_free(prompt *p)
 {
     text_free(&p->line);
     for (int i = 0; i < PROMPT_HISTORY; i++)
-        free(p->history[i]);
+        free(p->history[i].line);
 }
 
 /* Replaces the bytes from `start` to `end`, and leaves the cursor after the new ones. */
@@ -24,6 +24,14 @@ static void splice(prompt *p, size_t start, size_t end, const char *inserted)
     text_add(&line, text_string(&p->line) + end);
     text_free(&p->line);
     p->line = line;
+    p->supplied &= line.length > 0;
+}
+
+/* Returns whether the text could be no more than a command's name, with spaces after it. */
+static bool is_only_a_name(const char *start)
+{
+    start += strspn(start, "abcdefghijklmnopqrstuvwxyz");
+    return !start[strspn(start, " ")];
 }
 
 void prompt_open(prompt *p, prompt_kind kind, const char *start)
@@ -31,14 +39,16 @@ void prompt_open(prompt *p, prompt_kind kind, const char *start)
     p->kind = kind;
     p->recalled = 0;
     splice(p, 0, p->line.length, start);
+    p->supplied = !is_only_a_name(start);
 }
 
 char *prompt_accept(prompt *p)
 {
     if (p->kind == PROMPT_COMMAND && p->line.length > 0) {
-        free(p->history[PROMPT_HISTORY - 1]);
+        free(p->history[PROMPT_HISTORY - 1].line);
         memmove(p->history + 1, p->history, sizeof p->history - sizeof *p->history);
-        p->history[0] = must(strdup(text_string(&p->line)));
+        p->history[0].line = must(strdup(text_string(&p->line)));
+        p->history[0].supplied = p->supplied;
     }
     char *const line = must(strdup(text_string(&p->line)));
     prompt_open(p, PROMPT_CLOSED, "");
@@ -80,10 +90,11 @@ static size_t word_before(const prompt *p)
 static void recall(prompt *p, int back)
 {
     if (p->kind != PROMPT_COMMAND || back < 0 || back > PROMPT_HISTORY ||
-        (back > 0 && !p->history[back - 1]))
+        (back > 0 && !p->history[back - 1].line))
         return;
     p->recalled = back;
-    splice(p, 0, p->line.length, back > 0 ? p->history[back - 1] : "");
+    splice(p, 0, p->line.length, back > 0 ? p->history[back - 1].line : "");
+    p->supplied = back > 0 && p->history[back - 1].supplied;
 }
 
 void prompt_edit(prompt *p, const char *key)
@@ -110,14 +121,21 @@ void prompt_edit(prompt *p, const char *key)
         recall(p, p->recalled - 1);
 }
 
-void prompt_type_word(prompt *p, const char *word)
+void prompt_quote_word(text *line, const char *word)
 {
     const bool quoted = !*word || word[strcspn(word, " \t\r\"")];
-    text typed = {0};
-    text_add(&typed, quoted ? "\"" : "");
+    text_add(line, quoted ? "\"" : "");
     for (; *word; word++)
-        text_addf(&typed, quoted && strchr("\"\\", *word) ? "\\%c" : "%c", *word);
-    text_add(&typed, quoted ? "\" " : " ");
+        text_addf(line, quoted && strchr("\"\\", *word) ? "\\%c" : "%c", *word);
+    text_add(line, quoted ? "\"" : "");
+}
+
+void prompt_type_word(prompt *p, const char *word)
+{
+    text typed = {0};
+    prompt_quote_word(&typed, word);
+    text_add(&typed, " ");
+    p->supplied |= p->line.length > 0 || !is_only_a_name(word);
     prompt_type(p, text_string(&typed));
     text_free(&typed);
 }

@@ -18,8 +18,14 @@ typedef enum {
 typedef struct {
     prompt_kind kind;
     text line;
-    size_t cursor;                 /* An offset in bytes. */
-    char *history[PROMPT_HISTORY]; /* Earlier commands, the latest first. */
+    size_t cursor; /* An offset in bytes. */
+    /* Something other than the user, such as a script or a click on a vertex, has put more than a
+     * command's name on the line. Such a line cannot start a program. */
+    bool supplied;
+    struct {
+        char *line;
+        bool supplied;
+    } history[PROMPT_HISTORY]; /* Earlier commands, the latest first. */
     /* How far back in the history the line is from, or 0 if it is new. */
     int recalled;
 } prompt;
@@ -34,7 +40,10 @@ char *prompt_accept(prompt *p);
 void prompt_type(prompt *p, const char *character);
 void prompt_edit(prompt *p, const char *key);
 
-/* Types one word of a command and a space. The word is put in quotes if it needs them. */
+/* Types one word of a command and a space, on the user's behalf. */
 void prompt_type_word(prompt *p, const char *word);
+
+/* Adds one word of a command to `line`, in quotes if it needs them. */
+void prompt_quote_word(text *line, const char *word);
 
 #endif

@@ -60,6 +60,17 @@ static void add_why_not(shown_step *shown)
     }
 }
 
+hcst_cost shown_final_cost(const shown_step *shown, size_t move)
+{
+    if (move >= shown->moves.costed)
+        return HCST_NONE;
+    /* Any other move drops the later takes, but the one that the run makes now keeps them. */
+    const legal_move *const listed = &shown->moves.items[move];
+    return hcst_path_equal(&listed->path, &hcst_state_step(&shown->main.state)->path)
+               ? shown->main.run->outcome.tree.cost
+               : listed->final_cost;
+}
+
 void shown_explain(shown_step *shown)
 {
     const hcst_state *const state = &shown->main.state;

@@ -26,6 +26,16 @@ typedef struct {
     const char *offered_name; /* Replaces the legend's name for the offered path. */
 } step_overlay;
 
+/* The moves that the user could take at a find step. The list is empty until it is worked out. */
+typedef struct {
+    const legal_move *items;
+    size_t count;
+    size_t costed;      /* The first so many have a final cost that may be shown. */
+    bool expects_costs; /* The final costs are there, or on their way. */
+    bool choosing;      /* The list is open, and the picture shows the move at `cursor`. */
+    int32_t cursor;     /* This is HCST_NONE while the list is empty. */
+} shown_moves;
+
 typedef struct {
     const hcst_instance *instance; /* The document's present version, which has the positions. */
     const hcst_instance *problem;  /* The instance that was solved, or NULL. */
@@ -36,6 +46,8 @@ typedef struct {
     bool why_not;       /* The waiting offers and forbidden paths are drawn too. */
     hcst_bids bids;     /* The offers of the waiting vertices. */
     hcst_bids arrivals; /* The selected vertex's cheapest path for each arrival hop. */
+    shown_moves moves;
+    const blame_report *blame; /* This is NULL unless blame is on and has finished. */
     step_overlay overlay;
     bool stale; /* The scenes, bids and overlay have to be worked out again. */
     bool playing;
@@ -54,6 +66,9 @@ void shown_update_tracks(shown_step *shown, int32_t last_allowed);
 
 /* Works out the bids and arrivals, and adds them to the scene if `why_not` is set. */
 void shown_explain(shown_step *shown);
+
+/* Returns the cost that the run ends with after one of the moves, or HCST_NONE if it is unknown. */
+hcst_cost shown_final_cost(const shown_step *shown, size_t move);
 
 /* Frees what a track holds, and leaves it with no run. */
 void shown_clear_track(track *t);

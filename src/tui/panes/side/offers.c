@@ -1,4 +1,5 @@
-/* Lists the offers that compete at this step, and the cheaper paths that the limit forbids. */
+/* Lists the offers that compete at this step, and the cheaper paths that the limit forbids. At a
+ * find step, each offer also has the cost that the run ends with if it is taken. */
 #include <stdio.h>
 #include <string.h>
 
@@ -14,15 +15,27 @@ static int cost_width(const shown_step *shown)
     return 1 + MAX(width, 4);
 }
 
-static int path_width(const screen_pen *row, const shown_step *shown)
+/* Returns the columns for the remark and the final cost together. They are the same at every step,
+ * so that the others keep their places. In a narrow pane, the final cost replaces the remark. */
+static int tail_width(const screen_pen *row, const shown_step *shown)
 {
-    return CLAMP(pen_room(row) - SIGN_WIDTH - cost_width(shown) - HOP_WIDTH - REMARK_WIDTH, 1,
-                 WIDEST_PATH);
+    const job *const run = shown->main.run;
+    const bool has_moves = run->started && algorithm_at(run->order.algorithm)->heuristic;
+    if (!has_moves)
+        return REMARK_WIDTH;
+    return row->clip.width < NARROW_PANE ? MAX(REMARK_WIDTH, cost_width(shown))
+                                         : REMARK_WIDTH + cost_width(shown) - 1;
 }
 
-/* Draws the whole path if it fits, and otherwise only its two ends. */
-static void draw_path(screen_pen *p, style look, const hcst_graph *graph, const hcst_path *path,
-                      int width)
+static int path_width(const screen_pen *row, const shown_step *shown)
+{
+    return CLAMP(pen_room(row) - SIGN_WIDTH - cost_width(shown) - HOP_WIDTH -
+                     tail_width(row, shown),
+                 1, WIDEST_PATH);
+}
+
+void offers_path(screen_pen *p, style look, const hcst_graph *graph, const hcst_path *path,
+                 int width)
 {
     const char *const start = hcst_display_name(graph, path->vertices[0]);
     const char *const end = hcst_display_name(graph, path->vertices[path->count - 1]);
@@ -42,6 +55,17 @@ static void draw_path(screen_pen *p, style look, const hcst_graph *graph, const 
     text_free(&whole);
 }
 
+void offers_final_cost(screen_pen *p, const shown_step *shown, size_t move, int width)
+{
+    const hcst_cost cost = shown_final_cost(shown, move), own = shown->main.run->outcome.tree.cost;
+    const hcst_cost_text figure = shown_cost(shown, MAX(cost, 0));
+    p->target = (target){TARGET_MENU, (int32_t)move};
+    if (cost == HCST_NONE)
+        pen_field(p, FAINT, "…", -width);
+    else
+        pen_field(p, cost < own ? GREEN | BOLD : cost > own ? RED : PLAIN, figure.text, -width);
+}
+
 void offers_row(listing *l, const shown_step *shown, const char *sign, style look,
                 const hcst_path *path, const char *remark)
 {
@@ -52,10 +76,28 @@ void offers_row(listing *l, const shown_step *shown, const char *sign, style loo
     p->target = (target){TARGET_VERTEX, path->vertices[path->count - 1]};
     p->x++;
     pen_field(p, look, sign, SIGN_WIDTH - 1);
-    draw_path(p, look, shown->problem->graph, path, width);
+    offers_path(p, look, shown->problem->graph, path, width);
     pen_field(p, look, shown_cost(shown, path->cost).text, -cost_width(shown));
     pen_printf(p, look, "%*d ", HOP_WIDTH, path->arrival);
     pen_put(p, look, remark);
+}
+
+/* Lists an offer as offers_row does, with its final cost if it is one of the step's moves. */
+static void move_row(listing *l, const shown_step *shown, const char *sign, style look,
+                     const hcst_path *path, const char *remark)
+{
+    offers_row(l, shown, sign, look, path, remark);
+    const int32_t row = l->count - 1 - l->first;
+    if (path->count == 0 || row < 0 || row >= l->window.height || !shown->moves.expects_costs)
+        return;
+    for (size_t i = 0; i < shown->moves.count; i++) {
+        if (hcst_path_equal(&shown->moves.items[i].path, path)) {
+            const int kept = l->pen.clip.width < NARROW_PANE ? 0 : (int)strlen(remark);
+            l->pen.x -= (int)strlen(remark) - kept;
+            offers_final_cost(&l->pen, shown, i, tail_width(&l->pen, shown) - 1 - kept);
+            return;
+        }
+    }
 }
 
 void offers_forbidden_row(listing *l, const shown_step *shown, const hcst_path *path,
@@ -70,8 +112,8 @@ void offers_forbidden_row(listing *l, const shown_step *shown, const hcst_path *
 static void chosen_rows(listing *l, const shown_step *shown, const step_facts *f)
 {
     static const char *const remarks[] = {"", "keep", "swap"};
-    offers_row(l, shown, "▶", ORANGE | BOLD, &f->chosen,
-               f->step->taken ? "yours" : remarks[f->step->choice]);
+    move_row(l, shown, "▶", ORANGE | BOLD, &f->chosen,
+             f->step->taken ? "yours" : remarks[f->step->choice]);
     if (f->tie != HCST_TIE_NONE && listing_row(l, false))
         pen_printf(&l->pen, ORANGE, "   tie: %s", phrase_tie_rule(f->tie));
 }
@@ -88,10 +130,10 @@ static void decision_rows(listing *l, const shown_step *shown, const step_facts 
 {
     static const char *const losers[] = {"", "new", "old"};
     chosen_rows(l, shown, f);
-    offers_row(l, shown, "", PLAIN, &f->rival,
-               f->step->taken                    ? "best"
-               : f->rival.cost == f->chosen.cost ? "tie"
-                                                 : losers[f->step->choice]);
+    move_row(l, shown, "", PLAIN, &f->rival,
+             f->step->taken                    ? "best"
+             : f->rival.cost == f->chosen.cost ? "tie"
+                                               : losers[f->step->choice]);
     offers_forbidden_row(l, shown, &f->forbidden, f->step->budget);
 }
 
@@ -103,13 +145,15 @@ static void bid_rows(listing *l, const shown_step *shown, const step_facts *f)
     for (int32_t i = 0; i < shown->bids.count; i++) {
         const hcst_bid *const bid = &shown->bids.items[i];
         const bool contends = deciding && !taken && bid->competing;
-        if (contends && bid->vertex == f->step->vertex) {
+        if (taken && hcst_path_equal(&bid->offer, &f->chosen)) {
+            /* The user's choice has been listed first. */
+        } else if (contends && bid->vertex == f->step->vertex) {
             chosen_rows(l, shown, f);
         } else if (bid->competing || f->step->rule.by_turns) {
-            offers_row(l, shown, "", PLAIN, &bid->offer,
-                       contends && bid->offer.cost == f->chosen.cost ? "tie" : "");
+            move_row(l, shown, "", PLAIN, &bid->offer,
+                     contends && bid->offer.cost == f->chosen.cost ? "tie" : "");
         } else {
-            offers_row(l, shown, "", FAINT, &bid->offer, "later");
+            move_row(l, shown, "", FAINT, &bid->offer, "later");
         }
         offers_forbidden_row(l, shown, &bid->forbidden, bid->budget);
     }
@@ -141,9 +185,9 @@ static bool title(text *out, const shown_step *shown)
     if (step->kind == HCST_STEP_RESULT)
         text_add(out, "Result");
     else if (lists_decision(shown) && step->rule.by_turns)
-        text_addf(out, "Offers for %s", bracketed_name(shown->problem, step->vertex).text);
+        text_addf(out, "Turn of %s", bracketed_name(shown->problem, step->vertex).text);
     else if (step->kind == HCST_STEP_FIND && step->rule.level)
-        text_addf(out, "Offers, U = %d", step->rule.level);
+        text_addf(out, "Level U = %d", step->rule.level);
     else
         text_add(out,
                  step->kind == HCST_STEP_FIND || lists_decision(shown) ? "Offers" : "Offers now");
@@ -171,7 +215,15 @@ static void columns(screen_pen *p, const shown_step *shown)
     if (hcst_state_step(&shown->main.state)->kind == HCST_STEP_RESULT)
         return;
     p->x += SIGN_WIDTH + path_width(p, shown) + cost_width(shown) - (int)strlen(" cost");
-    pen_put(p, FAINT, shown->main.scene.facts.counts_labels ? " cost label " : " cost hop ");
+    const int final_end = p->x + (int)strlen(" cost") + HOP_WIDTH + tail_width(p, shown);
+    const bool tight = shown->moves.expects_costs && p->clip.width < NARROW_PANE;
+    pen_put(p, FAINT,
+            !shown->main.scene.facts.counts_labels ? " cost hop "
+            : tight                                ? " cost lab. "
+                                                   : " cost label ");
+    p->x = final_end - (int)strlen(" ends");
+    if (shown->moves.expects_costs)
+        pen_put(p, FAINT, pen_room(p) > (int)strlen(" ends") ? " ends " : " ends");
 }
 
 const side_pane offers_pane = {"offers", title, rows, columns};

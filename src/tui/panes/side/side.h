@@ -6,6 +6,8 @@
 #include "tui/draw/listing.h"
 #include "tui/state/shown.h"
 
+#define NARROW_PANE 34 /* A pane with fewer columns than this packs its rows more tightly. */
+
 typedef struct {
     const char *name; /* The name that :pane takes. */
     /* Writes the heading. Returns false if the pane has nothing to say at this step. */
@@ -17,8 +19,28 @@ typedef struct {
 
 extern const side_pane code_pane, offers_pane, inspector_pane, terminals_pane;
 
+static inline int side_marker_width(int row_width)
+{
+    return row_width < NARROW_PANE ? 2 : 3;
+}
+
+/* Starts a row with the marker of the live row, or with as much space. */
+static inline void side_marker(screen_pen *row, bool live)
+{
+    row->x += side_marker_width(row->clip.width) - 2;
+    pen_field(row, ORANGE | BOLD, live ? "▶" : "", 2);
+}
+
 /* Describes the selected vertex in one line. */
 void inspector_summary(text *out, const shown_step *shown);
+
+/* Writes a path in exactly `width` columns: all of it if it fits, and otherwise its two ends. */
+void offers_path(screen_pen *p, style look, const hcst_graph *graph, const hcst_path *path,
+                 int width);
+
+/* Writes the final cost of one of the step's moves, at the right of `width` columns. It is green if
+ * it is below the run's own cost, and red if it is above. A click on it takes the move. */
+void offers_final_cost(screen_pen *p, const shown_step *shown, size_t move, int width);
 
 /* Lists a path, unless it is empty: a sign, the path, its cost, its arrival hop and a remark. */
 void offers_row(listing *l, const shown_step *shown, const char *sign, style look,

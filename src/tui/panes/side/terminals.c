@@ -58,7 +58,12 @@ static void put_number(screen_pen *p, style look, int32_t number, int width)
     text_free(&digits);
 }
 
-enum { NAME_WIDTH = 9, NUMBER_WIDTH = 4 };
+enum { NAME_WIDTH = 9, NARROW_NAME_WIDTH = 7, NUMBER_WIDTH = 4 };
+
+static int name_width(const screen_pen *row)
+{
+    return row->clip.width < NARROW_PANE ? NARROW_NAME_WIDTH : NAME_WIDTH;
+}
 
 static void draw_entry(screen_pen *p, const shown_step *shown, hcst_vertex v)
 {
@@ -66,10 +71,10 @@ static void draw_entry(screen_pen *p, const shown_step *shown, hcst_vertex v)
     const bool live = v == shown->main.scene.focus;
     const style look = live ? BOLD : PLAIN;
     p->target = (target){TARGET_VERTEX, v};
-    pen_field(p, ORANGE | BOLD, live ? " ▶" : "", 3);
-    const int numbers = p->x + NAME_WIDTH;
+    side_marker(p, live);
+    const int numbers = p->x + name_width(p);
     pen_name(p, v == shown->selected ? REVERSE : look, bracketed_name(shown->problem, v).text,
-             NAME_WIDTH + 1);
+             name_width(p) + 1);
     p->x = numbers;
     put_number(p, look, mark.u, NUMBER_WIDTH);
     put_number(p, look, mark.itr, NUMBER_WIDTH + 1);
@@ -101,7 +106,7 @@ static void rows(listing *l, const shown_step *shown)
 static void columns(screen_pen *p, const shown_step *shown)
 {
     (void)shown;
-    p->x += 3 + NAME_WIDTH;
+    p->x += side_marker_width(p->clip.width) + name_width(p);
     pen_put(p, FAINT, "   U  itr state ");
 }
 

@@ -1,0 +1,220 @@
+/* Works out the moves of the find step on show in the background, and lets the user pick one. */
+#include <string.h>
+
+#include "core/array.h"
+#include "render/narration/narrate.h"
+#include "tui/decisions/decisions.h"
+
+#define MOST_MOVES 1000
+#define MOST_MOVES_IF_LARGE 24
+#define QUICK_EDGES                                                                                \
+    100 /* Up to this size, the final costs are ready for the step's first frame.                  \
+         */
+#define QUICK_SECONDS 0.5
+/* On a larger graph they wait until the user has stayed this long at a step. */
+#define SETTLE_SECONDS 0.15
+#define PAGE_ROWS 10
+
+void chooser_open(session *s, int32_t step)
+{
+    s->chooser.step = step;
+    s->shown.moves.cursor = HCST_NONE;
+    s->shown.playing = false;
+    shown_seek(&s->shown, step);
+}
+
+/* Returns the index of the first move that joins `v`, or HCST_NONE. */
+static int32_t move_for(const shown_moves *moves, hcst_vertex v)
+{
+    for (size_t i = 0; i < moves->count; i++)
+        if (moves->items[i].path.vertices[moves->items[i].path.count - 1] == v)
+            return (int32_t)i;
+    return HCST_NONE;
+}
+
+/* The cursor starts at the selected vertex's offer, or else at the move that the run makes. */
+static int32_t first_cursor(const shown_step *shown)
+{
+    int32_t cursor = move_for(&shown->moves, shown->selected);
+    const hcst_path *const made = &hcst_state_step(&shown->main.state)->path;
+    for (size_t i = 0; cursor == HCST_NONE && i < shown->moves.count; i++)
+        if (hcst_path_equal(&shown->moves.items[i].path, made))
+            cursor = (int32_t)i;
+    return MAX(cursor, 0);
+}
+
+/* Copies what the job has so far into the step on show. Returns whether that is news. */
+static bool collect_moves(session *s)
+{
+    const job *const j = s->runs.moves;
+    shown_moves *const moves = &s->shown.moves;
+    const shown_moves before = *moves;
+    /* A student gets no final costs, since those would make the decisions for them. */
+    moves->expects_costs = j && !s->decide.on;
+    moves->costed = moves->expects_costs ? atomic_load(&j->moves_costed) : 0;
+    moves->count = j ? atomic_load(&j->moves_listed) : 0;
+    moves->items = moves->count > 0 ? j->moves.items : NULL;
+    if (moves->count == 0)
+        moves->cursor = HCST_NONE;
+    return moves->count != before.count || moves->costed != before.costed;
+}
+
+void chooser_update(session *s)
+{
+    if (s->runs.moves && s->runs.moves->subject != s->shown.main.run)
+        job_abandon(&s->runs.moves);
+    s->shown.moves.choosing &= s->shown.main.run != NULL;
+    if (collect_moves(s) && s->shown.moves.choosing)
+        s->shown.stale = true;
+}
+
+static void start_listing(session *s, int32_t step)
+{
+    run_set *const runs = &s->runs;
+    const hcst_graph *const graph = runs->problem->graph;
+    const bool asked = s->shown.moves.choosing, quick = graph->edge_count <= QUICK_EDGES;
+    const bool large = graph->vertex_count > LARGE_GRAPH;
+    if (!asked && (large || s->decide.on))
+        return;
+    job_order order = {.kind = JOB_MOVES,
+                       .algorithm = runs->algorithm,
+                       .options = runs->options,
+                       .step = step,
+                       .most_moves = large ? MOST_MOVES_IF_LARGE : MOST_MOVES,
+                       .delay = quick || asked ? 0 : SETTLE_SECONDS};
+    if (runs_show_takes(runs))
+        order.options.takes = runs->takes.list;
+    runs->moves = jobs_start_reading(&runs->jobs, runs_wanted(runs), order,
+                                     quick   ? QUICK_SECONDS
+                                     : asked ? UNNOTICED_SECONDS
+                                             : 0);
+}
+
+void chooser_follow_step(session *s)
+{
+    shown_moves *const moves = &s->shown.moves;
+    const int32_t step = s->shown.main.state.step;
+    const bool has_moves =
+        runs_allow_takes(&s->runs) && hcst_state_step(&s->shown.main.state)->kind == HCST_STEP_FIND;
+    if (!has_moves || s->chooser.step != step)
+        s->chooser.step = HCST_NONE;
+    moves->choosing =
+        s->chooser.step == step || (has_moves && s->decide.on && step == s->shown.last_allowed);
+    if (s->runs.moves && (!has_moves || s->runs.moves->order.step != step))
+        job_abandon(&s->runs.moves);
+    if (has_moves && !s->runs.moves) {
+        moves->cursor = HCST_NONE;
+        start_listing(s, step);
+    }
+    collect_moves(s);
+    if (moves->count > 0 && moves->cursor == HCST_NONE)
+        moves->cursor = first_cursor(&s->shown);
+}
+
+static void describe_move(text *out, const session *s, const legal_move *move)
+{
+    const shown_step *const shown = &s->shown;
+    const hcst_vertex v = move->path.vertices[move->path.count - 1];
+    text_addf(out, "Enter %s %s %s ", move->choice == HCST_CHOSE_KEEP ? "keeps" : "joins",
+              session_bracketed(s, v).text,
+              move->choice == HCST_CHOSE_KEEP ? "on its Phase 1 path," : "by");
+    phrase_priced_path(out, shown->problem->graph, &move->path);
+    text_add(out, ".");
+    const hcst_cost cost = shown_final_cost(shown, (size_t)shown->moves.cursor);
+    if (cost == HCST_NONE)
+        return;
+    text_addf(out, " %s then ends at %s, ", algorithm_title(s->runs.algorithm),
+              shown_cost(shown, cost).text);
+    narrate_comparison(out, shown->problem->graph, cost, shown->main.run->outcome.tree.cost, "now");
+    text_add(out, ".");
+}
+
+void chooser_present(session *s)
+{
+    shown_step *const shown = &s->shown;
+    hcst_state *const state = &shown->main.state;
+    scene *const picture = &shown->main.scene;
+    const hcst_step *const find = hcst_state_step(state);
+    /* A find step changes no marks, so the step before it has the same tree and no offer. */
+    hcst_state_seek(state, state->step - 1);
+    scene_show(picture, state);
+    hcst_state_seek(state, state->step + 1);
+    picture->focus = HCST_NONE;
+    shown->overlay.hides_offers = true;
+    shown->overlay.offered_name = "your choice";
+    shown->overlay.hints =
+        s->decide.on ? "↑↓|choose|Enter|take|:take A B C|your own path|u|undo|M|stop deciding"
+                     : "↑↓|choose|Enter|take|:take A B C|your own path|Esc|close";
+    text *const caption = &shown->overlay.caption;
+    if (s->decide.on && find->rule.by_turns)
+        text_addf(caption, "Your decision: which path does %s get? ",
+                  session_bracketed(s, find->vertex).text);
+    else if (s->decide.on)
+        text_add(caption, "Your decision: which terminal joins next? ");
+    if (shown->moves.count == 0) {
+        text_add(caption, "The offers are being worked out.");
+        return;
+    }
+    const legal_move *const move = &shown->moves.items[shown->moves.cursor];
+    describe_move(caption, s, move);
+    picture->focus = move->path.vertices[move->path.count - 1];
+    picture->facts.chosen = move->path;
+    scene_add_path(picture, &move->path, EDGE_OFFERED);
+}
+
+/* Takes a move of the list, unless there is no such move. */
+static void take_move(session *s, int32_t index)
+{
+    if (index >= 0 && (size_t)index < s->shown.moves.count)
+        takes_try(s, s->shown.moves.items[index].take);
+    session_update(s);
+}
+
+static int rows_for_key(const char *key)
+{
+    static const struct {
+        const char *key;
+        int rows;
+    } keys[] = {{"↑", -1},          {"↓", 1}, {"Shift-Tab", -1}, {"Tab", 1}, {"PgUp", -PAGE_ROWS},
+                {"PgDn", PAGE_ROWS}};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (strcmp(keys[i].key, key) == 0)
+            return keys[i].rows;
+    return 0;
+}
+
+bool chooser_press(session *s, const char *key)
+{
+    shown_moves *const moves = &s->shown.moves;
+    if (!moves->choosing || s->panes.page != PAGE_GRAPH)
+        return false;
+    if (strcmp(key, "Esc") == 0 && s->chooser.step != HCST_NONE)
+        s->chooser.step = HCST_NONE;
+    else if (strcmp(key, "Enter") == 0 && !s->script.paused)
+        take_move(s, moves->cursor);
+    else if (*key >= '1' && *key <= '9' && !key[1])
+        take_move(s, *key - '1');
+    else if (rows_for_key(key) != 0 && moves->count > 0)
+        moves->cursor = CLAMP(moves->cursor + rows_for_key(key), 0, (int32_t)moves->count - 1);
+    else
+        return false;
+    s->shown.stale = true;
+    session_update(s);
+    return true;
+}
+
+bool chooser_click(session *s, target hit)
+{
+    const shown_moves *const moves = &s->shown.moves;
+    if (s->prompt.kind != PROMPT_CLOSED)
+        return false;
+    /* On one of NRBI's turns every move joins the same vertex, so a click on it chooses none. */
+    const bool names_move = moves->choosing && hit.kind == TARGET_VERTEX &&
+                            !hcst_state_step(&s->shown.main.state)->rule.by_turns;
+    const int32_t index = hit.kind == TARGET_MENU ? hit.index
+                          : names_move            ? move_for(moves, hit.index)
+                                                  : HCST_NONE;
+    if (index != HCST_NONE)
+        take_move(s, index);
+    return index != HCST_NONE;
+}

@@ -1,0 +1,68 @@
+/* Judges and changes the decisions of the run on show: blame, takes, the list of moves, and the
+ * mode in which a student makes every decision.
+ *
+ * session_update calls each `update` function every time. It calls a `present` function only after
+ * it has rebuilt the scenes, which that function then adds to. */
+#ifndef TUI_DECISIONS_DECISIONS_H
+#define TUI_DECISIONS_DECISIONS_H
+
+#include "tui/session.h"
+
+/* blame.c */
+
+/* Starts, drops or collects the analysis of the run on show. */
+void blame_update(session *s);
+
+/* At a loss, marks the best completion and writes the caption. */
+void blame_present(session *s);
+
+/* Turns blame on, and goes to a loss as soon as the losses are known. */
+void blame_jump(session *s, loss_jump jump);
+
+/* take.c */
+
+/* Makes a copy of `takes` the takes of the algorithm on show, as one step that can be undone. */
+void takes_replace(session *s, take_list takes, int32_t step);
+
+/* Tries a take, in the form that --take reads, in place of those at its step and after it. */
+void takes_try(session *s, const char *take);
+
+/* Accepts or refuses the take that is being tried, starts the run with the takes, and drops those
+ * that an edit has made illegal. */
+void takes_update(session *s);
+
+/* Goes past the next entry of the undo history, and restores its takes. */
+void takes_undo_or_redo(session *s, int direction);
+
+/* Returns whether the run on show can be changed by a take, and otherwise says why not. */
+bool takes_are_allowed(session *s);
+
+/* chooser.c */
+
+/* Goes to a find step, and opens the list of its moves. */
+void chooser_open(session *s, int32_t step);
+
+/* Collects the moves and the final costs that have been worked out. */
+void chooser_update(session *s);
+
+/* Starts to list the moves of the step on show, and closes the list if that is another step. */
+void chooser_follow_step(session *s);
+
+/* Shows the move at the cursor in place of the run's own. */
+void chooser_present(session *s);
+
+/* These return whether the key or the click was for the list of moves, and has been handled. */
+bool chooser_press(session *s, const char *key);
+bool chooser_click(session *s, target hit);
+
+/* decide.c */
+
+/* Returns the last step that may be shown: the student's next decision, or else the result. */
+int32_t decide_last_step(const session *s);
+
+void decide_update(session *s);
+
+/* At the result, compares the student's tree with the heuristic's and the optimum. */
+void decide_present(session *s);
+
+#endif
