@@ -6,15 +6,15 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "io/lines.h"
 #include "io/values.h"
 #include "util/alloc.h"
 
 #define FIRST_LONG_CODE 256 /* getopt codes from here up cannot clash with a letter */
-
-/* Scripts may use these abbreviations, although a newer option starts in the same way. */
-static const struct {
-    const char *abbreviation, *name;
-} kept_abbreviations[] = {{"b", "bare"}};
+#define FIRST_RELEASE_OPTIONS                                                                      \
+    "algorithm ascii bare candidates csv dpi drop-unreachable effort engine format help hops "     \
+    "jobs json layout output plot quiz reading replay root runs save script seed show step "       \
+    "storyboard terminals theme time-limit vectors versus vertices worst"
 
 /* Returns the code by which getopt_long reports the option at `index`. */
 static int code_of(const given_options *given, int index)
@@ -35,18 +35,50 @@ static void list_for_getopt(const given_options *given, struct option *longs, ch
 {
     for (int i = 0; i < given->count; i++) {
         const option_spec *const spec = given->specs[i];
-        const int takes = spec->value ? required_argument : no_argument;
-        *longs++ = (struct option){spec->name, takes, NULL, code_of(given, i)};
-        for (size_t k = 0; k < COUNT_OF(kept_abbreviations); k++)
-            if (strcmp(kept_abbreviations[k].name, spec->name) == 0)
-                *longs++ = (struct option){kept_abbreviations[k].abbreviation, takes, NULL,
-                                           code_of(given, i)};
+        longs[i] = (struct option){spec->name, spec->value ? required_argument : no_argument, NULL,
+                                   code_of(given, i)};
         if (spec->letter)
             *letters++ = spec->letter;
         if (spec->letter && spec->value)
             *letters++ = ':';
     }
-    *longs = (struct option){"help", no_argument, NULL, 'h'};
+    longs[given->count] = (struct option){"help", no_argument, NULL, 'h'};
+}
+
+/* Returns the one option of version 1 that a word such as --ba or --he is short for, or NULL. */
+static const struct option *first_release_option(const struct option *longs, const char *word)
+{
+    if (strncmp(word, "--", 2) != 0)
+        return NULL;
+    const struct option *found = NULL;
+    int count = 0;
+    for (; longs->name; longs++) {
+        if (strncmp(longs->name, word + 2, strcspn(word + 2, "=")) == 0 &&
+            is_one_of(longs->name, FIRST_RELEASE_OPTIONS)) {
+            found = longs;
+            count++;
+        }
+    }
+    return count == 1 ? found : NULL;
+}
+
+/* Works as getopt_long, which takes an option that is cut short only if no other starts alike. So
+ * that a newer option does not take such a short form away, the older one wins. */
+static int next_option(int argc, char **argv, const char *letters, const struct option *longs)
+{
+    const int code = getopt_long(argc, argv, letters, longs, NULL);
+    const struct option *const meant =
+        code == '?' && !optopt ? first_release_option(longs, argv[optind - 1]) : NULL;
+    if (!meant)
+        return code;
+    char *const equals = strchr(argv[optind - 1], '=');
+    optopt = meant->val;
+    if (!meant->has_arg)
+        return equals ? '?' : meant->val;
+    if (!equals && optind == argc)
+        return ':';
+    optarg = equals ? equals + 1 : argv[optind++];
+    return meant->val;
 }
 
 static hcst_status refuse(const given_options *given, const char *name, int code, const char *word,
@@ -83,11 +115,11 @@ hcst_status options_parse(given_options *given, const option_spec *const groups[
             given->specs[given->count++] = spec;
         }
     }
-    struct option longs[MOST_OPTIONS + COUNT_OF(kept_abbreviations) + 2] = {{0}};
+    struct option longs[MOST_OPTIONS + 2] = {{0}};
     char letters[2 * MOST_OPTIONS + 3] = ":h";
     list_for_getopt(given, longs, letters + strlen(letters));
     optind = 0; /* getopt_long then forgets any earlier list of words */
-    for (int code; (code = getopt_long(count, words, letters, longs, NULL)) != -1;) {
+    for (int code; (code = next_option(count, words, letters, longs)) != -1;) {
         given->wants_help = code == 'h';
         if (given->wants_help)
             break;
