@@ -16,7 +16,7 @@
 
 static bool has_quizzable_algorithm(session *s)
 {
-    const bool quizzable = algorithm_is(s->runs.algorithm, ALGORITHM_QUIZZABLE);
+    const bool quizzable = !s->runs.replay && algorithm_is(s->runs.algorithm, ALGORITHM_QUIZZABLE);
     if (!quizzable)
         status_error(&s->status, "The quiz is on the heuristics; pick one with 1 to 5.");
     return quizzable;
@@ -68,6 +68,7 @@ static void open_exercise(session *s)
     free(instance->name);
     instance->name = text_take(&name);
     editing_open(s, instance, NULL);
+    graph_view_want(&s->graph, &auto_layout);
     begin_quiz(s);
 }
 
@@ -88,13 +89,13 @@ void do_exercise(session *s, const call *c)
 /* With no graph open, a user gets an exercise. A script is left to open a graph of its own. */
 static void start_quiz(session *s)
 {
-    if (s->runs.replay)
-        status_error(&s->status, "The quiz is on the heuristics; pick one with 1 to 5.");
-    else if (session_instance(s) && !s->runs.problem)
+    if (!has_quizzable_algorithm(s))
+        return;
+    if (session_instance(s) && !s->runs.problem)
         status_error(&s->status, "There is no tree to ask about yet.");
     else if (!session_instance(s) && !s->script.busy)
         open_exercise(s);
-    else if (has_quizzable_algorithm(s))
+    else
         begin_quiz(s);
 }
 
@@ -137,8 +138,8 @@ void do_answer(session *s, const call *c)
 static void visit_stop(session *s, int number)
 {
     const tour_stop *const stop = tour_stop_at(number);
-    s->quiz.on = s->runs.versus = s->shown.why_not = false;
-    s->graph.view = VIEW_NETWORK;
+    s->quiz.on = s->decide.on = s->blame.on = s->runs.versus = s->shown.why_not = false;
+    graph_view_show(&s->graph, VIEW_NETWORK);
     s->runs.options.reading = HCST_READING_TEXT;
     if (stop->graph->dot) {
         hcst_instance *instance;
@@ -168,6 +169,9 @@ void do_tour(session *s, const call *c)
     } else if (c->count > 0 && !parse_integer(c->words[0], 1, tour_stop_count, &number)) {
         status_error(&s->status, "The tour's stops run from 1 to %d.", tour_stop_count);
     }
+    /* This is asked here, so that Backspace outside the tour does not ask it. */
+    if (!s->status.failed && document_is_dirty(&s->document) && !c->forced)
+        command_confirm(s, c, "The tour would discard unsaved edits (:w FILE saves them). Go on?");
     if (s->status.failed)
         return;
     script_stop(&s->script);
