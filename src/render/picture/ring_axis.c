@@ -12,6 +12,7 @@
 #define PLAIN_SIDE 620.0      /* the text of a larger tree's guides grows with it */
 #define SMALL_SIDE 250.0
 #define DOT_PITCH 6.5
+#define LAYER_GAP 18.0
 #define HEADING_FONT 11.0
 #define SNUG_SHARE 0.4 /* of the usual gaps, which is all that a snug geometry needs */
 
@@ -113,15 +114,20 @@ static double band_width(const ring_axis *axis, const geometry *g)
                (axis->round ? 1.6 : 4.4) * HEADING_FONT * g->emphasis);
 }
 
+/* The limit's heading needs a gap beyond the rim. Snug names outside the rim stand in that gap. */
+static bool shares_gap(const ring_axis *axis, const geometry *g)
+{
+    return g->snug && axis->scale.has_outside && g->detail != DETAIL_DOTS;
+}
+
 /* Places the outer layers, and sizes the page. */
 static void frame(ring_axis *axis, geometry *g)
 {
     if (!g->snug)
         g->emphasis = g->small ? 0.8 : MAX(tree_side(axis) / PLAIN_SIDE, 1);
-    const double gap = 18 * g->emphasis;
-    /* The limit's heading needs this gap, and in a snug geometry the outside layer shares it. */
-    const bool shared = g->snug && axis->scale.has_outside && g->detail != DETAIL_DOTS;
-    double end = last_hop(axis) * axis->spacing + axis->vertex.x / 2 + (shared ? 0 : gap);
+    const double gap = LAYER_GAP * g->emphasis;
+    double end = last_hop(axis) * axis->spacing + axis->vertex.x / 2 +
+                 (shares_gap(axis, g) ? axis->clearance : gap);
     axis->outside = end + 0.4 * gap + axis->vertex.x / 2;
     if (axis->scale.has_outside)
         end = axis->outside + axis->vertex.x / 2 + 0.3 * gap;
@@ -177,7 +183,9 @@ ring_axis ring_axis_fill(geometry *g, const layout *l, vec size)
     ring_axis axis = tightest(g, l);
     const vec spare = vec_sub(size, g->size);
     const double along = axis.round ? MIN(spare.x, spare.y) / 2 : spare.x;
-    axis.spacing = MAX(axis.spacing + along / last_hop(&axis), 0.1);
+    if (shares_gap(&axis, g))
+        axis.clearance = CLAMP(along / (last_hop(&axis) + 1), 0, LAYER_GAP);
+    axis.spacing = MAX(axis.spacing + (along - axis.clearance) / last_hop(&axis), 0.1);
     axis.height = axis.round ? TURN * tree_side(&axis) / 2 : MAX(axis.height + spare.y, 1);
     if (g->detail == DETAIL_DOTS)
         size_dots(&axis, g);

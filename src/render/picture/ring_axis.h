@@ -14,6 +14,7 @@ typedef struct {
     vec vertex;              /* the room that a vertex takes: x along, and y across */
     double spacing;          /* from one hop to the next */
     double height;           /* of the columns */
+    double clearance;        /* what a snug geometry can spare between the limit and outside */
     double outside, waiting; /* how far along those two layers are */
 } ring_axis;
 

@@ -9,6 +9,7 @@
 
 #define MARK_GAP 4.0 /* points between a vertex and the mark around it */
 #define LEGEND_GAP 12.0
+#define MOST_LAYERS_AHEAD 12
 
 /* The bare graph has no step and no marks, so it gets blank ones. The caller frees the result. */
 static hcst_mark *fill_bare_scene(scene *s)
@@ -36,7 +37,7 @@ static void take_scene(figure *f, const window_request *request)
     f->layout.step = request->step;
     f->layout.forbidden = has_bid ? request->bid->forbidden : shown_forbidden_path(&f->scene);
     f->budget = has_bid ? request->bid->budget : f->scene.step->budget;
-    f->all_forbidden = request->all_forbidden && !has_bid;
+    f->all_forbidden = request->all_forbidden && !request->bid;
     f->dims_shared = request->compared;
     f->selected = request->selected;
     used_elements_add_scene(&f->used, &f->scene);
@@ -164,8 +165,12 @@ void window_draw(const window_request *request, window_picture *picture)
         return;
     figure f;
     figure_init(&f, instance, (figure_style){request->method, request->theme, .bare = true});
+    /* A quiz cannot know how deep the tree will get, so it starts with the layers up to H. */
+    const bool shows_all_layers = request->quiz && instance->hops <= MOST_LAYERS_AHEAD;
     layout_init(&f.layout, request->method,
-                (layout_input){instance, request->steps, .quiz = request->quiz, .selects = true});
+                (layout_input){instance, request->steps,
+                               .least_depth = shows_all_layers ? instance->hops : 0,
+                               .quiz = request->quiz, .selects = true});
     f.scene = *request->scene;
     hcst_mark *const blank_marks = f.scene.step ? NULL : fill_bare_scene(&f.scene);
     take_scene(&f, request);

@@ -11,9 +11,10 @@
 /* What a window looks at, in the drawing's own coordinates, in which y points up. Those are the
  * network's positions, or else they run from 0 to 1 on each axis. */
 typedef struct {
-    vec whole;   /* the width and the height of the drawing */
-    vec centre;  /* the point in the middle of the window */
-    double zoom; /* 1 shows the whole drawing */
+    vec whole;    /* the width and the height of the drawing */
+    vec centre;   /* the point in the middle of the window */
+    double zoom;  /* 1 shows the whole drawing */
+    bool elastic; /* the network's positions are not a map, so they may be stretched a little */
 } window_aim;
 
 typedef struct {

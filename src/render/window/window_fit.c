@@ -7,10 +7,14 @@
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
 
-#define AIR 1.2                /* Text grows only once the room is this many times what it needs. */
-#define LEAST_NAME_ROOM 9.0    /* No name fits in fewer points than this. */
-#define SAMPLES 48             /* of the network's vertices, to judge how crowded it is */
-#define MOST_NUDGED 400        /* vertices */
+#define MOST_STRETCH 1.35
+#define LEAST_NAME_ROOM 9.0 /* No name fits in fewer points than this. */
+#define SAMPLES 48          /* of the network's vertices, to judge how crowded it is */
+#define MOST_SPREAD                                                                                \
+    160 /* vertices; a cluster among this few is spread out to make room for names */
+#define SPREAD_SHARE 0.6 /* of the spacing that they would have if they were spread evenly */
+#define NUDGE_ROUNDS 40
+#define NUDGE_REACH 100.0      /* points beyond the window */
 #define MOST_IN_FULL 60        /* vertices in sight */
 #define MOST_UNUSED_EDGES 1500 /* in sight */
 #define MOST_UNUSED_COSTS 120
@@ -19,10 +23,11 @@
 typedef struct {
     detail_level detail;
     double least_scale, most_scale;
+    double air; /* The text grows only once the room is this many times what it needs. */
 } detail_choice;
 
-static const detail_choice named_choices[] = {{DETAIL_NAMES, 0.68, 1.3},
-                                              {DETAIL_SMALL_NAMES, 0.98, 1.25}};
+static const detail_choice named_choices[] = {{DETAIL_NAMES, 0.68, 1.3, 1.15},
+                                              {DETAIL_SMALL_NAMES, 0.98, 1.35, 1}};
 
 /* Guides and call-outs keep their size on the screen when the names shrink. */
 static void set_emphasis(geometry *g, double scale)
@@ -52,7 +57,8 @@ static double choose_detail(figure *f, room_measure *measure, vec room, bool may
         use_choice(g, choice, f->layout.method->round);
         const double largest = measure(f, room);
         if (largest >= choice->least_scale) {
-            const double scale = CLAMP(largest / AIR, choice->least_scale, choice->most_scale);
+            const double scale =
+                CLAMP(largest / choice->air, choice->least_scale, choice->most_scale);
             set_emphasis(g, scale);
             return scale;
         }
@@ -99,7 +105,7 @@ static int compare_doubles(const void *a, const void *b)
     return COMPARE(*(const double *)a, *(const double *)b);
 }
 
-/* Returns the distance within which a quarter of the vertices have a neighbour. It is the same
+/* Returns the distance within which half of the vertices have a neighbour. It is the same
  * wherever the window looks, and a few close pairs do not change it. */
 static double usual_spacing(const vec *points, hcst_vertex count)
 {
@@ -115,7 +121,8 @@ static double usual_spacing(const vec *points, hcst_vertex count)
         }
     }
     qsort(nearest, (size_t)samples, sizeof *nearest, compare_doubles);
-    return sqrt(nearest[samples / 4]);
+    const double median = sqrt(nearest[samples / 2]);
+    return count <= MOST_SPREAD ? MAX(median, SPREAD_SHARE * mean_spacing(points, count)) : median;
 }
 
 static double mean_width(const geometry *g)
@@ -138,7 +145,7 @@ static vec network_margin(const hcst_graph *graph, vec size)
 {
     const double least = graph->vertex_count <= MOST_IN_FULL ? 52 : 20;
     double widest = 0;
-    for (hcst_vertex v = 0; v < MIN(graph->vertex_count, MOST_NUDGED); v++)
+    for (hcst_vertex v = 0; v < MIN(graph->vertex_count, MOST_SPREAD); v++)
         widest = MAX(widest, text_metrics_size(hcst_display_name(graph, v), (font){.size = 16}).x);
     return (vec){MIN(MAX(least, widest / 2 + 20), size.x / 5), MIN(least, size.y / 7)};
 }
@@ -146,6 +153,32 @@ static vec network_margin(const hcst_graph *graph, vec size)
 static bool is_in_sight(const geometry *g, hcst_vertex v)
 {
     return extent_holds(g->area, (extent){g->at[v], g->at[v]});
+}
+
+/* Moves apart the vertices in and near sight whose names would touch. */
+static void nudge_apart(geometry *g)
+{
+    const hcst_vertex n = g->instance->graph->vertex_count;
+    const extent near = extent_grow(g->area, NUDGE_REACH);
+    hcst_vertex *const vertices = NEW(hcst_vertex, n);
+    vec *const points = NEW(vec, n);
+    int32_t count = 0;
+    for (hcst_vertex v = 0; v < n; v++) {
+        if (extent_holds(near, (extent){g->at[v], g->at[v]})) {
+            vertices[count] = v;
+            points[count++] = g->at[v];
+        }
+    }
+    /* Long names are no higher than short ones, so distances across count for less. */
+    const double gap = geometry_is_crowded(g) ? 4 : 0.6 * g->gap;
+    const double height = 1.6 * g->name_font.size + gap, squeeze = height / (mean_width(g) + gap);
+    for (int32_t i = 0; i < count; i++)
+        points[i].x *= squeeze;
+    remove_overlap(points, count, NULL, height, NUDGE_ROUNDS);
+    for (int32_t i = 0; i < count; i++)
+        g->at[vertices[i]] = (vec){points[i].x / squeeze, points[i].y};
+    free(points);
+    free(vertices);
 }
 
 /* Keeps the edges that thinning keeps and that have an end in sight, or an even sample of them if
@@ -198,23 +231,26 @@ window_fit window_fit_network(figure *f, const window_request *request)
     const window_aim aim = request->aim;
     geometry *const g = &f->geometry;
     const vec room = vec_sub(request->size, vec_scale(network_margin(graph, request->size), 2));
-    const double stretch = aim.zoom * MIN(room.x / aim.whole.x, room.y / aim.whole.y);
-    const double spacing = stretch * usual_spacing(request->positions, graph->vertex_count);
+    const vec filling = {aim.zoom * room.x / aim.whole.x, aim.zoom * room.y / aim.whole.y};
+    const double least = MIN(filling.x, filling.y), most = least * (aim.elastic ? MOST_STRETCH : 1);
+    const vec stretch = {MIN(filling.x, most), MIN(filling.y, most)};
+    const double spacing = least * usual_spacing(request->positions, graph->vertex_count);
     const double scale =
         choose_detail(f, room_for_network, (vec){spacing, spacing}, spacing > LEAST_NAME_ROOM);
     g->size = vec_scale(request->size, 1 / scale);
     g->area = (extent){{0, 0}, g->size};
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        const vec offset = vec_scale(vec_sub(request->positions[v], aim.centre), stretch / scale);
-        g->at[v] = (vec){g->size.x / 2 + offset.x, g->size.y / 2 - offset.y};
+        const vec offset = vec_scale(vec_sub(request->positions[v], aim.centre), 1 / scale);
+        g->at[v] =
+            (vec){g->size.x / 2 + offset.x * stretch.x, g->size.y / 2 - offset.y * stretch.y};
     }
     if (g->detail == DETAIL_DOTS)
-        geometry_size_dots(g, 1.6 * spacing);
-    else if (graph->vertex_count <= MOST_NUDGED)
-        remove_overlap(g->at, graph->vertex_count, NULL, mean_width(g) + 2, 20);
+        geometry_size_dots(g, 1.4 * spacing);
+    else
+        nudge_apart(g);
     if (f->layout.method->whole_graph)
         choose_background(f);
     if (!geometry_is_crowded(g))
         annotate_network(f);
-    return (window_fit){{0, 0}, scale, {stretch, stretch}};
+    return (window_fit){{0, 0}, scale, stretch};
 }

@@ -5,7 +5,7 @@
 #include "util/alloc.h"
 
 /* The action must keep this share of the pane from each of its sides. */
-#define SIGHT_MARGIN 0.06
+#define SIGHT_MARGIN 0.1
 
 static rect body_of(const graph_window *window)
 {
@@ -62,7 +62,7 @@ static window_request request_for(const graph_picture_input *in, const graph_win
         .compared = shown->other.run != NULL,
         .size = {body.width * in->cell.x, body.height * in->cell.y},
         .legend_height = in->cell.y,
-        .aim = {window->camera->size, window->camera->centre, window->camera->zoom}};
+        .aim = {window->camera->size, window->camera->centre, window->camera->zoom, in->elastic}};
 }
 
 static bool is_vertex(const display_list *d, const shape *s)

@@ -13,6 +13,7 @@ typedef struct {
     const theme *theme;
     vec cell;            /* the size of a character cell, in points */
     bool quiz;           /* nothing after the step on show may shape the picture */
+    bool elastic;        /* see window_aim */
     hcst_edge_id picked; /* the differing edge that is picked out, or HCST_NONE */
 } graph_picture_input;
 

@@ -84,8 +84,13 @@ void pixel_view_draw(pixel_view *v, session *s, screen *frame, const graphics_su
                            (vec){chart.width * cell.x, (chart.height - 1) * cell.y}, cell.y,
                            &v->panes[0].picture);
     } else if (s->graph.main.pixel_layout) {
+        const vec framed = s->graph.cameras[VIEW_NETWORK].size;
+        if (framed.x != v->framed.x || framed.y != v->framed.y)
+            v->elastic = s->graph.positions_are_computed;
+        v->framed = framed;
         const hcst_edge_id picked = s->shown.other.run ? s->graph.difference : HCST_NONE;
-        const graph_picture_input in = {&s->shown, NULL, &look, cell, s->quiz.on, picked};
+        const graph_picture_input in = {&s->shown,  NULL,       &look, cell,
+                                        s->quiz.on, v->elastic, picked};
         const bool newly_selected = s->shown.selected != v->followed &&
                                     s->shown.selected != HCST_NONE && s->drag.kind == DRAG_NOTHING;
         if (draw_graphs(v, s, frame, in, aim_at_step(s, picked) || newly_selected))

@@ -28,6 +28,10 @@ typedef struct {
 typedef struct {
     pixel_pane panes[2];  /* The first is for the main track or the chart. */
     hcst_vertex followed; /* This is the selection that was last brought into sight. */
+    /* Computed positions may be stretched. That is decided when the network's camera is fitted to a
+     * new size, so that the picture does not jump when the user moves a vertex. */
+    vec framed;
+    bool elastic;
     double painted_at;
 } pixel_view;
 
