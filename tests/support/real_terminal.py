@@ -1,10 +1,12 @@
 """Runs a command in xterm or kitty under Xvfb, types keys and takes screenshots."""
+import functools
 import io
 import os
 import shutil
 import subprocess
 import time
 import unittest
+from collections import Counter
 
 from support.terminal import PATIENCE
 
@@ -36,11 +38,14 @@ class Screenshot:
         self.width, self.height, self.stride = header[4], header[5], header[12]
         self.pixels = dump[header[0] + 12 * header[19]:]
 
-    def count(self, colour):
-        """How many pixels are exactly this (red, green, blue)."""
-        wanted = colour[0] << 16 | colour[1] << 8 | colour[2]
-        words = memoryview(self.pixels).cast("I").tolist()
-        return words.count(wanted) + words.count(wanted | 0xFF000000)
+    @functools.cached_property
+    def histogram(self):
+        return Counter(memoryview(self.pixels).cast("I"))
+
+    def count(self, colour, within=0):
+        """How many pixels are this (red, green, blue). Sixel rounds a level to a percentage, which is within 2."""
+        return sum(count for word, count in self.histogram.items()
+                   if all(abs((word >> shift & 0xFF) - level) <= within for shift, level in zip((16, 8, 0), colour)))
 
     def image(self):
         """The screenshot as an image of Pillow's, which nothing else here needs."""
