@@ -109,6 +109,10 @@ void manual_write_man_page(void)
     write_entry("NO_COLOR", "", "If it is not empty, the view uses no colours.");
     write_entry("COLORFGBG", "", "Says if the background is light (0;15) or dark (15;0).");
     write_entry("ESCDELAY", "", "Milliseconds that Esc waits for the rest of a key; 30 if unset.");
+    write_entry("HOPVIZ_GRAPHICS, HOPVIZ_MOTION", "", "The defaults for --graphics and --motion.");
+    write_entry("HOPVIZ_REPLY_WAIT", "",
+                "Milliseconds after starting for which quitting waits for the terminal's first "
+                "reply; 400 if unset, or 1500 over ssh.");
     write_entry("LC_ALL, LC_CTYPE, LANG", "", "Without UTF-8, the view is drawn in ASCII.");
     puts(".SH SEE ALSO\n.BR dot (1),\n.BR cbc (1),\nand the pages in share/doc/hopviz.");
 }
