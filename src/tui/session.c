@@ -197,7 +197,9 @@ static void update_step(session *s)
         decide_present(s);
         shown_explain(&s->shown);
     }
-    if (s->tour.stop > 0 && !s->shown.moves.choosing)
+    /* A stop's words would be false after an edit or a take. */
+    const bool untouched = s->document.current == 0 && !runs_show_takes(&s->runs);
+    if (s->tour.stop > 0 && untouched && !s->shown.moves.choosing)
         tour_present(&s->tour);
 }
 

@@ -1,5 +1,5 @@
-/* Makes seeded random edits in the view, and holds the undo history and the reported changes of
- * cost against whole copies of each version. */
+/* Makes seeded random edits and takes in the view, and holds the undo history and the reported
+ * changes of cost against whole copies of each version. */
 #include <hcst/hcst.h>
 #include <stdio.h>
 #include <string.h>
@@ -181,10 +181,77 @@ TEST(a_reported_change_of_cost_compares_one_algorithm_with_itself)
     assert_true(reports > 50 && replays > 20);
 }
 
+/* Returns what the view shows, in words: the algorithm's takes, and the cost of its tree. */
+static char *describe_run(const session *s)
+{
+    text words = {0};
+    for (size_t i = 0; i < s->runs.takes.list.count; i++)
+        text_addf(&words, "%s ", s->runs.takes.list.items[i]);
+    if (!s->runs.problem)
+        return text_take(&words);
+    /* A run that is not allowed to drop takes shows that those which are left are legal. */
+    outcome fresh;
+    const run_options options = {.takes = s->runs.takes.list};
+    assert_int_equal(algorithm_run(ALGORITHM_nrbi, s->runs.problem, &options, &fresh, NULL),
+                     HCST_OK);
+    assert_int_equal(s->shown.main.run->outcome.tree.cost, fresh.tree.cost);
+    text_addf(&words, "cost %s", shown_cost(&s->shown, fresh.tree.cost).text);
+    outcome_free(&fresh);
+    return text_take(&words);
+}
+
+static void assert_run_is(session *s, const char *expected)
+{
+    await_run(s);
+    char *const found = describe_run(s);
+    assert_string_equal(found, expected);
+    free(found);
+}
+
+TEST(takes_and_edits_are_undone_and_redone_in_their_order)
+{
+    enum { ACTIONS = 24 };
+    int with_several = 0, drops = 0;
+    for (uint64_t seed = 0; seed < SEEDS(40); seed++) {
+        session s;
+        open_sample(&s, seed);
+        random_source random = {seed};
+        char *runs[ACTIONS + 1] = {describe_run(&s)};
+        for (int i = 0; i < ACTIONS; i++) {
+            const size_t done = s.history.done, takes = s.runs.takes.list.count;
+            if (i % 4 == 3) {
+                edit_at_random(&s, &random);
+                drops += s.runs.takes.list.count < takes;
+            } else {
+                command_runf(&s, "take %d:%d", 1 + 2 * random_below(&random, 3),
+                             1 + random_below(&random, MOST_VERTICES));
+                await_run(&s);
+            }
+            with_several += s.runs.takes.list.count > 1;
+            if (s.history.done > done)
+                runs[s.history.done] = describe_run(&s);
+            else
+                assert_run_is(&s, runs[done]);
+        }
+        const size_t count = s.history.done;
+        while (editing_undo_or_redo(&s, -1))
+            assert_run_is(&s, runs[s.history.done]);
+        assert_int_equal(s.history.done, 0);
+        while (editing_undo_or_redo(&s, 1))
+            assert_run_is(&s, runs[s.history.done]);
+        assert_int_equal(s.history.done, count);
+        for (size_t i = 0; i <= count; i++)
+            free(runs[i]);
+        session_free(&s);
+    }
+    assert_true(with_several > 0 && drops > 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_last_200_edits_are_undone_and_redone_exactly),
+        cmocka_unit_test(takes_and_edits_are_undone_and_redone_in_their_order),
         cmocka_unit_test(a_reported_change_of_cost_compares_one_algorithm_with_itself),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

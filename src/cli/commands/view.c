@@ -132,10 +132,10 @@ static bool apply_options(session *s, const arguments *args)
         return false;
     if (rival && !apply(s, "versus", "versus", rival))
         return false;
-    const char *const phase = argument_text(args, "phase");
+    const int64_t phase = argument_integer(args, "phase", 1, 2, 0);
     s->quiz.has_seed = argument_flag(args, "seed");
     s->quiz.seed = s->runs.options.seed;
-    if (phase ? !apply(s, "phase", "quiz", phase)
+    if (phase ? !apply(s, "phase", "quiz", phase == 2 ? "2" : "1")
               : argument_flag(args, "quiz") && !apply(s, "quiz", "quiz", "on"))
         return false;
     if (!step && (rival || algorithm_is(s->runs.algorithm, ALGORITHM_SLOW)))

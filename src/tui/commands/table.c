@@ -136,7 +136,7 @@ const command commands[] = {
     /* Files */
     {"save", "", "Save this step as SVG, under a new name",
      .section = "Files", .act = do_save, .flags = NEEDS_RUN, .keys = {{"s", ""}}},
-    {"export", "FILE [OPTIONS]", "Save pictures, with hopviz render's picture options",
+    {"export", "FILE [OPTIONS]", "Save pictures, with any of hopviz render's options",
      .run = do_export, .least = 1, .most = MOST_WORDS, .flags = NEEDS_RUN | SPOILS_QUIZ,
      .keys = {{"E", ""}}},
     {"write", "[FILE]", "Save the graph as DOT, with positions (:w)",
@@ -157,7 +157,7 @@ const command commands[] = {
     {"exercise", "[SEED]", "Start the quiz on a fresh graph",
      .run = do_exercise, .most = 1, .flags = DISCARDS_EDITS | YIELDS_PREFIXES, .keys = {{"N", ""}}},
     {"tour", "[N|next|back]", "The guided tour, or one of its stops", .run = do_tour, .most = 1,
-     .flags = DISCARDS_EDITS | STARTS_SCRIPT, .keys = {{"T", ""}, {"Backspace", "back"}}},
+     .flags = STARTS_SCRIPT, .keys = {{"T", ""}, {"Backspace", "back"}}},
     {"glossary", "", "What the words mean",
      .run = do_page, .value = PAGE_GLOSSARY, .flags = YIELDS_PREFIXES, .keys = {{"*", ""}}},
     {"script", "FILE", "Run a file of these commands",

@@ -18,7 +18,9 @@ bool takes_are_allowed(session *s)
 
 static void remember_takes(session *s, int32_t step)
 {
-    undo_history_add(&s->history, (undo_entry){.step = step, .takes = s->runs.takes});
+    undo_history_add(
+        &s->history,
+        (undo_entry){.algorithm = s->runs.algorithm, .step = step, .takes = s->runs.takes});
     s->document.last_moved = HCST_NONE;
 }
 
@@ -158,8 +160,6 @@ void takes_update(session *s)
 void takes_undo_or_redo(session *s, int direction)
 {
     const undo_entry entry = *undo_history_next(&s->history, direction);
-    /* The take was made in the run that the later of the two sets of takes belongs to. */
-    const algorithm changed = direction < 0 ? s->runs.takes.algorithm : entry.takes.algorithm;
     job_abandon(&s->runs.trial);
     if (!entry.is_edit && !s->decide.on)
         editing_note_cost(s);
@@ -167,8 +167,8 @@ void takes_undo_or_redo(session *s, int direction)
         session_forget(s, &s->runs.taken);
     if (entry.is_edit || s->quiz.on || s->runs.replay)
         return;
-    if (!s->decide.on)
-        s->runs.algorithm = changed;
+    s->decide.on &= entry.algorithm == s->runs.algorithm;
+    s->runs.algorithm = entry.algorithm;
     s->decide.decided_to = MAX(entry.step - (direction < 0), 0);
     shown_seek(&s->shown, s->decide.on ? RESULT_STEP : entry.step);
 }

@@ -13,7 +13,8 @@ typedef struct {
 
 typedef struct {
     bool is_edit;
-    int32_t step; /* Where the take was made, if this is no edit. */
+    algorithm algorithm; /* These two say where the take was made, if this is no edit. */
+    int32_t step;
     /* The takes on the far side of this entry: those before it, or after it once it is undone. An
      * edit has them too, since it can drop some. */
     take_set takes;
