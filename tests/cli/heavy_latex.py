@@ -27,7 +27,7 @@ class Documents(Case):
         return self.compile("figure")
 
     def test_one_page_of_the_size_of_the_picture(self):
-        self.assertIn("Terminal 2 came in by", self.typeset("figure3", "--step", 12))
+        self.assertIn("share of the Phase 1 tree is", self.typeset("figure3", "--step", 12))
         size = Picture(self.hopviz("render", "figure3", "-o", "-").stdout).size
         facts = self.tool("pdfinfo", "figure.pdf")
         self.assertRegex(facts, r"Pages: +1\n")
@@ -38,7 +38,7 @@ class Documents(Case):
         self.assertIn("hop 4", self.typeset("figure3", "--layout", "layers", "--theme", "dark"))
         self.assertIn("swaps to", self.typeset("figure3", "--storyboard", "--theme", "print"))
         self.assertIn("only here", self.typeset("figure3", "-a", "all", "--layout", "tree"))
-        self.assertIn("thinned", self.typeset("-", stdin=random_dot(1, 200, 900)))
+        self.assertIn("thinned", self.typeset("-", "--layout", "network", stdin=random_dot(1, 200, 900)))
 
     def test_a_document_can_input_it_twice(self):
         self.hopviz("render", "figure3", "--bare", "-o", "figure.tex")
