@@ -74,7 +74,17 @@ static void add_phase(const outlook_chart *c, const blame_phase *phase)
                   c->blame->trace->steps[phase->first_step].procedure->title, "decor phase");
 }
 
-/* Each loss gets a mark. It gets its amount too, unless that would cover the last one. */
+/* Returns the y of the highest outlook between two values of x. */
+static double peak_between(const outlook_chart *c, double left, double right)
+{
+    double peak = c->plot.high.y;
+    for (int32_t step = 0; step < c->blame->trace->step_count; step++)
+        if (x_of(c, step + 1) >= left && x_of(c, step) <= right)
+            peak = MIN(peak, y_of(c, c->blame->outlooks.steps[step].cost));
+    return peak;
+}
+
+/* Each loss gets a mark. It gets its amount too, unless that is too near the last one. */
 static void add_losses(const outlook_chart *c)
 {
     extent last = EMPTY_EXTENT;
@@ -93,9 +103,11 @@ static void add_losses(const outlook_chart *c)
                                                     c->list, loses ? "decor loss" : "decor gain")});
         text_clear(&amount);
         narrate_signed_amount(&amount, c->graph, loss);
-        const vec above = {at.x, y_of(c, MAX(after, after - loss->amount)) - 11};
-        const extent box = extent_around(above, text_metrics_size(amount.bytes, f));
-        if (!extents_meet(extent_grow(box, 1), last)) {
+        const vec size = text_metrics_size(amount.bytes, f);
+        const vec above = {at.x,
+                           peak_between(c, at.x - size.x / 2 - 4, at.x + size.x / 2 + 4) - 11};
+        const extent box = extent_around(above, size);
+        if (box.low.x > last.high.x + 1) {
             page_add_aligned(c->list, above, ALIGN_CENTRE, f, amount.bytes);
             last = box;
         }
