@@ -97,9 +97,6 @@ static bool put_frame(GifFileType *file, const indexed_image *frame, pixel_box b
                                           .TransparentColor = PALETTE_SIZE - 1};
     GifByteType extension[4];
     const size_t length = EGifGCBToExtension(&control, extension);
-    /* Some releases of giflib leak their copy of the last palette unless it is freed here. */
-    GifFreeMapObject(file->Image.ColorMap);
-    file->Image.ColorMap = NULL;
     return EGifPutExtension(file, GRAPHICS_EXT_FUNC_CODE, (int)length, extension) &&
            EGifPutImageDesc(file, box.left, box.top, frame->width, frame->height, false,
                             &palette) &&
