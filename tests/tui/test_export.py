@@ -51,6 +51,14 @@ class Export(ViewCase):
         self.script(["figure1"], "export before.svg", "export other.svg -a voss -H 4 --root 2", "export after.svg")
         self.assertEqual((self.folder / "after.svg").read_text(), (self.folder / "before.svg").read_text())
 
+    def test_blame_on_show_is_saved(self):
+        view = self.view("figure1", "-a", "voss", "--step", 2)
+        view.command("blame", "goto 2")
+        view.shows("loses 5")
+        view.command("export a.svg")
+        view.shows("Saved a.svg")
+        self.assertEqual(len(Picture((self.folder / "a.svg").read_text()).edges("missing")), 3)
+
     def test_mistakes_are_named(self):
         for words, arguments in [("did you mean --theme", "a.svg --thmee dark"), ("needs a value", "a.svg --step"),
                                  ("one file", "a.svg b.svg"), ("one file", "--bare"), ("nrbi", "a.svg -a nbri"),

@@ -28,7 +28,8 @@ static void export_traces(session *s, const hcst_trace *const *traces, size_t co
     if (!request.layout && !request.engine)
         request.layout = graph_view_layout(&s->graph)->name;
     editing_await_layout(s, LAYOUT_PATIENCE_TO_SAVE);
-    const bool same_graph = traces[0]->instance->graph == shown_trace(&s->shown)->instance->graph;
+    const bool same_graph =
+        traces[0]->instance->graph == s->shown.main.state.trace->instance->graph;
     request.positions = same_graph && !request.engine ? session_instance(s)->positions : NULL;
     request.positions_are_computed = same_graph && s->graph.positions_are_computed;
     request.quiz = s->quiz.on;
@@ -51,7 +52,9 @@ static void export_shown(session *s, export_request request)
     snprintf(step, sizeof step, "%d", s->shown.main.state.step);
     if (one_picture && !both)
         request.steps = step;
-    export_traces(s, (const hcst_trace *[]){shown_trace(&s->shown), s->shown.other.state.trace},
+    request.known_blame = both ? NULL : s->shown.blame;
+    request.blame |= request.known_blame != NULL;
+    export_traces(s, (const hcst_trace *[]){s->shown.main.state.trace, s->shown.other.state.trace},
                   both ? 2 : 1, request);
 }
 
