@@ -226,6 +226,43 @@ void scene_find_hops(const scene *s, const hop_forest *forest)
     set_path_hops(s, forest, &s->facts.chosen);
 }
 
+static void place_neighbours(const scene *s, hcst_vertex v, const hop_forest *forest)
+{
+    const hcst_graph *const graph = s->instance->graph;
+    if (forest->hops[v] == HCST_NONE)
+        forest->hops[v] = HOP_OUTSIDE - 1; /* it is placed before its neighbours */
+    for (int32_t i = graph->first_arc[v]; i < graph->first_arc[v + 1]; i++) {
+        const hcst_arc arc = graph->arcs[i];
+        if (s->edge_roles[arc.edge] != EDGE_FORBIDDEN && forest->hops[arc.to] == HCST_NONE) {
+            forest->hops[arc.to] = HOP_OUTSIDE;
+            forest->parents[arc.to] = v;
+        }
+    }
+}
+
+void scene_find_phase_hops(const scene *s, hcst_vertex selected, const hop_forest *forest)
+{
+    const hcst_graph *const graph = s->instance->graph;
+    bool *const on_edge = NEW(bool, graph->vertex_count);
+    const uint8_t *const roles = s->edge_roles;
+    for (hcst_edge_id e = 0, count = graph->edge_count; e < count; e++)
+        if (roles[e] > EDGE_FORBIDDEN && (roles[e] != EDGE_MISSING || s->loss))
+            on_edge[graph->edges[e].u] = on_edge[graph->edges[e].v] = true;
+    scene_find_hops(s, forest);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        if (!on_edge[v] && s->vertex_roles[v] <= VERTEX_WAITING && s->marks[v].label == HCST_NONE &&
+            v != s->instance->root) {
+            forest->hops[v] = hcst_is_terminal(s->instance, v) ? HOP_WAITING : HCST_NONE;
+            forest->parents[v] = HCST_NONE;
+        } else if (forest->hops[v] == HCST_NONE) { /* it is on a path that the caller added */
+            forest->hops[v] = HOP_OUTSIDE;
+        }
+    }
+    free(on_edge);
+    if (selected != HCST_NONE)
+        place_neighbours(s, selected, forest);
+}
+
 const char *edge_role_name(edge_role role)
 {
     static const char *const names[EDGE_ROLE_COUNT] = {

@@ -1,5 +1,7 @@
 /* Handles clicks, drags and the wheel. Each cell of the frame records what a click on it means. */
+#include "tui/commands/difference.h"
 #include "tui/commands/handlers.h"
+#include "tui/decisions/decisions.h"
 #include "tui/editing.h"
 #include "tui/event_loop.h"
 
@@ -68,12 +70,16 @@ static void press(session *s, const screen *frame, int x, int y)
     s->drag = (drag_state){DRAG_NOTHING, x, y, w};
     if (pane_at(s, x, y) < PANE_COUNT)
         s->panes.active = pane_at(s, x, y);
+    if (chooser_click(s, hit))
+        return;
     if (hit.kind == TARGET_VERTEX) {
         click_vertex(s, hit.index, w);
     } else if (s->prompt.kind != PROMPT_CLOSED) {
         s->drag.kind = w ? DRAG_GRAPH : DRAG_NOTHING;
     } else if (hit.kind == TARGET_EDGE) {
         click_edge(s, hit.index);
+    } else if (hit.kind == TARGET_DIFFERENCE) {
+        difference_show(s, hit.index);
     } else if (hit.kind == TARGET_STEP) {
         command_runf(s, "goto %d", hit.index);
         s->drag.kind = DRAG_TIMELINE;
@@ -92,12 +98,15 @@ static void drag(session *s, const screen *frame, int x, int y)
         command_runf(s, "goto %d", target_at(frame, x, from.y).index);
     if (!from.window || !rect_holds(from.window->area, x, y) || (x == from.x && y == from.y))
         return;
-    const hcst_point here = point_under(from.window, x, y);
-    const hcst_point there = point_under(from.window, from.x, from.y);
     if (from.kind == DRAG_VERTEX && s->shown.selected != HCST_NONE &&
         session_view(s) == VIEW_NETWORK) {
-        editing_move(s, s->shown.selected, here);
+        editing_move(s, s->shown.selected, point_under(from.window, x, y));
+    } else if (from.kind == DRAG_GRAPH && graph_view_scrolls(&s->graph, session_view(s))) {
+        s->graph.layers.x += from.x - x;
+        s->graph.layers.y += from.y - y;
     } else if (from.kind == DRAG_GRAPH && session_view(s) != VIEW_OUTLINE) {
+        const hcst_point here = point_under(from.window, x, y);
+        const hcst_point there = point_under(from.window, from.x, from.y);
         camera *const cam = &s->graph.cameras[session_view(s)];
         camera_pan(cam, (there.x - here.x) * cam->zoom / cam->size.x,
                    (there.y - here.y) * cam->zoom / cam->size.y);
@@ -113,10 +122,14 @@ static void wheel(session *s, int x, int y, int direction)
     if (s->panes.page != PAGE_GRAPH)
         command_runf(s, "scroll %d",
                      s->panes.page == PAGE_MENU ? direction : direction * WHEEL_ROWS);
+    else if (rect_holds(s->standard_error.area, x, y))
+        scroll_by(&s->standard_error.scroll, direction);
     else if (pane_at(s, x, y) < PANE_COUNT)
         scroll_by(&s->panes.side[pane_at(s, x, y)].scroll, direction);
     else if (w && session_view(s) == VIEW_OUTLINE)
         scroll_by(&w->scroll, (int64_t)direction * WHEEL_ROWS);
+    else if (w && graph_view_scrolls(&s->graph, session_view(s)))
+        s->graph.layers.y += direction * WHEEL_ROWS;
     else if (w)
         camera_zoom(&s->graph.cameras[session_view(s)], direction < 0 ? WHEEL_ZOOM : 1 / WHEEL_ZOOM,
                     point_under(w, x, y));

@@ -8,7 +8,8 @@ WIDTH, HEIGHT, MARGIN = 10, 20, 10
 FONTS = [ImageFont.truetype(name, 16) for name in ("DejaVuSansMono.ttf", "DejaVuSansMono-Bold.ttf")]
 DARK, LIGHT = ((222, 222, 222), (24, 26, 30)), ((30, 30, 30), (255, 255, 255))
 BRAILLE_DOTS = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)]
-BOX_ARMS = {"─": "lr", "│": "ud", "├": "udr", "┬": "lrd", "└": "ur", "━": "lr", "┃": "ud"}
+BOX_ARMS = {"─": "lr", "│": "ud", "├": "udr", "┬": "lrd", "└": "ur", "━": "lr", "┃": "ud", "╰": "ur",
+            "╯": "ul", "╭": "dr", "╮": "dl", "┴": "lru", "┤": "udl", "┼": "lrud"}
 
 
 def xterm_colour(number):

@@ -6,16 +6,15 @@ from support.pictures import Picture
 from support.terminal import ViewCase
 
 
-def layers_on_screen(screen):
-    """Maps each vertex to the heading that is nearest above it."""
-    lines = screen.splitlines()
-    top = next(y for y, line in enumerate(lines) if re.search("(hop|label) 0", line))
-    headings = {found.start(): found[0] for found in re.finditer(r"\d+|waiting|out", lines[top].split("│")[0])}
+def layers_on_screen(view):
+    """Maps each vertex to the heading above it, or to "waiting". A name with a prime is a copy."""
+    lines = view.drawing().splitlines()[2:-1]
+    headings = {found.start(): int(found[0]) for found in re.finditer(r"\d+", lines[0])}
     layers = {}
-    for line in lines[top + 1:next(y for y, line in enumerate(lines) if "<> root" in line)]:
-        for found in re.finditer(r"[<[(](\w+)[>\])]", line.split("│")[0]):
-            heading = headings[min(headings, key=lambda x: abs(x - found.start(1)))]
-            layers[found[1]] = int(heading) if heading.isdigit() else "waiting"
+    for line in lines[1:]:
+        for found in re.finditer(r"[<[(](\w+)[>\])](?!')", line):
+            layers.setdefault(found[1], "waiting" if line.startswith(" waiting") else
+                              headings[min(headings, key=lambda x: abs(x - found.start(1)))])
     return layers
 
 
@@ -33,15 +32,23 @@ class Agreement(ViewCase):
     def export(self, *arguments):
         return Picture(self.hopviz("render", *arguments, "-o", "-").stdout)
 
+    def assert_same_layers(self, view, *arguments):
+        """The view leaves out the unused vertices, as rings do."""
+        picture = self.export(*arguments, "--layout", "layers")
+        exported, on_screen = layers_in_export(picture), layers_on_screen(view)
+        self.assertEqual(on_screen, {name: exported[name] for name in on_screen}, arguments)
+        used = self.export(*arguments, "--layout", "rings").places()
+        self.assertLessEqual(set(used), set(on_screen), arguments)
+
     def test_each_vertex_is_in_the_same_layer_on_every_step(self):
         for example, last in ("figure3", 14), ("rehang", 6):
             view = self.view(example, size=(160, 40))
             view.command("view layers")
             for step in range(last + 1):
                 view.command(str(step))
-                on_screen = layers_on_screen(view.shows(f"step {step}/", "label 0" if 7 <= step < 14 else "hop 0"))
+                view.shows(f"step {step}/", "label 0" if 7 <= step < 14 else "hop 0")
                 exported = layers_in_export(self.export(example, "--layout", "layers", "--step", step))
-                self.assertEqual(on_screen, exported, (example, step))
+                self.assert_same_layers(view, example, "--step", step)
                 if step == 0:
                     self.assertIn("waiting", exported.values())
 
@@ -53,7 +60,8 @@ class Agreement(ViewCase):
         self.assertEqual((exported["c"], exported["g"], exported["i"]), (4, 3, 2))
         view = self.view(*lecture, size=(160, 40))
         view.command("view layers")
-        self.assertEqual(layers_on_screen(view.shows("hop 0")), exported)
+        view.shows("hop 0")
+        self.assert_same_layers(view, *lecture)
 
     def test_a_result_stands_at_its_true_depths(self):
         for example in "figure1", "figure2", "figure3", "rehang":
@@ -67,4 +75,5 @@ class Agreement(ViewCase):
         view = self.view("figure3", "--versus", "voss", size=(140, 40))
         view.command("last")
         screen = view.shows("step 14/14", "only here", "only in the other")
-        self.assertEqual(sorted(re.findall(r"(\d+)\*", screen)), ["4"] * 4 + ["7"] * 2)
+        for mark in "*°":
+            self.assertEqual(sorted(re.findall(rf"(\d+)[{mark}]", screen)), ["4", "4", "7"])

@@ -29,7 +29,7 @@ class Screens(ViewCase):
 
     def test_the_other_views(self):
         view = self.view("placed.dot", "--step", 12)
-        for name in "layers", "outline":
+        for name in "layers", "outline", "rings":
             view.keys("v")
             self.assert_screen(view, f"figure3-80x24-{name}")
         view.command("view network", "versus voss", "last")
@@ -226,7 +226,7 @@ class Manners(ViewCase):
         screen = self.view("odd.dot", "--step", "last").shows("[東京]", r"[a\x1b[2Jb]")
         rules = {line.index("│") + 2 * line[:line.index("│")].count("東京")
                  for line in screen.splitlines() if "│" in line}
-        self.assertEqual(rules, {43})
+        self.assertEqual(rules, {50})
 
     def test_a_tree_of_the_root_alone_is_viewed_and_saved(self):
         view = self.view(self.write("alone.dot", "graph { a [terminal=true]; a -- b }"), "--root", "a")

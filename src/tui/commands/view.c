@@ -4,10 +4,11 @@
 #include "tui/commands/handlers.h"
 #include "tui/frame/frame.h"
 #include "tui/model/outline.h"
-#include "tui/panes/graph/graph.h"
 #include "util/alloc.h"
 
 #define PAN_SHARE 0.15
+#define PAN_COLUMNS 10
+#define PAN_ROWS 5
 #define ZOOM_FACTOR 1.5
 
 void do_view(session *s, const call *c)
@@ -22,6 +23,7 @@ void do_view(session *s, const call *c)
     graph_view_update(&s->graph, &s->shown);
     const int present = s->graph.view == VIEW_TREE ? VIEW_LAYERS : (int)s->graph.view;
     const int choice = c->count ? call_choice(s, c->words[0], names) : (present + 1) % VIEW_TREE;
+    s->graph.arrows_scroll_pane = false;
     if (choice >= VIEW_TREE)
         graph_view_want(&s->graph, choice == VIEW_TREE ? &tree_layout : &auto_layout);
     else if (choice >= 0)
@@ -45,6 +47,14 @@ static void walk_outline(session *s, int64_t rows)
     free(tree.rows);
 }
 
+/* The next frame keeps the position within the drawing. */
+static void scroll_layers(session *s, int64_t right, int64_t down)
+{
+    layers_scroll *const at = &s->graph.layers;
+    at->x = (int)CLAMP(at->x + right, 0, INT32_MAX / 2);
+    at->y = (int)CLAMP(at->y + down, 0, INT32_MAX / 2);
+}
+
 void do_pan(session *s, const call *c)
 {
     hcst_point direction;
@@ -52,6 +62,8 @@ void do_pan(session *s, const call *c)
         return;
     if (session_view(s) == VIEW_OUTLINE)
         walk_outline(s, (int64_t)-direction.y);
+    else if (graph_view_scrolls(&s->graph, session_view(s)))
+        scroll_layers(s, (int64_t)direction.x * PAN_COLUMNS, (int64_t)-direction.y * PAN_ROWS);
     else
         camera_pan(&s->graph.cameras[session_view(s)], direction.x * PAN_SHARE,
                    direction.y * PAN_SHARE);
@@ -62,6 +74,11 @@ void do_zoom(session *s, const call *c)
     const int choice = call_choice(s, c->words[0], (const char *const[]){"in", "out", "fit", NULL});
     if (choice < 0 || session_view(s) == VIEW_OUTLINE)
         return;
+    if (choice < 2 && graph_view_scrolls(&s->graph, session_view(s))) {
+        status_info(&s->status,
+                    "The layers scroll, with h j k l. :view rings shows the whole tree.");
+        return;
+    }
     s->graph.hand_zoomed = true;
     if (choice == 2) {
         graph_view_reset_cameras(&s->graph, session_instance(s));
@@ -74,6 +91,7 @@ void do_zoom(session *s, const call *c)
                        camera_shows(cam, session_instance(s)->positions[subject]);
     const hcst_point in_text = aimed ? session_instance(s)->positions[subject] : cam->centre;
     const bool in_pixels = s->graph.in_pixels && vec_is_point(s->graph.main.subject);
+    s->graph.aim_due |= in_pixels; /* The margins do not scale with the zoom. */
     camera_zoom(cam, choice == 0 ? ZOOM_FACTOR : 1 / ZOOM_FACTOR,
                 in_pixels ? s->graph.main.subject : in_text);
 }
@@ -98,10 +116,15 @@ void do_scroll(session *s, const call *c)
         status_error(&s->status, "\"%s\" is not a number of rows.", c->words[0]);
     } else if (s->panes.page == PAGE_MENU) {
         s->panes.menu_choice = (int)CLAMP(s->panes.menu_choice + rows, 0, menu_entry_count() - 1);
-    } else if (s->panes.page == PAGE_HELP) {
+    } else if (s->panes.page == PAGE_HELP || s->panes.page == PAGE_GLOSSARY) {
         scroll_by(&s->panes.page_scroll, rows);
+    } else if (s->standard_error.size == STDERR_LARGE && s->standard_error.area.height > 0) {
+        scroll_by(&s->standard_error.scroll, rows);
     } else if (session_view(s) == VIEW_OUTLINE) {
         walk_outline(s, rows);
+    } else if (graph_view_scrolls(&s->graph, session_view(s)) && s->graph.layers.overflows &&
+               !s->graph.arrows_scroll_pane) {
+        scroll_layers(s, 0, rows);
     } else {
         scroll_by(&s->panes.side[s->panes.active].scroll, rows);
     }
@@ -114,6 +137,7 @@ static void activate_next_pane(session *s)
         if (s->panes.side[s->panes.active].area.height > 0)
             break;
     }
+    s->graph.arrows_scroll_pane = true;
     status_info(&s->status, "↑ and ↓ scroll the %s.", side_panes[s->panes.active]->name);
 }
 

@@ -7,15 +7,16 @@
 #include "core/bracketed_name.h"
 
 const edge_look edge_looks[EDGE_ROLE_COUNT] = {
-    [EDGE_UNUSED] = {{FAINT, EDGE_UNUSED, 1, 2, false, '.'}, "", "", "⠂⠂"},
-    [EDGE_FORBIDDEN] = {{RED, EDGE_FORBIDDEN, 3, 5, false, 'x'}, "✗", "", "⠒✗"},
-    [EDGE_RIVAL] = {{PURPLE, EDGE_RIVAL, 1, 1, false, ':'}, "", "", "⠒⠒"},
-    [EDGE_MISSING] = {{PURPLE, EDGE_MISSING, 1, 2, false, ','}, "", "*", "⠂*"},
-    [EDGE_DROPPED] = {{RED, EDGE_DROPPED, 1, 1, false, '~'}, "-", "", "⠒-"},
-    [EDGE_TREE] = {{BLUE, EDGE_TREE, 1, 1, true, 0}, "", "", "⠶⠶"},
-    [EDGE_DIFFERENT] = {{PURPLE | BOLD, EDGE_DIFFERENT, 1, 1, true, '*'}, "", "*", "⠶*"},
-    [EDGE_OFFERED] = {{ORANGE | BOLD, EDGE_OFFERED, 4, 6, true, '='}, "", "", "⠶⠆"},
-    [EDGE_ADDED] = {{GREEN | BOLD, EDGE_ADDED, 1, 1, true, '#'}, "+", "", "⠶+"},
+    [EDGE_UNUSED] = {{FAINT, EDGE_UNUSED, 1, 2, false, '.'}, "", "", "⠂⠂", U'┈', U'┊'},
+    [EDGE_FORBIDDEN] = {{RED, EDGE_FORBIDDEN, 3, 5, false, 'x'}, "✗", "", "⠒✗", U'┄', U'┆'},
+    [EDGE_RIVAL] = {{PURPLE, EDGE_RIVAL, 1, 1, false, ':'}, "", "", "⠒⠒", U'╌', U'╎'},
+    [EDGE_MISSING] = {{PURPLE, EDGE_MISSING, 1, 2, false, ','}, "", "°", "⠂°", U'┈', U'┊'},
+    [EDGE_DROPPED] = {{RED, EDGE_DROPPED, 1, 1, false, '~'}, "-", "", "⠒-", U'┄', U'┆'},
+    [EDGE_TREE] = {{BLUE, EDGE_TREE, 1, 1, true, 0}, "", "", "⠶⠶", U'─', U'│'},
+    [EDGE_DIFFERENT] =
+        {{PURPLE | BOLD, EDGE_DIFFERENT, 1, 1, true, '*'}, "", "*", "⠶*", U'═', U'│'},
+    [EDGE_OFFERED] = {{ORANGE | BOLD, EDGE_OFFERED, 4, 6, true, '='}, "", "", "⠶⠆", U'╍', U'╏'},
+    [EDGE_ADDED] = {{GREEN | BOLD, EDGE_ADDED, 1, 1, true, '#'}, "+", "", "⠶+", U'━', U'┃'},
 };
 
 const style vertex_looks[VERTEX_ROLE_COUNT] = {
@@ -27,6 +28,30 @@ const style vertex_looks[VERTEX_ROLE_COUNT] = {
     [VERTEX_ADDED] = GREEN | BOLD,
     [VERTEX_DROPPED] = RED | UNDERLINE,
 };
+
+style cell_theme_vertex(const scene *s, hcst_vertex v, bool dims_tree)
+{
+    if (!dims_tree || s->vertex_roles[v] != VERTEX_IN_TREE || s->marks[v].parent == HCST_NONE)
+        return vertex_looks[s->vertex_roles[v]];
+    const hcst_edge_id e = hcst_graph_edge(s->instance->graph, s->marks[v].parent, v);
+    return e != HCST_NONE && s->edge_roles[e] == EDGE_DIFFERENT ? PURPLE | BOLD : PLAIN;
+}
+
+uint32_t cell_theme_level(const screen *s, edge_role role)
+{
+    const char ascii = edge_looks[role].line.ascii;
+    return !s->ascii ? edge_looks[role].level : ascii ? (uint32_t)ascii : '-';
+}
+
+void cell_theme_legend(screen_pen *row, style look, const char *sample, const char *meaning)
+{
+    const int width = screen_measure(row->screen, sample) + screen_measure(row->screen, meaning);
+    if (width + (*sample != '\0') > pen_room(row))
+        return;
+    pen_put(row, look, sample);
+    pen_printf(row, FAINT, *sample ? " %s" : "%s", meaning);
+    row->x += 2;
+}
 
 void pen_vertex(screen_pen *p, style look, const hcst_instance *instance, hcst_vertex v)
 {

@@ -9,13 +9,24 @@
 
 typedef struct {
     line_style line;
-    const char *sign;   /* before the edge's cost */
-    const char *mark;   /* after it */
-    const char *sample; /* in the legend */
+    const char *sign;        /* before the edge's cost */
+    const char *mark;        /* after it */
+    const char *sample;      /* in the legend */
+    uint32_t level, upright; /* the line in box-drawing characters */
 } edge_look;
 
 extern const edge_look edge_looks[EDGE_ROLE_COUNT];
 extern const style vertex_looks[VERTEX_ROLE_COUNT];
+
+/* Returns how a vertex looks. With `dims_tree`, two trees are compared, and what they share is
+ * dimmed. */
+style cell_theme_vertex(const scene *s, hcst_vertex v, bool dims_tree);
+
+/* Returns the character of a level line that this screen can show. */
+uint32_t cell_theme_level(const screen *s, edge_role role);
+
+/* Writes one entry of a legend, if the row has room for all of it. */
+void cell_theme_legend(screen_pen *row, style look, const char *sample, const char *meaning);
 
 /* The first writes a vertex as <root>, [terminal] or (Steiner). The second returns the columns
  * that this takes. */

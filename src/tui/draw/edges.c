@@ -14,12 +14,15 @@
 #define SHORTEST_WITH_COST 2
 #define MOST_VERTICES_TO_AVOID 60 /* In a larger graph, edges are straight. */
 #define BESIDE 4.0                /* dots between an edge and the forbidden path that shares it */
+#define PIECE 6.0                 /* dots in each straight piece of a curve */
+#define MOST_PIECES 24
 
 typedef struct {
     hcst_edge_id edge;
     edge_role role;
-    dot from, to; /* its ends, clipped to the pane */
-    dot via;      /* where it bends to miss a vertex, or else its middle */
+    dot from, to;        /* its ends, clipped to the pane */
+    dot via;             /* where it bends to miss a vertex, or else its middle */
+    const curve *branch; /* the curve that it follows in rings, or NULL */
 } segment;
 
 typedef struct {
@@ -37,7 +40,9 @@ static double cells_along(const segment *s)
 static bool find_segment(const picture *p, hcst_edge_id e, segment *s)
 {
     const hcst_edge edge = p->scene->instance->graph->edges[e];
-    *s = (segment){e, p->scene->edge_roles[e], p->dots[edge.u], p->dots[edge.v], {0, 0}};
+    *s = (segment){e, p->scene->edge_roles[e], p->dots[edge.u], p->dots[edge.v], {0, 0}, NULL};
+    if (p->branches && (p->hangs_from[edge.v] == edge.u || p->hangs_from[edge.u] == edge.v))
+        s->branch = &p->branches[p->hangs_from[edge.v] == edge.u ? edge.v : edge.u];
     /* An edge that only passes through says nothing about the vertices on show. */
     if ((s->role == EDGE_UNUSED || s->role == EDGE_TREE) && !picture_shows(p, edge.u) &&
         !picture_shows(p, edge.v))
@@ -55,6 +60,22 @@ static bool survives_thinning(const picture *p, hcst_edge_id e, int32_t most)
            (rank < most || picture_features(p, edge.u) || picture_features(p, edge.v));
 }
 
+/* Whether a picture of the tree alone has an edge. */
+static bool goes_with_tree(const picture *p, hcst_edge_id e)
+{
+    const hcst_edge edge = p->scene->instance->graph->edges[e];
+    switch (p->scene->edge_roles[e]) {
+    case EDGE_UNUSED:
+        return edge.u == p->selected || edge.v == p->selected;
+    case EDGE_FORBIDDEN:
+        return !p->branches || p->bids.count > 0 || p->scene->facts.forbidden.count == 0;
+    case EDGE_MISSING:
+        return p->scene->loss || e == p->selected_edge;
+    default:
+        return true;
+    }
+}
+
 /* Gathers the visible edges. It thins the unused ones to the ranks below `most`, unless that is
  * INT32_MAX. Returns false as soon as they take more than `most_ink`. */
 static bool gather(const picture *p, int32_t most, double most_ink, segments *all)
@@ -63,7 +84,7 @@ static bool gather(const picture *p, int32_t most, double most_ink, segments *al
     *all = (segments){.items = all->items, .capacity = all->capacity};
     for (hcst_edge_id e = 0; e < p->scene->instance->graph->edge_count; e++) {
         const edge_role role = p->scene->edge_roles[e];
-        const bool left_out = p->tree_only ? role == EDGE_UNUSED || role == EDGE_MISSING
+        const bool left_out = p->tree_only ? !goes_with_tree(p, e)
                                            : role == EDGE_UNUSED && most < INT32_MAX &&
                                                  !survives_thinning(p, e, most);
         segment s;
@@ -81,8 +102,9 @@ static bool gather(const picture *p, int32_t most, double most_ink, segments *al
 
 static void gather_what_fits(picture *p, segments *all)
 {
-    p->thinned = !gather(p, INT32_MAX, MOST_UNUSED_INK, all);
-    for (int32_t most = SPARSIFY_KEPT; p->thinned && most >= 0; most--)
+    p->thinned = !gather(p, INT32_MAX, p->tree_only ? INFINITY : MOST_UNUSED_INK, all);
+    /* In a comparison the shared edges are thin, and would be lost among the unused ones. */
+    for (int32_t most = p->dims_tree ? 0 : SPARSIFY_KEPT; p->thinned && most >= 0; most--)
         if (gather(p, most, most ? MOST_UNUSED_INK / 2 : INFINITY, all) &&
             (most == 0 || all->ink[EDGE_TREE] < MOST_THICK_INK))
             return;
@@ -120,7 +142,8 @@ static dot find_via(const picture *p, const segment *s)
     static const double shares[] = {0.5, 0.3, 0.7};
     static const double bends[] = {4, -4, 7, -7, 10, -10, 14, -14, 19, -19};
     const dot middle = vec_between(s->from, s->to, 0.5);
-    if (p->unnamed || p->scene->instance->graph->vertex_count > MOST_VERTICES_TO_AVOID ||
+    if (p->unnamed || s->branch ||
+        p->scene->instance->graph->vertex_count > MOST_VERTICES_TO_AVOID ||
         !touches_name(p, s->edge, s->from, s->to))
         return middle;
     for (size_t i = 0; i < COUNT_OF(bends) * COUNT_OF(shares); i++) {
@@ -133,10 +156,31 @@ static dot find_via(const picture *p, const segment *s)
     return middle;
 }
 
+/* A name may have been nudged, so the curve is bent to end where the names are. */
+static void draw_branch(picture *p, const segment *s, line_style line)
+{
+    const hcst_edge edge = p->scene->instance->graph->edges[s->edge];
+    const hcst_vertex child = (hcst_vertex)(s->branch - p->branches);
+    const dot start = p->dots[child == edge.u ? edge.v : edge.u];
+    const dot first_nudge = vec_sub(start, viewport_dot(p->port, s->branch->from));
+    const dot last_nudge = vec_sub(p->dots[child], viewport_dot(p->port, s->branch->to));
+    const int pieces = (int)CLAMP(vec_distance(start, p->dots[child]) / PIECE, 1, MOST_PIECES);
+    dot from = start;
+    for (int i = 1; i <= pieces; i++) {
+        const double t = (double)i / pieces;
+        const dot to = vec_add(viewport_dot(p->port, curve_at(*s->branch, t)),
+                               vec_between(first_nudge, last_nudge, t));
+        canvas_line(&p->canvas, from, to, line);
+        from = to;
+    }
+}
+
 static void draw_line(picture *p, const segment *s, dot shift, line_style line)
 {
     const dot from = vec_add(s->from, shift), to = vec_add(s->to, shift);
-    if (vec_distance(s->via, vec_between(s->from, s->to, 0.5)) < 1) {
+    if (s->branch) {
+        draw_branch(p, s, line);
+    } else if (vec_distance(s->via, vec_between(s->from, s->to, 0.5)) < 1) {
         canvas_line(&p->canvas, from, to, line);
     } else {
         canvas_line(&p->canvas, from, vec_add(s->via, shift), line);
@@ -153,13 +197,18 @@ static void draw_lines(picture *p, const segments *all)
         /* A large tree would blot the pane, and hide the step. */
         if (all->ink[s->role] > MOST_THICK_INK && (p->unnamed || s->role != EDGE_TREE))
             line.thick = false;
+        if (s->role == EDGE_TREE && (p->branches || p->dims_tree))
+            line.thick = false;
+        if (s->edge == p->selected_edge)
+            line = (line_style){
+                ORANGE | BOLD, EDGE_ROLE_COUNT, 1, 1, line.thick || s->role == EDGE_DIFFERENT, '@'};
         if (s->role == EDGE_TREE && all->ink[EDGE_TREE] > MOST_BRIGHT_INK)
             line.cycle = 3;
         if (s->role == EDGE_TREE && p->unnamed)
             line.rank = EDGE_FORBIDDEN;
         draw_line(p, s, (dot){0, 0}, line);
         p->has_role[s->role] = true;
-        if (p->scene->on_forbidden[s->edge] && s->role != EDGE_FORBIDDEN) {
+        if (p->scene->on_forbidden[s->edge] && s->role != EDGE_FORBIDDEN && !p->branches) {
             draw_line(p, s, vec_scale(normal_of(s), BESIDE), edge_looks[EDGE_FORBIDDEN].line);
             p->has_role[EDGE_FORBIDDEN] = true;
         }
@@ -173,7 +222,11 @@ static bool place_cost(picture *p, const segment *s, cell_span *at)
     static const double shares[] = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74};
     for (size_t attempt = 0; attempt < 2 * COUNT_OF(shares); attempt++) {
         const double share = shares[attempt % COUNT_OF(shares)];
-        const dot on_edge = vec_between(s->via, share < 0.5 ? s->from : s->to, fabs(2 * share - 1));
+        const dot on_edge =
+            s->branch ? viewport_dot(p->port, curve_at(*s->branch, share + 0.1))
+                      : vec_between(s->via, share < 0.5 ? s->from : s->to, fabs(2 * share - 1));
+        if (!picture_holds(p, on_edge))
+            continue;
         const int column = (int)(on_edge.x / DOTS_ACROSS);
         at->row = (int)(on_edge.y / DOTS_DOWN);
         at->column = column - (at->width - 1) / 2;
@@ -187,8 +240,9 @@ static bool place_cost(picture *p, const segment *s, cell_span *at)
 
 static bool has_room_for_costs(const picture *p, const segments *all, edge_role role)
 {
-    const int64_t count = role == EDGE_UNUSED ? (int64_t)all->count : all->counts[role];
-    if (p->unnamed && role == EDGE_UNUSED)
+    const int64_t count =
+        role == EDGE_UNUSED && !p->tree_only ? (int64_t)all->count : all->counts[role];
+    if (p->unnamed && (p->branches ? role == EDGE_TREE : role == EDGE_UNUSED))
         return false;
     return count * ROOM_FOR_COSTS * (p->unnamed && role == EDGE_TREE ? 2 : 1) <=
            (int64_t)p->area.width * p->area.height;
@@ -239,7 +293,9 @@ void edges_draw(picture *p)
         cost.target = (target){TARGET_EDGE, s->edge};
         write_cost(p, s, &cost_text);
         /* A number in the tree's own colour is lost in its thick lines. */
-        pen_put(&cost, s->role == EDGE_TREE ? PLAIN : edge_looks[s->role].line.style,
+        const style look =
+            s->role == EDGE_TREE && !p->dims_tree ? PLAIN : edge_looks[s->role].line.style;
+        pen_put(&cost, s->edge == p->selected_edge ? look | REVERSE : look,
                 text_string(&cost_text));
     }
     free(spans);

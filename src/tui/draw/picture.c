@@ -1,8 +1,6 @@
 /* Runs the stages that draw a scene in a pane, and writes the legend. */
 #include "tui/draw/picture.h"
 
-#include <string.h>
-
 #include "util/alloc.h"
 
 bool picture_holds(const picture *p, dot at)
@@ -19,6 +17,10 @@ bool picture_shows(const picture *p, hcst_vertex v)
 bool picture_features(const picture *p, hcst_vertex v)
 {
     if (v == p->selected || v == p->scene->focus)
+        return true;
+    const hcst_edge *const edges = p->scene->instance->graph->edges;
+    if (p->selected_edge != HCST_NONE &&
+        (v == edges[p->selected_edge].u || v == edges[p->selected_edge].v))
         return true;
     if (p->scene->step && p->scene->step->path.count > 0 && v == p->scene->step->path.vertices[0])
         return true;
@@ -38,39 +40,32 @@ void picture_draw(picture *p)
     free(p->spans);
 }
 
-static void legend_entry(screen_pen *row, style look, const char *sample, const char *meaning)
-{
-    if (screen_measure(row->screen, sample) + (int)strlen(meaning) + 1 > pen_room(row))
-        return;
-    pen_put(row, look, sample);
-    pen_printf(row, FAINT, *sample ? " %s" : "%s", meaning);
-    row->x += 2;
-}
-
 void picture_legend(const picture *p, screen_pen *row)
 {
     for (int role = EDGE_ROLE_COUNT - 1; role > EDGE_UNUSED; role--) {
         const edge_look *const look = &edge_looks[role];
         const char ascii[] = {look->line.ascii, look->line.ascii, '\0'};
+        const char *const sample =
+            role == EDGE_TREE && (p->dims_tree || p->branches) ? "⠒⠒" : look->sample;
         if (p->has_role[role])
-            legend_entry(row, look->line.style,
-                         !p->screen->ascii ? look->sample
-                         : *ascii          ? ascii
-                                           : "--",
-                         p->role_names[role] ? p->role_names[role]
-                                             : scene_role_name(p->scene, (edge_role)role));
+            cell_theme_legend(row, look->line.style,
+                              !p->screen->ascii ? sample
+                              : *ascii          ? ascii
+                                                : "--",
+                              p->role_names[role]);
     }
     if (p->specks) {
-        legend_entry(row, PLAIN, "+", "zooms in");
-        legend_entry(row, PLAIN, "v", "other views");
+        cell_theme_legend(row, PLAIN, "+", "zooms in");
+        cell_theme_legend(row, PLAIN, "v", "other views");
     } else if (p->unnamed) {
-        legend_entry(row, PLAIN, "■□", "terminal in, out");
-        legend_entry(row, PLAIN, "+", "zooms to names");
+        cell_theme_legend(row, PLAIN, "■□", "terminal in, out");
+        cell_theme_legend(row, PLAIN, "+", "zooms to names");
     } else {
-        legend_entry(row, PLAIN, "<>", "root");
-        legend_entry(row, PLAIN, "[]", "terminal");
-        legend_entry(row, PLAIN, p->screen->ascii ? "^2" : "²", "label");
+        cell_theme_legend(row, PLAIN, "<>", "root");
+        cell_theme_legend(row, PLAIN, "[]", "terminal");
+        if (!p->tree_only)
+            cell_theme_legend(row, PLAIN, p->screen->ascii ? "^2" : "²", "label");
     }
     if (p->thinned)
-        legend_entry(row, PLAIN, "", "unused edges thinned");
+        cell_theme_legend(row, PLAIN, "", "unused edges thinned");
 }

@@ -4,6 +4,8 @@
 
 #include <hcst/explain.h>
 
+#include "layout/curve.h"
+#include "tui/draw/camera.h"
 #include "tui/draw/cell_theme.h"
 #include "tui/draw/text_grid.h"
 
@@ -14,11 +16,19 @@ typedef struct {
     const scene *scene;
     /* each vertex's position, or NAN to leave it out; drawing may nudge it */
     dot *dots;
-    const hcst_bids *bids; /* the bids whose forbidden paths get tags, or NULL */
+    hcst_bids bids; /* the bids whose forbidden paths get tags */
     hcst_vertex selected;
-    const char *role_names[EDGE_ROLE_COUNT]; /* for the legend, where the usual ones mislead */
-    /* leave out the unused and the missing edges, and the labels */
-    bool tree_only;
+    hcst_edge_id selected_edge;
+    const char *role_names[EDGE_ROLE_COUNT]; /* for the legend */
+    bool tree_only;     /* leave out the labels, and all unused edges but the selected vertex's */
+    int room_for_names; /* the cells that a named vertex needs, if that is more than usual */
+    bool dims_tree;     /* the tree is compared with another */
+
+    /* Only rings set these. The edge from `hangs_from[v]` to v follows `branches[v]`, as seen
+     * through `port`. The step's forbidden path is then left to the caller. */
+    const hcst_vertex *hangs_from;
+    const curve *branches;
+    const viewport *port;
 
     /* Drawing sets these, for the legend. */
     bool has_role[EDGE_ROLE_COUNT];
@@ -40,6 +50,9 @@ void vertices_place(picture *p);
 void edges_draw(picture *p); /* finishes the canvas */
 void vertices_draw(picture *p);
 void tags_draw(picture *p);
+
+/* Appends by how much a path is too long, as in "2 hops over". */
+void tags_add_excess(text *out, const scene *s, hcst_hops excess, bool brief);
 
 /* Whether a position, or a vertex, lies within the pane. */
 bool picture_holds(const picture *p, dot at);

@@ -37,7 +37,7 @@ static const char *likeness(uint32_t code)
         {U'━', "="},  {U'│', "|"},  {U'┃', "!"}, {U'├', "+"}, {U'└', "`"}, {U'┬', "+"},
         {U'▶', ">"},  {U'▸', "+"},  {U'✗', "x"}, {U'●', "*"}, {U'○', "."}, {U'◉', "@"},
         {U'◆', "B"},  {U'■', "T"},  {U'□', "t"}, {U'•', "o"}, {U'·', "."}, {U'≤', "<="},
-        {U'△', "^"},  {U'▽', "v"},  {U'◇', "+"}, {U'┤', "+"}, {U'⠶', "="},
+        {U'△', "^"},  {U'▽', "v"},  {U'◇', "+"}, {U'┤', "+"}, {U'╂', "!"}, {U'⠶', "="},
     };
     for (size_t i = 0; i < COUNT_OF(table); i++)
         if (table[i].code == code)
@@ -79,6 +79,11 @@ static int shown_width(const char *shown)
 
 int screen_measure(const screen *s, const char *string)
 {
+    int plain = 0;
+    while (string[plain] >= ' ' && string[plain] <= '~' && string[plain] != '\\')
+        plain++;
+    if (string[plain] == '\0')
+        return plain;
     text shown = showable(s, string);
     const int width = shown_width(text_string(&shown));
     text_free(&shown);

@@ -33,7 +33,15 @@ static inline bool rect_holds(rect r, int x, int y)
 
 /* What a click on a cell means. */
 typedef struct {
-    enum { TARGET_NONE, TARGET_VERTEX, TARGET_EDGE, TARGET_STEP, TARGET_MENU } kind;
+    enum {
+        TARGET_NONE,
+        TARGET_VERTEX,
+        TARGET_EDGE,
+        TARGET_DIFFERENCE,
+        TARGET_STEP,
+        TARGET_MENU,
+        TARGET_MOVE
+    } kind;
     int32_t index;
 } target;
 

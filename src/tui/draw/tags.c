@@ -60,6 +60,16 @@ static bool try_tag(picture *p, cell_span anchor, const char *words)
     return true;
 }
 
+void tags_add_excess(text *out, const scene *s, hcst_hops excess, bool brief)
+{
+    if (s->facts.counts_labels)
+        text_addf(out, "%d over U", excess);
+    else if (brief)
+        text_addf(out, "%d over", excess);
+    else
+        text_addf(out, "%d hop%s over", excess, plural(excess));
+}
+
 /* The tag leaves out the path if that is long or there is no room for it. */
 static void draw_tag(picture *p, const hcst_path *forbidden, hcst_hops budget)
 {
@@ -68,12 +78,7 @@ static void draw_tag(picture *p, const hcst_path *forbidden, hcst_hops budget)
     const hcst_vertex v = forbidden->vertices[forbidden->count - 1];
     const hcst_hops excess = forbidden->arrival - budget;
     text brief = {0}, full = {0};
-    if (p->scene->facts.counts_labels)
-        text_addf(&brief, "%d over U", excess);
-    else if (p->unnamed && v != p->scene->focus)
-        text_addf(&brief, "%d over", excess);
-    else
-        text_addf(&brief, "%d hop%s over", excess, plural(excess));
+    tags_add_excess(&brief, p->scene, excess, p->unnamed && v != p->scene->focus);
     text_add_path(&full, p->scene->instance->graph, forbidden);
     const bool names_path =
         !p->unnamed && screen_measure(p->screen, text_string(&full)) <= WIDEST_NAMED_PATH;
@@ -90,10 +95,10 @@ void tags_draw(picture *p)
 {
     const step_facts *const f = &p->scene->facts;
     const bool own = f->step && f->step == f->decision && f->forbidden.count > 0;
-    if (own)
+    if (own && !p->branches)
         draw_tag(p, &f->forbidden, f->step->budget);
-    for (int32_t i = 0; p->bids && i < p->bids->count; i++) {
-        const hcst_bid *const bid = &p->bids->items[i];
+    for (int32_t i = 0; i < p->bids.count; i++) {
+        const hcst_bid *const bid = &p->bids.items[i];
         if (!own || bid->vertex != f->step->vertex)
             draw_tag(p, &bid->forbidden, bid->budget);
     }

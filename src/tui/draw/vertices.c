@@ -8,6 +8,11 @@
 
 #define ROOM_FOR_NAMES 24 /* cells for each vertex; with fewer, names hide the edges */
 
+static int room_for_names(const picture *p)
+{
+    return MAX(p->room_for_names, ROOM_FOR_NAMES);
+}
+
 static cell_span span_around(const picture *p, hcst_vertex v, int width)
 {
     return (cell_span){(int)floor(p->dots[v].x / DOTS_ACROSS - (width - 1) / 2.0),
@@ -86,7 +91,8 @@ static void treat_groups(picture *p, const int32_t *sizes, const int *room_neede
     int64_t so_far = 0;
     for (int g = 0; g < GROUP_COUNT; g++) {
         so_far += sizes[g];
-        if (so_far * room_needed[g] > (int64_t)p->area.width * p->area.height)
+        if (so_far * room_needed[g] > (int64_t)p->area.width * p->area.height ||
+            (g == UNUSED && p->dims_tree))
             return;
         for (hcst_vertex v = 0; v < p->scene->instance->graph->vertex_count; v++)
             if ((int)group_of(p, v) == g)
@@ -98,7 +104,7 @@ static void treat_groups(picture *p, const int32_t *sizes, const int *room_neede
 static cell_span *shield_path(picture *p, size_t *count)
 {
     cell_span *const shield = NEW(cell_span, (size_t)p->area.width * (size_t)p->area.height);
-    for (int32_t i = 1; p->scene->step && i < p->scene->step->path.count; i++) {
+    for (int32_t i = 1; p->scene->step && !p->branches && i < p->scene->step->path.count; i++) {
         dot from = p->dots[p->scene->step->path.vertices[i - 1]],
             to = p->dots[p->scene->step->path.vertices[i]];
         if (!canvas_clip(&p->canvas, &from, &to))
@@ -117,7 +123,7 @@ static cell_span *shield_path(picture *p, size_t *count)
 static void place_crowd(picture *p, const int32_t *sizes)
 {
     static const int for_symbols[GROUP_COUNT] = {8, 10, 10};
-    static const int for_names[GROUP_COUNT] = {ROOM_FOR_NAMES, ROOM_FOR_NAMES, ROOM_FOR_NAMES};
+    const int for_names[GROUP_COUNT] = {room_for_names(p), room_for_names(p), room_for_names(p)};
     place_featured(p, p->scene->instance->graph->vertex_count);
     p->specks = (int64_t)sizes[TERMINALS] * for_symbols[TERMINALS] >
                 (int64_t)p->area.width * p->area.height;
@@ -144,7 +150,7 @@ void vertices_place(picture *p)
     for (hcst_vertex v = 0; v < count; v++)
         sizes[group_of(p, v)] += picture_shows(p, v);
     const int64_t visible = sizes[TERMINALS] + sizes[REST_OF_TREE] + sizes[UNUSED];
-    p->unnamed = visible * ROOM_FOR_NAMES > (int64_t)p->area.width * p->area.height ||
+    p->unnamed = visible * room_for_names(p) > (int64_t)p->area.width * p->area.height ||
                  !place_all_names(p, count);
     if (p->unnamed)
         place_crowd(p, sizes);
@@ -158,7 +164,7 @@ void vertices_place(picture *p)
 static void draw_vertex(picture *p, hcst_vertex v, text *label)
 {
     const cell_span at = p->spans[v];
-    const style look = vertex_looks[p->scene->vertex_roles[v]];
+    const style look = cell_theme_vertex(p->scene, v, p->dims_tree);
     screen_pen name = pen_at(p->screen, p->area, at.column, at.row);
     name.target = (target){TARGET_VERTEX, v};
     if (at.width == 1) {

@@ -28,7 +28,7 @@ static void widen(pane_share *pane, int wanted, int *spare)
 static void share_rows(pane_share *shares, int spare, int32_t terminals)
 {
     widen(&shares[PANE_INSPECTOR], MIN(shares[PANE_INSPECTOR].counted.count, 5), &spare);
-    widen(&shares[PANE_CODE], shares[PANE_CODE].counted.count, &spare);
+    widen(&shares[PANE_CODE], MIN(shares[PANE_CODE].counted.count, LEAST_ROWS + spare / 2), &spare);
     widen(&shares[PANE_INSPECTOR], shares[PANE_INSPECTOR].counted.count, &spare);
     const int lists = spare + 2 * LEAST_ROWS;
     widen(&shares[PANE_OFFERS], MIN((int)(lists * OFFERS_SHARE + 0.5), 2 * terminals + 1), &spare);

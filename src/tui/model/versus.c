@@ -1,9 +1,9 @@
 /* Compares two traces step by step, and by the edges of their results. */
 #include "tui/model/versus.h"
 
-#include "core/array.h"
 #include "core/trace.h"
 #include "render/narration/narrate.h"
+#include "util/alloc.h"
 
 static bool has_insertions(const hcst_trace *trace, int from_phase)
 {
@@ -74,10 +74,7 @@ void versus_describe_divergence(text *out, const job *ours, const job *theirs)
     text_addf(out, " is the first to add an edge, %s-%s, that ",
               bracketed_name(trace->instance, first.parent).text,
               bracketed_name(trace->instance, first.child).text);
-    if (theirs->outcome.proved)
-        text_add(out, "this optimal tree lacks.");
-    else
-        text_addf(out, "%s's tree lacks.", other->title);
+    text_addf(out, "%s's tree lacks.", other->title);
 }
 
 void versus_describe(text *out, const job *ours, const job *theirs)
@@ -97,4 +94,50 @@ void versus_describe(text *out, const job *ours, const job *theirs)
     } else {
         text_add(out, "d goes to where they part.");
     }
+}
+
+/* An edge counts if `roles` gives it EDGE_DIFFERENT, or, with no roles, if `other` lacks it. */
+static own_edges list_own_edges(const hcst_graph *graph, const hcst_mark *marks,
+                                const uint8_t *roles, const hcst_mark *other)
+{
+    own_edges own = {.items = NEW(own_edge, graph->vertex_count)};
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        const hcst_vertex parent = marks[v].parent;
+        const hcst_edge_id e = parent == HCST_NONE ? HCST_NONE : hcst_graph_edge(graph, parent, v);
+        if (e != HCST_NONE &&
+            (roles ? roles[e] == EDGE_DIFFERENT : !hcst_marks_join(other, parent, v))) {
+            own.items[own.count++] = (own_edge){parent, v, e};
+            own.cost += graph->edges[e].cost;
+        }
+    }
+    return own;
+}
+
+own_edges versus_own_edges(const scene *s)
+{
+    return list_own_edges(s->instance->graph, s->marks, s->edge_roles, NULL);
+}
+
+own_edges versus_own_result_edges(const hcst_trace *trace, const hcst_trace *other)
+{
+    return list_own_edges(trace->instance->graph, trace_marks(trace), NULL, trace_marks(other));
+}
+
+void versus_describe_edge(text *out, own_edge edge, const scene *owner, const scene *other)
+{
+    const hcst_instance *const instance = owner->instance;
+    const hcst_graph *const graph = instance->graph;
+    const name_text child = bracketed_name(instance, edge.child);
+    text_addf(out, "Only %s has %s-%s, for %s. ", owner->trace->title,
+              bracketed_name(instance, edge.parent).text, child.text,
+              hcst_graph_cost(graph, graph->edges[edge.edge].cost).text);
+    const hcst_vertex parent = other->marks[edge.child].parent;
+    const hcst_edge_id e =
+        parent == HCST_NONE ? HCST_NONE : hcst_graph_edge(graph, parent, edge.child);
+    if (e == HCST_NONE)
+        text_addf(out, "%s gives %s no parent.", other->trace->title, child.text);
+    else
+        text_addf(out, "%s hangs %s from %s, for %s.", other->trace->title, child.text,
+                  bracketed_name(instance, parent).text,
+                  hcst_graph_cost(graph, graph->edges[e].cost).text);
 }

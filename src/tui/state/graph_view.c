@@ -13,8 +13,16 @@
 #define ZOOM_STEP 1.4
 #define CLOSEST_ZOOM 1000
 
+static void forget_rings(graph_view *graph)
+{
+    layout_free(&graph->rings);
+    graph->rings = (layout){0};
+}
+
 void graph_view_forget_runs(graph_view *graph)
 {
+    tree_rows_free(&graph->rows);
+    forget_rings(graph);
     graph->difference = HCST_NONE;
     graph->runs_forgotten++;
 }
@@ -52,6 +60,11 @@ static const layout_method *choose_layout(const graph_view *graph, const shown_s
 
 void graph_view_update(graph_view *graph, const shown_step *shown)
 {
+    const hcst_edge_id e = graph->difference;
+    if (e != HCST_NONE &&
+        (!shown->other.run || (shown->main.scene.edge_roles[e] != EDGE_DIFFERENT &&
+                               shown->other.scene.edge_roles[e] != EDGE_DIFFERENT)))
+        graph->difference = HCST_NONE;
     if (!graph->wanted || !shown->main.run)
         return;
     if (!graph->chosen)
@@ -75,12 +88,37 @@ const layout_method *graph_view_layout(const graph_view *graph)
     return graph->chosen == &tree_layout ? &tree_layout : methods[graph->view];
 }
 
+const tree_rows *graph_view_rows(graph_view *graph, const shown_step *shown)
+{
+    const hcst_state *const states[] = {&shown->main.state, &shown->other.state};
+    tree_rows_update(&graph->rows, states, shown->other.run ? 2 : 1, shown->last_allowed);
+    return &graph->rows;
+}
+
+layout *graph_view_rings(graph_view *graph, const shown_step *shown)
+{
+    const hcst_trace *const trace = shown_trace(shown);
+    const bool partial = shown->last_allowed < trace->step_count - 1;
+    const step_range steps = {graph->ring_traces, shown->other.run ? 2 : 1, 0,
+                              partial ? shown->last_allowed : INT32_MAX};
+    if (graph->rings.method && graph->rings.input.steps.last == steps.last)
+        return &graph->rings;
+    forget_rings(graph);
+    graph->ring_traces[0] = trace;
+    graph->ring_traces[1] = shown->other.state.trace;
+    layout_init(&graph->rings, &rings_layout,
+                (layout_input){trace->instance, steps, .quiz = partial, .selects = true});
+    check_alloc(rings_layout.finish(&graph->rings, NULL) == HCST_OK);
+    return &graph->rings;
+}
+
 void graph_view_reset_cameras(graph_view *graph, const hcst_instance *instance)
 {
     for (int i = 0; i < VIEW_COUNT; i++)
         camera_fit(&graph->cameras[i], (const hcst_point[]){{0, 0}, {1, 1}}, 2);
     camera_fit(&graph->cameras[VIEW_NETWORK], instance->positions, instance->graph->vertex_count);
     graph->cameras[VIEW_LAYERS].elastic = true;
+    graph->layers.x = graph->layers.y = 0;
 }
 
 void graph_view_fit(graph_view *graph, const hcst_instance *instance)
@@ -150,11 +188,17 @@ static void aim(camera *cam, const hcst_instance *instance, const hcst_point *ac
         *cam = aimed;
 }
 
+static bool may_zoom_by_itself(const graph_view *graph, const hcst_instance *instance,
+                               int64_t cells)
+{
+    return !graph->hand_zoomed &&
+           instance->graph->vertex_count > MAX(cells / ROOM_FOR_OVERVIEW, ALWAYS_WHOLE);
+}
+
 void graph_view_follow(graph_view *graph, const hcst_instance *instance, const hcst_step *step,
                        int64_t cells)
 {
-    const bool may_zoom = !graph->hand_zoomed && instance->graph->vertex_count >
-                                                     MAX(cells / ROOM_FOR_OVERVIEW, ALWAYS_WHOLE);
+    const bool may_zoom = may_zoom_by_itself(graph, instance, cells);
     int32_t count = 0;
     hcst_point *const action = action_of(step, instance->positions, &count);
     camera *const cam = &graph->cameras[VIEW_NETWORK];
@@ -166,4 +210,16 @@ void graph_view_follow(graph_view *graph, const hcst_instance *instance, const h
     }
     graph->aim_due = false;
     free(action);
+}
+
+void graph_view_pick(graph_view *graph, const hcst_instance *instance, hcst_edge_id difference)
+{
+    const hcst_edge edge = instance->graph->edges[difference];
+    const hcst_point ends[] = {instance->positions[edge.u], instance->positions[edge.v]};
+    camera *const cam = &graph->cameras[VIEW_NETWORK];
+    graph->difference = difference;
+    graph->aim_due = graph->in_pixels;
+    const int64_t cells = (int64_t)graph->main.area.width * graph->main.area.height;
+    if (!graph->in_pixels)
+        aim(cam, instance, ends, 2, cells, may_zoom_by_itself(graph, instance, cells));
 }

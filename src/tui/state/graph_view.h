@@ -3,6 +3,7 @@
 #define TUI_STATE_GRAPH_VIEW_H
 
 #include "layout/layout.h"
+#include "layout/tree_rows.h"
 #include "tui/draw/camera.h"
 #include "tui/draw/listing.h"
 #include "tui/state/shown.h"
@@ -21,6 +22,14 @@ typedef struct {
     hcst_point subject; /* In pixels, where the selected or the step's vertex is, if in sight. */
 } graph_window;
 
+/* How far the layers are scrolled in text. Both halves of a comparison scroll together. */
+typedef struct {
+    int x, y;
+    bool overflows;       /* The tree was taller than its window when it was last drawn. */
+    hcst_vertex selected; /* The layers scroll to these two only when they change. */
+    hcst_edge_id difference;
+} layers_scroll;
+
 typedef struct {
     view view;
     /* While `auto` or `tree` is wanted, layout_choose decides the view. It decides once for each
@@ -37,6 +46,13 @@ typedef struct {
     hcst_edge_id difference;    /* The differing edge that is picked out, or HCST_NONE. */
     unsigned runs_forgotten;    /* This goes up whenever a track gets another run. */
     graph_window main, other;
+    layers_scroll layers;
+    bool arrows_scroll_pane; /* The user has picked a side pane for the arrow keys. */
+
+    /* The layouts of the text views, which are kept from one frame to the next. */
+    tree_rows rows;
+    layout rings;
+    const hcst_trace *ring_traces[2];
 
     graphics_mode graphics; /* What the user asked for. */
     bool switched_to_text;  /* The key has set pixels aside, and keeps `graphics` for later. */
@@ -60,6 +76,20 @@ void graph_view_update(graph_view *graph, const shown_step *shown);
 
 /* Returns the layout that draws the view on show, in pixels or in an export. */
 const layout_method *graph_view_layout(const graph_view *graph);
+
+/* These two lay out the runs on show, if that is not done yet. Both tracks share the layout, and no
+ * step that may not be shown has any effect on it. There must be a run. */
+const tree_rows *graph_view_rows(graph_view *graph, const shown_step *shown);
+layout *graph_view_rings(graph_view *graph, const shown_step *shown);
+
+/* Whether a view is drawn as hop layers in text, which scroll and have no camera. */
+static inline bool graph_view_scrolls(const graph_view *graph, view shown)
+{
+    return !graph->in_pixels && (shown == VIEW_LAYERS || shown == VIEW_TREE);
+}
+
+/* Picks out an edge that differs between the two runs, and brings it into view. */
+void graph_view_pick(graph_view *graph, const hcst_instance *instance, hcst_edge_id difference);
 
 /* Makes every camera show its whole drawing. */
 void graph_view_reset_cameras(graph_view *graph, const hcst_instance *instance);

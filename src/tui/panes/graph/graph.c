@@ -1,30 +1,47 @@
-/* The table of the graph's views, and the drawing that they share. */
+/* The drawing that the graph's views share. */
 #include "tui/panes/graph/graph.h"
 
-const graph_pane *const graph_panes[VIEW_COUNT] = {&network_pane, &layers_pane, &outline_pane,
-                                                   &layers_pane, &layers_pane};
-
-void graph_draw(screen *out, const graph_input *in, rect area, dot *dots, bool tree_only)
+hcst_bids graph_bids(const graph_input *in)
 {
     const shown_step *const shown = in->shown;
-    const track *const t = in->track;
-    const bool all_waiting =
-        t->run && (shown->selected == HCST_NONE || !hcst_is_waiting(&t->state, shown->selected));
-    hcst_bids tagged = shown->bids;
-    for (int32_t i = 0; !all_waiting && i < shown->bids.count; i++)
+    if (in->track != &shown->main || !in->track->run || !shown->why_not)
+        return (hcst_bids){0};
+    if (shown->selected == HCST_NONE || !hcst_is_waiting(&in->track->state, shown->selected))
+        return shown->bids;
+    for (int32_t i = 0; i < shown->bids.count; i++)
         if (shown->bids.items[i].vertex == shown->selected)
-            tagged = (hcst_bids){&shown->bids.items[i], 1};
-    picture p = {.screen = out,
-                 .area = area,
-                 .scene = &t->scene,
+            return (hcst_bids){&shown->bids.items[i], 1};
+    return (hcst_bids){0};
+}
 
-                 .bids = t == &shown->main && shown->why_not ? &tagged : NULL,
-                 .selected = shown->selected,
-                 .role_names = {[EDGE_OFFERED] = shown->overlay.offered_name,
-                                [EDGE_RIVAL] = shown->why_not ? "other offers" : NULL},
-                 .tree_only = tree_only};
-    p.dots = dots;
-    picture_draw(&p);
-    screen_pen legend = pen_at(out, in->area, 1, in->area.height - 1);
-    picture_legend(&p, &legend);
+const char *graph_role_name(const graph_input *in, edge_role role)
+{
+    if (role == EDGE_OFFERED && in->shown->overlay.offered_name)
+        return in->shown->overlay.offered_name;
+    if (role == EDGE_RIVAL && in->shown->why_not)
+        return "other offers";
+    if (role == EDGE_TREE && graph_compares(in))
+        return "in both";
+    return scene_role_name(&in->track->scene, role);
+}
+
+picture graph_picture(screen *out, const graph_input *in)
+{
+    picture p = {.screen = out,
+                 .area = {in->area.x, in->area.y, in->area.width, in->area.height - 1},
+                 .scene = &in->track->scene,
+                 .bids = graph_bids(in),
+                 .selected = in->shown->selected,
+                 .selected_edge = in->graph->difference,
+                 .dims_tree = graph_compares(in)};
+    for (int role = 0; role < EDGE_ROLE_COUNT; role++)
+        p.role_names[role] = graph_role_name(in, (edge_role)role);
+    return p;
+}
+
+void graph_draw(picture *p, const graph_input *in)
+{
+    picture_draw(p);
+    screen_pen legend = pen_at(p->screen, in->area, 1, in->area.height - 1);
+    picture_legend(p, &legend);
 }

@@ -1,36 +1,52 @@
-/* The views of the graph. Each is one file and one row of `graph_panes`. */
+/* The views of the graph, one file each, and the drawing that they share. */
 #ifndef TUI_PANES_GRAPH_GRAPH_H
 #define TUI_PANES_GRAPH_GRAPH_H
 
 #include "tui/draw/picture.h"
 #include "tui/state/graph_view.h"
-#include "tui/state/shown.h"
 
 /* All that a view is given to draw one track. */
 typedef struct {
     const shown_step *shown;
     const track *track;
+    const graph_view *graph;
     rect area;
-    const camera *camera; /* Only a drawing has one. */
-    const bool *folded;
 } graph_input;
 
-/* A view is either a drawing, with `draw`, or a scrolling list, with `rows`. */
-typedef struct {
-    const char *name;   /* The name that :view takes. */
-    const char *layout; /* The --layout that exports this view, or NULL for the default. */
-    /* Returns the viewport that it drew through, so that clicks can be mapped back. */
-    viewport (*draw)(screen *out, const graph_input *in);
-    void (*rows)(listing *l, const graph_input *in);
-} graph_pane;
+/* These two return the viewport that they drew through, so that clicks can be mapped back. */
+viewport network_draw(screen *out, const graph_input *in);
+viewport rings_draw(screen *out, const graph_input *in, layout *rings);
 
-extern const graph_pane network_pane, layers_pane, outline_pane;
-extern const graph_pane *const graph_panes[VIEW_COUNT];
+/* Draws the graph's rows. If `aim`, it first scrolls to what the step does. */
+void layers_draw(screen *out, const graph_input *in, layers_scroll *scroll, bool aim);
 
-/* Draws the track's scene in `area` with each vertex at its dot, and the legend below it. */
-void graph_draw(screen *out, const graph_input *in, rect area, dot *dots, bool tree_only);
+/* Returns the columns of the screen that the layers need. */
+int layers_width(const screen *out, const tree_rows *rows);
 
-/* Returns the columns that the layers need to keep their names apart. */
-int layers_width(const hcst_trace *trace);
+void outline_rows(listing *l, const graph_input *in);
+
+/* Lists the edges that only this track's tree has. */
+void differences_draw(screen *out, const graph_input *in);
+
+/* Returns the rows, up to `most`, that such a list needs for the edges in which the results differ.
+ */
+int differences_height(screen *out, const shown_step *shown, int width, int most);
+
+/* Starts a picture of the track's scene in the pane, above the row for the legend. The caller
+ * gives it dots, and passes it to graph_draw. */
+picture graph_picture(screen *out, const graph_input *in);
+void graph_draw(picture *p, const graph_input *in);
+
+/* Returns the bids whose paths are drawn. */
+hcst_bids graph_bids(const graph_input *in);
+
+/* Returns the legend's words for a role. */
+const char *graph_role_name(const graph_input *in, edge_role role);
+
+/* Whether two runs are side by side, so that what they share is dimmed. */
+static inline bool graph_compares(const graph_input *in)
+{
+    return in->shown->other.run != NULL;
+}
 
 #endif

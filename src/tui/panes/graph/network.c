@@ -16,18 +16,17 @@ static int margin_for_names(const screen *out, const hcst_instance *instance)
     return widest / 2 + 2;
 }
 
-static viewport draw(screen *out, const graph_input *in)
+viewport network_draw(screen *out, const graph_input *in)
 {
     const hcst_instance *const instance = in->shown->instance;
-    /* The bottom row is left for the legend. */
-    const rect area = {in->area.x, in->area.y, in->area.width, in->area.height - 1};
-    const viewport port = camera_viewport(in->camera, area, margin_for_names(out, instance));
-    dot *const dots = NEW(dot, instance->graph->vertex_count);
+    picture p = graph_picture(out, in);
+    const viewport port =
+        camera_viewport(&in->graph->cameras[VIEW_NETWORK], p.area, margin_for_names(out, instance));
+    p.tree_only = in->track->run && graph_view_layout(in->graph) == &tree_layout;
+    p.dots = NEW(dot, instance->graph->vertex_count);
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
-        dots[v] = viewport_dot(&port, instance->positions[v]);
-    graph_draw(out, in, area, dots, false);
-    free(dots);
+        p.dots[v] = viewport_dot(&port, instance->positions[v]);
+    graph_draw(&p, in);
+    free(p.dots);
     return port;
 }
-
-const graph_pane network_pane = {"network", NULL, draw, NULL};

@@ -16,7 +16,9 @@ static void draw_details(screen_pen *p, const graph_input *in, outline_row row)
         const edge_look *const look = &edge_looks[role];
         text cost = {0};
         cell_theme_add_cost(&cost, graph, e, role);
-        pen_printf(p, *look->sign || *look->mark ? look->line.style : PLAIN, "  cost %s",
+        const style colour = *look->sign || *look->mark ? look->line.style : PLAIN;
+        pen_put(p, PLAIN, "  ");
+        pen_printf(p, e == in->graph->difference ? colour | REVERSE : colour, "cost %s",
                    text_string(&cost));
         text_free(&cost);
     } else if (row.vertex != in->shown->problem->root) {
@@ -29,7 +31,7 @@ static void draw_details(screen_pen *p, const graph_input *in, outline_row row)
         pen_printf(p, FAINT, "  label %d", mark.label);
     if (mark.itr != HCST_NONE)
         pen_printf(p, FAINT, "  itr %d", mark.itr);
-    if (in->folded[row.vertex] && row.size > 1)
+    if (in->graph->folded[row.vertex] && row.size > 1)
         pen_printf(p, BOLD, "  ▸ %d more", row.size - 1);
 }
 
@@ -52,7 +54,7 @@ static void draw_row(screen_pen *p, const graph_input *in, outline_row row, cons
     draw_details(p, in, row);
 }
 
-static void list_rows(listing *l, const graph_input *in)
+void outline_rows(listing *l, const graph_input *in)
 {
     const shown_step *const shown = in->shown;
     const tree_outline tree = outline_of(&in->track->state);
@@ -62,7 +64,11 @@ static void list_rows(listing *l, const graph_input *in)
     if (live == step->vertex && step->kind == HCST_STEP_FIND && !step->rule.by_turns &&
         step->path.count > 0)
         live = step->path.vertices[0]; /* the terminal itself has no row yet */
-    for (int32_t i = 0; i < tree.count; i = outline_next(&tree, i, in->folded)) {
+    if (in->graph->difference != HCST_NONE) {
+        const hcst_edge edge = shown->problem->graph->edges[in->graph->difference];
+        live = in->track->state.marks[edge.u].parent == edge.v ? edge.u : edge.v;
+    }
+    for (int32_t i = 0; i < tree.count; i = outline_next(&tree, i, in->graph->folded)) {
         const outline_row row = tree.rows[i];
         continues[row.depth] = !row.last;
         if (listing_row(l, row.vertex == live))
@@ -71,5 +77,3 @@ static void list_rows(listing *l, const graph_input *in)
     free(continues);
     free(tree.rows);
 }
-
-const graph_pane outline_pane = {"outline", "tree", NULL, list_rows};

@@ -1,0 +1,12 @@
+/* Picks out one of the edges in which two runs side by side differ. */
+#ifndef TUI_COMMANDS_DIFFERENCE_H
+#define TUI_COMMANDS_DIFFERENCE_H
+
+#include "tui/commands/dispatch.h"
+
+void do_difference(session *s, const call *c);
+
+/* Shows an edge and describes it, if it is one that differs. */
+void difference_show(session *s, hcst_edge_id e);
+
+#endif

@@ -1,0 +1,52 @@
+/* Draws level and upright lines in box-drawing characters, and joins them where they meet. The grid
+ * is a window on a larger drawing, and all positions are the drawing's. */
+#ifndef TUI_DRAW_LINE_GRID_H
+#define TUI_DRAW_LINE_GRID_H
+
+#include "tui/draw/cell_theme.h"
+
+typedef struct {
+    int x, y;
+} grid_point;
+
+typedef struct {
+    uint8_t arms;
+    uint8_t role;       /* the strongest edge_role that passes through */
+    bool solid;         /* an edge of the tree passes through, so the line must not look broken */
+    bool taken;         /* by text */
+    hcst_vertex parent; /* of the edges that pass through */
+} line_cell;
+
+typedef struct {
+    screen *screen;
+    rect area;
+    grid_point corner; /* the point of the drawing at the top left of `area` */
+    line_cell *cells;
+} line_grid;
+
+void line_grid_init(line_grid *g, screen *s, rect area, grid_point corner);
+
+/* Returns the colour of a line. With `dims_tree`, the tree's edges are those that two trees share.
+ */
+static inline style line_grid_colour(edge_role role, bool dims_tree)
+{
+    return dims_tree && role == EDGE_TREE ? FAINT : edge_looks[role].line.style;
+}
+
+/* Draws the lines wherever there is no text, and frees the grid. */
+void line_grid_finish(line_grid *g, bool dims_tree);
+
+/* Adds an edge that runs right from `from`, up or down in the column `turn`, and right to `to`. */
+void line_grid_edge(line_grid *g, grid_point from, int turn, grid_point to, edge_role role,
+                    hcst_vertex parent);
+
+/* Whether all the cells between two corners are in the window and empty, apart from the edges of
+ * `parent`, which may be HCST_NONE. */
+bool line_grid_is_free(const line_grid *g, grid_point a, grid_point b, hcst_vertex parent);
+
+/* Keeps some cells for text, and returns a pen at the first of them. Half a name or a cost would
+ * mislead, so if the window's side cuts them, an ellipsis stands there and the pen writes nothing.
+ */
+screen_pen line_grid_text(line_grid *g, grid_point at, int width);
+
+#endif

@@ -1,0 +1,74 @@
+/* Makes each hop's column as wide as the names and costs that it has at any step of the phase. */
+#include "tui/panes/graph/layers/layers.h"
+#include "util/alloc.h"
+
+#define MOST_EMPTY 3      /* If H lies further than this beyond the tree, it has no column, */
+#define ALWAYS_TO_WALL 10 /* unless it is at most this. */
+#define NARROWEST_NAME 3
+#define LINE_CELLS 3 /* An edge has a turn, a place for a sign, and a cell after its cost. */
+#define MOST_PADDING 5
+
+typedef struct {
+    int name;
+    hcst_cost cost; /* the highest of an edge into the column */
+} column_needs;
+
+static column_needs *find_needs(const screen *out, const tree_rows *rows, hcst_hops count)
+{
+    const hcst_instance *const instance = rows->runs[0].trace->instance;
+    column_needs *const needs = NEW(column_needs, count + 1);
+    for (const row_slot *slot = rows->slots; slot < rows->slots + rows->slot_count; slot++) {
+        const int name = cell_theme_vertex_width(out, instance, slot->vertex);
+        const hcst_edge_id e =
+            slot->parent == HCST_NONE
+                ? HCST_NONE
+                : hcst_graph_edge(instance->graph, rows->slots[slot->parent].vertex, slot->vertex);
+        const hcst_cost cost = e == HCST_NONE ? 0 : instance->graph->edges[e].cost;
+        for (hcst_hops column = slot->least; column <= slot->most; column++)
+            needs[column] =
+                (column_needs){MAX(needs[column].name, name), MAX(needs[column].cost, cost)};
+    }
+    for (hcst_hops column = 1; column <= count; column++)
+        if (needs[column].name == 0)
+            needs[column] = needs[column - 1];
+    return needs;
+}
+
+layer_columns layer_columns_make(const screen *out, const tree_rows *rows, int room)
+{
+    const hcst_instance *const instance = rows->runs[0].trace->instance;
+    const bool near = instance->hops <= MAX(rows->deepest + MOST_EMPTY, ALWAYS_TO_WALL);
+    const hcst_hops count = 1 + MAX(rows->deepest, near ? instance->hops : 1);
+    const layer_columns c = {count, count - 1 == instance->hops, NEW(int, count + 1),
+                             NEW(int, count)};
+    column_needs *const needs = find_needs(out, rows, count);
+    c.names[0] = 1;
+    for (hcst_hops i = 0; i < count; i++) {
+        const hcst_cost_text cost = hcst_graph_cost(instance->graph, needs[i + 1].cost);
+        c.turns[i] = c.names[i] + MAX(needs[i].name, NARROWEST_NAME);
+        c.names[i + 1] = c.turns[i] + LINE_CELLS + screen_measure(out, cost.text);
+    }
+    const int spare = room - c.turns[count - 1] - BEYOND_WALL;
+    const int padding = CLAMP(spare / MAX(count - 1, 1), 0, MOST_PADDING);
+    for (hcst_hops i = 0; i < count; i++) {
+        c.names[i] += i * padding;
+        c.turns[i] += i * padding + (padding > 0 || i == count - 1);
+    }
+    c.names[count] += (count - 1) * padding + 1;
+    free(needs);
+    return c;
+}
+
+void layer_columns_free(layer_columns *columns)
+{
+    free(columns->names);
+    free(columns->turns);
+}
+
+int layers_width(const screen *out, const tree_rows *rows)
+{
+    layer_columns c = layer_columns_make(out, rows, 0);
+    const int width = c.turns[c.count - 1] + 1;
+    layer_columns_free(&c);
+    return width;
+}
