@@ -42,6 +42,10 @@ class Quiz(ViewCase):
         self.assertIn("--phase: Voss has no Phase 2", self.hopviz(
             "figure3", "-a", "voss", "--phase", 2, "--script", "empty", status=2).stderr)
 
+    def test_the_glossary_opens_from_a_question_and_returns_to_it(self):
+        self.converse(self.view("figure3", "--quiz"), [
+            ("n*", "Glossary", "Steiner vertex"), ("q", "Which terminal", "Your answer"), ("2\r", "Right.")])
+
     def test_nothing_gives_the_answer_away(self):
         view = self.view("figure3", "--quiz", size=(120, 40))
         for line in "why 2", "scores", "versus voss", "continue", "export x.html":

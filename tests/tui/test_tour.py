@@ -81,6 +81,21 @@ class Tour(ViewCase):
                 view.command(f"tour {number}", "cancel")
                 view.shows(f"step {step}/", "Space play", *phrases)
 
+    def test_each_word_is_defined_where_it_is_first_used(self):
+        view = self.view()
+        screens = list(self.walk(view))
+        said = squeezed(" ".join(row for screen in screens for row in caption(screen)))
+        words = self.glossary(view)
+        self.assertLessEqual({"offer", "graft", "prune", "forest", "open", "label", "budget"}, set(words))
+        for word in words:
+            with self.subTest(word):
+                self.assertEqual(said[first_use(word, said).start() - 1], '"')
+        for quoted in re.findall(r'"(.+?)"', said):
+            self.assertIn(quoted.removesuffix("s"), words)
+        for word in "offer", "graft", "prune", "forest", "open", "itr", "swap", "keep":
+            with self.subTest(f"{word} in a pane"):
+                self.assertIn(f'"{word}"', next(screen for screen in screens if first_use(word, screen)))
+
     def test_it_ends_with_a_fresh_exercise(self):
         view = self.view("--seed", 7)
         view.command(f"tour {len(STOPS)}")
@@ -96,5 +111,15 @@ class Tour(ViewCase):
         view.shows("tour 8/", "Terminal [b] joins by")
         view.command("example figure2")
         self.assertNotIn("tree = the root", view.shows("figure2", "Offers", "Terminals"))
+        view.type(")")
         view.keys("BSpace")
         view.shows("The tour is not running")
+
+    def test_an_edit_takes_the_words_away_and_is_not_lost(self):
+        view = self.view()
+        view.command("tour 7", "edge 3 5 1", "hops 4")
+        self.assertNotIn("Voss pays 15", view.shows("H=4"))
+        view.keys("Enter")
+        view.shows("unsaved edits")
+        view.type("y")
+        view.shows("tour 8/")
