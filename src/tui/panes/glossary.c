@@ -17,8 +17,8 @@ static const struct {
 
     {"Growing a tree", NULL},
     {"parent", "The vertex that a vertex hangs from, on the way to the root."},
-    {"label", "The small number beside a tree vertex. It counts its hops, or in NRBI's Phase 2 "
-              "the most hops that it can end up with."},
+    {"label", "A tree vertex's hops from the root. In NRBI's Phase 2 it is the most hops that "
+              "the vertex can end up with."},
     {"arrival", "The label at a path's start, plus the number of its edges."},
     {"budget", "The highest arrival allowed: H, or U in NRBI's Phase 2."},
     {"offer", "A vertex's cheapest path from the tree within its budget. On a tie the lower "

@@ -121,12 +121,15 @@ void quiz_answer(quiz_state *quiz, const char *answer)
     step_facts_free(&facts);
 }
 
-/* Draws the edges that the step on show has changed as plain tree edges or unused ones, so that
- * only the question's paths stand out. */
+/* Takes the emphasis off what the step on show has changed, so that only the question's paths stand
+ * out. */
 static void hide_changes(scene *picture)
 {
     for (hcst_edge_id e = 0; e < picture->instance->graph->edge_count; e++)
         picture->edge_roles[e] = scene_in_tree(picture, e) ? EDGE_TREE : EDGE_UNUSED;
+    for (hcst_vertex v = 0; v < picture->instance->graph->vertex_count; v++)
+        if (picture->vertex_roles[v] == VERTEX_ADDED)
+            picture->vertex_roles[v] = VERTEX_IN_TREE;
 }
 
 /* Puts the open question in the caption, and draws the paths that it names. */
