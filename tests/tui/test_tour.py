@@ -26,13 +26,13 @@ STOPS = [
     (["old path is r→z→c, for 9"], ["▶ [c]"]),
     (["a→z→c costs only 5", "3 + 2 = 5"], ["a→z→c would cost 5", "label 5, beyond U = 2"]),
     (["[c] keeps r→z→c", "(z) is in the forest with label 1"], ["[c] keeps r→z→c for 9", "(z)¹"]),
-    (["x→b, for 5", "z→b has arrival 1 + 1 = 2, and costs 5"], ["x→b 5 2 keep", "z→b 5 2 tie"]),
+    (["x→b, for 5", "z→b has arrival 1 + 1 = 2, and costs 5"], ["x→b 5 2", "z→b 5 2", "the old path stays"]),
     (["(x) enters it, open"], ["(x) 1 · open", "(x) is now open"]),
-    (["x→y→a, for 4", "z→a has arrival 2, and costs 2"], ["x→y→a 4 3 old", "z→a 2 2 swap"]),
+    (["x→y→a, for 4", "z→a has arrival 2, and costs 2"], ["x→y→a 4 3", "▶ z→a 2 2"]),
     (["[a] still has 3"], ["[a]³", "[a] swaps to z→a"]),
-    (["old path is r→x, for 1", "keeps r→x"], ["r→x 1 1 keep"]),
+    (["old path is r→x, for 1", "keeps r→x"], ["▶ r→x 1 1"]),
     (["17, where Phase 1 paid 19"], ["cost 17 (Voss 19)"]),
-    (["Enter gives you an exercise"], ["NRBI, Phase 2"]),
+    (["Enter gives you an exercise"], ["NRBI", "cost 17"]),
 ]
 
 

@@ -13,7 +13,6 @@ typedef struct {
 
 /* What a stop shows besides the step. A side pane stays hidden until its words are defined. */
 enum {
-    TOUR_CODE = 1 << PANE_CODE,
     TOUR_OFFERS = 1 << PANE_OFFERS,
     TOUR_TERMINALS = 1 << PANE_TERMINALS,
     TOUR_OLD_PATH = 1 << PANE_COUNT, /* The old path of the turn that comes next. */

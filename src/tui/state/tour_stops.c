@@ -10,7 +10,7 @@ static const tour_graph figure1 = {"figure1", NULL}, figure2 = {"figure2", NULL}
 static const tour_graph detour = {
     "detour", "graph { root=r; hops=2;"
               "r [pos=\"0,0\"]; x [pos=\"100,120\"];"
-              "a [pos=\"200,0\", terminal=true]; b [pos=\"340,0\", terminal=true];"
+              "a [pos=\"200,0\", terminal=true]; b [pos=\"340,70\", terminal=true];"
               "r -- x [cost=1]; x -- a [cost=3]; r -- a [cost=8]; a -- b [cost=9] }"};
 
 /* NRBI's turns meet a forbidden path, a tie, an open Steiner vertex and a swap, in that order. */
@@ -169,7 +169,7 @@ static const tour_stop stops[] = {
          "No vertex is open now. Prune, and add up the edges: 17, where Phase 1 paid 19. NRBI "
          "never does worse than Voss. One case did not come up: if an earlier path has given a "
          "terminal a parent, \"skip\" its turn. The open vertices that it owns still get theirs."},
-    {&diamond, "nrbi", RESULT_STEP, TOUR_CODE,
+    {&diamond, "nrbi", RESULT_STEP, 0,
      .words =
          "NRBI in short: run Phase 1, and note U, itr and who owns what. Then, from the highest "
          "itr down, give a turn to each terminal and to the open vertices that it owns. Swap "
