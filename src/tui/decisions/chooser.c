@@ -49,8 +49,9 @@ static bool collect_moves(session *s)
     const job *const j = s->runs.moves;
     shown_moves *const moves = &s->shown.moves;
     const shown_moves before = *moves;
-    /* A student gets no final costs, since those would make the decisions for them. */
-    moves->expects_costs = j && !s->decide.on;
+    /* A student gets no final costs, since those would make the decisions for them. The tour
+     * shows no column that it has not explained. */
+    moves->expects_costs = j && !s->decide.on && (s->tour.stop == 0 || moves->choosing);
     moves->costed = moves->expects_costs ? atomic_load(&j->moves_costed) : 0;
     moves->count = j ? atomic_load(&j->moves_listed) : 0;
     moves->items = moves->count > 0 ? j->moves.items : NULL;
