@@ -12,7 +12,7 @@ class Inspecting(ViewCase):
     def test_select_by_name_key_and_mouse(self):
         view = self.view("figure3", "--step", 13)
         view.type("/7\r")
-        view.shows("Terminal [7]", "U 5  itr 2  depth 5  parent (6)", "entered at step 4, 11")
+        view.shows("Terminal [7]", "U 5  itr 2  depth 5", "parent (6)", "entered at step 4, 11")
         view.keys("Tab")
         view.shows("Root <r>")
         view.keys("BTab", "BTab")
@@ -115,7 +115,7 @@ class Comparing(ViewCase):
         screen = view.shows("Cost as H varies", "proved")
         for row in r"Voss +16 +0 +\+6\.7%", r"MaxHIG +15 +-6\.2% +0", r"NRBI +16 +0 +\+6\.7%":
             self.assertRegex(screen, row)
-        self.assertRegex(screen, r"(?s) 16│.*□△.* 10│.*□△▽◇●.*H +2 +3 +4")
+        self.assertRegex(screen, r"(?s)cost .* 16┤.*□◆.* 10┤.*□◆○◇●.*hop limit H +2 +3 +4")
 
     def test_keys_6_and_7(self):
         view = self.view("nrbi-loses")
@@ -135,7 +135,7 @@ class Comparing(ViewCase):
             view.type("?")
             view.shows("is working")
             view.keys(key)
-            view.shows("Result", "(Voss ")
+            view.shows("Stopped", "(Voss ")
 
     def test_shrink_is_an_edit(self):
         view = self.view("figure2", "-a", "voss", "--versus", "nrbi")
@@ -171,7 +171,8 @@ class Looking(ViewCase):
         wall = view.where("┃")[0]
         self.assertEqual(view.place("(2)")[0], view.place("(1)")[0])
         self.assertEqual(view.place("[6]")[0], view.place("(4)")[0])
-        self.assertTrue(view.place("(4)")[0] < view.place("[8]")[0] < wall < view.place("[9]")[0])
+        self.assertTrue(view.place("(4)")[0] < view.place("[8]")[0] < wall)
+        self.assertRegex(view.drawing(), r"waiting .*\[9\]")
 
     def test_the_outline_folds_and_scrolls(self):
         chain = " -- ".join(map(str, range(1, 41)))
@@ -190,9 +191,9 @@ class Looking(ViewCase):
     def test_panes_scroll_and_hide(self):
         star = "".join(f"r -- t{i:02} [cost={i}]; t{i:02} [terminal=true];" for i in range(1, 31))
         view = self.view(self.write("star.dot", f"graph {{ root=r; {star} }}"))
-        self.assertNotIn("│   [t30]", view.shows("│   [t01]"))
+        self.assertNotIn("│  [t30]", view.shows("│  [t01]"))
         view.keys("PageDown", "PageDown", "PageDown")
-        view.shows("│   [t30]")
+        view.shows("│  [t30]")
         for _ in range(6):
             view.mouse(65, *view.where("Offers"))
         self.assertIn("r→t07", view.hides("r→t06"))
@@ -230,7 +231,7 @@ class Looking(ViewCase):
     @needs_data
     def test_a_large_graph_follows_the_action_and_zooms_to_names(self):
         file = DATA / "orlib/steinc10.txt"
-        view = self.view(file)
+        view = self.view(file, "--layout", "network")
         for step in self.json_lines("trace", file)[2:900:150]:
             view.command(f"goto {step['step']}")
             view.until(lambda screen: f"step {step['step']}/" in screen and

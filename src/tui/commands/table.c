@@ -1,6 +1,7 @@
 /* The table of commands. A row gives the name, the synopsis and the help, then the rest by name. */
 #include <string.h>
 
+#include "tui/commands/difference.h"
 #include "tui/commands/handlers.h"
 #include "tui/editing.h"
 #include "tui/pixels/commands.h"
@@ -94,6 +95,9 @@ const command commands[] = {
      .alias = "vs", .most = 1, .flags = ON_GRAPH_PAGE | SPOILS_QUIZ, .keys = {{"V", ""}}},
     {"part", "", "Go to the step where the two part; against optimal, to the next loss",
      .act = do_part, .flags = NEEDS_RUN | ON_GRAPH_PAGE | SPOILS_QUIZ, .keys = {{"d", ""}}},
+    {"difference", "next|previous|N", "Show each edge in which the two differ", .run = do_difference,
+     .least = 1, .most = 1, .flags = NEEDS_RUN | ON_GRAPH_PAGE | SPOILS_QUIZ | YIELDS_PREFIXES,
+     .keys = {{".", "next"}, {",", "previous"}}},
     {"scores", "", "Scoreboard, and cost as H varies",
      .run = do_page, .value = PAGE_SCORES, .flags = NEEDS_GRAPH | SPOILS_QUIZ, .keys = {{"S", ""}}},
     {"shrink", "", "Shrink the graph for as long as one of the two still costs more",

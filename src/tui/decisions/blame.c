@@ -83,6 +83,14 @@ void blame_update(session *s)
         make_jump(s, blame);
 }
 
+/* A comparison and a completion share one role, so the other run's edges must give it up. */
+static void unmark_missing_edges(scene *picture)
+{
+    for (hcst_edge_id e = 0; e < picture->instance->graph->edge_count; e++)
+        if (picture->edge_roles[e] == EDGE_MISSING)
+            picture->edge_roles[e] = EDGE_UNUSED;
+}
+
 void blame_present(session *s)
 {
     shown_step *const shown = &s->shown;
@@ -90,8 +98,8 @@ void blame_present(session *s)
         shown->blame ? blame_loss_at(shown->blame, shown->main.state.step) : NULL;
     if (!loss)
         return;
-    if (shown->other.run && loss->amount > 0) /* The completion replaces the differences. */
-        scene_show(&shown->main.scene, &shown->main.state);
+    if (shown->other.run && loss->amount > 0)
+        unmark_missing_edges(&shown->main.scene);
     /* On a larger graph, the rest of the completion would hide the path that matters. */
     const bool whole = s->blame.whole || loss->instead.count == 0 ||
                        shown->problem->graph->vertex_count <= SCENE_MOST_SHOWN_WHOLE;

@@ -36,10 +36,8 @@ static int32_t move_for(const shown_moves *moves, hcst_vertex v)
 static int32_t first_cursor(const shown_step *shown)
 {
     int32_t cursor = move_for(&shown->moves, shown->selected);
-    const hcst_path *const made = &hcst_state_step(&shown->main.state)->path;
-    for (size_t i = 0; cursor == HCST_NONE && i < shown->moves.count; i++)
-        if (hcst_path_equal(&shown->moves.items[i].path, made))
-            cursor = (int32_t)i;
+    if (cursor == HCST_NONE)
+        cursor = shown_move_along(shown, &hcst_state_step(&shown->main.state)->path);
     return MAX(cursor, 0);
 }
 
@@ -140,6 +138,8 @@ void chooser_present(session *s)
     hcst_state_seek(state, state->step - 1);
     scene_show(picture, state);
     hcst_state_seek(state, state->step + 1);
+    if (shown->other.run)
+        scene_mark_differences(picture, &shown->other.state);
     picture->focus = HCST_NONE;
     shown->overlay.hides_offers = true;
     shown->overlay.offered_name = "your choice";
@@ -212,7 +212,7 @@ bool chooser_click(session *s, target hit)
     /* On one of NRBI's turns every move joins the same vertex, so a click on it chooses none. */
     const bool names_move = moves->choosing && hit.kind == TARGET_VERTEX &&
                             !hcst_state_step(&s->shown.main.state)->rule.by_turns;
-    const int32_t index = hit.kind == TARGET_MENU ? hit.index
+    const int32_t index = hit.kind == TARGET_MOVE ? hit.index
                           : names_move            ? move_for(moves, hit.index)
                                                   : HCST_NONE;
     if (index != HCST_NONE)

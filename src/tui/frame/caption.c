@@ -93,9 +93,11 @@ static const char *hints_for(const session *s)
                      "completion|W|close|←→|step|q|quit"
                    : "{ }|losses|←→|step|m|take|W|close blame|v|view|s|picture|q|quit";
     if (s->runs.versus && algorithm_is(s->runs.rival, ALGORITHM_EXACT))
-        return "←→|step|d|next loss|1-7|left side|V|close|v|view|s|picture|q|quit";
+        return "←→|step|d|next loss|, .|each difference|V|close|"
+               "1-7|left side|v|view|s|picture|q|quit";
     if (s->runs.versus)
-        return "←→|step|d|where they part|1-7|left side|V|close|v|view|s|picture|q|quit";
+        return "←→|step|d|where they part|, .|each difference|V|close|"
+               "1-7|left side|v|view|s|picture|q|quit";
     if (s->shown.selected != HCST_NONE)
         return "←→|step|w|why not|b|break|t|terminal|e|edge|x|delete|Esc|deselect|r|root|HJKL|move";
     if (runs_show_takes(&s->runs))

@@ -11,6 +11,7 @@ void runs_drop(run_set *runs)
         job_abandon(&runs->by_algorithm[a]);
     job_abandon(&runs->replay);
     job_abandon(&runs->sweep);
+    optimum_sweep_drop(&runs->optima);
     job_abandon(&runs->shrink);
     job_abandon(&runs->blame);
     job_abandon(&runs->moves);
@@ -48,6 +49,8 @@ void runs_start_scoreboard(run_set *runs)
     const job_order order = {.kind = JOB_SWEEP, .options = runs->options};
     if (!runs->sweep)
         runs->sweep = jobs_start(&runs->jobs, runs->problem, order, small ? 1 : UNNOTICED_SECONDS);
+    if (job_succeeded(runs->sweep) && job_succeeded(runs->by_algorithm[ALGORITHM_optimal]))
+        optimum_sweep_advance(&runs->optima, &runs->jobs, runs->sweep);
 }
 
 /* Returns whether the job was under way, and has now been told to stop. */

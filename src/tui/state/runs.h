@@ -3,6 +3,7 @@
 #define TUI_STATE_RUNS_H
 
 #include "tui/model/job.h"
+#include "tui/model/optimum_sweep.h"
 #include "tui/model/undo_history.h"
 #include "tui/state/status.h"
 
@@ -18,6 +19,7 @@ typedef struct {
     job_pool jobs;
     job *by_algorithm[MOST_ALGORITHMS]; /* Each is NULL until it is needed. */
     job *replay, *sweep, *shrink;
+    optimum_sweep optima;
     job *blame, *moves; /* These two read the run on show. */
     take_set takes;
     bool hides_takes; /* The algorithm's own run is shown, whatever the takes are. */

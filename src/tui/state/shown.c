@@ -60,6 +60,14 @@ static void add_why_not(shown_step *shown)
     }
 }
 
+int32_t shown_move_along(const shown_step *shown, const hcst_path *path)
+{
+    for (size_t i = 0; i < shown->moves.count; i++)
+        if (hcst_path_equal(&shown->moves.items[i].path, path))
+            return (int32_t)i;
+    return HCST_NONE;
+}
+
 hcst_cost shown_final_cost(const shown_step *shown, size_t move)
 {
     if (move >= shown->moves.costed)

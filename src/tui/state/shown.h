@@ -67,6 +67,9 @@ void shown_update_tracks(shown_step *shown, int32_t last_allowed);
 /* Works out the bids and arrivals, and adds them to the scene if `why_not` is set. */
 void shown_explain(shown_step *shown);
 
+/* Returns the index of the step's move that has this path, or HCST_NONE. */
+int32_t shown_move_along(const shown_step *shown, const hcst_path *path);
+
 /* Returns the cost that the run ends with after one of the moves, or HCST_NONE if it is unknown. */
 hcst_cost shown_final_cost(const shown_step *shown, size_t move);
 

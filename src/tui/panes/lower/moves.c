@@ -39,7 +39,7 @@ static void draw_move(screen_pen *p, const shown_step *shown, size_t index, cons
     const hcst_step *const step = hcst_state_step(&shown->main.state);
     const bool live = (int32_t)index == shown->moves.cursor;
     const style look = live ? ORANGE | BOLD : PLAIN;
-    p->target = (target){TARGET_MENU, (int32_t)index};
+    p->target = (target){TARGET_MOVE, (int32_t)index};
     pen_field(p, look, live ? " ▶" : "", 3);
     pen_printf(p, FAINT, index < MOST_NUMBERED ? "%zu  " : "   ", index + 1);
     offers_path(p, look, shown->problem->graph, &move->path, path_width(p->screen));

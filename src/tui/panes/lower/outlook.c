@@ -22,7 +22,7 @@ typedef struct {
     rect tags, bars;
     hcst_cost highest; /* The most that any outlook is above the optimum. */
     loss_tag tag;      /* This has yet to be written. */
-} outlook_chart;
+} outlook_bars;
 
 static hcst_cost excess_at(const blame_report *blame, int32_t step)
 {
@@ -60,7 +60,7 @@ void outlook_draw_progress(screen_pen *heading, job *analysis)
         pen_printf(heading, PLAIN, " %s ", progress);
 }
 
-static text tag_words(const outlook_chart *c)
+static text tag_words(const outlook_bars *c)
 {
     text words = {0};
     if (c->tag.amount != 0)
@@ -70,7 +70,7 @@ static text tag_words(const outlook_chart *c)
 }
 
 /* Writes the waiting tag if it ends before column `x`, and then starts a new one there. */
-static void finish_tag_before(outlook_chart *c, int x)
+static void finish_tag_before(outlook_bars *c, int x)
 {
     text words = tag_words(c);
     if (words.length == 0 || c->tag.x + (int)words.length < x) {
@@ -91,7 +91,7 @@ static const char *bar_symbol(int levels, bool ascii)
 }
 
 /* The optimum is the lowest level, and any excess is at least one level more. */
-static void draw_bar(const outlook_chart *c, int x, int width, int32_t step, bool live)
+static void draw_bar(const outlook_bars *c, int x, int width, int32_t step, bool live)
 {
     const hcst_cost excess = excess_at(c->shown->blame, step);
     const double share = excess > 0 ? (double)excess / (double)c->highest : 0;
@@ -105,7 +105,7 @@ static void draw_bar(const outlook_chart *c, int x, int width, int32_t step, boo
     }
 }
 
-static void draw_stretch(outlook_chart *c, const stretch *part, int pitch)
+static void draw_stretch(outlook_bars *c, const stretch *part, int pitch)
 {
     const blame_report *const blame = c->shown->blame;
     const int32_t now = c->shown->main.state.step;
@@ -131,10 +131,10 @@ void outlook_draw(screen *out, rect area, const shown_step *shown)
 {
     screen_pen p = pen_at(out, area, 1, 0);
     draw_heading(&p, shown);
-    outlook_chart c = {.shown = shown,
-                       .screen = out,
-                       .tags = {area.x, area.y + 1, area.width, 1},
-                       .bars = {area.x, area.y + 2, area.width, area.height - 2}};
+    outlook_bars c = {.shown = shown,
+                      .screen = out,
+                      .tags = {area.x, area.y + 1, area.width, 1},
+                      .bars = {area.x, area.y + 2, area.width, area.height - 2}};
     for (int32_t i = 0; i <= shown->last_allowed; i++)
         c.highest = MAX(c.highest, excess_at(shown->blame, i));
     p = pen_at(out, c.tags, 1, 0);

@@ -59,7 +59,7 @@ void offers_final_cost(screen_pen *p, const shown_step *shown, size_t move, int 
 {
     const hcst_cost cost = shown_final_cost(shown, move), own = shown->main.run->outcome.tree.cost;
     const hcst_cost_text figure = shown_cost(shown, MAX(cost, 0));
-    p->target = (target){TARGET_MENU, (int32_t)move};
+    p->target = (target){TARGET_MOVE, (int32_t)move};
     if (cost == HCST_NONE)
         pen_field(p, FAINT, "…", -width);
     else
@@ -86,18 +86,15 @@ void offers_row(listing *l, const shown_step *shown, const char *sign, style loo
 static void move_row(listing *l, const shown_step *shown, const char *sign, style look,
                      const hcst_path *path, const char *remark)
 {
+    const bool in_window = l->count >= l->first && l->count < l->first + l->window.height;
+    const int32_t move =
+        in_window && shown->moves.expects_costs ? shown_move_along(shown, path) : HCST_NONE;
+    if (move != HCST_NONE && l->window.width - 1 < NARROW_PANE)
+        remark = "";
     offers_row(l, shown, sign, look, path, remark);
-    const int32_t row = l->count - 1 - l->first;
-    if (path->count == 0 || row < 0 || row >= l->window.height || !shown->moves.expects_costs)
-        return;
-    for (size_t i = 0; i < shown->moves.count; i++) {
-        if (hcst_path_equal(&shown->moves.items[i].path, path)) {
-            const int kept = l->pen.clip.width < NARROW_PANE ? 0 : (int)strlen(remark);
-            l->pen.x -= (int)strlen(remark) - kept;
-            offers_final_cost(&l->pen, shown, i, tail_width(&l->pen, shown) - 1 - kept);
-            return;
-        }
-    }
+    if (move != HCST_NONE)
+        offers_final_cost(&l->pen, shown, (size_t)move,
+                          tail_width(&l->pen, shown) - 1 - (int)strlen(remark));
 }
 
 void offers_forbidden_row(listing *l, const shown_step *shown, const hcst_path *path,

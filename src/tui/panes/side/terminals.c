@@ -37,7 +37,7 @@ static const char *how_joined(const hcst_state *state, hcst_vertex v)
     const int32_t added = facts_adding_step(state, v);
     const hcst_step *const step = added == HCST_NONE ? NULL : &state->trace->steps[added];
     return step && step->kind == HCST_STEP_ADD && step->vertex == v ? ways[step->choice]
-                                                                    : "in the tree";
+                                                                    : "in tree";
 }
 
 static const char *standing(const shown_step *shown, hcst_vertex v)
@@ -65,6 +65,12 @@ static int name_width(const screen_pen *row)
     return row->clip.width < NARROW_PANE ? NARROW_NAME_WIDTH : NAME_WIDTH;
 }
 
+static void put_limit(screen_pen *p, const hcst_instance *problem, hcst_vertex v)
+{
+    if (problem->limits[v] != HCST_NONE && problem->limits[v] < problem->hops)
+        pen_printf(p, FAINT, " ≤%d", problem->limits[v]);
+}
+
 static void draw_entry(screen_pen *p, const shown_step *shown, hcst_vertex v)
 {
     const hcst_mark mark = shown->main.state.marks[v];
@@ -75,13 +81,17 @@ static void draw_entry(screen_pen *p, const shown_step *shown, hcst_vertex v)
     const int numbers = p->x + name_width(p);
     pen_name(p, v == shown->selected ? REVERSE : look, bracketed_name(shown->problem, v).text,
              name_width(p) + 1);
+    /* A narrow row has no room for the limit at its end. */
+    const bool narrow = p->clip.width < NARROW_PANE;
+    if (narrow)
+        put_limit(p, shown->problem, v);
     p->x = numbers;
     put_number(p, look, mark.u, NUMBER_WIDTH);
     put_number(p, look, mark.itr, NUMBER_WIDTH + 1);
     p->x++;
     pen_put(p, vertex_looks[shown->main.scene.vertex_roles[v]] & COLOUR_MASK, standing(shown, v));
-    if (shown->problem->limits[v] != HCST_NONE && shown->problem->limits[v] < shown->problem->hops)
-        pen_printf(p, FAINT, " ≤%d", shown->problem->limits[v]);
+    if (!narrow)
+        put_limit(p, shown->problem, v);
 }
 
 static bool title(text *out, const shown_step *shown)
