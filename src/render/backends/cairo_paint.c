@@ -3,6 +3,8 @@
 
 #include <pango/pangocairo.h>
 
+#define FULL_DASHES_HEIGHT                                                                         \
+    36.0 /* points; a smaller outline gets shorter dashes, to keep its shape */
 #define FONT_FAMILY "Helvetica,sans-serif"
 
 static void set_colour(cairo_t *cr, colour c)
@@ -11,14 +13,15 @@ static void set_colour(cairo_t *cr, colour c)
                           (c & 0xFF) / 255.0);
 }
 
-/* Draws the current path with a pen, and clears it. */
-static void draw_path(cairo_t *cr, pen p)
+/* Draws the current path with a pen, whose dashes are scaled, and clears it. */
+static void draw_path(cairo_t *cr, pen p, double dash_scale)
 {
-    static const double dashes[][2] = {[DASH_DASHED] = {6, 4}, [DASH_DOTTED] = {2, 4.5}};
+    static const double patterns[][2] = {[DASH_DASHED] = {6, 4}, [DASH_DOTTED] = {2, 4.5}};
+    const double dashes[] = {patterns[p.dash][0] * dash_scale, patterns[p.dash][1] * dash_scale};
     if (p.ink) {
         set_colour(cr, p.ink);
         cairo_set_line_width(cr, p.width);
-        cairo_set_dash(cr, dashes[p.dash], p.dash == DASH_SOLID ? 0 : 2, 0);
+        cairo_set_dash(cr, dashes, p.dash == DASH_SOLID ? 0 : 2, 0);
         cairo_stroke(cr);
     }
     cairo_new_path(cr);
@@ -31,7 +34,7 @@ static void paint_stroke(cairo_t *cr, const stroke *s)
     cairo_move_to(cr, p[0].x, p[0].y);
     for (int i = 1; i + 2 < count; i += 3)
         cairo_curve_to(cr, p[i].x, p[i].y, p[i + 1].x, p[i + 1].y, p[i + 2].x, p[i + 2].y);
-    draw_path(cr, s->pen);
+    draw_path(cr, s->pen, 1);
 }
 
 /* The origin is at the shape's centre, here and for its text. */
@@ -55,7 +58,7 @@ static void paint_outline(cairo_t *cr, const shape *s)
         set_colour(cr, s->fill);
         cairo_fill_preserve(cr);
     }
-    draw_path(cr, s->outline);
+    draw_path(cr, s->outline, CLAMP(s->size.y / FULL_DASHES_HEIGHT, 0.3, 1));
 }
 
 static void paint_text(cairo_t *cr, PangoLayout *line, const shape *s, const char *string)
