@@ -53,6 +53,8 @@ def session(graph, replies, folder):
     view = ScriptedTerminal([HOPVIZ, graph, "--motion", "off"], folder, {**replies, "cell": CELL}, SIZE)
     view.writes("Terminals")
     view.send("i")
+    while len(os.listdir(f"/proc/{view.process.pid}/task")) > 1:  # The jobs that start with the view must end.
+        settle(view, 0.2)
     settle(view, 2)
     frames = {"jump": [], "step": [], "step, first frame of motion": []}
     for step in steps:

@@ -96,6 +96,9 @@ class Choice(PixelCase):
             self.assertEqual(Counter(re.findall(rb"a=T,f=100,i=(\d+)", view.output)),
                              Counter(re.findall(rb"a=d,d=I,i=(\d+)", view.output)))
             self.assertTrue(self.picture(view, back).pixels == before.pixels, back)
+        view.send("q")
+        self.assertEqual((view.status(), view.stderr()), (0, ""))
+        self.assertIn(b"a=d,d=A", view.output[-400:])
 
     def test_mute_plain_and_garbled_terminals_get_text(self):
         garbled = {"kitty": b"\x1b_Gi=31;ENOTSUP:q n\x1b\\", "background": b"\x1b]11;rgb:qq/\xff\x00",
