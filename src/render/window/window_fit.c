@@ -22,12 +22,14 @@
 
 typedef struct {
     detail_level detail;
+    bool turned; /* Names in rings lie along the radius. */
     double least_scale, most_scale;
     double air; /* The text grows only once the room is this many times what it needs. */
 } detail_choice;
 
-static const detail_choice named_choices[] = {{DETAIL_NAMES, 0.68, 1.3, 1.15},
-                                              {DETAIL_SMALL_NAMES, 0.98, 1.35, 1}};
+static const detail_choice named_choices[] = {{DETAIL_NAMES, false, 0.68, 1.3, 1.15},
+                                              {DETAIL_SMALL_NAMES, false, 0.98, 1.35, 1},
+                                              {DETAIL_SMALL_NAMES, true, 0.98, 1.35, 1}};
 
 /* Guides and call-outs keep their size on the screen when the names shrink. */
 static void set_emphasis(geometry *g, double scale)
@@ -40,7 +42,7 @@ static void use_choice(geometry *g, const detail_choice *choice, bool round)
     if (choice->detail == DETAIL_NAMES)
         geometry_use_names(g, DETAIL_NAMES);
     else
-        geometry_use_small_names(g, round);
+        geometry_use_small_names(g, round && choice->turned);
     g->weight = choice->detail == DETAIL_NAMES ? 1 : SMALL_NAMES_WEIGHT;
     set_emphasis(g, choice->least_scale);
 }

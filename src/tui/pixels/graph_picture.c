@@ -70,9 +70,16 @@ static bool is_vertex(const display_list *d, const shape *s)
     return s->name && display_list_has_class(d, s->classes, "vertex");
 }
 
-/* Returns the box around the selected vertex, or else around the step's own. It may be empty. */
+/* Returns the box around the picked edge, the selected vertex, or else the step's own vertex. It is
+ * empty if the picture does not have that. */
 static extent subject_of(const graph_picture_input *in, const display_list *d)
 {
+    if (in->picked != HCST_NONE) {
+        for (const stroke *s = d->strokes; s < d->strokes + d->stroke_count; s++)
+            if (s->source.kind == SOURCE_EDGE && s->source.index == in->picked)
+                return extent_of((vec[]){s->path.from, s->path.to}, 2);
+        return EMPTY_EXTENT;
+    }
     const hcst_vertex selected = in->shown->selected;
     const hcst_vertex v = selected != HCST_NONE ? selected : in->track->scene.focus;
     for (const shape *s = d->shapes; s < d->shapes + d->shape_count; s++)
@@ -85,17 +92,12 @@ static extent subject_of(const graph_picture_input *in, const display_list *d)
  * `room`, its own vertex stands for it. */
 static extent action_of(const graph_picture_input *in, const display_list *d, vec room)
 {
-    if (in->picked != HCST_NONE) {
-        for (const stroke *s = d->strokes; s < d->strokes + d->stroke_count; s++)
-            if (s->source.kind == SOURCE_EDGE && s->source.index == in->picked)
-                return extent_of((vec[]){s->path.from, s->path.to}, 2);
-        return EMPTY_EXTENT;
-    }
     const extent subject = subject_of(in, d);
+    if (in->picked != HCST_NONE || in->shown->selected != HCST_NONE)
+        return subject;
     extent all = subject;
     for (const shape *s = d->shapes; s < d->shapes + d->shape_count; s++)
-        if (in->shown->selected == HCST_NONE && is_vertex(d, s) &&
-            in->track->scene.vertex_roles[s->source.index] >= VERTEX_OFFERED)
+        if (is_vertex(d, s) && in->track->scene.vertex_roles[s->source.index] >= VERTEX_OFFERED)
             all = extent_join(all, extent_around(s->at, s->size));
     return extent_size(all).x <= room.x && extent_size(all).y <= room.y ? all : subject;
 }

@@ -63,6 +63,8 @@ static bool draw_graphs(pixel_view *v, session *s, screen *frame, graph_picture_
         p->area = windows[i]->area;
         p->subject = (picture_subject){s->shown.instance->graph, tracks[i]->run,
                                        windows[i]->pixel_layout, tracks[i]->state.step};
+        if (in.picked != HCST_NONE && !vec_is_point(windows[0]->subject))
+            windows[0]->subject = windows[i]->subject; /* Only the other tree has the edge. */
         if (follows && (i == 0 || in.picked != HCST_NONE) &&
             graph_picture_follow(&in, &p->picture, windows[i]->camera))
             return true;
