@@ -13,6 +13,7 @@
 #define SMALL_SIDE 250.0
 #define DOT_PITCH 6.5
 #define LAYER_GAP 18.0
+#define CLEARANCE_SHARE 0.08 /* of the spare room */
 #define HEADING_FONT 11.0
 #define SNUG_SHARE 0.4 /* of the usual gaps, which is all that a snug geometry needs */
 
@@ -114,10 +115,11 @@ static double band_width(const ring_axis *axis, const geometry *g)
                (axis->round ? 1.6 : 4.4) * HEADING_FONT * g->emphasis);
 }
 
-/* The limit's heading needs a gap beyond the rim. Snug names outside the rim stand in that gap. */
+/* The limit's heading needs a gap beyond the rim. In a snug geometry, what is outside stands in it.
+ */
 static bool shares_gap(const ring_axis *axis, const geometry *g)
 {
-    return g->snug && axis->scale.has_outside && g->detail != DETAIL_DOTS;
+    return g->snug && axis->scale.has_outside;
 }
 
 /* Places the outer layers, and sizes the page. */
@@ -184,7 +186,7 @@ ring_axis ring_axis_fill(geometry *g, const layout *l, vec size)
     const vec spare = vec_sub(size, g->size);
     const double along = axis.round ? MIN(spare.x, spare.y) / 2 : spare.x;
     if (shares_gap(&axis, g))
-        axis.clearance = CLAMP(along / (last_hop(&axis) + 1), 0, LAYER_GAP);
+        axis.clearance = CLAMP(CLEARANCE_SHARE * along, 0, LAYER_GAP);
     axis.spacing = MAX(axis.spacing + (along - axis.clearance) / last_hop(&axis), 0.1);
     axis.height = axis.round ? TURN * tree_side(&axis) / 2 : MAX(axis.height + spare.y, 1);
     if (g->detail == DETAIL_DOTS)
