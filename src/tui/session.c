@@ -215,12 +215,13 @@ void session_update(session *s)
     blame_update(s);
     decide_update(s);
     chooser_update(s);
-    if (!s->shown.stale)
-        return;
-    s->shown.stale = false;
-    shown_clear_details(&s->shown);
-    if (s->shown.main.run)
-        update_step(s);
+    if (s->shown.stale) {
+        s->shown.stale = false;
+        shown_clear_details(&s->shown);
+        if (s->shown.main.run)
+            update_step(s);
+    }
+    chooser_start_work(s);
 }
 
 bool session_is_working(const session *s)
@@ -231,5 +232,7 @@ bool session_is_working(const session *s)
 
 double session_next_check(const session *s)
 {
+    if (chooser_has_work(s)) /* The last frame has brought more offers into sight. */
+        return clock_seconds();
     return programs_are_shown(s) ? clock_seconds() + PROGRAM_CHECK_SECONDS : INFINITY;
 }

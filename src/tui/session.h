@@ -66,8 +66,8 @@ void session_update(session *s);
 /* Returns whether work is under way that a script's next line may need. */
 bool session_is_working(const session *s);
 
-/* Returns the time at which session_update must next be called although nothing has happened, to
- * look at a program's file. It is INFINITY if there is no need. */
+/* Returns the time at which session_update must next be called although nothing has happened, as
+ * to look at a program's file. It is INFINITY if there is no need. */
 double session_next_check(const session *s);
 
 /* Drops the runs, and starts again from the document's instance. A replay is set aside for as long

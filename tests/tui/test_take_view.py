@@ -2,6 +2,7 @@
 import re
 import shlex
 
+from support.harness import DATA, needs_data
 from support.terminal import ViewCase
 
 
@@ -57,6 +58,22 @@ class Take(ViewCase):
             for path, cost in rows:
                 take = f"{step}:{path.replace('→', ',')}"
                 self.assertEqual(self.solve("figure3", "-a", algorithm, "--take", take)["cost"], int(cost))
+
+    @needs_data
+    def test_on_a_larger_graph_the_offers_in_sight_get_their_final_costs(self):
+        problem = DATA / "orlib/steinb18.txt", "-H", 6, "-a", "voss"
+        view = self.view(*problem, "--step", 1, "--layout", "network", size=(120, 40))
+
+        def rows(screen):
+            return re.findall(r"│ [▶ ] \S+→(\d+) +\d+ +\d+ +[a-z]* *(\d+|…|) *[↑↓]?$", screen, re.M)
+
+        first = rows(view.until(lambda screen: rows(screen) and all(cost.isdigit() for _, cost in rows(screen)), "costs"))
+        for _ in range(30):
+            view.mouse(65, *view.where("Offers"))
+        later = rows(view.until(lambda screen: not set(rows(screen)) & set(first) and
+                                all(cost.isdigit() for _, cost in rows(screen)), "the costs of later offers"))
+        for vertex, cost in first[-1], later[0], later[-1]:
+            self.assertEqual(self.solve(*problem, "--take", f"1:{vertex}")["cost"], int(cost))
 
     def test_by_typed_path(self):
         for words in "3", "r 1 3", "r,1,3", "1:3", "r 1 3 5":

@@ -1,9 +1,9 @@
 /* Works out the moves of the find step on show in the background, and lets the user pick one. */
 #include <string.h>
 
-#include "core/array.h"
 #include "render/narration/narrate.h"
 #include "tui/decisions/decisions.h"
+#include "util/alloc.h"
 
 #define MOST_MOVES 1000
 #define MOST_MOVES_IF_LARGE 24
@@ -14,6 +14,7 @@
 /* On a larger graph they wait until the user has stayed this long at a step. */
 #define SETTLE_SECONDS 0.15
 #define PAGE_ROWS 10
+#define ALL_OFFERS INT32_MAX
 
 void chooser_open(session *s, int32_t step)
 {
@@ -67,44 +68,85 @@ void chooser_update(session *s)
         s->shown.stale = true;
 }
 
-static void start_listing(session *s, int32_t step)
+static bool step_has_moves(const session *s)
 {
-    run_set *const runs = &s->runs;
-    const hcst_graph *const graph = runs->problem->graph;
-    const bool asked = s->shown.moves.choosing, quick = graph->edge_count <= QUICK_EDGES;
-    const bool large = graph->vertex_count > LARGE_GRAPH;
-    if (!asked && (large || s->decide.on))
+    return s->shown.main.run && runs_allow_takes(&s->runs) &&
+           hcst_state_step(&s->shown.main.state)->kind == HCST_STEP_FIND;
+}
+
+static bool is_quick(const session *s)
+{
+    return s->runs.problem->graph->edge_count <= QUICK_EDGES;
+}
+
+/* Returns how many of the step's offers need a final cost. Each takes a whole run, so unless the
+ * graph is small those are only the ones that the offers pane has been scrolled to. */
+static int32_t offers_to_cost(const session *s)
+{
+    const pane_state *const pane = &s->panes.side[PANE_OFFERS];
+    if (!step_has_moves(s) || (s->decide.on && !s->shown.moves.choosing))
+        return 0;
+    if (s->shown.moves.choosing || is_quick(s))
+        return ALL_OFFERS;
+    if (pane->area.height == 0 || s->runs.problem->graph->vertex_count > LARGE_GRAPH)
+        return 0;
+    return s->shown.bids.items ? pane->scroll.first + pane->area.height - 1 : ALL_OFFERS;
+}
+
+bool chooser_has_work(const session *s)
+{
+    return offers_to_cost(s) > (s->runs.moves ? s->chooser.costed_offers : 0);
+}
+
+/* Returns a flag for each vertex, which is set for those that the first `count` bids are for. */
+static bool *first_bidders(const shown_step *shown, int32_t count)
+{
+    bool *const flags = NEW(bool, shown->problem->graph->vertex_count);
+    for (int32_t i = 0; i < MIN(count, shown->bids.count); i++)
+        flags[shown->bids.items[i].vertex] = true;
+    return flags;
+}
+
+void chooser_start_work(session *s)
+{
+    if (!chooser_has_work(s))
         return;
+    run_set *const runs = &s->runs;
+    const bool asked = s->shown.moves.choosing, quick = is_quick(s);
+    const bool large = runs->problem->graph->vertex_count > LARGE_GRAPH;
+    const int32_t count = s->chooser.costed_offers = offers_to_cost(s);
     job_order order = {.kind = JOB_MOVES,
                        .algorithm = runs->algorithm,
                        .options = runs->options,
-                       .step = step,
+                       .step = s->shown.main.state.step,
                        .most_moves = large ? MOST_MOVES_IF_LARGE : MOST_MOVES,
+                       .costed_vertices =
+                           count == ALL_OFFERS ? NULL : first_bidders(&s->shown, count),
                        .delay = quick || asked ? 0 : SETTLE_SECONDS};
     if (runs_show_takes(runs))
         order.options.takes = runs->takes.list;
+    job_abandon(&runs->moves);
     runs->moves = jobs_start_reading(&runs->jobs, runs_wanted(runs), order,
                                      quick   ? QUICK_SECONDS
                                      : asked ? UNNOTICED_SECONDS
                                              : 0);
+    s->shown.moves.cursor = HCST_NONE;
+    collect_moves(s);
 }
 
 void chooser_follow_step(session *s)
 {
     shown_moves *const moves = &s->shown.moves;
     const int32_t step = s->shown.main.state.step;
-    const bool has_moves =
-        runs_allow_takes(&s->runs) && hcst_state_step(&s->shown.main.state)->kind == HCST_STEP_FIND;
+    const bool has_moves = step_has_moves(s);
     if (!has_moves || s->chooser.step != step)
         s->chooser.step = HCST_NONE;
     moves->choosing =
         s->chooser.step == step || (has_moves && s->decide.on && step == s->shown.last_allowed);
     if (s->runs.moves && (!has_moves || s->runs.moves->order.step != step))
         job_abandon(&s->runs.moves);
-    if (has_moves && !s->runs.moves) {
-        moves->cursor = HCST_NONE;
-        start_listing(s, step);
-    }
+    if (moves->choosing)
+        chooser_start_work(s);
     collect_moves(s);
     if (moves->count > 0 && moves->cursor == HCST_NONE)
         moves->cursor = first_cursor(&s->shown);
@@ -160,6 +202,7 @@ void chooser_present(session *s)
     describe_move(caption, s, move);
     picture->focus = move->path.vertices[move->path.count - 1];
     picture->facts.chosen = move->path;
+    s->graph.aim_due = true;
     scene_add_path(picture, &move->path, EDGE_OFFERED);
 }
 

@@ -45,7 +45,12 @@ void chooser_open(session *s, int32_t step);
 /* Collects the moves and the final costs that have been worked out. */
 void chooser_update(session *s);
 
-/* Starts to list the moves of the step on show, and closes the list if that is another step. */
+/* Returns whether offers are on show whose final costs no job is working out. The second function
+ * starts that job if so. */
+bool chooser_has_work(const session *s);
+void chooser_start_work(session *s);
+
+/* Drops the moves of any other step than the one on show, and opens or closes their list. */
 void chooser_follow_step(session *s);
 
 /* Shows the move at the cursor in place of the run's own. */

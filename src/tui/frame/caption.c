@@ -100,6 +100,8 @@ static const char *hints_for(const session *s)
                "1-7|left side|v|view|s|picture|q|quit";
     if (s->shown.selected != HCST_NONE)
         return "←→|step|w|why not|b|break|t|terminal|e|edge|x|delete|Esc|deselect|r|root|HJKL|move";
+    if (job_is_wrong(s->shown.main.run))
+        return "←→|step|c|go to the wrong step|w|why not|V|versus|v|view|q|quit";
     if (runs_show_takes(&s->runs))
         return "←→|step|m|take|u|undo|V|versus untouched|W|blame|q|quit|:command|repeat";
     if (s->shown.step == RESULT_STEP)

@@ -116,7 +116,9 @@ static void list_moves(job *j, const run_options *options)
             next_news = clock_seconds() + NEWS_SECONDS;
         }
         legal_move *const move = &j->moves.items[i];
-        move->final_cost = taken_run_cost(heuristic, instance, options, move->take);
+        const bool *const wanted = j->order.costed_vertices;
+        if (!wanted || wanted[move->path.vertices[move->path.count - 1]])
+            move->final_cost = taken_run_cost(heuristic, instance, options, move->take);
         atomic_store(&j->moves_costed, i + 1);
     }
 }
@@ -179,6 +181,7 @@ static void free_job(job *j)
         j->subject->readers--;
     take_list_free(&j->order.options.takes);
     free(j->dropped_takes);
+    free(j->order.costed_vertices);
     blame_free(&j->blame);
     legal_moves_free(&j->moves);
     outcome_free(&j->outcome);

@@ -26,6 +26,8 @@ typedef struct {
     bool drops_takes;    /* A run leaves out an illegal take, instead of failing. */
     int32_t step;        /* The find step whose moves are listed, or at which a take is tried. */
     size_t most_moves;
+    bool *
+        costed_vertices; /* Only these vertices' moves get a cost, unless NULL. The job frees it. */
     double delay; /* The job idles for these seconds first, in case it is cancelled at once. */
 } job_order;
 

@@ -18,6 +18,8 @@ typedef struct {
 typedef struct {
     int32_t step; /* It is open for as long as this step is on show. HCST_NONE closes it. */
     scroll_state scroll;
+    int32_t
+        costed_offers; /* The job for the moves gives a final cost to the first so many offers. */
 } move_chooser;
 
 /* The mode in which a student makes every decision of a heuristic. */
