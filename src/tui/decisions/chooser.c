@@ -170,6 +170,16 @@ static void describe_move(text *out, const session *s, const legal_move *move)
     text_add(out, ".");
 }
 
+/* Brings a path into sight. Left to itself, the network's camera would aim at the run's own. */
+static void aim_at(session *s, const hcst_path *path)
+{
+    const rect area = s->graph.main.area;
+    const hcst_step move = {.vertex = path->vertices[path->count - 1], .path = *path};
+    s->graph.aim_due = true;
+    if (s->graph.follow && session_view(s) == VIEW_NETWORK && area.height > 0)
+        graph_view_follow(&s->graph, session_instance(s), &move, (int64_t)area.width * area.height);
+}
+
 void chooser_present(session *s)
 {
     shown_step *const shown = &s->shown;
@@ -202,7 +212,7 @@ void chooser_present(session *s)
     describe_move(caption, s, move);
     picture->focus = move->path.vertices[move->path.count - 1];
     picture->facts.chosen = move->path;
-    s->graph.aim_due = true;
+    aim_at(s, &move->path);
     scene_add_path(picture, &move->path, EDGE_OFFERED);
 }
 
