@@ -83,6 +83,11 @@ class Programs(ViewCase, ProgramCase):
         view.shows(REFUSAL)
         self.assertEqual(self.starts(), 0)
 
+    def test_nor_can_a_scripts_export(self):
+        self.write("script", f"export! picture.svg -a {self.program(COUNTED)}\n")
+        self.assertIn(REFUSAL, self.hopviz("figure1", "--script", "script", status=2).stderr)
+        self.assertEqual(self.starts(), 0)
+
     def test_it_runs_again_when_saved_and_shows_its_standard_error(self):
         noisy = "#!/bin/sh\nseq -f 'line %g' 40 >&2\nprintf 'a\\033[2J\\n' >&2\nexit 3\n"
         view = self.view("figure1", "-a", self.program(noisy), "--step", "last")
