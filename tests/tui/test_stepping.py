@@ -128,7 +128,7 @@ class Keys(ViewCase):
         view = self.view("figure3")
         view.type("?")
         view.shows(":goto N")
-        view.keys(*["PageDown"] * 9)
+        view.keys(*["PageDown"] * 20)
         view.shows(":quit", "Mouse:")
         view.type("q")
         view.shows("step 0/14")

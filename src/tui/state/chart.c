@@ -17,6 +17,19 @@ static void choose_axis(cost_chart *chart, hcst_cost least, hcst_cost most, int 
     }
 }
 
+static const char *remark_on_optimum(const run_set *runs)
+{
+    const job *const exact = runs->by_algorithm[ALGORITHM_optimal];
+    if (!exact)
+        return "7 works it out";
+    if (job_is_pending(exact) || runs->optima.running)
+        return "working…";
+    for (int i = 0; i < runs->sweep->sweep.count; i++)
+        if (i >= runs->optima.count || runs->optima.costs[i] == HCST_NONE)
+            return "only where it was proved";
+    return "";
+}
+
 cost_chart chart_of(const run_set *runs, int most_ticks)
 {
     const sweep *const heuristics = &runs->sweep->sweep;
@@ -24,10 +37,10 @@ cost_chart chart_of(const run_set *runs, int most_ticks)
                         .present = runs->problem->hops,
                         .count = heuristics->count,
                         .names[CHART_OPTIMUM] = "optimum",
-                        .remark = ""};
+                        .remark = remark_on_optimum(runs)};
     hcst_cost least = HCST_NO_CEILING, most = 0;
     for (int i = 0; i < chart.count; i++) {
-        chart.costs[i][CHART_OPTIMUM] = HCST_NONE;
+        chart.costs[i][CHART_OPTIMUM] = i < runs->optima.count ? runs->optima.costs[i] : HCST_NONE;
         for (algorithm a = 0; a < HCST_PAPER_HEURISTICS; a++) {
             chart.names[a] = algorithm_title(a);
             chart.costs[i][a] = heuristics->costs[i][a];
