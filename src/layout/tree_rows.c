@@ -56,6 +56,7 @@ static void widen_slot(const placing *p, hcst_vertex v, bool open)
 {
     row_slot *const slot = &p->growing->slots[p->places.slots[v]];
     const hcst_hops column = p->places.columns[v];
+    slot->runs |= 1U << (p->run - p->rows->runs);
     slot->least = MIN(slot->least, column);
     slot->most = MAX(slot->most, column);
     p->growing->deepest = MAX(p->growing->deepest, column);
@@ -242,22 +243,29 @@ static int32_t child_on_row(const tree_rows *rows, const slot_links *links, int3
     return child != HCST_NONE && rows->slots[child].least_open > right ? child : HCST_NONE;
 }
 
-/* Gives a slot, and its line of first children, the highest row that is free in their columns.
- * `contour` has that row for each column. */
-static void pack_row(tree_rows *rows, slot_links *links, int32_t start, int32_t *contour)
+/* Gives a slot, and its line of first children, the highest row that is free in their columns. Each
+ * run's contour has that row for each column. */
+static void pack_row(tree_rows *rows, slot_links *links, int32_t start, int32_t *const *contours)
 {
     const row_slot *const first = &rows->slots[start];
     const row_slot *const above = first->parent == HCST_NONE ? NULL : &rows->slots[first->parent];
-    hcst_hops left = above ? above->least + 1 : 0, right = 0;
-    int32_t length = 0, row = above ? above->row + 1 : 0;
+    hcst_hops left = above ? above->least + 1 : 0, right = 0, rights[MOST_ROW_RUNS] = {0};
+    hcst_hops reach = 0; /* A line down to a child also needs the column after its parent. */
+    int32_t length = 0, row = above ? above->row : 0;
     for (int32_t i = start; i != HCST_NONE; i = child_on_row(rows, links, i, right), length++) {
-        left = MIN(left, rows->slots[i].least);
-        right = MAX(right, rows->slots[i].most);
+        const row_slot *const slot = &rows->slots[i];
+        left = MIN(left, slot->least);
+        right = MAX(right, slot->most);
+        reach = MAX(reach, slot->most + (links[i].first_child != HCST_NONE));
+        for (size_t run = 0; run < rows->run_count; run++)
+            rights[run] = slot->runs >> run & 1 ? right : rights[run];
     }
-    for (hcst_hops column = left; column <= right; column++)
-        row = MAX(row, contour[column]);
-    for (hcst_hops column = left; column <= right; column++)
-        contour[column] = row + 1;
+    for (size_t run = 0; run < rows->run_count; run++)
+        for (hcst_hops column = left; first->runs >> run & 1 && column <= reach; column++)
+            row = MAX(row, contours[run][column]);
+    for (size_t run = 0; run < rows->run_count; run++)
+        for (hcst_hops column = left; first->runs >> run & 1 && column <= rights[run]; column++)
+            contours[run][column] = row + 1;
     for (int32_t i = start; length-- > 0; i = links[i].first_child) {
         rows->slots[i].row = row;
         links[i].packed = true;
@@ -278,16 +286,18 @@ static void pack(tree_rows *rows)
         links[siblings[i].slot].next_sibling = *head;
         *head = siblings[i].slot;
     }
-    int32_t *const contour = NEW(int32_t, rows->deepest + 1);
+    int32_t *const contours[MOST_ROW_RUNS] = {NEW(int32_t, rows->deepest + 2),
+                                              NEW(int32_t, rows->deepest + 2)};
     while (slot != HCST_NONE) { /* It goes through the slots in preorder. */
         if (!links[slot].packed)
-            pack_row(rows, links, slot, contour);
+            pack_row(rows, links, slot, contours);
         int32_t next = links[slot].first_child;
         for (; next == HCST_NONE && slot != HCST_NONE; slot = rows->slots[slot].parent)
             next = links[slot].next_sibling;
         slot = next;
     }
-    free(contour);
+    free(contours[0]);
+    free(contours[1]);
     free(links);
     free(siblings);
 }

@@ -3,7 +3,8 @@
  *
  * A vertex has a slot for each path to the root that it has during the phase, and a slot has one
  * row. So a vertex changes rows only when it, or a vertex above it, is re-hung. An open vertex is
- * already in the slot that it will be hung in. */
+ * already in the slot that it will be hung in. Two runs share the slots that both have, and their
+ * other slots may overlap. */
 #ifndef LAYOUT_TREE_ROWS_H
 #define LAYOUT_TREE_ROWS_H
 
@@ -16,6 +17,7 @@ typedef struct {
     int32_t parent; /* an earlier slot, or HCST_NONE */
     int32_t next;   /* another slot of the same vertex, or HCST_NONE */
     int32_t row;
+    unsigned runs;         /* a bit for each run that has it */
     hcst_hops least, most; /* the columns that the vertex stands in while it has this slot */
     hcst_hops least_open;  /* the first of them while it has no parent, or INT32_MAX */
     int32_t hung_at;       /* the first step on which it has its parent */

@@ -2,7 +2,7 @@
 import re
 
 from support.coursework import FAULTS, coursework
-from support.harness import DATA, needs_data
+from support.harness import DATA, HOPVIZ, needs_data
 from support.pictures import Picture
 from support.terminal import ViewCase
 
@@ -142,7 +142,7 @@ class SideBySide(ViewCase):
         name, right, wrong, _ = FAULTS["one hop too many"]
         for file, content in ("right.py", coursework(name)), ("late.py", coursework(name, right, wrong)):
             self.write(file, content).chmod(0o755)
-        view = self.view("rehang", "-a", "./right.py", "--versus", "./late.py", **WIDE)
+        view = self.terminal([HOPVIZ, "rehang", "-a", "./right.py", "--versus", "./late.py"], **WIDE)
         view.shows("breaks a rule")
         view.type("S")
         screen = view.shows("Cost as H varies", "wrong")

@@ -219,7 +219,7 @@ static void draw_both(stage *b, int32_t step, int32_t last_allowed, int32_t step
     camera_fit(&b->graph.cameras[VIEW_RINGS], (const hcst_point[]){{0, 0}, {1, 1}}, 2);
     rings_draw(&b->screen,
                &(graph_input){&b->shown, &b->shown.main, &b->graph, {0, 0, WIDTH, HEIGHT}},
-               graph_view_rings(&b->graph, &b->shown));
+               graph_view_rings(&b->graph, &b->shown), NULL);
     for (int i = 0; i < WIDTH * HEIGHT; i++)
         glyphs[WIDTH * HEIGHT + i] = b->screen.cells[i].glyph;
     trace->step_count = whole;

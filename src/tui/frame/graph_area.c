@@ -27,7 +27,9 @@ static void draw_track(screen *out, rect area, session *s, const track *t, graph
         window->pixel_layout = t->run ? graph_view_layout(graph) : &network_layout;
         window->camera = &graph->cameras[chosen];
     } else if (chosen == VIEW_RINGS) {
-        window->viewport = rings_draw(out, &in, graph_view_rings(graph, &s->shown));
+        window->viewport = rings_draw(out, &in, graph_view_rings(graph, &s->shown),
+                                      aim ? &graph->cameras[VIEW_RINGS] : NULL);
+        graph->aim_due = false;
     } else if (chosen == VIEW_NETWORK) {
         if (aim)
             graph_view_follow(graph, session_instance(s), hcst_state_step(&t->state),

@@ -3,6 +3,7 @@
 #include "tui/panes/scores.h"
 
 #define WIDEST_PLOT 140
+#define FEW_ROWS 8    /* With up to so many rows, each may have a mark on the cost axis. */
 #define ROWS_AROUND 3 /* The title has one row, and the axis of H two. */
 
 const chart_look chart_looks[CHART_SERIES] = {{PLAIN, "□"},  {GREEN, "◆"}, {ORANGE, "○"},
@@ -13,10 +14,12 @@ typedef struct {
     rect area; /* The area of the curves, without the axes. */
 } cost_plot;
 
+/* Lines go through the middles of the rows, as markers do, so that none seems to beat the optimum.
+ */
 static double row_of(const cost_plot *p, hcst_cost cost)
 {
     const double share = (double)(p->chart.high - cost) / (double)(p->chart.high - p->chart.low);
-    return share * (p->area.height - 1) + 0.5;
+    return round(share * (p->area.height - 1)) + 0.5;
 }
 
 static int column_of(const cost_plot *p, int point)
@@ -113,7 +116,7 @@ void chart_draw(screen *out, rect area, const run_set *runs)
 {
     const hcst_graph *const graph = runs->problem->graph;
     const int rows = area.height - ROWS_AROUND;
-    cost_plot p = {.chart = chart_of(runs, (rows + 1) / 2)};
+    cost_plot p = {.chart = chart_of(runs, MAX((rows + 1) / 2, MIN(rows, FEW_ROWS)))};
     const int margin = MAX(screen_measure(out, hcst_graph_cost(graph, p.chart.high).text) + 2,
                            screen_measure(out, " hop limit H"));
     p.area = (rect){area.x + margin, area.y + 1, MIN(area.width - margin - 1, WIDEST_PLOT), rows};

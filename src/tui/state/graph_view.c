@@ -10,6 +10,8 @@
 #define ROOM_FOR_OVERVIEW 20
 #define ROOM_FOR_CLOSE_UP 24
 #define ACTION_SHARE 0.7 /* A step's vertices may span at most this share of the pane. */
+#define PICKED_SHARE                                                                               \
+    0.3 /* A differing edge spans at least this share, so that names do not hide it. */
 #define ZOOM_STEP 1.4
 #define CLOSEST_ZOOM 1000
 
@@ -126,7 +128,13 @@ void graph_view_fit(graph_view *graph, const hcst_instance *instance)
     graph_view_reset_cameras(graph, instance);
     graph->aim_due = !graph->hand_zoomed;
     graph->chosen = NULL;
-    graph->difference = HCST_NONE;
+}
+
+void graph_view_refit(graph_view *graph, const hcst_instance *instance)
+{
+    camera_fit(&graph->cameras[VIEW_NETWORK], instance->positions, instance->graph->vertex_count);
+    graph->aim_due |= graph->view == VIEW_NETWORK && !graph->hand_zoomed;
+    graph->chosen = NULL;
 }
 
 /* Returns the positions of the vertices that a step is about, for the caller to free. */
@@ -218,8 +226,16 @@ void graph_view_pick(graph_view *graph, const hcst_instance *instance, hcst_edge
     const hcst_point ends[] = {instance->positions[edge.u], instance->positions[edge.v]};
     camera *const cam = &graph->cameras[VIEW_NETWORK];
     graph->difference = difference;
-    graph->aim_due = graph->in_pixels;
+    graph->aim_due = graph->in_pixels || graph->view == VIEW_RINGS;
     const int64_t cells = (int64_t)graph->main.area.width * graph->main.area.height;
-    if (!graph->in_pixels)
-        aim(cam, instance, ends, 2, cells, may_zoom_by_itself(graph, instance, cells));
+    if (graph->in_pixels)
+        return;
+    const bool may_zoom = may_zoom_by_itself(graph, instance, cells);
+    aim(cam, instance, ends, 2, cells, may_zoom);
+    const vec run = vec_sub(ends[1], ends[0]);
+    const double share = MAX(fabs(run.x) / cam->size.x, fabs(run.y) / cam->size.y);
+    if (may_zoom && share > 0 && share * cam->zoom < PICKED_SHARE) {
+        cam->zoom = MIN(PICKED_SHARE / share, CLOSEST_ZOOM);
+        cam->centre = vec_between(ends[0], ends[1], 0.5);
+    }
 }

@@ -97,6 +97,9 @@ void graph_view_reset_cameras(graph_view *graph, const hcst_instance *instance);
 /* Does the same for an instance that has new positions, and lets the view be decided again. */
 void graph_view_fit(graph_view *graph, const hcst_instance *instance);
 
+/* Refits the network's camera alone, when better positions have arrived for the same graph. */
+void graph_view_refit(graph_view *graph, const hcst_instance *instance);
+
 /* Aims the network's camera at a step, for a drawing that has this many cells of the screen. */
 void graph_view_follow(graph_view *graph, const hcst_instance *instance, const hcst_step *step,
                        int64_t cells);

@@ -13,9 +13,10 @@ typedef struct {
     rect area;
 } graph_input;
 
-/* These two return the viewport that they drew through, so that clicks can be mapped back. */
+/* These two return the viewport that they drew through, so that clicks can be mapped back. The
+ * second first moves `aimed`, unless that is NULL, so that it shows the step. */
 viewport network_draw(screen *out, const graph_input *in);
-viewport rings_draw(screen *out, const graph_input *in, layout *rings);
+viewport rings_draw(screen *out, const graph_input *in, layout *rings, camera *aimed);
 
 /* Draws the graph's rows. If `aim`, it first scrolls to what the step does. */
 void layers_draw(screen *out, const graph_input *in, layers_scroll *scroll, bool aim);

@@ -118,17 +118,32 @@ static void name_forbidden(const picture *p, const layout *l)
     text_free(&tag);
 }
 
-viewport rings_draw(screen *out, const graph_input *in, layout *rings)
+/* Pans to the differing edge that is picked out, or else to the vertex in focus. */
+static void aim(camera *cam, const graph_input *in, const layout *l)
+{
+    hcst_vertex subject = in->track->scene.focus;
+    if (in->graph->difference != HCST_NONE) {
+        const hcst_edge edge = in->shown->problem->graph->edges[in->graph->difference];
+        subject = vec_is_point(l->points[edge.v]) ? edge.v : edge.u;
+    }
+    if (cam->zoom > 1 && subject != HCST_NONE && vec_is_point(l->points[subject]) &&
+        !camera_shows(cam, in_square(&l->scale, l->points[subject])))
+        cam->centre = in_square(&l->scale, l->points[subject]);
+}
+
+viewport rings_draw(screen *out, const graph_input *in, layout *rings, camera *aimed)
 {
     const scene *const s = &in->track->scene;
     const hcst_vertex n = s->instance->graph->vertex_count;
     picture p = graph_picture(out, in);
-    const viewport port = camera_viewport(&in->graph->cameras[VIEW_RINGS], p.area, MARGIN);
     scene_find_phase_hops(s, in->shown->selected, &rings->forest);
     rings->step = graph_compares(in) ? INT32_MAX : in->track->state.step;
     rings->forbidden = shown_forbidden_path(s);
     rings->method->show_step(rings);
 
+    if (aimed)
+        aim(aimed, in, rings);
+    const viewport port = camera_viewport(&in->graph->cameras[VIEW_RINGS], p.area, MARGIN);
     curve *const branches = NEW(curve, n);
     p.dots = NEW(dot, n);
     for (hcst_vertex v = 0; v < n; v++) {

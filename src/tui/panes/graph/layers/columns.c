@@ -34,28 +34,39 @@ static column_needs *find_needs(const screen *out, const tree_rows *rows, hcst_h
     return needs;
 }
 
-layer_columns layer_columns_make(const screen *out, const tree_rows *rows, int room)
+/* Measures the columns with no padding. */
+static layer_columns measure(const screen *out, const tree_rows *rows)
 {
     const hcst_instance *const instance = rows->runs[0].trace->instance;
     const bool near = instance->hops <= MAX(rows->deepest + MOST_EMPTY, ALWAYS_TO_WALL);
     const hcst_hops count = 1 + MAX(rows->deepest, near ? instance->hops : 1);
-    const layer_columns c = {count, count - 1 == instance->hops, NEW(int, count + 1),
-                             NEW(int, count)};
+    const layer_columns c = {.count = count,
+                             .has_wall = count - 1 == instance->hops,
+                             .names = NEW(int, count + 1),
+                             .turns = NEW(int, count)};
     column_needs *const needs = find_needs(out, rows, count);
     c.names[0] = 1;
     for (hcst_hops i = 0; i < count; i++) {
         const hcst_cost_text cost = hcst_graph_cost(instance->graph, needs[i + 1].cost);
-        c.turns[i] = c.names[i] + MAX(needs[i].name, NARROWEST_NAME);
+        c.turns[i] = c.names[i] + MAX(needs[i].name, NARROWEST_NAME) + (i == count - 1);
         c.names[i + 1] = c.turns[i] + LINE_CELLS + screen_measure(out, cost.text);
     }
-    const int spare = room - c.turns[count - 1] - BEYOND_WALL;
-    const int padding = CLAMP(spare / MAX(count - 1, 1), 0, MOST_PADDING);
-    for (hcst_hops i = 0; i < count; i++) {
-        c.names[i] += i * padding;
-        c.turns[i] += i * padding + (padding > 0 || i == count - 1);
-    }
-    c.names[count] += (count - 1) * padding + 1;
     free(needs);
+    return c;
+}
+
+layer_columns layer_columns_make(const screen *out, const tree_rows *rows, int room)
+{
+    layer_columns c = measure(out, rows);
+    const hcst_hops last = c.count - 1;
+    const int spare = room - c.turns[last] - 1;
+    c.tight = spare < 0 && spare + last >= 0;
+    const int padding = c.tight ? -1 : CLAMP((spare - BEYOND_WALL) / last, 0, MOST_PADDING);
+    for (hcst_hops i = 0; i <= last; i++) {
+        c.names[i] += i * padding;
+        c.turns[i] += i * padding + (padding > 0 && i < last);
+    }
+    c.names[c.count] += last * padding;
     return c;
 }
 
@@ -67,7 +78,7 @@ void layer_columns_free(layer_columns *columns)
 
 int layers_width(const screen *out, const tree_rows *rows)
 {
-    layer_columns c = layer_columns_make(out, rows, 0);
+    layer_columns c = measure(out, rows);
     const int width = c.turns[c.count - 1] + 1;
     layer_columns_free(&c);
     return width;

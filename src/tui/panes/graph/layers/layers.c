@@ -28,7 +28,8 @@ void layer_put_cost(layer_drawing *d, line_grid *grid, grid_point end, hcst_edge
                     edge_role role)
 {
     /* A line of another shape says more than a mark would, and in ASCII a sign is lost in it. */
-    const bool is_signed = !grid->screen->ascii && (role == EDGE_ADDED || role == EDGE_DROPPED);
+    const bool is_signed =
+        !grid->screen->ascii && !d->columns.tight && (role == EDGE_ADDED || role == EDGE_DROPPED);
     const bool plain = role == EDGE_TREE && !graph_compares(d->in);
     const style look = plain ? PLAIN : line_grid_colour(role, true);
     text cost = {0};
@@ -48,17 +49,41 @@ typedef struct {
     grid_point low, high, subject;
 } action_box;
 
-static void box_add(action_box *box, const layer_drawing *d, int32_t index)
+static void box_add_node(action_box *box, const layer_drawing *d, const layer_node *node)
 {
-    if (index == HCST_NONE)
-        return;
-    const layer_node *const node = &d->plan.nodes[index];
     const grid_point at = layer_point(d, node);
     const grid_point end = {at.x + name_width(d, node->vertex), at.y};
     if (!box->found)
         *box = (action_box){true, at, end, end};
     box->low = (grid_point){MIN(box->low.x, at.x), MIN(box->low.y, at.y)};
     box->high = (grid_point){MAX(box->high.x, end.x), MAX(box->high.y, end.y)};
+}
+
+static void box_add(action_box *box, const layer_drawing *d, int32_t index)
+{
+    if (index != HCST_NONE)
+        box_add_node(box, d, &d->plan.nodes[index]);
+}
+
+/* Adds the place that a vertex has in one of two runs. */
+static void box_add_from_run(action_box *box, const layer_drawing *d, size_t run, hcst_vertex v)
+{
+    const tree_rows *const rows = &d->in->graph->rows;
+    const scene *const s = run == 0 ? &d->in->shown->main.scene : &d->in->shown->other.scene;
+    row_places places = tree_rows_place(rows, run, s->marks, s->step->kind == HCST_STEP_RESULT);
+    if (places.slots[v] != HCST_NONE)
+        box_add_node(box, d,
+                     &(layer_node){v, places.columns[v], .row = rows->slots[places.slots[v]].row});
+    row_places_free(&places);
+}
+
+/* Returns the lower end of the differing edge that is picked out, and sets `run` to its owner. */
+static hcst_vertex picked_child(const graph_input *in, size_t *run)
+{
+    const hcst_edge edge = in->shown->problem->graph->edges[in->graph->difference];
+    *run = !scene_in_tree(&in->shown->main.scene, in->graph->difference);
+    const hcst_mark *const marks = (*run ? &in->shown->other : &in->shown->main)->state.marks;
+    return marks[edge.u].parent == edge.v ? edge.u : edge.v;
 }
 
 static action_box box_of_step(const layer_drawing *d)
@@ -89,11 +114,11 @@ static action_box box_to_show(const layer_drawing *d, const layers_scroll *scrol
     action_box box = {0};
     if (selected != scroll->selected && selected != HCST_NONE)
         box_add(&box, d, d->plan.node_of[selected]);
-    for (size_t i = 0; difference != scroll->difference && i < d->plan.link_count; i++) {
-        if (d->plan.links[i].edge == difference) {
-            box_add(&box, d, d->plan.links[i].to);
-            box_add(&box, d, d->plan.links[i].from);
-        }
+    if (difference != scroll->difference && difference != HCST_NONE) {
+        size_t run;
+        const hcst_vertex child = picked_child(d->in, &run);
+        box_add_from_run(&box, d, run, child);
+        box_add_from_run(&box, d, !run, child);
     }
     return !box.found && aim ? box_of_step(d) : box;
 }
@@ -181,6 +206,9 @@ static void draw_links(layer_drawing *d, const int32_t *kept)
 
 static style node_look(const layer_drawing *d, const layer_node *node)
 {
+    size_t run;
+    if (d->in->graph->difference != HCST_NONE && node->vertex == picked_child(d->in, &run))
+        return PURPLE | BOLD | REVERSE;
     return node->role == EDGE_TREE
                ? cell_theme_vertex(&d->in->track->scene, node->vertex, graph_compares(d->in))
                : edge_looks[node->role].line.style;

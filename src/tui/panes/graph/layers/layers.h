@@ -49,11 +49,12 @@ void layer_plan_free(layer_plan *plan);
 typedef struct {
     hcst_hops count;
     bool has_wall; /* The last column is that of H. */
+    bool tight;    /* There is no room for signs before the costs. */
     int *names;    /* One more entry gives the place of a name beyond the last column. */
     int *turns;    /* Edges to the next column run up and down here. */
 } layer_columns;
 
-/* Spreads the columns out as far as `room` allows. */
+/* Spreads the columns out as far as `room` allows, or closes them up if that makes them fit. */
 layer_columns layer_columns_make(const screen *out, const tree_rows *rows, int room);
 void layer_columns_free(layer_columns *columns);
 

@@ -31,7 +31,7 @@ static int32_t node_in(planning *p, int32_t slot, hcst_hops column, edge_role ro
     const row_slot *const s = &p->rows->slots[slot];
     RESERVE(plan->nodes, plan->node_capacity, plan->node_count + 1);
     plan->nodes[plan->node_count] = (layer_node){s->vertex, column, s->row, role, HCST_NONE};
-    if (plan->node_of[s->vertex] == HCST_NONE && role != EDGE_MISSING)
+    if (plan->node_of[s->vertex] == HCST_NONE)
         plan->node_of[s->vertex] = (int32_t)plan->node_count;
     return p->node_in[slot] = (int32_t)plan->node_count++;
 }
@@ -93,7 +93,7 @@ static bool follow_offer(planning *p, const hcst_path *path, bool adding)
         slot = i > 0                             ? tree_rows_find(p->rows, v, slot)
                : p->places.slots[v] != HCST_NONE ? p->places.slots[v]
                                                  : p->rows->runs[p->run].open_slots[v];
-        if (slot == HCST_NONE)
+        if (slot == HCST_NONE || !(p->rows->slots[slot].runs >> p->run & 1))
             return false;
         const hcst_hops before = column;
         column = slot == p->places.slots[v] ? p->places.columns[v]
@@ -122,16 +122,6 @@ static void add_offer(planning *p, const hcst_path *path)
         add_side_path(p, path, EDGE_OFFERED, 0);
 }
 
-/* Adds an edge of another tree, in the rows that it has there. */
-static void add_elsewhere(planning *p, const row_places *there, hung_edge edge, edge_role role)
-{
-    const int32_t above = there->slots[edge.parent], below = there->slots[edge.child];
-    if (above == HCST_NONE || below == HCST_NONE)
-        return;
-    const int32_t from = node_in(p, above, there->columns[edge.parent], role);
-    add_link(p, from, node_in(p, below, there->columns[edge.child], role));
-}
-
 static void add_dropped(planning *p)
 {
     const scene *const s = p->scene;
@@ -141,29 +131,16 @@ static void add_dropped(planning *p)
     for (int32_t i = s->step->change_count - 1; i >= 0; i--)
         marks[s->step->changes[i].vertex] = s->step->changes[i].before;
     row_places before = tree_rows_place(p->rows, p->run, marks, false);
-    for (int32_t i = 0; i < s->facts.dropped.count; i++)
-        add_elsewhere(p, &before, s->facts.dropped.items[i], EDGE_DROPPED);
+    for (int32_t i = 0; i < s->facts.dropped.count; i++) {
+        const hung_edge edge = s->facts.dropped.items[i];
+        const int32_t above = before.slots[edge.parent], below = before.slots[edge.child];
+        if (above == HCST_NONE || below == HCST_NONE)
+            continue;
+        const int32_t from = node_in(p, above, before.columns[edge.parent], EDGE_DROPPED);
+        add_link(p, from, node_in(p, below, before.columns[edge.child], EDGE_DROPPED));
+    }
     row_places_free(&before);
     free(marks);
-}
-
-/* Of the other run's own edges, it adds only the one that is picked out. The other half of the
- * screen has the rest. */
-static void add_picked_difference(planning *p)
-{
-    const shown_step *const shown = p->in->shown;
-    const scene *const other = p->run == 0 ? &shown->other.scene : &shown->main.scene;
-    const hcst_edge_id e = p->in->graph->difference;
-    if (e == HCST_NONE || p->scene->edge_roles[e] != EDGE_MISSING)
-        return;
-    const hcst_edge edge = other->instance->graph->edges[e];
-    row_places there =
-        tree_rows_place(p->rows, 1 - p->run, other->marks, other->step->kind == HCST_STEP_RESULT);
-    add_elsewhere(p, &there,
-                  other->marks[edge.v].parent == edge.u ? (hung_edge){edge.u, edge.v}
-                                                        : (hung_edge){edge.v, edge.u},
-                  EDGE_MISSING);
-    row_places_free(&there);
 }
 
 static void add_step_paths(planning *p)
@@ -266,8 +243,6 @@ layer_plan layer_plan_make(const graph_input *in)
     add_tree(&p);
     add_step_paths(&p);
     add_dropped(&p);
-    if (graph_compares(in))
-        add_picked_difference(&p);
     add_other_edges(&p);
     row_places_free(&p.places);
     free(p.node_in);

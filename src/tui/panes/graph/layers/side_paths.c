@@ -46,7 +46,7 @@ static void measure(const layer_drawing *d, path_row *r, int left, bool aligned)
         const hcst_vertex v = path->vertices[i];
         const hcst_hops column = CLAMP(hop_of(path, i), 0, d->columns.count);
         if (i > 0)
-            x += LINE_CELLS + cost_width(d, edge_to(d, path, i));
+            x += LINE_CELLS - (aligned && d->columns.tight) + cost_width(d, edge_to(d, path, i));
         r->starts[i] = x = aligned ? MAX(x, d->columns.names[column]) : x;
         x += cell_theme_vertex_width(d->grid.screen, d->in->shown->problem, v);
         r->ends[i] = x += i > 0 && stands_elsewhere(d, v);
