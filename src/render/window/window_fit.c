@@ -7,12 +7,13 @@
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
 
-#define MOST_STRETCH 1.35
-#define LEAST_NAME_ROOM 9.0 /* No name fits in fewer points than this. */
+#define MOST_STRETCH 1.35   /* of one axis against the other */
+#define LEAST_NAME_ROOM 9.0 /* points, in which no name fits */
 #define SAMPLES 48          /* of the network's vertices, to judge how crowded it is */
-#define MOST_SPREAD                                                                                \
-    160 /* vertices; a cluster among this few is spread out to make room for names */
-#define SPREAD_SHARE 0.6 /* of the spacing that they would have if they were spread evenly */
+/* In a network of up to this many vertices, clusters are spread out to make room for names. The
+ * spacing then counts as at least this share of an even one. */
+#define MOST_SPREAD 160
+#define SPREAD_SHARE 0.6
 #define NUDGE_ROUNDS 40
 #define NUDGE_REACH 100.0      /* points beyond the window */
 #define MOST_IN_FULL 60        /* vertices in sight */
@@ -94,11 +95,10 @@ window_fit window_fit_hops(figure *f, const window_request *request)
     const vec stretch = vec_scale(g->size, scale), centre = request->aim.centre;
     const vec corner = {request->size.x / 2 - centre.x * stretch.x,
                         request->size.y / 2 - (1 - centre.y) * stretch.y};
-    const extent sight = {vec_scale(corner, -1 / scale),
-                          vec_scale(vec_sub(request->size, corner), 1 / scale)};
-    g->area =
-        (extent){{sight.low.x, g->area.low.y > 0 ? MAX(sight.low.y, g->area.low.y) : sight.low.y},
-                 sight.high};
+    const double headings_end = g->area.low.y > 0 ? g->area.low.y : -INFINITY;
+    g->area = (extent){vec_scale(corner, -1 / scale),
+                       vec_scale(vec_sub(request->size, corner), 1 / scale)};
+    g->area.low.y = MAX(g->area.low.y, headings_end);
     return (window_fit){corner, scale, stretch};
 }
 
@@ -201,10 +201,11 @@ static void choose_background(figure *f)
             (f->background[e] && e % stride == 0) || edge.u == f->selected || edge.v == f->selected;
         f->background_count += f->background[e];
     }
+    if (f->background_count < graph->edge_count)
+        f->used.edge_names[EDGE_UNUSED][0] = "some unused";
 }
 
-/* In full detail the costs are placed with no regard to roles, so that they stay from step to step.
- */
+/* In full detail the costs are placed whatever their roles, so that a step does not move them. */
 static void annotate_network(figure *f)
 {
     const hcst_graph *const graph = f->instance->graph;
