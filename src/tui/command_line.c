@@ -22,8 +22,9 @@ static bool gives_problem(const char *source, const instance_overrides *override
                           const hcst_instance *problem)
 {
     hcst_instance *instance = NULL;
+    hcst_error error;
     const bool same =
-        load_with_overrides(source, overrides, &instance, NULL, NULL) == HCST_OK &&
+        load_with_overrides(source, overrides, &instance, NULL, &error) == HCST_OK &&
         hcst_instance_settle(instance, overrides->drop_unreachable, NULL, NULL) == HCST_OK &&
         patch_same_problem(instance, problem);
     hcst_instance_free(instance);

@@ -120,7 +120,8 @@ class Take(ViewCase):
         self.assertEqual(shlex.split(self.script("command\n", *words[1:]).stdout), words)
         self.assertEqual(self.view(*words[1:]).shows("Your NRBI").count("★"), 2)
         self.assertIn("drops 1 later take", self.script("take 1:7\n", *words[1:]).stderr)
-        self.assertIn(":w FILE", self.script("edge r 1 9\ncommand\n", "figure3", status=2).stderr)
+        for edits in "edge r 1 9", "edge r new 1\nroot new\nhops 9":
+            self.assertIn(":w FILE", self.script(f"{edits}\ncommand\n", "figure3", status=2).stderr)
 
     def test_a_student_makes_every_decision(self):
         view = self.voss()
