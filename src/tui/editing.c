@@ -21,7 +21,7 @@ void editing_await_layout(session *s, double seconds)
     /* The other versions take these positions too, since their patches do not mention them. */
     document_copy_positions(session_instance(s), placed);
     hcst_instance_free(placed);
-    graph_view_fit(&s->graph, session_instance(s));
+    graph_view_refit(&s->graph, session_instance(s));
 }
 
 /* Gives the instance rough positions at once, and starts working out good ones. */
