@@ -1,6 +1,5 @@
 """An outside program runs wherever a built-in algorithm does, and each of its failures is explained."""
 import csv
-import fcntl
 import signal
 import subprocess
 import time
@@ -151,13 +150,6 @@ class Programs(ProgramCase):
         self.assertIn("no answer in 0.1 s", self.failure(script("import time; time.sleep(99)"), "--kill-after", 0.1))
         late = f"#!/bin/sh\nwhile read -r line; do :; done\necho '{TREE}'\n"
         self.assertIn("flush its output", self.failure(late, "--kill-after", 1))
-
-    def is_locked(self):
-        with open(self.folder / "lock") as lock:
-            try:
-                return fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB) is not None
-            except BlockingIOError:
-                return True
 
     def wait_until(self, condition):
         deadline = time.monotonic() + 30

@@ -1,4 +1,6 @@
 """What the tests of outside programs and of grade share."""
+import fcntl
+
 from support.coursework import FAULTS, coursework
 from support.harness import EXAMPLES, Case
 
@@ -9,6 +11,13 @@ class ProgramCase(Case):
     def program(self, content, name="mine.py"):
         self.write(name, content).chmod(0o755)
         return f"./{name}"
+
+    def is_locked(self):
+        with open(self.folder / "lock") as lock:
+            try:
+                return fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB) is not None
+            except BlockingIOError:
+                return True
 
     def grade(self, *arguments, **options):
         (verdict,) = self.json_lines("grade", *arguments, **options)

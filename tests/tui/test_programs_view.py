@@ -1,5 +1,4 @@
 """The user's own programs in the view: what may start one, running it again, and its faults."""
-import fcntl
 import os
 import signal
 import subprocess
@@ -111,13 +110,6 @@ class Programs(ViewCase, ProgramCase):
             view.shows("mine.py: Wrong, with too many hops")
         self.replace(COUNTED)
         view.shows("Voss costs 15, the same as mine.py")
-
-    def is_locked(self):
-        with open(self.folder / "lock") as lock:
-            try:
-                return fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB) is not None
-            except BlockingIOError:
-                return True
 
     def test_no_process_is_left_behind(self):
         program = self.program(HANGS)

@@ -67,7 +67,8 @@ class Take(ViewCase):
         def rows(screen):
             return re.findall(r"│ [▶ ] \S+→(\d+) +\d+ +\d+ +[a-z]* *(\d+|…|) *[↑↓]?$", screen, re.M)
 
-        first = rows(view.until(lambda screen: rows(screen) and all(cost.isdigit() for _, cost in rows(screen)), "costs"))
+        first = rows(view.until(lambda screen: rows(screen) and
+                                all(cost.isdigit() for _, cost in rows(screen)), "costs"))
         for _ in range(30):
             view.mouse(65, *view.where("Offers"))
         later = rows(view.until(lambda screen: not set(rows(screen)) & set(first) and
@@ -112,7 +113,7 @@ class Take(ViewCase):
         self.assertIn("Dropped the take 1:r,1,3: a path must follow the edges", done.stderr)
 
     def test_several_takes_and_the_command_that_repeats_them(self):
-        (self.folder / "my graph.dot").write_text(self.hopviz("convert", "figure3", "-o", "-", "--format", "dot").stdout)
+        self.write("my graph.dot", self.hopviz("convert", "figure3", "-o", "-", "--format", "dot").stdout)
         lines = "take 5\ngoto 3\ntake 7\nhops 6\nreading tables\nlast\ncommand\n"
         words = shlex.split(self.script(lines, "my graph.dot").stdout)
         self.assertEqual(words, ["hopviz", "my graph.dot", "-H", "6", "-a", "nrbi", "--reading", "tables",
