@@ -240,13 +240,14 @@ static void place_neighbours(const scene *s, hcst_vertex v, const hop_forest *fo
     }
 }
 
-void scene_find_phase_hops(const scene *s, hcst_vertex selected, const hop_forest *forest)
+void scene_find_phase_hops(const scene *s, unsigned drawn_roles, hcst_vertex selected,
+                           const hop_forest *forest)
 {
     const hcst_graph *const graph = s->instance->graph;
     bool *const on_edge = NEW(bool, graph->vertex_count);
     const uint8_t *const roles = s->edge_roles;
     for (hcst_edge_id e = 0, count = graph->edge_count; e < count; e++)
-        if (roles[e] > EDGE_FORBIDDEN && (roles[e] != EDGE_MISSING || s->loss))
+        if (drawn_roles >> roles[e] & 1)
             on_edge[graph->edges[e].u] = on_edge[graph->edges[e].v] = true;
     scene_find_hops(s, forest);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {

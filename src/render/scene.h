@@ -75,9 +75,17 @@ void scene_mark_completion(scene *s, const blame_report *blame, bool whole);
  * SCENE_MOST_SHOWN_WHOLE vertices, an unused vertex is at the fewest hops that could reach it. */
 void scene_find_hops(const scene *s, const hop_forest *forest);
 
-/* Does the same for a layout by phase, which places only what the step uses and draws the forbidden
- * path apart. The other neighbours of `selected`, which may be HCST_NONE, stand outside. */
-void scene_find_phase_hops(const scene *s, hcst_vertex selected, const hop_forest *forest);
+/* Does the same for a layout by phase, which places only the tree, the waiting terminals and the
+ * ends of the edges whose roles are in `drawn_roles`, a set of bits. The other neighbours of
+ * `selected`, which may be HCST_NONE, stand outside. */
+void scene_find_phase_hops(const scene *s, unsigned drawn_roles, hcst_vertex selected,
+                           const hop_forest *forest);
+
+/* Returns the set of the roles that are stronger than one. */
+static inline unsigned edge_roles_above(edge_role role)
+{
+    return ~0U << role << 1;
+}
 
 /* Whether an edge is in the tree, whatever its role. */
 bool scene_in_tree(const scene *s, hcst_edge_id e);

@@ -188,60 +188,27 @@ static void list_shown_edges(figure *f)
         f->shown_edges[f->shown_count++] = (hcst_edge_id)(at - f->edges);
 }
 
-/* Adds the selected vertex's edges, and gives a place outside to each end that has none. */
-static void choose_selected(figure *f)
-{
-    const hcst_graph *const graph = f->instance->graph;
-    const hop_forest forest = f->layout.forest;
-    const hcst_vertex v = f->selected;
-    if (forest.hops[v] == HCST_NONE)
-        forest.hops[v] = HOP_OUTSIDE - 1; /* it is placed before its neighbours */
-    for (int32_t i = graph->first_arc[v]; i < graph->first_arc[v + 1]; i++) {
-        const hcst_arc arc = graph->arcs[i];
-        if (f->scene.edge_roles[arc.edge] == EDGE_FORBIDDEN)
-            continue;
-        f->edges[arc.edge] = true;
-        if (forest.hops[arc.to] == HCST_NONE) {
-            forest.hops[arc.to] = HOP_OUTSIDE;
-            forest.parents[arc.to] = v;
-        }
-    }
-}
-
-/* A layout by phase shows only what the step uses. It draws the forbidden path apart, so that path
- * moves no vertex. */
+/* A layout by phase shows only what the step uses, and the selected vertex's edges. It draws the
+ * forbidden path apart, so that path moves no vertex. */
 static void choose_by_phase(figure *f)
 {
     const hcst_graph *const graph = f->instance->graph;
-    const hop_forest forest = f->layout.forest;
+    const hcst_vertex selected = f->selected;
     const uint8_t *const roles = f->scene.edge_roles;
     bool *const edges = f->edges;
-    const uint8_t strongest_left_out = f->all_forbidden ? EDGE_UNUSED : EDGE_FORBIDDEN;
+    const edge_role strongest_left_out = f->all_forbidden ? EDGE_UNUSED : EDGE_FORBIDDEN;
+    scene_find_phase_hops(&f->scene, edge_roles_above(strongest_left_out), selected,
+                          &f->layout.forest);
     for (hcst_edge_id e = 0, count = graph->edge_count; e < count; e++)
         edges[e] = roles[e] > strongest_left_out;
-    list_shown_edges(f);
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        f->vertices[v] =
-            f->scene.vertex_roles[v] > VERTEX_WAITING || f->scene.marks[v].label != HCST_NONE;
-    for (int32_t i = 0; i < f->shown_count; i++)
-        f->vertices[graph->edges[f->shown_edges[i]].u] =
-            f->vertices[graph->edges[f->shown_edges[i]].v] = true;
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        if (!f->vertices[v] && v != f->instance->root) {
-            forest.hops[v] = hcst_is_terminal(f->instance, v) ? HOP_WAITING : HCST_NONE;
-            forest.parents[v] = HCST_NONE;
-        } else if (forest.hops[v] == HCST_NONE) { /* it is on a path that the caller added */
-            forest.hops[v] = HOP_OUTSIDE;
-        }
-    }
-    if (f->selected != HCST_NONE)
-        choose_selected(f);
+    if (selected != HCST_NONE)
+        for (int32_t i = graph->first_arc[selected]; i < graph->first_arc[selected + 1]; i++)
+            edges[graph->arcs[i].edge] |= roles[graph->arcs[i].edge] == EDGE_UNUSED;
 }
 
 static void show_by_phase(figure *f)
 {
     const hcst_graph *const graph = f->instance->graph;
-    scene_find_hops(&f->scene, &f->layout.forest);
     choose_by_phase(f);
     f->layout.method->show_step(&f->layout);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {

@@ -136,7 +136,9 @@ viewport rings_draw(screen *out, const graph_input *in, layout *rings, camera *a
     const scene *const s = &in->track->scene;
     const hcst_vertex n = s->instance->graph->vertex_count;
     picture p = graph_picture(out, in);
-    scene_find_phase_hops(s, in->shown->selected, &rings->forest);
+    const unsigned drawn = edge_roles_above(p.bids.count > 0 ? EDGE_UNUSED : EDGE_FORBIDDEN);
+    scene_find_phase_hops(s, s->loss ? drawn : drawn & ~(1U << EDGE_MISSING), in->shown->selected,
+                          &rings->forest);
     rings->step = graph_compares(in) ? INT32_MAX : in->track->state.step;
     rings->forbidden = shown_forbidden_path(s);
     rings->method->show_step(rings);
