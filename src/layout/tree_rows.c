@@ -89,6 +89,7 @@ static void place_one(const placing *p, hcst_vertex v)
     }
     if (p->growing)
         widen_slot(p, v, open);
+    columns[v] = MIN(columns[v], p->rows->deepest);
 }
 
 /* Places a vertex, after those above it that are unvisited. It uses no recursion, because a tree
@@ -153,7 +154,7 @@ static void place_before(const placing *p, const hcst_step *step)
                    (change->before.parent != HCST_NONE && change->after.parent == HCST_NONE &&
                     change->after.label != HCST_NONE);
         if (change->before.parent == HCST_NONE && p->run->open_slots[change->vertex] == HCST_NONE)
-            p->run->open_slots[change->vertex] = *slot;
+            p->run->open_slots[change->vertex] = MAX(*slot, HCST_NONE);
         *slot = UNVISITED;
     }
     if (rehangs)
@@ -322,23 +323,26 @@ void tree_rows_update(tree_rows *rows, const hcst_state *const *states, size_t c
                       int32_t last_known)
 {
     tree_rows fresh = {.run_count = count};
+    fresh.runs[0] = phase_around(states[0], last_known);
+    for (size_t i = 1; i < count; i++)
+        fresh.runs[i] = phase_around(states[i], INT32_MAX);
     bool done = rows->run_count == count;
     for (size_t i = 0; i < count; i++) {
-        const row_run run = fresh.runs[i] = phase_around(states[i], i ? INT32_MAX : last_known);
+        const row_run run = fresh.runs[i];
         done = done && run.trace == rows->runs[i].trace && run.first == rows->runs[i].first &&
                run.last == rows->runs[i].last;
     }
     if (done)
         return;
+    const hcst_vertex n = states[0]->trace->instance->graph->vertex_count;
+    fresh.first_slots = filled(n, HCST_NONE);
+    for (size_t i = 0; i < count; i++) {
+        fresh.runs[i].open_slots = filled(n, HCST_NONE);
+        add_run(&fresh, i);
+    }
+    pack(&fresh);
     tree_rows_free(rows);
     *rows = fresh;
-    const hcst_vertex n = states[0]->trace->instance->graph->vertex_count;
-    rows->first_slots = filled(n, HCST_NONE);
-    for (size_t i = 0; i < count; i++) {
-        rows->runs[i].open_slots = filled(n, HCST_NONE);
-        add_run(rows, i);
-    }
-    pack(rows);
 }
 
 void tree_rows_free(tree_rows *rows)

@@ -33,6 +33,22 @@ class Choosing(ViewCase):
         view.command("view auto", "1")
         self.assertNotIn("hop 0", view.shows("step 1/"))
 
+    def test_a_quiz_on_a_small_tangle_keeps_the_network(self):
+        star = "".join(f"r -- {i} [cost={i}]; {i} [terminal=true];" for i in range(1, 13))
+        rest = "".join(f"{i} -- {j} [cost={(i * j) % 7 + 1}];" for i in range(1, 13) for j in range(1, i))
+        view = self.view(self.write("dense.dot", f"graph {{ root=r; hops=3; {star} {rest} }}"))
+        view.shows("hop 0")
+        view.type("Q")
+        view.hides("hop 0")
+
+    def test_any_size_is_survived_in_any_layout(self):
+        view = self.view(self.write("fan.dot", fan(70)), "--step", 55, "--versus", "minhig")
+        for size in (40, 12), (41, 19), (250, 13):
+            view.resize(*size)
+            for layout in "rings", "layers":
+                view.command(f"view {layout}", "select t30", "why on", "pan down", "pan right", f"goto {size[0] // 2}")
+                view.shows(f"{size[0] // 2}/")
+
     def test_the_option_names_a_layout_and_s_saves_it(self):
         fan_file = self.write("fan.dot", fan(70))
         for number, (name, saved) in enumerate([("auto", "tree"), ("rings", "rings"), ("layers", "layers")]):

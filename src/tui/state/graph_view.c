@@ -71,13 +71,14 @@ void graph_view_update(graph_view *graph, const shown_step *shown)
         return;
     if (!graph->chosen)
         graph->chosen = choose_layout(graph, shown);
-    /* Box-drawing lines read far better than braille, so text has layers in place of rings. */
-    if (graph->chosen == &rings_layout && graph->in_pixels)
-        graph->view = VIEW_RINGS;
-    else if (graph->chosen->by_phase)
-        graph->view = VIEW_TREE;
-    else
+    /* A student who must work out the offers needs to see every cost. */
+    const bool needs_costs = graph->wanted == &auto_layout && shown->overlay.hides_offers &&
+                             !shown->moves.choosing &&
+                             shown->instance->graph->vertex_count <= SCENE_MOST_SHOWN_WHOLE;
+    if (needs_costs || !graph->chosen->by_phase)
         graph->view = VIEW_NETWORK;
+    else /* Box-drawing lines read far better than braille, so text has layers in place of rings. */
+        graph->view = graph->chosen == &rings_layout && graph->in_pixels ? VIEW_RINGS : VIEW_TREE;
 }
 
 const layout_method *graph_view_layout(const graph_view *graph)

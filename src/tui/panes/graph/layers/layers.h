@@ -37,7 +37,7 @@ typedef struct {
     layer_link *links;
     side_path *paths;
     size_t node_count, link_count, path_count;
-    size_t node_capacity, link_capacity, path_capacity;
+    size_t link_capacity, path_capacity;
     int32_t *node_of; /* each vertex's node in the tree, or else on the offer, or HCST_NONE */
     hcst_vertex *path_vertices; /* of the paths that the plan had to piece together */
 } layer_plan;

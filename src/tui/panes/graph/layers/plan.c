@@ -29,7 +29,6 @@ static int32_t node_in(planning *p, int32_t slot, hcst_hops column, edge_role ro
     if (p->node_in[slot] != HCST_NONE)
         return p->node_in[slot];
     const row_slot *const s = &p->rows->slots[slot];
-    RESERVE(plan->nodes, plan->node_capacity, plan->node_count + 1);
     plan->nodes[plan->node_count] = (layer_node){s->vertex, column, s->row, role, HCST_NONE};
     if (plan->node_of[s->vertex] == HCST_NONE)
         plan->node_of[s->vertex] = (int32_t)plan->node_count;
@@ -228,7 +227,8 @@ layer_plan layer_plan_make(const graph_input *in)
     const scene *const s = &in->track->scene;
     const hcst_graph *const graph = s->instance->graph;
     const tree_rows *const rows = &in->graph->rows;
-    planning p = {.plan.node_of = NEW(int32_t, graph->vertex_count),
+    planning p = {.plan = {.nodes = NEW(layer_node, rows->slot_count),
+                           .node_of = NEW(int32_t, graph->vertex_count)},
                   .in = in,
                   .scene = s,
                   .rows = rows,
