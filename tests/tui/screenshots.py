@@ -122,9 +122,9 @@ def main():
         "pixels-versus.png": (shoot_pixels, real_terminal.xterm, ["figure2", "--versus", "voss"], (110, 30), light),
         "walk.gif": (animate, ["figure3"], (100, 26), ["n"] * 14 + ["v"]),
         "view.png": (shoot_text, ["figure3"], (100, 26), ":12\r", "step 12/14"),
-        "versus.png": (shoot_text, ["figure2", "--versus", "voss"], (100, 26), "G", "only here", LIGHT),
+        "versus.png": (shoot_text, [steinb18, "--versus", "voss"], (120, 40), "G.", "Only here", LIGHT),
         "large.png": (shoot_text, [steinb18], (120, 40), ":81\r", "step 81/"),
-        "layers.png": (shoot_text, [DATA / "orlib/steinb1.txt"], (120, 30), ":11\r:view layers\r", "hop 0"),
+        "layers.png": (shoot_text, [DATA / "orlib/steinb1.txt"], (120, 30), ":11\r", "hop 0"),
         "export-step.png": (export, "figure3", "--step", "12"),
         "export-versus.png": (export, "figure2", "-a", "voss,nrbi", "--theme", "dark"),
         "export-storyboard.png": (export, "figure1", "-a", "minhig", "--storyboard", "--theme", "print")}

@@ -163,6 +163,15 @@ class Pictures(PixelCase):
         drag = f"\x1b[<0;{x};{y}M\x1b[<32;{x + 6};{y + 3}M\x1b[<0;{x + 6};{y + 3}m"
         self.assertEqual(self.picture(view, drag).cell_of(OFFERED_FILL), (x + 6, y + 3))
 
+    @needs_data
+    def test_the_rings_give_no_answer_away_in_a_quiz(self):
+        """Outside a quiz, the waiting terminals stand where each heuristic will join them."""
+        for quiz, alike in ("", False), (":quiz on\r", True):
+            first, second = (self.picture(self.open(DATA / "orlib/steinb18.txt", "-a", name),
+                                          quiz + ":view rings\r").pixels
+                             for name in ("voss", "maxhig"))
+            self.assertEqual(first == second, alike)
+
     def test_a_graph_with_no_run_is_drawn(self):
         view = self.open("figure3")
         self.assertEqual(set(self.picture(view, ":new\r").colours), {NAVY})
