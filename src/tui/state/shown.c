@@ -6,6 +6,7 @@
 
 #define MOST_BIDS 1000
 #define MOST_BIDS_IF_LARGE 24
+#define MOST_FIRST_BIDS 100
 #define MOST_ARRIVALS 12
 
 void shown_clear_track(track *t)
@@ -84,7 +85,10 @@ void shown_explain(shown_step *shown)
     const hcst_state *const state = &shown->main.state;
     const bool large = shown->problem->graph->vertex_count > LARGE_GRAPH;
     const hcst_step *const step = hcst_state_step(state);
-    if (shown->why_not || (!large && !(step->rule.by_turns && step->vertex != HCST_NONE)))
+    /* The first frame must not wait for a long search from each of many terminals to the root. */
+    const bool slow =
+        large || (state->step == 0 && hcst_terminal_count(shown->problem) > MOST_FIRST_BIDS);
+    if (shown->why_not || (!slow && !(step->rule.by_turns && step->vertex != HCST_NONE)))
         check_alloc(hcst_explain_step(state, large ? MOST_BIDS_IF_LARGE : MOST_BIDS, &shown->bids));
     if (shown->selected != HCST_NONE && shown->selected != shown->problem->root)
         check_alloc(hcst_explain_arrivals(state, shown->selected, large ? 1 : MOST_ARRIVALS,
