@@ -15,7 +15,7 @@ static const worksheet_column phase1_columns[] = {
     {"itr", 0.1}, {"Terminal", 0.16}, {"Path", 0.46}, {"Cost", 0.14}, {"U", 0.14}, {0}};
 static const worksheet_column level_columns[] = {
     {"Order", 0.1}, {"Terminal", 0.16}, {"U", 0.1}, {"Path", 0.36},
-    {"Cost", 0.14}, {"Hop", 0.14},      {0}};
+    {"Cost", 0.14}, {"Arrival", 0.14},  {0}};
 static const worksheet_column turn_columns[] = {
     {"Turn", 0.07},      {"Terminal", 0.11},     {"U", 0.06},
     {"Old path", 0.225}, {"Cost", 0.07},         {"New path", 0.225},
@@ -23,20 +23,20 @@ static const worksheet_column turn_columns[] = {
 
 static const char phase1_rules[] =
     "Start with the root alone, at hop 0; each edge adds one hop. While a terminal is outside the "
-    "tree, add the cheapest path from any vertex of the tree to any such terminal that arrives by "
-    "hop H. The terminal's U is the hop at which it arrives, and its itr is its place in the "
-    "order.";
+    "tree, add the cheapest path from any vertex of the tree to any such terminal. The path must "
+    "arrive by hop H. The terminal's U is the hop at which the path arrives, and its itr is its "
+    "place in the order.";
 static const char level_rules[] =
-    "Among those with one U, add the cheapest path from the new tree that arrives by hop H, until "
-    "all are in. If an earlier path has passed through one, list it first, with “skip” as its "
-    "path.";
+    "Among those with one U, add the cheapest path from the new tree, until all are in. Each path "
+    "must arrive by hop H. If an earlier path has passed through one, list it first, with “skip” "
+    "as its path.";
 static const char turn_rules[] =
     "The forest is these terminals, the root with label 0, and all that is added to them. On a "
-    "terminal's turn, its old path is its path from Phase 1. Its new path is the cheapest from any "
-    "other vertex of the forest whose label plus the path's edges is at most the terminal's U; the "
-    "two may be the same. If the new one is cheaper, swap: add it, with labels that count up from "
-    "its start. If not, keep: add the old one, with its Phase 1 hops as labels. A terminal's label "
-    "stays U.";
+    "terminal's turn, its old path is its path from Phase 1. Its new path is the cheapest from "
+    "any other vertex of the forest. That vertex's label plus the path's edges must be at most "
+    "the terminal's U. If the new path is cheaper, swap: add it, with labels that count up from "
+    "its start. If it is just the old path again, keep: add that, with its Phase 1 hops as "
+    "labels. A terminal's label stays U.";
 
 static void begin_part(worksheet *w, const hcst_step *start)
 {
@@ -154,11 +154,12 @@ static void describe(worksheet *w, const exercise_set *set, int32_t index)
             text_addf(&w->problem, "%s %s", listed++ ? "," : "", instance->graph->names[v]);
     text_addf(&w->problem, " · hop limit H = %d", instance->hops);
     if (!w->is_key)
-        text_addf(&w->task,
-                  "Join each terminal (a square) to the root (the diamond) by at most H edges, as "
-                  "%s does. A path may run through Steiner vertices (circles), and costs the sum "
-                  "of its edges. Fill in a row for each terminal. No choice is a tie.",
-                  request.heuristic->title);
+        text_addf(
+            &w->task,
+            "Join each terminal (a square) to the root (the diamond) by at most H edges, as "
+            "%s does. A path may run through Steiner vertices (circles), and costs the sum "
+            "of its edges. Fill in a row for each terminal. You will never have to break a tie.",
+            request.heuristic->title);
 }
 
 /* Returns the print theme, with no look of its own for what a step has just done. On a sheet every
