@@ -24,6 +24,7 @@ typedef struct {
 /* How often the test met each case. It fails if its graphs were too easy. */
 static struct {
     int asked[QUESTION_KIND_COUNT], left_out[QUESTION_KIND_COUNT], cycles, kept_ties;
+    int dearer_forbidden;
 } met;
 
 static answer_mark mark_of(const step_facts *f, question_kind kind, const char *answer)
@@ -62,6 +63,14 @@ static bool has_all_chosen_edges(const listing_of_paths *l, int edges)
     return true;
 }
 
+static void assert_question_warns_of_cycles(const step_facts *f)
+{
+    text question = {0};
+    question_put(&question, f, ASK_FORBIDDEN);
+    assert_non_null(strstr(text_string(&question), "would close a cycle"));
+    text_free(&question);
+}
+
 /* Judges the listed path by the definitions, and compares that with the quiz's mark for it. */
 static void check_path(listing_of_paths *l, int edges, hcst_cost cost)
 {
@@ -87,8 +96,13 @@ static void check_path(listing_of_paths *l, int edges, hcst_cost cost)
     text typed = {0};
     for (int i = edges; i >= 0; i--)
         text_addf(&typed, "%s ", f->instance->graph->names[l->backward[i]]);
+    /* check_why holds the cost of `f->forbidden` against the listing. */
+    const bool is_cheapest = forbidden && cost == f->forbidden.cost;
     assert_int_equal(mark_of(f, ASK_FORBIDDEN, text_string(&typed)),
-                     forbidden ? ANSWER_RIGHT : ANSWER_WRONG);
+                     is_cheapest ? ANSWER_RIGHT : ANSWER_WRONG);
+    if (tempts && closes_cycle)
+        assert_question_warns_of_cycles(f);
+    met.dearer_forbidden += forbidden && !is_cheapest;
     met.cycles += tempts && closes_cycle;
     text_free(&typed);
 }
@@ -182,7 +196,7 @@ TEST(questions_and_marks_agree_with_a_listing_of_all_paths)
     }
     for (int kind = ASK_TERMINAL; kind < QUESTION_KIND_COUNT; kind++)
         assert_true(kind == ASK_U || (met.asked[kind] > 20 && met.left_out[kind] > 20));
-    assert_true(met.cycles > 0 && met.kept_ties > 0);
+    assert_true(met.cycles > 0 && met.dearer_forbidden > 0 && met.kept_ties > 0);
 }
 
 /* At this step of figure1, the tree is r→2→4→5, and 5→3 is forbidden. */

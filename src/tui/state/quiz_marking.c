@@ -233,20 +233,24 @@ static bool meets_own_branch(const step_facts *f, const hcst_path *path)
     return false;
 }
 
-/* Any forbidden path is a right answer, even if it is not the cheapest. */
+/* Any forbidden path that ties with the cheapest is a right answer. */
 static answer_mark mark_path(text *remark, const step_facts *f, const hcst_path *path)
 {
     /* A cheaper path is over the budget, since it would otherwise have been chosen. */
     const bool is_cheaper = path->cost < f->chosen.cost;
-    if (is_cheaper && !meets_own_branch(f, path)) {
+    const bool is_forbidden = is_cheaper && !meets_own_branch(f, path);
+    if (is_forbidden && path->cost == f->forbidden.cost) {
         if (!hcst_path_equal(path, &f->forbidden)) {
             phrase_priced_path(remark, f->instance->graph, path);
-            text_add(remark, " is one of several. ");
+            text_add(remark, " ties with another. ");
         }
         return ANSWER_RIGHT;
     }
     text_add_path(remark, f->instance->graph, path);
-    if (is_cheaper)
+    if (is_forbidden)
+        text_addf(remark, " is forbidden, but at %s it is not the cheapest. ",
+                  cost_text(f, path->cost).text);
+    else if (is_cheaper)
         text_addf(remark, " uses a vertex that hangs below %s, so it would close a cycle. ",
                   bracketed_name(f->instance, f->step->vertex).text);
     else

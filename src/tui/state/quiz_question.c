@@ -103,14 +103,26 @@ static void put_swap(text *out, const step_facts *f)
               f->step->budget);
 }
 
+static bool has_child(const step_facts *f)
+{
+    for (hcst_vertex v = 0; v < f->instance->graph->vertex_count; v++)
+        if (f->state->marks[v].parent == f->step->vertex)
+            return true;
+    return false;
+}
+
 static void put_forbidden(text *out, const step_facts *f)
 {
     phrase_vertex(out, f->instance, f->step->vertex);
     text_add(out, f->step->choice == HCST_CHOSE_KEEP ? " keeps " : " takes ");
     phrase_priced_path(out, f->instance->graph, &f->chosen);
-    text_add(out, ". Which cheaper path to it does ");
+    text_add(out, ". What is the cheapest path to it that ");
     phrase_budget(out, f->instance, f->step->rule, f->step->budget);
-    text_add(out, " forbid? Type its vertices, with spaces between.");
+    text_add(out, " forbids?");
+    if (has_child(f))
+        text_addf(out, " It may not use a vertex that hangs below %s, as that would close a cycle.",
+                  bracketed_name(f->instance, f->step->vertex).text);
+    text_add(out, " Type its vertices, with spaces between.");
 }
 
 static void put_excess(text *out, const step_facts *f)

@@ -13,7 +13,7 @@ typedef enum {
     ASK_COST,      /* What does its offer cost? */
     ASK_U,         /* What is its U? */
     ASK_SWAP,      /* Does NRBI keep the old path, or swap it? */
-    ASK_FORBIDDEN, /* Which cheaper path does the limit forbid? */
+    ASK_FORBIDDEN, /* What is the cheapest path that the limit forbids? */
     ASK_EXCESS,    /* By how much is that path over the limit? */
     QUESTION_KIND_COUNT
 } question_kind;
