@@ -19,7 +19,7 @@ def fan(count):
 
 class Choosing(ViewCase):
     def test_auto_keeps_a_clean_network_and_a_files_coordinates(self):
-        self.view("figure3").shows("² label")
+        self.view("figure3", "--step", 2).shows("² label")
         placed = "".join(f't{i:02} [pos="{i % 9},{i // 9}"];' for i in range(70))
         placed += "".join(f'm{i} [pos="{i},9"];' for i in range(7)) + 'r [pos="4,11"];'
         view = self.view(self.write("placed.dot", fan(70)[:-1] + placed + "}"))

@@ -7,8 +7,8 @@ from support.terminal import ViewCase
 STOPS = [
     (["here [3] and [5]", "such as (2)"], ["[3]", "[5]", "(2)", "<r>"]),
     (["H = 3"], ["H=3"]),
-    (["r→2→4→5 is 0 + 3 = 3"], ["cost 0"]),
-    (["[5]'s costs 7 and arrives at hop 3", "[3]'s costs 8"], ["r→2→4→5 7 3", "r→1→3 8 2"]),
+    (["r→2→4→5, is 0 + 3 = 3"], ["cost 0", "<r>⁰", "⠶⠆ a path from label 0"]),
+    (["[5]'s costs 7 and has arrival 3", "[3]'s costs 8"], ["cost arrival", "r→2→4→5 7 3", "r→1→3 8 2"]),
     (["3 for [5]", "[5] was first"], ["[5] 3 1 joined"]),
     (["5→3 costs only 2", "3 + 1 = 4", "r→1→3, for 8"], ["5→3 2 4 > 3", "r→1→3 8 2"]),
     (["Voss pays 15"], ["cost 15"]),
@@ -19,18 +19,20 @@ STOPS = [
     (["Minimum-Hop Iterative Greedy", "[3], with U = 2"], ["[3] 2 2 joined", "[5] 3 1 waiting"]),
     (["for only 2", "costs 10"], ["[5] joins by 3→5 for 2", "cost 10"]),
     (["Maximum Hop Iterative Greedy", "path to [9] before any other"], ["[9] 4 3 joined", "[8] 3 2 waiting"]),
-    (["MaxHIG pays 10 where MinHIG pays 19"], ["MaxHIG cost 10", "MinHIG cost 19"]),
+    (["MaxHIG pays 10 where MinHIG pays 19"], ["MaxHIG cost 10", "MinHIG cost 19", "3°", "⠂° other run"]),
     (["Non Root Based Insertion", "[c] by r→z→c"], ["[a] 3 1", "[b] 2 2", "[c] joins by r→z→c"]),
-    (["[a] owns (y) and (x)"], ["(x)¹", "(y)²", "(z)¹"]),
+    (["[a] owns (y) and (x)"], ["(x)¹", "(y)²", "(z)¹", "⠶⠆ same owner"]),
     (["[c], then [b], then [a]"], ["[c] 2 3 open", "[b] 2 2 open", "[a] 3 1 open", "cost 0"]),
-    (["old path is r→z→c, for 9"], ["▶ [c]"]),
-    (["a→z→c costs only 5", "3 + 2 = 5"], ["a→z→c would cost 5", "label 5, beyond U = 2"]),
+    (["old path is r→z→c, for 9"], ["▶ [c]", "⠶⠆ old path", "⠒⠒ Phase 1 tree"]),
+    (["a→z→c costs only 5", "3 + 2 = 5"], ["✗2", "✗5", "a→z→c would cost 5", "label 5, beyond U = 2"]),
     (["[c] keeps r→z→c", "(z) is in the forest with label 1"], ["[c] keeps r→z→c for 9", "(z)¹"]),
     (["x→b, for 5", "z→b has arrival 1 + 1 = 2, and costs 5"], ["x→b 5 2", "z→b 5 2", "the old path stays"]),
-    (["(x) enters it, open"], ["(x) 1 · open", "(x) is now open"]),
-    (["x→y→a, for 4", "z→a has arrival 2, and costs 2"], ["x→y→a 4 3", "▶ z→a 2 2"]),
-    (["[a] still has 3"], ["[a]³", "[a] swaps to z→a"]),
+    (["(x) enters it", "right after [a]'s"], ["Steiner vertices", "(x) is now open"]),
+    (["x→y→a, for 4", "z→a has arrival 2, and costs 2"],
+     ["x→y→a 4 3", "▶ z→a 2 2", "cost arrival", "⠶⠆ new path", "⠒⠒ old path"]),
+    (["its label 3"], ["[a]³", "[a] swaps to z→a"]),
     (["old path is r→x, for 1", "keeps r→x"], ["▶ r→x 1 1"]),
+    (["[b] hangs below (x)", "does not count as forbidden"], ["b→x would close a cycle", "(x) 1 · open"]),
     (["17, where Phase 1 paid 19"], ["cost 17 (Voss 19)"]),
     (["Enter gives you an exercise"], ["NRBI", "cost 17"]),
 ]
@@ -42,7 +44,7 @@ def squeezed(screen):
 
 def caption(screen):
     """The rows between the timeline and the hints."""
-    return re.split(r"^ Phase 1 [●◉].*\n", screen, flags=re.M)[1].splitlines()[:-1]
+    return re.split(r"^ (?:Steps|Phase 1) [●◉].*\n", screen, flags=re.M)[1].splitlines()[:-1]
 
 
 def first_use(word, text):
@@ -92,9 +94,9 @@ class Tour(ViewCase):
                 self.assertEqual(said[first_use(word, said).start() - 1], '"')
         for quoted in re.findall(r'"(.+?)"', said):
             self.assertIn(quoted.removesuffix("s"), words)
-        for word in "offer", "graft", "prune", "forest", "open", "itr", "swap", "keep":
+        for word in words[words.index("H") + 1:words.index("MinHIG")] + words[words.index("forest"):]:
             with self.subTest(f"{word} in a pane"):
-                self.assertIn(f'"{word}"', next(screen for screen in screens if first_use(word, screen)))
+                self.assertRegex(next(screen for screen in screens if first_use(word, screen)), f'"{word}s?"')
 
     def test_it_ends_with_a_fresh_exercise(self):
         view = self.view("--seed", 7)

@@ -158,7 +158,7 @@ static void describe_move(text *out, const session *s, const legal_move *move)
     const hcst_vertex v = move->path.vertices[move->path.count - 1];
     text_addf(out, "Enter %s %s %s ", move->choice == HCST_CHOSE_KEEP ? "keeps" : "joins",
               session_bracketed(s, v).text,
-              move->choice == HCST_CHOSE_KEEP ? "on its Phase 1 path," : "by");
+              move->choice == HCST_CHOSE_KEEP ? "on its old path," : "by");
     phrase_priced_path(out, shown->problem->graph, &move->path);
     text_add(out, ".");
     const hcst_cost cost = shown_final_cost(shown, (size_t)shown->moves.cursor);
@@ -194,7 +194,7 @@ void chooser_present(session *s)
         scene_mark_differences(picture, &shown->other.state);
     picture->focus = HCST_NONE;
     shown->overlay.hides_offers = true;
-    shown->overlay.offered_name = "your choice";
+    shown->overlay.role_names[EDGE_OFFERED] = "your choice";
     shown->overlay.hints =
         s->decide.on ? "↑↓|choose|Enter|take|:take A B C|your own path|u|undo|M|stop deciding"
                      : "↑↓|choose|Enter|take|:take A B C|your own path|Esc|close";

@@ -63,7 +63,7 @@ void picture_legend(const picture *p, screen_pen *row)
     } else {
         cell_theme_legend(row, PLAIN, "<>", "root");
         cell_theme_legend(row, PLAIN, "[]", "terminal");
-        if (!p->tree_only)
+        if (p->has_labels)
             cell_theme_legend(row, PLAIN, p->screen->ascii ? "^2" : "²", "label");
     }
     if (p->thinned)

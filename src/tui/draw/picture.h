@@ -23,6 +23,7 @@ typedef struct {
     bool tree_only;     /* leave out the labels, and all unused edges but the selected vertex's */
     int room_for_names; /* the cells that a named vertex needs, if that is more than usual */
     bool dims_tree;     /* the tree is compared with another */
+    bool labels_root;   /* draw the root's label of 0 too */
 
     /* Only rings set these. The edge from `hangs_from[v]` to v follows `branches[v]`, as seen
      * through `port`. The step's forbidden path is then left to the caller. */
@@ -32,6 +33,7 @@ typedef struct {
 
     /* Drawing sets these, for the legend. */
     bool has_role[EDGE_ROLE_COUNT];
+    bool has_labels;
     bool thinned, unnamed, specks; /* `specks` means that even terminals have no symbols */
 
     /* The parts of picture_draw share these. */

@@ -172,7 +172,8 @@ static void draw_vertex(picture *p, hcst_vertex v, text *label)
         return;
     }
     pen_vertex(&name, v == p->selected ? look | REVERSE : look, p->scene->instance, v);
-    if (p->scene->marks && p->scene->marks[v].label > 0 && !p->tree_only) {
+    if (p->scene->marks && p->scene->marks[v].label >= (p->labels_root ? 0 : 1) && !p->tree_only) {
+        p->has_labels = true;
         text_clear(label);
         cell_theme_add_label(label, p->scene->marks[v].label);
         const cell_span after = {at.column + at.width, at.row,

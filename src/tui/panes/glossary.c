@@ -23,11 +23,12 @@ static const struct {
     {"budget", "The highest arrival allowed: H, or U in NRBI's Phase 2."},
     {"offer", "A vertex's cheapest path from the tree within its budget. On a tie the lower "
               "arrival wins, and then the lower name."},
-    {"forbidden", "Cheaper than the offer, but with an arrival over the budget."},
+    {"forbidden", "Cheaper than the offer, but with an arrival over the budget. A path that "
+                  "would close a cycle does not count."},
     {"graft", "To add a path to the tree. Each new vertex gets the one before it as its parent, "
               "and a label one higher."},
-    {"re-hang", "A graft gives a tree vertex a lower label and a new parent. The labels below it "
-                "fall too, except in NRBI's Phase 2."},
+    {"re-hang", "A graft gives a tree vertex a lower label and a new parent. The labels of "
+                "the vertices that hang from it fall too, except in NRBI's Phase 2."},
     {"prune", "To drop each branch with no terminal, at the end of a phase."},
 
     {"The heuristics", NULL},
@@ -47,21 +48,23 @@ static const struct {
     {"forest", "A tree in pieces. It starts as the root and the terminals, each with its U as "
                "its label, and no edges."},
     {"open", "In the forest with no parent yet. The root is never open."},
-    {"own", "From itr 1 on, each terminal owns itself and the vertices above it in the Phase 1 "
-            "tree, stopping short of the root, another terminal, or a vertex that is owned "
-            "already."},
+    {"own", "From itr 1 on, each terminal owns itself and the vertices on its way to the "
+            "root in the Phase 1 tree. It stops short of the root, another terminal, or a "
+            "vertex that is owned already."},
     {"turn", "An open vertex compares its old path with its new path. A terminal goes first, and "
-             "then the open vertices that it owns, going up."},
-    {"old path", "A vertex's share of the Phase 1 tree. It runs up to the first vertex that the "
-                 "terminal does not own, or "
-                 "that is in the forest with a label no higher than its U."},
+             "then the open vertices that it owns, going toward the root."},
+    {"cycle", "A loop, which no tree has. A path to a vertex closes one if it starts at a vertex "
+              "that hangs below it. A path that uses such a vertex is never called forbidden."},
+    {"old path", "A vertex's Phase 1 path, followed back to the first vertex that has another "
+                 "owner or is the root. It stops early at a forest vertex whose label is at "
+                 "most that vertex's own U."},
     {"new path", "The vertex's offer from any other vertex of the forest, open or not, with its "
                  "U as the budget."},
     {"swap", "To graft the new path, if it is strictly cheaper. The vertex still has U as its "
              "label."},
-    {"keep", "To put back the old path with its Phase 1 labels, on a tie too. If its start is "
-             "not in the forest, or has a label above its U, that vertex becomes open with label "
-             "U."},
+    {"keep", "To put back the old path with its Phase 1 labels, on a tie too. Its start "
+             "needs a label no higher than its own U. If it has no label yet, or a higher "
+             "one, it takes that U as its label and becomes open."},
     {"skip", "A terminal that has a parent already takes no turn. The open vertices that it owns "
              "still do."},
 

@@ -38,6 +38,10 @@ timeline_plan timeline_plan_new(const shown_step *shown, int width)
     const int32_t steps = shown_trace(shown)->step_count;
     timeline_plan plan = {0};
     plan.count = find_stretches(shown_trace(shown), plan.stretches);
+    if (shown->overlay.hides_phases && plan.count == 1) {
+        text_clear(&plan.stretches[0].name);
+        text_add(&plan.stretches[0].name, "Steps");
+    }
     int room = width - 2;
     for (int i = 0; i < plan.count; i++)
         room -= (int)plan.stretches[i].name.length + NAME_MARGIN;

@@ -45,7 +45,7 @@ static window_request request_for(const graph_picture_input *in, const graph_win
     const bool why_not = shown->why_not && in->track == &shown->main && !in->quiz;
     const rect body = body_of(window);
     const step_range steps = steps_to_lay_out(in, traces);
-    return (window_request){
+    window_request request = {
         .scene = &in->track->scene,
         .method = window->pixel_layout,
         .steps = steps,
@@ -55,14 +55,17 @@ static window_request request_for(const graph_picture_input *in, const graph_win
         .selected = shown->selected,
         .picked = in->picked,
         .bid = why_not ? selected_bid(shown) : NULL,
-        .role_names = {[EDGE_OFFERED] = shown->overlay.offered_name,
-                       [EDGE_RIVAL] = why_not ? "other offers" : NULL},
+        .role_names = {[EDGE_RIVAL] = why_not ? "other offers" : NULL},
         .all_forbidden = why_not,
         .quiz = in->quiz,
         .compared = shown->other.run != NULL,
         .size = {body.width * in->cell.x, body.height * in->cell.y},
         .legend_height = in->cell.y,
         .aim = {window->camera->size, window->camera->centre, window->camera->zoom, in->elastic}};
+    for (int role = 0; role < EDGE_ROLE_COUNT; role++)
+        if (shown->overlay.role_names[role])
+            request.role_names[role] = shown->overlay.role_names[role];
+    return request;
 }
 
 static bool is_vertex(const display_list *d, const shape *s)

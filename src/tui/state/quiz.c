@@ -23,6 +23,11 @@ void quiz_restart(quiz_state *quiz)
         shown_seek(quiz->shown, 0);
 }
 
+bool quiz_is_in_progress(const quiz_state *quiz)
+{
+    return quiz->on && quiz->asked > 0 && quiz->shown->step != RESULT_STEP;
+}
+
 void quiz_skip_to(quiz_state *quiz, int32_t step)
 {
     if (step > quiz_last_step(quiz)) {
@@ -145,7 +150,10 @@ static void present_question(const quiz_state *quiz)
     if (quiz->asking >= ASK_SWAP) {
         const bool shows_old = quiz->asking == ASK_SWAP || facts.step->choice == HCST_CHOSE_KEEP;
         scene_add_path(picture, shows_old ? &facts.old : &facts.chosen, EDGE_OFFERED);
-        overlay->offered_name = shows_old ? "old path" : NULL;
+        overlay->role_names[EDGE_OFFERED] = shows_old ? "old path"
+                                            : facts.step->rule.by_turns
+                                                ? "new path"
+                                                : edge_role_name(EDGE_OFFERED);
     }
     if (quiz->asking == ASK_EXCESS)
         scene_add_path(picture, &facts.forbidden, EDGE_FORBIDDEN);

@@ -27,6 +27,9 @@ typedef struct {
 /* Clears the score, and goes back to the first step if the quiz is on. */
 void quiz_restart(quiz_state *quiz);
 
+/* Tells whether the student has a score to lose, and is not looking at the final one. */
+bool quiz_is_in_progress(const quiz_state *quiz);
+
 /* Passes over the questions before a step, and goes there. It leaves the score as it is. */
 void quiz_skip_to(quiz_state *quiz, int32_t step);
 

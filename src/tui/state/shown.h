@@ -20,10 +20,12 @@ typedef struct {
 /* What a mode such as the quiz changes about a step. With all zeros, it changes nothing. */
 typedef struct {
     bool hides_offers;
-    text caption;             /* Replaces the step's sentence. */
-    char heading[32];         /* Replaces the phase in the header. */
-    const char *hints;        /* Replaces the key hints. */
-    const char *offered_name; /* Replaces the legend's name for the offered path. */
+    text caption;                            /* Replaces the step's sentence. */
+    char heading[32];                        /* Replaces the phase in the header. */
+    const char *hints;                       /* Replaces the key hints. */
+    const char *role_names[EDGE_ROLE_COUNT]; /* Each replaces a name in the legend. */
+    bool hides_phases;                       /* The timeline does not name them. */
+    bool labels_root;                        /* The root's label of 0 is drawn, like any other. */
 } step_overlay;
 
 /* The moves that the user could take at a find step. The list is empty until it is worked out. */

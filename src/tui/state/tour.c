@@ -33,8 +33,34 @@ static void show_coming_old_path(shown_step *shown)
     step_facts facts = step_facts_of(&turn);
     scene_add_path(&shown->main.scene, &facts.old, EDGE_OFFERED);
     shown->main.scene.focus = facts.step->vertex;
-    shown->overlay.offered_name = "old path";
+    shown->overlay.role_names[EDGE_OFFERED] = "old path";
     step_facts_free(&facts);
+}
+
+static hcst_vertex vertex_named(const scene *picture, char name)
+{
+    return hcst_graph_vertex(picture->instance->graph, (const char[]){name, '\0'});
+}
+
+static void show_mark(shown_step *shown, const tour_mark *mark)
+{
+    scene *const picture = &shown->main.scene;
+    shown->overlay.role_names[mark->role] = mark->name;
+    for (const char *at = mark->paths; at && at[1]; at++) {
+        if (at[0] == ' ' || at[1] == ' ')
+            continue;
+        hcst_vertex ends[] = {vertex_named(picture, at[0]), vertex_named(picture, at[1])};
+        scene_add_path(picture, &(hcst_path){.vertices = ends, .count = 2}, mark->role);
+    }
+}
+
+/* Tells whether this stop or an earlier one defines a word, which it does by quoting it. */
+static bool has_defined(const tour_state *tour, const char *quoted)
+{
+    for (int number = 1; number <= tour->stop; number++)
+        if (strstr(tour_stop_at(number)->words, quoted))
+            return true;
+    return false;
 }
 
 void tour_present(const tour_state *tour)
@@ -44,9 +70,16 @@ void tour_present(const tour_state *tour)
     step_overlay *const overlay = &shown->overlay;
     snprintf(overlay->heading, sizeof overlay->heading, "tour %d/%d", tour->stop, tour_stop_count);
     overlay->hints = "Enter|go on|Backspace|go back|*|glossary|Esc|stop|←→|step";
+    overlay->hides_phases = !has_defined(tour, "\"Phase 1\"");
+    overlay->labels_root = has_defined(tour, "\"label\"");
     if (shown->step != stop->step || strcmp(shown_trace(shown)->algorithm, stop->algorithm) != 0)
         return;
     text_add(&overlay->caption, stop->words);
+    if (stop->shows & TOUR_MARKS_ALONE)
+        memset(shown->main.scene.edge_roles, EDGE_UNUSED,
+               (size_t)shown->problem->graph->edge_count);
+    for (int i = 0; i < TOUR_MOST_MARKS && stop->marks[i].name; i++)
+        show_mark(shown, &stop->marks[i]);
     if (stop->shows & TOUR_OLD_PATH)
         show_coming_old_path(shown);
 }

@@ -15,8 +15,19 @@ typedef struct {
 enum {
     TOUR_OFFERS = 1 << PANE_OFFERS,
     TOUR_TERMINALS = 1 << PANE_TERMINALS,
-    TOUR_OLD_PATH = 1 << PANE_COUNT, /* The old path of the turn that comes next. */
+    TOUR_OLD_PATH = 1 << PANE_COUNT,    /* The old path of the turn that comes next. */
+    TOUR_MARKS_ALONE = 2 << PANE_COUNT, /* The stop's marks replace the step's own. */
 };
+
+/* Paths that a stop's words speak of, and that its step would not draw. */
+typedef struct {
+    edge_role role;
+    const char *name; /* It stands for the role in the legend. */
+    const char
+        *paths; /* Each character is a vertex, and a space parts two paths. It may be NULL. */
+} tour_mark;
+
+#define TOUR_MOST_MARKS 2
 
 typedef struct {
     const tour_graph *graph;
@@ -25,6 +36,7 @@ typedef struct {
     unsigned shows;
     const char *words;
     const char *rival; /* The algorithm to show side by side, or NULL. */
+    tour_mark marks[TOUR_MOST_MARKS];
 } tour_stop;
 
 extern const int tour_stop_count;

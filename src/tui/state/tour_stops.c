@@ -22,6 +22,8 @@ static const tour_graph diamond = {
                "r -- x [cost=1]; x -- y [cost=1]; y -- a [cost=3]; x -- b [cost=5];"
                "r -- z [cost=6]; z -- a [cost=2]; z -- b [cost=5]; z -- c [cost=3] }"};
 
+#define DIAMOND_PHASE1_TREE "rxya xb rzc"
+
 static const tour_stop stops[] = {
     /* The problem, and Voss's heuristic */
     {&figure1, "voss", 0, 0,
@@ -39,11 +41,12 @@ static const tour_stop stops[] = {
      .words = "Each vertex of the tree has a \"label\", which counts its hops. So far the tree is "
               "just the root, with label 0. A path may start at any vertex of the tree. Its "
               "\"arrival\" is that vertex's label plus the number of its edges. The arrival of "
-              "r→2→4→5 is 0 + 3 = 3."},
+              "the dashed path, r→2→4→5, is 0 + 3 = 3.",
+     .marks = {{EDGE_OFFERED, "a path from label 0", "r245"}}},
     {&figure1, "voss", 1, TOUR_OFFERS,
      .words = "A \"budget\" is the highest arrival allowed, and here it is H. A terminal's "
-              "\"offer\" is its cheapest path within the budget: [5]'s costs 7 and arrives at hop "
-              "3, and [3]'s costs 8. Voss takes the cheapest offer of all. On a tie the lower "
+              "\"offer\" is its cheapest path within the budget: [5]'s costs 7 and has arrival 3, "
+              "and [3]'s costs 8. Voss takes the cheapest offer of all. On a tie the lower "
               "arrival wins, and then the name that sorts first."},
     {&figure1, "voss", 2, TOUR_TERMINALS,
      .words =
@@ -68,11 +71,10 @@ static const tour_stop stops[] = {
          "may run through a vertex that is in the tree already, and pays for all its edges. So "
          "the offer for [b] is r→a→b, for 17. It reaches [a] in only one hop."},
     {&detour, "voss", 4, TOUR_TERMINALS,
-     .words =
-         "If a graft gives a tree vertex a lower label, that is a \"re-hang\": [a] leaves its "
-         "parent (x) for <r>, and its U falls from 2 to 1. Any labels below it fall too, and its "
-         "itr stays. A tree vertex whose label would not fall stays as it is. So U is final only "
-         "when Phase 1 ends."},
+     .words = "If a graft gives a tree vertex a lower label, that is a \"re-hang\": [a] leaves "
+              "its parent (x) for <r>, and its U falls from 2 to 1. Its itr stays. Vertices "
+              "hanging from it get lower labels too. A tree vertex whose label would not fall "
+              "stays as it is. So U is final only when Phase 1 ends."},
     {&detour, "voss", 5, TOUR_TERMINALS,
      .words =
          "Now (x) leads to no terminal. To \"prune\" is to drop every branch that holds no "
@@ -97,10 +99,9 @@ static const tour_stop stops[] = {
          "highest U first. On this graph it lays the long path to [9] before any other, and that "
          "path runs close by [6] and [8]."},
     {&figure2, "maxhig", RESULT_STEP, 0,
-     .words =
-         "[6] and [8] then join for 1 each, so MaxHIG pays 10 where MinHIG pays 19. Neither order "
-         "always wins. \"MM\" stands for MinHIG and MaxHIG together: it runs both, and takes the "
-         "cheaper tree.",
+     .words = "[6] and [8] then join for 1 each, so MaxHIG pays 10 where MinHIG pays 19. Neither "
+              "order always wins. \"MM\" stands for MinHIG and MaxHIG together: it runs both, and "
+              "takes the cheaper tree.",
      .rival = "minhig"},
 
     /* NRBI, with one turn in three parts */
@@ -110,28 +111,31 @@ static const tour_stop stops[] = {
          "early is better off on a path that came later. Here is its Phase 1: [a] joined by "
          "r→x→y→a, [b] by x→b, and [c] by r→z→c. On paper, draw this tree, and note each itr and "
          "the U of every vertex, Steiner vertices too."},
-    {&diamond, "nrbi", 6, TOUR_TERMINALS,
-     .words = "Next, share that tree out. From itr 1 on, each terminal \"owns\" itself and the "
-              "vertices above it, toward the root. It stops short of the root, another terminal, "
-              "or a vertex that is owned already. So [a] owns (y) and (x). [b] hangs from (x), so "
-              "it owns only itself. [c] owns (z)."},
+    {&diamond, "nrbi", 6, TOUR_TERMINALS | TOUR_MARKS_ALONE,
+     .words = "From itr 1 on, each terminal \"owns\" itself and the vertices on its way to the "
+              "root. It stops short of the root, another terminal, or a vertex that is owned "
+              "already. Thick dashes join each to what it owns: [a] owns (y) and (x), and [c] "
+              "owns (z). [b] hangs from (x), so it owns only itself.",
+     .marks = {{EDGE_OFFERED, "same owner", "xya zc"},
+               {EDGE_RIVAL, "rest of the tree", DIAMOND_PHASE1_TREE}}},
     {&diamond, "nrbi", 7, TOUR_TERMINALS,
-     .words =
-         "Phase 2 starts with a \"forest\", a tree in pieces: the root and all terminals, each "
-         "with its U as its label, and no edges. Any of its vertices but the root is \"open\" "
-         "while it has no parent. The terminals each take a \"turn\" to get one, from the "
-         "highest itr down: [c], then [b], then [a]."},
+     .words = "Phase 2 starts with a \"forest\", a tree in pieces: the root and the terminals, "
+              "labelled U, with no edges. A label is now the most hops that a vertex may end up "
+              "with. A vertex that needs a parent is \"open\". The terminals each take a \"turn\" "
+              "to get one, from the highest itr down: [c], then [b], then [a]."},
     {&diamond, "nrbi", 7, TOUR_TERMINALS | TOUR_OLD_PATH,
-     .words = "[c]'s turn, part 1 of 3: find the \"old path\", its share of the Phase 1 tree. Go "
-              "up that tree from [c]. Stop at the first vertex that [c] does not own, or that is "
-              "in the forest with a label no higher than that vertex's U. Here that is <r>, so the "
-              "old path is r→z→c, for 9."},
+     .words = "[c]'s turn, part 1 of 3: find the \"old path\". Follow [c]'s Phase 1 path back to "
+              "where it began, at the first vertex that [c] does not own. Stop early at a forest "
+              "vertex whose label is at most that vertex's own U. (z) is not in the forest, so "
+              "the old path is r→z→c, for 9.",
+     .marks = {{EDGE_RIVAL, "Phase 1 tree", DIAMOND_PHASE1_TREE}}},
     {&diamond, "nrbi", 8, TOUR_TERMINALS,
      .words =
          "Part 2: find the \"new path\". It is [c]'s offer from any other vertex of the forest, "
          "open or not. The budget is now [c]'s U, which is 2, and not H. a→z→c costs only 5, but "
          "its arrival is 3 + 2 = 5, and that of b→z→c is 2 + 2 = 4. Both are forbidden, so the "
-         "new path is r→z→c again."},
+         "new path is r→z→c again.",
+     .marks = {{EDGE_OFFERED, "old and new path", NULL}, {EDGE_FORBIDDEN, "forbidden", "bzc"}}},
     {&diamond, "nrbi", 9, TOUR_TERMINALS,
      .words =
          "Part 3: compare. If the new path is strictly cheaper, \"swap\": graft it. If not, "
@@ -144,37 +148,39 @@ static const tour_stop stops[] = {
          "U, 2. The new path z→b has arrival 1 + 1 = 2, and costs 5 too. On a tie, keep the old "
          "path."},
     {&diamond, "nrbi", 11, TOUR_TERMINALS,
-     .words =
-         "The old path starts at (x), which was not in the forest. So (x) enters it, open, with "
-         "its U of 1 as its label. (It would also become open, with label U, if it were there "
-         "with a higher label.) An open Steiner vertex needs a turn too. It waits for its owner, "
-         "[a], and goes after it."},
+     .words = "The old path starts at (x), which was not in the forest. So (x) enters it, with "
+              "its U of 1 as its label. It has no parent, so it is open, and needs a turn too. "
+              "Its owner is [a], so it takes its turn right after [a]'s."},
     {&diamond, "nrbi", 12, TOUR_OFFERS | TOUR_TERMINALS,
-     .words =
-         "[a]'s turn. It owns (x), but (x) is now in the forest with a label no higher than its "
-         "U, so the old path stops there: x→y→a, for 4. The budget is 3. The new path z→a has "
-         "arrival 2, and costs 2. That is strictly cheaper, so swap."},
+     .words = "[a]'s turn. Its Phase 1 path began at <r>, but (x) is now in the forest, and its "
+              "label, 1, is at most its own U. So the old path stops early: x→y→a, for 4. The "
+              "budget is 3. The new path z→a has arrival 2, and costs 2. That is strictly "
+              "cheaper, so swap."},
     {&diamond, "nrbi", 13, TOUR_TERMINALS,
-     .words =
-         "The vertex that swaps holds on to its label: [a] still has 3, though it is 2 hops from "
-         "the root. Others on a new path get labels and parents as in any graft, but in this "
-         "phase no label below them falls. (y) was only on the old path, so it stays out."},
+     .words = "A vertex that swaps keeps its label. So [a], 2 hops from the root, keeps its label "
+              "3: the most hops that it was allowed. Others on a new path get labels and parents "
+              "as in any graft, but vertices hanging from them keep their labels. (y) was only "
+              "on the old path, so it stays out."},
     {&diamond, "nrbi", 14, TOUR_OFFERS | TOUR_TERMINALS,
-     .words =
-         "After a terminal's turn, go up through the vertices that it owns, and give each open "
-         "one a turn by the same rules. For (x) the old path is r→x, for 1, and the budget is "
-         "its U, 1. No path within that is cheaper, so it keeps r→x."},
+     .words = "After a terminal's turn, go toward the root through the vertices that it owns, and "
+              "give each open one a turn by the same rules. For (x) the old path is r→x, for 1, "
+              "and the budget is its U, 1. No path within that is cheaper, so it keeps r→x."},
+    {&diamond, "nrbi", 14, TOUR_TERMINALS | TOUR_MARKS_ALONE,
+     .words = "Could (x) take a path from [b]? Never: [b] hangs below (x), so b→x would make each "
+              "hang from the other, and close a \"cycle\". No budget would allow that. So a path "
+              "to (x) that uses a vertex hanging below (x) does not count as forbidden, however "
+              "cheap it is. The same holds on every turn.",
+     .marks = {{EDGE_OFFERED, "b→x would close a cycle", "bx"}, {EDGE_TREE, "tree", "rzc za"}}},
     {&diamond, "nrbi", RESULT_STEP, TOUR_TERMINALS,
      .words =
          "No vertex is open now. Prune, and add up the edges: 17, where Phase 1 paid 19. NRBI "
          "never does worse than Voss. One case did not come up: if an earlier path has given a "
          "terminal a parent, \"skip\" its turn. The open vertices that it owns still get theirs."},
     {&diamond, "nrbi", RESULT_STEP, 0,
-     .words =
-         "NRBI in short: run Phase 1, and note U, itr and who owns what. Then, from the highest "
-         "itr down, give a turn to each terminal and to the open vertices that it owns. Swap "
-         "only for a strictly cheaper path within U, and prune at the end. Now try it: Enter "
-         "gives you an exercise, and * has all these words."},
+     .words = "NRBI in short: run Phase 1, and note U, itr and who owns what. Then, from the "
+              "highest itr down, give a turn to each terminal and to the open vertices that it "
+              "owns. Swap only for a strictly cheaper path within U, and prune at the end. Now "
+              "try it: Enter gives you an exercise, and * has every word and rule."},
 };
 
 const int tour_stop_count = (int)COUNT_OF(stops);

@@ -1,6 +1,8 @@
 /* The drawing that the graph's views share. */
 #include "tui/panes/graph/graph.h"
 
+#define NARROW_LEGEND 48 /* In fewer columns, the full names of a comparison do not all fit. */
+
 hcst_bids graph_bids(const graph_input *in)
 {
     const shown_step *const shown = in->shown;
@@ -16,12 +18,14 @@ hcst_bids graph_bids(const graph_input *in)
 
 const char *graph_role_name(const graph_input *in, edge_role role)
 {
-    if (role == EDGE_OFFERED && in->shown->overlay.offered_name)
-        return in->shown->overlay.offered_name;
+    if (in->shown->overlay.role_names[role])
+        return in->shown->overlay.role_names[role];
     if (role == EDGE_RIVAL && in->shown->why_not)
         return "other offers";
     if (role == EDGE_TREE && graph_compares(in))
         return "in both";
+    if (role == EDGE_MISSING && graph_compares(in) && in->area.width < NARROW_LEGEND)
+        return "other run";
     return scene_role_name(&in->track->scene, role);
 }
 
@@ -33,6 +37,7 @@ picture graph_picture(screen *out, const graph_input *in)
                  .bids = graph_bids(in),
                  .selected = in->shown->selected,
                  .selected_edge = in->graph->difference,
+                 .labels_root = in->shown->overlay.labels_root,
                  .dims_tree = graph_compares(in)};
     for (int role = 0; role < EDGE_ROLE_COUNT; role++)
         p.role_names[role] = graph_role_name(in, (edge_role)role);

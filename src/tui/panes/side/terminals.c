@@ -3,6 +3,8 @@
 #include "tui/panes/side/side.h"
 #include "util/alloc.h"
 
+#define STEINER_ORDER INT64_MAX
+
 typedef struct {
     hcst_vertex vertex;
     int64_t order;
@@ -14,8 +16,8 @@ static int compare_entries(const void *left, const void *right)
     return a->order != b->order ? COMPARE(a->order, b->order) : COMPARE(a->vertex, b->vertex);
 }
 
-/* Returns the terminals and the open Steiner vertices, in the order of their turns. Those that have
- * no itr come last. */
+/* Returns the terminals in the order of their turns, then those that have no itr, and then the open
+ * Steiner vertices. */
 static terminal_row *list_entries(const hcst_state *state, size_t *count)
 {
     const hcst_instance *const instance = state->trace->instance;
@@ -23,8 +25,10 @@ static terminal_row *list_entries(const hcst_state *state, size_t *count)
     terminal_row *const entries = NEW(terminal_row, instance->graph->vertex_count);
     for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
         const int64_t itr = state->marks[v].itr;
-        if (hcst_is_terminal(instance, v) || hcst_is_waiting(state, v))
+        if (hcst_is_terminal(instance, v))
             entries[(*count)++] = (terminal_row){v, itr == HCST_NONE ? INT32_MAX : direction * itr};
+        else if (hcst_is_waiting(state, v))
+            entries[(*count)++] = (terminal_row){v, STEINER_ORDER};
     }
     qsort(entries, *count, sizeof *entries, compare_entries);
     return entries;
@@ -107,9 +111,14 @@ static void rows(listing *l, const shown_step *shown)
         shown->main.scene.focus != HCST_NONE ? shown->main.scene.focus : shown->selected;
     size_t count = 0;
     terminal_row *const entries = list_entries(&shown->main.state, &count);
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
+        const bool is_first_steiner =
+            entries[i].order == STEINER_ORDER && (i == 0 || entries[i - 1].order != STEINER_ORDER);
+        if (is_first_steiner && listing_row(l, false))
+            pen_put(&l->pen, PLAIN, "  Steiner vertices");
         if (listing_row(l, entries[i].vertex == live))
             draw_entry(&l->pen, shown, entries[i].vertex);
+    }
     free(entries);
 }
 
