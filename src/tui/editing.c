@@ -278,6 +278,9 @@ void editing_update(session *s)
     if (document_is_dirty(&s->document))
         status_error(&s->status, "%s has changed on disk. Your edits are kept; :reload reads it.",
                      s->document.path);
+    else if (quiz_is_in_progress(&s->quiz))
+        status_error(&s->status, "%s has changed on disk. Your quiz goes on; :reload reads it.",
+                     s->document.path);
     else
         editing_reload(s);
 }

@@ -20,18 +20,44 @@ class Quiz(ViewCase):
             ("nn", "Terminal [5] joins next: what does its offer cost?"), ("x\r", "Give a number"),
             ("19\r", "Not quite. The offer costs 17.", "what is its U?"), ("2\r", "step 5/14"),
             ("n" * 7, "Terminal [2]'s old path is r→1→2 for 8, and its U is 2.", "step 11/14"),
-            ("k\r", "Not quite.", "offers 3→2 for only 7"), ("nn", "Your score: 2 of 6.")])
+            ("k\r", "Not quite.", "the new path is 3→2, for only 7"), ("nn", "Your score: 2 of 6.")])
 
     def test_it_asks_which_path_is_forbidden_and_by_how_much(self):
         view = self.view("figure1", "-a", "voss", "--quiz")
         view.type("n5\rnn8\r2\r")
-        self.assertNotIn("5→3", view.shows("Which cheaper path to it does H = 3 forbid?"))
+        self.assertNotIn("5→3", view.shows("What is the cheapest path to it that H = 3 forbids?"))
         self.converse(view, [
             ("4 3\r", "There is no edge between (4) and [3].", "score 3/3"),
             ("r 1 3\r", "Not quite. r→1→3 costs 8, which is not less than 8.",
              "The limit forbids 5→3 for 2. By how many hops is its arrival over H = 3?")])
         self.assertNotIn("1 hop over", view.screen())
         self.converse(view, [("2\r", "so its arrival is 4, which is 1 over.", "score 3/5")])
+
+    def test_it_asks_before_a_score_is_discarded(self):
+        view = self.view("figure3", "--quiz")
+        view.type("2")
+        view.shows("MinHIG", "score 0/0")
+        view.type("5n2\r2\r5")
+        self.assertNotIn("Discard", view.shows("NRBI", "score 2/2"))
+        for keys in ["2", "N", "Q", "q", "T", ")", "u", "U", *(f":{line}\r" for line in (
+                "quiz 2", "reading tables", "root 2", "terminal 1", "terminals 2", "limit 2 3", "edge 2 3 1",
+                "vertex w", "delete 1", "title T", "open x.dot", "example figure1", "new", "reload"))]:
+            self.converse(view, [(keys, "Discard this quiz, with its score of 2/2")])
+            view.type("\r")
+            view.hides("Discard")
+            view.shows("figure3   NRBI   H=5", "score 2/2", "step 1/14")
+        self.converse(view, [("2", "for :algorithm minhig?"), ("y", "MinHIG", "score 0/0")])
+
+    def test_one_question_covers_the_edits_and_the_quiz(self):
+        self.converse(self.view("figure3"), [
+            (":edge 6 7 3\rQn2\r", "score 1/1"), ("2\rN", "Discard them and the quiz?"), ("y", "seed-")])
+
+    def test_a_change_on_disk_waits_for_the_quiz(self):
+        graph = "graph { root=r; hops=2; a [terminal=true]; b [terminal=true]; r -- a; r -- b [cost=%d] }"
+        view = self.view(self.write("g.dot", graph % 2), "--quiz")
+        self.converse(view, [("na\r", "score 1/1")])
+        self.write("g.dot", graph % 30)
+        view.shows("Your quiz goes on", "score 1/1")
 
     def test_it_can_start_at_phase_2(self):
         for options, keys in (["--phase", 2], ""), (["--quiz"], "]"), ([], ":quiz 2\r"):
@@ -61,7 +87,7 @@ class Quiz(ViewCase):
         self.assertNotIn("30", view.shows("H = 6."))
         view.type("n2\r2\r")
         self.assertNotIn("Next best", view.shows("step 1/14"))
-        view.type("Q")
+        view.type("Qy")
         view.shows("Your score: 2 of 2", "Offers")
 
     def test_any_tied_answer_counts_and_a_click_answers(self):
@@ -110,6 +136,10 @@ class Scripts(ViewCase):
         for options, opening in (["--quiz"], []), ([], ["quiz on"]):
             self.write("lecture", "\n".join([*opening, "example figure1", "a minhig", *lines]))
             self.assertIn("Your score: 6 of 6.", self.hopviz(*options, "--script", "lecture").stderr)
+
+    def test_a_script_discards_a_quiz_without_being_asked(self):
+        self.write("lecture", "next\nanswer 2\nalgorithm voss\nnext\nanswer 7\nquiz off\n")
+        self.assertIn("Your score: 0 of 1.", self.hopviz("figure3", "--quiz", "--script", "lecture").stderr)
 
     def test_a_lecture_pauses_and_names_its_bad_line(self):
         self.write("lecture", "\ufeff# Week 3\r\n:goto 2\r\nsay Look at 2 & <b>\r\npause\r\n"

@@ -66,6 +66,25 @@ void command_confirm(session *s, const call *c, const char *question)
     status_error(&s->status, "%s (y/n)", question);
 }
 
+bool command_may_discard(session *s, const call *c, unsigned flags)
+{
+    const bool loses_edits = flags & DISCARDS_EDITS && document_is_dirty(&s->document);
+    const bool loses_quiz =
+        flags & DISCARDS_QUIZ && quiz_is_in_progress(&s->quiz) && !s->script.busy;
+    if (c->forced || (!loses_edits && !loses_quiz))
+        return true;
+    text question = {0};
+    if (loses_edits)
+        text_addf(&question, "There are unsaved edits (:w FILE saves them). Discard them%s?",
+                  loses_quiz ? " and the quiz" : "");
+    else
+        text_addf(&question, "Discard this quiz, with its score of %d/%d, for :%s%s%s?",
+                  s->quiz.right, s->quiz.asked, c->row->name, *c->rest ? " " : "", c->rest);
+    command_confirm(s, c, text_string(&question));
+    text_free(&question);
+    return false;
+}
+
 static bool may_run(session *s, const command *c, const call *use)
 {
     if (use->count < c->least || use->count > c->most)
@@ -78,12 +97,10 @@ static bool may_run(session *s, const command *c, const call *use)
                                      : "There is no tree to step through.");
     else if (c->flags & SPOILS_QUIZ && s->quiz.on)
         status_error(&s->status, "That would give the answers away. Q ends the quiz.");
-    else if (c->flags & DISCARDS_EDITS && document_is_dirty(&s->document) && !use->forced)
-        command_confirm(s, use, "There are unsaved edits (:w FILE saves them). Discard them?");
     else if (c->flags & STARTS_SCRIPT && s->script.busy)
         status_error(&s->status, "One script cannot start another.");
     else
-        return true;
+        return command_may_discard(s, use, c->flags);
     return false;
 }
 

@@ -32,6 +32,11 @@ void command_complete(session *s);
  * asked, so it gets an error. */
 void command_confirm(session *s, const call *c, const char *question);
 
+/* Returns whether a call may discard the things in `flags`: DISCARDS_EDITS, DISCARDS_QUIZ or both.
+ * If something would be lost, it asks as command_confirm does. A script may always discard a quiz.
+ */
+bool command_may_discard(session *s, const call *c, unsigned flags);
+
 /* The functions below read arguments. On failure, each puts an error on the status line and returns
  * false, HCST_NONE or -1. */
 

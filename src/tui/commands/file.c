@@ -68,11 +68,12 @@ static bool may_write(session *s, const call *c, const char *path)
 }
 
 /* Names a new graph for the first file that holds it. The runs have copies of the old name, which
- * their pictures would carry, so they are made again. */
+ * their pictures would carry, so they are made again. That would restart a quiz, so the name
+ * waits for a later write while one is in progress. */
 static void name_for_file(session *s, const char *path)
 {
     hcst_instance *const instance = session_instance(s);
-    if (strcmp(instance->name, UNTITLED) != 0)
+    if (strcmp(instance->name, UNTITLED) != 0 || quiz_is_in_progress(&s->quiz))
         return;
     const char *const slash = strrchr(path, '/'), *const file = slash ? slash + 1 : path;
     const char *const ending = strrchr(file, '.');

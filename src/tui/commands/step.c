@@ -125,6 +125,8 @@ void do_algorithm(session *s, const call *c)
     }
     if (next == s->runs.algorithm && !s->runs.replay && job_is_whole(runs_wanted(&s->runs)))
         return;
+    if (!command_may_discard(s, c, DISCARDS_QUIZ))
+        return;
     if (runs_show_takes(&s->runs) && next != s->runs.algorithm)
         status_info(&s->status, "Your takes stay with %s.", algorithm_title(s->runs.algorithm));
     go(s, s->quiz.on ? 0 : step_to_keep(s, next));

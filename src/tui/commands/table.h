@@ -19,6 +19,7 @@ enum {
     ON_GRAPH_PAGE = 32,    /* It switches to the graph's page, so it needs a graph. */
     STARTS_SCRIPT = 64,    /* No script may use it, since that would free the text being run. */
     YIELDS_PREFIXES = 128, /* A prefix that a command without this flag has too means that one. */
+    DISCARDS_QUIZ = 256,   /* It asks before it discards a quiz in progress, unless it has a !. */
 };
 
 /* A key, and the arguments that it runs the command with. */

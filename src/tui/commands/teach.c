@@ -119,7 +119,8 @@ void do_quiz(session *s, const call *c)
     enum { OFF, ON, FROM_PHASE1, FROM_PHASE2 };
     static const char *const choices[] = {"off", "on", "1", "2", NULL};
     const int choice = c->count > 0 ? call_choice(s, c->words[0], choices) : !s->quiz.on;
-    if (choice < 0 || choice == (s->quiz.on ? ON : OFF))
+    if (choice < 0 || choice == (s->quiz.on ? ON : OFF) ||
+        !command_may_discard(s, c, DISCARDS_QUIZ))
         return;
     if (choice == OFF)
         end_quiz(s);
@@ -170,9 +171,7 @@ void do_tour(session *s, const call *c)
         status_error(&s->status, "The tour's stops run from 1 to %d.", tour_stop_count);
     }
     /* This is asked here, so that Backspace outside the tour does not ask it. */
-    if (!s->status.failed && document_is_dirty(&s->document) && !c->forced)
-        command_confirm(s, c, "The tour would discard unsaved edits (:w FILE saves them). Go on?");
-    if (s->status.failed)
+    if (s->status.failed || !command_may_discard(s, c, DISCARDS_EDITS | DISCARDS_QUIZ))
         return;
     script_stop(&s->script);
     text_clear(&s->banner);
