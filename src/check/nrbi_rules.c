@@ -154,7 +154,7 @@ static void test_new_path(checker *ck)
     if (old.cost >= path->cost)
         return;
     ctx->step.rival = old;
-    context_fault(ctx, FAULT_MISSED, "%s costs %s, but its Phase 1 path %s costs %s",
+    context_fault(ctx, FAULT_MISSED, "%s costs %s, but its old path %s costs %s",
                   format_path(ctx, path), format_cost(ctx, path->cost).text, format_path(ctx, &old),
                   format_cost(ctx, old.cost).text);
 }
@@ -194,11 +194,10 @@ static void report_bad_start(checker *ck)
         context_fault_at_start(ctx);
     } else if (test_turn(ck)) {
         ctx->step.rival = longest_old_path(ck, ctx->step.vertex);
-        context_fault(ctx, FAULT_START,
-                      "%s starts at %s, which is not in the forest, and the Phase 1 path is %s",
-                      format_path(ctx, &ctx->step.path),
-                      format_vertex(ctx, ctx->step.path.vertices[0]).text,
-                      format_path(ctx, &ctx->step.rival));
+        context_fault(
+            ctx, FAULT_START, "%s starts at %s, which is not in the forest, and the old path is %s",
+            format_path(ctx, &ctx->step.path), format_vertex(ctx, ctx->step.path.vertices[0]).text,
+            format_path(ctx, &ctx->step.rival));
     }
 }
 
@@ -223,7 +222,8 @@ static void take_path(checker *ck)
     {                                                                                              \
         "NRBI, Phase 2, replayed",                                                                 \
             "NRBI starts again from the terminals alone. From the highest itr down, each open "    \
-            "vertex must take the cheaper of its Phase 1 path and its best offer within U.",       \
+            "vertex must take the cheaper of its old path, from Phase 1, and its new path within " \
+            "U.",                                                                                  \
             RULE_LINES("U", "its itr is the highest open", "nothing old or new is cheaper")        \
     }
 

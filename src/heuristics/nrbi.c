@@ -1,5 +1,5 @@
 /* NRBI, by Yahyanejad and Sadeghi Bigham. It joins the terminals again in the reverse of their
- * Phase 1 order. Each keeps its Phase 1 path unless the forest offers a cheaper one.
+ * Phase 1 order. Each keeps its old path, from Phase 1, unless a new path is cheaper.
  *
  * That choice is called a turn, and the paper gives turns to terminals only. Here a Steiner vertex
  * also gets a turn if it is open, which means that it is in the forest with no parent. That is
@@ -14,9 +14,9 @@ static const hcst_procedure procedure = {
     .opening = "NRBI starts again from the terminals alone, each labelled U, and joins them from "
                "the highest itr down.",
     .lines = {"forest = all terminals, no edges", "for v from highest itr to 1:",
-              "  skip v if it has a parent", "  find its best path within U(v)",
-              "  if cheaper than in Phase 1:", "    swap: add the new path",
-              "  else keep the Phase 1 path", "prune; return the tree"},
+              "  skip v if it has a parent", "  find its new path within U(v)",
+              "  if cheaper than its old path:", "    swap: add the new path",
+              "  else keep the old path", "prune; return the tree"},
 };
 
 /* Splits the Phase 1 tree into one path for each terminal. The terminals are taken in the order in
@@ -43,7 +43,7 @@ static bool is_placed(const hcst_solver *solver, hcst_vertex v)
     return tree_has_within(&solver->tree, v, solver->phase1[v].u);
 }
 
-/* Returns the Phase 1 path down to `s`. It starts at the first vertex above `s` that passes
+/* Returns the old path down to `s`. It starts at the first vertex above `s` that passes
  * is_placed or has a different owner from `s`. The path is written backward from the end of a
  * scratch array. */
 static hcst_path old_path(const hcst_solver *solver, const hcst_vertex *owners, hcst_vertex s)
@@ -62,7 +62,7 @@ static hcst_path old_path(const hcst_solver *solver, const hcst_vertex *owners, 
     return path;
 }
 
-/* Puts the Phase 1 path back, with its Phase 1 labels. Its first vertex becomes open, unless that
+/* Puts the old path back, with its Phase 1 labels. Its first vertex becomes open, unless that
  * vertex passes is_placed. */
 static void keep_path(hcst_solver *solver, const hcst_path *old)
 {
@@ -86,7 +86,7 @@ static void swap_path(hcst_solver *solver, const offer *found)
 static void take_turn(hcst_solver *solver, const hcst_vertex *owners, hcst_vertex s)
 {
     decision turn = {.old = old_path(solver, owners, s)};
-    /* Only a path that is cheaper than the Phase 1 path can win, so the search can stop at that
+    /* Only a path that is cheaper than the old path can win, so the search can stop at that
      * cost. A trace also shows the losing path, so a recorded run searches further. */
     const vertex_query query = {.vertex = s,
                                 .budget = solver->phase1[s].u,

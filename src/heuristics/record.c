@@ -78,7 +78,7 @@ static void note_runner_up(hcst_solver *solver, const offer *best, hcst_step *st
         step->tie = rival.path.arrival > best->path.arrival ? HCST_TIE_ARRIVAL : HCST_TIE_VERTEX;
 }
 
-/* Sets the rival of an NRBI turn to the path that lost: the Phase 1 path or the new one. */
+/* Sets the rival of an NRBI turn to the path that lost: the old path or the new one. */
 static void note_loser(const decision *d, hcst_step *step)
 {
     if (d->choice == HCST_CHOSE_SWAP) {

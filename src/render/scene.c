@@ -267,7 +267,7 @@ void scene_find_phase_hops(const scene *s, unsigned drawn_roles, hcst_vertex sel
 const char *edge_role_name(edge_role role)
 {
     static const char *const names[EDGE_ROLE_COUNT] = {
-        [EDGE_UNUSED] = "unused",       [EDGE_FORBIDDEN] = "too many hops",
+        [EDGE_UNUSED] = "unused",       [EDGE_FORBIDDEN] = "forbidden",
         [EDGE_RIVAL] = "loses",         [EDGE_MISSING] = "only in the other",
         [EDGE_DROPPED] = "dropped",     [EDGE_TREE] = "tree",
         [EDGE_DIFFERENT] = "only here", [EDGE_OFFERED] = "best offer",
@@ -281,10 +281,11 @@ const char *scene_role_name(const scene *s, edge_role role)
     const bool taken = s->step && s->step->taken;
     if (taken && (role == EDGE_OFFERED || role == EDGE_RIVAL))
         return role == EDGE_OFFERED ? "your choice" : "the heuristic's";
-    if (role == EDGE_OFFERED && s->step && s->step->choice == HCST_CHOSE_KEEP && !s->step->wrong)
-        return "old path";
+    if ((role == EDGE_OFFERED || role == EDGE_RIVAL) && s->step &&
+        s->step->choice != HCST_CHOSE_OFFER && !s->step->wrong)
+        return (role == EDGE_OFFERED) == (s->step->choice == HCST_CHOSE_KEEP) ? "old path"
+                                                                              : "new path";
     if (role == EDGE_MISSING && s->loss)
         return s->loss->proved ? "best completion" : "best completion found";
-    return role == EDGE_FORBIDDEN && s->facts.counts_labels ? "label too high"
-                                                            : edge_role_name(role);
+    return edge_role_name(role);
 }

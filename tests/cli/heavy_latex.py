@@ -27,7 +27,7 @@ class Documents(Case):
         return self.compile("figure")
 
     def test_one_page_of_the_size_of_the_picture(self):
-        self.assertIn("share of the Phase 1 tree is", self.typeset("figure3", "--step", 12))
+        self.assertIn("old path, from Phase 1, is", self.typeset("figure3", "--step", 12))
         size = Picture(self.hopviz("render", "figure3", "-o", "-").stdout).size
         facts = self.tool("pdfinfo", "figure.pdf")
         self.assertRegex(facts, r"Pages: +1\n")

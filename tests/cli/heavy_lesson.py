@@ -78,14 +78,14 @@ class Lesson(Case):
         slides = [" ".join(page.split()) for page in self.pages("slides.pdf", "-raw")]
         for slide, step in zip(slides, self.json_lines("trace", "figure3")[1:], strict=True):
             self.assertIn(step["text"].replace("→", ""), slide)
-            self.assertIn("while a terminal is outside" if step["phase"] == 1 else "else keep the Phase 1 path", slide)
+            self.assertIn("while a terminal is outside" if step["phase"] == 1 else "else keep the old path", slide)
         self.assertIn("Terminal U itr 2 – – 5 – – 7 – –", slides[0])
         self.assertIn("Terminal U itr 2 2 1 5 2 3 7 5 2", slides[-1])
 
     def test_the_live_line_is_the_bold_one(self):
         self.hopviz("render", "figure3", "--step", "11-13", "-o", "slides.pdf")
         pages = self.tool("pdftohtml", "-xml", "-stdout", "-i", "slides.pdf").split("<page ")[1:]
-        lines = "else keep the Phase 1 path", "its best path within U(v)", "swap: add the new path"
+        lines = "else keep the old path", "its new path within U(v)", "swap: add the new path"
         self.assertEqual([[line for line in lines if f"{line}</b>" in page] for page in pages],
                          [[line] for line in lines])
 

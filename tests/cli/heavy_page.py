@@ -132,7 +132,7 @@ class Walk(Case):
 
     def test_the_table_and_the_pseudocode(self):
         self.open("figure3", "--step", 12)
-        self.assertEqual(self.browser.texts("tr.live td"), ["2", "2", "1", "best offer"])
+        self.assertEqual(self.browser.texts("tr.live td"), ["2", "2", "1", "new path"])
         finding = self.browser.texts("#code .live")
         self.browser.press("n")
         self.assertEqual(len(finding), 1)

@@ -61,7 +61,7 @@ class Traces(Checking):
                 ([(2, "2 4 6 7")], "the wrong terminal's turn: terminal [5] is open, and by falling "
                                    "itr it comes before terminal [7]"),
                 ([(2, "3 5")], "a start outside the tree: 3→5 starts at (3), which is not in the "
-                               "forest, and the Phase 1 path is r→3→5"),
+                               "forest, and the old path is r→3→5"),
                 ([(2, "2 3 5")], "too many hops: [2] has label 2, so 2→3→5 arrives with label 4, beyond U = 2"),
                 ([*NRBI[3:5], (2, "r 1 2")], "a cheaper offer missed: r→1→2 costs 8, but 3→2 costs 7 "
                                              "and arrives with label 2"),
@@ -76,7 +76,7 @@ class Traces(Checking):
                             "r--1--3 [cost=2]; 1--2 [cost=3]; 2--4; 3--5; 3--4 [cost=4]; 5--2 [cost=4] }")
         self.assert_wrong(trace("nrbi", [(1, "r 1 3 5"), (1, "1 2 4"), (2, "r 1 3 4")]),
                           "t:4: step 2 is wrong: a cheaper offer missed: r→1→3→4 costs 8, but its "
-                          "Phase 1 path 1→2→4 costs 4", graph="g.dot")
+                          "old path 1→2→4 costs 4", graph="g.dot")
 
     def test_the_wrong_level(self):
         self.assert_wrong(trace("minhig", [*PHASE1, (2, "r 1 2 4 6 7")]),

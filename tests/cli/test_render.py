@@ -38,7 +38,7 @@ class Steps(Drawing):
         self.assertEqual(picture.edges("rival"), ["1--2", "1--r"])
         self.assertEqual(picture.edges("tree"), ["2--4", "3--5", "3--r", "4--6", "6--7"])
         self.assertEqual(picture.words("status"), ["Phase 2 · step 12/14 · cost 23"])
-        self.assertLessEqual({"root", "terminal", "Steiner", "tree", "best offer", "loses"},
+        self.assertLessEqual({"root", "terminal", "Steiner", "tree", "new path", "old path"},
                              set(picture.words("legend")))
         places = picture.places()
         owners = {tag.words: min(places, key=lambda v: math.dist(places[v], tag.text_box()[:2]))

@@ -129,7 +129,7 @@ class Rings(Drawing):
             offered = [edge.points() for edge in picture.all("offered", "edge")]
             self.assertFalse(any(edge.points() in offered for edge in dotted), layout)
             self.assertEqual(picture.words("over"), ["a→b→t: 1 hop over"], layout)
-            self.assertIn("too many hops", picture.words("legend"))
+            self.assertIn("forbidden", picture.words("legend"))
             self.assertEqual(self.picture("-", "--layout", layout, "--step", 4, stdin=DETOUR).all("forbidden"), [])
 
     def test_unused_edges_are_only_those_of_the_vertex_asked_for(self):

@@ -51,7 +51,7 @@ class Sentences(Explaining):
         sentences = self.sentences("rehang")
         self.assertIn("[3] joins by r→2→3 for 17", sentences[6])
         self.assertIn("That drops 1→2, which costs 3. The tree now costs 18.", sentences[6])
-        self.assertIn("[3]'s share of the Phase 1 tree is 2→3, which costs 9.", sentences[8])
+        self.assertIn("[3]'s old path, from Phase 1, is 2→3, which costs 9.", sentences[8])
 
     def test_an_offer_is_not_compared_with_itself(self):
         self.assertIn("r→3→5 for 17, which arrives with label 2. That is its old path from Phase 1",
@@ -80,13 +80,14 @@ class Panes(Explaining):
     def test_a_forbidden_path_shows_beside_the_offer_that_shares_its_edges(self):
         view = self.view(LECTURE, "--step", 7, "--ascii", size=(120, 40))
         view.type("w")
-        view.shows("c->g->h is 2 hops over", "too many hops", "best offer")
+        view.shows("c->g->h is 2 hops over", "forbidden", "best offer")
         (_, top), (right, bottom) = view.place("(g)"), view.place("[h]")
         between = [line[:right] for line in view.drawing().splitlines()[top + 3:bottom - 1]]
         self.assertTrue(between and all("x" in line and "=" in line for line in between), between)
 
     def test_the_legend_does_not_call_a_kept_path_an_offer(self):
         self.assertNotIn("best offer", self.view("open-steiner", "--step", 6).shows("old path"))
+        self.view("figure3", "--step", 12, "--ascii").shows("== new path", ":: old path")
 
 
 class Editing(Explaining):

@@ -83,7 +83,7 @@ static bool is_on(const hcst_path *path, int32_t from, hcst_vertex v)
     return from < path->count;
 }
 
-/* Holds the sentence against the completion: a lifted vertex is at the stated hop, and each
+/* Holds the sentence against the completion: a re-hung vertex is at the stated hop, and each
  * terminal that is said to be served hangs from the path. */
 static void check_sentence(const blame_report *blame, const blame_loss *loss)
 {
@@ -94,7 +94,7 @@ static void check_sentence(const blame_report *blame, const blame_loss *loss)
     const char *const said = text_string(&sentence), *const served = strstr(said, "also serves");
     assert_true(loss->amount < 0 ? strstr(said, "gives up") || strstr(said, "drops")
                                  : strstr(said, "instead took") || strstr(said, "did without"));
-    if (strstr(said, "after lifting")) {
+    if (strstr(said, "after re-hanging")) {
         int32_t depth = 0;
         for (hcst_vertex v = loss->instead.vertices[0]; v != instance->root; v = parents[v])
             depth++;

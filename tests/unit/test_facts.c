@@ -259,7 +259,7 @@ static void check_best(const moment *m)
     text answer = why(m, step->vertex);
     if (step->choice == HCST_CHOSE_KEEP) {
         assert_true(laid->cost <= least);
-        assert_says_path(m, &m->sentence, "Phase 1 tree is ", laid, ", which costs ");
+        assert_says_path(m, &m->sentence, "old path, from Phase 1, is ", laid, ", which costs ");
     } else {
         assert_int_equal(laid->cost, least);
         assert_says_path(m, &answer, "is offered ", laid, " for ");

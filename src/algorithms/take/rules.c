@@ -1,6 +1,6 @@
 /* Tests a move that the user chose (a take) against the rules of its step, and turns it into a
  * decision. A legal move is a simple path from the tree to a vertex that is waiting, and arrives
- * within that vertex's budget. On NRBI's turns the Phase 1 path is legal too. */
+ * within that vertex's budget. On NRBI's turns the old path is legal too. */
 #include "algorithms/take/rules.h"
 
 #include <string.h>

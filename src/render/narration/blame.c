@@ -133,7 +133,7 @@ static void say_advantage(const loss_narrator *n)
     if (step->rule.budget_is_u && step->budget != HCST_NONE && path->arrival > step->budget) {
         text_addf(n->out, ", at hop %d, which U = %d rules out", path->arrival, step->budget);
     } else if (start_depth < start_label && start_label + edges > step->budget) {
-        text_addf(n->out, ", after lifting %s from %s %d to hop %d",
+        text_addf(n->out, ", after re-hanging %s from %s %d to hop %d",
                   bracketed_name(n->instance, start).text, step->rule.by_turns ? "label" : "hop",
                   start_label, start_depth);
     } else if (!say_if_any(n, ", a path that also serves ", terminals_served(n, false)) &&

@@ -27,7 +27,7 @@ typedef struct {
     const hcst_step *decision; /* the find step, or NULL */
     hcst_path chosen;
     hcst_path rival;     /* the best of the rest; if the user chose, the heuristic's own choice */
-    hcst_path old;       /* on one of NRBI's turns, the vertex's share of the Phase 1 tree */
+    hcst_path old;       /* on one of NRBI's turns, the vertex's old path, from Phase 1 */
     hcst_path forbidden; /* cheaper than `chosen`, and ruled out by its late arrival alone */
     hcst_tie tie;
 

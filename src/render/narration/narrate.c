@@ -94,10 +94,10 @@ static void say_best_offer(text *out, const step_facts *f)
     text_add(out, ".");
 }
 
-static void say_share(text *out, const hcst_instance *instance, const hcst_path *old)
+static void say_old_path(text *out, const hcst_instance *instance, const hcst_path *old)
 {
     phrase_vertex(out, instance, end_of(old));
-    text_add(out, "'s share of the Phase 1 tree is ");
+    text_add(out, "'s old path, from Phase 1, is ");
     text_add_path(out, instance->graph, old);
     text_addf(out, ", which costs %s.", hcst_graph_cost(instance->graph, old->cost).text);
 }
@@ -105,22 +105,22 @@ static void say_share(text *out, const hcst_instance *instance, const hcst_path 
 static void say_turn(text *out, const step_facts *f)
 {
     if (f->old.count > 0) {
-        say_share(out, f->instance, &f->old);
+        say_old_path(out, f->instance, &f->old);
         text_add(out, " ");
     }
     text_add(out, "Within ");
     phrase_budget(out, f->instance, f->step->rule, f->step->budget);
     if (f->step->choice == HCST_CHOSE_SWAP) {
-        text_add(out, ", the forest offers ");
+        text_add(out, ", the new path is ");
         text_add_path(out, f->instance->graph, &f->chosen);
-        text_addf(out, " for only %s.", cost_of(f, f->chosen.cost).text);
+        text_addf(out, ", for only %s.", cost_of(f, f->chosen.cost).text);
     } else if (f->rival.count > 0) {
-        text_add(out, ", the forest's best is ");
+        text_add(out, ", the new path is ");
         phrase_priced_path(out, f->instance->graph, &f->rival);
         text_add(out,
                  f->tie == HCST_TIE_KEPT ? ". On a tie the old path stays." : ", which is dearer.");
     } else {
-        text_add(out, ", the forest offers nothing cheaper.");
+        text_add(out, ", no new path is cheaper.");
     }
     say_forbidden(out, f);
 }

@@ -2,7 +2,7 @@
  * not. */
 #include "render/narration/narrate.h"
 
-/* Says how the offer fares against the vertex's own Phase 1 path, on its turn in NRBI. */
+/* Says how the offer fares against the vertex's old path, on its turn in NRBI. */
 static void say_turn_fate(text *out, const step_facts *f, const hcst_path *offer)
 {
     if (hcst_path_equal(offer, &f->old)) {

@@ -234,7 +234,7 @@ static void tag_forbidden(painter *p, const hcst_path *path, extent beside)
     const hcst_hops over = path->arrival - p->figure->budget;
     text_add_path(&p->string, p->geometry->instance->graph, path);
     if (p->scene->facts.counts_labels)
-        text_addf(&p->string, ": label too high by %d", over);
+        text_addf(&p->string, ": %d over U", over);
     else
         text_addf(&p->string, ": %d hop%s over", over, plural(over));
     const font f = {p->theme->alarm, 10 * p->geometry->emphasis, true};

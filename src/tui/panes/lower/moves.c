@@ -27,8 +27,7 @@ void moves_heading(screen_pen *heading, const shown_step *shown)
     int x = LEAD_WIDTH + path_width(heading->screen);
     pen_put(heading, BOLD, " Choose a path ");
     name_column(heading, &x, "cost");
-    name_column(heading, &x,
-                facts_count_labels(hcst_state_step(&shown->main.state)->rule) ? "label" : "hop");
+    name_column(heading, &x, "arrival");
     if (shown->moves.expects_costs)
         name_column(heading, &x, "ends at");
 }

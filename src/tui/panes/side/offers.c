@@ -214,10 +214,7 @@ static void columns(screen_pen *p, const shown_step *shown)
     p->x += SIGN_WIDTH + path_width(p, shown) + cost_width(shown) - (int)strlen(" cost");
     const int final_end = p->x + (int)strlen(" cost") + HOP_WIDTH + tail_width(p, shown);
     const bool tight = shown->moves.expects_costs && p->clip.width < NARROW_PANE;
-    pen_put(p, FAINT,
-            !shown->main.scene.facts.counts_labels ? " cost hop "
-            : tight                                ? " cost lab. "
-                                                   : " cost label ");
+    pen_put(p, FAINT, tight ? " cost arr. " : " cost arrival ");
     p->x = final_end - (int)strlen(" ends");
     if (shown->moves.expects_costs)
         pen_put(p, FAINT, pen_room(p) > (int)strlen(" ends") ? " ends " : " ends");
