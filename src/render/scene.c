@@ -124,6 +124,15 @@ bool scene_in_tree(const scene *s, hcst_edge_id e)
     return s->marks && hcst_marks_join(s->marks, edge.u, edge.v);
 }
 
+void scene_hide_changes(scene *s)
+{
+    for (hcst_edge_id e = 0; e < s->instance->graph->edge_count; e++)
+        s->edge_roles[e] = scene_in_tree(s, e) ? EDGE_TREE : EDGE_UNUSED;
+    for (hcst_vertex v = 0; v < s->instance->graph->vertex_count; v++)
+        if (s->vertex_roles[v] == VERTEX_ADDED)
+            s->vertex_roles[v] = VERTEX_IN_TREE;
+}
+
 /* Whether `v` has a parent, and the edge to it is neither in `now` nor in the trace's result. */
 static bool lacks(const hcst_trace *trace, const hcst_mark *now, hcst_vertex parent, hcst_vertex v)
 {

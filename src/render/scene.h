@@ -54,6 +54,9 @@ void scene_free(scene *s);
  * takes O(n + m) time. */
 void scene_show(scene *s, const hcst_state *state);
 
+/* Takes the emphasis off what the step has changed, so that only paths added later stand out. */
+void scene_hide_changes(scene *s);
+
 /* Gives a path's edges a role, unless they have a stronger one. */
 void scene_add_path(scene *s, const hcst_path *path, edge_role role);
 

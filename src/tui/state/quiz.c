@@ -126,17 +126,6 @@ void quiz_answer(quiz_state *quiz, const char *answer)
     step_facts_free(&facts);
 }
 
-/* Takes the emphasis off what the step on show has changed, so that only the question's paths stand
- * out. */
-static void hide_changes(scene *picture)
-{
-    for (hcst_edge_id e = 0; e < picture->instance->graph->edge_count; e++)
-        picture->edge_roles[e] = scene_in_tree(picture, e) ? EDGE_TREE : EDGE_UNUSED;
-    for (hcst_vertex v = 0; v < picture->instance->graph->vertex_count; v++)
-        if (picture->vertex_roles[v] == VERTEX_ADDED)
-            picture->vertex_roles[v] = VERTEX_IN_TREE;
-}
-
 /* Puts the open question in the caption, and draws the paths that it names. */
 static void present_question(const quiz_state *quiz)
 {
@@ -145,7 +134,7 @@ static void present_question(const quiz_state *quiz)
     const hcst_state decision = coming_decision(quiz);
     step_facts facts = step_facts_of(&decision);
     question_put(&overlay->caption, &facts, quiz->asking);
-    hide_changes(picture);
+    scene_hide_changes(picture);
     picture->focus = quiz->asking == ASK_TERMINAL ? HCST_NONE : facts.step->vertex;
     if (quiz->asking >= ASK_SWAP) {
         const bool shows_old = quiz->asking == ASK_SWAP || facts.step->choice == HCST_CHOSE_KEEP;

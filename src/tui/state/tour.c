@@ -37,6 +37,12 @@ static void show_coming_old_path(shown_step *shown)
     step_facts_free(&facts);
 }
 
+static void clear_marks(scene *picture)
+{
+    scene_hide_changes(picture);
+    memset(picture->edge_roles, EDGE_UNUSED, (size_t)picture->instance->graph->edge_count);
+}
+
 static hcst_vertex vertex_named(const scene *picture, char name)
 {
     return hcst_graph_vertex(picture->instance->graph, (const char[]){name, '\0'});
@@ -76,8 +82,7 @@ void tour_present(const tour_state *tour)
         return;
     text_add(&overlay->caption, stop->words);
     if (stop->shows & TOUR_MARKS_ALONE)
-        memset(shown->main.scene.edge_roles, EDGE_UNUSED,
-               (size_t)shown->problem->graph->edge_count);
+        clear_marks(&shown->main.scene);
     for (int i = 0; i < TOUR_MOST_MARKS && stop->marks[i].name; i++)
         show_mark(shown, &stop->marks[i]);
     if (stop->shows & TOUR_OLD_PATH)
