@@ -3,7 +3,7 @@
 #ifndef ALGORITHMS_DEADLINE_H
 #define ALGORITHMS_DEADLINE_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "util/clock.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef ALGORITHMS_RUN_OPTIONS_H
 #define ALGORITHMS_RUN_OPTIONS_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "io/options/options.h"
 
 /* These are -a and the options that tune a run. */

@@ -1,8 +1,8 @@
 /* Checks a trace of one of the paper's heuristics. It divides the trace into that heuristic's
  * stages, and gives each path to the rules of the current stage. */
 
-#include "check/checker.h"
 #include "check/checks.h"
+#include "check/heuristic_checker.h"
 #include "core/trace.h"
 #include "heuristics/table.h"
 #include "util/alloc.h"

@@ -1,7 +1,7 @@
 /* The rules of the stages that grow one tree from the root. In Phase 1, which is Voss's heuristic,
  * all terminals compete at once. In Phase 2 of MinHIG and MaxHIG, they compete one level at a time.
  * A level is the terminals that have the same U. */
-#include "check/checker.h"
+#include "check/heuristic_checker.h"
 
 static hcst_hops budget_of(const checker *ck, hcst_vertex v)
 {

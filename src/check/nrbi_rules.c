@@ -1,9 +1,9 @@
 /* The rules of NRBI's Phase 2. A terminal's rank is its place in the order of Phase 1 (see
- * checker.h). A Steiner vertex is owned by the lowest-ranked terminal that hangs below it in Phase
- * 1's tree with no other terminal between them, and takes that terminal's rank. Vertices take their
- * turns from the highest rank down, and within a rank from the deepest vertex up. A vertex's "old
- * path" is its Phase 1 path. */
-#include "check/checker.h"
+ * heuristic_checker.h). A Steiner vertex is owned by the lowest-ranked terminal that hangs below it
+ * in Phase 1's tree with no other terminal between them, and takes that terminal's rank. Vertices
+ * take their turns from the highest rank down, and within a rank from the deepest vertex up. A
+ * vertex's "old path" is its Phase 1 path. */
+#include "check/heuristic_checker.h"
 #include "core/graph.h"
 
 static bool is_steiner(const checker *ck, hcst_vertex v)

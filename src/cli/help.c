@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "util/text.h"
 
 #define PAGE_WIDTH 80

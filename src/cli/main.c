@@ -8,7 +8,7 @@
 #include "cli/help.h"
 #include "cli/report.h"
 #include "io/examples.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 
 static const subcommand *find_subcommand(const char *name)
 {

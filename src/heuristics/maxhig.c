@@ -1,6 +1,6 @@
 /* MaxHIG, by Yahyanejad and Sadeghi Bigham. It rebuilds the tree starting with the terminals that
  * were deepest in Phase 1, so that the shallow ones can hang from their long paths. */
-#include "heuristics/levels.h"
+#include "heuristics/hig_phase2.h"
 
 #define TITLE "MaxHIG, Phase 2"
 #define OPENING                                                                                    \
@@ -14,8 +14,8 @@ static const hcst_procedure procedures[] = {
 
 static void phase2(hcst_solver *solver)
 {
-    levels_rebuild(solver, LEVELS_FALLING, &procedures[solver->reading],
-                   (hcst_rule){.budget_is_u = solver->reading == HCST_READING_TABLES});
+    hig_phase2(solver, LEVELS_FALLING, &procedures[solver->reading],
+               (hcst_rule){.budget_is_u = solver->reading == HCST_READING_TABLES});
 }
 
 const hcst_heuristic maxhig_heuristic = {

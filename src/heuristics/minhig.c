@@ -1,6 +1,6 @@
 /* MinHIG, by Yahyanejad and Sadeghi Bigham. It rebuilds the tree starting with the terminals that
  * were shallowest in Phase 1, so that the deep ones can hang from them. */
-#include "heuristics/levels.h"
+#include "heuristics/hig_phase2.h"
 
 #define TITLE "MinHIG, Phase 2"
 #define OPENING                                                                                    \
@@ -16,8 +16,8 @@ static const hcst_procedure procedures[] = {
 static void phase2(hcst_solver *solver)
 {
     const bool tables = solver->reading == HCST_READING_TABLES;
-    levels_rebuild(solver, LEVELS_RISING, &procedures[solver->reading],
-                   (hcst_rule){.budget_is_u = tables, .from_terminals = tables});
+    hig_phase2(solver, LEVELS_RISING, &procedures[solver->reading],
+               (hcst_rule){.budget_is_u = tables, .from_terminals = tables});
 }
 
 const hcst_heuristic minhig_heuristic = {

@@ -11,7 +11,7 @@
 #include "io/examples.h"
 #include "io/formats.h"
 #include "io/lines.h"
-#include "io/spelling.h"
+#include "io/lookalike_names.h"
 #include "io/unsupported.h"
 #include "util/alloc.h"
 
@@ -89,7 +89,7 @@ static hcst_status build(reader *in, text *content, hcst_instance **instance)
     }
     const hcst_status status = hcst_builder_finish(in->builder, instance, in->notices, &in->error);
     if (status == HCST_OK)
-        spelling_say_twins((*instance)->graph, in->notices);
+        lookalike_say_twins((*instance)->graph, in->notices);
     return status;
 }
 

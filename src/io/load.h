@@ -2,7 +2,7 @@
 #ifndef IO_LOAD_H
 #define IO_LOAD_H
 
-#include "io/values.h"
+#include "io/typed_values.h"
 
 /* `path` is a file, "-" for standard input, or the name of a built-in example if no such file
  * exists. The instance always has a name, and all its text is UTF-8. It has a root and a hop limit

@@ -9,7 +9,7 @@
 
 #include "io/csv/headings.h"
 #include "io/lines.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 
 #define MAX_COORDINATE 1e15 /* Larger coordinates could overflow a drawing's arithmetic. */
 

@@ -5,8 +5,8 @@
 #include <gvplugin.h>
 #include <string.h>
 
-#include "layout/quiet.h"
 #include "util/alloc.h"
+#include "util/mute_stderr.h"
 
 #define MEND_PLUGINS "install Graphviz's plug-ins, or run `dot -c` as root to register them"
 #define MEND_NEATO                                                                                 \
@@ -33,7 +33,7 @@ void libgvc_open(libgvc *g)
     /* The context is never freed, because each new one loads the plug-ins again and leaks memory.
      */
     static GVC_t *context;
-    *g = (libgvc){.old_handler = agseterrf(ignore_message), .old_stderr = quiet_begin()};
+    *g = (libgvc){.old_handler = agseterrf(ignore_message), .old_stderr = mute_stderr_begin()};
     if (!context)
         context = gvContextPlugins(without_fonts, true);
     g->context = must(context);
@@ -53,7 +53,7 @@ void libgvc_close(libgvc *g)
     agclose(g->graph);
     agreseterrors();
     agseterrf(g->old_handler);
-    quiet_end(g->old_stderr);
+    mute_stderr_end(g->old_stderr);
 }
 
 Agsym_t *libgvc_declare(const libgvc *g, int kind, const char *name, const char *value)

@@ -7,9 +7,9 @@
 
 #include "io/lines.h"
 #include "io/save.h"
-#include "io/values.h"
-#include "layout/choice.h"
+#include "io/typed_values.h"
 #include "render/lesson/slide.h"
+#include "util/name_lookup.h"
 #include "util/output.h"
 
 #define LEAST_DPI 10
@@ -23,8 +23,8 @@ static hcst_status read_style(export_plan *p, const export_request *request, hcs
 {
     size_t method, look;
     int64_t dpi = (int64_t)p->backend->dpi;
-    if (choice_find("layout", layout_name, request->layout, &method, error) != HCST_OK ||
-        choice_find("theme", theme_name, request->theme, &look, error) != HCST_OK)
+    if (name_lookup("layout", layout_name, request->layout, &method, error) != HCST_OK ||
+        name_lookup("theme", theme_name, request->theme, &look, error) != HCST_OK)
         return HCST_BAD_INPUT;
     if (request->dpi && !parse_integer(request->dpi, LEAST_DPI, MOST_DPI, &dpi))
         return hcst_fail(error, HCST_BAD_INPUT, "--dpi %s: give a whole number from %d to %d",
@@ -127,7 +127,7 @@ static hcst_status read_format(export_plan *p, const export_request *request, bo
     p->backend = request->format ? backend_for_ending(request->format) : by_ending;
     if (!p->backend) {
         size_t index;
-        if (choice_find("format", backend_name, request->format, &index, error) != HCST_OK)
+        if (name_lookup("format", backend_name, request->format, &index, error) != HCST_OK)
             return HCST_BAD_INPUT;
         p->backend = backends[index];
     }

@@ -7,7 +7,7 @@
 #include "analysis/blame/blame.h"
 #include "analysis/counterexamples/instance_edit.h"
 #include "io/load.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "support/sample.h"
 #include "util/alloc.h"
 

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "support/sample.h"
 
 #define SAMPLES 5000

@@ -2,7 +2,7 @@
  */
 #include <string.h>
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "support/sample.h"
 #include "support/scramble.h"
 #include "support/slow.h"

@@ -3,7 +3,7 @@
 #ifndef ALGORITHMS_PROGRAM_PROTOCOL_H
 #define ALGORITHMS_PROGRAM_PROTOCOL_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "io/trace/external_trace.h"
 #include "util/coprocess.h"
 

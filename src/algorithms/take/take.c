@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "util/alloc.h"
 
 take_list take_list_before(take_list takes, int32_t end)

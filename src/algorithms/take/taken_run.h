@@ -3,7 +3,7 @@
 #ifndef ALGORITHMS_TAKE_TAKEN_RUN_H
 #define ALGORITHMS_TAKE_TAKEN_RUN_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 
 /* Does the work of algorithm_run for a heuristic and `options->takes`. The earliest illegal take
  * fails the run, with the rule that it breaks. If `options->dropped_takes` is set, the run instead

@@ -5,7 +5,7 @@
 #ifndef ANALYSIS_BLAME_OUTLOOK_H
 #define ANALYSIS_BLAME_OUTLOOK_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 
 typedef struct {
     hcst_cost cost;        /* the outlook that the best completion found gives */

@@ -3,7 +3,7 @@
 #include "analysis/counterexamples/comparison.h"
 
 #include "analysis/counterexamples/instance_edit.h"
-#include "analysis/counterexamples/reduce.h"
+#include "analysis/counterexamples/minimise.h"
 #include "core/random.h"
 #include "util/alloc.h"
 #include "util/text.h"
@@ -169,9 +169,9 @@ counterexample comparison_reduce(comparison *c, const hcst_instance *start, cost
                                  double least_ratio, uint64_t seed)
 {
     case_goal g = {.pair = c, .costs = costs, .least_ratio = least_ratio};
-    const reduction_goal goal = {is_still_case, is_stopped, mark_both_trees,
-                                 guard_ties,    &g,         c->progress};
-    hcst_instance *const small = reduce_instance(&goal, start, seed);
+    const minimise_goal goal = {is_still_case, is_stopped, mark_both_trees,
+                                guard_ties,    &g,         c->progress};
+    hcst_instance *const small = minimise_instance(&goal, start, seed);
     return (counterexample){small, g.costs,
                             !comparison_is_stopped(c) &&
                                 comparison_is_tie_independent(c, small, g.costs)};

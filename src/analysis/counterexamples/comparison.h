@@ -3,7 +3,7 @@
 #ifndef ANALYSIS_COUNTEREXAMPLES_COMPARISON_H
 #define ANALYSIS_COUNTEREXAMPLES_COMPARISON_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 
 typedef struct {
     algorithm dearer, cheaper;
@@ -53,7 +53,7 @@ bool comparison_is_case(comparison *c, const hcst_instance *instance, cost_pair 
 bool comparison_is_tie_independent(comparison *c, const hcst_instance *instance, cost_pair known);
 
 /* Makes a smaller counterexample from `start`, keeping its cost_pair_ratio at least `least_ratio`.
- * The seed is as for reduce_instance. */
+ * The seed is as for minimise_instance. */
 counterexample comparison_reduce(comparison *c, const hcst_instance *start, cost_pair costs,
                                  double least_ratio, uint64_t seed);
 

@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_COUNTEREXAMPLES_HUNT_H
 #define ANALYSIS_COUNTEREXAMPLES_HUNT_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 
 #define HUNT_LEAST_VERTICES 3
 #define HUNT_MOST_VERTICES 100

@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_COUNTEREXAMPLES_SHRINK_H
 #define ANALYSIS_COUNTEREXAMPLES_SHRINK_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 
 /* Gives a new instance from which no single terminal, vertex or edge can be removed. The remaining
  * vertices keep their names, and the title states both costs. `instance` must have passed

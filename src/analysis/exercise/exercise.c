@@ -4,8 +4,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "analysis/exercise/lattice.h"
-#include "analysis/exercise/suitable.h"
+#include "analysis/exercise/quality.h"
+#include "analysis/exercise/random_instance.h"
 #include "heuristics/table.h"
 #include "util/alloc.h"
 #include "util/text.h"
@@ -45,8 +45,8 @@ static hcst_instance *draw(const exercise_set *set, random_source *random)
     const exercise_request request = set->request;
     for (int32_t i = 0; i < MOST_DRAWS; i++) {
         hcst_instance *const instance =
-            lattice_instance(random, request.vertices, terminal_count(request));
-        if (suitable_as_exercise(instance, request.heuristic) && is_new(set, instance))
+            random_instance(random, request.vertices, terminal_count(request));
+        if (quality_suits_exercise(instance, request.heuristic) && is_new(set, instance))
             return instance;
         hcst_instance_free(instance);
     }

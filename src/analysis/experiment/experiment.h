@@ -5,7 +5,7 @@
 #ifndef ANALYSIS_EXPERIMENT_EXPERIMENT_H
 #define ANALYSIS_EXPERIMENT_EXPERIMENT_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 
 /* A graph, with what is needed to draw random sets of terminals on it. */
 typedef struct {

@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "analysis/counterexamples/reduce.h"
+#include "analysis/counterexamples/minimise.h"
 #include "analysis/grade/test_graphs.h"
 #include "io/examples.h"
 #include "io/load.h"
@@ -121,19 +121,19 @@ static bool is_stopped(void *context)
 static hcst_instance *reduce_failures(grader *g)
 {
     const grade_report *const report = g->report;
-    const reduction_goal goal = {.holds = still_fails,
-                                 .is_stopped = is_stopped,
-                                 .context = g,
-                                 .progress = g->options.progress};
+    const minimise_goal goal = {.holds = still_fails,
+                                .is_stopped = is_stopped,
+                                .context = g,
+                                .progress = g->options.progress};
     g->shrinking_ends = clock_seconds() + SHRINKING_SECONDS;
-    hcst_instance *best = reduce_instance(&goal, report->failure.instance, g->options.seed);
+    hcst_instance *best = minimise_instance(&goal, report->failure.instance, g->options.seed);
     int reductions = 1;
     for (int64_t i = report->passed + 1; i < report->planned && reductions < MOST_REDUCTIONS &&
                                          best->graph->vertex_count > SMALL_ENOUGH && !is_stopped(g);
          i++) {
         hcst_instance *const later = graph_at(g, i);
         if (still_fails(g, later)) {
-            hcst_instance *const small = reduce_instance(&goal, later, g->options.seed);
+            hcst_instance *const small = minimise_instance(&goal, later, g->options.seed);
             const bool better = small->graph->vertex_count < best->graph->vertex_count;
             hcst_instance_free(better ? best : small);
             best = better ? small : best;

@@ -5,7 +5,7 @@
 #include "cli/report.h"
 #include "core/graph.h"
 #include "io/trace/write_json.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "util/alloc.h"
 
 /* An edge of the tree, with the depth of its child. */

@@ -7,7 +7,7 @@
 #include "cli/options/instance_options.h"
 #include "cli/report.h"
 #include "io/load.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "util/alloc.h"
 
 #define MOST_VALUES 1000

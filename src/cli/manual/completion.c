@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "cli/manual/manual.h"
 #include "cli/subcommand.h"
 #include "io/examples.h"

@@ -2,7 +2,7 @@
  * view's commands. */
 #include <stdio.h>
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "cli/manual/manual.h"
 #include "cli/subcommand.h"
 #include "io/examples.h"

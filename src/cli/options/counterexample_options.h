@@ -3,7 +3,7 @@
 #ifndef CLI_OPTIONS_COUNTEREXAMPLE_OPTIONS_H
 #define CLI_OPTIONS_COUNTEREXAMPLE_OPTIONS_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "cli/options/arguments.h"
 #include "util/text.h"
 

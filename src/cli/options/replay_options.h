@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_REPLAY_OPTIONS_H
 #define CLI_OPTIONS_REPLAY_OPTIONS_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "check/replay.h"
 #include "cli/options/arguments.h"
 

@@ -4,7 +4,7 @@
 
 #include "io/csv/sample.h"
 #include "io/formats.h"
-#include "io/numbered.h"
+#include "io/numbered_vertices.h"
 
 enum { VERTICES, EDGES, TERMINALS, MOST_COUNTS };
 

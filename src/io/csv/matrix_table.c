@@ -5,7 +5,7 @@
 #include "io/csv/matrix_layout.h"
 #include "io/csv/rows.h"
 #include "io/formats.h"
-#include "io/numbered.h"
+#include "io/numbered_vertices.h"
 #include "util/alloc.h"
 
 #define LONGEST_OPENING 60 /* the bytes before a literal's first bracket, as in "d = np.array(" */

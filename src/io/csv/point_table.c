@@ -3,7 +3,7 @@
 #include "io/csv/headings.h"
 #include "io/csv/sample.h"
 #include "io/formats.h"
-#include "io/numbered.h"
+#include "io/numbered_vertices.h"
 #include "io/points.h"
 #include "util/alloc.h"
 

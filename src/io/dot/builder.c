@@ -8,7 +8,7 @@
 
 #include "io/csv/headings.h"
 #include "io/lines.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "util/alloc.h"
 
 /* Whether a vertex is a terminal, and its limit. This is applied only at the end of the file,

@@ -6,7 +6,7 @@
 #include "io/formats.h"
 #include "io/lines.h"
 #include "io/matrix.h"
-#include "io/numbered.h"
+#include "io/numbered_vertices.h"
 #include "io/points.h"
 
 #define DIAGONAL "1000"

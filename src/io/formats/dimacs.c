@@ -2,7 +2,7 @@
  * on colouring ("p edge n m", then "e u v"). A line that starts with c is a comment. */
 #include "io/formats.h"
 #include "io/lines.h"
-#include "io/numbered.h"
+#include "io/numbered_vertices.h"
 
 typedef struct {
     reader *in;

@@ -6,7 +6,7 @@
 #include "core/array.h"
 #include "io/formats.h"
 #include "io/lines.h"
-#include "io/numbered.h"
+#include "io/numbered_vertices.h"
 
 /* The measurements that distinguish this format from an edge list whose vertices are numbers. */
 typedef struct {

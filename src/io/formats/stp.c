@@ -5,7 +5,7 @@
 
 #include "io/formats.h"
 #include "io/lines.h"
-#include "io/numbered.h"
+#include "io/numbered_vertices.h"
 #include "io/pending_edges.h"
 #include "io/points.h"
 #include "io/writer.h"

@@ -7,7 +7,7 @@
 #include "io/csv/headings.h"
 #include "io/lines.h"
 #include "io/points.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "util/alloc.h"
 
 #define SPACE BLANKS "\n"

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "io/lines.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "util/alloc.h"
 
 #define FIRST_LONG_CODE 256 /* getopt codes from here up cannot clash with a letter */

@@ -3,7 +3,7 @@
 #define IO_OPTIONS_OVERRIDES_H
 
 #include "io/options/options.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 
 /* The group holds -H, --root, --terminals and --drop-unreachable. It ends with the options that say
  * how to read the file, which are also a group of their own. */

@@ -10,7 +10,7 @@
 #include "io/decode.h"
 #include "io/formats.h"
 #include "io/lines.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "util/alloc.h"
 
 #define FLOAT_NOISE 1e-12    /* the relative error that is put down to floating point */

@@ -1,9 +1,9 @@
 /* Holds the table of Graphviz's engines, and builds the graph that they lay out. */
 #include "layout/network/engine.h"
 
-#include "layout/choice.h"
 #include "layout/libgvc.h"
 #include "util/alloc.h"
+#include "util/name_lookup.h"
 
 typedef struct {
     const char *name;
@@ -87,7 +87,7 @@ hcst_status engine_layout(const sparse_graph *s, const char *engine, int seed, v
                           hcst_error *error)
 {
     size_t i;
-    if (choice_find("engine", engine_name, engine, &i, error) != HCST_OK)
+    if (name_lookup("engine", engine_name, engine, &i, error) != HCST_OK)
         return HCST_BAD_INPUT;
     if (MAX(s->edge_count, s->vertex_count) > engines[i].most_edges)
         return hcst_fail(

@@ -15,7 +15,7 @@ void pivot_mds_layout(const sparse_graph *s, vec *points);
  * breadth-first searches. */
 hcst_hops pivot_mds_diameter(const sparse_graph *s);
 
-/* ---- fill.c ---- */
+/* ---- spread_evenly.c ---- */
 
 /* Spreads the vertices evenly over a wide rectangle, about 1 apart. It keeps the cheap edges short,
  * because the trees consist mostly of cheap edges. It takes O(n log^2 n + m) time. */

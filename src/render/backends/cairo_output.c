@@ -4,10 +4,10 @@
 #include <cairo-pdf.h>
 #include <string.h>
 
-#include "layout/quiet.h"
 #include "render/backends/backend.h"
 #include "render/lesson/slide.h"
 #include "util/alloc.h"
+#include "util/mute_stderr.h"
 
 #define MOST_PIXELS_A_SIDE 16000
 
@@ -19,13 +19,13 @@ static cairo_status_t append_bytes(void *out, const unsigned char *bytes, unsign
 
 static cairo_status_t paint_surface(cairo_surface_t *surface, const display_list *d, double scale)
 {
-    const int old_stderr = quiet_begin();
+    const int old_stderr = mute_stderr_begin();
     cairo_t *const cr = cairo_create(surface);
     cairo_scale(cr, scale, scale);
     cairo_paint_list(cr, d);
     const cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
-    quiet_end(old_stderr);
+    mute_stderr_end(old_stderr);
     return status;
 }
 

@@ -2,8 +2,8 @@
  * the strokes then follow them. */
 #include "render/motion/motion.h"
 
-#include "render/motion/matching.h"
 #include "render/motion/orientation.h"
+#include "render/motion/pair_items.h"
 #include "util/alloc.h"
 
 #define FADE_SHARE 0.4 /* of the time, in which an item fades out at the start or in at the end */
@@ -283,7 +283,7 @@ void motion_between(const display_list *from, const display_list *to, double tim
                 time * time * (3 - 2 * time),
                 NEW(int32_t, to->stroke_count),
                 .out = out};
-    matching_find(from, to, &m.from.partners, &m.to.partners);
+    pair_items(from, to, &m.from.partners, &m.to.partners);
     number_new_edges(&m);
     add_shapes(&m);
     add_strokes(&m);

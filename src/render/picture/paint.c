@@ -1,7 +1,7 @@
 /* Paints vertices, edges, costs and tags. */
 #include "render/picture/paint.h"
 
-#include "render/picture/painter.h"
+#include "render/picture/paint_internal.h"
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
 

@@ -1,7 +1,7 @@
 /* Draws the eye to what the step does. In a crowded picture it highlights the step's path and names
  * its vertices in call-outs. In any picture it shows the whole forbidden path, with a tag that says
  * how far over the limit it goes. */
-#include "render/picture/painter.h"
+#include "render/picture/paint_internal.h"
 #include "render/picture/text_metrics.h"
 
 #define MOST_CALLED_OUT 8 /* vertices of a path; a longer one has only its ends named */

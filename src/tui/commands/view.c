@@ -3,7 +3,7 @@
 
 #include "tui/commands/handlers.h"
 #include "tui/frame/frame.h"
-#include "tui/model/outline.h"
+#include "tui/model/tree_outline.h"
 #include "util/alloc.h"
 
 #define PAN_SHARE 0.15

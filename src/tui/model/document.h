@@ -2,9 +2,9 @@
 #ifndef TUI_MODEL_DOCUMENT_H
 #define TUI_MODEL_DOCUMENT_H
 
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "tui/model/file_watch.h"
-#include "tui/model/patch.h"
+#include "tui/model/undo_patch.h"
 
 #define MOST_UNDOS 200
 

@@ -3,7 +3,7 @@
 #ifndef TUI_MODEL_UNDO_HISTORY_H
 #define TUI_MODEL_UNDO_HISTORY_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 
 /* The user's takes, and the algorithm whose run they change. */
 typedef struct {

@@ -7,7 +7,7 @@
 #include "tui/model/breakpoints.h"
 #include "tui/model/document.h"
 #include "tui/state/prompt.h"
-#include "tui/state/shown.h"
+#include "tui/state/shown_step.h"
 #include "tui/state/status.h"
 
 /* Draws the top line: the graph's name, the algorithm, H, the root, the step and the cost. */

@@ -3,7 +3,7 @@
 #ifndef TUI_PANES_TIMELINE_H
 #define TUI_PANES_TIMELINE_H
 
-#include "tui/state/shown.h"
+#include "tui/state/shown_step.h"
 
 #define MOST_STRETCHES 6
 

@@ -5,7 +5,7 @@
 
 #include "render/window/window.h"
 #include "tui/state/graph_view.h"
-#include "tui/state/shown.h"
+#include "tui/state/shown_step.h"
 
 typedef struct {
     const shown_step *shown;

@@ -4,10 +4,10 @@
 
 #include <string.h>
 
-#include "layout/quiet.h"
 #include "render/backends/cairo_paint.h"
-#include "render/motion/matching.h"
+#include "render/motion/pair_items.h"
 #include "util/alloc.h"
+#include "util/mute_stderr.h"
 
 #define TILE 32    /* pixels */
 #define FRINGE 2.0 /* pixels beyond an item that smoothing may touch */
@@ -120,7 +120,7 @@ static void mark_changes(const tile_grid *t, const display_list *ours, const dis
 static void mark_differences(tile_grid *t, const display_list *old, const display_list *new)
 {
     item_partners of_old, of_new;
-    matching_find(old, new, &of_old, &of_new);
+    pair_items(old, new, &of_old, &of_new);
     t->marks = true;
     mark_changes(t, old, new, &of_old);
     mark_changes(t, new, old, &of_new);
@@ -151,7 +151,7 @@ static void paint_scratch(const tiled_image *r, const tile_grid *t, const displa
     for (size_t i = 0; i < d->shape_count; i++)
         if (visit_shape(t, &d->shapes[i]))
             display_list_add_shape(&part, d->shapes[i]);
-    const int old_stderr = quiet_begin();
+    const int old_stderr = mute_stderr_begin();
     cairo_surface_t *const surface = cairo_image_surface_create_for_data(
         (unsigned char *)r->scratch, CAIRO_FORMAT_RGB24, r->width, r->height,
         r->width * (int)sizeof *r->scratch);
@@ -162,7 +162,7 @@ static void paint_scratch(const tiled_image *r, const tile_grid *t, const displa
     cairo_paint_list(cr, &part);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
-    quiet_end(old_stderr);
+    mute_stderr_end(old_stderr);
     free(part.shapes);
     free(part.strokes);
 }

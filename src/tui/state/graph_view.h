@@ -6,7 +6,7 @@
 #include "layout/tree_rows.h"
 #include "tui/draw/camera.h"
 #include "tui/draw/listing.h"
-#include "tui/state/shown.h"
+#include "tui/state/shown_step.h"
 #include "tui/terminal/graphics.h"
 
 /* The v key goes round the views before VIEW_TREE. In text, that one is drawn as the layers are. */

@@ -2,7 +2,7 @@
 #ifndef TUI_STATE_MODES_H
 #define TUI_STATE_MODES_H
 
-#include "algorithms/algorithm.h"
+#include "algorithms/algorithm_table.h"
 #include "tui/draw/listing.h"
 
 typedef enum { JUMP_NONE, JUMP_NEXT, JUMP_PREVIOUS, JUMP_NEXT_OF_GAP } loss_jump;

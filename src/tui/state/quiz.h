@@ -6,7 +6,7 @@
 #include "tui/state/prompt.h"
 #include "tui/state/quiz_question.h"
 #include "tui/state/script.h"
-#include "tui/state/shown.h"
+#include "tui/state/shown_step.h"
 #include "tui/state/status.h"
 
 typedef struct {

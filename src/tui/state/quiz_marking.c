@@ -4,7 +4,7 @@
 #include <strings.h>
 
 #include "core/graph.h"
-#include "io/values.h"
+#include "io/typed_values.h"
 #include "render/narration/phrases.h"
 #include "tui/state/quiz_question.h"
 #include "util/alloc.h"

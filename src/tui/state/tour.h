@@ -4,7 +4,7 @@
 #define TUI_STATE_TOUR_H
 
 #include "tui/state/pane_set.h"
-#include "tui/state/shown.h"
+#include "tui/state/shown_step.h"
 
 typedef struct {
     const char *name;

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "core/array.h"
-#include "tui/terminal/sequence.h"
+#include "tui/terminal/escape_decoder.h"
 #include "util/text.h"
 
 /* These are the longest silences, in seconds, that a slow link may put after the ESC of a sequence,
@@ -78,7 +78,7 @@ static void finish_sequence(input_parser *p)
     if (strcmp(p->bytes, "[200~") == 0 || strcmp(p->bytes, "[201~") == 0) {
         p->pasting = p->bytes[3] == '0';
         p->owes_space = false;
-    } else if (sequence_to_event(p->bytes, &e) && (!p->pasting || e.kind == EVENT_REPLY)) {
+    } else if (escape_decode(p->bytes, &e) && (!p->pasting || e.kind == EVENT_REPLY)) {
         emit(p, e);
     }
 }

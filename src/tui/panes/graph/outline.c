@@ -1,5 +1,5 @@
 /* Shows the tree as an indented outline, which scrolls and folds. */
-#include "tui/model/outline.h"
+#include "tui/model/tree_outline.h"
 
 #include "tui/panes/graph/graph.h"
 #include "util/alloc.h"

@@ -4,7 +4,7 @@
 #define TUI_PANES_LOWER_LOWER_H
 
 #include "tui/draw/listing.h"
-#include "tui/state/shown.h"
+#include "tui/state/shown_step.h"
 
 /* Draws blame's outlook as a bar above each cell of the timeline. `area` is as wide as the
  * timeline, and has the heading, a row for the amounts, and at least one for the bars. */

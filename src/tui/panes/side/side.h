@@ -4,7 +4,7 @@
 
 #include "tui/draw/cell_theme.h"
 #include "tui/draw/listing.h"
-#include "tui/state/shown.h"
+#include "tui/state/shown_step.h"
 
 #define NARROW_PANE 34 /* A pane with fewer columns than this packs its rows more tightly. */
 
