@@ -212,7 +212,7 @@ TEST(takes_and_edits_are_undone_and_redone_in_their_order)
 {
     enum { ACTIONS = 24 };
     int with_several = 0, drops = 0;
-    for (uint64_t seed = 0; seed < SEEDS(40); seed++) {
+    for (uint64_t seed = 0; seed < 40; seed++) {
         session s;
         open_sample(&s, seed);
         random_source random = {seed};
