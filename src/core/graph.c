@@ -7,6 +7,8 @@
 
 #include "core/array.h"
 
+#define MOST_FOR_INSERTION 100 /* arcs; a longer list is sorted faster by qsort */
+
 typedef struct {
     hcst_graph graph; /* first, so that a pointer to it can be cast to this struct */
     char *name_pool, *display_pool;
@@ -134,6 +136,22 @@ static int compare_arcs(const void *left, const void *right)
     return a->cost != b->cost ? COMPARE(a->cost, b->cost) : COMPARE(a->to, b->to);
 }
 
+/* Sorts one vertex's arcs as compare_arcs does. They must already be in order of `to`. */
+static void sort_arcs(hcst_arc *arcs, int32_t count)
+{
+    if (count > MOST_FOR_INSERTION) {
+        qsort(arcs, (size_t)count, sizeof *arcs, compare_arcs);
+        return;
+    }
+    for (int32_t i = 1; i < count; i++) {
+        const hcst_arc arc = arcs[i];
+        int32_t place = i;
+        for (; place > 0 && arcs[place - 1].cost > arc.cost; place--)
+            arcs[place] = arcs[place - 1];
+        arcs[place] = arc;
+    }
+}
+
 /* Takes the prefix sums for a counting sort, so that each vertex's count becomes the end of its
  * range. The caller fills each range from the back, decrementing the entry, which leaves the entry
  * at the start of the range. */
@@ -182,8 +200,7 @@ static bool make_arcs(hcst_graph *graph)
         graph->arcs[--first[edge.v]] = (hcst_arc){edge.u, e, edge.cost};
     }
     for (hcst_vertex v = 0; v < graph->vertex_count; v++)
-        qsort(graph->arcs + first[v], (size_t)(first[v + 1] - first[v]), sizeof(hcst_arc),
-              compare_arcs);
+        sort_arcs(graph->arcs + first[v], first[v + 1] - first[v]);
     return true;
 }
 

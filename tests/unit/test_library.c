@@ -247,6 +247,30 @@ TEST(a_graph_is_sorted_and_can_be_searched)
     hcst_instance_free(instance);
 }
 
+/* Short lists and long ones are sorted by different methods, and the degrees here span both. */
+TEST(arcs_are_in_order_of_cost_and_then_of_neighbour_at_any_degree)
+{
+    enum { COUNT = 150 };
+    hcst_builder *const builder = hcst_builder_new();
+    for (hcst_vertex v = 0; v < COUNT; v++) {
+        add_vertex(builder, hcst_cost_format(v, 0).text);
+        for (hcst_vertex u = COUNT - v; u < v; u++) {
+            const hcst_decimal cost = {.digits = (u * v + u) % 7};
+            assert_int_equal(hcst_builder_edge(builder, v, u, cost, NULL), HCST_OK);
+        }
+    }
+    hcst_instance *instance;
+    assert_int_equal(hcst_builder_finish(builder, &instance, NULL, NULL), HCST_OK);
+    const hcst_graph *const graph = instance->graph;
+    for (hcst_vertex v = 0; v < COUNT; v++) {
+        for (int32_t i = graph->first_arc[v] + 1; i < graph->first_arc[v + 1]; i++) {
+            const hcst_arc a = graph->arcs[i - 1], b = graph->arcs[i];
+            assert_true(a.cost < b.cost || (a.cost == b.cost && a.to < b.to));
+        }
+    }
+    hcst_instance_free(instance);
+}
+
 TEST(a_copy_of_an_instance_shares_only_the_graph_and_outlives_the_original)
 {
     hcst_instance *const instance = small_instance(), *const copy = hcst_instance_copy(instance);
@@ -556,6 +580,7 @@ int main(void)
         cmocka_unit_test(a_zero_with_a_huge_exponent_does_not_hide_a_cost_that_is_too_large),
         cmocka_unit_test(a_copy_in_a_builder_can_omit_a_vertex_and_an_edge),
         cmocka_unit_test(a_graph_is_sorted_and_can_be_searched),
+        cmocka_unit_test(arcs_are_in_order_of_cost_and_then_of_neighbour_at_any_degree),
         cmocka_unit_test(a_copy_of_an_instance_shares_only_the_graph_and_outlives_the_original),
         cmocka_unit_test(settling_chooses_the_defaults_and_names_or_drops_unreachable_terminals),
         cmocka_unit_test(checking_a_solution_finds_each_kind_of_fault),
