@@ -117,10 +117,25 @@ static bool rows_agree(counted_list *list)
            (counted || (in_range && width != list->counts_width && list->counts_width != 2));
 }
 
+/* Tells whether a lone number stands m lines below "n m", as OR-Library's count of terminals does.
+ * rows_agree would refuse such a file too, but only after splitting all its rows. */
+static bool has_count_of_terminals(const counted_list *list)
+{
+    if (list->counts_width != 2 || list->scanner.delimiter != ANY_BLANKS)
+        return false;
+    const char *at = list->scanner.lines.rest, *end;
+    for (int64_t i = 0; i < list->counts[EDGES] && (end = strchr(at, '\n')); i++)
+        at = end + 1;
+    at += strspn(at, BLANKS);
+    const size_t digits = strspn(at, DIGITS);
+    return digits > 0 && at[digits + strspn(at + digits, BLANKS)] == '\n';
+}
+
 static bool counted_list_detect(const char *content)
 {
     counted_list list;
-    const bool found = open_list(&list, content) && rows_agree(&list);
+    const bool found =
+        open_list(&list, content) && !has_count_of_terminals(&list) && rows_agree(&list);
     close_list(&list);
     return found;
 }
