@@ -4,6 +4,21 @@
 #include <string.h>
 #include <strings.h>
 
+/* Tells whether a character is one of BLANKS. Words are so short that a loop over this is faster
+ * than strspn. */
+static bool is_blank(char c)
+{
+    return c == ' ' || c == '\t' || c == '\f' || c == '\v';
+}
+
+static size_t leading_blanks(const char *string)
+{
+    size_t count = 0;
+    while (is_blank(string[count]))
+        count++;
+    return count;
+}
+
 char *lines_next(line_scanner *lines)
 {
     if (!*lines->rest)
@@ -19,7 +34,7 @@ char *lines_next(line_scanner *lines)
 char *lines_next_content(line_scanner *lines)
 {
     char *line;
-    while ((line = lines_next(lines)) && (is_comment(line) || !line[strspn(line, BLANKS)]))
+    while ((line = lines_next(lines)) && (is_comment(line) || !line[leading_blanks(line)]))
         ;
     return line;
 }
@@ -46,12 +61,15 @@ const char *words_next(word_scanner *source)
 
 char *line_next_word(char **at)
 {
-    char *const word = *at + strspn(*at, BLANKS);
+    char *const word = *at + leading_blanks(*at);
     if (*word == '#')
         *word = '\0';
-    *at = word + strcspn(word, BLANKS);
-    if (**at)
-        *(*at)++ = '\0';
+    char *end = word;
+    while (*end && !is_blank(*end))
+        end++;
+    if (*end)
+        *end++ = '\0';
+    *at = end;
     return word;
 }
 
@@ -77,7 +95,7 @@ char *line_unquote(char *quote)
 
 bool is_comment(const char *line)
 {
-    line += strspn(line, BLANKS);
+    line += leading_blanks(line);
     return *line == '#' || *line == '%' || (line[0] == '/' && line[1] == '/');
 }
 
