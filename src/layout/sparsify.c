@@ -10,6 +10,12 @@
 #define ALWAYS_SPARSE 40 /* edges */
 #define DENSE_RATIO 3    /* edges for each vertex; no planar graph has so many */
 
+/* The components that the edges ranked so far make, as a union-find forest. */
+typedef struct {
+    hcst_vertex *leaders;
+    hcst_vertex count;
+} components;
+
 static bool is_dense(const hcst_graph *graph)
 {
     return graph->edge_count > MAX(ALWAYS_SPARSE, DENSE_RATIO * graph->vertex_count);
@@ -27,18 +33,30 @@ static hcst_vertex find_leader(hcst_vertex *leaders, hcst_vertex v)
     return v;
 }
 
+/* Puts two vertices in one component, and returns whether they were in different ones. */
+static bool join(components *c, hcst_vertex a, hcst_vertex b)
+{
+    if (c->count == 1)
+        return false;
+    const hcst_vertex ours = find_leader(c->leaders, a), theirs = find_leader(c->leaders, b);
+    if (ours == theirs)
+        return false;
+    /* The lower leader stays, so a large component seldom gets a new one. */
+    c->leaders[MAX(ours, theirs)] = MIN(ours, theirs);
+    c->count--;
+    return true;
+}
+
 /* Ranks the arcs in places `from` to `to` - 1 of each vertex's list, which is in order of cost. */
-static void rank_arcs(const hcst_graph *graph, int32_t from, int32_t to, hcst_vertex *leaders,
+static void rank_arcs(const hcst_graph *graph, int32_t from, int32_t to, components *c,
                       uint8_t *ranks)
 {
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         const int32_t first = graph->first_arc[v], degree = graph->first_arc[v + 1] - first;
         for (int32_t place = from; place < MIN(to, degree); place++) {
             const hcst_arc arc = graph->arcs[first + place];
-            const hcst_vertex ours = find_leader(leaders, v), theirs = find_leader(leaders, arc.to);
-            const int32_t rank = ours != theirs ? MIN(place, SPARSIFY_KEPT - 1) : place;
+            const int32_t rank = join(c, v, arc.to) ? MIN(place, SPARSIFY_KEPT - 1) : place;
             ranks[arc.edge] = (uint8_t)MIN(ranks[arc.edge], rank);
-            leaders[ours] = theirs;
         }
     }
 }
@@ -47,21 +65,23 @@ uint8_t *sparsify_ranks(const hcst_graph *graph)
 {
     uint8_t *const ranks = NEW(uint8_t, graph->edge_count);
     memset(ranks, UINT8_MAX, (size_t)graph->edge_count);
-    hcst_vertex *const leaders = NEW(hcst_vertex, graph->vertex_count);
+    components c = {NEW(hcst_vertex, graph->vertex_count), graph->vertex_count};
     int32_t most_arcs = 0;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        leaders[v] = v;
+        c.leaders[v] = v;
         most_arcs = MAX(most_arcs, graph->first_arc[v + 1] - graph->first_arc[v]);
     }
     for (int32_t from = 0, to = SPARSIFY_KEPT; from < most_arcs; from = to, to *= 2)
-        rank_arcs(graph, from, to, leaders, ranks);
-    free(leaders);
+        rank_arcs(graph, from, to, &c, ranks);
+    free(c.leaders);
     return ranks;
 }
 
 void sparsify(sparse_graph *s, const hcst_graph *graph)
 {
-    uint8_t *const ranks = sparsify_ranks(graph);
+    /* A graph that is not dense keeps every edge, so any ranks will do. */
+    uint8_t *const ranks =
+        is_dense(graph) ? sparsify_ranks(graph) : NEW(uint8_t, graph->edge_count);
     *s = (sparse_graph){graph->vertex_count, .first = NEW(int32_t, graph->vertex_count + 1)};
     double total = 0;
     for (hcst_edge_id e = 0; e < graph->edge_count; e++) {

@@ -21,11 +21,15 @@ typedef struct {
     int32_t *heads, *next; /* linked lists, in which a point is 1 + its index and 0 is the end */
 } point_grid;
 
-static uint32_t cell_of(const point_grid *g, vec p, double side, int right, int up)
+/* Returns the cell that is `right` columns and `up` rows away from another. */
+static uint32_t cell_beside(const point_grid *g, uint32_t cell, int64_t right, int64_t up)
 {
-    const uint64_t column = (uint64_t)(llrint(p.x / side) + right);
-    const uint64_t row = (uint64_t)(llrint(p.y / side) + up);
-    return (uint32_t)(column + row * 40503) & g->mask;
+    return (cell + (uint32_t)right + (uint32_t)up * 40503) & g->mask;
+}
+
+static uint32_t cell_of(const point_grid *g, vec p, double side)
+{
+    return cell_beside(g, 0, llrint(p.x / side), llrint(p.y / side));
 }
 
 static bool is_fixed(const point_grid *g, int32_t i)
@@ -40,7 +44,7 @@ static void fan_out(const point_grid *g)
     const double same_place = g->gap / 8;
     int32_t *const followers = g->next;
     for (int32_t i = 0; i < g->count; i++) {
-        uint32_t cell = cell_of(g, g->points[i], same_place, 0, 0);
+        uint32_t cell = cell_of(g, g->points[i], same_place);
         while (g->heads[cell] &&
                vec_distance(g->points[g->heads[cell] - 1], g->points[i]) > same_place)
             cell = (cell + 7919) & g->mask;
@@ -75,15 +79,14 @@ static bool push_round(const point_grid *g)
     bool moved = false;
     memset(g->heads, 0, ((size_t)g->mask + 1) * sizeof *g->heads);
     for (int32_t i = 0; i < g->count; i++) {
-        const vec p = g->points[i];
+        const uint32_t cell = cell_of(g, g->points[i], g->gap);
         for (int around = 0; around < 9; around++) {
-            int32_t j = g->heads[cell_of(g, p, g->gap, around % 3 - 1, around / 3 - 1)];
+            int32_t j = g->heads[cell_beside(g, cell, around % 3 - 1, around / 3 - 1)];
             for (int met = 0; j > 0 && met < MOST_MET; j = g->next[j - 1], met++)
                 moved |= push_pair(g, i, j - 1);
         }
-        int32_t *const head = &g->heads[cell_of(g, p, g->gap, 0, 0)];
-        g->next[i] = *head;
-        *head = i + 1;
+        g->next[i] = g->heads[cell];
+        g->heads[cell] = i + 1;
     }
     return moved;
 }
