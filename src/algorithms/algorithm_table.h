@@ -13,7 +13,7 @@
  * their rows from algorithm_table.c, so a new heuristic is listed only in heuristics/table.h. */
 #define ALGORITHMS(X) HEURISTICS(X) X(improve) X(optimal)
 
-/* The names for help and completion, each followed by a space. */
+/* The algorithms' names as one string, for help and completion. A space follows each name. */
 #define ALGORITHM_WORD(name) #name " "
 #define ALGORITHM_NAMES ALGORITHMS(ALGORITHM_WORD)
 
@@ -32,7 +32,7 @@ typedef enum {
     ALGORITHM_STOPPABLE = 1 << 2, /* `cancel` or `time_limit` ends it with its best tree so far. */
     ALGORITHM_SEEDED = 1 << 3,    /* Its tree depends on `seed` and `effort`. */
     ALGORITHM_GREEDY = 1 << 4,    /* Its cost can depend on how it breaks ties between paths. */
-    ALGORITHM_STEPWISE = 1 << 5,  /* Its trace can be compared with another's step by step. */
+    ALGORITHM_STEPWISE = 1 << 5,  /* Its trace can be compared with another trace step by step. */
     ALGORITHM_QUIZZABLE = 1 << 6, /* A student can work out each of its steps. */
     ALGORITHM_PROGRAM = 1 << 7,   /* It is an outside program. `cancel` ends it with an error. */
 } algorithm_flag;
@@ -43,15 +43,17 @@ typedef enum {
 typedef struct {
     hcst_reading reading;
     uint64_t seed;
-    uint64_t effort;   /* moves of the local search; 0 for the default */
+    uint64_t effort;   /* how many moves the local search makes; 0 for the default */
     double time_limit; /* seconds; 0 for none */
-    double kill_after; /* seconds for a program's answer; 0 for DEFAULT_KILL_AFTER */
-    bool traced;       /* whether to record a trace as well */
-    bool ascii;        /* whether the notes on a program's steps write arrows as "->" */
+    /* The seconds that an outside program has to answer, or 0 for DEFAULT_KILL_AFTER. */
+    double kill_after;
+    bool traced; /* whether to record a trace as well */
+    bool ascii;  /* whether the notes on a program's steps write arrows as "->" */
     /* Once this is true, a stoppable algorithm soon returns its best tree so far. */
     const atomic_bool *cancel;
     const hcst_notices *notices, *progress; /* each progress line replaces the last */
-    take_list takes; /* borrowed; the user's moves in place of the heuristic's own */
+    /* The moves that the user puts in place of the heuristic's own. The list is borrowed. */
+    take_list takes;
     /* This is NULL, or an array with an entry for each of `takes`. If it is given, an illegal take
      * does not fail the run: the take is skipped, and its entry is set to true. */
     bool *dropped_takes;
@@ -69,7 +71,7 @@ static inline double run_kill_after(const run_options *options)
 
 typedef struct {
     hcst_solution tree;
-    hcst_trace *trace;     /* if asked for */
+    hcst_trace *trace;     /* NULL unless the options set `traced` */
     hcst_cost lower_bound; /* or HCST_NONE if the algorithm gives none */
     bool proved;           /* the tree is optimal */
 
@@ -79,7 +81,7 @@ typedef struct {
     bool wrong;
     /* What the program wrote to standard error, unescaped, or NULL. It is set on failure too. */
     char *standard_error;
-    uint64_t program_version; /* for program_has_changed */
+    uint64_t program_version; /* which version ran; see program_has_changed */
 } outcome;
 
 typedef struct algorithm_row algorithm_row;

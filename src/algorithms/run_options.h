@@ -1,4 +1,4 @@
-/* The options that say which algorithm to run, and how. */
+/* Declares the command-line options that say which algorithm to run, and how. */
 #ifndef ALGORITHMS_RUN_OPTIONS_H
 #define ALGORITHMS_RUN_OPTIONS_H
 
@@ -19,13 +19,14 @@ typedef struct {
     size_t count;
 } algorithm_list;
 
-/* Reads names separated by commas, in which "all" means the paper's five heuristics. `find` looks
- * each up, and so decides whether it may be a new program. */
+/* Reads a list of names separated by commas, in which "all" means the paper's five heuristics.
+ * `find` looks up each name, so it decides whether a name may add a new program to the table. */
 hcst_status algorithm_list_read(const char *names,
                                 hcst_status (*find)(const char *, algorithm *, hcst_error *),
                                 algorithm_list *list, hcst_error *error);
 
-/* Sets the fields whose options were given, and leaves the rest. The takes point into `given`. */
+/* Sets each field of `options` whose option was given, and leaves the other fields alone.
+ * `options->takes` then borrows its strings from `given`. */
 hcst_status run_options_update(run_options *options, const given_options *given, hcst_error *error);
 
 #endif

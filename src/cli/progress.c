@@ -41,7 +41,7 @@ const atomic_bool *interrupt_catch(void)
     sigaction(SIGINT, NULL, &current);
     if (current.sa_handler != on_interrupt)
         former_action = current;
-    if (current.sa_handler != SIG_IGN) /* A background job must go on ignoring it. */
+    if (current.sa_handler != SIG_IGN) /* A background job must go on ignoring SIGINT. */
         sigaction(SIGINT, &action, NULL);
     return &interrupted;
 }

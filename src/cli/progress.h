@@ -13,12 +13,13 @@ const atomic_bool *interrupt_catch(void);
 /* Lets Ctrl-C end the program again. Returns whether it has been pressed. */
 bool interrupt_release(void);
 
-/* Wipes the line. Call it before printing to standard output; a notice calls it by itself. */
+/* Wipes the progress line. Call it before printing to standard output. notice() calls it by
+ * itself. */
 void progress_clear(void);
 
-/* Each message that is sent to these notices replaces the progress line on standard error, at most
- * ten times a second. Nothing is drawn unless that is a terminal. Only one thread may use the line
- * at a time. */
+/* Each message that is sent to `progress_line` replaces the progress line on standard error, at
+ * most ten times a second. Nothing is drawn unless standard error is a terminal. Only one thread
+ * may use the line at a time. */
 extern const hcst_notices progress_line;
 
 #endif

@@ -1,4 +1,5 @@
-/* Holds the table of subcommands, and fills in the lists of names in their help and choices. */
+/* Holds the table of subcommands, and fills in the placeholders in their options' help and
+ * choices. */
 #include "cli/subcommand.h"
 
 #include <string.h>

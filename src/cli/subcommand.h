@@ -12,7 +12,9 @@ typedef struct arguments arguments;
 typedef struct {
     const char *name;
     const char
-        *operands; /* such as "FILE A B", "[FILE]" or "FILE..."; this also sets their number */
+        /* Such as "FILE A B", "[FILE]" or "FILE...". The parser works out from this text how many
+         * operands to accept. */
+        *operands;
     const char *summary;
     const char *example;
     const option_spec *groups[MOST_OPTION_GROUPS];
@@ -44,8 +46,9 @@ extern const subcommand *const subcommands[];
 /* Returns the option at `index`, counting through all the groups, or NULL past the last. */
 const option_spec *subcommand_option(const subcommand *command, int index);
 
-/* Returns `pattern` with its placeholders filled in: as "a, b or c" if `as_prose` is set, and
- * otherwise as "a b c". The result lasts until the next call. */
+/* Returns `pattern` with each placeholder, such as {formats}, replaced by its list of names. A list
+ * reads "a, b or c" if `as_prose` is set, and otherwise "a b c". The result lasts until the next
+ * call. */
 const char *subcommand_expand(const char *pattern, bool as_prose);
 
 #endif

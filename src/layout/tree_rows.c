@@ -1,6 +1,6 @@
 /* Finds a phase's slots by going back through its steps, and packs them into rows. A first child
- * shares its parent's row, and each later one goes just below the contour of what is above it, as
- * in Reingold and Tilford's tidy trees. */
+ * shares its parent's row. Each later child goes just below the lowest row in use in its columns
+ * (the contour), as in Reingold and Tilford's tidy trees. */
 #include "layout/tree_rows.h"
 
 #include "layout/layout.h"
@@ -8,7 +8,7 @@
 
 enum { UNVISITED = -2, VISITING = -3 };
 
-/* Places the vertices of one set of marks, each after its parent. */
+/* The state of a pass that gives each vertex a slot and a column, parents first. */
 typedef struct {
     const tree_rows *rows;
     tree_rows *growing; /* the same rows if missing slots are to be made, and otherwise NULL */
@@ -69,8 +69,8 @@ static void widen_slot(const placing *p, hcst_vertex v, bool open)
     }
 }
 
-/* The label is clamped, and a vertex whose parent has no place counts as open, because a replayed
- * trace may give any marks. */
+/* Places a vertex after its parent. A replayed trace may give any marks, so the label is clamped,
+ * and a vertex whose parent has no place counts as open. */
 static void place_one(const placing *p, hcst_vertex v)
 {
     const hcst_instance *const instance = p->run->trace->instance;
@@ -92,7 +92,7 @@ static void place_one(const placing *p, hcst_vertex v)
     columns[v] = MIN(columns[v], p->rows->deepest);
 }
 
-/* Places a vertex, after those above it that are unvisited. It uses no recursion, because a tree
+/* Places a vertex's unvisited ancestors, and then the vertex. It uses no recursion, because a tree
  * can be as deep as the graph is large. */
 static void place_with_ancestors(const placing *p, hcst_vertex v)
 {
@@ -142,8 +142,8 @@ void row_places_free(row_places *places)
     free(places->columns);
 }
 
-/* Places the marks from before a step, given the places after it. Only a re-hang moves vertices
- * that the step does not list. */
+/* Turns the places after a step into the places before it. Only the vertices that the step changed
+ * are placed again, unless it is a re-hang, which moves their descendants too. */
 static void place_before(const placing *p, const hcst_step *step)
 {
     bool rehangs = false;
@@ -178,7 +178,7 @@ static void add_run(tree_rows *rows, size_t index)
         place_all(&p);
     p.at_depths = false;
     place_all(&p);
-    /* A move's old tree has slots too, in which its dropped edges are drawn. */
+    /* The tree before a move step needs slots too, for drawing the edges that the move drops. */
     const int32_t first = MAX(run->first - (steps[run->first].kind == HCST_STEP_MOVE), 0);
     while (p.step > first) {
         hcst_state_seek(&state, --p.step);
@@ -191,7 +191,7 @@ static void add_run(tree_rows *rows, size_t index)
 
 typedef struct {
     int32_t slot, parent;
-    int32_t rank, seniority; /* Siblings are sorted by the first, and then by the second. */
+    int32_t rank, seniority; /* Siblings are sorted by rank, and then by seniority. */
 } sibling;
 
 static int compare_siblings(const void *first, const void *second)
@@ -203,10 +203,11 @@ static int compare_siblings(const void *first, const void *second)
                                           : COMPARE(a->slot, b->slot);
 }
 
-/* Lists the slots with siblings together. The branch with the vertex that joined earliest in the
- * whole run comes first, so each phase keeps close to the order of the one before. A parent that
- * changes columns has its children in the order of their hanging instead, because its line down to
- * one of them could otherwise cross another that is still open. */
+/* Returns the slots sorted so that siblings are adjacent. Siblings go by seniority, which is the
+ * earliest step of the whole run at which a vertex of their branch joined. This keeps each phase
+ * close to the order of the phase before. If their parent changes columns, they go in the order in
+ * which they are hung instead. Otherwise the parent's line down to one child could cross another
+ * child that is still open. */
 static sibling *order_siblings(const tree_rows *rows)
 {
     const row_run *const run = &rows->runs[0];
@@ -235,8 +236,9 @@ typedef struct {
     bool packed;
 } slot_links;
 
-/* Returns the child that can share a slot's row, or HCST_NONE. One that is open cannot if it would
- * stand in the columns up to `right`, which the row already uses. */
+/* Returns the first child of `slot` if it can share that slot's row, and otherwise HCST_NONE. The
+ * row already uses the columns up to `right`, so the child cannot share it if it stands in one of
+ * them while it is open. */
 static int32_t child_on_row(const tree_rows *rows, const slot_links *links, int32_t slot,
                             hcst_hops right)
 {
@@ -244,8 +246,8 @@ static int32_t child_on_row(const tree_rows *rows, const slot_links *links, int3
     return child != HCST_NONE && rows->slots[child].least_open > right ? child : HCST_NONE;
 }
 
-/* Gives a slot, and its line of first children, the highest row that is free in their columns. Each
- * run's contour has that row for each column. */
+/* Gives the slot `start`, its first child, that child's first child and so on the highest row that
+ * is free in their columns. `contours[run][column]` is the first free row of a column. */
 static void pack_row(tree_rows *rows, slot_links *links, int32_t start, int32_t *const *contours)
 {
     const row_slot *const first = &rows->slots[start];
@@ -289,7 +291,7 @@ static void pack(tree_rows *rows)
     }
     int32_t *const contours[MOST_ROW_RUNS] = {NEW(int32_t, rows->deepest + 2),
                                               NEW(int32_t, rows->deepest + 2)};
-    while (slot != HCST_NONE) { /* It goes through the slots in preorder. */
+    while (slot != HCST_NONE) { /* This visits the slots in preorder. */
         if (!links[slot].packed)
             pack_row(rows, links, slot, contours);
         int32_t next = links[slot].first_child;

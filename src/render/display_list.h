@@ -32,7 +32,8 @@ typedef enum { SHAPE_NONE, SHAPE_BOX, SHAPE_OVAL, SHAPE_DIAMOND } shape_type;
 
 typedef enum { ALIGN_CENTRE, ALIGN_LEFT, ALIGN_RIGHT } alignment;
 
-/* The vertex or edge that an item stands for, or that it annotates. All zeros is neither. */
+/* The vertex or edge that an item stands for, or that it annotates. A struct of zeros means that
+ * there is none. */
 typedef struct {
     enum { SOURCE_NONE, SOURCE_VERTEX, SOURCE_EDGE } kind;
     int32_t index;
@@ -82,7 +83,7 @@ void display_list_copy(display_list *d, const display_list *original);
 size_t display_list_store(display_list *d, const char *string);
 const char *display_list_string(const display_list *d, size_t offset);
 
-/* Whether the stored list of classes at `offset` has this one. */
+/* Whether the string at `offset`, a list of classes separated by spaces, includes `wanted`. */
 bool display_list_has_class(const display_list *d, size_t offset, const char *wanted);
 
 /* Returns the shape's index. */

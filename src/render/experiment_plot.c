@@ -31,7 +31,7 @@ static const series_look looks[] = {
     {0x0072B2FF, SHAPE_OVAL, DASH_SOLID, false},    {0xD55E00FF, SHAPE_DIAMOND, DASH_SOLID, true},
     {0x56B4E9FF, SHAPE_DIAMOND, DASH_DASHED, false}};
 
-/* The results of all the cells that share an H. */
+/* The results for one value of H, pooled over all the graphs and values of K. */
 typedef struct {
     hcst_hops hops;
     double at;              /* from 0 to 1, along the axis */
@@ -57,8 +57,8 @@ static font font_of(double size, bool strong)
     return (font){strong ? light_theme.ink : light_theme.muted, size, strong};
 }
 
-/* Makes a column for each H. The one for no limit stands a quarter of the axis beyond the
- * highest H. */
+/* Makes a column for each H. The column for no limit is at the right end, a quarter of the axis
+ * beyond the highest H. */
 static void gather_columns(plotter *p)
 {
     const experiment *const e = p->experiment;
@@ -81,8 +81,8 @@ static estimate point_of(const plot_panel *frame, const plot_column *c, size_t p
     return (estimate){isnan(found.value) ? 0 : found.value, isnan(found.margin) ? 0 : found.margin};
 }
 
-/* Chooses a vertical axis that covers every interval, in steps of 1, 2 or 5 times a power of
- * ten. */
+/* Chooses a vertical axis that covers every confidence interval, in steps of 1, 2 or 5 times a
+ * power of ten. */
 static void choose_scale(const plotter *p, plot_panel *frame)
 {
     double low = INFINITY, high = -INFINITY;
@@ -106,8 +106,8 @@ static vec place_at(const plot_panel *frame, double at, double value)
                  PANEL_TOP + PANEL_HEIGHT * (frame->high - value) / (frame->high - frame->low)};
 }
 
-/* Draws the string that has been put together, empties it and returns its width. `side` is -1 to
- * end at `at`, 0 to centre there and 1 to start there. */
+/* Draws `p->string`, empties it and returns its width. `side` is -1 for text that ends at `at`, 0
+ * for text centred there and 1 for text that starts there. */
 static double write_string(plotter *p, vec at, int side, font f)
 {
     at.x += (side - 1) * text_metrics_size(text_string(&p->string), f).x / 2;
@@ -117,7 +117,8 @@ static double write_string(plotter *p, vec at, int side, font f)
     return width;
 }
 
-/* Draws the vertical axis with its numbers at `frame->left`, and moves that past the numbers. */
+/* Draws the numbers and the grid lines of the vertical axis. The numbers start at `frame->left`,
+ * which is then moved to the right of them. */
 static void draw_scale(plotter *p, plot_panel *frame)
 {
     const font small = font_of(10, false);

@@ -14,7 +14,7 @@
 #define FRAME_DIGITS 3 /* the fewest digits in a frame's file name */
 #define GIGABYTE 1e9
 #define MOST_FRAME_BYTES (2 * GIGABYTE) /* over all the frames of one export */
-#define FEWEST_ESTIMATED 30             /* frames; fewer are written whatever their size */
+#define FEWEST_ESTIMATED 30             /* the size of fewer frames than this is not checked */
 
 typedef struct {
     export_plan plan;
@@ -27,7 +27,8 @@ typedef struct {
     text bytes;
 } exporter;
 
-/* Has the back end write the page, or the whole run if that is the product, and saves that. */
+/* Has the back end write the page, or the whole run for PRODUCT_RUN, and saves the result at
+ * `path`. */
 static hcst_status save_page(exporter *x, const char *path, hcst_error *error)
 {
     const backend *const b = x->plan.backend;
@@ -86,8 +87,8 @@ static hcst_status save_steps(exporter *x, hcst_error *error)
     return status;
 }
 
-/* Refuses frames that would fill too much of a disk. It judges by those a quarter and three
- * quarters of the way through. */
+/* Refuses to write frames that would fill too much of a disk. It estimates their size from two of
+ * them, a quarter and three quarters of the way through. */
 static hcst_status check_size(exporter *x, hcst_error *error)
 {
     const step_range steps = x->plan.steps;

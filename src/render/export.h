@@ -10,15 +10,16 @@ typedef struct {
     const char *input, *replay; /* the files that were read, which must not be overwritten */
     const char *steps;          /* "7", "last", "all", "3-9" or "phase1" */
     const char *format, *layout, *theme, *engine, *dpi;
-    const char *selected; /* the vertex whose unused edges rings show */
+    const char *selected; /* in rings, this vertex's unused edges are drawn too */
     bool bare, storyboard, blame;
-    const blame_report *known_blame; /* of the trace, for `blame`; or NULL to work it out */
-    run_options blame_options;       /* for working it out */
-    const hcst_point *positions;     /* the network's positions, or NULL to lay it out anew */
-    bool positions_are_computed;     /* the instance's positions are not from a file or a user */
-    bool quiz;                       /* nothing after the last step drawn may shape the layout */
-    const hcst_notices *progress;    /* gets a line for each step of a long export, or NULL */
-    const atomic_bool *stop;         /* ends a long export when it is set, or NULL */
+    /* For `blame`: the trace's report, or NULL to have the export work it out. */
+    const blame_report *known_blame;
+    run_options blame_options;    /* for working out that report */
+    const hcst_point *positions;  /* the network's positions, or NULL to lay it out anew */
+    bool positions_are_computed;  /* the instance's positions are not from a file or a user */
+    bool quiz;                    /* nothing after the last step drawn may shape the layout */
+    const hcst_notices *progress; /* gets a line for each step of a long export, or NULL */
+    const atomic_bool *stop;      /* ends a long export when it is set, or NULL */
 } export_request;
 
 /* Draws one trace, or several of one instance side by side. Prints nothing, and the error does not

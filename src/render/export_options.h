@@ -15,8 +15,8 @@ extern const option_spec export_options[];
         export_options, algorithm_options, replay_options, instance_options                        \
     }
 
-/* Returns the request that the options make, but for its path. Blame is to be worked out with
- * `options`. */
+/* Returns the export request that the options describe, with `path` left for the caller to set. If
+ * blame has to be worked out, that is done with `options`. */
 export_request export_request_read(const given_options *given, const run_options *options);
 
 #endif

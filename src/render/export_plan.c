@@ -15,8 +15,8 @@
 #define LEAST_DPI 10
 #define MOST_DPI 2400
 
-/* A name with one of these endings promises a file that we cannot write, so it is refused as the
- * name of a new folder. */
+/* A user who gives one of these endings expects a kind of file that hopviz cannot write, so the
+ * name is not accepted for a new folder of frames. */
 #define FOREIGN_ENDINGS "mp4 webm webp jpg jpeg eps pptx zip"
 
 static hcst_status read_style(export_plan *p, const export_request *request, hcst_error *error)
@@ -117,7 +117,8 @@ static bool is_piped(const char *path)
     return strcmp(path, "-") == 0 || strncmp(path, "/dev/", strlen("/dev/")) == 0;
 }
 
-/* Sets `named` if the path's ending names a format. --format takes an ending as well as a name. */
+/* Chooses the back end. Sets `named` if the path's ending names a format. --format accepts a file
+ * ending as well as a back end's name. */
 static hcst_status read_format(export_plan *p, const export_request *request, bool *named,
                                hcst_error *error)
 {

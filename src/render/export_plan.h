@@ -23,7 +23,7 @@ typedef struct {
     double dpi;
 } export_plan;
 
-/* Fails with HCST_BAD_INPUT if a value is unknown, or two do not go together. */
+/* Fails with HCST_BAD_INPUT if an option has an unknown value, or if two options conflict. */
 hcst_status export_plan_read(export_plan *p, const hcst_trace *const *traces, size_t trace_count,
                              const export_request *request, hcst_error *error);
 

@@ -1,6 +1,7 @@
 /* Chooses a palette by Gonzalez's farthest-first traversal, with each colour weighted by the number
- * of its pixels. Flat areas so keep their exact colours, and the rest of the palette goes to the
- * smoothed edges. A drawing is mostly long runs of one colour, so the work is done run by run. */
+ * of its pixels. Areas of one colour therefore keep it exactly, and the rest of the palette goes to
+ * the smoothed edges. A drawing is mostly long runs of one colour, so the work is done run by
+ * run. */
 #include "render/indexed_image.h"
 
 #include <string.h>
@@ -9,11 +10,11 @@
 
 #define RGB_BITS 0xFFFFFFU
 #define BIN_COUNT (1 << 18)
-#define STRIDE 8 /* A long run is followed this many pixels at a time. */
+#define STRIDE 8 /* A long run is scanned this many pixels at a time. */
 
 /* A bin holds the colours that agree in the top six bits of red, green and blue. */
 typedef struct {
-    uint32_t colour; /* The colour of its longest run stands for them all. */
+    uint32_t colour; /* The colour of the bin's longest run stands for the whole bin. */
     int32_t longest_run;
     int32_t pixel_count;
     int32_t distance; /* This is the squared distance to the nearest colour in the palette, */
@@ -21,13 +22,14 @@ typedef struct {
 } colour_bin;
 
 typedef struct {
-    uint32_t *places; /* For each possible bin, this is its place in `bins` plus 1, or 0. */
+    /* For each possible bin: its index in `bins` plus 1, or 0 if it has no pixels. */
+    uint32_t *places;
     colour_bin *bins;
     size_t count, capacity;
 } colour_histogram;
 
 typedef struct {
-    uint32_t bin; /* This is a place in the histogram's `bins`. */
+    uint32_t bin; /* This is an index into the histogram's `bins`. */
     int32_t length;
 } pixel_run;
 
@@ -54,7 +56,7 @@ static int run_length(const uint32_t *row, int x, int width)
     return end - x;
 }
 
-/* Returns the place of the run's bin. */
+/* Adds a run of pixels to the histogram, and returns the index of its bin. */
 static uint32_t count_run(colour_histogram *h, uint32_t colour, int length)
 {
     uint32_t *const place = &h->places[bin_number(colour)];
@@ -80,8 +82,8 @@ static int32_t squared_distance(uint32_t a, uint32_t b)
     return red * red + green * green + blue * blue;
 }
 
-/* Adds a colour to the palette. Returns the bin whose pixels the palette then serves worst, or NULL
- * if it has them all. */
+/* Adds a colour to the palette. Returns the bin that then has the largest error (its squared
+ * distance from the palette times its pixels), or NULL if every bin's colour is in the palette. */
 static const colour_bin *add_colour(colour_histogram *h, uint32_t colour, indexed_image *result)
 {
     const colour_bin *worst = NULL;

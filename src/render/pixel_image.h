@@ -1,4 +1,4 @@
-/* An image in memory, whose pixels belong to someone else. */
+/* Describes an image in memory. The struct does not own the pixels. */
 #ifndef RENDER_PIXEL_IMAGE_H
 #define RENDER_PIXEL_IMAGE_H
 

@@ -133,7 +133,8 @@ void scene_hide_changes(scene *s)
             s->vertex_roles[v] = VERTEX_IN_TREE;
 }
 
-/* Whether `v` has a parent, and the edge to it is neither in `now` nor in the trace's result. */
+/* Whether `parent` is a vertex, and its edge to `v` is neither in `now` nor in the trace's
+ * result. */
 static bool lacks(const hcst_trace *trace, const hcst_mark *now, hcst_vertex parent, hcst_vertex v)
 {
     return parent != HCST_NONE && !hcst_marks_join(now, parent, v) &&
@@ -177,7 +178,8 @@ static void set_hop(const scene *s, const hop_forest *forest, hcst_vertex v, hcs
     forest->parents[v] = parent;
 }
 
-/* Only the part of the path that the scene shows counts. */
+/* Gives each vertex of a path that is outside the tree the hop at which the path reaches it. The
+ * edges that the scene does not show are skipped. */
 static void set_path_hops(const scene *s, const hop_forest *forest, const hcst_path *path)
 {
     for (int32_t i = 1; i < path->count; i++) {

@@ -1,5 +1,5 @@
-/* A scene says what each vertex and edge is at a step. The view and the exporter share it, and
- * decide only how it looks. */
+/* A scene gives each vertex and edge its role at one step, such as "in the tree" or "just added".
+ * The view and the exporter share it, and decide only how each role looks. */
 #ifndef RENDER_SCENE_H
 #define RENDER_SCENE_H
 
@@ -23,7 +23,7 @@ typedef enum {
     EDGE_UNUSED,
     EDGE_FORBIDDEN, /* on a cheaper path that the hop limit rules out */
     EDGE_RIVAL,     /* on a path that lost */
-    EDGE_MISSING,   /* only in the other tree: that of a comparison, or a best completion */
+    EDGE_MISSING,   /* only in the tree compared with, or only in a best completion */
     EDGE_DROPPED,   /* left the tree in this step */
     EDGE_TREE,
     EDGE_DIFFERENT, /* only in this tree of a comparison */
@@ -40,9 +40,10 @@ typedef struct {
     const hcst_mark *marks;
     step_facts facts; /* all zeros for the bare graph */
     uint8_t *vertex_roles, *edge_roles;
-    bool *on_forbidden;  /* by edge: it is on a forbidden path, even if a stronger role covers it */
-    uint8_t *edge_ranks; /* for thinning; see sparsify_ranks */
-    hcst_vertex focus;   /* the vertex whose turn it is, or HCST_NONE */
+    /* For each edge, whether it is on a forbidden path, even if it has a stronger role. */
+    bool *on_forbidden;
+    uint8_t *edge_ranks;    /* for choosing which unused edges to draw; see sparsify_ranks */
+    hcst_vertex focus;      /* the vertex whose turn it is, or HCST_NONE */
     const blame_loss *loss; /* the loss whose best completion is marked, or NULL */
 } scene;
 
@@ -64,27 +65,29 @@ void scene_add_path(scene *s, const hcst_path *path, edge_role role);
  * neither has it now nor ends with it. Returns how many such edges this scene's tree has. */
 int32_t scene_mark_differences(scene *s, const hcst_state *other);
 
-/* If the step loses something, gives EDGE_MISSING to the edges that only the best completion just
- * before it has, and sets `loss`. Unless `whole`, it marks only that completion's path to the
- * step's vertex, which suits a layout that leaves unused vertices out. Call it after scene_show,
- * with the blame of the same trace. O(n). */
+/* If the step is a loss, this sets `loss` and marks the best completion from just before the step:
+ * its edges that have no stronger role get EDGE_MISSING. Unless `whole` is set, it marks only that
+ * completion's path to the step's vertex, which suits a layout that leaves unused vertices out.
+ * Call it after scene_show, with the blame of the same trace. It takes O(n) time. */
 void scene_mark_completion(scene *s, const blame_report *blame, bool whole);
 
 #define SCENE_MOST_SHOWN_WHOLE 20 /* vertices */
 
 /* Fills in the hop and the parent of each vertex, for a layout. A vertex in the tree is at its
- * depth, or at its label where `facts.counts_labels`. One that the step drops is where it was, and
- * one on a path of the step is where that path would put it. In a graph of up to
- * SCENE_MOST_SHOWN_WHOLE vertices, an unused vertex is at the fewest hops that could reach it. */
+ * depth, or at its label if `facts.counts_labels` is set. A vertex that the step drops stays where
+ * it was, and a vertex on one of the step's paths goes where that path would put it. In a graph of
+ * up to SCENE_MOST_SHOWN_WHOLE vertices, an unused vertex is at the fewest hops that could reach
+ * it. */
 void scene_find_hops(const scene *s, const hop_forest *forest);
 
-/* Does the same for a layout by phase, which places only the tree, the waiting terminals and the
- * ends of the edges whose roles are in `drawn_roles`, a set of bits. The other neighbours of
- * `selected`, which may be HCST_NONE, stand outside. */
+/* Works like scene_find_hops, for a layout by phase. Such a layout places only the tree, the
+ * waiting terminals, and the ends of the edges whose roles are in `drawn_roles`, which has a bit
+ * for each role. The other neighbours of `selected` get HOP_OUTSIDE. `selected` may be
+ * HCST_NONE. */
 void scene_find_phase_hops(const scene *s, unsigned drawn_roles, hcst_vertex selected,
                            const hop_forest *forest);
 
-/* Returns the set of the roles that are stronger than one. */
+/* Returns a set with a bit for each role that is stronger than `role`. */
 static inline unsigned edge_roles_above(edge_role role)
 {
     return ~0U << role << 1;
@@ -96,7 +99,7 @@ bool scene_in_tree(const scene *s, hcst_edge_id e);
 /* Returns the role as a legend words it, such as "just added". */
 const char *edge_role_name(edge_role role);
 
-/* Does the same, in the words that are true of the scene's own step. */
+/* Works like edge_role_name, but in words that fit the scene's step, such as "old path". */
 const char *scene_role_name(const scene *s, edge_role role);
 
 #endif

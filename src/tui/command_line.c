@@ -53,7 +53,8 @@ static void add_overrides(text *line, const instance_overrides *overrides)
     text_add(line, overrides->drop_unreachable ? " --drop-unreachable" : "");
 }
 
-/* Adds the file and the options that make the problem from it. Returns false if none do. */
+/* Adds the file's name, and the options that turn that file into `problem`. Returns false if no
+ * options can do so, as after an edit to the graph. */
 static bool add_problem(text *line, const document *d, const hcst_instance *problem)
 {
     const char *const source = source_of(d);

@@ -18,7 +18,8 @@ void editing_await_layout(session *s, double seconds)
     hcst_instance *const placed = layout_job_collect(&s->layout, seconds);
     if (!placed)
         return;
-    /* The other versions take these positions too, since their patches do not mention them. */
+    /* The other versions in the undo history get these positions too, since their patches do not
+     * change them. */
     document_copy_positions(session_instance(s), placed);
     hcst_instance_free(placed);
     graph_view_refit(&s->graph, session_instance(s));
@@ -37,7 +38,7 @@ static void start_layout(session *s, hcst_instance *instance)
     instance->positions = rough;
 }
 
-/* Follows start_layout, once its instance is the present version. */
+/* Call this after start_layout, once that instance has become the present version. */
 static void finish_layout(session *s)
 {
     s->document.first_unplaced = s->document.current;
@@ -122,7 +123,7 @@ static void follow_document(session *s, hcst_instance *old)
     const hcst_instance *const now = s->shown.instance = session_instance(s);
     s->document.last_moved = HCST_NONE;
     s->drag.kind = DRAG_NOTHING;
-    /* A track with no run points to the old version. */
+    /* The scene of a track with no run points to the old version, which is about to be freed. */
     if (!s->shown.main.run)
         scene_free(&s->shown.main.scene);
     if (!s->shown.other.run)
@@ -150,7 +151,8 @@ void editing_commit_unplaced(session *s, hcst_instance *instance)
     finish_layout(s);
 }
 
-/* Returns whether the camera still roughly fits the drawing. Undoing a layout can end that. */
+/* Returns whether the camera still roughly fits the drawing. It may not after a layout is
+ * undone. */
 static bool is_framed(const session *s)
 {
     const hcst_instance *const instance = session_instance(s);
@@ -210,8 +212,8 @@ void editing_move(session *s, hcst_vertex v, hcst_point to)
     s->document.last_moved = v;
 }
 
-/* Gives an instance that has no positions those of `old`. Returns false, and changes nothing, if it
- * has its own or if `old` lacks one of its vertices. */
+/* Copies the positions of `old` to an instance that has none. Returns false, and changes nothing,
+ * if the instance has its own positions or has a vertex that `old` lacks. */
 static bool inherit_positions(hcst_instance *instance, const hcst_instance *old)
 {
     if (instance->positions)

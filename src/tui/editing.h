@@ -4,9 +4,9 @@
 
 #include "tui/session.h"
 
-/* Fills in the default root and H of an instance that has just been read. One with no terminals is
- * left alone, so that H can follow the terminals as they are picked. A failure is not reported
- * here, since the caption will explain it. */
+/* Fills in the default root and H of an instance that has just been read. An instance with no
+ * terminals is left alone, so that H can follow the terminals as they are picked. A failure is not
+ * reported here, since the caption will explain it. */
 void editing_fill_defaults(hcst_instance *instance, bool drop_unreachable,
                            const hcst_notices *notices);
 
@@ -31,7 +31,7 @@ void editing_note_cost(session *s);
 /* Returns the edit or take to undo if `direction` is -1, or to redo if it is 1, or NULL. */
 const undo_entry *editing_next_undo(const session *s, int direction);
 
-/* Undoes or redoes it. Returns false if there is none. */
+/* Undoes or redoes the entry that editing_next_undo returns. Returns false if there is none. */
 bool editing_undo_or_redo(session *s, int direction);
 
 /* Moves a vertex. Consecutive moves of one vertex are undone together. */
@@ -43,7 +43,8 @@ void editing_reload(session *s);
 /* Waits up to `seconds` for a layout that is under way. */
 void editing_await_layout(session *s, double seconds);
 
-/* Applies a layout or a shrink that has finished, and notices if the file has changed on disk. */
+/* Applies a layout or a shrink that has finished, and checks whether the file has changed on
+ * disk. */
 void editing_update(session *s);
 
 /* Says how the last edit changed the cost, once the new run has finished. */

@@ -192,7 +192,8 @@ static void sleep_until_event(loop *l, bool busy, bool dropped_frame)
         s->layout.instance ? s->layout.fd : -1,
         s->document.watch.path ? s->document.watch.fd : -1,
     };
-    /* After a dropped frame, the terminal says when the motion may go on. */
+    /* After a dropped frame, the next frame waits for the terminal to be ready, and not for the
+     * animation's clock. */
     const double wake =
         fmin(time_to_wake(s), dropped_frame ? INFINITY : pixel_view_next_frame(&l->pixels));
     if (!terminal_wait(sources, COUNT_OF(sources), busy ? 0 : wake, dropped_frame))

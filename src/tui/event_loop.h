@@ -16,7 +16,7 @@ bool event_loop_run(session *s, FILE *input, const hcst_notices *report, int *si
  * Returns false if a line failed. */
 bool event_loop_run_unattended(session *s, const hcst_notices *report);
 
-/* The loop passes each event to one of these. `frame` is the one that the user was looking at. */
+/* The loop passes each event to one of these. `frame` is the frame that the user was looking at. */
 void keyboard_handle(session *s, const event *e);
 void mouse_handle(session *s, const screen *frame, const event *e);
 

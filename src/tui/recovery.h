@@ -1,10 +1,12 @@
-/* The recovery of unsaved edits, and names for the files that the view names by itself. */
+/* Recovers unsaved edits, and makes up names for the files that the view saves without being given
+ * a name. */
 #ifndef TUI_RECOVERY_H
 #define TUI_RECOVERY_H
 
 #include "tui/session.h"
 
-/* A save waits this many seconds for the layout, so that no file gets the rough one. */
+/* A save waits up to this many seconds for the layout, so that the file does not get the rough
+ * positions. */
 #define LAYOUT_PATIENCE_TO_SAVE 20.0
 
 /* Adds `name`, shortened and with unsafe characters replaced, as part of a file name. */
@@ -18,8 +20,8 @@ char *file_name_unused(const char *stem, const char *ending);
  * Returns NULL if there are no unsaved edits. */
 char *recovery_save(const session *s);
 
-/* Tells the user if an earlier run left a recovery file in this folder. That run may have had no
- * terminal left to say so on. */
+/* Tells the user if an earlier run of hopviz left a recovery file in this folder. That run may have
+ * lost its terminal before it could say so. */
 void recovery_mention(session *s);
 
 #endif

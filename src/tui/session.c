@@ -59,7 +59,8 @@ void session_free(session *s)
     text_free(&s->quiz.feedback);
 }
 
-/* Shows the replay that was set aside, if the problem is its own. Otherwise says where it went. */
+/* Shows the replay that was set aside, if the problem matches its trace again. Otherwise, if it
+ * `was_shown`, tells the user that it is set aside. */
 static void review_replay(session *s, bool was_shown)
 {
     run_set *const runs = &s->runs;
@@ -197,7 +198,7 @@ static void update_step(session *s)
         decide_present(s);
         shown_explain(&s->shown);
     }
-    /* A stop's words would be false after an edit or a take. */
+    /* The words of a tour stop would be false after an edit or a take. */
     const bool untouched = s->document.current == 0 && !runs_show_takes(&s->runs);
     if (s->tour.stop > 0 && untouched && !s->shown.moves.choosing)
         tour_present(&s->tour);

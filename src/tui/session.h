@@ -1,6 +1,6 @@
-/* The whole state of the view, put together from the parts in state/ and model/. Commands change
- * it, and session_update works out what follows. No pane sees it: frame/ gives each its own parts.
- */
+/* Holds the whole state of the view, put together from the parts in state/ and model/. Commands
+ * change it, and session_update works out the consequences. No pane sees the session: frame/ gives
+ * each pane the parts that it needs. */
 #ifndef TUI_SESSION_H
 #define TUI_SESSION_H
 
@@ -18,7 +18,7 @@
 /* The tree's cost before an edit, kept until the new cost is known and can be reported. */
 typedef struct {
     bool due;
-    algorithm algorithm; /* A change is reported only if this is still the one on show. */
+    algorithm algorithm; /* A change is reported only if this algorithm is still on show. */
     hcst_cost cost;      /* HCST_NONE if it had no tree. */
     int decimals;
 } cost_report;
@@ -49,7 +49,7 @@ typedef struct session {
     status_line status;
     prompt prompt;
     text banner;       /* What :say has put above the caption. */
-    text command_line; /* The last that :command gave, which is printed when the view ends. */
+    text command_line; /* The last line that :command gave. It is printed when the view ends. */
     script_state script;
     quiz_state quiz;
     tour_state tour;
@@ -66,12 +66,12 @@ void session_update(session *s);
 /* Returns whether work is under way that a script's next line may need. */
 bool session_is_working(const session *s);
 
-/* Returns the time at which session_update must next be called although nothing has happened, as
- * to look at a program's file. It is INFINITY if there is no need. */
+/* Returns the time at which session_update must be called even if nothing happens, for example to
+ * check a program's file. It is INFINITY if there is no need. */
 double session_next_check(const session *s);
 
 /* Drops the runs, and starts again from the document's instance. A replay is set aside for as long
- * as the problem differs from its own. */
+ * as the edited problem differs from the problem that its trace is for. */
 void session_rerun(session *s);
 
 /* Drops one of the session's runs, which may be NULL. */
@@ -102,7 +102,8 @@ static inline const char *session_name(const session *s, hcst_vertex v)
     return session_instance(s)->graph->names[v];
 }
 
-/* Returns a vertex's name as a sentence has it. session_name gives the one that commands take. */
+/* Returns a vertex's name in brackets, as sentences show it. session_name gives the plain name,
+ * which commands take. */
 static inline name_text session_bracketed(const session *s, hcst_vertex v)
 {
     return bracketed_name(session_instance(s), v);

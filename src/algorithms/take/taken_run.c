@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     parsed_take *takes;
     size_t take_count;
-    hcst_vertex *buffer; /* the path of the latest take */
+    hcst_vertex *buffer; /* holds the path of the take that was applied last */
 
     /* If `moves` is not NULL, the run also lists up to `most_moves` moves at `listed_step`. */
     legal_moves *moves;
@@ -102,8 +102,8 @@ static void refuse_step(parsed_take *take, const hcst_trace *trace)
                   take->refusal.message, nearest);
 }
 
-/* Records the run, leaving out the illegal takes. Afterwards `r->takes`, which the caller frees,
- * says why each of those was refused. */
+/* Records the run, skipping the illegal takes. Afterwards `r->takes`, which the caller frees, says
+ * why each skipped take was refused. */
 static hcst_status record(take_runner *r, const hcst_heuristic *heuristic,
                           const hcst_instance *instance, hcst_reading reading, take_list takes,
                           hcst_trace **trace, hcst_error *error)
@@ -137,7 +137,8 @@ static void report_dropped(const take_runner *r, const run_options *options)
     }
 }
 
-/* Fails for the illegal take with the lowest step, since that one may be the cause of the rest. */
+/* Fails if any take was illegal. The error names the take with the lowest step, since it may have
+ * made the later ones illegal. */
 static hcst_status fail_if_illegal(const take_runner *r, take_list takes, hcst_error *error)
 {
     const parsed_take *first = NULL;

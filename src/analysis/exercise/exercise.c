@@ -11,7 +11,7 @@
 #include "util/text.h"
 
 #define FEWEST_VERTICES 4 /* with fewer, no limit can forbid a path and leave a choice */
-#define MOST_DRAWS 150000 /* for each exercise */
+#define MOST_DRAWS 150000 /* random instances to try for each exercise */
 
 /* MM builds three trees, so it gets fewer terminals than the others. */
 static int32_t terminal_count(exercise_request request)
@@ -20,7 +20,8 @@ static int32_t terminal_count(exercise_request request)
     return request.heuristic == &mm_heuristic ? MIN(usual, 3) : usual;
 }
 
-/* Graphs that differ only in their names have the same number of edges of each cost. */
+/* Tells whether two graphs have the same number of edges of each cost. This is always true of two
+ * graphs that differ only in their vertices' names. */
 static bool have_same_costs(const hcst_graph *a, const hcst_graph *b)
 {
     int surplus[LATTICE_DEAREST_EDGE + 1] = {0};

@@ -7,17 +7,18 @@
 #include "heuristics/table.h"
 #include "util/alloc.h"
 
-#define MOST_HOPS 6 /* a longer path would not fit in its cell of the table */
+#define MOST_HOPS 6 /* a longer path would not fit in the worksheet's table */
 
-/* A search of all the paths that a find step may choose. */
+/* The state of a search that counts the cheapest paths that a find step may choose. */
 typedef struct {
     const hcst_state *state;
     bool visited[LATTICE_MOST_VERTICES];
-    hcst_cost least; /* of the paths so far; dearer ones are not followed */
-    int ties;        /* how many of them cost that much */
+    hcst_cost least; /* the lowest cost so far; dearer paths are not followed */
+    int ties;        /* how many paths have that cost */
 } offer_count;
 
-/* Follows every path back from `v`, within a budget of hops. It passes through the tree too. */
+/* Follows every path back from `v` that has at most `budget` more edges. A path may pass through a
+ * tree vertex that is too deep to be its start. */
 static void count_paths(offer_count *count, hcst_vertex v, hcst_hops budget, hcst_cost cost)
 {
     const hcst_graph *const graph = count->state->trace->instance->graph;
@@ -35,7 +36,8 @@ static void count_paths(offer_count *count, hcst_vertex v, hcst_hops budget, hcs
     count->visited[v] = false;
 }
 
-/* A trace tells only of the ties that its rules had to break, so the paths are counted here. */
+/* Tells whether the find step has more than one cheapest path. A trace records only the ties that
+ * the heuristic's rules had to break, so the paths are counted here as well. */
 static bool has_tie(const hcst_state *state)
 {
     const hcst_instance *const instance = state->trace->instance;
@@ -64,7 +66,8 @@ static bool is_plain(const hcst_step *step)
     return step->kind != HCST_STEP_PRUNE;
 }
 
-/* Whether the old path of one of NRBI's turns is the whole path that Phase 1 added for it. */
+/* Whether the old path on one of NRBI's turns is the whole path by which the turn's vertex joined
+ * in Phase 1. */
 static bool has_plain_old_path(const hcst_trace *trace, const hcst_step *turn)
 {
     const hcst_step *joined = trace->steps;

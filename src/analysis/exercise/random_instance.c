@@ -1,4 +1,4 @@
-/* Grows a patch of a triangular lattice, takes out some of its edges, and draws the costs and the
+/* Grows a patch of a triangular lattice, removes some of its edges, and chooses the costs and the
  * terminals at random. */
 #include "analysis/exercise/random_instance.h"
 
@@ -28,7 +28,8 @@ static bool are_neighbours(lattice_point a, lattice_point b)
     return rows <= 1 && abs(a.column - b.column) == 2 - rows;
 }
 
-/* A new point must make a triangle with the patch, so that no vertex is a dead end. */
+/* A new point must be free, and must be next to two points of the patch (one, at the start), so
+ * that no vertex is a dead end. */
 static bool may_grow_to(const lattice_patch *patch, lattice_point point)
 {
     int neighbours = 0;
@@ -46,7 +47,8 @@ static int compare_left_to_right(const void *a, const void *b)
     return p->column != q->column ? COMPARE(p->column, q->column) : COMPARE(p->row, q->row);
 }
 
-/* The patch stays inside a box that is wider than it is high, as the room on a page is. */
+/* Adds random points until the patch has `vertices` of them. They stay inside a box that is wider
+ * than it is high, to fit the room for the graph on a worksheet. */
 static void grow(lattice_patch *patch, random_source *random, hcst_vertex vertices)
 {
     const int rows = vertices <= 14 ? 3 : 4, width = (vertices + rows - 1) / rows + 1;
@@ -67,8 +69,8 @@ static bool share_a_neighbour(const lattice_patch *patch, hcst_vertex a, hcst_ve
     return false;
 }
 
-/* Joins all neighbours, and then takes out spare edges. Only a side of a triangle goes, so the
- * graph stays connected, and each vertex keeps two edges. */
+/* Joins all neighbours, and then removes spare edges. It removes only a side of a triangle, so the
+ * graph stays connected, and it leaves each vertex at least two edges. */
 static void join(lattice_patch *patch, random_source *random)
 {
     const hcst_vertex n = patch->count;

@@ -7,12 +7,12 @@
 
 #include "core/random.h"
 
-#define LATTICE_MOST_VERTICES 24 /* the letters, without l and o, which look like digits */
+#define LATTICE_MOST_VERTICES 24 /* one for each letter but l and o, which look like digits */
 #define LATTICE_DEAREST_EDGE 9
 
 /* Returns a settled instance with positions, which the caller frees. The root is the leftmost
- * vertex and is called r, and the others are lettered from left to right. H is the least that is
- * feasible, or one more. `terminals` must be less than `vertices`. */
+ * vertex and is called r, and the others are lettered from left to right. H is the least feasible
+ * hop limit, or one more than that. `terminals` must be less than `vertices`. */
 hcst_instance *random_instance(random_source *random, hcst_vertex vertices, int32_t terminals);
 
 #endif

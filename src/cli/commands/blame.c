@@ -1,4 +1,5 @@
-/* `hopviz blame` lists the steps of a run that lost or won back something, as text or JSON. */
+/* `hopviz blame` lists, as text or JSON, the steps of a run that raised or lowered its outlook. The
+ * outlook is the cost of the best tree that the run can still reach. */
 #include "render/narration/blame.h"
 #include <string.h>
 
@@ -14,17 +15,18 @@
 #include "util/alloc.h"
 
 #define PAGE_WIDTH 80
-#define TIME_FOR_TAKES 0.1 /* after the analysis, as a part of its time limit */
+/* Trying takes after the analysis may use this share of the analysis's time limit. */
+#define TIME_FOR_TAKES 0.1
 
 typedef struct {
     const blame_report *blame;
     const hcst_graph *graph;
     const hcst_heuristic *heuristic; /* or NULL if the run cannot be repeated with another take */
-    deadline timer;                  /* for trying takes; it has the run's options */
+    deadline timer; /* limits the time for trying takes, and holds the run's options */
     text line;
 } blame_printer;
 
-/* A take that makes the move of the best completion in place of a loss. */
+/* A take that replaces a losing step's move with the move that the best completion makes. */
 typedef struct {
     char *take; /* or NULL if that move is illegal, or leads to no cheaper tree */
     hcst_cost final_cost;

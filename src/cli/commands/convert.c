@@ -8,8 +8,9 @@
 #include "cli/report.h"
 #include "io/save.h"
 
-/* Finding the unreachable terminals needs a root and a hop limit. If those are chosen by default,
- * they are taken back afterwards, so that the file holds only what the user gave. */
+/* Drops the terminals that are out of reach. Finding them needs a root and a hop limit, so defaults
+ * may be chosen. They are cleared again afterwards, so that the file holds only what the user
+ * gave. */
 static void drop_unreachable(const arguments *args, const char *path, hcst_instance *instance)
 {
     const hcst_vertex root = instance->root;

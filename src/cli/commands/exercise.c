@@ -41,7 +41,8 @@ static exercise_request read_request(const arguments *args)
         (uint64_t)argument_integer(args, "seed", 0, INT64_MAX, 0)};
 }
 
-/* Two names for a file that did not exist can be told apart only once it does. */
+/* Saves the key, unless `key` is another name for the sheet's file. If that file is new, this can
+ * be detected only now that the sheet has been written. */
 static hcst_status save_key(const exercise_set *set, const char *key, homework_format format,
                             const char *sheet, hcst_error *error)
 {
@@ -61,7 +62,9 @@ static int run(const arguments *args)
     const exercise_request request = read_request(args);
     if (key && (strcmp(key, out) == 0 || same_file(key, out)))
         die("%s: that is the sheet; give the key another name", key);
-    if (!to_folder) { /* otherwise the key may belong in a folder that is yet to be made */
+    if (!to_folder) {
+        /* These checks are skipped for a folder, which may not exist yet and may be meant to hold
+         * the key. */
         output_check(args, 0, out);
         output_check(args, 0, key);
     }

@@ -19,12 +19,13 @@
 
 typedef struct {
     const arguments *args;
-    const char *program; /* as -a takes it */
-    const char *saved;   /* the file that holds the case, or NULL */
+    const char *program; /* its name, in the form that -a takes */
+    const char *saved;   /* the file that holds the failing graph, or NULL */
     grade_report report;
 } grade_job;
 
-/* The operand can only be a program, so it needs no / of its own. */
+/* Adds the program to the table of algorithms. The operand cannot be a built-in name, so "./" is
+ * put before it if it has no slash. */
 static algorithm read_program(const char *operand)
 {
     text path = {0};
@@ -34,7 +35,7 @@ static algorithm read_program(const char *operand)
     return program;
 }
 
-/* Returns the first of case.dot, case-2.dot and so on that names no file. */
+/* Returns the first of case.dot, case-2.dot and so on that does not exist yet. */
 static char *unused_name(void)
 {
     text name = {0};
@@ -92,7 +93,7 @@ static void print_json(const grade_job *job)
         text_addf(&line, ",\"repeatable\":%s,\"vertices\":%d,\"instance\":",
                   report->unrepeatable ? "false" : "true", failure->instance->graph->vertex_count);
         instance_json_add(&line, failure->instance);
-        line.length--; /* This drops its newline. */
+        line.length--; /* This drops the newline after the instance. */
     }
     text_add(&line, "}");
     print_line(&line);
@@ -111,8 +112,8 @@ static void print_right(const grade_job *job)
     print_line(&line);
 }
 
-/* Prints a line of the verdict and frees it. It goes to standard error if the case itself is on
- * standard output. */
+/* Prints a line of the verdict and frees it. The line goes to standard error if the failing graph
+ * was written to standard output. */
 static void say(const grade_job *job, text *line)
 {
     if (job->saved && strcmp(job->saved, "-") == 0) {
@@ -163,7 +164,7 @@ static void print_failure(const grade_job *job)
     }
 }
 
-/* Saves the case if there is one, prints the verdict, and returns the exit status. */
+/* Saves the failing graph if there is one, prints the verdict, and returns the exit status. */
 static int finish(grade_job *job)
 {
     const trial *const failure = &job->report.failure;

@@ -30,7 +30,8 @@ static void print_sentences(const hcst_trace *trace, bool ascii)
     hcst_state_free(&state);
 }
 
-/* With no terminal, the view runs this too. Only its arguments can hold --replay. */
+/* The view subcommand calls this too when there is no terminal. That is the only way in which
+ * `args` can hold --replay. */
 static int run(const arguments *args)
 {
     hcst_instance *instance;

@@ -100,8 +100,8 @@ static bool apply(session *s, const char *option, const char *name, const char *
     return !s->status.failed;
 }
 
-/* Runs the command that has an option's name. Its value is the option's, or else the variable's,
- * or else the usual one. */
+/* Runs the view's command that has the same name as `option`. The argument is the option's value if
+ * it was given, or else the environment variable's value, or else `usual`. */
 static bool apply_setting(session *s, const arguments *args, const char *option,
                           const char *variable, const char *usual)
 {

@@ -1,4 +1,5 @@
-/* Reads compare's options and graphs, and makes a cell for each graph, K and H. */
+/* Reads compare's options and graphs. It makes one cell of the experiment for each graph, each K
+ * from --candidates and each H from --hops. */
 #include "cli/compare/plan.h"
 
 #include <string.h>

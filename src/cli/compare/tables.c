@@ -78,7 +78,8 @@ static void print_pairs(const experiment *e, const experiment_cell *c, text *lin
     }
 }
 
-/* Prints the tables of one pool. `line` already holds the start of the heading. */
+/* Prints the tables for one pool, which is one cell or all the cells with one H. `line` already
+ * holds the start of the heading. */
 static void print_pool(const experiment *e, pool p, text *line)
 {
     putchar('\n');

@@ -1,4 +1,5 @@
-/* Prints and writes the results of a finished experiment. */
+/* Prints and writes the results of a finished experiment. A vector is one random set of terminals,
+ * and a cell is all the vectors for one graph, K and H; see experiment.h. */
 #ifndef CLI_COMPARE_TABLES_H
 #define CLI_COMPARE_TABLES_H
 

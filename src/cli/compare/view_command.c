@@ -1,4 +1,5 @@
-/* Prints the shell command that opens one vector of the experiment in the view. */
+/* Prints the shell command that opens one of the experiment's vectors (terminal sets) in the
+ * view. */
 #include <inttypes.h>
 #include <string.h>
 

@@ -65,7 +65,7 @@ void manual_write_bash_completion(void)
          "    )\n}\ncomplete -o filenames -F _hopviz hopviz");
 }
 
-/* Writes text that stands inside single quotes, and escapes the characters that have a meaning for
+/* Writes `words` for use inside single quotes, and escapes the characters that have a meaning for
  * zsh's _arguments. */
 static void write_zsh_words(const char *words)
 {

@@ -5,7 +5,7 @@
 #include "algorithms/run_options.h"
 #include "cli/options/arguments.h"
 
-/* Looks up a name from the command line. One with a / in it is a program. */
+/* Looks up an algorithm's name from the command line. A name that contains a slash is a program. */
 algorithm algorithm_option_named(const char *name);
 
 /* Reads -a as a list separated by commas, in which "all" means the paper's five heuristics. */
@@ -20,7 +20,8 @@ run_options run_options_read(const arguments *args);
  * may be NULL. */
 void print_standard_error(const char *errors);
 
-/* Runs an algorithm with those options, reports any error, and returns the exit status. */
+/* Runs an algorithm with the command line's options, reports any error, and returns the exit
+ * status. */
 int algorithm_option_run(const arguments *args, algorithm a, const hcst_instance *instance,
                          bool traced, outcome *result);
 

@@ -1,5 +1,5 @@
-/* The command line that hunt and shrink share. Both take two algorithms and write a small
- * instance. */
+/* Handles the parts of the command line that hunt and shrink share. Both take two algorithms and
+ * write a small instance. */
 #ifndef CLI_OPTIONS_COUNTEREXAMPLE_OPTIONS_H
 #define CLI_OPTIONS_COUNTEREXAMPLE_OPTIONS_H
 
@@ -24,11 +24,11 @@ void counterexample_check_output(const arguments *args, int inputs, const char *
 /* Appends an instance's size, as in "4 vertices, 4 edges, 2 terminals, H = 2". */
 void counterexample_describe(text *line, const hcst_instance *instance);
 
-/* Reads the options and the last two operands. `path` is the input, and may be NULL. */
+/* Reads the options and the last two operands. `path` is the input file, and may be NULL. */
 void counterexample_job_begin(counterexample_job *job, const arguments *args, const char *path);
 
-/* Reports `error`, then saves and frees `found` and prints the command that opens it. Either may be
- * NULL. Returns the exit status. */
+/* Reports `error`. Then it saves `found`, prints the command that opens it, and frees it. Either
+ * pointer may be NULL. Returns the exit status. */
 int counterexample_job_end(const counterexample_job *job, const arguments *args,
                            hcst_instance *found, const hcst_error *error);
 

@@ -1,5 +1,5 @@
-/* Loads an instance with the options that change it applied. A function
- * that fails reports the error and ends the program. */
+/* Loads an instance, and applies the options that change it. A function that fails reports the
+ * error and ends the program. */
 #ifndef CLI_OPTIONS_INSTANCE_OPTIONS_H
 #define CLI_OPTIONS_INSTANCE_OPTIONS_H
 

@@ -25,8 +25,9 @@ static void adopt_terminals(const external_trace *external, const char *path,
                path);
 }
 
-/* Takes from the trace's header whatever the options leave open. A header could make its own task
- * easier, so each difference from the graph's file gets a notice. */
+/* Takes the root, H and the terminals from the trace's header, unless options give them. A program
+ * could use its header to make its own task easier, so each difference from the graph's file gets a
+ * notice. */
 static void adopt(const arguments *args, external_trace *external, const char *path,
                   hcst_instance *instance)
 {

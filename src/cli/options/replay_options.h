@@ -11,12 +11,13 @@
  * then from the graph's file. */
 hcst_instance *replay_read_input(const arguments *args, const char *path, external_trace *external);
 
-/* Loads the instance as replay_read_input does, and gives the trace of --replay to step through. It
- * names the first wrong step on standard error. Free the trace before the instance. */
+/* Loads the instance as replay_read_input does, and sets `trace` to the trace that --replay names.
+ * It reports the first wrong step on standard error. Free the trace before the instance. */
 hcst_instance *replay_read_trace(const arguments *args, hcst_trace **trace);
 
-/* Loads the instance, and gives the trace of --replay or else of the one algorithm that -a names.
- * Returns the exit status. Free the outcome and then the instance, whatever that is. */
+/* Loads the instance, and gives `result` a trace: the one that --replay names, or else a run of the
+ * algorithm that -a names. Returns the exit status. Whatever the status, free the outcome and then
+ * the instance. */
 int replay_or_run(const arguments *args, hcst_instance **instance, outcome *result);
 
 #endif

@@ -45,7 +45,8 @@ static void list_for_getopt(const given_options *given, struct option *longs, ch
     longs[given->count] = (struct option){"help", no_argument, NULL, 'h'};
 }
 
-/* Returns the one option of version 1 that a word such as --ba or --he is short for, or NULL. */
+/* If a word such as --ba or --he abbreviates exactly one of FIRST_RELEASE_OPTIONS, returns that
+ * option. Otherwise returns NULL. */
 static const struct option *first_release_option(const struct option *longs, const char *word)
 {
     if (strncmp(word, "--", 2) != 0)
@@ -62,8 +63,9 @@ static const struct option *first_release_option(const struct option *longs, con
     return count == 1 ? found : NULL;
 }
 
-/* Works as getopt_long, which takes an option that is cut short only if no other starts alike. So
- * that a newer option does not take such a short form away, the older one wins. */
+/* Works like getopt_long, which accepts an abbreviation only if it fits just one option. Here an
+ * abbreviation that fits several means the option from the first release, so adding an option never
+ * breaks a script. */
 static int next_option(int argc, char **argv, const char *letters, const struct option *longs)
 {
     const int code = getopt_long(argc, argv, letters, longs, NULL);

@@ -34,20 +34,22 @@ typedef struct {
     int first_operand; /* an index into the words */
 } given_options;
 
-/* Parses all but the first of `words`, and moves the operands to their end. The values point into
- * the words. `groups` ends early with NULL, and an error sends the user to the --help of the
- * subcommand `name`. Only the main thread may call it. Free `given` whatever the status. */
+/* Parses all but the first of `words`, and moves the operands to the end of that array. The values
+ * in `given` point into `words`. If there are fewer than MOST_OPTION_GROUPS groups, a NULL ends
+ * them. `name` is the subcommand whose --help an error message points to. Only the main thread may
+ * call this. Free `given` whatever the status. */
 hcst_status options_parse(given_options *given, const option_spec *const groups[MOST_OPTION_GROUPS],
                           const char *name, int count, char **words, hcst_error *error);
 void options_free(given_options *given);
 
-/* These get an option by its long name: all its values, its last value or NULL, and whether it was
- * given. */
+/* These look an option up by its long name. option_all returns all its values, option_text returns
+ * its last value or NULL, and option_flag returns whether it was given. */
 option_values option_all(const given_options *given, const char *name);
 const char *option_text(const given_options *given, const char *name);
 bool option_flag(const given_options *given, const char *name);
 
-/* These convert an option's last value. If it was not given, they leave the result as it is. */
+/* These convert an option's last value. If the option was not given, they leave `*number` or
+ * `*seconds` unchanged. */
 hcst_status option_integer(const given_options *given, const char *name, int64_t least,
                            int64_t most, int64_t *number, hcst_error *error);
 hcst_status option_seconds(const given_options *given, const char *name, double *seconds,

@@ -1,7 +1,6 @@
-/* A back end writes a display list down in one file format.
- *
- * To add one, define its row in a file of its own, and list it in backend.c. The options, the help
- * and the completions then know it. */
+/* A back end writes a display list in one file format. To add one, define its `backend` struct in a
+ * file of its own, and list it in backend.c. The options, the help and the completions then include
+ * it. */
 #ifndef RENDER_BACKENDS_BACKEND_H
 #define RENDER_BACKENDS_BACKEND_H
 
@@ -10,7 +9,7 @@
 #include "render/backends/svg.h"
 #include "render/picture/figure.h"
 
-/* What the back ends need, and keep, from one picture of an export to the next. */
+/* The settings and the state that a back end keeps from one picture of an export to the next. */
 typedef struct {
     double dpi;
     svg_cache cache;
@@ -23,11 +22,11 @@ typedef struct {
 hcst_status backend_begin_step(const backend_context *context, step_range steps, int32_t step,
                                hcst_error *error);
 
-/* A back end has one of the two functions, or both. They append to `out`. */
+/* A back end has `write`, `write_run`, or both. They append to `out`. */
 typedef struct {
     const char *name;
-    const char *endings[2]; /* the usual one, and another or NULL */
-    bool upright_only;      /* the format cannot turn text */
+    const char *endings[2]; /* the usual file ending, and a second ending or NULL */
+    bool upright_only;      /* the format cannot rotate text */
     bool interactive;       /* a file holds the whole run, even if it opens on one step */
     double dpi;             /* the usual resolution, if it has pixels */
     hcst_status (*write)(const display_list *d, backend_context *context, text *out,
@@ -47,7 +46,7 @@ extern const backend *const backends[];
 const char *backend_name(size_t index);
 const char *backend_ending(size_t index);
 
-/* Returns the back end that has this file ending, in any case, or NULL. */
+/* Returns the back end that has this file ending, ignoring letter case, or NULL. */
 const backend *backend_for_ending(const char *ending);
 
 #endif

@@ -1,4 +1,4 @@
-/* The PDF and PNG back ends. They use Cairo directly, because Graphviz cannot turn text. */
+/* The PDF and PNG back ends. They use Cairo directly, because Graphviz cannot rotate text. */
 #include "render/backends/cairo_output.h"
 
 #include <cairo-pdf.h>
@@ -37,8 +37,8 @@ static hcst_status outcome_of(cairo_status_t status, hcst_error *error)
                            cairo_status_to_string(status));
 }
 
-/* Blanks out a PDF's creation date, so that the same input gives the same bytes. The date is not
- * cut out, because the file holds the offsets of its own parts. */
+/* Overwrites a PDF's creation date with spaces, so that the same input gives the same bytes.
+ * Removing the date would break the byte offsets that the file holds. */
 static void blank_date(text *pdf)
 {
     static const char key[] = "/CreationDate (";
@@ -52,7 +52,7 @@ static void blank_date(text *pdf)
 pdf_document pdf_begin(text *out)
 {
     cairo_surface_t *const surface = cairo_pdf_surface_create_for_stream(append_bytes, out, 1, 1);
-    /* A fixed date gives the same bytes even where Cairo compresses it. */
+    /* If Cairo compresses the date, blank_date cannot find it, so the date is fixed as well. */
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
     return (pdf_document){surface, CAIRO_STATUS_SUCCESS, out};
 }

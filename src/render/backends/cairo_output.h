@@ -1,4 +1,4 @@
-/* Has Cairo turn display lists into the pages of a PDF, or into pixels. */
+/* Uses Cairo to turn display lists into the pages of a PDF, or into pixels. */
 #ifndef RENDER_BACKENDS_CAIRO_OUTPUT_H
 #define RENDER_BACKENDS_CAIRO_OUTPUT_H
 
@@ -6,7 +6,7 @@
 
 typedef struct {
     cairo_surface_t *surface;
-    cairo_status_t status; /* of the first page that failed */
+    cairo_status_t status; /* the status of the first page that failed */
     text *out;
 } pdf_document;
 
@@ -14,12 +14,12 @@ typedef struct {
 pdf_document pdf_begin(text *out);
 void pdf_add_page(pdf_document *pdf, const display_list *page);
 
-/* Ends the document, whatever has gone wrong. Returns the caller's own `status` if that is a
- * failure, and otherwise Cairo's. */
+/* Ends the document, even after a failure. Returns `status` if that is a failure, and otherwise the
+ * result of Cairo's work. */
 hcst_status pdf_end(pdf_document *pdf, hcst_status status, hcst_error *error);
 
 /* Paints a picture on a new RGB24 surface, which the caller destroys whatever the status. It
- * refuses a picture that would be over `most_pixels` long. */
+ * refuses a picture whose longer side would be over `most_pixels`. */
 hcst_status raster_paint(const display_list *d, double dpi, int most_pixels,
                          cairo_surface_t **surface, hcst_error *error);
 

@@ -3,8 +3,8 @@
 
 #include <pango/pangocairo.h>
 
-#define FULL_DASHES_HEIGHT                                                                         \
-    36.0 /* points; a smaller outline gets shorter dashes, to keep its shape */
+/* An outline lower than this many points gets shorter dashes, so that its shape stays clear. */
+#define FULL_DASHES_HEIGHT 36.0
 #define FONT_FAMILY "Helvetica,sans-serif"
 
 static void set_colour(cairo_t *cr, colour c)
@@ -13,7 +13,8 @@ static void set_colour(cairo_t *cr, colour c)
                           (c & 0xFF) / 255.0);
 }
 
-/* Draws the current path with a pen, whose dashes are scaled, and clears it. */
+/* Draws Cairo's current path with a pen, and then clears the path. The pen's dashes are scaled by
+ * `dash_scale`. */
 static void draw_path(cairo_t *cr, pen p, double dash_scale)
 {
     static const double patterns[][2] = {[DASH_DASHED] = {6, 4}, [DASH_DOTTED] = {2, 4.5}};
@@ -37,7 +38,7 @@ static void paint_stroke(cairo_t *cr, const stroke *s)
     draw_path(cr, s->pen, 1);
 }
 
-/* The origin is at the shape's centre, here and for its text. */
+/* This function and paint_text expect the origin to be at the shape's centre. */
 static void paint_outline(cairo_t *cr, const shape *s)
 {
     cairo_save(cr);
@@ -82,7 +83,8 @@ static void paint_text(cairo_t *cr, PangoLayout *line, const shape *s, const cha
     cairo_new_path(cr);
 }
 
-/* Text is shaped without hinting, so that it has one width at any scale and angle. */
+/* Returns a Pango layout for one line of text. Hinting is off, so that the text has the same width
+ * at any scale and angle. */
 static PangoLayout *new_line(void)
 {
     PangoContext *const context = pango_font_map_create_context(pango_cairo_font_map_get_default());

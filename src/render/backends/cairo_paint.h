@@ -6,8 +6,8 @@
 
 #include "render/display_list.h"
 
-/* Paints the paper and then all the items, with one of the context's units to a point. Fontconfig
- * may write to stderr meanwhile; see util/mute_stderr.h. */
+/* Paints the background and then all the items. One unit of `cr` is one point. Fontconfig may write
+ * to stderr meanwhile; see util/mute_stderr.h. */
 void cairo_paint_list(cairo_t *cr, const display_list *d);
 
 #endif

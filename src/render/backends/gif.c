@@ -12,9 +12,9 @@
 #define MOST_STEPS 500
 #define MOST_PIXELS_A_SIDE 4000
 #define PALETTE_SIZE 64 /* The last colour is transparent. */
-#define MOTION_FRAMES 5 /* with the one that it ends on */
+#define MOTION_FRAMES 5 /* for each step, counting the still frame at its end */
 
-/* These are in seconds. A word's share suits a reader of 200 words a minute. */
+/* These pauses are in seconds. TO_READ_WORD suits a reader of 200 words a minute. */
 #define TO_SEE_PICTURE 1.2
 #define TO_READ_WORD 0.3
 #define BEFORE_LOOPING 2.0
@@ -27,7 +27,7 @@ typedef struct {
 } gif_writer;
 
 typedef struct {
-    int left, top, right, bottom; /* The last two are just outside it. */
+    int left, top, right, bottom; /* `right` and `bottom` are just outside the box. */
 } pixel_box;
 
 static int append_bytes(GifFileType *file, const GifByteType *bytes, int count)
@@ -45,7 +45,8 @@ static pixel_image pixels_of(cairo_surface_t *surface)
                          cairo_image_surface_get_stride(surface) / (int)sizeof(uint32_t)};
 }
 
-/* Returns the box round the pixels that differ. A frame cannot be empty, so it has at least one. */
+/* Returns the box round the pixels that differ. A GIF frame cannot be empty, so the box has at
+ * least one pixel. */
 static pixel_box changed_box(const pixel_image *now, const pixel_image *before)
 {
     pixel_box box = {now->width, now->height, 0, 0};
@@ -73,7 +74,7 @@ static void make_unchanged_transparent(indexed_image *frame, pixel_image now, pi
                 *index = PALETTE_SIZE - 1;
 }
 
-/* Starts the file, with the extension by which Netscape made an animation repeat for ever. */
+/* Writes the file's header, with Netscape's extension that makes an animation repeat for ever. */
 static bool put_header(GifFileType *file, const pixel_image *first)
 {
     static const char application[] = "NETSCAPE2.0", for_ever[] = {1, 0, 0};
@@ -118,7 +119,7 @@ static bool put_changes(gif_writer *w, cairo_surface_t *surface, double seconds)
     return written;
 }
 
-/* Adds `page` as a frame that stays for so many seconds. */
+/* Adds `w->page` as a frame that is shown for `seconds`. */
 static hcst_status add_frame(gif_writer *w, double seconds, hcst_error *error)
 {
     cairo_surface_t *surface;
@@ -139,8 +140,9 @@ static double time_to_read(const figure *f, const page_texts *texts)
     return TO_SEE_PICTURE + (f->style.bare ? 0 : words * TO_READ_WORD);
 }
 
-/* Moves from the picture in `body`, which is empty at first, to the step's, and leaves that in
- * `body`. The text changes at once. */
+/* Adds the frames that move from the picture in `body` to this step's picture, which then replaces
+ * it in `body`. For the first step, `body` is empty and there is only one frame. The slide's text
+ * changes in the first frame. */
 static hcst_status add_step(gif_writer *w, figure *f, const hcst_state *state, display_list *body,
                             double pause, hcst_error *error)
 {

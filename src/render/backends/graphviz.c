@@ -1,5 +1,5 @@
-/* The DOT back end, and the source of the SVG. Each shape becomes a node and each
- * stroke an edge, and the "nop2" engine leaves them where they are. */
+/* The DOT back end, which also renders the items for the SVG back end. Each shape becomes a node
+ * and each stroke an edge, and Graphviz's "nop2" engine leaves them where they are. */
 #include "render/backends/graphviz.h"
 
 #include <string.h>
@@ -86,9 +86,9 @@ static const char *hexadecimal(graph_builder *b, colour c)
     return text_string(&b->value);
 }
 
-/* Escapes a string. Graphviz reads entities in names and in drawn text, and backslash escapes in
- * drawn text. In a name, a backslash could end DOT's quotes, and a leading percent sign marks an
- * anonymous node. */
+/* Escapes a string for use as drawn text if `in_text`, and otherwise as a node's name. Graphviz
+ * decodes XML entities in both, and backslash escapes in drawn text. In a name, a backslash could
+ * end DOT's quotes, and a leading percent sign marks an anonymous node. */
 static const char *literal(graph_builder *b, const char *string, bool in_text)
 {
     for (const char *at = string; *at; at++) {
@@ -125,8 +125,9 @@ static void set_id(graph_builder *b, void *object, size_t item)
     set(b, object, ID, b->wanted ? text_string(&b->value) : "");
 }
 
-/* Makes a node that is named for its vertex. If there is no name, or the name is taken, it adds
- * a bare ampersand and a number. No escaped name contains a bare ampersand. */
+/* Makes a node that has its vertex's name. If the name is empty or already in use, an ampersand and
+ * `index` are appended. The result is unique, because escaping leaves no bare ampersand in a
+ * name. */
 static Agnode_t *new_node(graph_builder *b, const char *name, size_t index)
 {
     Agraph_t *const graph = b->gvc.graph;
@@ -171,8 +172,8 @@ static Agnode_t *node_of(graph_builder *b, size_t index)
     return node;
 }
 
-/* A stroke that joins no shapes becomes a loop at the invisible `anchor`, with a path of its
- * own. */
+/* Adds a stroke as an edge. A stroke that joins no shapes becomes a loop at the invisible node
+ * `anchor`, but it is still drawn along its own curve. */
 static void add_stroke(graph_builder *b, size_t index, Agnode_t *anchor)
 {
     const stroke *const s = &b->list->strokes[index];
@@ -182,7 +183,9 @@ static void add_stroke(graph_builder *b, size_t index, Agnode_t *anchor)
     set_id(b, edge, b->list->shape_count + index);
     vec points[CURVE_MOST_POINTS];
     const int count = curve_spline(s->path, points);
-    for (int i = 0; i < count; i++) /* the edges of a large fan run very close together */
+    /* Edges that fan out from one vertex in rings run very close together, so they get two
+     * decimals. */
+    for (int i = 0; i < count; i++)
         coordinates(b, points[i], s->path.kind == CURVE_QUADRATIC ? 1 : 2);
     set(b, edge, POS, text_string(&b->value));
     set(b, edge, CLASS, display_list_string(b->list, s->classes));

@@ -1,4 +1,4 @@
-/* Has Graphviz render a display list, as a graph in which every position is fixed. */
+/* Uses Graphviz to render a display list, as a graph in which every position is fixed. */
 #ifndef RENDER_BACKENDS_GRAPHVIZ_H
 #define RENDER_BACKENDS_GRAPHVIZ_H
 

@@ -13,8 +13,8 @@ static bool starts(const char *string, const char *prefix)
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
-/* Appends a group's opening tag without its id. Text and decoration also lose the class "node"
- * or "edge". Returns true for a real vertex or edge, which keeps its title. */
+/* Appends a group's opening tag without its id. Graphviz's own class, "node" or "edge", is left out
+ * for labels and decoration. Returns true for a real vertex or edge, which keeps its <title>. */
 static bool add_group(text *out, const char *classes)
 {
     const char *const own = classes + strcspn(classes, " \"") + 1;
@@ -24,7 +24,8 @@ static bool add_group(text *out, const char *classes)
     return !aside;
 }
 
-/* Older Graphviz writes a colour that SVG 1.1 lacks, and that some editors paint black. */
+/* Appends a line, with the colour "transparent" changed to "none". Older Graphviz writes that
+ * colour, but SVG 1.1 lacks it and some editors paint it black. */
 static void add_shape(text *out, const char *line)
 {
     static const char invalid[] = "stroke=\"transparent\"";

@@ -1,5 +1,5 @@
-/* Reads and tidies what Graphviz writes. Nothing else depends on the form of Graphviz's output, so
- * this is the place to mend if a new version changes it. */
+/* Reads and tidies the SVG that Graphviz writes. No other file depends on the form of that output,
+ * so mend this module if a new version of Graphviz changes it. */
 #ifndef RENDER_BACKENDS_GRAPHVIZ_OUTPUT_H
 #define RENDER_BACKENDS_GRAPHVIZ_OUTPUT_H
 

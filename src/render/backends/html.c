@@ -1,6 +1,6 @@
-/* The web page back end, which writes one self-contained page that steps through a run. One
- * frame differs little from the next, so each distinct line of SVG is stored once, as a "piece".
- * A frame is a list of pieces, and of runs of pieces that it shares with the frame before. */
+/* The web page back end, which writes one self-contained page that steps through a run. One frame
+ * differs little from the next, so each distinct line of SVG is stored once, as a "piece". A frame
+ * is a list of pieces, in which a sequence shared with the frame before is stored as one entry. */
 
 #include <jansson.h>
 #include <string.h>
@@ -29,7 +29,7 @@ typedef struct {
     figure *figure;
     svg_cache cache;
     display_list body;
-    text opening; /* of the SVG, which is the same in every frame */
+    text opening; /* the start of the SVG, which is the same in every frame */
     html_frame last, next;
     int32_t *places; /* each piece's index in the last frame; stale if it is not there */
     size_t place_count, place_capacity;
@@ -73,8 +73,8 @@ static hcst_status make_frame(html_writer *w, hcst_error *error)
     return status;
 }
 
-/* Encodes the next frame as a list. Each entry is a piece's number, or the [start, length] of a
- * run in the last frame. */
+/* Encodes the next frame as a JSON list. Each entry is a piece's number, or the [start, length] of
+ * a sequence of pieces to copy from the previous frame. */
 static json_t *encode_frame(html_writer *w)
 {
     json_t *const codes = must(json_array());
@@ -124,7 +124,8 @@ static json_t *encode_table(html_writer *w, const hcst_state *state, int *focus_
     return rows;
 }
 
-/* Adds the pseudocode unless it is the last step's, and returns its index. */
+/* Adds a procedure's pseudocode to the page, unless the previous step had the same procedure.
+ * Returns its index. */
 static int add_procedure(html_writer *w, const hcst_procedure *procedure)
 {
     if (procedure != w->procedure) {
@@ -138,7 +139,8 @@ static int add_procedure(html_writer *w, const hcst_procedure *procedure)
     return (int)json_array_size(w->procedures) - 1;
 }
 
-/* Gives a step what the timeline shows of it: that the user took it, its outlook and its loss. */
+/* Adds to a step's entry what the timeline needs: whether the user chose its move, how far its
+ * outlook is above the optimum, and its loss. */
 static void add_to_timeline(json_t *entry, const blame_report *blame, const hcst_state *state)
 {
     const hcst_step *const step = hcst_state_step(state);

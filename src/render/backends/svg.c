@@ -10,7 +10,8 @@
 #include "util/alloc.h"
 
 #define RECENT_COUNT 16384
-#define FRAMES_CACHED 2 /* the cache is emptied when it holds this many pictures' worth */
+/* The cache is emptied when it holds more than this many times the items of one picture. */
+#define FRAMES_CACHED 2
 
 /* All that an item's line of SVG depends on. */
 typedef struct {
@@ -18,10 +19,12 @@ typedef struct {
     const char *strings[3];
 } item_traits;
 
-/* The item that a vertex or an edge was last drawn as. */
+/* The traits and the cache key of the item that was last drawn for one vertex or edge. */
 struct svg_recent {
     double numbers[14];
-    char strings[40]; /* each ended by a newline; empty if they are too long, or there is no item */
+    /* The item's strings, each ended by a newline. This is empty if they are too long, or if there
+     * is no item yet. */
+    char strings[40];
     int32_t key;
 };
 
@@ -97,8 +100,8 @@ static void find_key(svg_cache *cache, const item_traits *traits, svg_recent *re
     if (key->length < sizeof recent->strings)
         memcpy(recent->strings, key->bytes, key->length + 1);
     memcpy(recent->numbers, traits->numbers, sizeof recent->numbers);
-    /* Each byte holds seven bits of a number and is never 0. This is much faster than printing
-     * the numbers. */
+    /* Each number goes into the key seven bits to a byte, with the top bit set so that no byte is
+     * 0. This is much faster than printing the numbers. */
     for (size_t i = 0; i < COUNT_OF(traits->numbers); i++) {
         unsigned char bytes[11];
         size_t length = 0;
@@ -116,7 +119,7 @@ static void find_key(svg_cache *cache, const item_traits *traits, svg_recent *re
     }
 }
 
-/* Finds each item's key, and flags those that have no line yet. */
+/* Finds each item's key, and sets `wanted` for the items that have no line of SVG yet. */
 static void look_up_items(svg_cache *cache, const display_list *d, int32_t *keys, bool *wanted)
 {
     text key = {0};
@@ -137,7 +140,7 @@ static void look_up_items(svg_cache *cache, const display_list *d, int32_t *keys
     text_free(&key);
 }
 
-/* Appends a shape's group with a rotation, since Graphviz cannot turn text. */
+/* Appends a shape's group with a rotation added, since Graphviz cannot rotate text. */
 static void add_turned(text *out, const char *group, const display_list *d, const shape *s)
 {
     const size_t opening = strcspn(group, ">");

@@ -1,4 +1,4 @@
-/* Writes a display list as SVG, which Graphviz renders. */
+/* Writes a display list as SVG, using Graphviz to render the items. */
 #ifndef RENDER_BACKENDS_SVG_H
 #define RENDER_BACKENDS_SVG_H
 
@@ -12,7 +12,7 @@ typedef struct {
     name_set keys;
     size_t *starts, start_capacity; /* where each key's line starts in `lines` */
     text lines;
-    svg_recent *recent; /* a shortcut to the keys of the items that have not changed */
+    svg_recent *recent; /* finds an unchanged item's key without building it again */
 } svg_cache;
 
 void svg_cache_free(svg_cache *cache);
@@ -23,8 +23,9 @@ hcst_status svg_render(const display_list *d, svg_cache *cache, text *out, hcst_
 
 #define SVG_CLOSING "</g>\n</svg>\n"
 
-/* Does the same in parts. It appends only the element's opening, and fills `painted` with the key
- * of each stroke's and shape's line, in the order in which they follow. Keys count up from 0. */
+/* Does the work of svg_render in parts. It appends only the opening of the <svg> element. It fills
+ * `painted` with a cache key for each stroke and shape, in painting order, and svg_cache_line gives
+ * the line of SVG for a key. Keys count up from 0. */
 hcst_status svg_render_items(const display_list *d, svg_cache *cache, text *opening,
                              int32_t *painted, hcst_error *error);
 const char *svg_cache_line(const svg_cache *cache, int32_t key);

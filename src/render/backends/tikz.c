@@ -168,7 +168,7 @@ static void add_outline(const tikz_writer *w, const shape *s)
     text_add(w->out, ";\n");
 }
 
-/* All text is scaled from one size, because LaTeX's default fonts come in only a few. */
+/* All text is scaled from one font size, because LaTeX's default fonts come in only a few sizes. */
 static void add_text(tikz_writer *w, const shape *s)
 {
     const int side = s->align == ALIGN_LEFT ? -1 : s->align == ALIGN_RIGHT;

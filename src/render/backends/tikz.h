@@ -4,8 +4,8 @@
 
 #include "render/display_list.h"
 
-/* These append a tikzpicture, and plain text. Each returns false if it has had to use \hopvizchar,
- * for a character that pdflatex lacks. */
+/* The first appends a tikzpicture, and the second a string escaped for LaTeX. Each returns false if
+ * it has had to use \hopvizchar, for a character that pdflatex lacks. */
 bool tikz_add_picture(text *out, const display_list *d);
 bool tikz_add_escaped(text *out, const char *string);
 

@@ -1,4 +1,5 @@
-/* Saves a set of exercises as a sheet, a key or a folder of graphs. No error names the file. */
+/* Saves a set of exercises as a sheet for students, an answer key or a folder of graphs. The error
+ * messages leave it to the caller to name the file. */
 #ifndef RENDER_LESSON_HOMEWORK_H
 #define RENDER_LESSON_HOMEWORK_H
 

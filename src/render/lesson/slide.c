@@ -10,7 +10,7 @@
 
 #define LEFT 28.0
 #define RIGHT 932.0
-#define TOP 64.0 /* of what is below the heading */
+#define TOP 64.0 /* where the part below the heading starts */
 #define BOTTOM 528.0
 #define SIDE_WIDTH 262.0
 #define SENTENCE_HEIGHT 76.0
@@ -68,7 +68,8 @@ static void add_heading(display_list *d, const theme *look, const page_texts *te
     add_rule(d, look, (extent){{LEFT, 0}, {RIGHT, 0}}, TOP - 8);
 }
 
-/* Shades the live row of a box, and puts a bar at its left for those who cannot see the shade. */
+/* Shades the step's row of the pseudocode or the table, and puts a bar at its left for readers who
+ * cannot see the shade. */
 static void mark_live_row(display_list *d, const theme *look, extent box, double y, double height)
 {
     const shape band = {.at = {extent_centre(box).x, y},
@@ -114,7 +115,8 @@ static hcst_cost_text mark_text(int32_t value)
     return value == HCST_NONE ? (hcst_cost_text){"–"} : hcst_cost_format(value, 0);
 }
 
-/* If the terminals do not all fit, the table shows the group that holds the step's own. */
+/* Adds the table of terminals. If they do not all fit, it shows the block of rows that holds the
+ * step's vertex. */
 static void add_table(display_list *d, const theme *look, const hcst_state *state, extent box)
 {
     const hcst_instance *const instance = state->trace->instance;

@@ -1,5 +1,5 @@
-/* Reads a worksheet off the trace of an exercise. The rules that it states leave out the rare cases
- * that no exercise has. */
+/* Builds a worksheet from the trace of an exercise. The rules that it states leave out the rare
+ * cases that no exercise has. */
 #include "render/lesson/worksheet.h"
 
 #include <assert.h>
@@ -55,7 +55,7 @@ static void begin_part(worksheet *w, const hcst_step *start)
                   start->rule.by_turns ? turn_rules : level_rules);
 }
 
-/* Fills two cells, and returns the next. */
+/* Fills two cells of a table with a path and its cost, and returns the cell after them. */
 static text *add_path_and_cost(text *cell, const hcst_graph *graph, const hcst_path *path)
 {
     text_add_path(cell++, graph, path);
@@ -97,7 +97,8 @@ static void add_row(worksheet *w, const hcst_state *state)
     }
 }
 
-/* A figure keeps a margin for tags, which these pictures do not have. */
+/* Draws the figure without most of its margin. That margin is for the U and itr tags, which these
+ * pictures do not have. */
 static void draw_cropped(figure *f, const hcst_state *state, display_list *d)
 {
     const vec crop = {GEOMETRY_MARGIN - MARGIN, GEOMETRY_MARGIN - MARGIN};
@@ -162,8 +163,8 @@ static void describe(worksheet *w, const exercise_set *set, int32_t index)
             request.heuristic->title);
 }
 
-/* Returns the print theme, with no look of its own for what a step has just done. On a sheet every
- * edge matters, so none is faint. */
+/* Returns the print theme, changed so that what a step has just added looks like the rest of the
+ * tree. On a sheet every edge matters, so none is faint. */
 static theme plain_theme(bool is_key)
 {
     theme look = print_theme;

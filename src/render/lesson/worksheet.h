@@ -1,6 +1,6 @@
-/* A worksheet is all that an exercise's page says and shows, with no positions. The PDF and the
- * LaTeX are both made from it. On a sheet the answers are blank, and in a key they are filled in.
- */
+/* A worksheet is the content of an exercise's page, with no positions. The PDF and the LaTeX are
+ * both made from it. It is either a sheet, on which the answers are blank, or a key, in which they
+ * are filled in. */
 #ifndef RENDER_LESSON_WORKSHEET_H
 #define RENDER_LESSON_WORKSHEET_H
 
@@ -16,7 +16,7 @@ typedef struct {
     double share; /* of the table's width */
 } worksheet_column;
 
-/* A phase, or one of MM's runs. */
+/* The part of a worksheet for one phase, or for one of MM's two runs of Phase 2. */
 typedef struct {
     const char *title;
     text rules;                      /* on a sheet only */
@@ -24,14 +24,14 @@ typedef struct {
     text cells[WORKSHEET_MOST_ROWS][WORKSHEET_MOST_COLUMNS];
     text reasons[WORKSHEET_MOST_ROWS]; /* in a key only */
     int row_count;
-    text total;        /* "Cost of the tree:", and in a key the figure */
+    text total;        /* "Cost of the tree:", followed in a key by the cost */
     display_list tree; /* in a key only */
 } worksheet_part;
 
 typedef struct {
     bool is_key;
     text title;         /* "Exercise 3: NRBI" */
-    text origin;        /* the size and the seed, which make it again */
+    text origin;        /* the size and the seed, from which it can be made again */
     text problem;       /* the root, the terminals and H */
     text task;          /* on a sheet only */
     text result;        /* the last question, or its answer; empty if there is only one part */

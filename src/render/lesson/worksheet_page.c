@@ -1,5 +1,6 @@
-/* Sets a worksheet from the top down: the heading, the pictures, and a table for each part. The
- * pictures get whatever height the rest leaves. Each function returns the y at which it ends. */
+/* Lays a worksheet out from the top down: the heading, the pictures, and a table for each part. The
+ * pictures get whatever height is left over. Each function that adds a block returns the y at which
+ * the block ends. */
 #include "render/lesson/worksheet_page.h"
 
 #include "render/picture/page.h"
@@ -108,7 +109,7 @@ static double add_parts(display_list *d, const worksheet *w)
     return y + 12;
 }
 
-/* Adds each part's tree in a row, with its title below it. */
+/* Adds the trees of all the parts side by side, each with its title below it. */
 static double add_trees(display_list *d, const worksheet *w, extent room)
 {
     const double width = WIDTH / w->part_count;

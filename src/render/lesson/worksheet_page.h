@@ -4,7 +4,7 @@
 
 #include "render/lesson/worksheet.h"
 
-/* Replaces `page`. */
+/* Replaces the contents of `page` with the worksheet. */
 void worksheet_page(const worksheet *w, display_list *page);
 
 #endif

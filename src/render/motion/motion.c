@@ -6,7 +6,8 @@
 #include "render/motion/pair_items.h"
 #include "util/alloc.h"
 
-#define FADE_SHARE 0.4 /* of the time, in which an item fades out at the start or in at the end */
+/* An item takes this share of the motion to fade out at its start, or to fade in at its end. */
+#define FADE_SHARE 0.4
 
 /* One of the two pictures. */
 typedef struct {
@@ -17,9 +18,9 @@ typedef struct {
 
 typedef struct {
     motion_end from, to;
-    double share; /* of the way, with the easing applied */
-    /* For each stroke of `to`, this is its place along the new path that it is on, from 1. It is 0
-     * if the stroke is not new. */
+    double share; /* how far the motion has got, from 0 to 1, after easing */
+    /* The new edges of a path grow one after another. For each stroke of `to`, this is its place in
+     * that order, from 1. It is 0 if the stroke is not new. */
     int32_t *turns;
     int32_t last_turn;
     display_list *out;
@@ -57,7 +58,8 @@ static double arriving(const motion *m)
     return 1 - (1 - m->share) / FADE_SHARE;
 }
 
-/* Returns how far a shape of one picture is from its place in that picture. */
+/* Returns how far shape `index` of one of the two pictures now is from its place in that
+ * picture. */
 static vec shift_of(const motion *m, const motion_end *end, int32_t index)
 {
     const int32_t partner = end->partners.shapes[index];
@@ -85,13 +87,15 @@ static shape blend_shapes(const shape *a, shape b, double share)
     b.turn = blend(a->turn, b.turn, share);
     b.outline = blend_pens(a->outline, b.outline, share);
     b.font.size = blend(a->font.size, b.font.size, share);
-    /* Text and its ground may trade light for dark, and would meet in grey if they were blended. */
+    /* The text and the fill may swap light for dark. If they were blended, both would be grey half
+     * way, so they switch at once. */
     b.fill = share < 0.5 ? a->fill : b.fill;
     b.font.ink = share < 0.5 ? a->font.ink : b.font.ink;
     return b;
 }
 
-/* `out` starts with the strings of `to`, so only those of `from` have to be stored again. */
+/* Copies one of the strings of `from` into `out`, and returns its offset there. `out` has the
+ * strings of `to` already. */
 static size_t store_old(motion *m, size_t offset)
 {
     return display_list_store(m->out, display_list_string(m->from.list, offset));
@@ -136,7 +140,7 @@ static curve with_ends_shifted(curve c, vec at_start, vec at_end)
     return c;
 }
 
-/* Returns a stroke's curve with its ends kept on its vertices. */
+/* Returns a stroke's curve, shifted so that its ends stay on its moving vertices. */
 static curve following(const motion *m, const motion_end *end, const stroke *s)
 {
     if (s->tail == HCST_NONE)
@@ -163,7 +167,7 @@ static curve blend_curves(curve a, curve b, bool opposed, double share)
                    vec_between(a.to, b.to, share), b.kind, blend(a.turning, b.turning, share)};
 }
 
-/* Returns the curve between those of a stroke of `to` and its partner. */
+/* Returns the present curve of a stroke that is in both pictures, as `old` and as `new`. */
 static curve gliding(const motion *m, const stroke *old, const stroke *new)
 {
     const bool opposed =
@@ -172,15 +176,16 @@ static curve gliding(const motion *m, const stroke *old, const stroke *new)
     return blend_curves(old->path, new->path, opposed, m->share);
 }
 
-/* Returns the start of a curve. One that is not quadratic keeps its kind, and nearly its course. */
+/* Returns the first `share` of a curve. This is exact for a quadratic curve. Any other curve keeps
+ * its kind, and only nearly keeps its course. */
 static curve start_of(curve c, double share)
 {
     const vec via = c.kind == CURVE_QUADRATIC ? vec_between(c.from, c.via, share) : c.via;
     return (curve){c.from, via, curve_at(c, share), c.kind, MIN(c.turning / share, 1)};
 }
 
-/* If the outer end of a new tree edge has left another parent, this returns the edge that it hung
- * by, and otherwise HCST_NONE. */
+/* Stroke `index` is a new edge of `to`. If it re-hangs its child, returns the stroke of `from` that
+ * joined the child to its old parent. Otherwise returns HCST_NONE. */
 static int32_t replaced_edge(const motion *m, int32_t index)
 {
     const int32_t child = stroke_other_end(&m->to.list->strokes[index], m->to.outward.inner[index]);
@@ -201,8 +206,8 @@ static void add_stroke(motion *m, stroke s, double strength)
         display_list_add_stroke(m->out, s);
 }
 
-/* Adds an edge that is new to the tree or to a path. It swings if it replaces another, and
- * otherwise grows when its turn comes. */
+/* Adds an edge that is new to the tree or to a path. If it replaces another edge, it swings over
+ * from there. Otherwise it grows, once the edges before it on its path have grown. */
 static void add_new_edge(motion *m, int32_t index)
 {
     stroke s = m->to.list->strokes[index];

@@ -1,5 +1,5 @@
-/* Searches breadth first from the root: along the tree's edges, and then along the paths that leave
- * the tree. In a forest it goes on from the top of each other tree. */
+/* Searches breadth first from the root, along the tree's edges and then along the paths that leave
+ * the tree. In a forest, it then searches from the top of each other tree. */
 #include "render/motion/orientation.h"
 
 #include "util/alloc.h"
@@ -7,7 +7,8 @@
 typedef struct {
     const display_list *list;
     orientation result;
-    /* Stroke i has the ends 2i and 2i + 1. These link the ends at each shape into a list. */
+    /* Stroke i has the ends 2i and 2i + 1. These two arrays make a linked list of the ends that
+     * meet at each shape. */
     int32_t *first_end, *next_end;
     bool *reached;
     int32_t *queue, queued;
@@ -34,7 +35,8 @@ static void reach(outward_search *s, int32_t shape_index, int32_t by)
     s->queue[s->queued++] = shape_index;
 }
 
-/* Goes on from the shapes that were queued from `start` on, along the parts up to `last`. */
+/* Continues the search from position `start` of the queue. It follows only the strokes whose
+ * stroke_part is at most `last`. */
 static void spread(outward_search *s, int32_t start, stroke_part last)
 {
     orientation *const o = &s->result;
@@ -51,7 +53,7 @@ static void spread(outward_search *s, int32_t start, stroke_part last)
     }
 }
 
-/* Searches from each vertex of a class that no search has reached yet. */
+/* Starts a search from each vertex that has the class `wanted` and has not been reached yet. */
 static void start_from(outward_search *s, const char *wanted, stroke_part last)
 {
     for (int32_t i = 0; i < (int32_t)s->list->shape_count; i++) {

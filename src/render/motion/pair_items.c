@@ -9,7 +9,7 @@
 typedef struct {
     item_source source;
     const char *classes, *string;
-    int32_t index; /* This is no part of the key. */
+    int32_t index; /* The item's place in its list. It is not part of the key. */
 } keyed_item;
 
 static int compare_keys(const keyed_item *a, const keyed_item *b)

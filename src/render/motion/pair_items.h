@@ -9,8 +9,8 @@ typedef struct {
     int32_t *shapes, *strokes;
 } item_partners;
 
-/* Pairs a vertex or an edge with itself, whatever its roles, and any other item with one that has
- * the same source, classes and text. Free both results. */
+/* Pairs the two items that draw the same vertex or edge, even if its role has changed. Any other
+ * item is paired with one that has the same source, classes and text. Free both results. */
 void pair_items(const display_list *first, const display_list *second, item_partners *of_first,
                 item_partners *of_second);
 void item_partners_free(item_partners *partners);

@@ -1,5 +1,6 @@
-/* Writes the sentences of blame: the gap, and for each loss what the step and the best completion
- * did. */
+/* Writes the sentences of blame: how far the run is from the optimum, and what each losing step
+ * did. Each such step is compared with the best completion, which is the cheapest tree that the run
+ * could still reach before the step. */
 #include "render/narration/blame.h"
 
 #include "render/narration/phrases.h"
@@ -12,7 +13,7 @@ typedef struct {
     const hcst_instance *instance;
     const hcst_step *step;
     const blame_loss *loss;
-    const hcst_solution *completion; /* the best just before the step */
+    const hcst_solution *completion; /* the best completion just before the step */
     hcst_state before, after;
     step_facts facts;
 } loss_narrator;
@@ -41,7 +42,7 @@ static void say_list(text *out, short_list *list)
         text_addf(out, " and %d more", list->count - MOST_LISTED);
 }
 
-/* Lists the edges, less those that the tree `except` has. That may be NULL. */
+/* Lists the edges, leaving out any that are in the tree `except`, which may be NULL. */
 static short_list list_edges(const loss_narrator *n, hung_edges edges, const hcst_solution *except)
 {
     short_list list = {0};
@@ -58,8 +59,8 @@ static short_list list_edges(const loss_narrator *n, hung_edges edges, const hcs
     return list;
 }
 
-/* Climbs the completion from `v` to the first vertex that is `on_path`. Returns HCST_NONE if there
- * is none. */
+/* Follows the completion's parents from `v`, and returns the first vertex that is `on_path`, or
+ * HCST_NONE. */
 static hcst_vertex meets_path(const loss_narrator *n, const bool *on_path, hcst_vertex v)
 {
     while (v != HCST_NONE && !on_path[v])
@@ -67,8 +68,9 @@ static hcst_vertex meets_path(const loss_narrator *n, const bool *on_path, hcst_
     return v;
 }
 
-/* Lists the other terminals with no path yet that the completion reaches through its path to the
- * step's vertex: either those below that vertex, or those that branch off earlier. */
+/* Lists the other waiting terminals that the completion reaches by way of its path to the step's
+ * vertex. If `below`, it lists the terminals that hang below that vertex, and otherwise the
+ * terminals that branch off the path earlier. */
 static short_list terminals_served(const loss_narrator *n, bool below)
 {
     const hcst_path *const path = &n->loss->instead;
@@ -90,7 +92,8 @@ static short_list terminals_served(const loss_narrator *n, bool below)
     return list;
 }
 
-/* Writes `words` and the list, unless that is empty. Returns whether it wrote them. */
+/* Writes `words` and then the list, or nothing if the list is empty. Returns whether it wrote
+ * them. */
 static bool say_if_any(const loss_narrator *n, const char *words, short_list list)
 {
     if (list.count == 0)
@@ -122,7 +125,7 @@ static void say_move(const loss_narrator *n)
     text_add(n->out, ".");
 }
 
-/* Says what the completion's path has that the step's lacks, where that is plain to see. */
+/* Says why the completion's path is better than the step's path, if there is a simple reason. */
 static void say_advantage(const loss_narrator *n)
 {
     const hcst_step *const step = n->step;

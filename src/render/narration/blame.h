@@ -1,4 +1,5 @@
-/* Says in sentences what blame has found. The names in the text are not escaped. */
+/* Puts the findings of blame (see analysis/blame) into sentences. The vertices' names in the text
+ * are not escaped. */
 #ifndef RENDER_NARRATION_BLAME_H
 #define RENDER_NARRATION_BLAME_H
 
@@ -9,10 +10,10 @@
  * 10." */
 void narrate_gap(text *out, const blame_report *blame);
 
-/* Gives the amount in words that can follow "Step 2": "loses 5" or "wins back about 3". */
+/* Appends a loss or a gain in words that can follow "Step 2": "loses 5" or "wins back about 3". */
 void narrate_amount(text *out, const hcst_graph *graph, hcst_cost amount, bool proved);
 
-/* Gives a loss as a mark for a timeline: "+5", "–3" or "about +2". */
+/* Appends a loss as a short label for a timeline: "+5", "–3" or "about +2". */
 void narrate_signed_amount(text *out, const hcst_graph *graph, const blame_loss *loss);
 
 /* Says what the step did and, if it lost, what the best completion did instead. O(n). */

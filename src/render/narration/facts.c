@@ -121,7 +121,8 @@ hcst_hops facts_depth(const hcst_state *state, hcst_vertex v)
     return HCST_NONE;
 }
 
-/* Of the runs in the last phase, a result keeps the first that ends at its cost. */
+/* If the last phase has several runs, as in MM, the result keeps the tree of the first run that
+ * ends at the result's cost. */
 int32_t facts_last_building_step(const hcst_state *state)
 {
     const hcst_step *const steps = state->trace->steps, *const shown = hcst_state_step(state);

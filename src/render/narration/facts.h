@@ -1,5 +1,6 @@
-/* The facts about one step, and about one vertex at that step. The sentences, the panes and the
- * scene all read these and work nothing out for themselves, so they cannot disagree. */
+/* Works out the facts about one step, and about one vertex at that step. The sentences, the panes
+ * and the scene all read these facts and work nothing out for themselves, so they cannot
+ * disagree. */
 #ifndef RENDER_NARRATION_FACTS_H
 #define RENDER_NARRATION_FACTS_H
 
@@ -12,7 +13,7 @@ typedef struct {
 typedef struct {
     hung_edge *items;
     int32_t count;
-    hcst_cost cost; /* of all of them */
+    hcst_cost cost; /* the total cost of the edges */
 } hung_edges;
 
 typedef struct {
@@ -20,15 +21,16 @@ typedef struct {
     const hcst_instance *instance;
     const hcst_step *step;
 
-    bool counts_labels; /* see facts_count_labels; a result always counts true depths */
+    bool counts_labels; /* see facts_count_labels; it is false at a result */
 
     /* The decision, which a find step makes and the add step after it carries out. Any of its
      * paths may be empty. */
     const hcst_step *decision; /* the find step, or NULL */
     hcst_path chosen;
-    hcst_path rival;     /* the best of the rest; if the user chose, the heuristic's own choice */
+    /* The best path that lost. If the user chose, it is the heuristic's own choice. */
+    hcst_path rival;
     hcst_path old;       /* on one of NRBI's turns, the vertex's old path, from Phase 1 */
-    hcst_path forbidden; /* cheaper than `chosen`, and ruled out by its late arrival alone */
+    hcst_path forbidden; /* cheaper than `chosen`, and ruled out only by the hop limit */
     hcst_tie tie;
 
     /* What the step changes. A start or a result step replaces the whole tree, and lists nothing.
@@ -38,23 +40,26 @@ typedef struct {
     hcst_change *rehangs;
     int32_t rehang_count;
     hcst_vertex
-        opened; /* the vertex that a kept path now hangs from with no parent, or HCST_NONE */
+        /* The vertex that this step has left open, at the start of a kept path, or HCST_NONE. */
+        opened;
 } step_facts;
 
-/* Tells whether an arrival can differ from the depth that its path gives, and so must be called a
- * label and not a hop. In NRBI's forest a label only bounds the depth, and a path that may not
- * start at a Steiner vertex can still pass through one that lies higher in the tree. */
+/* Tells whether, under this rule, the arrival of a path can differ from the depth of its last
+ * vertex. If so, sentences must say "label" and not "hop". It can differ in two cases. In NRBI's
+ * forest, a label is only an upper bound on the depth. And a path that may not start at a Steiner
+ * vertex can still pass through one that is nearer the root in the tree. */
 static inline bool facts_count_labels(hcst_rule rule)
 {
     return rule.by_turns || rule.from_terminals;
 }
 
-/* Works out the facts, which hold while the state stays at its step. The time depends only on the
- * step's changes. */
+/* Works out the facts, which are valid while `state` stays at its step. The time taken depends only
+ * on the number of changes in the step. */
 step_facts step_facts_of(const hcst_state *state);
 void step_facts_free(step_facts *facts);
 
-/* Returns the rule by which the step's path beats an offer of the same cost for another vertex. */
+/* Returns the tie-breaking rule by which the find step's path beats `offer`, which is a path of the
+ * same cost to another vertex. */
 hcst_tie facts_tie_with(const hcst_step *find, const hcst_path *offer);
 
 typedef enum {
@@ -62,20 +67,22 @@ typedef enum {
     STANDING_OUTSIDE,  /* a terminal outside the tree */
     STANDING_TOO_DEEP, /* a terminal in the tree, but beyond its own limit */
     STANDING_OPEN,     /* in the forest with no parent yet */
-    STANDING_JOINED,   /* the root, or a vertex with a parent and no need of another */
+    STANDING_JOINED,   /* the root, or a vertex that has a parent and is within its limit */
 } vertex_standing;
 
-/* O(1). */
+/* It takes O(1) time. */
 vertex_standing facts_standing(const hcst_state *state, hcst_vertex v);
 
-/* Returns the edges between `v` and the root, or HCST_NONE if they are not joined. O(depth). */
+/* Returns the number of edges between `v` and the root, or HCST_NONE if they are not joined. It
+ * takes O(depth) time. */
 hcst_hops facts_depth(const hcst_state *state, hcst_vertex v);
 
-/* Returns the last step of the run that built the tree on show. That is the state's own step,
- * except at a result that keeps the tree of an earlier run, as MM's may. */
+/* Returns the last step that helped to build the state's tree. That is usually the state's own
+ * step. But a result may go back to the tree of an earlier run, as MM's can, and then it is the
+ * last step of that run. */
 int32_t facts_last_building_step(const hcst_state *state);
 
-/* Returns the step that added the edge above `v` to the tree on show, or HCST_NONE. */
+/* Returns the step that added the edge from `v` to its parent in the state's tree, or HCST_NONE. */
 int32_t facts_adding_step(const hcst_state *state, hcst_vertex v);
 
 /* Returns the find step whose choice an add step carries out, or else NULL. */

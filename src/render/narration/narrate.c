@@ -185,7 +185,7 @@ static void say_rehangs(text *out, const step_facts *f)
     text_add(out, f->rehang_count > 0 ? "." : "");
 }
 
-/* Tells of all that a graft does besides adding its path, so that the costs add up. */
+/* Describes all that adding a path does besides adding its edges, so that the costs add up. */
 static void say_side_effects(text *out, const step_facts *f)
 {
     if (f->added.cost < f->chosen.cost)

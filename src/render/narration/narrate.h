@@ -11,7 +11,8 @@ void narrate_step(text *out, const hcst_state *state);
 /* Does the same, but says nothing of the other terminals, so that a quiz is not given away. */
 void narrate_without_rivals(text *out, const hcst_state *state);
 
-/* Says why a vertex is in the tree at a step, or why it is not, given its bid there. */
+/* Says why a vertex is in the tree at a step, or why it is not. `bid` names the vertex, and holds
+ * its offer and its forbidden path at that step. */
 void narrate_why(text *out, const hcst_state *state, const hcst_bid *bid);
 
 /* Compares one cost with another, as in "1 less than Voss" or "the same as Voss". */

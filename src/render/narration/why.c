@@ -58,7 +58,8 @@ static void say_fate(text *out, const step_facts *f, const hcst_bid *bid)
 static void say_offer(text *out, const step_facts *f, hcst_bid bid)
 {
     const hcst_step *const step = f->step;
-    /* A replayed program may have broken a tie in its own way, and its path is the one on show. */
+    /* A replayed program may have broken a tie in its own way. Its path is the path on the screen,
+     * so that is described as the offer. */
     if (step == f->decision && bid.vertex == step->vertex && !step->taken &&
         step->choice != HCST_CHOSE_KEEP && bid.offer.cost == f->chosen.cost)
         bid.offer = f->chosen;
@@ -82,7 +83,7 @@ static void say_offer(text *out, const step_facts *f, hcst_bid bid)
                   bracketed_name(f->instance, bid.vertex).text);
 }
 
-/* Names the step that added the edge above `v`, and the decision behind it. */
+/* Names the step that added the edge from `v` to its parent, and the decision behind it. */
 static void say_origin(text *out, const hcst_state *state, hcst_vertex v)
 {
     const hcst_instance *const instance = state->trace->instance;

@@ -1,4 +1,5 @@
-/* Takes the steps from scenes, through a layout and its geometry, to display lists. */
+/* Turns steps into pictures. Each step becomes a scene, the layout and the geometry place its
+ * vertices, and painting makes a display list of it. */
 #include "render/picture/figure.h"
 
 #include <string.h>
@@ -11,12 +12,13 @@
  * sheet. */
 #define MOST_UNUSED_EDGES 30000
 #define MOST_UNUSED_EDGES_SMALL 1000
-#define MOST_UNUSED_COSTS 60 /* only a thinned graph has this limit */
+#define MOST_UNUSED_COSTS 60 /* this applies only if some unused edges are left out */
 #define MOST_UNUSED_DOTS 3000
 #define MOST_UNUSED_DOTS_SMALL 200
 #define ROOM_IN_AN_EXPORT 3400.0 /* points */
 
-/* Chooses the edges that thinning keeps, or an even sample of them if they are still too many. */
+/* Chooses the unused edges to draw: the edges that sparsify_keeps accepts, or an even sample of
+ * them if they are still too many. */
 static void choose_background(figure *f)
 {
     const hcst_graph *const graph = f->instance->graph;
@@ -51,7 +53,8 @@ static void show_scene(figure *f, const hcst_state *state)
         scene_mark_completion(&f->scene, f->style.blame, f->shows_unused);
 }
 
-/* Notes in `used` all that the steps use, and adds the steps to `by_hops` unless it is NULL. */
+/* Adds to `used` every vertex, edge and role that the steps use. It also adds each step to the
+ * layout `by_hops`, unless that is NULL. */
 static void survey_steps(figure *f, step_range steps, used_elements *used, layout *by_hops)
 {
     const scene *const s = &f->scene;
@@ -72,7 +75,8 @@ static void survey_steps(figure *f, step_range steps, used_elements *used, layou
     }
 }
 
-/* Bends the edges and places the text, for a picture of all that has a position. */
+/* Decides which of the placed vertices and edges to draw, bends those edges, and places their
+ * text. */
 static void annotate(figure *f, const used_elements *used)
 {
     const hcst_graph *const graph = f->instance->graph;
@@ -92,7 +96,7 @@ static void annotate(figure *f, const used_elements *used)
                                                        .focus = f->scene.focus});
 }
 
-/* The text is placed for the whole run, so that pictures exported one at a time match. */
+/* Places the text for the whole run, so that pictures exported one at a time match. */
 static void annotate_for_run(figure *f, step_range steps)
 {
     used_elements run;
@@ -158,7 +162,8 @@ hcst_status figure_open(figure *f, step_range steps, figure_style style, hcst_er
     f->shows_unused = method->whole_graph ||
                       (method->add_step && instance->graph->vertex_count <= SCENE_MOST_SHOWN_WHOLE);
     layout_init(&f->layout, method, input);
-    /* A layout by phase reads the traces itself, so only a legend or a sheet needs the survey. */
+    /* A layout by phase reads the traces itself. It needs survey_steps only if there is a legend,
+     * or if the figure is a panel on a sheet. */
     if (!method->by_phase || !style.bare || style.small)
         survey_steps(f, steps, &f->used, method->add_step ? &f->layout : NULL);
     status = method->finish(&f->layout, error);
@@ -188,8 +193,9 @@ static void list_shown_edges(figure *f)
         f->shown_edges[f->shown_count++] = (hcst_edge_id)(at - f->edges);
 }
 
-/* A layout by phase shows only what the step uses, and the selected vertex's edges. It draws the
- * forbidden path apart, so that path moves no vertex. */
+/* Chooses the edges for a layout by phase, which shows only the edges that the step uses and those
+ * of the selected vertex. The forbidden path is drawn through copies of its vertices, so that it
+ * moves no real vertex. */
 static void choose_by_phase(figure *f)
 {
     const hcst_graph *const graph = f->instance->graph;

@@ -260,7 +260,7 @@ void geometry_fit(geometry *g, const vec *points)
 
 double geometry_turn(const geometry *g, hcst_vertex v, vec at)
 {
-    /* A turn of at most a quarter either way keeps the name from standing on its head. */
+    /* A rotation of at most 90 degrees either way keeps the name from being upside down. */
     return g->turned && v != g->instance->root ? atan((at.y - g->centre.y) / (at.x - g->centre.x))
                                                : 0;
 }

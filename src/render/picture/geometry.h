@@ -1,5 +1,9 @@
-/* The geometry of a figure, in points: where its vertices stand and how large they are, how its
- * edges run, and where its text goes. */
+/* Declares the geometry of a figure, in points: where its vertices stand and how large they are,
+ * how its edges run, and where its text goes.
+ *
+ * Three kinds of layout are told apart here; see layout.h. A network layout fixes each vertex's
+ * position. A layout by hops puts each vertex in the layer for its hop. A layout by phase, such as
+ * rings, is a layout by hops that is planned for the tree that each phase ends with. */
 #ifndef RENDER_PICTURE_GEOMETRY_H
 #define RENDER_PICTURE_GEOMETRY_H
 
@@ -13,9 +17,10 @@ typedef enum {
 } detail_level;
 
 #define GEOMETRY_MARGIN 36.0 /* points of room for text beyond the outermost vertices */
-#define ROOT_ENLARGED 1.8    /* among small names, unless they are snug */
+/* The root is this many times larger at DETAIL_SMALL_NAMES, unless the geometry is `snug`. */
+#define ROOT_ENLARGED 1.8
 #define TAG_LINES 3
-#define MOST_FULLY_TAGGED 20 /* terminals, where room is short; with more, see `few_tags` */
+#define MOST_FULLY_TAGGED 20 /* with more terminals, rings and the view set `few_tags` */
 
 /* A tag is the text beside a vertex: its own limit, its U and its itr. */
 typedef struct {
@@ -30,7 +35,7 @@ typedef struct {
     bool small;    /* it is one of many panels on a sheet */
     bool snug;     /* it is on a screen, where room is scarce, so outlines lie close to names */
     bool untagged; /* no U, itr or limit is shown */
-    bool few_tags; /* only the step's own vertex shows them */
+    bool few_tags; /* only the step's own vertex has a tag */
     vec size;
     extent area;     /* where text may go */
     double weight;   /* the factor by which the theme's line widths are scaled */
@@ -39,20 +44,20 @@ typedef struct {
     bool nudged;     /* vertices had to be moved apart */
     font name_font, cost_font, tag_font;
     vec *at, *sizes; /* each vertex's centre and size */
-    text names;      /* as they are shown, each ended by a zero; empty among dots */
+    text names; /* The names as shown, each ended by a zero byte. DETAIL_DOTS does not use them. */
     size_t *name_starts;
     text_place *tags;
     vec *bends; /* how far the middle of each edge is off the straight line */
     text_place *costs;
     /* The rest is for a layout by phase, and is otherwise zero. */
     const hcst_vertex *hangs_from; /* see layout.h */
-    bool round, turned;            /* the layers are rings; names lie along the radius */
+    bool round, turned; /* whether the layers are rings, and whether names lie along the radius */
     vec centre;
     double reach; /* see curve_outward */
 } geometry;
 
-/* Chooses the level of detail by how many of a layout's `points` are shown, and sizes the
- * vertices. */
+/* Chooses the level of detail from the number of vertices that have a position in `points`, and
+ * sizes the vertices. */
 void geometry_init(geometry *g, const hcst_instance *instance, const vec *points, bool small);
 void geometry_free(geometry *g);
 
@@ -65,13 +70,13 @@ void geometry_size_dots(geometry *g, double spacing);
 /* Changes to DETAIL_SMALL_NAMES, and sizes the vertices for it. */
 void geometry_use_small_names(geometry *g, bool turned);
 
-/* Starts a snug geometry of dots, which have no sizes yet. */
+/* Starts a `snug` geometry at DETAIL_DOTS. The vertices have no sizes yet. */
 void geometry_init_snug(geometry *g, const hcst_instance *instance);
 
 /* Changes to DETAIL_FULL or DETAIL_NAMES, and sizes the vertices for it. */
 void geometry_use_names(geometry *g, detail_level detail);
 
-/* Whether there is room for no text but the names. */
+/* Whether there is no room for costs and tags. */
 static inline bool geometry_is_crowded(const geometry *g)
 {
     return g->detail < DETAIL_NAMES;
@@ -86,19 +91,19 @@ static inline double geometry_highlight_weight(const geometry *g)
 /* This is what geometry_annotate must make room for. */
 typedef struct {
     const bool *vertices, *edges;
-    const bool *used_edges; /* those that have a role */
-    bool unused_costs;      /* whether the others show their costs too */
+    const bool *used_edges; /* the edges whose role is not EDGE_UNUSED */
+    bool unused_costs;      /* whether the unused edges show their costs too */
     const hcst_mark *marks;
     hcst_vertex focus;
     const extent *obstacles; /* other boxes that text must avoid */
     int32_t obstacle_count;
 } geometry_content;
 
-/* Bends edges around the vertices in their way, and places the costs and the tags so that
- * nothing overlaps. Text for which there is no room is left out, and so is all beyond `area`. */
+/* Bends edges around the vertices in their way, and places the costs and the tags so that nothing
+ * overlaps. Text is left out if there is no room for it inside `area`. */
 void geometry_annotate(geometry *g, geometry_content content);
 
-/* Returns the angle by which a vertex that stands at `at` is turned. */
+/* Returns the angle by which the name of `v` is rotated if the vertex stands at `at`. */
 double geometry_turn(const geometry *g, hcst_vertex v, vec at);
 
 static inline extent geometry_box(const geometry *g, hcst_vertex v)
@@ -109,7 +114,7 @@ static inline extent geometry_box(const geometry *g, hcst_vertex v)
 /* Returns the curve from a parent to its child, in a layout by phase. */
 curve geometry_branch(const geometry *g, hcst_vertex parent, vec from, vec to);
 
-/* Whether an edge runs as such a branch. */
+/* Whether an edge is drawn with the curve that geometry_branch gives. */
 bool geometry_is_branch(const geometry *g, hcst_edge_id e);
 
 curve geometry_curve(const geometry *g, hcst_edge_id e);

@@ -16,7 +16,7 @@ typedef struct {
     text_placer placer;
 } annotator;
 
-/* Returns how deep the curve cuts into the space around a vertex, which is taken to be an
+/* Returns how deeply the curve cuts into the space around a vertex. That space is treated as an
  * ellipse. */
 static double intrusion(const geometry *g, curve c, hcst_vertex v)
 {
@@ -49,8 +49,8 @@ static double total_intrusion(const annotator *a, hcst_edge_id e)
     return sum;
 }
 
-/* Bends an edge as little as will clear the vertices. An edge that ran through a vertex would
- * seem to end there. */
+/* Bends an edge just enough to clear the vertices in its way. An edge that ran through a vertex
+ * would seem to end there. */
 static void bend(const annotator *a, hcst_edge_id e)
 {
     static const double depths[] = {0, 7, -7, 14, -14, 22, -22, 30, -30, 40, -40, 52, -52};

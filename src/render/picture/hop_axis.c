@@ -23,7 +23,7 @@ static double headings_depth(const hop_axis *axis)
     return axis->em * (axis->columns ? HEADING_HEIGHT : HEADING_WIDTH);
 }
 
-/* The waiting layer is never too narrow for its heading. */
+/* Returns the width of the layer of waiting terminals, which is always enough for its heading. */
 static double waiting_pitch(const hop_axis *axis)
 {
     return axis->scale.has_waiting

@@ -19,9 +19,9 @@ typedef struct {
  * comes nearer to the shape of a slide. */
 hop_axis hop_axis_fit(geometry *g, const layout *l);
 
-/* These two are for a snug geometry, keep its level of detail, and make the layers columns. The
- * first returns the least size at which its names have room. The second spreads them over `size`.
- */
+/* These two are for a `snug` geometry. They keep its level of detail, and draw the layers as
+ * columns. The first returns the least size at which the names have room. The second spreads the
+ * layout over `size`. */
 vec hop_axis_least_size(const geometry *g, const layout *l);
 hop_axis hop_axis_fill(geometry *g, const layout *l, vec size);
 

@@ -8,8 +8,8 @@
 #define LEGEND_ROW_HEIGHT 19.0
 #define LEGEND_ENTRIES (7 + EDGE_ROLE_COUNT)
 
-/* Replaces `d` with entry `index`. Returns its row, or HCST_NONE if the figure has no use for it.
- */
+/* Replaces `d` with the legend's entry number `index`. Returns the row that the entry belongs in,
+ * or HCST_NONE if the figure does not need it. */
 int legend_entry(const figure *f, int index, display_list *d);
 
 /* Adds all the entries, in rows that start at `corner` and are at most `width` long. */

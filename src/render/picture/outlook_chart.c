@@ -1,5 +1,6 @@
-/* Draws the outlook as a staircase above a dashed line at the optimum. Each phase has a staircase
- * of its own, because the fall to the optimum at a fresh start wins nothing back. */
+/* Draws the outlook as a staircase above a dashed line at the optimum. Each phase has its own
+ * staircase. The outlook drops to the optimum when a phase starts afresh, and a joined line would
+ * show that as a gain. */
 #include "render/picture/outlook_chart.h"
 
 #include "render/narration/blame.h"
@@ -19,7 +20,7 @@ typedef struct {
     hcst_cost optimum, highest;
 } outlook_chart;
 
-/* A step takes up a stretch of the timeline, which starts at this x. */
+/* Returns the x at which a step's part of the timeline starts. */
 static double x_of(const outlook_chart *c, int32_t step)
 {
     return c->plot.low.x + extent_size(c->plot).x * step / c->blame->trace->step_count;
@@ -84,7 +85,7 @@ static double peak_between(const outlook_chart *c, double left, double right)
     return peak;
 }
 
-/* Each loss gets a mark. It gets its amount too, unless that is too near the last one. */
+/* Marks each loss, and writes its amount unless that would touch the previous amount. */
 static void add_losses(const outlook_chart *c)
 {
     extent last = EMPTY_EXTENT;

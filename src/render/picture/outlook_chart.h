@@ -1,4 +1,5 @@
-/* Draws the outlook along a timeline of the whole run, with each loss marked. */
+/* Draws a chart of the outlook over the whole run, with each loss marked. A step's outlook is the
+ * cost of the best tree that the run can still reach. */
 #ifndef RENDER_PICTURE_OUTLOOK_CHART_H
 #define RENDER_PICTURE_OUTLOOK_CHART_H
 

@@ -7,8 +7,8 @@
 #include "render/picture/outlook_chart.h"
 #include "render/picture/text_metrics.h"
 
-/* Lengths are in points, on a page that is WIDTH wide. A wider page is an enlargement of that
- * one. */
+/* Lengths are in points, on a page that is WIDTH wide. A wider page is laid out at this width and
+ * then enlarged. */
 #define WIDTH 760.0
 #define MARGIN 20.0
 #define INNER (WIDTH - 2 * MARGIN)
@@ -158,7 +158,7 @@ static double add_rule(display_list *d, const theme *look, double y)
     return y;
 }
 
-/* This function and those for the other parts return the y at which the part ends. */
+/* This function and add_footing return the y at which their part ends. */
 static double add_heading(display_list *d, const figure *f, const page_texts *texts)
 {
     const theme *const look = f->style.theme;
@@ -201,7 +201,8 @@ static double add_footing(display_list *d, const figure *f, const page_texts *te
     return y + CAPTION_HEIGHT + 6;
 }
 
-/* The text grows with a large body, so that it stays legible when the page is fitted to a slide. */
+/* Puts the heading above the body, and the legend and the caption below it. The text grows with a
+ * large body, so that it stays legible when the page is fitted to a slide. */
 static void frame_body(const figure *f, const display_list *body, const page_texts *texts,
                        const char *remark, display_list *page)
 {

@@ -7,7 +7,7 @@
 
 #define FAR_AWAY 11.0
 #define LEAST_HIGHLIGHT_DOT 7.0
-#define DIMMED 0.62 /* how far what both trees have fades towards the paper */
+#define DIMMED 0.62 /* how far the shared part of two trees fades towards the background */
 
 size_t painter_store_string(painter *p)
 {
@@ -53,7 +53,8 @@ pen paint_edge_pen(const figure *f, edge_role role)
     pen line = f->style.theme->edges[role].line;
     if (role == EDGE_TREE && f->dims_shared)
         line.ink = dim(f->style.theme, line.ink);
-    if (role == EDGE_MISSING && f->style.blame) /* a best completion is the point of its picture */
+    /* The best completion is the main subject of a blame picture, so it is drawn boldly. */
+    if (role == EDGE_MISSING && f->style.blame)
         line.width = f->style.theme->edges[EDGE_OFFERED].line.width;
     return line;
 }
@@ -64,7 +65,7 @@ vertex_style paint_vertex_style(const figure *f, vertex_role role)
     if (geometry_is_crowded(&f->geometry)) /* the outline is too short for dashes */
         look.outline.dash = DASH_SOLID;
     if (f->geometry.detail == DETAIL_DOTS &&
-        role == VERTEX_IN_TREE) /* and a dot too small for a tint */
+        role == VERTEX_IN_TREE) /* A dot is too small to show a pale fill. */
         look.fill = look.outline.ink;
     return look;
 }
@@ -104,10 +105,11 @@ static void paint_vertex(painter *p, hcst_vertex v)
         s.outline.width *= p->geometry->detail == DETAIL_SMALL_NAMES ? 0.5 : 1;
     } else if (is_in_action(role)) {
         if (!p->figure->layout.method->by_phase ||
-            p->geometry->small) /* or it would cover others */
+            p->geometry->small) /* In rings, an enlarged dot would cover its neighbours. */
             s.size.x = s.size.y = MAX(s.size.x, LEAST_HIGHLIGHT_DOT);
         s.outline.width *= 0.6;
-    } else if (role == VERTEX_UNUSED) { /* translucent, so it does not cut a tree edge */
+    } else if (role == VERTEX_UNUSED) {
+        /* The dot is translucent, so that it does not seem to cut a tree edge. */
         s.size = vec_scale(s.size, 0.8);
         s.outline = (pen){0};
         s.fill = p->theme->edges[EDGE_UNUSED].line.ink;

@@ -1,4 +1,4 @@
-/* What the two files that paint a figure share. */
+/* Declares what paint.c and paint_step.c share. */
 #ifndef RENDER_PICTURE_PAINT_INTERNAL_H
 #define RENDER_PICTURE_PAINT_INTERNAL_H
 
@@ -10,23 +10,26 @@ typedef struct {
     const scene *scene;
     const theme *theme;
     display_list *list;
-    int32_t *shapes; /* of each vertex */
-    bool *differs;   /* whether each vertex ends an edge that the other tree lacks, or NULL */
+    int32_t *shapes; /* the index of each vertex's shape in `list` */
+    /* For each vertex, whether it is an end of an edge that the other tree lacks. It is NULL unless
+     * two trees are compared. */
+    bool *differs;
     text string;
-    /* The stored classes of each kind of vertex and edge, or 0 until they are first needed. */
+    /* For each kind of vertex and edge, the offset of its classes in the list's strings. An offset
+     * is 0 until it is first needed. */
     size_t vertex_classes[SHAPE_DIAMOND + 1][VERTEX_ROLE_COUNT], edge_classes[2][EDGE_ROLE_COUNT];
 } painter;
 
-/* Stores the string that has been put together, and starts a new one. */
+/* Stores `p->string` in the display list, empties it, and returns the offset. */
 size_t painter_store_string(painter *p);
 
 /* Returns the shape of a vertex that stands at `at`, with its name but no colours or classes. */
 shape painter_vertex_shape(painter *p, hcst_vertex v, vec at);
 
-/* Joins text to a vertex at `at` by a thin line, if the text found room only far away. */
+/* Draws a thin line from `v` to the text in `box`, if the text is far from the vertex. */
 void painter_add_leader_line(painter *p, hcst_vertex v, extent box, colour ink);
 
-/* Paints what draws the eye to the step: highlights, call-outs and the forbidden path. */
+/* Paints the highlights, the call-outs and the forbidden path, which draw attention to the step. */
 void painter_add_step(painter *p);
 
 #endif

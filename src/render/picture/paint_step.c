@@ -1,15 +1,18 @@
-/* Draws the eye to what the step does. In a crowded picture it highlights the step's path and names
- * its vertices in call-outs. In any picture it shows the whole forbidden path, with a tag that says
- * how far over the limit it goes. */
+/* Draws attention to what the step does. In a crowded picture it highlights the step's path and
+ * names its vertices in call-outs, which are framed labels beside them. In any picture it shows the
+ * whole forbidden path, with a tag that says how far over the limit it goes. */
 #include "render/picture/paint_internal.h"
 #include "render/picture/text_metrics.h"
 
-#define MOST_CALLED_OUT 8 /* vertices of a path; a longer one has only its ends named */
-#define MOST_UNCOVERED 60 /* vertices; in a larger network, a name may cover the dots of others */
+#define MOST_CALLED_OUT 8 /* a path with more vertices has only its ends named */
+/* In a network with more vertices than this, a call-out may cover other vertices' dots. */
+#define MOST_UNCOVERED 60
 #define CALLOUT_REACH 40.0
 #define TAG_REACH 70.0
 #define HIGHLIGHT_WIDTH 11.0
-#define BOW 18.0 /* how far a forbidden edge's control point is from an edge that would hide it */
+/* How far a forbidden edge bows out from an edge that would hide it. It is the offset of the
+ * curve's middle. */
+#define BOW 18.0
 
 static bool is_by_phase(const painter *p)
 {
@@ -43,7 +46,8 @@ static void highlight_path(painter *p, const hcst_path *path)
     }
 }
 
-/* Makes obstacles of what is drawn near a box, but for a network's dots, which are everywhere. */
+/* Returns a text placer whose obstacles are the items drawn within `reach` of a box. A network's
+ * dots are left out, since they are everywhere. */
 static text_placer placer_near(const painter *p, extent box, double reach)
 {
     const extent near = extent_grow(box, reach);
@@ -62,8 +66,8 @@ static text_placer placer_near(const painter *p, extent box, double reach)
     return placer;
 }
 
-/* Takes a place for text beside a box, among what `shared` holds, or else among all that is near.
- */
+/* Finds and reserves a place for text beside a box. The text avoids the obstacles in `shared`, or
+ * everything nearby if `shared` is NULL. */
 static text_place place_beside(const painter *p, text_placer *shared, extent box, vec size)
 {
     if (shared)
@@ -75,7 +79,7 @@ static text_place place_beside(const painter *p, text_placer *shared, extent box
     return place;
 }
 
-/* Returns a framed label for the string that has been put together. */
+/* Returns a framed label that shows `p->string`, and empties that string. */
 static shape framed_label(painter *p, font f, colour frame, const char *classes)
 {
     const double emphasis = p->geometry->emphasis;
@@ -119,7 +123,8 @@ static bool is_among(const hcst_vertex *vertices, size_t count, hcst_vertex v)
     return false;
 }
 
-/* A network's dots are too close together to avoid them all, so only these are obstacles. */
+/* Returns a text placer for call-outs in a network. A large network's dots are too close together
+ * to avoid them all, so only the path and the `chosen` vertices are obstacles there. */
 static text_placer placer_for_network(const painter *p, const hcst_path *path,
                                       const hcst_vertex *chosen, size_t count)
 {
@@ -135,8 +140,8 @@ static text_placer placer_for_network(const painter *p, const hcst_path *path,
     return placer;
 }
 
-/* Names the root, and the vertices that the step's sentence speaks of. Where all the vertices have
- * small names, only the step's own is named again. */
+/* Adds call-outs for the root, and for the vertices that the step's sentence mentions. If all the
+ * vertices have small names already, only the step's own vertex gets a call-out. */
 static void call_out_path(painter *p, const hcst_path *path)
 {
     hcst_vertex chosen[MOST_CALLED_OUT + 2] = {p->scene->focus, p->geometry->instance->root};
@@ -161,8 +166,8 @@ static pen forbidden_pen(const painter *p)
     return line;
 }
 
-/* Draws the path through copies of its vertices, at the hops that it would give them. Returns the
- * box of the last copy. */
+/* Draws a forbidden path through copies of its vertices, each at the hop that the path would give
+ * it. Returns the box of the last copy. */
 static extent paint_forbidden_apart(painter *p, const hcst_path *path)
 {
     const figure *const f = p->figure;
@@ -199,8 +204,9 @@ static extent paint_forbidden_apart(painter *p, const hcst_path *path)
     return extent_turned(copy.at, copy.size, copy.turn);
 }
 
-/* Draws again, bowed to one side, each edge of the path that has a stronger role. Returns a point
- * on the last edge that is the path's alone, or else on the last bowed one. */
+/* An edge of the forbidden path may be drawn in a stronger role, such as a tree edge. This draws
+ * each such edge again, bowed to one side. Returns a small box for the tag to point at: on the last
+ * edge that has no other role, or else on the last bowed edge. */
 static extent paint_forbidden_in_place(painter *p, const hcst_path *path)
 {
     vec own = NO_POINT, bowed = NO_POINT;
@@ -228,7 +234,8 @@ static extent paint_forbidden_in_place(painter *p, const hcst_path *path)
     return extent_around(vec_is_point(own) ? own : bowed, (vec){6, 6});
 }
 
-/* The tag names its path, so that it cannot be taken for the offer's. */
+/* Adds the tag that says how far a forbidden path is over the limit. The tag names the path, so
+ * that nobody takes it to be about the offer. */
 static void tag_forbidden(painter *p, const hcst_path *path, extent beside)
 {
     const hcst_hops over = path->arrival - p->figure->budget;
@@ -259,7 +266,8 @@ void painter_add_step(painter *p)
     if (forbidden->count > 1)
         end = is_by_phase(p) ? paint_forbidden_apart(p, forbidden)
                              : paint_forbidden_in_place(p, forbidden);
-    /* The tag matters more, so it goes first unless the call-outs would not see it. */
+    /* The tag matters more than the call-outs, so it is placed first. In a network it comes second,
+     * because call-outs there do not avoid other text. */
     if (crowded && !is_by_phase(p))
         call_out_path(p, path);
     if (vec_is_point(end.low) && !p->geometry->small)

@@ -9,13 +9,14 @@
 #define OPENING 0.17 /* radians at the top that are kept free for the numbers */
 #define TURN (2 * M_PI - OPENING)
 #define WIDEST_UPRIGHT 1900.0 /* points; a larger picture gets small names */
-#define PLAIN_SIDE 620.0      /* the text of a larger tree's guides grows with it */
+/* In a tree larger than this many points, the guides and their text grow with the tree. */
+#define PLAIN_SIDE 620.0
 #define SMALL_SIDE 250.0
 #define DOT_PITCH 6.5
 #define LAYER_GAP 18.0
-#define CLEARANCE_SHARE 0.08 /* of the spare room */
+#define CLEARANCE_SHARE 0.08 /* the share of any spare room that goes to `clearance` */
 #define HEADING_FONT 11.0
-#define SNUG_SHARE 0.4 /* of the usual gaps, which is all that a snug geometry needs */
+#define SNUG_SHARE 0.4 /* a snug geometry needs only this share of the usual gaps */
 
 static int32_t count_terminals(const hcst_instance *instance)
 {
@@ -25,7 +26,8 @@ static int32_t count_terminals(const hcst_instance *instance)
     return count;
 }
 
-/* An upright vertex on a ring may meet its neighbours at any angle, so its diagonal counts. */
+/* Returns the room that one vertex needs. An upright vertex on a ring may meet its neighbours at
+ * any angle, so it needs its diagonal both ways. */
 static vec largest_vertex(const geometry *g, const layout *l)
 {
     vec largest = {g->name_font.size, g->name_font.size};
@@ -36,7 +38,7 @@ static vec largest_vertex(const geometry *g, const layout *l)
         second_widest = CLAMP(g->sizes[v].x, second_widest, largest.x);
         largest = (vec){MAX(largest.x, g->sizes[v].x), MAX(largest.y, g->sizes[v].y)};
     }
-    if (g->snug) /* no two neighbours need more than this */
+    if (g->snug) /* Two neighbours need at most the mean of the two greatest widths. */
         largest.x = (largest.x + second_widest) / 2;
     const double diagonal = g->snug ? MAX(largest.x, largest.y) : hypot(largest.x, largest.y);
     return g->round && !g->turned ? (vec){diagonal, diagonal} : largest;
@@ -53,8 +55,8 @@ static double tree_side(const ring_axis *axis)
     return axis->round ? 2 * length : MAX(length, axis->height);
 }
 
-/* Returns how many vertices must fit across the tree's last layer, which the waiting ones follow.
- */
+/* Returns how many vertices must fit across the tree's last layer. The waiting terminals count too,
+ * since their layer is just beyond it. */
 static double most_across(const ring_axis *axis, const geometry *g)
 {
     return MAX(axis->scale.breadth * (axis->round ? last_hop(axis) : 1),
@@ -72,7 +74,7 @@ static void space_named(ring_axis *axis, const geometry *g, const layout *l)
     const double least =
         MAX(axis->vertex.x, (axis->vertex.x + root) / 2) + along * (g->snug ? SNUG_SHARE : 1);
     axis->height = pitch * most_across(axis, g);
-    /* A turned name is widest, as an angle, at its inner end. */
+    /* A name that lies along the radius covers the widest angle at its inner end. */
     const double for_breadth =
         axis->round ? axis->height / last_hop(axis) / TURN + (g->turned ? axis->vertex.x / 2 : 0)
         : g->snug   ? 0
@@ -115,8 +117,8 @@ static double band_width(const ring_axis *axis, const geometry *g)
                (axis->round ? 1.6 : 4.4) * HEADING_FONT * g->emphasis);
 }
 
-/* The limit's heading needs a gap beyond the rim. In a snug geometry, what is outside stands in it.
- */
+/* The limit's heading needs a gap beyond the rim. Returns whether the layer of vertices outside the
+ * tree stands in that gap, as it does in a snug geometry. */
 static bool shares_gap(const ring_axis *axis, const geometry *g)
 {
     return g->snug && axis->scale.has_outside;
@@ -149,8 +151,8 @@ static void frame(ring_axis *axis, geometry *g)
     }
     g->area = (extent){{0, axis->round ? 0 : axis->origin.y}, g->size};
     g->centre = axis->origin;
-    /* An edge must finish turning before it meets its siblings' vertices. Round upright names there
-     * is room to spare, which makes for a gentler curve. */
+    /* An edge must finish curving before it reaches the vertices of its child's ring. Upright names
+     * leave room to spare, which allows a gentler curve. */
     const double spare = axis->round && !geometry_is_crowded(g) ? 8 : 0;
     g->reach = axis->spacing - axis->vertex.x / 2 + spare;
 }
@@ -240,7 +242,7 @@ static void draw_guide(const ring_axis *axis, double along, pen p, const char *c
         line->path = curve_circle(axis->origin, along);
 }
 
-/* Writes a heading in the opening of the rings, or above a column. */
+/* Writes a heading in the gap at the top of the rings, or above a column. */
 static void draw_heading(const ring_axis *axis, double along, const char *string, font f,
                          colour behind, display_list *d)
 {

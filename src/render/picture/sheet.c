@@ -14,7 +14,7 @@
 #define FEWEST_PANELS 12          /* this many are drawn whatever the graph's size */
 #define HANDOUT_ASPECT 0.95       /* width over height */
 #define SLIDE_ASPECT 2.0
-#define LIST_FONT 0.62 /* of the list of differing edges, in ems */
+#define LIST_FONT 0.62 /* the font size of the list of differing edges, in ems */
 #define MOST_LIST_LINES 16
 
 typedef struct {
@@ -64,7 +64,7 @@ static void add_panel_text(panel_grid *g, vec left, font f, text *line)
     text_clear(line);
 }
 
-/* Adds `body` under `heading` and `detail`, and empties those two. */
+/* Adds a panel that shows `g->body` under `g->heading` and `g->detail`, and empties both texts. */
 static void grid_add(panel_grid *g, bool alarming)
 {
     const theme *const look = g->figure->style.theme;
@@ -126,7 +126,8 @@ static void describe_panel(panel_grid *g, const hcst_state *state)
         text_addf(&g->detail, " for %s", hcst_graph_cost(graph, step->path.cost).text);
     } else if (step->kind == HCST_STEP_MOVE && saving > 0 && !step->wrong) {
         text_addf(&g->detail, "changes edges and saves %s", hcst_graph_cost(graph, saving).text);
-    } else if (step->note && step->kind != HCST_STEP_RESULT) { /* the caption has that note */
+    } else if (step->note && step->kind != HCST_STEP_RESULT) {
+        /* A result's note is left out here, because the sheet's caption has it. */
         text_add(&g->detail, step->note);
     }
 }
@@ -280,7 +281,8 @@ static int list_differences(figure *f, const hcst_state *state, const hcst_state
     return lines;
 }
 
-/* Two results are compared with each other, and more with the first. */
+/* Returns the state to compare result `index` with, or NULL. Two results are compared with each
+ * other. If there are more, each is compared with the first. */
 static const hcst_state *compared_with(const hcst_state *states, size_t count, size_t index)
 {
     return index > 0 ? &states[0] : count == 2 ? &states[1] : NULL;

@@ -1,5 +1,5 @@
-/* Measures, shortens and wraps text. The viewer picks the font, so the widths are those of a
- * wide one. */
+/* Measures, shortens and wraps text. The program that displays the picture picks the font, so the
+ * widths are those of a wide font, to be safe. */
 #ifndef RENDER_PICTURE_TEXT_METRICS_H
 #define RENDER_PICTURE_TEXT_METRICS_H
 

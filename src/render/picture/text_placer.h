@@ -11,10 +11,11 @@ typedef struct {
     double weight;
 } placer_line;
 
-/* To start, set only `area`. Text never covers a box, and covers a line only at a price. */
+/* To start, zero the struct and set `area`. Text never covers a box. It may cover a line, but that
+ * raises the price of its place, and the cheapest place wins. */
 typedef struct {
     extent area;
-    double scale; /* if above 1, the text is enlarged by this much, and so are the steps tried */
+    double scale; /* if above 1, the gaps tried beside a box are scaled by this */
     extent *boxes;
     placer_line *lines;
     size_t box_count, box_capacity, line_count, line_capacity;
@@ -29,13 +30,15 @@ typedef struct {
 void text_placer_free(text_placer *p);
 void text_placer_add_box(text_placer *p, extent box);
 
-/* Adds a curve. Text that covers it pays `weight`, unless the text has the same `owner`. */
+/* Adds a curve. A place that covers it costs `weight` more, unless the text has the same
+ * `owner`. */
 void text_placer_add_curve(text_placer *p, curve c, int32_t owner, double weight);
 
-/* Takes the best place for text of this size on a curve, or else near it. */
+/* Finds and reserves the best place for text of this size on a curve, or else near it. */
 text_place text_placer_take_along(text_placer *p, curve c, int32_t owner, vec size);
 
-/* Takes the best place for text of this size next to a box, with a gap of at most `reach`. */
+/* Finds and reserves the best place for text of this size next to a box, with a gap of at most
+ * `reach`. */
 text_place text_placer_take_beside(text_placer *p, extent box, vec size, double reach);
 
 #endif

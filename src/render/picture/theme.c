@@ -14,7 +14,7 @@
 #define NIGHT 0x14181FFF
 #define CHALK 0xECEFF4FF
 #define GREY 0x808080FF
-#define RULE_STRENGTH 0.16 /* how far a guide line is from any paper towards the ink */
+#define RULE_STRENGTH 0.16 /* a guide line's share of the ink's colour, against the paper's */
 
 const theme light_theme = {
     .name = "light",

@@ -31,8 +31,8 @@ extern const theme *const themes[];
 /* Whether dark text reads better on this colour than light text does. */
 bool theme_is_light(colour paper);
 
-/* Returns the light or the dark theme, whichever suits the paper, put on that paper. If it must be
- * `grey`, it is the print theme or its negative. */
+/* Returns the light or the dark theme, whichever suits the background colour `paper`, with that
+ * background. If `grey` is set, it uses the print theme or its negative instead. */
 theme theme_on_paper(colour paper, bool grey);
 
 /* Returns the name in a row of the table, or NULL after the last row. */

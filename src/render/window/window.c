@@ -24,7 +24,7 @@ static hcst_mark *fill_bare_scene(scene *s)
     return marks;
 }
 
-/* Does what figure_show does, for a scene that is ready. */
+/* Does what figure_show does, but for a scene that the caller has already worked out. */
 static void take_scene(figure *f, const window_request *request)
 {
     const hcst_edge_id edge_count = f->instance->graph->edge_count;
@@ -62,7 +62,8 @@ static window_fit lay_out(figure *f, const window_request *request)
     return window_fit_hops(f, request);
 }
 
-/* Draws an outline around a vertex. Among dots it can name the vertex too. */
+/* Draws an outline around a vertex. If `named` is set and the vertices are dots, it adds the
+ * vertex's name too. */
 static void mark_vertex(const figure *f, hcst_vertex v, pen outline, bool named, display_list *d)
 {
     const geometry *const g = &f->geometry;
@@ -128,7 +129,8 @@ static void add_legend_entry(display_list *legend, const display_list *entry, do
     *left += entry->size.x + LEGEND_GAP;
 }
 
-/* There is one row, so the edges come first: they say what the step does. */
+/* The legend has only one row, which may not hold every entry. The edges' entries come first, since
+ * they say what the step does. */
 static void draw_legend(const figure *f, display_list *legend)
 {
     display_list entry = {0};
@@ -186,7 +188,8 @@ void window_draw(const window_request *request, window_picture *picture)
 
     display_list_free(&unscaled);
     free(blank_marks);
-    f.scene = (scene){.edge_roles = f.scene.edge_roles}; /* The rest of it is the caller's. */
+    /* The rest of the scene belongs to the caller. */
+    f.scene = (scene){.edge_roles = f.scene.edge_roles};
     figure_free(&f);
 }
 

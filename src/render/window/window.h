@@ -8,18 +8,19 @@
 
 #include "render/picture/figure.h"
 
-/* What a window looks at, in the drawing's own coordinates, in which y points up. Those are the
- * network's positions, or else they run from 0 to 1 on each axis. */
+/* The part of the drawing that a window shows. The coordinates are the drawing's own, with y
+ * upward. For a network they are its positions, and for any other layout they run from 0 to 1 on
+ * each axis. */
 typedef struct {
     vec whole;    /* the width and the height of the drawing */
     vec centre;   /* the point in the middle of the window */
     double zoom;  /* 1 shows the whole drawing */
-    bool elastic; /* the network's positions are not a map, so they may be stretched a little */
+    bool elastic; /* the positions are computed, so they may be stretched a little */
 } window_aim;
 
 typedef struct {
     const scene *scene;          /* It may be the bare graph, if the method is not by hops. */
-    const layout_method *method; /* It is one that layout_choose gives. */
+    const layout_method *method; /* It must be a method that layout_choose can return. */
     step_range steps;            /* Only a layout by hops reads these two. */
     int32_t step;
     const vec *positions; /* the network's */
@@ -27,9 +28,10 @@ typedef struct {
     hcst_vertex selected;
     hcst_edge_id picked; /* This edge is highlighted, unless it is HCST_NONE. */
     const hcst_bid *bid; /* If this is not NULL, its forbidden path replaces the step's. */
-    const char *role_names[EDGE_ROLE_COUNT]; /* for the legend, where the usual ones mislead */
-    bool all_forbidden, quiz, compared;      /* see figure.h */
-    vec size;                                /* of the body, in points */
+    /* Each entry that is not NULL replaces a role's name in the legend. */
+    const char *role_names[EDGE_ROLE_COUNT];
+    bool all_forbidden, quiz, compared; /* see figure.h */
+    vec size;                           /* the size of the picture without its legend, in points */
     double legend_height;
     window_aim aim;
 } window_request;
@@ -37,11 +39,12 @@ typedef struct {
 /* A struct of zeros is empty. */
 typedef struct {
     display_list body, legend;
-    vec stretch; /* the points in one of the drawing's units, along each axis */
+    vec stretch; /* how many points one unit of the drawing is, along each axis */
 } window_picture;
 
-/* Replaces the picture. It keeps nothing from one call to the next, and takes about O(n + m) time
- * besides placing the text that is in sight. The body also has what lies out of sight. */
+/* Replaces the picture. It keeps nothing from one call to the next. It takes about O(n + m) time,
+ * plus the time to place the text that is in sight. The body also holds the items that lie outside
+ * the window. */
 void window_draw(const window_request *request, window_picture *picture);
 
 /* Makes the picture blank, with a body of this size and a legend as wide. */

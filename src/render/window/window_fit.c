@@ -1,5 +1,5 @@
-/* Tries the levels of detail from the richest down, and takes the first that has room when its text
- * is as small as can be read. */
+/* Fits a figure to a window. It tries the levels of detail from the richest down, and takes the
+ * first that fits when its text is at the smallest readable size. */
 #include "render/window/window_fit.h"
 
 #include "layout/network/stages.h"
@@ -7,11 +7,12 @@
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
 
-#define MOST_STRETCH 1.35   /* of one axis against the other */
-#define LEAST_NAME_ROOM 9.0 /* points, in which no name fits */
-#define SAMPLES 48          /* of the network's vertices, to judge how crowded it is */
-/* In a network of up to this many vertices, clusters are spread out to make room for names. The
- * spacing then counts as at least this share of an even one. */
+#define MOST_STRETCH 1.35   /* the most that one axis is stretched against the other */
+#define LEAST_NAME_ROOM 9.0 /* no name fits between vertices this many points apart */
+#define SAMPLES 48          /* how many vertices are sampled to judge the crowding */
+/* In a network of up to MOST_SPREAD vertices, clusters are spread out to make room for names. Its
+ * spacing is therefore taken to be at least SPREAD_SHARE of what evenly spread vertices would
+ * have. */
 #define MOST_SPREAD 160
 #define SPREAD_SHARE 0.6
 #define NUDGE_ROUNDS 40
@@ -48,7 +49,7 @@ static void use_choice(geometry *g, const detail_choice *choice, bool round)
     set_emphasis(g, choice->least_scale);
 }
 
-/* Returns how many times the room is what the figure's names need. */
+/* Returns the room that is available, divided by the room that the figure's names need. */
 typedef double room_measure(figure *f, vec room);
 
 /* Sets the level of detail, and returns the scale at which to draw it. */
@@ -107,8 +108,8 @@ static int compare_doubles(const void *a, const void *b)
     return COMPARE(*(const double *)a, *(const double *)b);
 }
 
-/* Returns the distance within which half of the vertices have a neighbour. It is the same
- * wherever the window looks, and a few close pairs do not change it. */
+/* Returns the median distance from a vertex to its nearest neighbour. It is the same wherever the
+ * window looks, and a few close pairs do not change it. */
 static double usual_spacing(const vec *points, hcst_vertex count)
 {
     double nearest[SAMPLES];
@@ -135,7 +136,7 @@ static double mean_width(const geometry *g)
     return sum / g->instance->graph->vertex_count;
 }
 
-/* Here `room.x` is the usual spacing. */
+/* This room_measure is for a network. `room.x` is the usual spacing between its vertices. */
 static double room_for_network(figure *f, vec room)
 {
     const geometry *const g = &f->geometry;
@@ -157,7 +158,7 @@ static bool is_in_sight(const geometry *g, hcst_vertex v)
     return extent_holds(g->area, (extent){g->at[v], g->at[v]});
 }
 
-/* Moves apart the vertices in and near sight whose names would touch. */
+/* Moves apart the vertices whose names would touch, if they are in or near the window. */
 static void nudge_apart(geometry *g)
 {
     const hcst_vertex n = g->instance->graph->vertex_count;
@@ -171,7 +172,7 @@ static void nudge_apart(geometry *g)
             points[count++] = g->at[v];
         }
     }
-    /* Long names are no higher than short ones, so distances across count for less. */
+    /* Names are wider than they are high, so x is squeezed while the overlaps are removed. */
     const double gap = geometry_is_crowded(g) ? 4 : 0.6 * g->gap;
     const double height = 1.6 * g->name_font.size + gap, squeeze = height / (mean_width(g) + gap);
     for (int32_t i = 0; i < count; i++)
@@ -183,8 +184,9 @@ static void nudge_apart(geometry *g)
     free(vertices);
 }
 
-/* Keeps the edges that thinning keeps and that have an end in sight, or an even sample of them if
- * they are too many, and all those of the selected vertex. */
+/* Chooses the unused edges to draw: the edges that sparsify_keeps accepts and that have an end in
+ * sight, or an even sample of them if they are too many. All the selected vertex's edges are drawn
+ * too. */
 static void choose_background(figure *f)
 {
     const hcst_graph *const graph = f->instance->graph;
@@ -205,7 +207,8 @@ static void choose_background(figure *f)
         f->used.edge_names[EDGE_UNUSED][0] = "some unused";
 }
 
-/* In full detail the costs are placed whatever their roles, so that a step does not move them. */
+/* Chooses between DETAIL_FULL and DETAIL_NAMES, and places the text. In full detail, each cost is
+ * placed as if its edge were used, so that it does not move from step to step. */
 static void annotate_network(figure *f)
 {
     const hcst_graph *const graph = f->instance->graph;

@@ -11,10 +11,11 @@ typedef struct {
     vec stretch; /* see window_picture */
 } window_fit;
 
-/* This is for a figure whose layout by hops is finished. */
+/* Fits a figure that has a finished layout by hops. */
 window_fit window_fit_hops(figure *f, const window_request *request);
 
-/* This places the vertices at the request's positions, and chooses the unused edges to draw. */
+/* Fits a network: it places the vertices at the request's positions, and chooses the unused edges
+ * to draw. */
 window_fit window_fit_network(figure *f, const window_request *request);
 
 #endif

@@ -16,7 +16,8 @@ void do_versus(session *s, const call *c)
         status_info(&s->status, "Beside which? " ALGORITHM_NAMES "or a ./program");
         return;
     }
-    algorithm rival = s->runs.algorithm; /* With no name, that is the untouched run. */
+    /* If no name is given, the rival is the same algorithm without the takes. */
+    algorithm rival = s->runs.algorithm;
     if (!opens_unnamed && (c->count == 0 || strcmp(c->words[0], "off") == 0)) {
         s->runs.versus = s->runs.verdict_due = false;
     } else if (opens_unnamed || call_algorithm(s, c, &rival)) {

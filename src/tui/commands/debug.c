@@ -108,7 +108,8 @@ void do_break(session *s, const call *c)
         return;
     }
     for (int kind = BREAK_REHANG; kind <= BREAK_LOSS && c->count == 1; kind++) {
-        /* Scripts for version 1 can break on a vertex that is called loss. */
+        /* In version 1, `break loss` meant a vertex called "loss", and its scripts must still
+         * work. */
         const bool is_vertex = kind == BREAK_LOSS && hcst_graph_find(session_instance(s)->graph,
                                                                      c->words[0]) != HCST_NONE;
         if (strcmp(c->words[0], events[kind]) == 0 && !is_vertex) {

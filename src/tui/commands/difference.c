@@ -1,4 +1,5 @@
-/* The command that steps through the edges in which two runs differ. The left run's come first. */
+/* The command that steps through the edges in which two runs differ. The left run's edges come
+ * first. */
 #include <string.h>
 
 #include "tui/commands/difference.h"

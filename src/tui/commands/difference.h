@@ -6,7 +6,7 @@
 
 void do_difference(session *s, const call *c);
 
-/* Shows an edge and describes it, if it is one that differs. */
+/* If edge `e` is in only one of the two runs, brings it into view and describes it. */
 void difference_show(session *s, hcst_edge_id e);
 
 #endif

@@ -30,8 +30,8 @@ static bool starts_with(const char *string, const char *prefix)
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
-/* Finds a command by its name, by its alias, or by a prefix that no other name has. The commands
- * that yield their prefixes count only if no other command has that prefix. */
+/* Finds a command by its name, by its alias, or by a prefix that no other name has. A command with
+ * YIELDS_PREFIXES is matched by a prefix only if no command without that flag is. */
 static const command *find_command(session *s, const char *name)
 {
     const command *started[2] = {NULL};

@@ -46,7 +46,7 @@ hcst_vertex call_vertex(session *s, const call *c, int index);
 /* Returns the index of `word` in `choices`, which ends with NULL. */
 int call_choice(session *s, const char *word, const char *const *choices);
 
-/* Sets a flag by the word on or off, or toggles it if there is none. */
+/* Sets a flag from the argument "on" or "off", or toggles it if there is no argument. */
 bool call_switch(session *s, const call *c, bool *flag);
 
 /* Reads left, down, up or right as a vector of length 1. */
@@ -55,8 +55,8 @@ bool call_direction(session *s, const char *word, hcst_point *direction);
 /* Returns the edge between the vertices that the first two words name. */
 hcst_edge_id call_edge(session *s, const call *c, hcst_vertex *a, hcst_vertex *b);
 
-/* Finds the algorithm that the first word names. That may be a new program if the call was typed.
- */
+/* Finds the algorithm that the first word names. If the user typed the call, the word may name a
+ * new program. */
 bool call_algorithm(session *s, const call *c, algorithm *a);
 
 /* Checks a file name. It refuses "-", since the view is using standard input and output. */

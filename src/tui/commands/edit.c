@@ -105,8 +105,9 @@ static double distance_to_nearest(const hcst_instance *instance, hcst_point at)
     return nearest;
 }
 
-/* Chooses a position for a new vertex from a grid over the part on show. It prefers one that is far
- * from other vertices, and then one near the vertex's first neighbour. */
+/* Chooses a position for a new vertex from a grid of points over the visible part of the drawing.
+ * It prefers a point that is far from other vertices, and after that a point near the vertex's
+ * first neighbour. */
 static hcst_point free_place(const camera *cam, const hcst_instance *instance, hcst_vertex v)
 {
     const hcst_graph *const graph = instance->graph;

@@ -13,8 +13,8 @@
 /* The view waits for an export, so a search gets this many seconds unless --time-limit is given. */
 #define USUAL_TIME_LIMIT 10
 
-/* The runs that an export makes for itself, because its options ask for others than those on show.
- */
+/* The runs that an export makes for itself when its options ask for runs other than those on
+ * show. */
 typedef struct {
     hcst_instance *instance;
     outcome results[MOST_ALGORITHMS];
@@ -88,7 +88,8 @@ static bool asks_for_other_runs(const given_options *given)
     return has_any(given, instance_options);
 }
 
-/* Takes the graph as it has been edited, unless the options say how to read its file. */
+/* Makes the instance to export. It copies the graph as it has been edited, unless the options say
+ * how to read its file, in which case it reads the file again. */
 static hcst_status make_instance(session *s, const given_options *given, hcst_instance **instance)
 {
     hcst_error *const error = &s->status.error;
@@ -111,7 +112,8 @@ static hcst_status make_instance(session *s, const given_options *given, hcst_in
     return hcst_instance_settle(*instance, overrides.drop_unreachable, &s->status.notices, error);
 }
 
-/* -a can name a program only once the view has run it, since this line may come from a script. */
+/* Makes the runs to export. -a cannot add a new program here, since the command may come from a
+ * script. It can name a program that the user has already named. */
 static hcst_status make_runs(session *s, const given_options *given, run_options options,
                              export_runs *runs)
 {

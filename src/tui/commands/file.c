@@ -67,9 +67,9 @@ static bool may_write(session *s, const call *c, const char *path)
     return false;
 }
 
-/* Names a new graph for the first file that holds it. The runs have copies of the old name, which
- * their pictures would carry, so they are made again. That would restart a quiz, so the name
- * waits for a later write while one is in progress. */
+/* Gives an untitled graph the name of the first file that it is written to. The runs have copies of
+ * the old name, which their pictures would show, so they are made again. That would restart a quiz,
+ * so during a quiz the graph stays untitled until a later write. */
 static void name_for_file(session *s, const char *path)
 {
     hcst_instance *const instance = session_instance(s);

@@ -51,7 +51,8 @@ void do_phase(session *s, const call *c)
         return;
     const hcst_trace *const trace = shown_trace(&s->shown);
     const int32_t step = phase_start(trace, s->shown.main.state.step, choice ? 1 : -1);
-    /* A student may pass over a phase of the quiz. A script's answers count on every question. */
+    /* A student may skip a phase of the quiz. A script that gives answers may not, because its
+     * answers rely on every question being asked. */
     if (s->quiz.on && !s->script.gives_answers && step >= 0 && step < trace->step_count)
         quiz_skip_to(&s->quiz, step);
     go(s, step);

@@ -1,4 +1,5 @@
-/* The table of commands. A row gives the name, the synopsis and the help, then the rest by name. */
+/* The table of commands. A row gives the name, the synopsis and the help in that order, and then
+ * the other fields by name. */
 #include <string.h>
 
 #include "tui/commands/difference.h"

@@ -1,4 +1,5 @@
-/* The table of commands, from which come the keys, the : line, scripts, help and the manual. */
+/* Declares the table of commands. The key bindings, the : prompt, scripts, the help page and the
+ * manual are all made from it. */
 #ifndef TUI_COMMANDS_TABLE_H
 #define TUI_COMMANDS_TABLE_H
 
@@ -12,14 +13,16 @@ struct session;
 
 enum {
     NEEDS_GRAPH = 1,
-    NEEDS_RUN = 2,         /* It needs a finished run, and so a graph. */
-    SPOILS_QUIZ = 4,       /* It would give answers away, so the quiz refuses it. */
-    DISCARDS_EDITS = 8,    /* It asks before it discards unsaved edits, unless it has a !. */
-    FREE_TEXT = 16,        /* It takes the rest of the line as typed, not as words. */
-    ON_GRAPH_PAGE = 32,    /* It switches to the graph's page, so it needs a graph. */
-    STARTS_SCRIPT = 64,    /* No script may use it, since that would free the text being run. */
-    YIELDS_PREFIXES = 128, /* A prefix that a command without this flag has too means that one. */
-    DISCARDS_QUIZ = 256,   /* It asks before it discards a quiz in progress, unless it has a !. */
+    NEEDS_RUN = 2,      /* It needs a finished run, and so a graph. */
+    SPOILS_QUIZ = 4,    /* It would give answers away, so the quiz refuses it. */
+    DISCARDS_EDITS = 8, /* It asks before it discards unsaved edits, unless it has a !. */
+    FREE_TEXT = 16,     /* It takes the rest of the line as typed, not as words. */
+    ON_GRAPH_PAGE = 32, /* It switches to the graph's page, so it needs a graph. */
+    STARTS_SCRIPT = 64, /* No script may use it, since that would free the text being run. */
+    /* If a command without this flag shares a prefix with it, the prefix means that other
+     * command. */
+    YIELDS_PREFIXES = 128,
+    DISCARDS_QUIZ = 256, /* It asks before it discards a quiz in progress, unless it has a !. */
 };
 
 /* A key, and the arguments that it runs the command with. */
@@ -31,13 +34,13 @@ typedef struct {
     const char *name;
     const char *arguments; /* As written in a synopsis. */
     const char *help;
-    const char *section; /* The heading that this command is the first under, or NULL. */
+    const char *section; /* If this is not NULL, the command starts a section with this heading. */
     const char *alias;
-    int least, most; /* The numbers of arguments that it takes. */
+    int least, most; /* The fewest and the most arguments that it takes. */
     binding keys[MOST_KEYS];
     unsigned flags;
     int value; /* What differs between rows that share `run`: a direction, a step or a page. */
-    /* A row has one of these: `act` if the command has no use for its call, and otherwise `run`. */
+    /* A row sets one of these two: `act` if the command needs no arguments, and otherwise `run`. */
     void (*run)(struct session *s, const struct call *c);
     void (*act)(struct session *s);
 } command;

@@ -170,7 +170,8 @@ void do_tour(session *s, const call *c)
     } else if (c->count > 0 && !parse_integer(c->words[0], 1, tour_stop_count, &number)) {
         status_error(&s->status, "The tour's stops run from 1 to %d.", tour_stop_count);
     }
-    /* This is asked here, so that Backspace outside the tour does not ask it. */
+    /* command_may_discard is called here, and not through the row's flags, so that Backspace
+     * outside the tour asks no question. */
     if (s->status.failed || !command_may_discard(s, c, DISCARDS_EDITS | DISCARDS_QUIZ))
         return;
     script_stop(&s->script);

@@ -47,7 +47,7 @@ static void walk_outline(session *s, int64_t rows)
     free(tree.rows);
 }
 
-/* The next frame keeps the position within the drawing. */
+/* The next frame clamps the position to the drawing. */
 static void scroll_layers(session *s, int64_t right, int64_t down)
 {
     layers_scroll *const at = &s->graph.layers;
@@ -91,7 +91,8 @@ void do_zoom(session *s, const call *c)
                        camera_shows(cam, session_instance(s)->positions[subject]);
     const hcst_point in_text = aimed ? session_instance(s)->positions[subject] : cam->centre;
     const bool in_pixels = s->graph.in_pixels && vec_is_point(s->graph.main.subject);
-    s->graph.aim_due |= in_pixels; /* The margins do not scale with the zoom. */
+    /* In pixels the margins do not scale with the zoom, so the camera must be aimed again. */
+    s->graph.aim_due |= in_pixels;
     camera_zoom(cam, choice == 0 ? ZOOM_FACTOR : 1 / ZOOM_FACTOR,
                 in_pixels ? s->graph.main.subject : in_text);
 }

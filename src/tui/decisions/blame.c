@@ -45,8 +45,8 @@ static void say_summary(session *s, const blame_report *blame)
     s->blame.summary_due = false;
 }
 
-/* Keeps `runs.blame` the analysis of the run on show. One that has finished is kept while blame is
- * off, unless it was stopped early. */
+/* Starts or abandons the job `runs.blame`, so that it is always the analysis of the run on show. A
+ * finished analysis is kept while blame is off, unless it was stopped early. */
 static void update_job(session *s, bool wanted)
 {
     run_set *const runs = &s->runs;
@@ -83,7 +83,8 @@ void blame_update(session *s)
         make_jump(s, blame);
 }
 
-/* A comparison and a completion share one role, so the other run's edges must give it up. */
+/* EDGE_MISSING marks both the other run's edges and the best completion's. This clears it from the
+ * other run's edges, so that the two cannot be confused. */
 static void unmark_missing_edges(scene *picture)
 {
     for (hcst_edge_id e = 0; e < picture->instance->graph->edge_count; e++)

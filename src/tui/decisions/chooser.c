@@ -7,11 +7,11 @@
 
 #define MOST_MOVES 1000
 #define MOST_MOVES_IF_LARGE 24
-#define QUICK_EDGES                                                                                \
-    100 /* Up to this size, the final costs are ready for the step's first frame.                  \
-         */
+/* Up to this many edges, the final costs are ready for a step's first frame. */
+#define QUICK_EDGES 100
 #define QUICK_SECONDS 0.5
-/* On a larger graph they wait until the user has stayed this long at a step. */
+/* On a larger graph, the final costs are not started until the user has stayed this long at a
+ * step. */
 #define SETTLE_SECONDS 0.15
 #define PAGE_ROWS 10
 #define ALL_OFFERS INT32_MAX
@@ -42,14 +42,15 @@ static int32_t first_cursor(const shown_step *shown)
     return MAX(cursor, 0);
 }
 
-/* Copies what the job has so far into the step on show. Returns whether that is news. */
+/* Copies the moves that the job has worked out so far into the step on show. Returns whether there
+ * are any new moves or costs. */
 static bool collect_moves(session *s)
 {
     const job *const j = s->runs.moves;
     shown_moves *const moves = &s->shown.moves;
     const shown_moves before = *moves;
-    /* A student gets no final costs, since those would make the decisions for them. The tour
-     * shows no column that it has not explained. */
+    /* A student who makes every decision gets no final costs, since they would give the best move
+     * away. The tour hides them too, because it has not explained that column. */
     moves->expects_costs = j && !s->decide.on && (s->tour.stop == 0 || moves->choosing);
     moves->costed = moves->expects_costs ? atomic_load(&j->moves_costed) : 0;
     moves->count = j ? atomic_load(&j->moves_listed) : 0;
@@ -79,8 +80,8 @@ static bool is_quick(const session *s)
     return s->runs.problem->graph->edge_count <= QUICK_EDGES;
 }
 
-/* Returns how many of the step's offers need a final cost. Each takes a whole run, so unless the
- * graph is small those are only the ones that the offers pane has been scrolled to. */
+/* Returns how many of the step's offers need a final cost. Each cost takes a whole run, so unless
+ * the graph is small, only the offers down to the last visible row of the offers pane get one. */
 static int32_t offers_to_cost(const session *s)
 {
     const pane_state *const pane = &s->panes.side[PANE_OFFERS];
@@ -98,7 +99,8 @@ bool chooser_has_work(const session *s)
     return offers_to_cost(s) > (s->runs.moves ? s->chooser.costed_offers : 0);
 }
 
-/* Returns a flag for each vertex, which is set for those that the first `count` bids are for. */
+/* Returns an array with a flag for each vertex. The flag is set if the vertex has one of the first
+ * `count` bids. */
 static bool *first_bidders(const shown_step *shown, int32_t count)
 {
     bool *const flags = NEW(bool, shown->problem->graph->vertex_count);
@@ -170,7 +172,8 @@ static void describe_move(text *out, const session *s, const legal_move *move)
     text_add(out, ".");
 }
 
-/* Brings a path into sight. Left to itself, the network's camera would aim at the run's own. */
+/* Brings a path into sight. Otherwise the network's camera would aim at the path that the run
+ * chose. */
 static void aim_at(session *s, const hcst_path *path)
 {
     const rect area = s->graph.main.area;
@@ -216,7 +219,7 @@ void chooser_present(session *s)
     scene_add_path(picture, &move->path, EDGE_OFFERED);
 }
 
-/* Takes a move of the list, unless there is no such move. */
+/* Takes move number `index` of the list, if there is such a move. */
 static void take_move(session *s, int32_t index)
 {
     if (index >= 0 && (size_t)index < s->shown.moves.count)

@@ -21,17 +21,18 @@ void blame_jump(session *s, loss_jump jump);
 
 /* take.c */
 
-/* Makes a copy of `takes` the takes of the algorithm on show, as one step that can be undone. */
+/* Replaces the takes of the algorithm on show with a copy of `takes`. One undo reverses this. */
 void takes_replace(session *s, take_list takes, int32_t step);
 
-/* Tries a take, in the form that --take reads, in place of those at its step and after it. */
+/* Tries a take, given in the form that --take reads. It replaces any takes at its step or later. */
 void takes_try(session *s, const char *take);
 
-/* Accepts or refuses the take that is being tried, starts the run with the takes, and drops those
- * that an edit has made illegal. */
+/* Accepts or refuses the take that is being tried. It also starts the run with the takes if that is
+ * needed, and drops any takes that an edit has made illegal. */
 void takes_update(session *s);
 
-/* Goes past the next entry of the undo history, and restores its takes. */
+/* Undoes the next entry of the history if `direction` is -1, or redoes it if that is 1, and
+ * restores the takes that the entry holds. */
 void takes_undo_or_redo(session *s, int direction);
 
 /* Returns whether the run on show can be changed by a take, and otherwise says why not. */
@@ -45,15 +46,16 @@ void chooser_open(session *s, int32_t step);
 /* Collects the moves and the final costs that have been worked out. */
 void chooser_update(session *s);
 
-/* Returns whether offers are on show whose final costs no job is working out. The second function
- * starts that job if so. */
+/* chooser_has_work returns whether some offers on show need final costs that no job is working out.
+ * If so, chooser_start_work starts such a job. */
 bool chooser_has_work(const session *s);
 void chooser_start_work(session *s);
 
-/* Drops the moves of any other step than the one on show, and opens or closes their list. */
+/* Drops the moves if they belong to a step other than the step on show, and opens or closes their
+ * list. */
 void chooser_follow_step(session *s);
 
-/* Shows the move at the cursor in place of the run's own. */
+/* Shows the move at the cursor in place of the move that the run makes. */
 void chooser_present(session *s);
 
 /* These return whether the key or the click was for the list of moves, and has been handled. */

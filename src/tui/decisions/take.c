@@ -75,7 +75,8 @@ static void say_taken(session *s, const job *before, const job *trial)
     status_info(&s->status, "u undoes it.");
 }
 
-/* Takes over a trial that has succeeded, and makes it the run on show if it differs from that. */
+/* Takes ownership of a trial run that has succeeded. It becomes the run on show, unless the run on
+ * show already makes the same move. */
 static void accept_trial(session *s, job *trial)
 {
     const job *const before = runs_wanted(&s->runs);
@@ -173,8 +174,9 @@ void takes_undo_or_redo(session *s, int direction)
     shown_seek(&s->shown, s->decide.on ? RESULT_STEP : entry.step);
 }
 
-/* Returns the find step that :take is about: the one on show, the one whose path has just been
- * added, or else the next. If there is none, it says so and returns HCST_NONE. */
+/* Returns the find step that :take applies to. That is the step on show if it is a find, the step
+ * before if its path has just been added, and otherwise the next find. If there is none, it says so
+ * and returns HCST_NONE. */
 static int32_t find_step_meant(session *s)
 {
     const hcst_trace *const trace = shown_trace(&s->shown);

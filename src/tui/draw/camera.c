@@ -3,7 +3,7 @@
 
 #define LEAST_ZOOM 0.5
 #define MOST_ZOOM 4096.0
-#define MOST_STRETCH 2.0 /* cells are scarce, and a little distortion buys a lot of room */
+#define MOST_STRETCH 2.0 /* one axis may be stretched this much against the other, to gain room */
 #define EMPTY_SIZE 300.0
 
 void camera_fit(camera *c, const hcst_point *points, int32_t count)

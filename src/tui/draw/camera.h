@@ -9,10 +9,10 @@ typedef struct {
     hcst_point middle, size; /* the middle and the size of the whole drawing */
     hcst_point centre;       /* the middle of what is on show */
     double zoom;             /* 1 shows all of it */
-    bool elastic;            /* either axis may be stretched to fill the pane */
+    bool elastic;            /* the drawing may be stretched without limit to fill the pane */
 } camera;
 
-/* Frames these points, at zoom 1. */
+/* Makes the camera show all these points, at zoom 1. */
 void camera_fit(camera *c, const hcst_point *points, int32_t count);
 
 void camera_zoom(camera *c, double factor, hcst_point fixed);
@@ -23,7 +23,7 @@ void camera_pan(camera *c, double right, double up);
 /* Whether a point is on show, with a margin, in a pane of any shape. */
 bool camera_shows(const camera *c, hcst_point point);
 
-/* A viewport is a camera applied to one pane. It maps the drawing's points to dots. */
+/* A viewport is a camera applied to one pane. It maps the drawing's points to braille dots. */
 typedef struct {
     hcst_point centre;
     dot middle, scale;

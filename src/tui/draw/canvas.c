@@ -30,7 +30,8 @@ void canvas_finish(canvas *c)
     c->cells = NULL;
 }
 
-/* Narrows the span of t in which 0 <= start + t * run <= size (Liang and Barsky). */
+/* Narrows `span` to the values of t for which 0 <= start + t * run <= size, as Liang and Barsky do.
+ * Returns false if none are left. */
 static bool clip_axis(double start, double run, double size, double span[2])
 {
     if (run == 0)

@@ -23,7 +23,7 @@ typedef struct {
     uint8_t dots, rank;
     style style;
     char ascii;
-    uint8_t lines; /* how many cross it, up to 2 */
+    uint8_t lines; /* how many lines cross the cell, up to 2 */
 } canvas_cell;
 
 typedef struct {

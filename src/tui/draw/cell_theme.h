@@ -12,7 +12,7 @@ typedef struct {
     const char *sign;        /* before the edge's cost */
     const char *mark;        /* after it */
     const char *sample;      /* in the legend */
-    uint32_t level, upright; /* the line in box-drawing characters */
+    uint32_t level, upright; /* the box-drawing characters for a horizontal and a vertical line */
 } edge_look;
 
 extern const edge_look edge_looks[EDGE_ROLE_COUNT];
@@ -22,7 +22,7 @@ extern const style vertex_looks[VERTEX_ROLE_COUNT];
  * dimmed. */
 style cell_theme_vertex(const scene *s, hcst_vertex v, bool dims_tree);
 
-/* Returns the character of a level line that this screen can show. */
+/* Returns the character that draws a horizontal line of this role on this screen. */
 uint32_t cell_theme_level(const screen *s, edge_role role);
 
 /* Writes one entry of a legend, if the row has room for all of it. */
@@ -36,7 +36,7 @@ int cell_theme_vertex_width(const screen *s, const hcst_instance *instance, hcst
 /* Returns one character for a vertex that has no room for its name. */
 const char *cell_theme_symbol(const scene *picture, hcst_vertex v);
 
-/* Appends an edge's cost, with the sign and the mark of its role. */
+/* Appends an edge's cost, between the `sign` and the `mark` of its role's edge_look. */
 void cell_theme_add_cost(text *t, const hcst_graph *graph, hcst_edge_id e, edge_role role);
 
 /* Appends a hop label as a superscript, or after ^ in ASCII. */

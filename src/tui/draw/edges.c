@@ -1,5 +1,5 @@
-/* Draws a picture's edges and their costs. When the pane is crowded, the unused edges give way
- * first. */
+/* Draws a picture's edges and their costs. When the pane is crowded, the unused edges are the first
+ * to be left out. */
 
 #include "layout/sparsify.h"
 #include "tui/draw/picture.h"
@@ -10,7 +10,8 @@
 #define MOST_THICK_INK 0.3
 #define MOST_BRIGHT_INK 1.5
 #define ROOM_FOR_COSTS 22 /* cells for each edge */
-#define NEIGHBOURHOOD 6   /* a featured vertex keeps its edges below this rank */
+/* A vertex that picture_features accepts keeps its unused edges whose rank is below this. */
+#define NEIGHBOURHOOD 6
 #define SHORTEST_WITH_COST 2
 #define MOST_VERTICES_TO_AVOID 60 /* In a larger graph, edges are straight. */
 #define BESIDE 4.0                /* dots between an edge and the forbidden path that shares it */
@@ -50,8 +51,9 @@ static bool find_segment(const picture *p, hcst_edge_id e, segment *s)
     return canvas_clip(&p->canvas, &s->from, &s->to);
 }
 
-/* Whether an edge's rank is low enough, and one of its ends is drawn. The ranks are those by which
- * an export is thinned, but a pane may have room for fewer of them. */
+/* Whether an unused edge is kept when the edges are thinned: its rank must be low enough, and one
+ * of its ends must be drawn. The ranks come from sparsify_ranks, as in an export, but a pane may
+ * have room for fewer edges. */
 static bool survives_thinning(const picture *p, hcst_edge_id e, int32_t most)
 {
     const hcst_edge edge = p->scene->instance->graph->edges[e];
@@ -60,7 +62,7 @@ static bool survives_thinning(const picture *p, hcst_edge_id e, int32_t most)
            (rank < most || picture_features(p, edge.u) || picture_features(p, edge.v));
 }
 
-/* Whether a picture of the tree alone has an edge. */
+/* Whether an edge is drawn in a picture that has `tree_only` set. */
 static bool goes_with_tree(const picture *p, hcst_edge_id e)
 {
     const hcst_edge edge = p->scene->instance->graph->edges[e];
@@ -76,8 +78,8 @@ static bool goes_with_tree(const picture *p, hcst_edge_id e)
     }
 }
 
-/* Gathers the visible edges. It thins the unused ones to the ranks below `most`, unless that is
- * INT32_MAX. Returns false as soon as they take more than `most_ink`. */
+/* Gathers the visible edges. Unless `most` is INT32_MAX, it keeps only the unused edges whose rank
+ * is below `most`. Returns false as soon as the unused edges take more than `most_ink`. */
 static bool gather(const picture *p, int32_t most, double most_ink, segments *all)
 {
     const double cells = (double)p->area.width * p->area.height;
@@ -135,8 +137,8 @@ static bool touches_name(const picture *p, hcst_edge_id e, dot from, dot to)
     return false;
 }
 
-/* An edge that ran through a name would seem to end there, so it takes the least bend that clears
- * every name. */
+/* Returns the point at which an edge bends, or its middle if it stays straight. An edge that ran
+ * through a name would seem to end there, so it takes the smallest bend that clears every name. */
 static dot find_via(const picture *p, const segment *s)
 {
     static const double shares[] = {0.5, 0.3, 0.7};
@@ -252,7 +254,8 @@ static void write_cost(const picture *p, const segment *s, text *cost_text)
 {
     const hcst_graph *const graph = p->scene->instance->graph;
     text_clear(cost_text);
-    /* In ASCII a role has a line of its own, and a sign would be lost in it. */
+    /* In ASCII, each role draws its line with its own character, and a sign would be lost among
+     * those characters. */
     cell_theme_add_cost(cost_text, graph, s->edge, p->screen->ascii ? EDGE_TREE : s->role);
 }
 

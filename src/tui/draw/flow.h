@@ -1,5 +1,5 @@
-/* A flow sets short items side by side, in as many rows as they need. Like a listing, it is given
- * all its items twice: once so that they are counted, and once so that they are drawn. */
+/* A flow sets short items side by side, in as many rows as they need. The caller adds all the items
+ * twice: first to count the rows, and then to draw the items. */
 #ifndef TUI_DRAW_FLOW_H
 #define TUI_DRAW_FLOW_H
 
@@ -22,10 +22,10 @@ static inline flow flow_counting(int width)
 /* Starts the second pass, with the row `first_row` at the top of the window. */
 flow flow_drawing(const flow *counted, screen *s, rect window, int first_row);
 
-/* Adds an item. If it is in the window, readies the pen and returns true. */
+/* Adds an item. If it is in the window, this places `pen` for it and returns true. */
 bool flow_add(flow *f, int width);
 
-/* Says how many items there were no rows for. */
+/* Writes "+N more" if some items did not fit. */
 void flow_finish(const flow *f);
 
 #endif

@@ -14,7 +14,7 @@ static int cells_covered(const picture *p, cell_span at)
     return covered;
 }
 
-/* Takes the free span around `name` that hides the least of the edges. */
+/* Reserves the free span near `name` that hides the fewest cells of edges. */
 static bool place_tag(picture *p, cell_span name, cell_span *tag)
 {
     const int right = name.column + name.width, left = name.column - tag->width;
@@ -36,8 +36,9 @@ static bool place_tag(picture *p, cell_span name, cell_span *tag)
     return least < INT32_MAX && text_grid_take(&p->grid, *tag, 1);
 }
 
-/* Returns the middle of the path's last edge that no other path shares, so that the tag cannot be
- * taken for the other's. If there is no such edge in sight, returns the name at the path's end. */
+/* Returns the cells beside which a forbidden path's tag goes. They are at the middle of the path's
+ * last edge that has no stronger role, so that the tag does not seem to be about another path. If
+ * no such edge is in sight, they are the name at the path's end. */
 static cell_span anchor_of(const picture *p, const hcst_path *path)
 {
     for (int32_t i = path->count - 1; i > 0; i--) {

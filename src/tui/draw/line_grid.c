@@ -1,4 +1,5 @@
-/* Records in each cell the directions in which lines leave it, and picks its character by them. */
+/* Records in each cell the directions in which lines leave it, and chooses the cell's character
+ * from those directions. */
 #include "tui/draw/line_grid.h"
 
 #include "util/alloc.h"

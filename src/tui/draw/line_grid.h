@@ -1,5 +1,5 @@
-/* Draws level and upright lines in box-drawing characters, and joins them where they meet. The grid
- * is a window on a larger drawing, and all positions are the drawing's. */
+/* Draws horizontal and vertical lines in box-drawing characters, and joins them where they meet.
+ * The grid is a window on a larger drawing, and all positions are in that drawing's coordinates. */
 #ifndef TUI_DRAW_LINE_GRID_H
 #define TUI_DRAW_LINE_GRID_H
 
@@ -13,8 +13,8 @@ typedef struct {
     uint8_t arms;
     uint8_t role;       /* the strongest edge_role that passes through */
     bool solid;         /* an edge of the tree passes through, so the line must not look broken */
-    bool taken;         /* by text */
-    hcst_vertex parent; /* of the edges that pass through */
+    bool taken;         /* text has reserved the cell */
+    hcst_vertex parent; /* the parent vertex of the edges that pass through */
 } line_cell;
 
 typedef struct {
@@ -26,8 +26,8 @@ typedef struct {
 
 void line_grid_init(line_grid *g, screen *s, rect area, grid_point corner);
 
-/* Returns the colour of a line. With `dims_tree`, the tree's edges are those that two trees share.
- */
+/* Returns the colour of a line. `dims_tree` means that two trees are compared. EDGE_TREE then marks
+ * the edges that they share, which are faint. */
 static inline style line_grid_colour(edge_role role, bool dims_tree)
 {
     return dims_tree && role == EDGE_TREE ? FAINT : edge_looks[role].line.style;
@@ -44,9 +44,9 @@ void line_grid_edge(line_grid *g, grid_point from, int turn, grid_point to, edge
  * `parent`, which may be HCST_NONE. */
 bool line_grid_is_free(const line_grid *g, grid_point a, grid_point b, hcst_vertex parent);
 
-/* Keeps some cells for text, and returns a pen at the first of them. Half a name or a cost would
- * mislead, so if the window's side cuts them, an ellipsis stands there and the pen writes nothing.
- */
+/* Reserves some cells for text, and returns a pen at the first of them. Half a name or a cost would
+ * mislead. So if the side of the window cuts the cells, this draws an ellipsis, and the pen writes
+ * nothing. */
 screen_pen line_grid_text(line_grid *g, grid_point at, int width);
 
 #endif

@@ -13,14 +13,14 @@ typedef struct {
     screen_pen pen;
 } listing;
 
-/* How far a list is scrolled. It follows the live row only when that row or the window's height
- * changes. */
+/* How far a list is scrolled. The list scrolls to its live row only when that row or the window's
+ * height changes. */
 typedef struct {
     int32_t first, live;
     int height;
 } scroll_state;
 
-/* Scrolls by some rows. listing_for_drawing later keeps the position within the list. */
+/* Scrolls by some rows. listing_for_drawing later clamps the position to the list's length. */
 void scroll_by(scroll_state *position, int64_t rows);
 
 static inline listing listing_for_counting(screen *s, int width)
@@ -31,7 +31,7 @@ static inline listing listing_for_counting(screen *s, int width)
 /* Starts the second pass, over a list that has been counted. */
 listing listing_for_drawing(const listing *counted, rect window, scroll_state *position);
 
-/* Begins the next row. If it is in the window, readies the pen and returns true. */
+/* Begins the next row. If it is in the window, this places `pen` at its start and returns true. */
 bool listing_row(listing *l, bool live);
 
 /* Adds a paragraph, over as many rows as it needs. */

@@ -16,7 +16,7 @@ typedef struct {
     const scene *scene;
     /* each vertex's position, or NAN to leave it out; drawing may nudge it */
     dot *dots;
-    hcst_bids bids; /* the bids whose forbidden paths get tags */
+    hcst_bids bids; /* the offers whose forbidden paths get tags */
     hcst_vertex selected;
     hcst_edge_id selected_edge;
     const char *role_names[EDGE_ROLE_COUNT]; /* for the legend */
@@ -60,7 +60,8 @@ void tags_add_excess(text *out, const scene *s, hcst_hops excess, bool brief);
 bool picture_holds(const picture *p, dot at);
 bool picture_shows(const picture *p, hcst_vertex v);
 
-/* Whether the step or the user is concerned with a vertex. */
+/* Whether a vertex matters at this step: the step involves it, or the user has selected it or
+ * picked one of its edges. */
 bool picture_features(const picture *p, hcst_vertex v);
 
 #endif

@@ -185,8 +185,8 @@ void pen_fill(screen_pen *p, style look, const char *character)
     text_free(&shown);
 }
 
-/* Returns where a row that begins at `start` must end. That is at its last space, but not one
- * inside "H = 5", or else in the middle of a word. */
+/* Returns where a row that begins at `start` must end. That is at the last space that fits, not
+ * counting the spaces in "H = 5". If there is no such space, it is in the middle of a word. */
 static const char *row_end(const char *start, int width)
 {
     const char *space = NULL;

@@ -56,7 +56,7 @@ typedef struct {
     int width, height;
     screen_cell *cells;
     bool ascii;
-    int cursor_x, cursor_y; /* x is negative to hide it */
+    int cursor_x, cursor_y; /* `cursor_x` is negative to hide the cursor */
 } screen;
 
 /* Makes the screen blank, at this size. */
@@ -78,7 +78,7 @@ typedef struct {
     screen *screen;
     rect clip;
     int x, y;
-    target target; /* of the cells that it writes */
+    target target; /* what a click means on the cells that it writes */
 } screen_pen;
 
 /* Returns a pen at a place that is counted from the corner of `clip`. */
@@ -91,7 +91,8 @@ HCST_PRINTF(3) void pen_printf(screen_pen *p, style look, const char *format, ..
 /* Writes at most `width` columns, ending in an ellipsis if the string was cut. */
 void pen_put_within(screen_pen *p, style look, const char *string, int width);
 
-/* Does the same, but cuts in the middle, because names that start alike differ at the end. */
+/* Works like pen_put_within, but cuts out the middle, because names that start alike differ at the
+ * end. */
 void pen_name(screen_pen *p, style look, const char *name, int width);
 
 /* Works like pen_put_within, and pads to exactly that width: on the right, or on the left if

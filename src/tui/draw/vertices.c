@@ -49,7 +49,7 @@ static void place_symbol(picture *p, hcst_vertex v)
         p->spans[v] = span_around(p, v, 1);
 }
 
-/* Trades a symbol for the name, if that covers no other symbol. */
+/* Replaces a vertex's symbol with its name, if the name would cover no other symbol. */
 static void promote(picture *p, hcst_vertex v)
 {
     if (p->spans[v].width != 1)
@@ -73,7 +73,8 @@ static void place_featured(picture *p, hcst_vertex count)
             place_symbol(p, v);
 }
 
-/* As far as there is room, these groups get symbols in this order, and then names. */
+/* The groups get symbols in this order for as long as there is room. Then they get names in the
+ * same way. */
 typedef enum { TERMINALS, REST_OF_TREE, UNUSED, GROUP_COUNT } group;
 
 static group group_of(const picture *p, hcst_vertex v)
@@ -83,8 +84,9 @@ static group group_of(const picture *p, hcst_vertex v)
     return p->scene->vertex_roles[v] == VERTEX_UNUSED ? UNUSED : REST_OF_TREE;
 }
 
-/* Applies `treat` to each group in turn, for as long as the pane has `room_needed` cells for each
- * vertex so far. */
+/* Applies `treat` to the vertices of each group in turn. It stops at the first group g for which
+ * the pane has fewer than `room_needed[g]` cells for each vertex of that group and the earlier
+ * ones. */
 static void treat_groups(picture *p, const int32_t *sizes, const int *room_needed,
                          void (*treat)(picture *p, hcst_vertex v))
 {
@@ -100,7 +102,8 @@ static void treat_groups(picture *p, const int32_t *sizes, const int *room_neede
     }
 }
 
-/* Takes the free cells along the step's path, so that no symbol or name hides it. Returns them. */
+/* Reserves the free cells along the step's path, so that no symbol or name hides it. Returns those
+ * cells, for the caller to release. */
 static cell_span *shield_path(picture *p, size_t *count)
 {
     cell_span *const shield = NEW(cell_span, (size_t)p->area.width * (size_t)p->area.height);

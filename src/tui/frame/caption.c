@@ -66,7 +66,7 @@ static void add_caption(text *out, const session *s)
         narrate_step(out, &s->shown.main.state);
 }
 
-/* Returns the hints that suit the moment, in the form that `footer` describes. */
+/* Returns the key hints that suit the moment, in the form of the `hints` field of a footer. */
 static const char *hints_for(const session *s)
 {
     if (s->panes.page == PAGE_MENU)

@@ -70,7 +70,8 @@ static int side_width(const screen *out, session *s)
         narrow ? NARROW_SIDE : CLAMP(out->width * 3 / (s->runs.versus ? 13 : 9), 37, 56);
     if (!graph_view_scrolls(&s->graph, s->graph.view))
         return width;
-    /* The panes give way to the layers, unless a wide screen would have to scroll even so. */
+    /* The side panes are hidden if the layers need their room. But a wide screen keeps them if the
+     * layers would have to scroll anyway. */
     const int needed =
         (layers_width(out, graph_view_rows(&s->graph, &s->shown)) + 1) * (s->runs.versus ? 2 : 1);
     return needed > out->width - width && (narrow || needed <= out->width) ? 0 : width;

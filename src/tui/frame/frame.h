@@ -12,7 +12,8 @@ extern const side_pane *const side_panes[PANE_COUNT];
 /* Draws the whole frame. It changes only the session's `graph` and `panes`. */
 void frame_draw(screen *out, session *s);
 
-/* Draws the view of the graph in `area`. Side by side, it also writes on the rule above that. */
+/* Draws the view of the graph in `area`. If two runs are side by side, it also writes their titles
+ * on the rule above `area`. */
 void frame_draw_graph(screen *out, rect area, session *s);
 
 /* Stacks the side panes in `area`, which includes the rules above them and to their left. Returns

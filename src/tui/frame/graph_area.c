@@ -3,7 +3,8 @@
 #include "tui/frame/frame.h"
 #include "tui/panes/graph/graph.h"
 
-#define ROWS_FOR_ONE_LISTED 6 /* The differences get at most one row in so many. */
+/* The list of differences gets at most the area's rows divided by this. */
+#define ROWS_FOR_ONE_LISTED 6
 
 static void draw_outline(screen *out, const graph_input *in, scroll_state *scroll)
 {

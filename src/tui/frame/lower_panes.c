@@ -9,7 +9,7 @@
 #define LEAST_OUTLOOK_ROWS 3
 #define TALL 24 /* An area with this many rows has room for higher bars. */
 #define TALL_OUTLOOK_ROWS 5
-#define LIST_SHARE 4 /* A list takes up to one row of the area in this many. */
+#define LIST_SHARE 4 /* A list gets at most the area's rows divided by this. */
 
 /* Cuts a pane off the bottom of `area`, draws its rule, and returns a pen for its heading. */
 static screen_pen cut_pane(screen *out, rect *area, int rows, rect *pane)

@@ -3,7 +3,7 @@
 #include "tui/frame/frame.h"
 
 #define LEAST_ROWS 2
-/* The offers get this share of the rows left for them and the terminals. */
+/* The offers pane gets this share of the rows that are left for it and the terminals pane. */
 #define OFFERS_SHARE 0.45
 
 const side_pane *const side_panes[PANE_COUNT] = {&code_pane, &offers_pane, &inspector_pane,

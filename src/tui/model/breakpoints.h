@@ -23,7 +23,8 @@ typedef struct {
 typedef struct {
     breakpoint *items;
     size_t count, capacity;
-    const blame_report *blame; /* That of the run on show. No step is a loss while it is NULL. */
+    /* The blame of the run on show. No step is a loss while it is NULL. */
+    const blame_report *blame;
 } breakpoints;
 
 void breakpoints_free(breakpoints *all);
@@ -41,7 +42,8 @@ bool breakpoint_hits(const breakpoints *all, const breakpoint *b, const hcst_tra
 /* Returns the first breakpoint that a step hits, or NULL. */
 const breakpoint *breakpoints_at(const breakpoints *all, const hcst_trace *trace, int32_t step);
 
-/* Writes a phrase such as "vertex (3)" or "a tie". The instance must have its vertices. */
+/* Writes a phrase such as "vertex (3)" or "a tie". The instance must have the breakpoint's
+ * vertices. */
 void breakpoint_describe(text *out, const breakpoint *b, const hcst_instance *instance);
 
 #endif

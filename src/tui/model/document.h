@@ -12,7 +12,8 @@
  * versions are numbered from 0, and only the present one is kept whole. */
 typedef struct {
     hcst_instance *instance; /* The present version. */
-    /* Patch i lies between versions i and i + 1, and leads away from the present one. */
+    /* Patch i lies between versions i and i + 1. It turns whichever of them is nearer to the
+     * present version into the other. */
     patch *patches[MOST_UNDOS];
     int patch_count;
     int current; /* The present version's number, which is also how many edits can be undone. */
@@ -37,8 +38,8 @@ void document_mark_saved(document *d, const char *path);
  * the version before it, for the caller to free. */
 hcst_instance *document_push(document *d, hcst_instance *instance);
 
-/* Goes back a version if `direction` is -1, and on one if it is 1. Returns the version that it
- * leaves, for the caller to free, or NULL if there is none to go to. */
+/* Goes back one version if `direction` is -1, and forward one if it is 1. Returns the version that
+ * it leaves, for the caller to free, or NULL if there is none to go to. */
 hcst_instance *document_step(document *d, int direction);
 
 /* Returns the present version, or NULL if the document is empty. */
@@ -52,7 +53,8 @@ static inline bool document_is_dirty(const document *d)
     return d->instance && d->current != d->saved;
 }
 
-/* Copies positions between vertices of the same name. Returns whether all in `to` got one. */
+/* Copies positions between vertices of the same name. Returns whether every vertex of `to` got a
+ * position. */
 bool document_copy_positions(hcst_instance *to, const hcst_instance *from);
 
 #endif

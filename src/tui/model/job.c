@@ -223,7 +223,8 @@ void jobs_collect(job_pool *pool)
         }
         if (j->abandoned && !is_running(j) && j->readers == 0) {
             *link = j->next;
-            /* A subject comes earlier in the list, and may now be free to go too. */
+            /* A job's subject comes earlier in the list, and may be ready to free now, so the scan
+             * starts again. */
             link = j->subject ? &pool->first : link;
             free_job(j);
         } else {

@@ -26,9 +26,11 @@ typedef struct {
     bool drops_takes;    /* A run leaves out an illegal take, instead of failing. */
     int32_t step;        /* The find step whose moves are listed, or at which a take is tried. */
     size_t most_moves;
-    bool *
-        costed_vertices; /* Only these vertices' moves get a cost, unless NULL. The job frees it. */
-    double delay; /* The job idles for these seconds first, in case it is cancelled at once. */
+    /* Only the moves that join a flagged vertex get a final cost, or all moves if this is NULL. The
+     * job frees the array. */
+    bool *costed_vertices;
+    /* The job waits this many seconds before it starts, in case it is cancelled at once. */
+    double delay;
 } job_order;
 
 typedef struct job {
@@ -75,13 +77,16 @@ void jobs_close(job_pool *pool);
 /* Starts a job on a copy of `instance`, and waits up to `seconds` for it to finish. */
 job *jobs_start(job_pool *pool, const hcst_instance *instance, job_order order, double seconds);
 
-/* Works like jobs_start, for a job that reads a finished run. That run lasts as long as the job. */
+/* Works like jobs_start, for a job that reads the finished run `subject`. That run is not freed
+ * until the new job is. */
 job *jobs_start_reading(job_pool *pool, job *subject, job_order order, double seconds);
 
-/* Returns a finished job that takes over a trace made elsewhere, and its instance. */
+/* Returns a job that is already finished, and that owns `trace` and `instance`. It is for a trace
+ * made elsewhere, such as a replay. */
 job *jobs_hold(job_pool *pool, hcst_instance *instance, hcst_trace *trace);
 
-/* Marks the jobs that have finished, frees the abandoned ones, and starts those that waited. */
+/* Marks the jobs that have finished, frees the abandoned jobs, and starts any that were waiting for
+ * a thread. */
 void jobs_collect(job_pool *pool);
 
 /* Cancels `*j`, which may be NULL, and clears the pointer. The pool frees the job later. */

@@ -1,4 +1,4 @@
-/* Works out the optimum at each hop limit of a sweep, with one job at a time. */
+/* Works out the optimum at each hop limit of a sweep (see job.h), with one job at a time. */
 #ifndef TUI_MODEL_OPTIMUM_SWEEP_H
 #define TUI_MODEL_OPTIMUM_SWEEP_H
 
@@ -7,7 +7,7 @@
 /* A struct of zeros has not started. */
 typedef struct {
     job *running;
-    int count;                     /* So many of the sweep's points have been tried. */
+    int count;                     /* How many of the sweep's hop limits have been tried. */
     hcst_cost costs[SWEEP_POINTS]; /* Each is HCST_NONE if the optimum was not proved in time. */
 } optimum_sweep;
 

@@ -13,10 +13,10 @@ typedef struct {
 
 typedef struct {
     bool is_edit;
-    algorithm algorithm; /* These two say where the take was made, if this is no edit. */
+    algorithm algorithm; /* For a take, this and `step` say where it was made. */
     int32_t step;
-    /* The takes on the far side of this entry: those before it, or after it once it is undone. An
-     * edit has them too, since it can drop some. */
+    /* The takes to restore when this entry is next undone or redone. An edit has them too, since it
+     * can make some takes illegal. */
     take_set takes;
 } undo_entry;
 
@@ -34,8 +34,8 @@ void undo_history_add(undo_history *history, undo_entry entry);
 /* Returns the entry to undo if `direction` is -1, or to redo if it is 1, or NULL. */
 const undo_entry *undo_history_next(const undo_history *history, int direction);
 
-/* Goes past that entry, which must exist, and exchanges its takes with `takes`. Returns whether
- * they differ. */
+/* Moves past the entry that undo_history_next returns, which must exist, and exchanges that entry's
+ * takes with `takes`. Returns whether the two sets differ. */
 bool undo_history_step(undo_history *history, int direction, take_set *takes);
 
 #endif

@@ -37,8 +37,8 @@ typedef struct {
     hcst_point position;
 } changed_position;
 
-/* What is removed is numbered as in the old version, and all else as in the new one. Each list is
- * in rising order. */
+/* Removed vertices and edges have their numbers from the old version. Everything else is numbered
+ * as in the new version. Each list is in rising order. */
 struct patch {
     LIST_OF(hcst_vertex) removed_vertices;
     LIST_OF(hcst_edge_id) removed_edges;
@@ -74,8 +74,8 @@ void patch_free(patch *p)
     free(p);
 }
 
-/* Notes the limit and the position of vertex `v` of `to`, where they differ from those of vertex
- * `old` of `from`. That is HCST_NONE for a new vertex. */
+/* Records the limit and the position of vertex `v` of `to`, where they differ from those of vertex
+ * `old` of `from`. `old` is HCST_NONE for a new vertex. */
 static void compare_attributes(patch *p, const hcst_instance *from, hcst_vertex old,
                                const hcst_instance *to, hcst_vertex v)
 {
@@ -87,7 +87,8 @@ static void compare_attributes(patch *p, const hcst_instance *from, hcst_vertex 
         APPEND(p->positions, (changed_position){v, to->positions[v]});
 }
 
-/* Orders a vertex of `a` and a vertex of `b` by name. One beyond the last comes after all. */
+/* Compares a vertex of `a` and a vertex of `b` by name. A number past a graph's last vertex sorts
+ * after every vertex. */
 static int order_vertices(const hcst_graph *a, hcst_vertex u, const hcst_graph *b, hcst_vertex v)
 {
     if (u == a->vertex_count || v == b->vertex_count)

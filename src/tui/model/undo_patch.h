@@ -1,5 +1,5 @@
 /* A patch holds only what must change to turn one version of an instance into another, so its size
- * is that of the edit and not that of the graph. The undo history is made of patches. */
+ * depends on the edit and not on the graph. The undo history is made of patches. */
 #ifndef TUI_MODEL_UNDO_PATCH_H
 #define TUI_MODEL_UNDO_PATCH_H
 
@@ -7,8 +7,8 @@
 
 typedef struct patch patch;
 
-/* Returns the patch that turns `from` into `to`. The instance's own name is no part of
- * it. O(n + m). */
+/* Returns the patch that turns `from` into `to`, apart from the instance's name. It takes O(n + m)
+ * time. */
 patch *patch_between(const hcst_instance *from, const hcst_instance *to);
 
 /* Frees a patch, which may be NULL. */

@@ -13,7 +13,8 @@ static bool has_insertions(const hcst_trace *trace, int from_phase)
     return false;
 }
 
-/* Another program's trace is taken to be stepwise. */
+/* Tells whether a trace can be compared with another step by step. A trace whose algorithm is not
+ * in the table is assumed to allow that. */
 static bool is_stepwise(const hcst_trace *trace)
 {
     algorithm a;
@@ -96,7 +97,8 @@ void versus_describe(text *out, const job *ours, const job *theirs)
     }
 }
 
-/* An edge counts if `roles` gives it EDGE_DIFFERENT, or, with no roles, if `other` lacks it. */
+/* Lists the edges of the tree in `marks` that have EDGE_DIFFERENT in `roles`. If `roles` is NULL,
+ * it lists the edges that the tree in `other` lacks. */
 static own_edges list_own_edges(const hcst_graph *graph, const hcst_mark *marks,
                                 const uint8_t *roles, const hcst_mark *other)
 {

@@ -10,11 +10,12 @@
 /* Returns the step of `other` to show beside step `step` of `trace`. */
 int32_t versus_step(const hcst_trace *trace, int32_t step, const hcst_trace *other);
 
-/* Returns the first step that the two decide differently. It is HCST_NONE if there is none, or
- * if either run has no Phase 2 to compare. */
+/* Returns the first step at which the two runs decide differently. It is HCST_NONE if there is
+ * none, or if either run has no Phase 2 to compare. */
 int32_t versus_first_difference(const hcst_trace *trace, const hcst_trace *other);
 
-/* The first edge that a run adds which is in its own result and not in the other's. */
+/* The first edge that a run adds which stays in its result, and which the other run's result
+ * lacks. */
 typedef struct {
     int32_t step; /* or HCST_NONE */
     hcst_vertex parent, child;
@@ -22,7 +23,7 @@ typedef struct {
 
 divergent_edge versus_first_divergent_edge(const hcst_trace *trace, const hcst_trace *other);
 
-/* Describes that edge in a sentence, if there is one. */
+/* Describes the first divergent edge in a sentence, if there is such an edge. */
 void versus_describe_divergence(text *out, const job *ours, const job *theirs);
 
 /* Says how the two results compare. It also says where they part. */

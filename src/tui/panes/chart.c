@@ -3,7 +3,7 @@
 #include "tui/panes/scores.h"
 
 #define WIDEST_PLOT 140
-#define FEW_ROWS 8    /* With up to so many rows, each may have a mark on the cost axis. */
+#define FEW_ROWS 8    /* In a plot of up to this many rows, every row may have a tick. */
 #define ROWS_AROUND 3 /* The title has one row, and the axis of H two. */
 
 const chart_look chart_looks[CHART_SERIES] = {{PLAIN, "□"},  {GREEN, "◆"}, {ORANGE, "○"},
@@ -14,8 +14,8 @@ typedef struct {
     rect area; /* The area of the curves, without the axes. */
 } cost_plot;
 
-/* Lines go through the middles of the rows, as markers do, so that none seems to beat the optimum.
- */
+/* Returns the height of a cost, rounded to the middle of a row. Markers can only be there, and if
+ * lines were not rounded too, a marker could seem to be below the optimum. */
 static double row_of(const cost_plot *p, hcst_cost cost)
 {
     const double share = (double)(p->chart.high - cost) / (double)(p->chart.high - p->chart.low);
@@ -35,7 +35,8 @@ static dot point_of(const cost_plot *p, int point, int series)
                  row_of(p, p->chart.costs[point][series]) * DOTS_DOWN};
 }
 
-/* The optimum's line runs level under the markers of each H, so that a lone point shows too. */
+/* Draws the optimum's line. It is horizontal under the markers of each H, so that an optimum with
+ * no neighbours shows too. */
 static void draw_optimum(canvas *c, const cost_plot *p)
 {
     const line_style line = {chart_looks[CHART_OPTIMUM].colour, CHART_OPTIMUM, 1, 1, true, '='};

@@ -30,7 +30,8 @@ static bool message_is_long(screen *out, const footer *f)
             f->prompt->kind != PROMPT_CONFIRM);
 }
 
-/* Returns the rows for the caption. Most steps get the same, so that the graph keeps its size. */
+/* Returns the number of rows for the caption. It is the same for most steps, so that the graph
+ * keeps its size. */
 static int caption_rows(screen *out, const footer *f)
 {
     int rows = 0;

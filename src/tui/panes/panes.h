@@ -39,7 +39,8 @@ void menu_rows(listing *l, int choice);
 
 typedef struct {
     const char *name, *command, *argument; /* Choosing it runs `command` with `argument`. */
-    /* The words end at a double quote, since an example's are read from its DOT. */
+    /* The description. It ends at a double quote if there is one, because an example's description
+     * points into its DOT source. */
     const char *words;
 } menu_entry;
 

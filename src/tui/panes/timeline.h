@@ -7,7 +7,7 @@
 
 #define MOST_STRETCHES 6
 
-/* The steps from one start step up to the next. */
+/* A stretch is the steps from one start step up to the next, which is usually a phase. */
 typedef struct {
     int32_t first, count;
     text name;
@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     stretch stretches[MOST_STRETCHES];
     int count;
-    int pitch;   /* The columns of one cell. */
+    int pitch;   /* The width of one cell, in columns. */
     bool dotted; /* Each step has a cell of its own. */
 } timeline_plan;
 
@@ -26,7 +26,8 @@ typedef struct {
 timeline_plan timeline_plan_new(const shown_step *shown, int width);
 void timeline_plan_free(timeline_plan *plan);
 
-/* Returns the first step that a cell stands for. The next cell's first step ends it. */
+/* Returns the first step that a cell stands for. The cell's steps end just before the next cell's
+ * first step. */
 static inline int32_t stretch_step(const stretch *part, int cell)
 {
     return part->first + (int32_t)((int64_t)cell * part->count / part->cells);

@@ -15,7 +15,7 @@
 #define WIDEST_PLOT 1100.0
 
 typedef struct {
-    edge_role like; /* It has the colour of these edges, or the ink's for EDGE_UNUSED. */
+    edge_role like; /* The series has this edge role's colour. EDGE_UNUSED means the text colour. */
     shape_type kind;
     bool hollow;
     dash_kind dash;

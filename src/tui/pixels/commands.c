@@ -1,4 +1,5 @@
-/* These only record what the user wants. The event loop passes it on to the terminal. */
+/* Handles :graphics and :motion. These commands only record what the user wants, and the event loop
+ * passes it on to the terminal. */
 #include "tui/pixels/commands.h"
 
 static void switch_graphics(graph_view *graph, status_line *status)

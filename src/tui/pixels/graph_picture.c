@@ -4,7 +4,7 @@
 
 #include "util/alloc.h"
 
-/* The action must keep this share of the pane from each of its sides. */
+/* What the camera follows must stay this share of the pane away from each side. */
 #define SIGHT_MARGIN 0.1
 
 static rect body_of(const graph_window *window)
@@ -25,7 +25,8 @@ static bool is_at_result(const track *t)
     return t->run && hcst_state_step(&t->state)->kind == HCST_STEP_RESULT;
 }
 
-/* Two results share one layout, as they do in an export. Before that, each run has its own. */
+/* Returns the steps to lay out. When both runs are at their results they share one layout, as they
+ * do in an export. At earlier steps each run has its own. */
 static step_range steps_to_lay_out(const graph_picture_input *in, const hcst_trace *traces[2])
 {
     const shown_step *const shown = in->shown;
@@ -91,8 +92,8 @@ static extent subject_of(const graph_picture_input *in, const display_list *d)
     return EMPTY_EXTENT;
 }
 
-/* Returns the box around what must be kept in sight. If all that the step is about does not fit in
- * `room`, its own vertex stands for it. */
+/* Returns the box around what must be kept in sight. If the vertices that the step changes do not
+ * all fit in `room`, the box holds only the step's own vertex. */
 static extent action_of(const graph_picture_input *in, const display_list *d, vec room)
 {
     const extent subject = subject_of(in, d);
@@ -105,7 +106,8 @@ static extent action_of(const graph_picture_input *in, const display_list *d, ve
     return extent_size(all).x <= room.x && extent_size(all).y <= room.y ? all : subject;
 }
 
-/* Converts a point of the picture to one of the camera's drawing. */
+/* Converts a point from the picture's coordinates to the drawing's coordinates, which the camera
+ * uses. */
 static vec in_drawing(const window_picture *picture, const camera *cam, vec point)
 {
     const vec offset = vec_sub(point, vec_scale(picture->body.size, 0.5));
@@ -137,8 +139,8 @@ static void set_targets(screen *frame, rect area, vec cell, extent box, target m
             screen_cell_at(frame, area.x + x, area.y + y)->target = meaning;
 }
 
-/* A cell is coarse, so a vertex also gets those that it only touches, unless a cost or another
- * vertex lies more squarely in them. */
+/* Records what a click on each cell means. Cells are large, so a vertex also gets the cells that it
+ * only touches, unless a cost or another vertex covers their middles. */
 static void note_targets(screen *frame, rect area, vec cell, const display_list *d)
 {
     enum { TOUCHED, COSTS, COVERED, PASS_COUNT };

@@ -23,8 +23,8 @@ typedef struct {
 void graph_picture_draw(const graph_picture_input *in, graph_window *window, screen *frame,
                         window_picture *picture);
 
-/* Moves a camera that has zoomed in, if the picked edge, the selection or the step is out of sight
- * in its picture. Returns whether it did. */
+/* Moves a zoomed-in camera if the picked edge, the selected vertex or the step is out of sight in
+ * `picture`. Returns whether it moved the camera. */
 bool graph_picture_follow(const graph_picture_input *in, const window_picture *picture,
                           camera *cam);
 

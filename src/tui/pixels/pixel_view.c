@@ -1,5 +1,5 @@
-/* Keeps a picture and its pixels for each pane. A motion goes by the clock, so a slow machine or a
- * slow link gets fewer frames of it, and never a longer one. */
+/* Keeps a picture and its pixels for each pane. A motion is timed by the clock, so on a slow
+ * machine or a slow link it has fewer frames but takes no longer. */
 #include "tui/pixels/pixel_view.h"
 
 #include "render/motion/motion.h"
@@ -12,11 +12,12 @@
 #define SLOWEST_FRAME_SECONDS 0.05 /* A frame that takes longer would hold up keys. */
 #define HURRIED_SECONDS 0.12       /* Steps that come faster than this have no motion. */
 #define MOST_MOVING_ITEMS 5000
-/* Text follows the terminal's font: a cell is this many points high. With a tiny font the text
- * stays as it is for the least cell, which is in pixels. */
+/* Text is scaled with the terminal's font, by treating a cell as CELL_POINTS high. A cell lower
+ * than LEAST_CELL pixels counts as that high, so that the text stays readable. */
 #define CELL_POINTS 17.0
 #define LEAST_CELL 15
-#define VERTICES_FOR_A_CHARACTER 3 /* Pixels have room for this many times the names of text. */
+/* A pane has room for this many times as many names in pixels as in text. */
+#define VERTICES_FOR_A_CHARACTER 3
 
 static double pixels_in_a_point(const graphics_support *support)
 {
@@ -33,8 +34,8 @@ static void free_pane(pixel_pane *p)
     *p = (pixel_pane){0};
 }
 
-/* Aims the network's camera at a new step. Any other aim depends on where the picture puts things,
- * so this returns whether one is due. */
+/* Aims the network's camera at a new step. Aiming any other camera, or aiming at a picked edge,
+ * needs the finished picture. Returns whether the caller must still do that. */
 static bool aim_at_step(session *s, hcst_edge_id picked)
 {
     const graph_window *const window = &s->graph.main;
@@ -49,8 +50,8 @@ static bool aim_at_step(session *s, hcst_edge_id picked)
     return false;
 }
 
-/* Draws the panes that have a graph. If `follows`, it returns whether it then had to move the
- * camera, which leaves the pictures out of date. */
+/* Draws the panes that have a graph. If `follows` is set, it may then move the camera. Returns
+ * whether it did, in which case the pictures must be drawn again. */
 static bool draw_graphs(pixel_view *v, session *s, screen *frame, graph_picture_input in,
                         bool follows)
 {
@@ -132,7 +133,7 @@ static placed_image paint_cells(tiled_image *r, const display_list *d, rect area
 
 static placed_image paint_body(pixel_pane *p, const graphics_support *support, double now)
 {
-    /* The first frame is already under way, so that a key shows at once. */
+    /* The motion starts one frame in, so that a key press has a visible effect at once. */
     const double time = (now - p->changed_at + FRAME_SECONDS) / MOTION_SECONDS;
     const rect area = {p->area.x, p->area.y, p->area.width, p->area.height - 1};
     display_list between = {0};
@@ -162,7 +163,7 @@ size_t pixel_view_paint(pixel_view *v, const graphics_support *support, bool wit
         images[count++] = paint_cells(&p->legend, &p->picture.legend, last_row, support);
     }
     v->painted_at = now;
-    /* After a slow frame, the next is the last. */
+    /* If this frame was slow to paint, the motion jumps to its end in the next frame. */
     for (size_t i = 0; i < COUNT_OF(v->panes) && clock_seconds() - now > SLOWEST_FRAME_SECONDS; i++)
         v->panes[i].changed_at = now - MOTION_SECONDS;
     return count;

@@ -1,4 +1,5 @@
-/* Draws in pixels the panes that the frame has left for it, and moves them from step to step. */
+/* Draws in pixels the panes that frame_draw has left blank for this purpose, and animates them from
+ * step to step. */
 #ifndef TUI_PIXELS_PIXEL_VIEW_H
 #define TUI_PIXELS_PIXEL_VIEW_H
 
@@ -7,7 +8,7 @@
 #include "tui/session.h"
 #include "tui/terminal/graphics.h"
 
-/* What a picture is of. The pointers are only compared, and may no longer be valid. */
+/* Identifies what a picture shows. The pointers are only compared, and may no longer be valid. */
 typedef struct {
     const void *graph, *run, *layout;
     int32_t step;
@@ -17,9 +18,10 @@ typedef struct {
     rect area; /* It is empty if the pane is not in pixels. */
     window_picture picture;
     picture_subject subject, painted_subject;
-    display_list painted; /* This is the last body that was painted, or that a motion leads to. */
-    display_list origin;  /* The motion starts from this. */
-    double changed_at;    /* The subject last changed at this time. */
+    /* The last body that was painted. During a motion, it is the body that the motion ends on. */
+    display_list painted;
+    display_list origin; /* The motion starts from this. */
+    double changed_at;   /* The subject last changed at this time. */
     bool moving;
     tiled_image body, legend;
 } pixel_pane;
@@ -35,11 +37,12 @@ typedef struct {
     double painted_at;
 } pixel_view;
 
-/* Follows frame_draw. It makes the display lists and the targets for clicks, but no pixels. */
+/* Call this after frame_draw. It makes the display lists and the targets for clicks, but no
+ * pixels. */
 void pixel_view_draw(pixel_view *v, session *s, screen *frame, const graphics_support *support);
 
-/* Paints what was last drawn, as it is at this moment of its motion. Returns the number of images,
- * which last until the next call. */
+/* Paints the display lists that pixel_view_draw last made, at the present moment of any motion.
+ * Returns the number of images, which last until the next call. */
 size_t pixel_view_paint(pixel_view *v, const graphics_support *support, bool with_motion,
                         placed_image images[MOST_IMAGES]);
 

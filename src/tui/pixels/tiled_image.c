@@ -1,5 +1,6 @@
-/* Divides the picture into tiles, and marks those that a new, changed or vanished item touches. All
- * that touches a marked tile is painted on a scratch image, from which those tiles are copied. */
+/* Divides the picture into tiles, and marks each tile that a new, changed or vanished item touches.
+ * Every item that touches a marked tile is painted on a scratch image, and the marked tiles are
+ * then copied from there. */
 #include "tui/pixels/tiled_image.h"
 
 #include <string.h>
@@ -18,7 +19,7 @@ typedef struct {
     int columns, rows;
     double scale;
     bool *marked;
-    bool marks; /* Visiting a tile marks it. Otherwise the visit asks whether it is marked. */
+    bool marks; /* If set, visiting a tile marks it. Otherwise a visit only tests the mark. */
 } tile_grid;
 
 /* Visits the tiles that meet a box, which is in points. Returns whether any of them was marked. */
@@ -48,7 +49,8 @@ static bool visit_shape(const tile_grid *t, const shape *s)
     return visit_box(t, extent_grow(extent_turned(s->at, s->size, s->turn), margin));
 }
 
-/* Halves the piece of a stroke from `start` to `end` until it is small or out of sight. */
+/* Visits the tiles along the piece of a stroke from `start` to `end`, by halving the piece until it
+ * is small or out of sight. Returns whether any of them was marked. */
 static bool visit_piece(const tile_grid *t, const stroke *s, double start, double end)
 {
     const double middle = (start + end) / 2;
@@ -97,7 +99,7 @@ static bool same_shape(const shape *a, const shape *b)
            a->font.bold == b->font.bold && a->align == b->align;
 }
 
-/* Marks the items of `ours` that `theirs` does not have in the same form. */
+/* Marks the tiles under each item of `ours` that is missing or different in `theirs`. */
 static void mark_changes(const tile_grid *t, const display_list *ours, const display_list *theirs,
                          const item_partners *partners)
 {

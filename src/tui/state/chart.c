@@ -3,7 +3,8 @@
 
 #include "core/array.h"
 
-/* Takes the first tick in the series 1, 2, 5, 10, 20 that needs few enough marks. */
+/* Chooses the first tick spacing in the series 1, 2, 5, 10, 20 and so on that needs at most
+ * `most_ticks` marks. */
 static void choose_axis(cost_chart *chart, hcst_cost least, hcst_cost most, int most_ticks)
 {
     static const int multiples[] = {1, 2, 5};

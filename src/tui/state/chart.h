@@ -13,7 +13,7 @@ typedef struct {
     /* The optimum's cost is HCST_NONE wherever it has not been proved. */
     hcst_cost costs[SWEEP_POINTS][CHART_SERIES];
     const char *names[CHART_SERIES];
-    const char *remark;        /* Says why the optimum's line is not whole, or is empty. */
+    const char *remark; /* Says why the optimum's line has gaps. It is "" if there are none. */
     hcst_cost low, high, tick; /* The cost axis is marked at low, low + tick, and so on to high. */
 } cost_chart;
 

@@ -9,25 +9,24 @@ typedef enum { JUMP_NONE, JUMP_NEXT, JUMP_PREVIOUS, JUMP_NEXT_OF_GAP } loss_jump
 
 typedef struct {
     bool on;
-    bool summary_due; /* The user has yet to be told the gap. */
-    loss_jump jump;   /* This is made as soon as the losses are known. */
+    bool summary_due; /* The user has yet to be told how far the run is from the optimum. */
+    loss_jump jump;   /* This jump is made as soon as the losses are known. */
     bool whole;       /* Even on a large graph, all of a best completion is drawn. */
 } blame_mode;
 
 /* The list of moves from which the user picks one to take. */
 typedef struct {
-    int32_t step; /* It is open for as long as this step is on show. HCST_NONE closes it. */
+    int32_t step; /* The list is open while this step is on show. HCST_NONE closes it. */
     scroll_state scroll;
-    int32_t
-        costed_offers; /* The job for the moves gives a final cost to the first so many offers. */
+    int32_t costed_offers; /* How many offers, from the first, the job gives a final cost. */
 } move_chooser;
 
 /* The mode in which a student makes every decision of a heuristic. */
 typedef struct {
     bool on;
     algorithm algorithm;
-    int32_t decided_to;  /* The last find step that they have decided, or 0. */
-    bool awaits_optimum; /* The caption must be written again once that is known. */
+    int32_t decided_to;  /* The last find step that the student has decided, or 0. */
+    bool awaits_optimum; /* The caption must be rewritten once the optimum is known. */
 } decide_mode;
 
 typedef enum { STDERR_SMALL, STDERR_LARGE, STDERR_OFF } stderr_size;

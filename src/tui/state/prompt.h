@@ -36,7 +36,7 @@ void prompt_open(prompt *p, prompt_kind kind, const char *start);
 /* Closes the prompt, and returns the line for the caller to free. */
 char *prompt_accept(prompt *p);
 
-/* Types a character, or applies an editing key by its name. */
+/* prompt_type types a character, and prompt_edit applies an editing key, given by its name. */
 void prompt_type(prompt *p, const char *character);
 void prompt_edit(prompt *p, const char *key);
 

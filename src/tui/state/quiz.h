@@ -20,8 +20,8 @@ typedef struct {
     int32_t answered_to;  /* No question is left up to this step. */
     int asked, right;
     text feedback;
-    bool has_seed; /* If it has none, the first exercise's seed comes from the clock. */
-    uint64_t seed; /* The next exercise's. */
+    bool has_seed; /* If not, the first exercise's seed comes from the clock. */
+    uint64_t seed; /* The seed of the next exercise. */
 } quiz_state;
 
 /* Clears the score, and goes back to the first step if the quiz is on. */
@@ -37,7 +37,7 @@ void quiz_skip_to(quiz_state *quiz, int32_t step);
  * the last of the trace. */
 int32_t quiz_last_step(const quiz_state *quiz);
 
-/* Asks about the next step if it has an unanswered question, and returns whether it has. */
+/* If the next step has an unanswered question, asks it and returns true. */
 bool quiz_ask(quiz_state *quiz);
 
 void quiz_answer(quiz_state *quiz, const char *answer);

@@ -136,8 +136,8 @@ static answer_mark mark_swap(text *remark, const step_facts *f, const char *answ
     return mark_for(swap == (f->step->choice == HCST_CHOSE_SWAP));
 }
 
-/* Reads the longest name of a vertex that `*at` starts with, and moves past it. The case of its
- * letters counts only between names of one length. Returns HCST_NONE if there is no such name. */
+/* Reads the longest vertex name that `*at` starts with, and moves past it. Letter case is ignored,
+ * except to choose between names of the same length. Returns HCST_NONE if there is no such name. */
 static hcst_vertex read_vertex(const hcst_graph *graph, const char **at)
 {
     hcst_vertex found = HCST_NONE;
@@ -158,8 +158,9 @@ static hcst_vertex read_vertex(const hcst_graph *graph, const char **at)
     return found;
 }
 
-/* Reads the vertices of an answer such as "r a b", "r->a->b" or "rab" into `vertices`, which has
- * room for one to each byte. Returns how many there are, or 0 if some word is no vertex. */
+/* Reads the vertices of an answer such as "r a b", "r->a->b" or "rab" into `vertices`, which must
+ * have an entry for each byte of the answer. Returns how many there are, or 0 if some word is not a
+ * vertex. */
 static int32_t read_vertices(const hcst_graph *graph, const char *at, hcst_vertex *vertices)
 {
     int32_t count = 0;
@@ -192,8 +193,8 @@ static hcst_path path_meant(const step_facts *f, hcst_vertex *vertices, int32_t 
     return (hcst_path){vertices, count, .arrival = f->state->marks[vertices[0]].label + count - 1};
 }
 
-/* Adds up the path's cost. Returns false, having said why, if it is no path from the tree to the
- * step's vertex. */
+/* Adds up the path's cost. Returns false, with the reason in `remark`, if it is not a path from the
+ * tree to the step's vertex. */
 static bool price_path(text *remark, const step_facts *f, hcst_path *path)
 {
     if (!question_path_may_start(f, path->vertices[0]) ||

@@ -13,13 +13,14 @@ bool question_path_may_start(const step_facts *f, hcst_vertex v)
             hcst_is_terminal(f->instance, v));
 }
 
-/* Tells whether a path reaches the step's vertex within its budget without one edge. This is a
- * breadth-first search back from that vertex. */
+/* Tells whether some path that avoids the edge `avoided` reaches the step's vertex within its
+ * budget. This is a breadth-first search back from that vertex. */
 static bool is_reached_without(const step_facts *f, hcst_edge_id avoided)
 {
     const hcst_graph *const graph = f->instance->graph;
     hcst_vertex *const queue = NEW(hcst_vertex, graph->vertex_count);
-    hcst_hops *const edges = NEW(hcst_hops, graph->vertex_count); /* It is 0 until it is found. */
+    /* The edges from each vertex to the step's vertex, or 0 until the vertex is found. */
+    hcst_hops *const edges = NEW(hcst_hops, graph->vertex_count);
     bool reached = false;
     queue[0] = f->step->vertex;
     for (int32_t head = 0, tail = 1; head < tail && !reached; head++) {
@@ -39,8 +40,8 @@ static bool is_reached_without(const step_facts *f, hcst_edge_id avoided)
     return reached;
 }
 
-/* Tells whether the student has another path to weigh against the chosen one: either one within
- * the budget, or a cheaper one that is forbidden. */
+/* Tells whether the student has another path to weigh against the chosen path: either a path within
+ * the budget, or a cheaper path that is forbidden. */
 static bool has_other_path(const step_facts *f)
 {
     bool found = f->forbidden.count > 0;
@@ -58,7 +59,8 @@ static bool has_other_terminal(const step_facts *f)
     return false;
 }
 
-/* A terminal that is as far from the root as its limit allows can have only that U. */
+/* Tells whether the terminal's U could have more than one value. It cannot if the terminal's fewest
+ * hops from the root already equal its limit. */
 static bool has_other_u(const step_facts *f)
 {
     hcst_hops *const distances = NEW(hcst_hops, f->instance->graph->vertex_count);
@@ -74,7 +76,8 @@ static bool is_asked(const step_facts *f, question_kind kind, question_set set)
     switch (kind) {
     case ASK_TERMINAL:
         return !by_turns && (for_script || has_other_terminal(f));
-    case ASK_COST: /* In Phase 1 it stands in for the question before it. */
+    /* In Phase 1 the cost is asked only in place of ASK_TERMINAL, when one terminal is left. */
+    case ASK_COST:
         return !by_turns && !for_script && (f->step->phase > 1 || !has_other_terminal(f)) &&
                has_other_path(f);
     case ASK_U:

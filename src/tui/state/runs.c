@@ -3,7 +3,7 @@
 
 #include "core/array.h"
 
-#define PROGRAM_PATIENCE 0.25 /* Most programs answer a small graph within these seconds. */
+#define PROGRAM_PATIENCE 0.25 /* Most programs answer a small graph within this many seconds. */
 
 void runs_drop(run_set *runs)
 {

@@ -7,7 +7,8 @@
 #include "tui/model/undo_history.h"
 #include "tui/state/status.h"
 
-/* Above this many vertices, the view waits for no run and works out no offers unless asked. */
+/* Above this many vertices, the view does not wait for a run to finish, and works out the offers
+ * only when asked. */
 #define LARGE_GRAPH 5000
 #define INSTANT_EDGES 40 /* Up to this size, even the slow algorithms are worth waiting for. */
 #define UNNOTICED_SECONDS 0.03 /* The user does not notice a wait this short. */
@@ -20,11 +21,11 @@ typedef struct {
     job *by_algorithm[MOST_ALGORITHMS]; /* Each is NULL until it is needed. */
     job *replay, *sweep, *shrink;
     optimum_sweep optima;
-    job *blame, *moves; /* These two read the run on show. */
+    job *blame, *moves; /* These two jobs read the run on show. */
     take_set takes;
-    bool hides_takes; /* The algorithm's own run is shown, whatever the takes are. */
-    job *taken;       /* The run with the takes. Those in `by_algorithm` are untouched. */
-    job *trial;       /* The run with one more take, until that is known to be legal. */
+    bool hides_takes; /* The algorithm's own run is shown, even if there are takes. */
+    job *taken;       /* The run with the takes. The runs in `by_algorithm` have none. */
+    job *trial;       /* The run with one more take, while that take is being checked. */
     job *set_aside;   /* A replay whose problem has been edited. runs_drop leaves it alone. */
     int32_t set_aside_step;
     char *replay_path; /* The last trace replayed, which no export may overwrite. */
@@ -46,7 +47,8 @@ double runs_patience(const run_set *runs, algorithm a);
 /* Starts the runs that the scoreboard shows. There must be a problem. */
 void runs_start_scoreboard(run_set *runs);
 
-/* Asks the slow jobs to stop with their best so far, and says so. Returns false if none ran. */
+/* Asks the slow jobs to stop with their best result so far, and tells the user. Returns false if
+ * none was running. */
 bool runs_stop(run_set *runs, status_line *status);
 
 /* Returns whether the run on show is one that the user's takes have changed. */

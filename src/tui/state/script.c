@@ -13,7 +13,8 @@ void script_stop(script_state *script)
     *script = (script_state){0};
 }
 
-/* A command may be cut short, but :a is :algorithm. */
+/* Tells whether a script has an :answer line. The command may be abbreviated, but not to :a, which
+ * means :algorithm. */
 static bool has_answer_line(const char *at)
 {
     for (; *at; at += strcspn(at, "\n")) {

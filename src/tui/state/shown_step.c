@@ -73,7 +73,8 @@ hcst_cost shown_final_cost(const shown_step *shown, size_t move)
 {
     if (move >= shown->moves.costed)
         return HCST_NONE;
-    /* Any other move drops the later takes, but the one that the run makes now keeps them. */
+    /* The move that the run already makes keeps the later takes, so its final cost is the run's.
+     * Any other move would drop them. */
     const legal_move *const listed = &shown->moves.items[move];
     return hcst_path_equal(&listed->path, &hcst_state_step(&shown->main.state)->path)
                ? shown->main.run->outcome.tree.cost

@@ -17,14 +17,15 @@ typedef struct {
     scene scene;
 } track;
 
-/* What a mode such as the quiz changes about a step. With all zeros, it changes nothing. */
+/* How a mode such as the quiz changes the way that a step is shown. A struct of zeros changes
+ * nothing. */
 typedef struct {
     bool hides_offers;
     text caption;                            /* Replaces the step's sentence. */
     char heading[32];                        /* Replaces the phase in the header. */
     const char *hints;                       /* Replaces the key hints. */
     const char *role_names[EDGE_ROLE_COUNT]; /* Each replaces a name in the legend. */
-    bool hides_phases;                       /* The timeline does not name them. */
+    bool hides_phases;                       /* The timeline does not name the phases. */
     bool labels_root;                        /* The root's label of 0 is drawn, like any other. */
 } step_overlay;
 
@@ -32,7 +33,7 @@ typedef struct {
 typedef struct {
     const legal_move *items;
     size_t count;
-    size_t costed;      /* The first so many have a final cost that may be shown. */
+    size_t costed;      /* How many moves, from the first, have a final cost that may be shown. */
     bool expects_costs; /* The final costs are there, or on their way. */
     bool choosing;      /* The list is open, and the picture shows the move at `cursor`. */
     int32_t cursor;     /* This is HCST_NONE while the list is empty. */

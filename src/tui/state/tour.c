@@ -29,7 +29,7 @@ void tour_end(tour_state *tour)
 static void show_coming_old_path(shown_step *shown)
 {
     hcst_state turn = shown->main.state;
-    turn.step++; /* That is a find step, which has the same marks. */
+    turn.step++; /* The next step is a find step, so it has the same marks. */
     step_facts facts = step_facts_of(&turn);
     scene_add_path(&shown->main.scene, &facts.old, EDGE_OFFERED);
     shown->main.scene.focus = facts.step->vertex;

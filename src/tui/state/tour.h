@@ -15,8 +15,8 @@ typedef struct {
 enum {
     TOUR_OFFERS = 1 << PANE_OFFERS,
     TOUR_TERMINALS = 1 << PANE_TERMINALS,
-    TOUR_OLD_PATH = 1 << PANE_COUNT,    /* The old path of the turn that comes next. */
-    TOUR_MARKS_ALONE = 2 << PANE_COUNT, /* The stop's marks replace the step's own. */
+    TOUR_OLD_PATH = 1 << PANE_COUNT,    /* Draws the old path of the turn that comes next. */
+    TOUR_MARKS_ALONE = 2 << PANE_COUNT, /* The stop's marks replace the step's own edge roles. */
 };
 
 /* Paths that a stop's words speak of, and that its step would not draw. */
@@ -24,7 +24,8 @@ typedef struct {
     edge_role role;
     const char *name; /* It stands for the role in the legend. */
     const char
-        *paths; /* Each character is a vertex, and a space parts two paths. It may be NULL. */
+        /* The paths, separated by spaces, with one character for each vertex. It may be NULL. */
+        *paths;
 } tour_mark;
 
 #define TOUR_MOST_MARKS 2

@@ -6,14 +6,16 @@
 
 static const tour_graph figure1 = {"figure1", NULL}, figure2 = {"figure2", NULL};
 
-/* Phase 1 re-hangs a terminal, and then prunes the Steiner vertex that was its parent. */
+/* On this graph Phase 1 re-hangs a terminal, and then prunes the Steiner vertex that was its
+ * parent. */
 static const tour_graph detour = {
     "detour", "graph { root=r; hops=2;"
               "r [pos=\"0,0\"]; x [pos=\"100,120\"];"
               "a [pos=\"200,0\", terminal=true]; b [pos=\"340,70\", terminal=true];"
               "r -- x [cost=1]; x -- a [cost=3]; r -- a [cost=8]; a -- b [cost=9] }"};
 
-/* NRBI's turns meet a forbidden path, a tie, an open Steiner vertex and a swap, in that order. */
+/* On this graph NRBI's turns show a forbidden path, a tie, an open Steiner vertex and a swap, in
+ * that order. */
 static const tour_graph diamond = {
     "diamond", "graph { root=r; hops=3;"
                "r [pos=\"150,240\"]; x [pos=\"0,120\"]; y [pos=\"100,120\"]; z [pos=\"300,120\"];"

@@ -90,7 +90,8 @@ static bool mouse_action(int code, int column, int row, bool released, event *e)
     }
 }
 
-/* The old report has three bytes, each a number plus 32. Its button 3 stands for any release. */
+/* Decodes the old X10 form of mouse report, which has three bytes, each a number plus 32. Its
+ * button 3 stands for any release. */
 static bool old_mouse_action(const unsigned char bytes[3], event *e)
 {
     enum { OFFSET = 32, BUTTON = 3, MOTION_OR_WHEEL = 32 | 64 };
@@ -170,5 +171,6 @@ bool escape_decode(const char *sequence, event *e)
         return background_reply(rest, e);
     if ((rest = after("_G", sequence)) && (rest = strchr(rest, ';')))
         return reply_event((terminal_reply){REPLY_KITTY, .value = strcmp(rest, ";OK") == 0}, e);
-    return strcmp(sequence, "\t") == 0 && named_key("Shift-Tab", e); /* the Linux console's */
+    /* The Linux console sends Shift-Tab as ESC and a tab. */
+    return strcmp(sequence, "\t") == 0 && named_key("Shift-Tab", e);
 }

@@ -13,7 +13,7 @@ typedef enum {
     EVENT_RELEASE,
     EVENT_WHEEL_UP,
     EVENT_WHEEL_DOWN,
-    EVENT_REPLY,  /* `reply` holds a reply to a query. terminal.c keeps these to itself. */
+    EVENT_REPLY,  /* `reply` holds a reply to a query. terminal.c does not pass these on. */
     EVENT_REDRAW, /* Ctrl-L was pressed, or a reply changed what terminal_graphics gives. */
 } event_kind;
 

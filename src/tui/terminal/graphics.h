@@ -17,7 +17,7 @@ typedef struct {
     int sixel_width, sixel_height; /* and be this large. */
 } graphics_support;
 
-/* An image that fills a rectangle of cells. Its size is that of the cells in pixels. */
+/* An image that fills a rectangle of cells. Its size in pixels must equal that of the rectangle. */
 typedef struct {
     rect area;
     pixel_image image;

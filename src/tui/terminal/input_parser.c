@@ -115,7 +115,8 @@ static bool is_one_of(const char *set, unsigned char byte)
     return byte != 0 && strchr(set, byte);
 }
 
-/* ESC before an ordinary key is Esc and then that key, whether Alt or a quick hand sent them. */
+/* Handles the byte after an ESC. If that is an ordinary key, the result is Esc and then that key,
+ * whether the user held Alt or just typed quickly. */
 static void feed_escape(input_parser *p, unsigned char byte)
 {
     if (is_one_of("[O", byte)) {
@@ -162,8 +163,9 @@ static void feed_sequence(input_parser *p, unsigned char byte)
     }
 }
 
-/* Returns the bytes that show, by coming straight after `introducer`, that it was not typed
- * but belongs to an ESC that came early. Returns NULL if `introducer` starts no sequence. */
+/* On a slow link, the rest of a sequence may come so late that its ESC was already reported as the
+ * Esc key. Returns the bytes that, straight after `introducer`, show that this has happened.
+ * Returns NULL if `introducer` starts no sequence. */
 static const char *late_second_bytes(unsigned char introducer)
 {
     static const char *const second_bytes[256] = {['['] = "0123456789<>?ABCDFHMZ",

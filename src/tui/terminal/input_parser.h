@@ -11,18 +11,19 @@ typedef enum {
     INPUT_GROUND,
     INPUT_UTF8,
     INPUT_ESCAPE,
-    INPUT_AFTER_ESC_KEY,   /* ESC was taken for the key, but a sequence may yet follow. */
-    INPUT_LATE_INTRODUCER, /* After that came a byte such as "[", which is also a key. */
-    INPUT_CONTROL,         /* CSI or SS3 */
+    INPUT_AFTER_ESC_KEY, /* ESC was reported as the Esc key, but a sequence may yet follow. */
+    /* Then came a byte such as "[", which may be a key or start a sequence. */
+    INPUT_LATE_INTRODUCER,
+    INPUT_CONTROL, /* CSI or SS3 */
     INPUT_OLD_MOUSE,
     INPUT_STRING, /* OSC, DCS, APC, PM or SOS */
     INPUT_STRING_ESCAPE,
 } input_state;
 
-/* Start with zeros, and set the first member. All times are in seconds. */
+/* Start with zeros, and set `escape_delay`. All times are in seconds. */
 typedef struct {
     double escape_delay; /* ESC is the Esc key if nothing follows it for this long. */
-    bool expects_reply;  /* While this is set, ESC waits longer. */
+    bool expects_reply;  /* While this is set, the parser waits longer after an ESC. */
 
     input_state state;
     char bytes[128]; /* The character so far, or the sequence so far without its ESC. */
@@ -35,11 +36,13 @@ typedef struct {
     size_t ready_count;
 } input_parser;
 
-/* Takes one byte, which completes at most two events. Take them before feeding another. */
+/* input_parser_feed accepts one byte, which completes at most two events. Collect them with
+ * input_parser_take before feeding another byte. */
 void input_parser_feed(input_parser *p, unsigned char byte, double now);
 bool input_parser_take(input_parser *p, event *e);
 
-/* Returns when the parser will stop waiting for the rest of something, or INFINITY. */
+/* Returns the time at which the parser will stop waiting for the rest of a character, a sequence or
+ * a paste, or INFINITY. */
 double input_parser_deadline(const input_parser *p);
 
 /* Tells the parser that no byte is waiting. If its deadline has passed, a lone ESC becomes the Esc

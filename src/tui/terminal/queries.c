@@ -1,6 +1,7 @@
-/* A terminal replies in order, and ignores the queries that it does not know. So each batch ends
- * with the one that all terminals know, the request for primary device attributes, and that reply
- * shows that nothing more will come. This is the method that kitty's documentation advises. */
+/* Sends queries to the terminal in batches. A terminal replies in order, and ignores the queries
+ * that it does not know. So each batch ends with a query that all terminals know, the request for
+ * primary device attributes, and its reply shows that nothing more will come. This is the method
+ * that kitty's documentation advises. */
 #include "tui/terminal/queries.h"
 
 #include <math.h>
@@ -18,7 +19,8 @@
 /* A reply that is this many seconds late may have been lost. The reply to a request for status
  * then tells a lost reply from a slow link. */
 #define OVERDUE_SECONDS 1.0
-/* After these, a terminal that has never replied, or one that has, is taken to be mute. */
+/* A terminal is taken to be mute after MUTE_SECONDS if it has never replied, and after
+ * FALLEN_SILENT_SECONDS if it has. */
 #define MUTE_SECONDS 2.0
 #define FALLEN_SILENT_SECONDS 10.0
 

@@ -19,16 +19,18 @@
 #include "util/clock.h"
 
 #define USUAL_ESCAPE_DELAY_MS 30
-/* A mute terminal cannot be told from one whose replies are still on their way, and those would
- * reach the shell. So leaving waits for them, but only until this long after the first query. The
- * local wait is over before anyone can read the screen and press a key. */
+/* A terminal that never replies cannot be told from a terminal whose replies are still on their
+ * way, and late replies would reach the shell. So quitting waits for them, but only until this long
+ * after the first query. The local wait is over before anyone can read the screen and press a
+ * key. */
 #define LOCAL_REPLY_WAIT_MS 400
 #define REMOTE_REPLY_WAIT_MS 1500
 #define MOST_CELLS_ACROSS 2000
-/* After reading this many bytes that make no event, the caller gets its turn. */
+/* Reading returns to the caller after this many bytes that make no event. */
 #define MOST_BYTES_AT_ONCE 4096
 
-/* These turn on and off the reports of clicks and drags, their SGR form, and bracketed paste. */
+/* These turn three modes on and off: reports of clicks and drags, the SGR form of those reports,
+ * and bracketed paste. */
 #define REPORTS_ON "\033[?1002h\033[?1006h\033[?2004h"
 #define REPORTS_OFF "\033[?2004l\033[?1006l\033[?1002l"
 
@@ -48,7 +50,8 @@ static bool is_set(const char *variable)
     return setting && *setting;
 }
 
-/* Returns, in seconds, the milliseconds that a variable gives, or else the usual ones. */
+/* Reads a number of milliseconds from an environment variable, or uses `usual` if it has none.
+ * Returns that time in seconds. */
 static double seconds_from(const char *variable, long usual)
 {
     const char *const setting = getenv(variable);
@@ -100,7 +103,8 @@ bool terminal_open(FILE *input)
     return true;
 }
 
-/* Queries follow only an empty queue, so cutting an image short never drops one. */
+/* Sends as much of the queue as it can without blocking. Queries are added only when the queue is
+ * empty, so cutting an image short never drops a query. */
 static void send_some(void)
 {
     tty_send(&device);
@@ -123,8 +127,8 @@ static void repaint(void)
     shown.erased = true;
 }
 
-/* Acts on the events that are this module's own business, and returns whether `e` is news to the
- * caller. The receipt of a frame is not. */
+/* Handles Ctrl-L and the terminal's replies. Returns whether `e` should be passed on to the caller.
+ * A reply is passed on only if it changes what terminal_graphics returns. */
 static bool note_event(event *e)
 {
     if (e->kind == EVENT_KEY && strcmp(e->key, "Ctrl-L") == 0) {
@@ -189,7 +193,8 @@ bool terminal_wait(const int *others, size_t count, double deadline, bool frame_
     return !device.hung_up;
 }
 
-/* Keys that come before the last reply are dropped, and those after it are left for the shell. */
+/* Reads the replies that the terminal still owes. Keys that come before the last reply are dropped,
+ * and later keys are left for the shell. */
 static void read_owed_replies(void)
 {
     queries.wanted = 0;
@@ -294,8 +299,9 @@ void terminal_prepare(screen *frame)
     screen_reset(frame, COLS, LINES);
 }
 
-/* ncurses would clear or shift blank cells as it saw fit, and a sixel image with them. It leaves
- * alone a blank that has an attribute, and this attribute does not show. */
+/* Writes the frame's cells to ncurses. ncurses may clear or shift blank cells, and would take a
+ * sixel image with them. It leaves a blank alone if it has an attribute, so the cells under an
+ * image get A_PROTECT, which is invisible. */
 static void put_cells(const screen *frame, const placed_image *images, size_t count)
 {
     erase();
@@ -312,8 +318,8 @@ static void put_cells(const screen *frame, const placed_image *images, size_t co
                 mvaddch(y, x, ' ' | A_PROTECT);
 }
 
-/* When ncurses sees that rows have moved, it scrolls them, and their images too. It cannot see that
- * if it gets one row at a time. */
+/* When ncurses sees that rows have moved, it scrolls them, and any images on them too. Refreshing
+ * one row at a time prevents that. */
 static void refresh_without_scrolling(void)
 {
     for (int y = 0; y < LINES; y++) {
@@ -340,7 +346,8 @@ void terminal_show(const screen *frame, const placed_image *images, size_t count
     for (size_t i = 0; i < count && fitting_count < MOST_IMAGES; i++)
         if (can_show(&images[i], &support))
             fitting[fitting_count++] = images[i];
-    /* Only writing over its cells removes a sixel image, even if another kind takes its place. */
+    /* A sixel image goes away only when its cells are written over, even if a kitty image takes its
+     * place. */
     if (shown.count > 0 && shown.protocol != support.protocol)
         repaint();
 

@@ -14,7 +14,8 @@ bool terminal_open(FILE *input);
  * way, so that the shell does not get them. It is safe to call this twice. */
 void terminal_close(void);
 
-/* Does the same, stops the process as Ctrl-Z would, and takes over again afterwards. */
+/* Restores the terminal as terminal_close does, stops the process as Ctrl-Z would, and takes the
+ * screen over again afterwards. */
 void terminal_suspend(void);
 
 /* Adopts the window's present size. */
@@ -29,7 +30,8 @@ graphics_support terminal_graphics(void);
 /* Sizes `frame` to the terminal, and blanks it. */
 void terminal_prepare(screen *frame);
 
-/* Returns whether the terminal has taken the last frame. Until it has, draw no other. */
+/* Returns whether the terminal has accepted the last frame. Do not show another frame until it
+ * has. */
 bool terminal_is_ready(void);
 
 /* Shows a frame with up to MOST_IMAGES images, which must not overlap. An image hides its cells.
@@ -42,8 +44,8 @@ void terminal_show(const screen *frame, const placed_image *images, size_t count
 bool terminal_read(event *e);
 
 /* Goes on sending the last frame, and sleeps until there is an event to read, a signal comes, one
- * of the descriptors `others` can be read, or clock_seconds reaches `deadline`. If the terminal was
- * not ready for a frame that the caller wanted to show, it also wakes when it is. Negative
+ * of the descriptors `others` can be read, or clock_seconds reaches `deadline`. If
+ * `frame_is_waiting` is set, it also wakes when the terminal is ready for a new frame. Negative
  * descriptors are ignored. Returns false if the terminal has hung up. */
 bool terminal_wait(const int *others, size_t count, double deadline, bool frame_is_waiting);
 

@@ -12,7 +12,7 @@
 #include "core/array.h"
 #include "util/clock.h"
 
-/* Of all that is sent, only a sixel image goes further than this without an ESC. */
+/* No output but a sixel image has more than this many bytes between one ESC and the next. */
 #define LONGEST_SEQUENCE 4200
 #define LONGEST_SLEEP_SECONDS 1e6
 

@@ -7,7 +7,7 @@
 /* Start with zeros, and set the two descriptors. */
 typedef struct {
     int input, output;
-    text queue;  /* Add to this whatever is to be sent. It is empty once all has gone. */
+    text queue;  /* Append the bytes to send. It is empty once they have all gone. */
     size_t sent; /* This much of the queue has gone. */
     bool hung_up;
 } tty;

@@ -59,7 +59,8 @@ void differences_draw(screen *out, const graph_input *in)
     const rect window = {in->area.x + 1, in->area.y + 1, in->area.width - 1, in->area.height - 1};
     flow f = flow_counting(window.width);
     const int picked_row = list_edges(&f, out, s, &edges, in->graph->difference);
-    /* The last row may end early, so the picked edge is kept above it where that is possible. */
+    /* The last row may be cut short for "+N more", so the picked edge is kept above it if
+     * possible. */
     const int first = CLAMP(picked_row - MAX(window.height - 2, 0), 0, f.rows - window.height);
     f = flow_drawing(&f, out, window, first);
     f.overflows &= picked_row - first < window.height - 1 || in->graph->difference == HCST_NONE;

@@ -5,7 +5,7 @@
 #include "tui/draw/picture.h"
 #include "tui/state/graph_view.h"
 
-/* All that a view is given to draw one track. */
+/* All that a view needs to draw one track, which is one run at the step on show. */
 typedef struct {
     const shown_step *shown;
     const track *track;
@@ -13,12 +13,12 @@ typedef struct {
     rect area;
 } graph_input;
 
-/* These two return the viewport that they drew through, so that clicks can be mapped back. The
- * second first moves `aimed`, unless that is NULL, so that it shows the step. */
+/* These two return the viewport that they drew through, so that clicks can be mapped back. If
+ * `aimed` is not NULL, rings_draw first moves that camera to show the step. */
 viewport network_draw(screen *out, const graph_input *in);
 viewport rings_draw(screen *out, const graph_input *in, layout *rings, camera *aimed);
 
-/* Draws the graph's rows. If `aim`, it first scrolls to what the step does. */
+/* Draws the tree as hop layers. If `aim` is set, it first scrolls to what the step does. */
 void layers_draw(screen *out, const graph_input *in, layers_scroll *scroll, bool aim);
 
 /* Returns the columns of the screen that the layers need. */
@@ -29,16 +29,15 @@ void outline_rows(listing *l, const graph_input *in);
 /* Lists the edges that only this track's tree has. */
 void differences_draw(screen *out, const graph_input *in);
 
-/* Returns the rows, up to `most`, that such a list needs for the edges in which the results differ.
- */
+/* Returns how many rows differences_draw needs for the runs' final trees, but at most `most`. */
 int differences_height(screen *out, const shown_step *shown, int width, int most);
 
-/* Starts a picture of the track's scene in the pane, above the row for the legend. The caller
- * gives it dots, and passes it to graph_draw. */
+/* graph_picture starts a picture of the track's scene in the pane, above the row for the legend.
+ * The caller sets its `dots`, and passes it to graph_draw. */
 picture graph_picture(screen *out, const graph_input *in);
 void graph_draw(picture *p, const graph_input *in);
 
-/* Returns the bids whose paths are drawn. */
+/* Returns the waiting vertices' offers and forbidden paths that are to be drawn. */
 hcst_bids graph_bids(const graph_input *in);
 
 /* Returns the legend's words for a role. */

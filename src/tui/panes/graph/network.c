@@ -4,8 +4,8 @@
 
 #define NAMES_TO_MEASURE 200
 
-/* Returns about half the widest name, so that the names at the rim are not pushed off their
- * places. */
+/* Returns about half the width of the widest name, so that the outermost names are not pushed off
+ * their places. */
 static int margin_for_names(const screen *out, const hcst_instance *instance)
 {
     int widest = 0;

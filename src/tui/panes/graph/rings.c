@@ -10,7 +10,8 @@
 #define LEAST_NAMED_DOTS 7 /* Rings that are closer than this have symbols in place of names. */
 #define ROOM_FOR_NAMES 80  /* cells for each vertex; with fewer, names hide the short edges */
 
-/* How far these lie beyond the last ring, in hops. */
+/* How far the rim at H, the vertices outside the tree and the waiting terminals lie beyond the last
+ * ring, in hops. */
 #define TO_RIM 0.45
 #define TO_OUTSIDE 0.85
 #define TO_WAITING 1.3

@@ -13,7 +13,8 @@ void outlook_draw(screen *out, rect area, const shown_step *shown);
 /* Says on the rule how far the analysis has got. */
 void outlook_draw_progress(screen_pen *heading, job *analysis);
 
-/* The moves from which the user picks one. `heuristic` is the title of the one that goes on. */
+/* These draw the list of moves from which the user picks one. `heuristic` is the title of the
+ * heuristic that finishes the run. */
 void moves_heading(screen_pen *heading, const shown_step *shown);
 void moves_rows(listing *l, const shown_step *shown, const char *heuristic);
 

@@ -69,7 +69,8 @@ static text tag_words(const outlook_bars *c)
     return words;
 }
 
-/* Writes the waiting tag if it ends before column `x`, and then starts a new one there. */
+/* Writes the pending tag if it ends before column `x`, and then starts a new tag there. Otherwise
+ * the tag stays pending, and the next loss is added to it. */
 static void finish_tag_before(outlook_bars *c, int x)
 {
     text words = tag_words(c);
@@ -90,7 +91,8 @@ static const char *bar_symbol(int levels, bool ascii)
     return blocks[levels - 1];
 }
 
-/* The optimum is the lowest level, and any excess is at least one level more. */
+/* Draws one bar. An outlook at the optimum gets the lowest height, and any higher outlook is at
+ * least one level taller. */
 static void draw_bar(const outlook_bars *c, int x, int width, int32_t step, bool live)
 {
     const hcst_cost excess = excess_at(c->shown->blame, step);

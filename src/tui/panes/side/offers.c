@@ -15,8 +15,9 @@ static int cost_width(const shown_step *shown)
     return 1 + MAX(width, 4);
 }
 
-/* Returns the columns for the remark and the final cost together. They are the same at every step,
- * so that the others keep their places. In a narrow pane, the final cost replaces the remark. */
+/* Returns the width of the remark and the final cost together. It is the same at every step, so
+ * that the other columns keep their places. In a narrow pane, the final cost replaces the
+ * remark. */
 static int tail_width(const screen_pen *row, const shown_step *shown)
 {
     const job *const run = shown->main.run;
@@ -115,8 +116,8 @@ static void chosen_rows(listing *l, const shown_step *shown, const step_facts *f
         pen_printf(&l->pen, ORANGE, "   tie: %s", phrase_tie_rule(f->tie));
 }
 
-/* Tells whether the decision's own paths are listed in place of the bids. That is done when
- * vertices take turns, as in NRBI, and when no bids have been worked out. */
+/* Tells whether the pane lists only the decision's own paths, and not every waiting vertex's offer.
+ * It does so when vertices take turns, as in NRBI, and when the offers have not been worked out. */
 static bool lists_decision(const shown_step *shown)
 {
     const step_facts *const f = &shown->main.scene.facts;

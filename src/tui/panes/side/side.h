@@ -24,7 +24,8 @@ static inline int side_marker_width(int row_width)
     return row_width < NARROW_PANE ? 2 : 3;
 }
 
-/* Starts a row with the marker of the live row, or with as much space. */
+/* Starts a row with the ▶ marker if it is the `live` row, and otherwise with a gap of the same
+ * width. */
 static inline void side_marker(screen_pen *row, bool live)
 {
     row->x += side_marker_width(row->clip.width) - 2;

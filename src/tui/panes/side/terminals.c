@@ -16,8 +16,8 @@ static int compare_entries(const void *left, const void *right)
     return a->order != b->order ? COMPARE(a->order, b->order) : COMPARE(a->vertex, b->vertex);
 }
 
-/* Returns the terminals in the order of their turns, then those that have no itr, and then the open
- * Steiner vertices. */
+/* Returns the terminals in the order of their turns. The terminals that have no itr follow, and
+ * then the open Steiner vertices. */
 static terminal_row *list_entries(const hcst_state *state, size_t *count)
 {
     const hcst_instance *const instance = state->trace->instance;

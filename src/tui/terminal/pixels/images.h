@@ -1,4 +1,5 @@
-/* Remembers which images the terminal is showing, and writes what it takes to change them. */
+/* Remembers which images the terminal is showing, and writes the escape sequences that change
+ * them. */
 #ifndef TUI_TERMINAL_PIXELS_IMAGES_H
 #define TUI_TERMINAL_PIXELS_IMAGES_H
 
@@ -21,16 +22,17 @@ typedef struct {
     uint32_t last_id, last_removed_id;
 } shown_images;
 
-/* Adds to `out` what makes the terminal show exactly these images, and returns whether it added
- * anything, in which case the cursor may be anywhere. The caller must already have written over the
- * cells that an image has left, since nothing else removes sixel. */
+/* Appends to `out` the escape sequences that make the terminal show exactly these images. Returns
+ * whether it appended any, in which case the cursor may be anywhere. The caller must already have
+ * written over the cells that an image has left, since nothing else removes a sixel image. */
 bool images_update(shown_images *shown, const placed_image *images, size_t count,
                    const graphics_support *support, text *out);
 
-/* Adds what ends an image of which only a part was sent. */
+/* Appends to `out` the escape sequence that ends a partly sent image. */
 void images_end_transmission(const shown_images *shown, text *out);
 
-/* Adds what removes all images, which may clear the screen, and frees the copies. */
+/* Appends to `out` the escape sequences that remove all images. They may clear the whole screen.
+ * Also frees the saved copies of the images' pixels. */
 void images_remove(shown_images *shown, text *out);
 
 #endif

@@ -15,7 +15,7 @@
 
 typedef struct {
     int32_t x;
-    uint8_t bits; /* The lowest is the top pixel. */
+    uint8_t bits; /* The lowest bit is the top pixel. */
 } sixel;
 
 /* For each colour, a band lists the sixels that have some of it, from left to right. */

@@ -4,7 +4,7 @@
 #include "tui/panes/graph/layers/layers.h"
 #include "util/alloc.h"
 
-#define ROWS_FOR_ONE 8 /* A band gets at most one row for so many of the pane's. */
+#define ROWS_FOR_ONE 8 /* A list gets at most the pane's rows divided by this. */
 #define WAITING_HEADING " waiting  "
 
 /* Lists the terminals in the order of their names. If there is room for them all, each has a place

@@ -2,15 +2,15 @@
 #include "tui/panes/graph/layers/layers.h"
 #include "util/alloc.h"
 
-#define MOST_EMPTY 3      /* If H lies further than this beyond the tree, it has no column, */
-#define ALWAYS_TO_WALL 10 /* unless it is at most this. */
+#define MOST_EMPTY 3      /* H gets no column if it is more than this many hops beyond the tree, */
+#define ALWAYS_TO_WALL 10 /* unless H is at most this. */
 #define NARROWEST_NAME 3
-#define LINE_CELLS 3 /* An edge has a turn, a place for a sign, and a cell after its cost. */
+#define LINE_CELLS 3 /* cells of an edge besides its cost: its turn, a sign, and one after */
 #define MOST_PADDING 5
 
 typedef struct {
     int name;
-    hcst_cost cost; /* the highest of an edge into the column */
+    hcst_cost cost; /* the highest cost of an edge into the column */
 } column_needs;
 
 static column_needs *find_needs(const screen *out, const tree_rows *rows, hcst_hops count)

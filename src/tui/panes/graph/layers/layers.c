@@ -4,10 +4,10 @@
 
 #include "util/alloc.h"
 
-#define ROWS_BESIDE_TREE 8 /* A tree's rows are spaced out as far as leaves this many, */
-#define MOST_ROW_PITCH 3   /* but no further than this. */
+#define ROWS_BESIDE_TREE 8 /* The tree's rows are spaced out until this many rows are spare, */
+#define MOST_ROW_PITCH 3   /* but to no more than this many rows apart. */
 #define MOST_KEPT_ROWS 3   /* Scrolling keeps up to so many rows free for the side paths. */
-#define MARGIN 2           /* Scrolling keeps so many cells round the action. */
+#define MARGIN 2           /* Scrolling keeps this many cells round what the step does. */
 
 static int name_width(const layer_drawing *d, hcst_vertex v)
 {
@@ -27,7 +27,8 @@ void layer_put_name(layer_drawing *d, line_grid *grid, grid_point at, hcst_verte
 void layer_put_cost(layer_drawing *d, line_grid *grid, grid_point end, hcst_edge_id e,
                     edge_role role)
 {
-    /* A line of another shape says more than a mark would, and in ASCII a sign is lost in it. */
+    /* The line already shows the role, so a cost gets no mark. It gets a + or - sign, except in
+     * ASCII, where the sign would be lost in the line. */
     const bool is_signed =
         !grid->screen->ascii && !d->columns.tight && (role == EDGE_ADDED || role == EDGE_DROPPED);
     const bool plain = role == EDGE_TREE && !graph_compares(d->in);
@@ -42,8 +43,8 @@ void layer_put_cost(layer_drawing *d, line_grid *grid, grid_point end, hcst_edge
     text_free(&cost);
 }
 
-/* The part of the drawing that scrolling tries to show. If it is too large, `subject` comes first.
- */
+/* The part of the drawing that scrolling tries to show. If it does not fit, scrolling shows the
+ * point `subject`. */
 typedef struct {
     bool found;
     grid_point low, high, subject;
@@ -77,7 +78,8 @@ static void box_add_from_run(action_box *box, const layer_drawing *d, size_t run
     row_places_free(&places);
 }
 
-/* Returns the lower end of the differing edge that is picked out, and sets `run` to its owner. */
+/* Returns the child end of the differing edge that the user has picked, and sets `run` to the run
+ * that has the edge. */
 static hcst_vertex picked_child(const graph_input *in, size_t *run)
 {
     const hcst_edge edge = in->shown->problem->graph->edges[in->graph->difference];
@@ -123,8 +125,8 @@ static action_box box_to_show(const layer_drawing *d, const layers_scroll *scrol
     return !box.found && aim ? box_of_step(d) : box;
 }
 
-/* Returns where a window of `size` cells must start to show the cells from `low` to `high`, or else
- * `subject`. It stays where it is if it can. */
+/* Returns where a window of `size` cells must start to show the cells from `low` to `high`, or just
+ * `subject` if they do not fit. It returns `start` if they are in sight already. */
 static int start_to_show(int start, int size, int low, int high, int subject)
 {
     const int margin = size > 4 * MARGIN ? MARGIN : 1;
@@ -150,8 +152,9 @@ static void update_scroll(const layer_drawing *d, rect window, layers_scroll *sc
     scroll->difference = d->in->graph->difference;
 }
 
-/* Returns, for each column, the node that is kept in the top row, or HCST_NONE. Those are the
- * parents of what is below that row, and where there is room, their own ancestors. */
+/* Returns, for each column, the node that is kept in the top row, or HCST_NONE. A node is kept
+ * there if it has scrolled off the top but has a child below that row. Its ancestors are kept too
+ * where their columns are free. */
 static int32_t *find_kept(const layer_drawing *d, int top)
 {
     const layer_node *const nodes = d->plan.nodes;
@@ -223,7 +226,7 @@ static void draw_nodes(layer_drawing *d, const int32_t *kept)
         grid_point at;
         if (!find_place(d, kept, i, &at) || !is_in_window(d, at))
             continue;
-        /* A prime must not take the place of a line's turn. */
+        /* A copy gets no prime if the prime would cover the corner of a line. */
         const bool primed = own != i && own != HCST_NONE &&
                             at.x + name_width(d, node->vertex) < d->columns.turns[node->column];
         layer_put_name(d, &d->grid, at, node->vertex, node_look(d, node), primed);
@@ -302,8 +305,8 @@ static void clear(screen *out, rect area)
     }
 }
 
-/* Lists the side paths that found no row over the bottom of the window, and rules off whatever
- * stands below the tree. Returns the rows that this hides. */
+/* Lists the side paths that found no row, covering the bottom of the window, and draws a rule
+ * between the tree and any lists below it. Returns how many of the window's rows this hides. */
 static int draw_below_tree(layer_drawing *d, rect window, bool has_bands)
 {
     const int rows = (int)MIN(d->plan.path_count, (size_t)window.height / 3);

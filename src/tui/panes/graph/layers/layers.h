@@ -1,6 +1,7 @@
-/* The parts of the hop layers, which draw the tree in box-drawing lines with a column for each hop.
- * plan.c lists what stands in the rows, and columns.c measures it. layers.c scrolls to it and draws
- * it, side_paths.c adds the paths that have no rows, and bands.c the lists below the tree. */
+/* Declares the parts of the hop layers, which draw the tree in box-drawing lines with a column for
+ * each hop. plan.c lists what stands in the rows, and columns.c measures it. layers.c scrolls to it
+ * and draws it. side_paths.c adds the paths that have no rows of their own, and bands.c adds the
+ * lists below the tree. The "wall" is the vertical line after the column for H. */
 #ifndef TUI_PANES_GRAPH_LAYERS_LAYERS_H
 #define TUI_PANES_GRAPH_LAYERS_LAYERS_H
 
@@ -9,8 +10,8 @@
 
 #define BEYOND_WALL 16 /* cells for the end of a forbidden path, if there is room */
 
-/* A vertex in its row. The role is EDGE_TREE if the vertex is in the tree there, and otherwise
- * that of the edge which it is drawn for. */
+/* A vertex at one place in the drawing. `role` is EDGE_TREE if that is its place in the tree.
+ * Otherwise it is the role of the edge for which the vertex is drawn there. */
 typedef struct {
     hcst_vertex vertex;
     hcst_hops column;
@@ -20,7 +21,7 @@ typedef struct {
 } layer_node;
 
 typedef struct {
-    int32_t from, to; /* nodes */
+    int32_t from, to; /* indices into the plan's `nodes` */
     hcst_edge_id edge;
     edge_role role;
 } layer_link;
@@ -29,7 +30,7 @@ typedef struct {
 typedef struct {
     hcst_path path;
     edge_role role;
-    hcst_hops budget; /* of a forbidden path */
+    hcst_hops budget; /* the hop limit that a forbidden path breaks */
 } side_path;
 
 typedef struct {
@@ -39,7 +40,7 @@ typedef struct {
     size_t node_count, link_count, path_count;
     size_t link_capacity, path_capacity;
     int32_t *node_of; /* each vertex's node in the tree, or else on the offer, or HCST_NONE */
-    hcst_vertex *path_vertices; /* of the paths that the plan had to piece together */
+    hcst_vertex *path_vertices; /* storage for the paths that piece_together makes */
 } layer_plan;
 
 layer_plan layer_plan_make(const graph_input *in);
@@ -54,7 +55,8 @@ typedef struct {
     int *turns;    /* Edges to the next column run up and down here. */
 } layer_columns;
 
-/* Spreads the columns out as far as `room` allows, or closes them up if that makes them fit. */
+/* Spreads the columns out as far as `room` allows. If they are slightly too wide, it narrows them
+ * to fit. */
 layer_columns layer_columns_make(const screen *out, const tree_rows *rows, int room);
 void layer_columns_free(layer_columns *columns);
 
@@ -73,7 +75,8 @@ static inline grid_point layer_point(const layer_drawing *d, const layer_node *n
                         node->row * d->row_pitch + d->row_pitch - 1};
 }
 
-/* Writes a vertex, with a prime after it if it is a copy of one that stands elsewhere. */
+/* Writes a vertex's name. If `copy` is set, the vertex is also drawn elsewhere, and a prime (')
+ * follows the name. */
 void layer_put_name(layer_drawing *d, line_grid *grid, grid_point at, hcst_vertex v, style look,
                     bool copy);
 
@@ -81,8 +84,8 @@ void layer_put_name(layer_drawing *d, line_grid *grid, grid_point at, hcst_verte
 void layer_put_cost(layer_drawing *d, line_grid *grid, grid_point end, hcst_edge_id e,
                     edge_role role);
 
-/* Draws each side path from its start in the tree, if there is a free row near that, above the row
- * `bottom`. The others stay in the plan. */
+/* Draws each side path as a branch from its start in the tree, if a row near that start is free and
+ * is above the row `bottom`. The other side paths stay in the plan. */
 void side_paths_attach(layer_drawing *d, int bottom);
 
 /* Draws the paths that are left in the plan, one to a row, in line with the columns. */

@@ -1,5 +1,6 @@
-/* Lists what the hop layers draw on one step. The tree stands in its rows, the offer in those that
- * it is about to take, and a dropped edge in those that it has left. All else is a side path. */
+/* Lists what the hop layers draw at one step. The tree is drawn in its own rows, the offer in the
+ * rows that it is about to take, and a dropped edge in the rows that it has left. Everything else
+ * is a side path. */
 #include "render/picture/used_elements.h"
 #include "tui/panes/graph/layers/layers.h"
 #include "util/alloc.h"
@@ -82,7 +83,8 @@ static void add_tree(planning *p)
     }
 }
 
-/* Follows a path through the slots, and adds it if `adding`. Returns false if it leaves them. */
+/* Follows a path through the slots of tree_rows.h, and adds it to the plan if `adding` is set.
+ * Returns false if one of its vertices has no suitable slot. */
 static bool follow_offer(planning *p, const hcst_path *path, bool adding)
 {
     int32_t slot = HCST_NONE, node = HCST_NONE;
@@ -185,7 +187,8 @@ static void reverse(hcst_vertex *vertices, int32_t count)
     }
 }
 
-/* Makes a path through an edge. It ends at the vertex in focus, or else starts in the tree. */
+/* Joins edge `e` and the neighbouring unplanned edges of its role into a path. The path is turned
+ * so that it ends at the vertex in focus, or else so that it starts in the tree. */
 static hcst_path piece_together(planning *p, hcst_edge_id e, hcst_vertex *vertices)
 {
     const scene *const s = p->scene;
@@ -203,7 +206,8 @@ static hcst_path piece_together(planning *p, hcst_edge_id e, hcst_vertex *vertic
     return (hcst_path){.vertices = vertices, .count = count, .arrival = hop + count - 1};
 }
 
-/* A scene may mark edges that belong to no path of its step, as a quiz's question does. */
+/* Adds side paths for the marked edges that belong to none of the step's paths. A quiz's question
+ * marks such edges, for example. */
 static void add_other_edges(planning *p)
 {
     const hcst_edge_id edge_count = p->scene->instance->graph->edge_count;

@@ -4,10 +4,11 @@
 #include "tui/panes/graph/layers/layers.h"
 #include "util/alloc.h"
 
-#define FARTHEST_ROW 8 /* from the path's start */
-#define LINE_CELLS 3   /* round a cost */
+#define FARTHEST_ROW 8 /* the most rows between a path and the vertex that it starts at */
+#define LINE_CELLS 3   /* the cells of an edge besides its cost */
 
-/* A path with its vertices placed along a row. Those from 1 to `skipped` are left out. */
+/* A path with its vertices placed along a row. To shorten it, its vertices number 1 to `skipped`
+ * are left out. */
 typedef struct {
     const side_path *side;
     int *starts, *ends; /* of each name */
@@ -132,7 +133,8 @@ static void free_row(path_row *r)
     free(r->ends);
 }
 
-/* A path that starts outside the tree floats near the vertex that it leads to. */
+/* Tries to draw a side path in a free row near its start, and returns whether it could. A path that
+ * starts outside the tree goes near its last vertex instead, with no line to the tree. */
 static bool attach(layer_drawing *d, path_row *r, int bottom)
 {
     const hcst_path *const path = &r->side->path;
@@ -179,7 +181,8 @@ void side_paths_attach(layer_drawing *d, int bottom)
     d->plan.path_count = left;
 }
 
-/* A path that does not fit under its columns is closed up, and then loses its middle. */
+/* If a path does not fit under its columns, it is packed tightly. If it is still too long, vertices
+ * are left out of its middle. */
 static void fit_row(const layer_drawing *d, path_row *r, int left, int right)
 {
     measure(d, r, 0, true);
