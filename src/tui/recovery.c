@@ -1,4 +1,4 @@
-/* Writes unsaved edits to a recovery file, and makes up file names that are safe and unused. */
+/* Writes unsaved edits to a recovery file, and makes a graph's name safe for a file name. */
 #include "tui/recovery.h"
 
 #include <ctype.h>
@@ -17,18 +17,6 @@ void file_name_add_stem(text *out, const char *name)
         const bool safe = c < 0x80 && (isalnum(c) || (i > 0 && c == '-'));
         text_add_bytes(out, safe ? name + i : "_", 1);
     }
-}
-
-char *file_name_unused(const char *stem, const char *ending)
-{
-    text name = {0};
-    struct stat unused;
-    text_addf(&name, "%s%s", stem, ending);
-    for (int number = 2; lstat(text_string(&name), &unused) == 0; number++) {
-        text_clear(&name);
-        text_addf(&name, "%s-%d%s", stem, number, ending);
-    }
-    return text_take(&name);
 }
 
 /* Saves the instance in `folder`. Returns the path, for the caller to free, or NULL on failure. */

@@ -12,10 +12,6 @@
 /* Adds `name`, shortened and with unsafe characters replaced, as part of a file name. */
 void file_name_add_stem(text *out, const char *name);
 
-/* Returns a name that no file has, made of `stem`, a number if one is needed, and `ending`. The
- * caller frees it. */
-char *file_name_unused(const char *stem, const char *ending);
-
 /* Writes unsaved edits to a new file, and returns a message that the caller shows and frees.
  * Returns NULL if there are no unsaved edits. */
 char *recovery_save(const session *s);

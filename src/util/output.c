@@ -207,3 +207,15 @@ bool path_is_folder(const char *path)
     return strcmp(path, "-") != 0 && ((length > 0 && path[length - 1] == '/') ||
                                       (stat(path, &found) == 0 && S_ISDIR(found.st_mode)));
 }
+
+char *file_name_unused(const char *stem, const char *ending)
+{
+    text name = {0};
+    struct stat unused;
+    text_addf(&name, "%s%s", stem, ending);
+    for (int number = 2; lstat(text_string(&name), &unused) == 0; number++) {
+        text_clear(&name);
+        text_addf(&name, "%s-%d%s", stem, number, ending);
+    }
+    return text_take(&name);
+}

@@ -40,4 +40,8 @@ bool path_is_folder(const char *path);
 /* Returns whether two paths name the same existing file. */
 bool same_file(const char *a, const char *b);
 
+/* Returns a name that no file has, made of `stem`, a number if one is needed, and `ending`. The
+ * caller frees it. */
+char *file_name_unused(const char *stem, const char *ending);
+
 #endif

@@ -1,7 +1,6 @@
 /* hopviz grade: tests a program on many graphs, and writes a small one on which it fails. */
 #include <inttypes.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "analysis/grade/grade.h"
 #include "check/verdict.h"
@@ -13,6 +12,7 @@
 #include "io/json/instance.h"
 #include "io/save.h"
 #include "util/alloc.h"
+#include "util/output.h"
 
 #define DEFAULT_GRAPHS 2000
 #define MOST_GRAPHS 1000000000
@@ -33,19 +33,6 @@ static algorithm read_program(const char *operand)
     const algorithm program = algorithm_option_named(text_string(&path));
     text_free(&path);
     return program;
-}
-
-/* Returns the first of case.dot, case-2.dot and so on that does not exist yet. */
-static char *unused_name(void)
-{
-    text name = {0};
-    text_add(&name, "case.dot");
-    struct stat file;
-    for (int number = 2; lstat(text_string(&name), &file) == 0; number++) {
-        text_clear(&name);
-        text_addf(&name, "case-%d.dot", number);
-    }
-    return text_take(&name);
 }
 
 static bool save_case(const grade_job *job, const char *path)
@@ -168,8 +155,8 @@ static void print_failure(const grade_job *job)
 static int finish(grade_job *job)
 {
     const trial *const failure = &job->report.failure;
-    const char *const output = argument_text(job->args, "output");
-    char *const path = output ? must(strdup(output)) : unused_name();
+    const char *const out = argument_text(job->args, "output");
+    char *const path = out ? must(strdup(out)) : file_name_unused("case", ".dot");
     job->saved = failure->instance && save_case(job, path) ? path : NULL;
     if (failure->verdict.warning)
         notice("%s: in its answer, %s", job->program, failure->verdict.warning);
@@ -194,11 +181,11 @@ static int run(const arguments *args)
         .heuristic = replay_rules_for(argument_text(args, "rules"))};
     if (argument_flag(args, "rules") && !request.heuristic)
         die("--rules %s: give voss, minhig, maxhig, mm or nrbi", argument_text(args, "rules"));
-    const char *const output = argument_text(args, "output");
-    if (output && strcmp(output, "-") == 0 && argument_flag(args, "json"))
+    const char *const out = argument_text(args, "output");
+    if (out && strcmp(out, "-") == 0 && argument_flag(args, "json"))
         die("--json and -o - both write to standard output; the JSON holds the instance anyway");
-    if (output)
-        counterexample_check_output(args, 0, output);
+    if (out)
+        counterexample_check_output(args, 0, out);
     grade_job job = {.args = args, .program = algorithm_name(request.program)};
     const hcst_notices notices = notices_about(job.program);
     run_options options = run_options_read(args);

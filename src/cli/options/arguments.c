@@ -68,11 +68,3 @@ int64_t argument_integer(const arguments *args, const char *name, int64_t least,
     arguments_check(option_integer(&args->given, name, least, most, &otherwise, &error), &error);
     return otherwise;
 }
-
-double argument_seconds(const arguments *args, const char *name)
-{
-    double seconds = 0;
-    hcst_error error;
-    arguments_check(option_seconds(&args->given, name, &seconds, &error), &error);
-    return seconds;
-}

@@ -17,14 +17,12 @@ void arguments_parse(arguments *args, const subcommand *command, int argc, char 
 void arguments_free(arguments *args);
 
 /* These get an option by its long name. If it was not given, argument_text returns NULL,
- * argument_required ends the program, argument_integer returns `otherwise`, and argument_seconds
- * returns 0. */
+ * argument_required ends the program, and argument_integer returns `otherwise`. */
 const char *argument_text(const arguments *args, const char *name);
 const char *argument_required(const arguments *args, const char *name);
 bool argument_flag(const arguments *args, const char *name);
 int64_t argument_integer(const arguments *args, const char *name, int64_t least, int64_t most,
                          int64_t otherwise);
-double argument_seconds(const arguments *args, const char *name);
 
 /* Ends the program with the error's message unless `status` is HCST_OK. */
 void arguments_check(hcst_status status, const hcst_error *error);

@@ -18,14 +18,6 @@
 #define HEADING_FONT 11.0
 #define SNUG_SHARE 0.4 /* a snug geometry needs only this share of the usual gaps */
 
-static int32_t count_terminals(const hcst_instance *instance)
-{
-    int32_t count = 0;
-    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++)
-        count += hcst_is_terminal(instance, v);
-    return count;
-}
-
 /* Returns the room that one vertex needs. An upright vertex on a ring may meet its neighbours at
  * any angle, so it needs its diagonal both ways. */
 static vec largest_vertex(const geometry *g, const layout *l)
@@ -60,7 +52,7 @@ static double tree_side(const ring_axis *axis)
 static double most_across(const ring_axis *axis, const geometry *g)
 {
     return MAX(axis->scale.breadth * (axis->round ? last_hop(axis) : 1),
-               axis->scale.has_waiting ? count_terminals(g->instance) : 0);
+               axis->scale.has_waiting ? hcst_terminal_count(g->instance) : 0);
 }
 
 static void space_named(ring_axis *axis, const geometry *g, const layout *l)
@@ -161,7 +153,7 @@ static ring_axis begin(geometry *g, const layout *l)
 {
     g->round = l->method->round;
     g->hangs_from = l->hangs_from;
-    g->few_tags = count_terminals(g->instance) > MOST_FULLY_TAGGED;
+    g->few_tags = hcst_terminal_count(g->instance) > MOST_FULLY_TAGGED;
     return (ring_axis){.scale = l->scale, .round = g->round};
 }
 

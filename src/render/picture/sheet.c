@@ -5,6 +5,7 @@
 
 #include "render/narration/blame.h"
 #include "render/narration/narrate.h"
+#include "render/narration/phrases.h"
 #include "render/picture/page.h"
 #include "render/picture/text_metrics.h"
 #include "util/alloc.h"
@@ -122,8 +123,7 @@ static void describe_panel(panel_grid *g, const hcst_state *state)
         text_add(&g->detail, step->choice == HCST_CHOSE_SWAP   ? "swaps to "
                              : step->choice == HCST_CHOSE_KEEP ? "keeps "
                                                                : "adds ");
-        text_add_path(&g->detail, graph, &step->path);
-        text_addf(&g->detail, " for %s", hcst_graph_cost(graph, step->path.cost).text);
+        phrase_priced_path(&g->detail, graph, &step->path);
     } else if (step->kind == HCST_STEP_MOVE && saving > 0 && !step->wrong) {
         text_addf(&g->detail, "changes edges and saves %s", hcst_graph_cost(graph, saving).text);
     } else if (step->note && step->kind != HCST_STEP_RESULT) {

@@ -9,6 +9,7 @@
 #include "tui/editing.h"
 #include "tui/recovery.h"
 #include "util/alloc.h"
+#include "util/output.h"
 
 /* The view waits for an export, so a search gets this many seconds unless --time-limit is given. */
 #define USUAL_TIME_LIMIT 10

@@ -26,7 +26,6 @@ void graph_view_forget_runs(graph_view *graph)
     tree_rows_free(&graph->rows);
     forget_rings(graph);
     graph->difference = HCST_NONE;
-    graph->runs_forgotten++;
 }
 
 void graph_view_free(graph_view *graph)

@@ -49,7 +49,6 @@ typedef struct {
     bool hand_zoomed;        /* The user has zoomed, so following only pans. */
     bool *folded;            /* For each vertex, whether the outline hides its branch. */
     hcst_edge_id difference; /* The differing edge that is picked out, or HCST_NONE. */
-    unsigned runs_forgotten; /* This goes up whenever a track gets another run. */
     graph_window main, other;
     layers_scroll layers;
     bool arrows_scroll_pane; /* The user has picked a side pane for the arrow keys. */

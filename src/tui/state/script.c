@@ -26,7 +26,7 @@ static bool has_answer_line(const char *at)
     return false;
 }
 
-void script_start(script_state *script, const char *name, const char *source)
+static void script_start(script_state *script, const char *name, const char *source)
 {
     script_stop(script);
     script->name = must(strdup(name));

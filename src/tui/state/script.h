@@ -14,8 +14,7 @@ typedef struct {
     double resume_at;   /* The time until which it waits, or 0. */
 } script_state;
 
-/* Each of these replaces any script that is running. script_start copies both strings. */
-void script_start(script_state *script, const char *name, const char *source);
+/* Reads a script from a file and starts it, in place of any script that is running. */
 hcst_status script_load(script_state *script, const char *path, const hcst_notices *notices,
                         hcst_error *error);
 
