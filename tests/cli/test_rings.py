@@ -158,6 +158,16 @@ class Rings(Drawing):
 
 
 class Names(Drawing):
+    def test_a_few_long_names_stand_beside_their_vertices_and_can_be_read(self):
+        dot = random_dot(3, 14, 17, name="Kansas City {}".format)
+        for step in 4, "last":
+            picture = self.picture("-", "-H", 6, "--layout", "rings", "--step", step, stdin=dot)
+            self.assertLessEqual(set(picture.places()), set(picture.words("label", "name")))
+            self.assertGreaterEqual(len(picture.words("cost")), len(picture.edges("tree")))
+            self.assertGreater(min(float(name.text.get("font-size")) for name in picture.all("name")),
+                               picture.size[0] / 70)
+            self.assert_clean(picture, step)
+
     def test_a_label_is_drawn_and_the_name_stays_the_title(self):
         dot = 'graph { root=a; a [label="Depot"]; b [label="Shop", terminal=true]; a -- b }'
         for layout in "network", "rings":

@@ -2,6 +2,7 @@
 #include "render/picture/geometry.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "layout/network/stages.h"
 #include "render/picture/text_metrics.h"
@@ -16,6 +17,10 @@
 #define SMALL_NAME_FONT 8.0
 #define DOTS_SIZE ((vec){720, 500})
 #define SMALL_DOTS_SIZE ((vec){280, 230})
+#define MOST_BESIDE 30           /* vertices with their names beside them */
+#define MOST_BESIDE_WIDTH 2600.0 /* of all those names together */
+#define LONG_NAME 40.0           /* A narrower name is better off inside its outline. */
+#define BESIDE_SIDE 12.0         /* of an outline that holds no name */
 #define NUDGE_STAGES 40
 #define DOTS_MARGIN 14.0
 #define ROOMY_SIDE 700.0 /* a picture may grow to this before any vertex is nudged */
@@ -129,9 +134,32 @@ void geometry_init_snug(geometry *g, const hcst_instance *instance)
 void geometry_use_names(geometry *g, detail_level detail)
 {
     g->detail = detail;
-    g->turned = false;
+    g->turned = g->names_beside = false;
     g->name_font.size = NAME_FONT;
     size_named(g);
+}
+
+static vec name_size(const geometry *g, hcst_vertex v)
+{
+    return text_metrics_size(text_string(&g->names) + g->name_starts[v], g->name_font);
+}
+
+bool geometry_put_names_beside(geometry *g, const vec *points)
+{
+    const hcst_vertex n = g->instance->graph->vertex_count;
+    int32_t count = 0;
+    double widest = 0, widths = 0;
+    for (hcst_vertex v = 0; v < n && count <= MOST_BESIDE; v++) {
+        if (vec_is_point(points[v])) {
+            count++;
+            widest = MAX(widest, name_size(g, v).x);
+            widths += name_size(g, v).x;
+        }
+    }
+    g->names_beside = count <= MOST_BESIDE && widest > LONG_NAME && widths <= MOST_BESIDE_WIDTH;
+    for (hcst_vertex v = 0; g->names_beside && v < n; v++)
+        g->sizes[v] = vec_scale((vec){BESIDE_SIDE, BESIDE_SIDE}, v == g->instance->root ? 1.5 : 1);
+    return g->names_beside;
 }
 
 void geometry_free(geometry *g)
@@ -161,6 +189,7 @@ void geometry_use_small_names(geometry *g, bool turned)
     const hcst_vertex root = g->instance->root;
     g->detail = DETAIL_SMALL_NAMES;
     g->turned = turned;
+    g->names_beside = false;
     g->name_font.size = SMALL_NAME_FONT;
     size_named(g);
     if (!g->snug)
@@ -297,12 +326,22 @@ curve geometry_curve(const geometry *g, hcst_edge_id e)
     return c;
 }
 
-static void add_tag_line(const geometry *g, vertex_tag *t, const char *prefix, int32_t value)
+/* Below a name there is room for a long line, so the tag's parts then share one. */
+static void add_tag_part(const geometry *g, vertex_tag *t, const char *prefix, int32_t value)
 {
-    char *const line = t->lines[t->count++];
-    snprintf(line, sizeof t->lines[0], "%s%d", prefix, value);
+    t->count = g->names_beside ? 1 : t->count + 1;
+    char *const line = t->lines[t->count - 1];
+    const size_t length = strlen(line);
+    snprintf(line + length, sizeof t->lines[0] - length, "%s%s%d", length > 0 ? ", " : "", prefix,
+             value);
     const vec size = text_metrics_size(line, g->tag_font);
-    t->size = (vec){MAX(t->size.x, size.x), t->size.y + size.y};
+    t->size = (vec){MAX(t->size.x, size.x), t->count * size.y};
+}
+
+vec geometry_text_size(const geometry *g, hcst_vertex v, const vertex_tag *tag)
+{
+    const vec name = g->names_beside ? name_size(g, v) : (vec){0, 0};
+    return (vec){MAX(name.x, tag->size.x), name.y + tag->size.y};
 }
 
 vertex_tag geometry_tag(const geometry *g, hcst_vertex v, hcst_mark mark)
@@ -313,10 +352,10 @@ vertex_tag geometry_tag(const geometry *g, hcst_vertex v, hcst_mark mark)
         g->untagged)
         return t;
     if (terminal && hcst_limit(g->instance, v) < g->instance->hops)
-        add_tag_line(g, &t, "limit ", hcst_limit(g->instance, v));
+        add_tag_part(g, &t, "limit ", hcst_limit(g->instance, v));
     if (mark.u != HCST_NONE)
-        add_tag_line(g, &t, "U=", mark.u);
+        add_tag_part(g, &t, "U=", mark.u);
     if (mark.itr != HCST_NONE)
-        add_tag_line(g, &t, "itr=", mark.itr);
+        add_tag_part(g, &t, "itr=", mark.itr);
     return t;
 }

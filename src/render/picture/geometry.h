@@ -24,7 +24,7 @@ typedef enum {
 
 /* A tag is the text beside a vertex: its own limit, its U and its itr. */
 typedef struct {
-    char lines[TAG_LINES][24];
+    char lines[TAG_LINES][64];
     int count;
     vec size;
 } vertex_tag;
@@ -32,10 +32,11 @@ typedef struct {
 typedef struct {
     const hcst_instance *instance;
     detail_level detail;
-    bool small;    /* it is one of many panels on a sheet */
-    bool snug;     /* it is on a screen, where room is scarce, so outlines lie close to names */
-    bool untagged; /* no U, itr or limit is shown */
-    bool few_tags; /* only the step's own vertex has a tag */
+    bool small;        /* it is one of many panels on a sheet */
+    bool snug;         /* it is on a screen, where room is scarce, so outlines lie close to names */
+    bool untagged;     /* no U, itr or limit is shown */
+    bool few_tags;     /* only the step's own vertex has a tag */
+    bool names_beside; /* each vertex is a small shape, and its name stands above its tag */
     vec size;
     extent area;     /* where text may go */
     double weight;   /* the factor by which the theme's line widths are scaled */
@@ -76,10 +77,20 @@ void geometry_init_snug(geometry *g, const hcst_instance *instance);
 /* Changes to DETAIL_FULL or DETAIL_NAMES, and sizes the vertices for it. */
 void geometry_use_names(geometry *g, detail_level detail);
 
+/* Follows geometry_use_names. If the vertices that have `points` are few and their names are long,
+ * it moves the names out of the outlines, as on a map, and returns true. */
+bool geometry_put_names_beside(geometry *g, const vec *points);
+
 /* Whether there is no room for costs and tags. */
 static inline bool geometry_is_crowded(const geometry *g)
 {
     return g->detail < DETAIL_NAMES;
+}
+
+/* Whether each vertex's outline holds its name. */
+static inline bool geometry_has_names_inside(const geometry *g)
+{
+    return g->detail != DETAIL_DOTS && !g->names_beside;
 }
 
 /* Returns the factor by which the widths of the step's own lines are scaled. */
@@ -120,6 +131,10 @@ bool geometry_is_branch(const geometry *g, hcst_edge_id e);
 curve geometry_curve(const geometry *g, hcst_edge_id e);
 vec geometry_cost_size(const geometry *g, hcst_edge_id e);
 vertex_tag geometry_tag(const geometry *g, hcst_vertex v, hcst_mark mark);
+
+/* Returns the size of all the text beside a vertex: its tag, and its name if that stands there. */
+vec geometry_text_size(const geometry *g, hcst_vertex v, const vertex_tag *tag);
+
 shape_type geometry_shape(const geometry *g, hcst_vertex v);
 
 /* Appends the name as it is shown, which is shortened if it is very long. */

@@ -87,10 +87,13 @@ static void place_tags(annotator *a, bool terminals)
     geometry *const g = a->geometry;
     for (int32_t i = 0; i < a->vertex_count; i++) {
         const hcst_vertex v = a->vertices[i];
+        if (hcst_is_terminal(g->instance, v) != terminals ||
+            (g->few_tags && v != a->content.focus && !g->names_beside))
+            continue;
         const vertex_tag t = geometry_tag(g, v, a->content.marks[v]);
-        if (t.count > 0 && hcst_is_terminal(g->instance, v) == terminals &&
-            (!g->few_tags || v == a->content.focus))
-            g->tags[v] = text_placer_take_beside(&a->placer, geometry_box(g, v), t.size, TAG_REACH);
+        if (t.count > 0 || g->names_beside)
+            g->tags[v] = text_placer_take_beside(&a->placer, geometry_box(g, v),
+                                                 geometry_text_size(g, v, &t), TAG_REACH);
     }
 }
 

@@ -62,7 +62,8 @@ pen paint_edge_pen(const figure *f, edge_role role)
 vertex_style paint_vertex_style(const figure *f, vertex_role role)
 {
     vertex_style look = f->style.theme->vertices[role];
-    if (geometry_is_crowded(&f->geometry)) /* the outline is too short for dashes */
+    if (geometry_is_crowded(&f->geometry) ||
+        f->geometry.names_beside) /* the outline is too short for dashes */
         look.outline.dash = DASH_SOLID;
     if (f->geometry.detail == DETAIL_DOTS &&
         role == VERTEX_IN_TREE) /* A dot is too small to show a pale fill. */
@@ -81,7 +82,7 @@ shape painter_vertex_shape(painter *p, hcst_vertex v, vec at)
                .font = {.size = g->name_font.size * (enlarged ? ROOT_ENLARGED : 1)},
                .name = display_list_store(p->list, g->instance->graph->names[v]),
                .source = {SOURCE_VERTEX, v}};
-    if (g->detail != DETAIL_DOTS) {
+    if (geometry_has_names_inside(g)) {
         geometry_name(g, v, &p->string);
         s.string = painter_store_string(p);
     }
@@ -185,26 +186,41 @@ void painter_add_leader_line(painter *p, hcst_vertex v, extent box, colour ink)
     line->source = (item_source){SOURCE_VERTEX, v};
 }
 
+void painter_add_text(painter *p, hcst_vertex v, text_place place, font f, const char *classes)
+{
+    const vec size = text_metrics_size(text_string(&p->string), f);
+    const size_t string = painter_store_string(p);
+    display_list_add_shape(p->list, (shape){.at = place.at,
+                                            .size = size,
+                                            .kind = place.crossed ? SHAPE_BOX : SHAPE_NONE,
+                                            .fill = place.crossed ? p->theme->paper : 0,
+                                            .font = f,
+                                            .string = string,
+                                            .classes = display_list_store(p->list, classes),
+                                            .source = {SOURCE_VERTEX, v}});
+}
+
 static void paint_tag(painter *p, hcst_vertex v)
 {
-    const text_place place = p->geometry->tags[v];
+    const geometry *const g = p->geometry;
+    text_place place = g->tags[v];
     if (!place.found)
         return;
-    const vertex_tag t = geometry_tag(p->geometry, v, p->scene->marks[v]);
-    const font f = {p->theme->tag, p->geometry->tag_font.size, false};
-    if (t.count > 0)
-        painter_add_leader_line(p, v, extent_around(place.at, t.size), f.ink);
+    const vertex_tag t = geometry_tag(g, v, p->scene->marks[v]);
+    const extent box = extent_around(place.at, geometry_text_size(g, v, &t));
+    const double tag_top = box.high.y - t.size.y;
+    if (t.count > 0 || g->names_beside)
+        painter_add_leader_line(p, v, box, p->theme->tag);
+    if (g->names_beside) {
+        geometry_name(g, v, &p->string);
+        place.at.y = (box.low.y + tag_top) / 2;
+        painter_add_text(p, v, place, (font){p->theme->ink, g->name_font.size, false},
+                         "label name");
+    }
     for (int i = 0; i < t.count; i++) {
-        const vec size = text_metrics_size(t.lines[i], f);
-        display_list_add_shape(
-            p->list, (shape){.at = {place.at.x, place.at.y + (i - (t.count - 1) / 2.0) * size.y},
-                             .size = size,
-                             .kind = place.crossed ? SHAPE_BOX : SHAPE_NONE,
-                             .fill = place.crossed ? p->theme->paper : 0,
-                             .font = f,
-                             .string = display_list_store(p->list, t.lines[i]),
-                             .classes = display_list_store(p->list, "label tag"),
-                             .source = {SOURCE_VERTEX, v}});
+        text_add(&p->string, t.lines[i]);
+        place.at.y = tag_top + (i + 0.5) * t.size.y / t.count;
+        painter_add_text(p, v, place, (font){p->theme->tag, g->tag_font.size, false}, "label tag");
     }
 }
 

@@ -26,6 +26,9 @@ size_t painter_store_string(painter *p);
 /* Returns the shape of a vertex that stands at `at`, with its name but no colours or classes. */
 shape painter_vertex_shape(painter *p, hcst_vertex v, vec at);
 
+/* Adds the string that has been put together, as a line of text that belongs to a vertex. */
+void painter_add_text(painter *p, hcst_vertex v, text_place place, font f, const char *classes);
+
 /* Draws a thin line from `v` to the text in `box`, if the text is far from the vertex. */
 void painter_add_leader_line(painter *p, hcst_vertex v, extent box, colour ink);
 

@@ -10,6 +10,9 @@
 #define TURN (2 * M_PI - OPENING)
 #define WIDEST_UPRIGHT 1900.0 /* points; a larger picture gets small names */
 /* In a tree larger than this many points, the guides and their text grow with the tree. */
+#define WIDEST_AROUND_NAMES 1200.0 /* Larger rings put long names beside the vertices. */
+#define BESIDE_SIZE ((vec){720, 600})
+#define MOST_BEYOND_GOAL 1.25 /* A snug picture may be this many times the size wanted. */
 #define PLAIN_SIDE 620.0
 #define SMALL_SIDE 250.0
 #define DOT_PITCH 6.5
@@ -189,12 +192,39 @@ ring_axis ring_axis_fill(geometry *g, const layout *l, vec size)
     return axis;
 }
 
+/* Tries to fit all the text in about the size `goal`, with the names inside the vertices or
+ * `beside` them. If it fails, the vertices have their usual sizes again. */
+static bool fit_snugly(ring_axis *axis, geometry *g, const layout *l, vec goal, bool beside)
+{
+    g->snug = true;
+    g->emphasis = 1;
+    geometry_use_names(g, g->detail);
+    if (!beside || geometry_put_names_beside(g, l->points)) {
+        const vec least = ring_axis_least_size(g, l);
+        const double growth = MAX(MAX(least.x / goal.x, least.y / goal.y), 1);
+        if (growth <= MOST_BEYOND_GOAL) {
+            *axis = ring_axis_fill(g, l, vec_scale(goal, growth));
+            /* The room on each side of the rings is for the outermost names. */
+            const double spare = MAX(goal.x * growth - g->size.x, 0);
+            g->centre.x = axis->origin.x += spare / 2;
+            g->area.high.x = g->size.x += spare;
+            return true;
+        }
+    }
+    g->snug = false;
+    geometry_use_names(g, g->detail);
+    return false;
+}
+
 ring_axis ring_axis_fit(geometry *g, const layout *l, double room, bool upright_only)
 {
     ring_axis axis = begin(g, l);
     if (!geometry_is_crowded(g)) {
-        space_named(&axis, g, l);
-        frame(&axis, g);
+        axis = tightest(g, l);
+        if (axis.round && g->size.x > WIDEST_AROUND_NAMES &&
+            fit_snugly(&axis, g, l, BESIDE_SIZE, true))
+            return axis;
+        axis = tightest(g, l);
         if (MAX(g->size.x, g->size.y) <= MIN(room, WIDEST_UPRIGHT))
             return axis;
     }

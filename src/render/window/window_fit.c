@@ -25,13 +25,15 @@
 typedef struct {
     detail_level detail;
     bool turned; /* Names in rings lie along the radius. */
+    bool beside; /* Long names stand beside the vertices. */
     double least_scale, most_scale;
     double air; /* The text grows only once the room is this many times what it needs. */
 } detail_choice;
 
-static const detail_choice named_choices[] = {{DETAIL_NAMES, false, 0.68, 1.3, 1.15},
-                                              {DETAIL_SMALL_NAMES, false, 0.98, 1.35, 1},
-                                              {DETAIL_SMALL_NAMES, true, 0.98, 1.35, 1}};
+static const detail_choice named_choices[] = {{DETAIL_NAMES, false, false, 0.68, 1.3, 1.15},
+                                              {DETAIL_NAMES, false, true, 0.62, 1, 1.25},
+                                              {DETAIL_SMALL_NAMES, false, false, 0.98, 1.35, 1},
+                                              {DETAIL_SMALL_NAMES, true, false, 0.98, 1.35, 1}};
 
 /* Guides and call-outs keep their size on the screen when the names shrink. */
 static void set_emphasis(geometry *g, double scale)
@@ -59,6 +61,9 @@ static double choose_detail(figure *f, room_measure *measure, vec room, bool may
     for (size_t i = 0; may_name && i < COUNT_OF(named_choices); i++) {
         const detail_choice *const choice = &named_choices[i];
         use_choice(g, choice, f->layout.method->round);
+        if (choice->beside &&
+            !(f->layout.method->by_phase && geometry_put_names_beside(g, f->layout.points)))
+            continue;
         const double largest = measure(f, room);
         if (largest >= choice->least_scale) {
             const double scale =
