@@ -228,8 +228,10 @@ hcst_status export_plan_read(export_plan *p, const hcst_trace *const *traces, si
         read_style(p, request, error) != HCST_OK ||
         choose_product(p, request, named, error) != HCST_OK)
         return HCST_BAD_INPUT;
-    if (p->product == PRODUCT_RUN && !p->backend->interactive && !request->bare)
+    if (p->product == PRODUCT_RUN && !p->backend->interactive && !request->bare) {
+        p->style.slide = true;
         p->style.room = SLIDE_ROOM;
+    }
     p->style.upright_only = p->backend->upright_only;
     return p->product == PRODUCT_FRAMES
                ? check_folder(request->path, named, error)

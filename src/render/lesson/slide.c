@@ -17,6 +17,9 @@
 #define MOST_ENLARGED 1.7
 #define CODE_ROW 20.0
 #define TABLE_ROW 19.0
+#define LEAST_TABLE_ROW 16.0
+#define TABLE_GUTTER 8.0
+#define NAME_SHARE 0.6 /* of the table's width */
 #define SIDE_FONT 13.0
 
 typedef struct {
@@ -83,7 +86,8 @@ static void mark_live_row(display_list *d, const theme *look, extent box, double
                                       .fill = look->tag});
 }
 
-static void add_pseudocode(display_list *d, const theme *look, const hcst_step *step, extent box)
+/* Returns the y at which the pseudocode ends. */
+static double add_pseudocode(display_list *d, const theme *look, const hcst_step *step, extent box)
 {
     const double width = extent_size(box).x;
     double y = box.low.y + CODE_ROW / 2;
@@ -100,14 +104,15 @@ static void add_pseudocode(display_list *d, const theme *look, const hcst_step *
                       (font){i == step->line ? look->ink : look->muted, SIDE_FONT, i == step->line},
                       width - indent, line + spaces, "decor code");
     }
+    return y + CODE_ROW / 2;
 }
 
 static void add_table_row(display_list *d, font f, extent box, double y, const char *const cells[3])
 {
     const double width = extent_size(box).x;
-    page_add_line(d, (vec){box.low.x + 10, y}, f, 0.58 * width, cells[0], "decor table");
-    page_add_aligned(d, (vec){box.low.x + 0.74 * width, y}, ALIGN_RIGHT, f, cells[1]);
-    page_add_aligned(d, (vec){box.high.x - 10, y}, ALIGN_RIGHT, f, cells[2]);
+    page_add_line(d, (vec){box.low.x + 10, y}, f, NAME_SHARE * width, cells[0], "decor table");
+    page_add_aligned(d, (vec){box.low.x + 0.77 * width, y}, ALIGN_RIGHT, f, cells[1]);
+    page_add_aligned(d, (vec){box.high.x - 4, y}, ALIGN_RIGHT, f, cells[2]);
 }
 
 static hcst_cost_text mark_text(int32_t value)
@@ -115,53 +120,81 @@ static hcst_cost_text mark_text(int32_t value)
     return value == HCST_NONE ? (hcst_cost_text){"–"} : hcst_cost_format(value, 0);
 }
 
-/* Adds the table of terminals. If they do not all fit, it shows the block of rows that holds the
- * step's vertex. */
-static void add_table(display_list *d, const theme *look, const hcst_state *state, extent box)
+/* One block of the table: a heading, and a row for each of some terminals. */
+typedef struct {
+    extent box;
+    double row_height;
+    const char *heading;
+    const hcst_vertex *terminals;
+    int32_t count;
+} table_block;
+
+static void add_block(display_list *d, const theme *look, const hcst_state *state, table_block b)
 {
-    const hcst_instance *const instance = state->trace->instance;
     const hcst_vertex focus = hcst_state_step(state)->vertex;
-    hcst_vertex *const terminals = NEW(hcst_vertex, instance->graph->vertex_count);
-    int32_t count = 0, focus_row = 0, rows = (int32_t)(extent_size(box).y / TABLE_ROW) - 1;
-    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
-        focus_row = v == focus ? count : focus_row;
-        if (hcst_is_terminal(instance, v))
-            terminals[count++] = v;
-    }
-    const int32_t first = MAX(MIN(focus_row - focus_row % rows, count - rows), 0);
-    const int32_t end = MIN(first + rows, count);
-    text heading = {0};
-    text_addf(&heading, count > rows ? "Terminal (%d of %d)" : "Terminal", rows, count);
-    double y = box.low.y + TABLE_ROW / 2;
-    add_table_row(d, (font){look->ink, SIDE_FONT, true}, box, y,
-                  (const char *[]){text_string(&heading), "U", "itr"});
-    add_rule(d, look, box, y + TABLE_ROW / 2);
-    for (int32_t i = first; i < end; i++) {
-        const hcst_vertex v = terminals[i];
-        y += TABLE_ROW;
+    double y = b.box.low.y + b.row_height / 2;
+    add_table_row(d, (font){look->ink, SIDE_FONT, true}, b.box, y,
+                  (const char *[]){b.heading, "U", "itr"});
+    add_rule(d, look, b.box, y + b.row_height / 2);
+    for (int32_t i = 0; i < b.count; i++) {
+        const hcst_vertex v = b.terminals[i];
+        y += b.row_height;
         if (v == focus)
-            mark_live_row(d, look, box, y, TABLE_ROW);
-        add_table_row(d, (font){look->ink, SIDE_FONT, v == focus}, box, y,
-                      (const char *[]){hcst_display_name(instance->graph, v),
+            mark_live_row(d, look, b.box, y, b.row_height);
+        add_table_row(d, (font){look->ink, SIDE_FONT, v == focus}, b.box, y,
+                      (const char *[]){hcst_display_name(state->trace->instance->graph, v),
                                        mark_text(state->marks[v].u).text,
                                        mark_text(state->marks[v].itr).text});
     }
+}
+
+/* To hold all the terminals, the rows close up, and the table continues in a second block if the
+ * names are short enough. If that is not enough, it shows the group that holds the step's own. */
+static void add_table(display_list *d, const theme *look, const hcst_state *state, extent box)
+{
+    const hcst_instance *const instance = state->trace->instance;
+    const vec room = extent_size(box);
+    hcst_vertex *const terminals = NEW(hcst_vertex, instance->graph->vertex_count);
+    int32_t count = 0, focus_row = 0;
+    double widest = 0;
+    for (hcst_vertex v = 0; v < instance->graph->vertex_count; v++) {
+        if (!hcst_is_terminal(instance, v))
+            continue;
+        focus_row = v == hcst_state_step(state)->vertex ? count : focus_row;
+        terminals[count++] = v;
+        const char *const name = hcst_display_name(instance->graph, v);
+        widest = MAX(widest, text_metrics_size(name, (font){.size = SIDE_FONT}).x);
+    }
+    const int32_t most_rows = MAX((int32_t)(room.y / LEAST_TABLE_ROW) - 1, 1);
+    const double half = (room.x - TABLE_GUTTER) / 2;
+    const int32_t blocks = count > most_rows && widest <= NAME_SHARE * half ? 2 : 1;
+    const int32_t shown = MIN(count, blocks * most_rows), rows = (shown + blocks - 1) / blocks;
+    const int32_t first = shown < count ? MIN(focus_row - focus_row % shown, count - shown) : 0;
+    text heading = {0};
+    text_addf(&heading,
+              shown == count ? "Terminal"
+              : blocks == 1  ? "Terminal (%d of %d)"
+                             : "%d of %d",
+              shown, count);
+    table_block b = {box, MIN(room.y / (rows + 1), TABLE_ROW), heading.bytes, terminals + first,
+                     rows};
+    if (blocks == 2) {
+        table_block left = b;
+        left.box.high.x = box.low.x + half;
+        left.heading = "Terminal";
+        add_block(d, look, state, left);
+        b.box.low.x = box.high.x - half;
+        b.terminals += rows;
+        b.count = shown - rows;
+    }
+    add_block(d, look, state, b);
     text_free(&heading);
     free(terminals);
 }
 
-/* The table stands below the longest pseudocode of the run, so that it never moves. */
 static void add_side(display_list *d, const theme *look, const hcst_state *state, extent box)
 {
-    int most_lines = 0;
-    for (int32_t i = 0; i < state->trace->step_count; i++) {
-        int lines = 0;
-        while (state->trace->steps[i].procedure->lines[lines])
-            lines++;
-        most_lines = MAX(most_lines, lines);
-    }
-    add_pseudocode(d, look, hcst_state_step(state), box);
-    box.low.y += (1 + most_lines) * CODE_ROW + 10;
+    box.low.y = add_pseudocode(d, look, hcst_state_step(state), box) + 10;
     add_table(d, look, state, box);
 }
 

@@ -15,6 +15,10 @@
 #define MOST_UNUSED_COSTS 60 /* this applies only if some unused edges are left out */
 #define MOST_UNUSED_DOTS 3000
 #define MOST_UNUSED_DOTS_SMALL 200
+/* A slide shrinks pictures of these sizes by less than a fifth. */
+#define SLIDE_GOAL ((vec){732, 405})
+#define SLIDE_GOAL_ROUND ((vec){630, 512})
+#define SLIDE_TAG_FONT 11.0
 #define ROOM_IN_AN_EXPORT 3400.0 /* points */
 
 /* Chooses the unused edges to draw: the edges that sparsify_keeps accepts, or an even sample of
@@ -112,6 +116,10 @@ static void fit(figure *f, step_range steps)
     const layout_method *const method = f->layout.method;
     geometry_init(&f->geometry, f->instance, f->layout.points, f->style.small);
     f->geometry.untagged = f->style.compared;
+    if (f->style.slide) {
+        f->geometry.goal = method->round ? SLIDE_GOAL_ROUND : SLIDE_GOAL;
+        f->geometry.tag_font.size = SLIDE_TAG_FONT;
+    }
     if (f->shows_unused)
         choose_background(f);
     if (method->by_phase) {

@@ -17,6 +17,7 @@ typedef struct {
     bool small;        /* it is one of many panels on a sheet */
     bool compared;     /* results are side by side, so U and itr are left out */
     bool bare;         /* the page has no heading, legend or caption */
+    bool slide;        /* it will be projected, so its text must be as large as it can be */
     bool upright_only; /* no text may be rotated */
     /* Rings that would be wider than this many points get dots in place of names. 0 gives the usual
      * limit for an export. */

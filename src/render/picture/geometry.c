@@ -22,6 +22,7 @@
 #define LONG_NAME 40.0           /* A narrower name is better off inside its outline. */
 #define BESIDE_SIDE 12.0         /* of an outline that holds no name */
 #define NUDGE_STAGES 40
+#define SQUEEZE_ROUNDS 300
 #define DOTS_MARGIN 14.0
 #define ROOMY_SIDE 700.0 /* a picture may grow to this before any vertex is nudged */
 
@@ -219,20 +220,55 @@ static void scale_dots(geometry *g, vec *points, int32_t count)
     geometry_size_dots(g, mean_spacing(points, count));
 }
 
-/* Returns the least scale at which any two outlines are `gap` apart. It is infinite if two
- * points coincide. */
+/* Returns the scale at which the outlines of vertices `i` and `j` are `gap` apart. It is infinite
+ * if their points coincide. */
+static double scale_for_pair(const vec *points, const vec *sizes, int32_t i, int32_t j, double gap)
+{
+    const vec apart = vec_sub(points[i], points[j]);
+    const vec touching = vec_scale(vec_add(sizes[i], sizes[j]), 0.5);
+    return MIN(touching.x / fabs(apart.x), touching.y / fabs(apart.y)) +
+           gap / vec_distance(points[i], points[j]);
+}
+
+/* Returns the least scale at which any two outlines are `gap` apart. */
 static double scale_for_gap(const vec *points, const vec *sizes, int32_t count, double gap)
 {
     double scale = 0;
-    for (int32_t i = 0; i < count; i++) {
-        for (int32_t j = 0; j < i; j++) {
-            const vec apart = vec_sub(points[i], points[j]);
-            const vec touching = vec_scale(vec_add(sizes[i], sizes[j]), 0.5);
-            const double to_touch = MIN(touching.x / fabs(apart.x), touching.y / fabs(apart.y));
-            scale = MAX(scale, to_touch + gap / vec_distance(points[i], points[j]));
+    for (int32_t i = 0; i < count; i++)
+        for (int32_t j = 0; j < i; j++)
+            scale = MAX(scale, scale_for_pair(points, sizes, i, j, gap));
+    return scale;
+}
+
+static extent extent_of_outlines(const vec *points, const vec *sizes, int32_t count)
+{
+    extent all = EMPTY_EXTENT;
+    for (int32_t i = 0; i < count; i++)
+        all = extent_join(all, extent_around(points[i], sizes[i]));
+    return all;
+}
+
+/* Brings a picture that is larger than its goal as near to it as the names allow. Each round
+ * shrinks it a little, and then pushes apart the pairs that leave no room for a cost. */
+static void squeeze(geometry *g, vec *points, const vec *sizes, int32_t count)
+{
+    const vec room = vec_sub(g->goal, (vec){2 * GEOMETRY_MARGIN, 2 * GEOMETRY_MARGIN});
+    for (int round = 0; round < SQUEEZE_ROUNDS; round++) {
+        const vec size = extent_size(extent_of_outlines(points, sizes, count));
+        const double fitting = MIN(room.x / size.x, room.y / size.y);
+        if (fitting >= 1)
+            break;
+        scale_all(points, count, MAX(fitting, 0.99));
+        for (int32_t i = 0; i < count; i++) {
+            for (int32_t j = 0; j < i; j++) {
+                const double lack = CLAMP(scale_for_pair(points, sizes, i, j, g->gap) - 1, 0, 1);
+                const vec push = vec_scale(vec_sub(points[i], points[j]), lack / 2);
+                points[i] = vec_add(points[i], push);
+                points[j] = vec_sub(points[j], push);
+                g->nudged |= lack > 0;
+            }
         }
     }
-    return scale;
 }
 
 /* Scaling alone keeps the layout's shape, but one close pair would make the whole picture huge.
@@ -273,11 +309,11 @@ void geometry_fit(geometry *g, const vec *points)
         scale_dots(g, at, count);
     else
         scale_named(g, at, sizes, count);
+    if (g->goal.x > 0 && count <= MOST_NAMED_SMALL)
+        squeeze(g, at, sizes, count);
 
-    extent all = EMPTY_EXTENT;
-    for (int32_t i = 0; i < count; i++)
-        all = extent_join(all, extent_around(at[i], sizes[i]));
-    all = extent_grow(all, g->detail == DETAIL_DOTS ? DOTS_MARGIN : GEOMETRY_MARGIN);
+    const extent all = extent_grow(extent_of_outlines(at, sizes, count),
+                                   g->detail == DETAIL_DOTS ? DOTS_MARGIN : GEOMETRY_MARGIN);
     for (hcst_vertex v = 0, i = 0; v < n; v++)
         if (vec_is_point(points[v]))
             g->at[v] = vec_sub(at[i++], all.low);

@@ -38,6 +38,7 @@ typedef struct {
     bool few_tags;     /* only the step's own vertex has a tag */
     bool names_beside; /* each vertex is a small shape, and its name stands above its tag */
     vec size;
+    vec goal;        /* the size to keep to if the names allow it, or zeros */
     extent area;     /* where text may go */
     double weight;   /* the factor by which the theme's line widths are scaled */
     double gap;      /* the room between two vertices' outlines that a cost needs */

@@ -221,8 +221,11 @@ ring_axis ring_axis_fit(geometry *g, const layout *l, double room, bool upright_
     ring_axis axis = begin(g, l);
     if (!geometry_is_crowded(g)) {
         axis = tightest(g, l);
-        if (axis.round && g->size.x > WIDEST_AROUND_NAMES &&
-            fit_snugly(&axis, g, l, BESIDE_SIZE, true))
+        const bool misses_goal = g->goal.x > 0 && (g->size.x > g->goal.x || g->size.y > g->goal.y);
+        const bool sprawls = axis.round && g->size.x > WIDEST_AROUND_NAMES;
+        if (misses_goal
+                ? fit_snugly(&axis, g, l, g->goal, false) || fit_snugly(&axis, g, l, g->goal, true)
+                : sprawls && fit_snugly(&axis, g, l, BESIDE_SIZE, true))
             return axis;
         axis = tightest(g, l);
         if (MAX(g->size.x, g->size.y) <= MIN(room, WIDEST_UPRIGHT))
