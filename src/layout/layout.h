@@ -80,6 +80,11 @@ typedef struct {
      * points of its own, at the hops that it would give its vertices. */
     hcst_vertex *hangs_from;
     vec *forbidden_points;
+    /* An offer may run through vertices that it would re-hang nearer to the root. If the caller
+     * sets `offer`, a method that is `by_phase` gives each of those a second point, where it would
+     * go. The offer's other vertices have NO_POINT here. */
+    hcst_path offer;
+    vec *rehung_points;
     hop_scale scale;
     void *state; /* private to the method */
 } layout;

@@ -26,7 +26,7 @@ typedef struct {
     int32_t last_known;  /* the layout may not depend on any later step */
     double *places;      /* where each vertex last stood at the end of a phase, or NAN */
     double *waiting_places;
-    size_t forbidden_capacity;
+    size_t forbidden_capacity, rehung_capacity;
 } ring_set;
 
 typedef struct {
@@ -65,6 +65,7 @@ static void free_rings(layout *l)
     free(set);
     free(l->hangs_from);
     free(l->forbidden_points);
+    free(l->rehung_points);
 }
 
 /* Spaces the waiting terminals evenly, in the order of the places that they will have in the tree.
@@ -225,6 +226,9 @@ static void block_taken(const layout *l, hcst_hops layer, bool *blocked, int32_t
     for (int32_t i = 0; i < l->forbidden.count; i++)
         if (l->forbidden_points[i].x == layer)
             block(blocked, cells, l->forbidden_points[i].y, reach);
+    for (int32_t i = 0; i < l->offer.count; i++)
+        if (l->rehung_points[i].x == layer)
+            block(blocked, cells, l->rehung_points[i].y, reach);
 }
 
 /* Returns the free point of a layer that is nearest to the place `wanted`. If the layer is full, it
@@ -272,6 +276,22 @@ static void place_loose(layout *l, loose_vertex *loose, size_t count)
     }
 }
 
+/* A vertex that the offer would re-hang is shown again in the wedge that it will have. An open
+ * vertex at the offer's end is only being given a parent, so it is not. */
+static void place_rehung(layout *l, const ring_set *set)
+{
+    const hcst_path path = l->offer;
+    for (int32_t i = 1; i < path.count; i++) {
+        const hcst_vertex v = path.vertices[i];
+        const hcst_hops hop = path.arrival - (path.count - 1 - i);
+        if (hop < 1 || !(hop < l->points[v].x) || l->forest.hops[v] >= HOP_OUTSIDE ||
+            (i == path.count - 1 && l->forest.parents[v] == HCST_NONE))
+            continue;
+        const wedge *const w = wedge_tree_find(&set->tree, v, hop);
+        l->rehung_points[i] = w ? (vec){hop, w->place} : nearest_free(l, hop, l->points[v].y);
+    }
+}
+
 static void place_forbidden(layout *l)
 {
     const hcst_path path = l->forbidden;
@@ -306,6 +326,9 @@ static void show_step(layout *l)
     RESERVE(l->forbidden_points, set->forbidden_capacity, (size_t)l->forbidden.count + 1);
     for (int32_t i = 0; i < l->forbidden.count; i++)
         l->forbidden_points[i] = NO_POINT;
+    RESERVE(l->rehung_points, set->rehung_capacity, (size_t)l->offer.count + 1);
+    for (int32_t i = 0; i < l->offer.count; i++)
+        l->rehung_points[i] = NO_POINT;
     loose_vertex *loose = NULL;
     size_t loose_count = 0, loose_capacity = 0;
     for (hcst_vertex v = 0; v < n; v++) {
@@ -323,6 +346,7 @@ static void show_step(layout *l)
     for (hcst_vertex v = 0; v < n; v++)
         if (l->hangs_from[v] != HCST_NONE && !(l->points[l->hangs_from[v]].x < l->points[v].x))
             l->hangs_from[v] = HCST_NONE;
+    place_rehung(l, set);
     place_loose(l, loose, loose_count);
     place_forbidden(l);
     free(loose);

@@ -4,7 +4,7 @@ import re
 import subprocess
 from collections import defaultdict
 
-from support.crossings import crossings, overlaps, phase_ends, phases
+from support.crossings import crossings, overlaps, phase_ends, phases, polyline
 from support.harness import DATA, EXAMPLES, HEURISTICS, SANITIZED, Case, needs_data
 from support.pictures import SVG, Picture, random_dot
 
@@ -131,6 +131,21 @@ class Rings(Drawing):
             self.assertEqual(picture.words("over"), ["a→b→t: 1 hop over"], layout)
             self.assertIn("forbidden", picture.words("legend"))
             self.assertEqual(self.picture("-", "--layout", layout, "--step", 4, stdin=DETOUR).all("forbidden"), [])
+
+    def test_an_offer_runs_through_a_copy_of_the_vertex_that_it_would_rehang(self):
+        lecture = EXAMPLES.parent / "tests/tui/cases/lecture.dot"
+        self.hopviz("render", lecture, "--layout", "rings", "--step", "7-8", "-o", "frames")
+        offer, added = (Picture(path.read_text()) for path in sorted((self.folder / "frames").iterdir()))
+        (copy,) = offer.all("label", "rehung")
+        self.assertEqual((copy.words, copy.centre()), ("c", added.places()["c"]))
+        self.assertGreater(math.dist(copy.centre(), offer.places()["c"]), 50)
+        self.assertEqual(len(offer.words("cost")), len(offer.edges("tree") + offer.edges("offered")))
+        centre = radii(offer)[2]
+        self.assertEqual(len(offer.edges("offered")), 4)
+        for edge in offer.all("edge", "offered"):
+            away = [math.dist(centre, point) for point in polyline(edge)]
+            self.assertIn(away, [sorted(away), sorted(away, reverse=True)], edge.name)
+        self.assertEqual(added.all("rehung"), [])
 
     def test_unused_edges_are_only_those_of_the_vertex_asked_for(self):
         dot = random_dot(2, 90, 200)

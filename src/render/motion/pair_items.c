@@ -47,9 +47,10 @@ static keyed_item *sorted_strokes(const display_list *d)
     keyed_item *const items = NEW(keyed_item, d->stroke_count);
     for (int32_t i = 0; i < (int32_t)d->stroke_count; i++) {
         const stroke *const s = &d->strokes[i];
-        /* A forbidden path may be drawn apart from the edges that it runs along. */
-        const bool is_edge =
-            s->tail != HCST_NONE && !display_list_has_class(d, s->classes, "forbidden");
+        /* A forbidden path or an offer may be drawn apart from the edges that it runs along. */
+        const bool is_edge = s->tail != HCST_NONE &&
+                             !display_list_has_class(d, s->classes, "forbidden") &&
+                             !display_list_has_class(d, s->classes, "apart");
         const char *const classes = is_edge ? "" : display_list_string(d, s->classes);
         items[i] = (keyed_item){s->source, classes, "", i};
     }

@@ -220,11 +220,58 @@ static void choose_by_phase(figure *f)
             edges[graph->arcs[i].edge] |= roles[graph->arcs[i].edge] == EDGE_UNUSED;
 }
 
+hcst_edge_id figure_edge_into(const figure *f, const hcst_path *path, int32_t i)
+{
+    return hcst_graph_edge(f->instance->graph, path->vertices[i - 1], path->vertices[i]);
+}
+
+/* Returns the step's path if the scene shows all of it as an offer, and else an empty path. */
+static hcst_path shown_offer(const figure *f)
+{
+    for (int32_t i = 1; i < f->path.count; i++) {
+        const hcst_edge_id e = figure_edge_into(f, &f->path, i);
+        if (e == HCST_NONE || f->scene.edge_roles[e] != EDGE_OFFERED)
+            return (hcst_path){0};
+    }
+    return f->path;
+}
+
+bool figure_draws_offer_apart(const figure *f, int32_t i)
+{
+    return vec_is_point(f->layout.rehung_points[i - 1]) || vec_is_point(f->layout.rehung_points[i]);
+}
+
+/* Where the offer is drawn apart, its edge stays in place only as an edge of the tree. */
+static void leave_out_offer_apart(figure *f)
+{
+    for (int32_t i = 1; i < f->layout.offer.count; i++) {
+        if (!figure_draws_offer_apart(f, i))
+            continue;
+        const hcst_edge_id e = figure_edge_into(f, &f->layout.offer, i);
+        f->edges[e] = scene_in_tree(&f->scene, e);
+        if (f->edges[e])
+            f->scene.edge_roles[e] = EDGE_TREE;
+    }
+}
+
+/* Appends to `boxes` those of a path's vertices that have `points`, and returns their number. */
+static int32_t list_copies(const figure *f, const hcst_path *path, const vec *points, extent *boxes)
+{
+    int32_t count = 0;
+    for (int32_t i = 0; i < path->count; i++)
+        if (vec_is_point(points[i]))
+            boxes[count++] = extent_around(ring_axis_point(&f->rings, points[i]),
+                                           f->geometry.sizes[path->vertices[i]]);
+    return count;
+}
+
 static void show_by_phase(figure *f)
 {
     const hcst_graph *const graph = f->instance->graph;
     choose_by_phase(f);
+    f->layout.offer = shown_offer(f);
     f->layout.method->show_step(&f->layout);
+    leave_out_offer_apart(f);
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         f->vertices[v] = vec_is_point(f->layout.points[v]);
         if (f->vertices[v])
@@ -235,14 +282,13 @@ static void show_by_phase(figure *f)
     bool *const used = NEW(bool, graph->edge_count);
     for (hcst_edge_id e = 0; e < graph->edge_count; e++)
         used[e] = f->scene.edge_roles[e] != EDGE_UNUSED;
-    const hcst_path forbidden = f->layout.forbidden;
-    extent *const copies = NEW(extent, forbidden.count);
-    for (int32_t i = 0; i < forbidden.count; i++)
-        copies[i] = extent_around(ring_axis_point(&f->rings, f->layout.forbidden_points[i]),
-                                  f->geometry.sizes[forbidden.vertices[i]]);
+    const layout *const l = &f->layout;
+    extent *const copies = NEW(extent, l->forbidden.count + l->offer.count);
+    int32_t count = list_copies(f, &l->forbidden, l->forbidden_points, copies);
+    count += list_copies(f, &l->offer, l->rehung_points, copies + count);
     geometry_annotate(&f->geometry,
                       (geometry_content){f->vertices, f->edges, used, true, f->scene.marks,
-                                         f->scene.focus, copies, forbidden.count});
+                                         f->scene.focus, copies, count});
     free(copies);
     free(used);
 }

@@ -68,6 +68,13 @@ int32_t figure_draw(figure *f, const hcst_state *state, const hcst_state *other,
 int32_t figure_show(figure *f, const hcst_state *state, const hcst_state *other);
 void figure_paint(figure *f, display_list *d);
 
+/* Returns the edge into vertex `i` of a path, or HCST_NONE if the graph does not have it. */
+hcst_edge_id figure_edge_into(const figure *f, const hcst_path *path, int32_t i);
+
+/* Whether the edge into vertex `i` of the layout's offer has an end that is shown a second time.
+ * Such an edge is drawn apart from the other edges. */
+bool figure_draws_offer_apart(const figure *f, int32_t i);
+
 /* Whether unused edges show their costs. */
 bool figure_has_unused_costs(const figure *f);
 

@@ -156,16 +156,13 @@ static void paint_edge(painter *p, hcst_edge_id e)
                                               {SOURCE_EDGE, e}});
 }
 
-static void paint_cost(painter *p, hcst_edge_id e)
+void painter_add_cost(painter *p, hcst_edge_id e, vec at, edge_role role)
 {
     const hcst_graph *const graph = p->geometry->instance->graph;
-    const edge_role role = p->scene->edge_roles[e];
     const bool used = role != EDGE_UNUSED;
-    if (!p->geometry->costs[e].found || (!used && !figure_has_unused_costs(p->figure)))
-        return;
     const hcst_cost_text cost = hcst_graph_cost(graph, graph->edges[e].cost);
     display_list_add_shape(
-        p->list, (shape){.at = p->geometry->costs[e].at,
+        p->list, (shape){.at = at,
                          .size = geometry_cost_size(p->geometry, e),
                          .kind = SHAPE_BOX,
                          .fill = p->theme->paper,
@@ -173,6 +170,13 @@ static void paint_cost(painter *p, hcst_edge_id e)
                          .string = display_list_store(p->list, cost.text),
                          .classes = display_list_store(p->list, "label cost"),
                          .source = {SOURCE_EDGE, e}});
+}
+
+static void paint_cost(painter *p, hcst_edge_id e)
+{
+    const edge_role role = p->scene->edge_roles[e];
+    if (p->geometry->costs[e].found && (role != EDGE_UNUSED || figure_has_unused_costs(p->figure)))
+        painter_add_cost(p, e, p->geometry->costs[e].at, role);
 }
 
 void painter_add_leader_line(painter *p, hcst_vertex v, extent box, colour ink)

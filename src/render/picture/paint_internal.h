@@ -26,6 +26,9 @@ size_t painter_store_string(painter *p);
 /* Returns the shape of a vertex that stands at `at`, with its name but no colours or classes. */
 shape painter_vertex_shape(painter *p, hcst_vertex v, vec at);
 
+/* Adds an edge's cost, in the colour of a role. */
+void painter_add_cost(painter *p, hcst_edge_id e, vec at, edge_role role);
+
 /* Adds the string that has been put together, as a line of text that belongs to a vertex. */
 void painter_add_text(painter *p, hcst_vertex v, text_place place, font f, const char *classes);
 

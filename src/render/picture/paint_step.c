@@ -32,15 +32,10 @@ static void highlight(painter *p, curve c, hcst_edge_id e, edge_role role)
                                               {SOURCE_EDGE, e}});
 }
 
-static hcst_edge_id edge_into(const painter *p, const hcst_path *path, int32_t i)
-{
-    return hcst_graph_edge(p->geometry->instance->graph, path->vertices[i - 1], path->vertices[i]);
-}
-
 static void highlight_path(painter *p, const hcst_path *path)
 {
     for (int32_t i = 1; i < path->count; i++) {
-        const hcst_edge_id e = edge_into(p, path, i);
+        const hcst_edge_id e = figure_edge_into(p->figure, path, i);
         if (e != HCST_NONE && p->figure->edges[e] && p->scene->edge_roles[e] >= EDGE_OFFERED)
             highlight(p, geometry_curve(p->geometry, e), e, p->scene->edge_roles[e]);
     }
@@ -159,49 +154,123 @@ static void call_out_path(painter *p, const hcst_path *path)
     text_placer_free(&placer);
 }
 
-static pen forbidden_pen(const painter *p)
+static pen step_pen(const painter *p, edge_role role)
 {
-    pen line = p->theme->edges[EDGE_FORBIDDEN].line;
+    pen line = p->theme->edges[role].line;
     line.width *= geometry_highlight_weight(p->geometry);
     return line;
 }
 
-/* Draws a forbidden path through copies of its vertices, each at the hop that the path would give
- * it. Returns the box of the last copy. */
+/* Shows a vertex a second time, as an outline at one of the layout's points. Returns its shape. */
+static int32_t paint_copy(painter *p, hcst_vertex v, vec point, edge_style look,
+                          const char *classes)
+{
+    const geometry *const g = p->geometry;
+    const bool roomy = !geometry_is_crowded(g) && !g->names_beside;
+    shape copy = painter_vertex_shape(p, v, ring_axis_point(&p->figure->rings, point));
+    copy.outline = (pen){look.line.ink, look.line.width * MIN(g->weight * 1.5, 1),
+                         roomy ? DASH_DASHED : DASH_SOLID};
+    copy.fill = p->theme->paper;
+    copy.font.ink = look.cost;
+    copy.classes = display_list_store(p->list, classes);
+    return display_list_add_shape(p->list, copy);
+}
+
+/* Names the copy that is shape `index`, if names stand beside the vertices. */
+static void name_copy(painter *p, int32_t index)
+{
+    if (!p->geometry->names_beside)
+        return;
+    const shape copy = p->list->shapes[index];
+    const font f = {copy.font.ink, p->geometry->name_font.size, false};
+    geometry_name(p->geometry, copy.source.index, &p->string);
+    const text_place place = place_beside(p, NULL, extent_around(copy.at, copy.size),
+                                          text_metrics_size(text_string(&p->string), f));
+    if (place.found)
+        painter_add_text(p, copy.source.index, place, f, "label name");
+    text_clear(&p->string);
+}
+
+/* Draws the edge into vertex `i` of a path between two of the layout's points, which need not be
+ * those of its ends. Returns its curve. */
+static curve paint_edge_apart(painter *p, const hcst_path *path, int32_t i, const vec ends[2],
+                              const int32_t shapes[2], edge_role role)
+{
+    const vec from = ring_axis_point(&p->figure->rings, ends[0]);
+    const vec to = ring_axis_point(&p->figure->rings, ends[1]);
+    const curve c = ends[1].x > ends[0].x
+                        ? geometry_branch(p->geometry, path->vertices[i - 1], from, to)
+                        : curve_straight(from, to);
+    const hcst_edge_id e = figure_edge_into(p->figure, path, i);
+    if (e == HCST_NONE || shapes[0] == HCST_NONE)
+        return c;
+    const char *const classes = role == EDGE_FORBIDDEN ? "forbidden" : "offered apart";
+    display_list_add_stroke(p->list, (stroke){c,
+                                              step_pen(p, role),
+                                              shapes[0],
+                                              shapes[1],
+                                              display_list_store(p->list, classes),
+                                              {SOURCE_EDGE, e}});
+    if (geometry_is_crowded(p->geometry))
+        highlight(p, c, e, role);
+    return c;
+}
+
+static void paint_cost_apart(painter *p, curve c, hcst_edge_id e)
+{
+    const vec size = geometry_cost_size(p->geometry, e);
+    text_placer placer =
+        placer_near(p, extent_of((vec[]){c.from, curve_at(c, 0.5), c.to}, 3), TAG_REACH);
+    const text_place place = text_placer_take_along(&placer, c, e, size);
+    text_placer_free(&placer);
+    if (place.found)
+        painter_add_cost(p, e, place.at, EDGE_OFFERED);
+}
+
+/* Draws the offer through a copy of each vertex that it would re-hang. */
+static void paint_offer_apart(painter *p)
+{
+    const layout *const l = &p->figure->layout;
+    const edge_style look = {{p->theme->edges[EDGE_OFFERED].line.ink, 2, DASH_SOLID},
+                             p->theme->edges[EDGE_OFFERED].cost};
+    for (int32_t i = 1; i < l->offer.count; i++) {
+        if (!figure_draws_offer_apart(p->figure, i))
+            continue;
+        const hcst_vertex u = l->offer.vertices[i - 1], v = l->offer.vertices[i];
+        const vec before = l->rehung_points[i - 1], point = l->rehung_points[i];
+        const int32_t copy =
+            vec_is_point(point) ? paint_copy(p, v, point, look, "label rehung") : HCST_NONE;
+        const vec ends[] = {vec_is_point(before) ? before : l->points[u],
+                            vec_is_point(point) ? point : l->points[v]};
+        const curve c = paint_edge_apart(p, &l->offer, i, ends,
+                                         (int32_t[]){p->shapes[u], p->shapes[v]}, EDGE_OFFERED);
+        if (!geometry_is_crowded(p->geometry))
+            paint_cost_apart(p, c, figure_edge_into(p->figure, &l->offer, i));
+        if (copy != HCST_NONE)
+            name_copy(p, copy);
+    }
+}
+
+/* Draws the path through copies of its vertices, at the hops that it would give them. Returns the
+ * box of the last copy. */
 static extent paint_forbidden_apart(painter *p, const hcst_path *path)
 {
     const figure *const f = p->figure;
     const vec *const points = f->layout.forbidden_points;
+    const edge_style look = {{p->theme->alarm, 1.3, DASH_SOLID}, p->theme->alarm};
     int32_t tail = f->vertices[path->vertices[0]] ? p->shapes[path->vertices[0]] : HCST_NONE;
-    shape copy = {0};
+    const int32_t first = (int32_t)p->list->shape_count, last = first + path->count - 2;
     for (int32_t i = 1; i < path->count; i++) {
         const hcst_vertex v = path->vertices[i];
-        copy = painter_vertex_shape(p, v, ring_axis_point(&f->rings, points[i]));
-        copy.outline = (pen){p->theme->alarm, 1.3 * MIN(p->geometry->weight * 1.5, 1),
-                             geometry_is_crowded(p->geometry) ? DASH_SOLID : DASH_DASHED};
-        copy.fill = p->theme->paper;
-        copy.font.ink = p->theme->alarm;
-        copy.classes = display_list_store(p->list, "label forbidden");
-        const int32_t index = display_list_add_shape(p->list, copy);
-        const int32_t head = f->vertices[v] ? p->shapes[v] : index;
-        const vec from = ring_axis_point(&f->rings, points[i - 1]);
-        const curve c = points[i].x > points[i - 1].x
-                            ? geometry_branch(p->geometry, path->vertices[i - 1], from, copy.at)
-                            : curve_straight(from, copy.at);
-        const hcst_edge_id e = edge_into(p, path, i);
-        if (e != HCST_NONE && tail != HCST_NONE) {
-            display_list_add_stroke(p->list, (stroke){c,
-                                                      forbidden_pen(p),
-                                                      tail,
-                                                      head,
-                                                      display_list_store(p->list, "forbidden"),
-                                                      {SOURCE_EDGE, e}});
-            if (geometry_is_crowded(p->geometry))
-                highlight(p, c, e, EDGE_FORBIDDEN);
-        }
+        const int32_t copy = paint_copy(p, v, points[i], look, "label forbidden");
+        const int32_t head = f->vertices[v] ? p->shapes[v] : copy;
+        paint_edge_apart(p, path, i, points + i - 1, (int32_t[]){tail, head}, EDGE_FORBIDDEN);
         tail = head;
     }
-    return extent_turned(copy.at, copy.size, copy.turn);
+    for (int32_t copy = first; copy <= last; copy++)
+        name_copy(p, copy);
+    const shape *const end = &p->list->shapes[last];
+    return extent_turned(end->at, end->size, end->turn);
 }
 
 /* An edge of the forbidden path may be drawn in a stronger role, such as a tree edge. This draws
@@ -211,7 +280,7 @@ static extent paint_forbidden_in_place(painter *p, const hcst_path *path)
 {
     vec own = NO_POINT, bowed = NO_POINT;
     for (int32_t i = 1; i < path->count; i++) {
-        const hcst_edge_id e = edge_into(p, path, i);
+        const hcst_edge_id e = figure_edge_into(p->figure, path, i);
         if (e == HCST_NONE || !p->figure->edges[e])
             continue;
         curve c = geometry_curve(p->geometry, e);
@@ -224,7 +293,7 @@ static extent paint_forbidden_in_place(painter *p, const hcst_path *path)
         }
         c.via = vec_add(c.via, vec_scale(curve_normal(c), 2 * BOW * p->geometry->weight));
         display_list_add_stroke(p->list, (stroke){c,
-                                                  forbidden_pen(p),
+                                                  step_pen(p, EDGE_FORBIDDEN),
                                                   HCST_NONE,
                                                   HCST_NONE,
                                                   display_list_store(p->list, "decor forbidden"),
@@ -262,6 +331,7 @@ void painter_add_step(painter *p)
     const bool crowded = geometry_is_crowded(p->geometry);
     if (crowded && !p->geometry->small)
         highlight_path(p, path);
+    paint_offer_apart(p);
     extent end = {NO_POINT, NO_POINT};
     if (forbidden->count > 1)
         end = is_by_phase(p) ? paint_forbidden_apart(p, forbidden)
