@@ -88,15 +88,14 @@ static void place_waiting(const layout *l, ring_set *set)
     free(before);
 }
 
-/* When several results are drawn side by side, they share one set of wedges. The wedges are
- * arranged so that the first result has no crossing. */
+/* When several results are drawn side by side, they share one set of wedges. */
 static void add_results(const layout *l, ring_set *set)
 {
     const step_range steps = l->input.steps;
     set->last = set->last_known;
     wedge_tree_start(&set->tree, trace_marks(steps.traces[0]));
     for (size_t i = steps.trace_count; i-- > 0;)
-        wedge_tree_add_marks(&set->tree, trace_marks(steps.traces[i]), true);
+        wedge_tree_add_result(&set->tree, trace_marks(steps.traces[i]));
 }
 
 static void add_phase(ring_set *set)
@@ -108,7 +107,7 @@ static void add_phase(ring_set *set)
     hcst_state_seek(&set->state, set->last);
     wedge_tree_start(&set->tree, set->state.marks);
     hcst_state_seek(&set->state, set->first);
-    wedge_tree_add_marks(&set->tree, set->state.marks, false);
+    wedge_tree_add_marks(&set->tree, set->state.marks);
     for (int32_t step = set->first + 1; step <= set->last; step++)
         wedge_tree_add_step(&set->tree, &trace->steps[step]);
     if (trace->steps[set->last].kind == HCST_STEP_RESULT)
@@ -323,6 +322,8 @@ static void show_step(layout *l)
     ring_set *const set = l->state;
     const hcst_vertex n = l->input.instance->graph->vertex_count;
     go_to_phase(l, set, l->step);
+    if (l->input.steps.trace_count > 1)
+        wedge_tree_select(&set->tree, &l->forest);
     RESERVE(l->forbidden_points, set->forbidden_capacity, (size_t)l->forbidden.count + 1);
     for (int32_t i = 0; i < l->forbidden.count; i++)
         l->forbidden_points[i] = NO_POINT;

@@ -45,6 +45,13 @@ void wedge_tree_free(wedge_tree *t)
     free(t->last_parents);
 }
 
+static int32_t add_wedge(wedge_tree *t, hcst_vertex v, hcst_hops hop)
+{
+    RESERVE(t->wedges, t->capacity, t->count + 1);
+    t->wedges[t->count] = (wedge){v, hop, hop, HCST_NONE, .parent = 0, .next = t->first[v]};
+    return t->first[v] = (int32_t)t->count++;
+}
+
 const wedge *wedge_tree_find(const wedge_tree *t, hcst_vertex v, hcst_hops hop)
 {
     for (int32_t i = t->first[v]; i != HCST_NONE; i = t->wedges[i].next)
@@ -62,11 +69,7 @@ static int32_t wedge_for(wedge_tree *t, hcst_vertex v, hcst_hops label)
         return HCST_NONE;
     const hcst_hops hop = root ? 0 : CLAMP(label, 1, t->instance->graph->vertex_count);
     const wedge *const found = wedge_tree_find(t, v, hop);
-    if (found)
-        return (int32_t)(found - t->wedges);
-    RESERVE(t->wedges, t->capacity, t->count + 1);
-    t->wedges[t->count] = (wedge){v, hop, hop, HCST_NONE, .parent = 0, .next = t->first[v]};
-    return t->first[v] = (int32_t)t->count++;
+    return found ? (int32_t)(found - t->wedges) : add_wedge(t, v, hop);
 }
 
 void wedge_tree_start(wedge_tree *t, const hcst_mark *last)
@@ -104,19 +107,81 @@ static hcst_hops *depths_under(const wedge_tree *t, hcst_vertex *parents)
     return depths;
 }
 
-void wedge_tree_add_marks(wedge_tree *t, const hcst_mark *marks, bool at_depths)
+/* Lists the indices in `order` by their keys, which are below `bound`, with a counting sort. */
+static void sort_by_key(const int32_t *keys, size_t count, size_t bound, int32_t *order)
+{
+    size_t *const starts = NEW(size_t, bound + 1);
+    for (size_t i = 0; i < count; i++)
+        starts[keys[i] + 1]++;
+    for (size_t key = 1; key < bound; key++)
+        starts[key] += starts[key - 1];
+    for (size_t i = 0; i < count; i++)
+        order[starts[keys[i]]++] = (int32_t)i;
+    free(starts);
+}
+
+/* Returns the vertices from the root outward, for the caller to free. Those that have no hop in the
+ * tree come last. */
+static hcst_vertex *vertices_by_hop(const wedge_tree *t, const hcst_hops *hops)
+{
+    const hcst_vertex n = t->instance->graph->vertex_count;
+    int32_t *const keys = NEW(int32_t, n), *const order = NEW(int32_t, n);
+    for (hcst_vertex v = 0; v < n; v++)
+        keys[v] = hops[v] < 0 ? n : MIN(hops[v], n);
+    sort_by_key(keys, (size_t)n, (size_t)n + 1, order);
+    free(keys);
+    return order;
+}
+
+/* Returns the wedge that `v` has inside the latest wedge of `parent`, or HCST_NONE. */
+static int32_t wedge_under(const wedge_tree *t, hcst_vertex v, hcst_vertex parent)
+{
+    int32_t i = parent == HCST_NONE ? HCST_NONE : t->first[v];
+    while (i != HCST_NONE && t->wedges[i].parent != t->latest[parent])
+        i = t->wedges[i].next;
+    return i;
+}
+
+void wedge_tree_add_marks(wedge_tree *t, const hcst_mark *marks)
+{
+    const hcst_vertex n = t->instance->graph->vertex_count;
+    for (hcst_vertex v = 0; v < n; v++)
+        t->latest[v] = wedge_for(t, v, marks[v].label);
+    for (hcst_vertex v = 0; v < n; v++)
+        hang(t, v, marks[v].parent);
+}
+
+void wedge_tree_add_result(wedge_tree *t, const hcst_mark *marks)
 {
     const hcst_vertex n = t->instance->graph->vertex_count;
     hcst_vertex *const parents = NEW(hcst_vertex, n);
     for (hcst_vertex v = 0; v < n; v++)
         parents[v] = marks[v].parent;
-    hcst_hops *const depths = at_depths ? depths_under(t, parents) : NULL;
-    for (hcst_vertex v = 0; v < n; v++)
-        t->latest[v] = wedge_for(t, v, depths && depths[v] >= 0 ? depths[v] : marks[v].label);
-    for (hcst_vertex v = 0; v < n; v++)
+    hcst_hops *const depths = depths_under(t, parents);
+    hcst_vertex *const order = vertices_by_hop(t, depths);
+    for (hcst_vertex i = 0; i < n; i++) {
+        const hcst_vertex v = order[i];
+        if (depths[v] <= 0) { /* It is the root, or it is not joined to the root. */
+            t->latest[v] = wedge_for(t, v, marks[v].label);
+            continue;
+        }
+        t->latest[v] = wedge_under(t, v, parents[v]);
+        if (t->latest[v] == HCST_NONE || t->wedges[t->latest[v]].hop != depths[v])
+            t->latest[v] = add_wedge(t, v, depths[v]);
         hang(t, v, parents[v]);
+    }
+    free(order);
     free(depths);
     free(parents);
+}
+
+void wedge_tree_select(wedge_tree *t, const hop_forest *forest)
+{
+    hcst_vertex *const order = vertices_by_hop(t, forest->hops);
+    for (hcst_vertex i = 0; i < t->instance->graph->vertex_count; i++)
+        if (order[i] != t->instance->root)
+            t->latest[order[i]] = wedge_under(t, order[i], forest->parents[order[i]]);
+    free(order);
 }
 
 static bool moves(const hcst_change *change)
@@ -181,19 +246,6 @@ void wedge_tree_allow_depths(wedge_tree *t)
         if (t->latest[v] != HCST_NONE && depths[v] > 0)
             t->wedges[t->latest[v]].least_hop = MIN(t->wedges[t->latest[v]].hop, depths[v]);
     free(depths);
-}
-
-/* Lists the wedges in `order` by their keys, which are below `bound`, with a counting sort. */
-static void sort_by_key(const int32_t *keys, size_t count, size_t bound, int32_t *order)
-{
-    size_t *const starts = NEW(size_t, bound + 1);
-    for (size_t i = 0; i < count; i++)
-        starts[keys[i] + 1]++;
-    for (size_t key = 1; key < bound; key++)
-        starts[key] += starts[key - 1];
-    for (size_t i = 0; i < count; i++)
-        order[starts[keys[i]]++] = (int32_t)i;
-    free(starts);
 }
 
 /* Fills in `earlier_sum`, `earlier_count` and `lasts` for each subtree. In `by_hop`, every wedge

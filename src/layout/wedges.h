@@ -39,9 +39,16 @@ void wedge_tree_free(wedge_tree *t);
 /* Empties the wedge tree, for a phase that ends with the marks `last`. */
 void wedge_tree_start(wedge_tree *t, const hcst_mark *last);
 
-/* Adds a whole tree or forest. Each vertex goes on the ring of its label, or on the ring of its
- * depth if `at_depths` is set. */
-void wedge_tree_add_marks(wedge_tree *t, const hcst_mark *marks, bool at_depths);
+/* Adds a whole tree or forest. Each vertex goes on the ring of its label. */
+void wedge_tree_add_marks(wedge_tree *t, const hcst_mark *marks);
+
+/* Adds one of several results, with each vertex on the ring of its depth. A vertex gets a wedge for
+ * each path to the root that it has in them. So the results share the wedges of the paths that they
+ * share, and none of them has a crossing. */
+void wedge_tree_add_result(wedge_tree *t, const hcst_mark *marks);
+
+/* Sets `latest` to the wedges of one of those results, which is given as a forest. */
+void wedge_tree_select(wedge_tree *t, const hop_forest *forest);
 
 /* Adds the changes of the phase's next step. */
 void wedge_tree_add_step(wedge_tree *t, const hcst_step *step);

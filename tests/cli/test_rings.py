@@ -3,6 +3,7 @@ import math
 import re
 import subprocess
 from collections import defaultdict
+from itertools import permutations
 
 from support.crossings import crossings, overlaps, phase_ends, phases, polyline
 from support.harness import DATA, EXAMPLES, HEURISTICS, SANITIZED, Case, needs_data
@@ -205,6 +206,13 @@ class Auto(Drawing):
             self.assertEqual(layout_of(self.picture("-", *more, stdin=dot)), layout)
 
 
+def paths_to_root(tree):
+    paths = {"0": ["0"]}
+    for _ in tree:
+        paths |= {b: paths[a] + [b] for ends, _ in tree for a, b in permutations(ends) if a in paths and b not in paths}
+    return paths
+
+
 class SideBySide(Drawing):
     def test_one_layout_with_shared_edges_dimmed_and_the_others_listed(self):
         dot = random_dot(4, 90, 200)
@@ -221,6 +229,22 @@ class SideBySide(Drawing):
         for v in picture.all("vertex"):
             x, y = roots["&" in v.name or v.centre()[0] > picture.size[0] / 2]
             seen[v.words].append(complex(v.centre()[0] - x, v.centre()[1] - y))
-        same_ring = [pair for pair in seen.values() if len(pair) == 2 and abs(abs(pair[0]) - abs(pair[1])) < 2]
-        self.assertGreater(len(same_ring), 20)
-        self.assertLess(max(abs(a - b) for a, b in same_ring), 1)
+        paths = [paths_to_root(tree) for tree in (first, second)]
+        alike = {name for name, path in paths[0].items() if paths[1].get(name) == path}
+        self.assertGreater(len(alike), 20)
+        self.assertEqual({name for name, pair in seen.items() if len(pair) == 2 and abs(pair[0] - pair[1]) < 1}, alike)
+
+    def assert_no_panel_crosses(self, *arguments, **options):
+        picture = self.picture(*arguments, **options)
+        self.assertNotEqual(picture.edges("different"), [])
+        self.assert_clean(picture, arguments)
+
+    def test_no_panel_has_a_crossing(self):
+        for seed, names, layout in (4, "voss,nrbi", "rings"), (5, "all", "rings"), (6, "minhig,maxhig", "tree"):
+            self.assert_no_panel_crosses("-", "-H", 5, "--drop-unreachable", "-a", names, "--layout", layout,
+                                         stdin=random_dot(seed, 90, 200))
+
+    @needs_data
+    def test_nor_on_the_papers_graphs(self):
+        for run in STEINB18, STEINC10:
+            self.assert_no_panel_crosses(*run, "-a", "nrbi,voss")
