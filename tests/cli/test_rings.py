@@ -159,6 +159,14 @@ class Rings(Drawing):
         self.assertIn("no vertex is called 'x'",
                       self.hopviz("render", "figure3", "--incident", "x", "-o", "-", status=2).stderr)
 
+    def test_the_legend_explains_u_only_where_one_is_drawn(self):
+        dot, drawn = random_dot(2, 90, 200), []
+        for step in 5, 6:
+            picture = self.picture("-", "-H", 6, "--step", step, stdin=dot)
+            drawn.append(bool(picture.words("tag")))
+            self.assertEqual("U: hops in Phase 1" in picture.words("legend"), drawn[-1])
+        self.assertCountEqual(drawn, [False, True])
+
     def test_a_label_is_not_called_a_hop(self):
         for step, unit in (6, "hop"), (8, "label"), (14, "hop"):
             self.assertEqual(self.picture("figure3", "--layout", "rings", "--step", step).words("unit"),

@@ -27,6 +27,13 @@ class Slides(Rendering):
         self.assertEqual(len(list((self.folder / "frames").glob("step-*.pdf"))), 3)
 
 
+class Storyboard(Rendering):
+    def test_a_panel_of_mm_names_its_run(self):
+        panels = Picture(self.render("a.svg", "figure2", "-a", "mm", "--storyboard")).words("panel")
+        stages = [words.split(" · ")[1] for words in panels if words.startswith("Step")]
+        self.assertEqual(list(dict.fromkeys(stages)), ["Phase 1", "MinHIG, Phase 2", "MaxHIG, Phase 2", "Result"])
+
+
 class Animation(Rendering):
     def test_it_loops_and_moves_and_leaves_time_to_read(self):
         data = self.render("walk.gif", "figure3")

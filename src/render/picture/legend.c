@@ -78,6 +78,15 @@ static int draw_edge(const figure *f, edge_role role, display_list *d)
                : HCST_NONE;
 }
 
+static bool shows_tags(const figure *f)
+{
+    const geometry *const g = &f->geometry;
+    if (g->untagged || (g->small && geometry_is_crowded(g)))
+        return false;
+    const bool focus_alone = geometry_is_crowded(g) || (g->few_tags && !g->names_beside);
+    return focus_alone ? f->used.focus_numbered : f->used.numbered;
+}
+
 int legend_entry(const figure *f, int index, display_list *d)
 {
     size_t i = (size_t)index;
@@ -89,11 +98,7 @@ int legend_entry(const figure *f, int index, display_list *d)
     if (i >= COUNT_OF(tag_entries))
         return draw_edge(f, edge_entries[i - COUNT_OF(tag_entries)], d);
     add_text(d, 1, f->style.theme->tag, tag_entries[i]);
-    const bool called_out = !f->style.small && f->used.has_focus;
-    return f->used.numbered && !f->geometry.untagged &&
-                   (!(geometry_is_crowded(&f->geometry) || f->geometry.few_tags) || called_out)
-               ? 0
-               : HCST_NONE;
+    return shows_tags(f) ? 0 : HCST_NONE;
 }
 
 void legend_draw(const figure *f, vec corner, double width, display_list *d)

@@ -1,6 +1,8 @@
 /* Arranges the heading, the body, the legend and the caption on a page. */
 #include "render/picture/page.h"
 
+#include <string.h>
+
 #include "render/narration/blame.h"
 #include "render/narration/narrate.h"
 #include "render/picture/legend.h"
@@ -41,12 +43,23 @@ void page_heading(text *out, const hcst_instance *instance, const char *subject)
         text_addf(out, "%s · H = %d", subject, instance->hops);
 }
 
-void page_stage(text *out, const hcst_step *step)
+/* Whether a step is in a phase of another heuristic than the trace's own, as in one of MM's runs.
+ */
+static bool is_borrowed(const hcst_trace *trace, const hcst_step *step)
 {
+    const char *const title = step->procedure->title;
+    return strstr(title, ", Phase 2") && strncmp(title, trace->title, strlen(trace->title)) != 0;
+}
+
+void page_stage(text *out, const hcst_state *state)
+{
+    const hcst_step *const step = hcst_state_step(state);
     if (step->wrong)
         text_add(out, "Wrong");
     else if (step->kind == HCST_STEP_RESULT)
         text_add(out, "Result");
+    else if (is_borrowed(state->trace, step))
+        text_add(out, step->procedure->title);
     else
         text_addf(out, "Phase %d", step->phase);
 }
@@ -83,7 +96,7 @@ page_texts page_texts_of(const figure *f, const hcst_state *state)
     const hcst_step *const step = hcst_state_step(state);
     page_texts texts = {.step = state->step, .alarming = step->wrong};
     page_heading(&texts.heading, trace->instance, trace->title);
-    page_stage(&texts.status, step);
+    page_stage(&texts.status, state);
     text_addf(&texts.status, " · step %d/%d · cost %s", state->step, trace->step_count - 1,
               hcst_graph_cost(trace->instance->graph, step->cost).text);
     narrate_step(&texts.caption, state);

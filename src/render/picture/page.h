@@ -19,8 +19,8 @@ void page_texts_free(page_texts *texts);
 /* Appends a heading: the instance's name, then `subject`, then the hop limit. */
 void page_heading(text *out, const hcst_instance *instance, const char *subject);
 
-/* Appends "Phase 2", "Result" or "Wrong". */
-void page_stage(text *out, const hcst_step *step);
+/* Appends "Phase 2", "MinHIG, Phase 2" in a run of MM, "Result" or "Wrong". */
+void page_stage(text *out, const hcst_state *state);
 
 /* Returns the heading, the status and the caption of one step. If the figure has blame, they tell
  * of the outlook and of any loss. */

@@ -108,7 +108,7 @@ static void describe_panel(panel_grid *g, const hcst_state *state)
     const hcst_step *const step = hcst_state_step(state);
     const hcst_cost saving = state->trace->steps[MAX(state->step - 1, 0)].cost - step->cost;
     text_addf(&g->heading, "Step %d · ", state->step);
-    page_stage(&g->heading, step);
+    page_stage(&g->heading, state);
     text_addf(&g->heading, " · cost %s", hcst_graph_cost(graph, step->cost).text);
     const blame_report *const blame = g->figure->style.blame;
     const blame_loss *const loss = blame ? blame_loss_at(blame, state->step) : NULL;

@@ -41,7 +41,7 @@ static void add_role(used_elements *used, edge_role role, const char *name)
 void used_elements_add_scene(used_elements *used, const scene *s)
 {
     const hcst_graph *const graph = s->instance->graph;
-    used->has_focus |= s->focus != HCST_NONE;
+    used->focus_numbered |= s->focus != HCST_NONE && s->marks[s->focus].u > 0;
     for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
         used->vertex_roles[s->vertex_roles[v]] = true;
         used->vertices[v] |= s->vertex_roles[v] != VERTEX_UNUSED;

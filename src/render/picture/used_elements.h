@@ -11,8 +11,8 @@ typedef struct {
     bool edge_roles[EDGE_ROLE_COUNT], vertex_roles[VERTEX_ROLE_COUNT];
     /* The first two names that the steps give each role, or NULL. */
     const char *edge_names[EDGE_ROLE_COUNT][2];
-    bool numbered;  /* some vertex has a U */
-    bool has_focus; /* some step is the turn of a vertex */
+    bool numbered;       /* some vertex has a U */
+    bool focus_numbered; /* some step is the turn of a vertex that has a U */
 } used_elements;
 
 void used_elements_init(used_elements *used, const hcst_graph *graph);
