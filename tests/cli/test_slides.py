@@ -34,6 +34,15 @@ class Storyboard(Rendering):
         self.assertEqual(list(dict.fromkeys(stages)), ["Phase 1", "MinHIG, Phase 2", "MaxHIG, Phase 2", "Result"])
 
 
+class Fonts(Rendering):
+    def test_a_character_that_no_font_has_is_reported_once(self):
+        for name, count in ("b\U0003FFF0", 1), ("b", 0):
+            dot = 'graph { root=a; "%s" [terminal=true]; a -- "%s" }' % (name, name)
+            for output in "a.png", "a.pdf", "a.pdf --step 0-1", "a.gif --step 1":
+                done = self.hopviz("render", "-", "-o", *output.split(), stdin=dot)
+                self.assertEqual(done.stderr.count("no installed font"), count, output)
+
+
 class Animation(Rendering):
     def test_it_loops_and_moves_and_leaves_time_to_read(self):
         data = self.render("walk.gif", "figure3")

@@ -100,8 +100,9 @@ static PangoLayout *new_line(void)
     return line;
 }
 
-void cairo_paint_list(cairo_t *cr, const display_list *d)
+bool cairo_paint_list(cairo_t *cr, const display_list *d)
 {
+    bool has_glyphs = true;
     PangoLayout *const line = new_line();
     set_colour(cr, d->paper);
     cairo_paint(cr);
@@ -114,9 +115,12 @@ void cairo_paint_list(cairo_t *cr, const display_list *d)
         cairo_rotate(cr, s->turn);
         if (s->kind != SHAPE_NONE && s->size.x > 0 && s->size.y > 0)
             paint_outline(cr, s);
-        if (s->string)
+        if (s->string) {
             paint_text(cr, line, s, display_list_string(d, s->string));
+            has_glyphs &= pango_layout_get_unknown_glyphs_count(line) == 0;
+        }
         cairo_restore(cr);
     }
     g_object_unref(line);
+    return has_glyphs;
 }

@@ -7,7 +7,8 @@
 #include "render/display_list.h"
 
 /* Paints the background and then all the items. One unit of `cr` is one point. Fontconfig may write
- * to stderr meanwhile; see util/mute_stderr.h. */
-void cairo_paint_list(cairo_t *cr, const display_list *d);
+ * to stderr meanwhile; see util/mute_stderr.h. Returns false if some character is in no font, and
+ * so is drawn as a box. */
+bool cairo_paint_list(cairo_t *cr, const display_list *d);
 
 #endif

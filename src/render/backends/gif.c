@@ -21,7 +21,7 @@
 
 typedef struct {
     GifFileType *file;
-    double dpi;
+    backend_context *context;
     cairo_surface_t *last; /* the frame before, or NULL */
     display_list page;
 } gif_writer;
@@ -123,7 +123,7 @@ static bool put_changes(gif_writer *w, cairo_surface_t *surface, double seconds)
 static hcst_status add_frame(gif_writer *w, double seconds, hcst_error *error)
 {
     cairo_surface_t *surface;
-    hcst_status status = raster_paint(&w->page, w->dpi, MOST_PIXELS_A_SIDE, &surface, error);
+    hcst_status status = raster_paint(&w->page, w->context, MOST_PIXELS_A_SIDE, &surface, error);
     if (status == HCST_OK && !put_changes(w, surface, seconds))
         status = hcst_fail(error, HCST_IO_ERROR, "giflib cannot write a frame: %s",
                            GifErrorString(w->file->Error));
@@ -172,7 +172,7 @@ static hcst_status write_gif(figure *f, step_range steps, int32_t opening, backe
         return hcst_fail(error, HCST_BAD_INPUT,
                          "%d steps are too many to watch; give --step a range of up to %d",
                          steps.last - steps.first + 1, MOST_STEPS);
-    gif_writer w = {must(EGifOpen(out, append_bytes, NULL)), .dpi = context->dpi};
+    gif_writer w = {must(EGifOpen(out, append_bytes, NULL)), .context = context};
     display_list body = {0};
     hcst_state state;
     check_alloc(hcst_state_init(&state, steps.traces[0]));
