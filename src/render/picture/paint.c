@@ -54,7 +54,7 @@ pen paint_edge_pen(const figure *f, edge_role role)
     if (role == EDGE_TREE && f->dims_shared)
         line.ink = dim(f->style.theme, line.ink);
     /* The best completion is the main subject of a blame picture, so it is drawn boldly. */
-    if (role == EDGE_MISSING && f->style.blame)
+    if (role == EDGE_MISSING && (f->style.blame || f->scene.loss))
         line.width = f->style.theme->edges[EDGE_OFFERED].line.width;
     return line;
 }
@@ -142,7 +142,8 @@ static void paint_edge(painter *p, hcst_edge_id e)
 {
     const hcst_edge edge = p->geometry->instance->graph->edges[e];
     const edge_role role = p->scene->edge_roles[e];
-    const bool resting = role == EDGE_UNUSED || role == EDGE_TREE || role == EDGE_MISSING;
+    const bool resting =
+        role == EDGE_UNUSED || role == EDGE_TREE || (role == EDGE_MISSING && !p->scene->loss);
     const bool ends_shown = p->figure->vertices[edge.u] && p->figure->vertices[edge.v];
     pen line = paint_edge_pen(p->figure, role);
     line.width *= resting ? p->geometry->weight : geometry_highlight_weight(p->geometry);

@@ -32,12 +32,15 @@ static void highlight(painter *p, curve c, hcst_edge_id e, edge_role role)
                                               {SOURCE_EDGE, e}});
 }
 
-static void highlight_path(painter *p, const hcst_path *path)
+/* Highlights the edges of a path whose roles are in a range. */
+static void highlight_path(painter *p, const hcst_path *path, edge_role weakest,
+                           edge_role strongest)
 {
     for (int32_t i = 1; i < path->count; i++) {
         const hcst_edge_id e = figure_edge_into(p->figure, path, i);
-        if (e != HCST_NONE && p->figure->edges[e] && p->scene->edge_roles[e] >= EDGE_OFFERED)
-            highlight(p, geometry_curve(p->geometry, e), e, p->scene->edge_roles[e]);
+        const edge_role role = e == HCST_NONE ? EDGE_UNUSED : p->scene->edge_roles[e];
+        if (role >= weakest && role <= strongest && p->figure->edges[e])
+            highlight(p, geometry_curve(p->geometry, e), e, role);
     }
 }
 
@@ -330,7 +333,9 @@ void painter_add_step(painter *p)
     const hcst_path *const path = &p->figure->path, *const forbidden = &p->figure->layout.forbidden;
     const bool crowded = geometry_is_crowded(p->geometry);
     if (crowded && !p->geometry->small)
-        highlight_path(p, path);
+        highlight_path(p, path, EDGE_OFFERED, EDGE_ADDED);
+    if (crowded && !p->geometry->small && p->scene->loss)
+        highlight_path(p, &p->scene->loss->instead, EDGE_MISSING, EDGE_MISSING);
     paint_offer_apart(p);
     extent end = {NO_POINT, NO_POINT};
     if (forbidden->count > 1)
