@@ -123,9 +123,18 @@ static void add_shapes(motion *m)
     }
 }
 
+/* Whether a stroke runs between copies of its vertices, and not between the shapes that it joins.
+ */
+static bool is_apart(const display_list *d, const stroke *s)
+{
+    return display_list_has_class(d, s->classes, "apart");
+}
+
 /* Returns the shape at which a stroke's curve starts. The stroke must join two shapes. */
 static int32_t first_end(const display_list *d, const stroke *s)
 {
+    if (is_apart(d, s))
+        return s->tail;
     const vec along = vec_sub(s->path.to, s->path.from);
     return vec_dot(along, vec_sub(d->shapes[s->head].at, d->shapes[s->tail].at)) >= 0 ? s->tail
                                                                                       : s->head;
@@ -143,7 +152,7 @@ static curve with_ends_shifted(curve c, vec at_start, vec at_end)
 /* Returns a stroke's curve, shifted so that its ends stay on its moving vertices. */
 static curve following(const motion *m, const motion_end *end, const stroke *s)
 {
-    if (s->tail == HCST_NONE)
+    if (s->tail == HCST_NONE || is_apart(end->list, s))
         return s->path;
     const int32_t first = first_end(end->list, s);
     return with_ends_shifted(s->path, shift_of(m, end, first),

@@ -241,6 +241,33 @@ bool figure_draws_offer_apart(const figure *f, int32_t i)
     return vec_is_point(f->layout.rehung_points[i - 1]) || vec_is_point(f->layout.rehung_points[i]);
 }
 
+/* Returns the curve from one of the layout's points, at which `parent` is shown, to another. */
+static curve curve_between(const figure *f, hcst_vertex parent, vec start, vec end)
+{
+    const vec from = ring_axis_point(&f->rings, start), to = ring_axis_point(&f->rings, end);
+    return end.x > start.x ? geometry_branch(&f->geometry, parent, from, to)
+                           : curve_straight(from, to);
+}
+
+static vec offer_point(const layout *l, int32_t i)
+{
+    return vec_is_point(l->rehung_points[i]) ? l->rehung_points[i]
+                                             : l->points[l->offer.vertices[i]];
+}
+
+curve figure_offer_curve(const figure *f, int32_t i)
+{
+    const layout *const l = &f->layout;
+    return curve_between(f, l->offer.vertices[i - 1], offer_point(l, i - 1), offer_point(l, i));
+}
+
+curve figure_forbidden_curve(const figure *f, int32_t i)
+{
+    const layout *const l = &f->layout;
+    return curve_between(f, l->forbidden.vertices[i - 1], l->forbidden_points[i - 1],
+                         l->forbidden_points[i]);
+}
+
 /* Where the offer is drawn apart, its edge stays in place only as an edge of the tree. */
 static void leave_out_offer_apart(figure *f)
 {
@@ -265,6 +292,18 @@ static int32_t list_copies(const figure *f, const hcst_path *path, const vec *po
     return count;
 }
 
+/* Lists the curves of the edges that are drawn apart, and returns their number. */
+static int32_t list_curves_apart(const figure *f, curve *curves)
+{
+    int32_t count = 0;
+    for (int32_t i = 1; i < f->layout.forbidden.count; i++)
+        curves[count++] = figure_forbidden_curve(f, i);
+    for (int32_t i = 1; i < f->layout.offer.count; i++)
+        if (figure_draws_offer_apart(f, i))
+            curves[count++] = figure_offer_curve(f, i);
+    return count;
+}
+
 static void show_by_phase(figure *f)
 {
     const hcst_graph *const graph = f->instance->graph;
@@ -286,9 +325,12 @@ static void show_by_phase(figure *f)
     extent *const copies = NEW(extent, l->forbidden.count + l->offer.count);
     int32_t count = list_copies(f, &l->forbidden, l->forbidden_points, copies);
     count += list_copies(f, &l->offer, l->rehung_points, copies + count);
+    curve *const curves = NEW(curve, l->forbidden.count + l->offer.count);
+    const int32_t curve_count = list_curves_apart(f, curves);
     geometry_annotate(&f->geometry,
                       (geometry_content){f->vertices, f->edges, used, true, f->scene.marks,
-                                         f->scene.focus, copies, count});
+                                         f->scene.focus, copies, count, curves, curve_count});
+    free(curves);
     free(copies);
     free(used);
 }

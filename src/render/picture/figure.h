@@ -75,6 +75,10 @@ hcst_edge_id figure_edge_into(const figure *f, const hcst_path *path, int32_t i)
  * Such an edge is drawn apart from the other edges. */
 bool figure_draws_offer_apart(const figure *f, int32_t i);
 
+/* These return the curve of such an edge, and of the edge into vertex `i` of the forbidden path. */
+curve figure_offer_curve(const figure *f, int32_t i);
+curve figure_forbidden_curve(const figure *f, int32_t i);
+
 /* Whether unused edges show their costs. */
 bool figure_has_unused_costs(const figure *f);
 

@@ -109,6 +109,8 @@ typedef struct {
     hcst_vertex focus;
     const extent *obstacles; /* other boxes that text must avoid */
     int32_t obstacle_count;
+    const curve *curves; /* other lines that text should avoid */
+    int32_t curve_count;
 } geometry_content;
 
 /* Bends edges around the vertices in their way, and places the costs and the tags so that nothing

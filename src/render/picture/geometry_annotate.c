@@ -121,6 +121,8 @@ void geometry_annotate(geometry *g, geometry_content content)
     }
     for (int32_t i = 0; i < content.obstacle_count; i++)
         text_placer_add_box(&a.placer, content.obstacles[i]);
+    for (int32_t i = 0; i < content.curve_count; i++)
+        text_placer_add_curve(&a.placer, content.curves[i], graph->edge_count + i, 5);
     /* The text that matters most is placed first. */
     place_costs(&a, true);
     place_tags(&a, true);

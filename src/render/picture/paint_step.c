@@ -9,6 +9,7 @@
 #define MOST_UNCOVERED 60
 #define CALLOUT_REACH 40.0
 #define TAG_REACH 70.0
+#define WIDEST_TAGGED_PATH 16.0 /* ems; the tag of a wider path would cover the tree */
 #define HIGHLIGHT_WIDTH 11.0
 /* How far a forbidden edge bows out from an edge that would hide it. It is the offset of the
  * curve's middle. */
@@ -194,20 +195,14 @@ static void name_copy(painter *p, int32_t index)
     text_clear(&p->string);
 }
 
-/* Draws the edge into vertex `i` of a path between two of the layout's points, which need not be
- * those of its ends. Returns its curve. */
-static curve paint_edge_apart(painter *p, const hcst_path *path, int32_t i, const vec ends[2],
-                              const int32_t shapes[2], edge_role role)
+/* Draws the edge into vertex `i` of a path along a curve that need not end at its vertices. */
+static void paint_edge_apart(painter *p, const hcst_path *path, int32_t i, curve c,
+                             const int32_t shapes[2], edge_role role)
 {
-    const vec from = ring_axis_point(&p->figure->rings, ends[0]);
-    const vec to = ring_axis_point(&p->figure->rings, ends[1]);
-    const curve c = ends[1].x > ends[0].x
-                        ? geometry_branch(p->geometry, path->vertices[i - 1], from, to)
-                        : curve_straight(from, to);
     const hcst_edge_id e = figure_edge_into(p->figure, path, i);
     if (e == HCST_NONE || shapes[0] == HCST_NONE)
-        return c;
-    const char *const classes = role == EDGE_FORBIDDEN ? "forbidden" : "offered apart";
+        return;
+    const char *const classes = role == EDGE_FORBIDDEN ? "forbidden apart" : "offered apart";
     display_list_add_stroke(p->list, (stroke){c,
                                               step_pen(p, role),
                                               shapes[0],
@@ -216,7 +211,6 @@ static curve paint_edge_apart(painter *p, const hcst_path *path, int32_t i, cons
                                               {SOURCE_EDGE, e}});
     if (geometry_is_crowded(p->geometry))
         highlight(p, c, e, role);
-    return c;
 }
 
 static void paint_cost_apart(painter *p, curve c, hcst_edge_id e)
@@ -240,13 +234,11 @@ static void paint_offer_apart(painter *p)
         if (!figure_draws_offer_apart(p->figure, i))
             continue;
         const hcst_vertex u = l->offer.vertices[i - 1], v = l->offer.vertices[i];
-        const vec before = l->rehung_points[i - 1], point = l->rehung_points[i];
+        const vec point = l->rehung_points[i];
         const int32_t copy =
             vec_is_point(point) ? paint_copy(p, v, point, look, "label rehung") : HCST_NONE;
-        const vec ends[] = {vec_is_point(before) ? before : l->points[u],
-                            vec_is_point(point) ? point : l->points[v]};
-        const curve c = paint_edge_apart(p, &l->offer, i, ends,
-                                         (int32_t[]){p->shapes[u], p->shapes[v]}, EDGE_OFFERED);
+        const curve c = figure_offer_curve(p->figure, i);
+        paint_edge_apart(p, &l->offer, i, c, (int32_t[]){p->shapes[u], p->shapes[v]}, EDGE_OFFERED);
         if (!geometry_is_crowded(p->geometry))
             paint_cost_apart(p, c, figure_edge_into(p->figure, &l->offer, i));
         if (copy != HCST_NONE)
@@ -267,7 +259,8 @@ static extent paint_forbidden_apart(painter *p, const hcst_path *path)
         const hcst_vertex v = path->vertices[i];
         const int32_t copy = paint_copy(p, v, points[i], look, "label forbidden");
         const int32_t head = f->vertices[v] ? p->shapes[v] : copy;
-        paint_edge_apart(p, path, i, points + i - 1, (int32_t[]){tail, head}, EDGE_FORBIDDEN);
+        paint_edge_apart(p, path, i, figure_forbidden_curve(f, i), (int32_t[]){tail, head},
+                         EDGE_FORBIDDEN);
         tail = head;
     }
     for (int32_t copy = first; copy <= last; copy++)
@@ -311,12 +304,16 @@ static extent paint_forbidden_in_place(painter *p, const hcst_path *path)
 static void tag_forbidden(painter *p, const hcst_path *path, extent beside)
 {
     const hcst_hops over = path->arrival - p->figure->budget;
+    const font f = {p->theme->alarm, 10 * p->geometry->emphasis, true};
     text_add_path(&p->string, p->geometry->instance->graph, path);
+    if (text_metrics_size(text_string(&p->string), f).x > WIDEST_TAGGED_PATH * f.size) {
+        text_clear(&p->string);
+        text_add(&p->string, edge_role_name(EDGE_FORBIDDEN));
+    }
     if (p->scene->facts.counts_labels)
         text_addf(&p->string, ": %d over U", over);
     else
         text_addf(&p->string, ": %d hop%s over", over, plural(over));
-    const font f = {p->theme->alarm, 10 * p->geometry->emphasis, true};
     shape label = framed_label(p, f, f.ink, "label over");
     const text_place place = place_beside(p, NULL, beside, label.size);
     if (!place.found)
