@@ -125,6 +125,8 @@ static void fit(figure *f, step_range steps)
     if (method->by_phase) {
         const double room = f->style.room > 0 ? f->style.room : ROOM_IN_AN_EXPORT;
         f->rings = ring_axis_fit(&f->geometry, &f->layout, room, f->style.upright_only);
+        /* Names beside the vertices need the room, and a slide's table has U and itr. */
+        f->geometry.untagged |= f->style.slide && f->geometry.names_beside;
     } else if (method->by_hops) {
         f->axis = hop_axis_fit(&f->geometry, &f->layout);
     } else {

@@ -81,6 +81,8 @@ static int draw_edge(const figure *f, edge_role role, display_list *d)
 static bool shows_tags(const figure *f)
 {
     const geometry *const g = &f->geometry;
+    if (f->style.slide) /* Its table has them. */
+        return f->used.numbered;
     if (g->untagged || (g->small && geometry_is_crowded(g)))
         return false;
     const bool focus_alone = geometry_is_crowded(g) || (g->few_tags && !g->names_beside);
