@@ -10,6 +10,7 @@
 #include "io/typed_values.h"
 #include "util/alloc.h"
 #include "util/text.h"
+#include "util/text.h"
 
 static hcst_status run_heuristic(const algorithm_row *row, const hcst_instance *instance,
                                  const run_options *options, outcome *result, hcst_error *error)
@@ -99,8 +100,13 @@ hcst_status algorithm_run(algorithm a, const hcst_instance *instance, const run_
     *result = (outcome){.lower_bound = HCST_NONE};
     const hcst_status status = table[a]->run(table[a], instance, options, result, error);
     if (status == HCST_OK && result->trace) {
-        trace_rename(result->trace, algorithm_name(a), outcome_title(a, result));
+        /* A run that the user has changed is titled as theirs: "Your Voss". */
+        const bool changed = table[a]->heuristic && first_taken_step(result->trace) != HCST_NONE;
+        text title = {0};
+        text_addf(&title, "%s%s", changed ? "Your " : "", outcome_title(a, result));
+        trace_rename(result->trace, algorithm_name(a), text_string(&title));
         check_alloc(!trace_failed(result->trace));
+        text_free(&title);
     }
     return status;
 }

@@ -25,6 +25,9 @@ class Blame(Case):
             self.assertEqual((report["algorithm"], report["optimum"], report["proved"]), (algorithm, optimum, True))
             self.assertEqual((losses(report, 1), losses(report, 2)), (first, second))
 
+    def test_a_phase_whose_losses_cancel_loses_nothing_in_all(self):
+        self.assertIn("Phase 1 (Voss) loses nothing in all.", self.hopviz("blame", "rehang", "-a", "voss").stdout)
+
     @needs_data
     def test_steinb18(self):
         report = self.blame(*B18)

@@ -20,6 +20,16 @@ class Take(Case):
         self.assertIn("MinHIG's tree costs 10 and MaxHIG's 10", steps[-1]["text"])
         self.assertEqual(self.solve("figure1", "-a", "mm", "--take", "6:5")["cost"], 15)
 
+    def test_a_changed_run_is_never_called_the_heuristics_own(self):
+        self.assertIn("Your NRBI costs 31", self.hopviz("blame", "figure3", "--take", "12:r,1,2").stdout)
+        self.assertIn("Your NRBI's tree costs 10, the same as Phase 1's 10.",
+                      self.hopviz("trace", "figure1", "--take", "1:3").stdout)
+        self.assertNotIn("Your", self.hopviz("trace", "figure1", "--take", "1:5").stdout)
+
+    def test_a_terminal_that_was_taken_early_had_a_path_of_its_own(self):
+        _, *steps = self.json_lines("trace", "figure2", "-a", "mm", "--take", "15:6")
+        self.assertEqual(steps[21]["text"], "Terminal [6] is skipped: it joined by its own path at step 16.")
+
     def test_on_a_turn_the_old_path_can_be_kept(self):
         _, *steps = self.json_lines("trace", "figure3", "--take", "12:r,1,2")
         self.assertEqual((steps[13]["choice"], steps[13]["taken"], steps[-1]["cost"]), ("keep", True, 31))

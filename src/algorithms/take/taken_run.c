@@ -187,6 +187,14 @@ hcst_cost taken_run_cost(const hcst_heuristic *heuristic, const hcst_instance *i
     return cost;
 }
 
+int32_t first_taken_step(const hcst_trace *trace)
+{
+    for (int32_t i = 0; i < trace->step_count; i++)
+        if (trace->steps[i].taken)
+            return i;
+    return HCST_NONE;
+}
+
 legal_moves legal_moves_list(const hcst_heuristic *heuristic, const hcst_instance *instance,
                              const run_options *options, int32_t step, size_t most)
 {

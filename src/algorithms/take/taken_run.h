@@ -18,6 +18,9 @@ hcst_status taken_run(const hcst_heuristic *heuristic, const hcst_instance *inst
 hcst_cost taken_run_cost(const hcst_heuristic *heuristic, const hcst_instance *instance,
                          const run_options *options, const char *take);
 
+/* Returns the first step at which the user's choice is not the heuristic's, or HCST_NONE. */
+int32_t first_taken_step(const hcst_trace *trace);
+
 typedef struct {
     char *take;     /* the move in the form that --take reads */
     hcst_path path; /* it ends at the vertex that the move joins */

@@ -143,7 +143,10 @@ static void print_phase(blame_printer *p, size_t index)
     narrate_amount(&p->line, p->graph, last.cost - phase->opening,
                    outlook_is_proved(last) &&
                        outlook_is_proved(blame->outlooks.steps[phase->first_step]));
-    text_add(&p->line, last.cost != phase->opening ? " in all." : ".");
+    bool has_losses = false;
+    for (size_t i = 0; i < blame->loss_count; i++)
+        has_losses |= blame->losses[i].phase == index;
+    text_add(&p->line, has_losses ? " in all." : ".");
     text_add(&p->line, phase->counts ? "" : " Its tree is not the answer.");
     print_paragraph(p, 0);
     for (size_t i = 0; i < blame->loss_count; i++) {

@@ -3,6 +3,7 @@
 
 #include <hcst/explain.h>
 
+#include "algorithms/take/taken_run.h"
 #include "core/graph.h"
 #include "util/alloc.h"
 
@@ -141,6 +142,21 @@ static const hcst_change *parent_change(const hcst_step *step, hcst_vertex v)
             step->changes[i].before.parent != step->changes[i].after.parent)
             return &step->changes[i];
     return NULL;
+}
+
+int32_t facts_own_path_step(const hcst_state *state, hcst_vertex v)
+{
+    const hcst_step *const steps = state->trace->steps;
+    for (int32_t i = state->step; i > 0 && steps[i].kind != HCST_STEP_START; i--)
+        if (steps[i].kind == HCST_STEP_ADD && steps[i].vertex == v)
+            return i;
+    return HCST_NONE;
+}
+
+const char *facts_phase1_title(const hcst_trace *trace)
+{
+    const int32_t taken = first_taken_step(trace);
+    return taken != HCST_NONE && trace->steps[taken].phase == 1 ? "Phase 1" : "Voss";
 }
 
 int32_t facts_adding_step(const hcst_state *state, hcst_vertex v)

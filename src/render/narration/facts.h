@@ -85,6 +85,12 @@ int32_t facts_last_building_step(const hcst_state *state);
 /* Returns the step that added the edge from `v` to its parent in the state's tree, or HCST_NONE. */
 int32_t facts_adding_step(const hcst_state *state, hcst_vertex v);
 
+/* Returns the step of the present phase that joined `v` by a path of its own, or HCST_NONE. */
+int32_t facts_own_path_step(const hcst_state *state, hcst_vertex v);
+
+/* Returns whose tree Phase 1's is: "Voss", or "Phase 1" if the user has changed that phase. */
+const char *facts_phase1_title(const hcst_trace *trace);
+
 /* Returns the find step whose choice an add step carries out, or else NULL. */
 const hcst_step *facts_decision_before(const hcst_trace *trace, int32_t add);
 

@@ -232,6 +232,11 @@ static void say_skip(text *out, const step_facts *f)
 {
     const hcst_mark mark = f->state->marks[f->step->vertex];
     phrase_vertex(out, f->instance, f->step->vertex);
+    const int32_t joined = facts_own_path_step(f->state, f->step->vertex);
+    if (joined != HCST_NONE) {
+        text_addf(out, " is skipped: it joined by its own path at step %d.", joined);
+        return;
+    }
     if (f->step->rule.by_turns && mark.parent != HCST_NONE) {
         text_addf(out, " is skipped: an earlier path has hung it from %s.",
                   bracketed_name(f->instance, mark.parent).text);
@@ -292,8 +297,8 @@ static void say_result(text *out, const step_facts *f)
     text_add(out, cost_of(f, cost).text);
     if (voss != HCST_NONE && f->step->phase != 1) {
         text_add(out, ", ");
-        narrate_comparison(out, f->instance->graph, cost, voss, "Voss's ");
-        text_add(out, cost_of(f, voss).text);
+        narrate_comparison(out, f->instance->graph, cost, voss, facts_phase1_title(trace));
+        text_addf(out, "'s %s", cost_of(f, voss).text);
     }
     text_add(out, ".");
 }

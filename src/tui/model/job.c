@@ -77,27 +77,7 @@ static hcst_status run_sweep(job *j)
 
 int32_t job_first_taken_step(const job *j)
 {
-    const hcst_trace *const trace = j->outcome.trace;
-    for (int32_t i = 0; j->order.options.takes.count > 0 && i < trace->step_count; i++)
-        if (trace->steps[i].taken)
-            return i;
-    return HCST_NONE;
-}
-
-/* Runs the algorithm. A run that the user has changed is titled as theirs: "Your Voss". */
-static hcst_status run_algorithm(job *j, const run_options *options)
-{
-    const hcst_status status =
-        algorithm_run(j->order.algorithm, j->instance, options, &j->outcome, &j->error);
-    if (status != HCST_OK || !algorithm_at(j->order.algorithm)->heuristic ||
-        job_first_taken_step(j) == HCST_NONE)
-        return status;
-    text title = {0};
-    text_addf(&title, "Your %s", j->outcome.trace->title);
-    trace_rename(j->outcome.trace, algorithm_name(j->order.algorithm), text_string(&title));
-    check_alloc(!trace_failed(j->outcome.trace));
-    text_free(&title);
-    return status;
+    return j->order.options.takes.count > 0 ? first_taken_step(j->outcome.trace) : HCST_NONE;
 }
 
 /* Lists the moves at a step, and then works out their final costs one by one. */
@@ -137,7 +117,7 @@ static void *work(void *context)
     options.progress = &progress;
     options.dropped_takes = j->dropped_takes;
     if (j->order.kind == JOB_RUN)
-        j->status = run_algorithm(j, &options);
+        j->status = algorithm_run(j->order.algorithm, j->instance, &options, &j->outcome, &j->error);
     else if (j->order.kind == JOB_BLAME)
         j->blame = blame_new(j->subject->outcome.trace, &options);
     else if (j->order.kind == JOB_MOVES)

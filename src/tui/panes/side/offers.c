@@ -172,7 +172,7 @@ static void result_rows(listing *l, const shown_step *shown)
     const outcome *const result = &shown->main.run->outcome;
     figure_row(l, trace->title, BOLD, shown_cost(shown, result->tree.cost).text);
     if (trace->voss_cost != HCST_NONE && hcst_state_step(&shown->main.state)->phase > 1)
-        figure_row(l, "Voss", PLAIN, shown_cost(shown, trace->voss_cost).text);
+        figure_row(l, facts_phase1_title(trace), PLAIN, shown_cost(shown, trace->voss_cost).text);
     if (result->lower_bound != HCST_NONE)
         figure_row(l, "lower bound", PLAIN, shown_cost(shown, result->lower_bound).text);
 }
