@@ -308,7 +308,8 @@ void check_generic(check_context *ctx)
     if (ctx->external->step_count == 0)
         start_phase(&g);
     for (size_t i = 0; i < ctx->external->step_count; i++)
-        check_step(&g, &ctx->external->steps[i]);
+        if (!context_skip_repeat(ctx, &ctx->external->steps[i]))
+            check_step(&g, &ctx->external->steps[i]);
     const external_cost stated = context_read_result(ctx);
     const hcst_trace *const trace = ctx->verdict.trace;
     /* A branch that holds no terminal is pruned, unless the stated cost includes it. */

@@ -224,7 +224,8 @@ bool check_heuristic(check_context *ctx, const hcst_heuristic *heuristic, bool v
     context_set_title(ctx, heuristic->name, heuristic->title);
     open_stage(&run);
     for (size_t i = 0; i < ctx->external->step_count; i++)
-        check_step(&run, &ctx->external->steps[i]);
+        if (!context_skip_repeat(ctx, &ctx->external->steps[i]))
+            check_step(&run, &ctx->external->steps[i]);
     const external_cost stated = context_read_result(ctx);
     while (run.current[1] && run.checker.stage->next_vertex(&run.checker) == HCST_NONE &&
            context_is_ok(ctx))

@@ -5,7 +5,7 @@
 
 static const hcst_procedure procedure = {
     "A finished tree",
-    "The file gives the tree whole, in one step.",
+    "The tree is given whole, in one step.",
     RULE_LINES("H", "(in any order)", "(at any cost)"),
 };
 
@@ -109,7 +109,7 @@ void check_tree(check_context *ctx)
     free(chosen);
     report_detached_edges(ctx);
     if (context_is_ok(ctx))
-        text_addf(&ctx->note, "The file lists %zu edge%s.", ctx->input->edge_count,
+        text_addf(&ctx->note, "The tree has %zu edge%s.", ctx->input->edge_count,
                   plural((int64_t)ctx->input->edge_count));
     context_append_step(ctx);
     const external_cost stated = ctx->input->cost;

@@ -3,6 +3,7 @@
 #include "check/context.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include "core/trace.h"
 #include "util/alloc.h"
@@ -162,10 +163,36 @@ bool context_fault_at_start(check_context *ctx)
 {
     const hcst_path *const path = &ctx->step.path;
     const hcst_mark end = trace_marks(ctx->verdict.trace)[ctx->step.vertex];
+    if (path->count == 1) {
+        const bool too_deep =
+            end.parent != HCST_NONE && hcst_is_terminal(ctx->instance, ctx->step.vertex);
+        return context_fault(ctx, too_deep ? FAULT_LEFT_OUT : FAULT_START,
+                             "the path is %s alone, and a path with no edge joins nothing",
+                             format_vertex(ctx, ctx->step.vertex).text);
+    }
     const bool backward = end.parent != HCST_NONE || ctx->step.vertex == ctx->instance->root;
     return context_fault(ctx, FAULT_START, "%s starts at %s, which has not been joined%s",
                          format_path(ctx, path), format_vertex(ctx, path->vertices[0]).text,
                          backward ? "; a path runs from the tree outward" : "");
+}
+
+static bool has_same_path(const external_step *a, const external_step *b)
+{
+    return a->phase == b->phase && a->path_length == b->path_length &&
+           memcmp(a->path, b->path, (size_t)a->path_length * sizeof *a->path) == 0;
+}
+
+bool context_skip_repeat(check_context *ctx, const external_step *input)
+{
+    if (context_is_ok(ctx) || input->path_length == 0 || input->edge_count > 0)
+        return false;
+    for (const external_step *at = input; at > ctx->external->steps && has_same_path(--at, input);) {
+        if (at->kind == input->kind) {
+            ctx->repeat_count++;
+            return true;
+        }
+    }
+    return false;
 }
 
 void context_show_unchecked(check_context *ctx)
@@ -237,6 +264,9 @@ void context_append_result(check_context *ctx, external_cost stated, const char 
     if (!context_is_ok(ctx))
         text_addf(&ctx->note, "The program ends with this, having gone wrong at step %d.",
                   ctx->verdict.step);
+    if (ctx->repeat_count > 0)
+        text_addf(&ctx->note, " After that it repeats a step %d time%s, which is not shown.",
+                  ctx->repeat_count, plural(ctx->repeat_count));
     check_last_tree(ctx, stated);
     if (context_is_ok(ctx))
         text_add(&ctx->note, summary);

@@ -26,6 +26,7 @@ typedef struct {
     text note, path_text[2];
     int last_path;
     bool *visited; /* all false between calls */
+    int32_t repeat_count; /* the input steps that context_skip_repeat has left out */
 } check_context;
 
 /* Tests whether no fault has been found yet. After the first fault, later steps are still applied
@@ -64,6 +65,10 @@ bool context_read_path(check_context *ctx);
 
 /* Reports that the step's path starts outside the tree, and returns false. */
 bool context_fault_at_start(check_context *ctx);
+
+/* Returns true, and counts the step, if it comes after the first fault and only repeats the last
+ * path. A program that has gone wrong often loops, and the repeats would bury the fault. */
+bool context_skip_repeat(check_context *ctx, const external_step *input);
 
 /* Appends a find or skip step. These change nothing, and so are not checked. */
 void context_show_unchecked(check_context *ctx);

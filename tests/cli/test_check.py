@@ -37,6 +37,22 @@ class Traces(Checking):
         self.assertEqual(self.check(trace("nrbi", NRBI)).stdout,
                          "t: right: every step follows NRBI" + RIGHT)
 
+    def replayed(self, content):
+        return self.hopviz("render", "figure3", "--replay", self.write("t", content), "-o", "-",
+                           "--format", "html").stdout
+
+    def test_a_loop_after_the_fault_is_counted_and_not_shown(self):
+        for algorithm in "voss", "mine":
+            page = self.replayed(trace(algorithm, [(1, "4 6 7")] + [(1, "7")] * 50))
+            self.assertIn("it repeats a step 49 times", page)
+            self.assertIn("the path is [7] alone", page)
+            self.assertLess(page.count("Wrong again"), 5)
+
+    def test_a_bare_tree_may_come_from_a_program_and_is_not_called_a_file(self):
+        page = self.replayed("r 1\n1 2\n")
+        self.assertIn("The tree has 2 edges.", page)
+        self.assertNotIn("The file", page)
+
     def test_each_fault_of_phase_1(self):
         for path, cause in [
                 ("2 7", "an edge not in the graph: there is no edge between [2] and [7]"),
