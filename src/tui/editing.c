@@ -88,22 +88,32 @@ hcst_instance *editing_draft(const session *s)
     return must(hcst_instance_copy(session_instance(s)));
 }
 
-void editing_note_cost(session *s)
+/* Returns how many takes the run on show has, or 0 if they change none of its decisions. */
+static size_t count_takes(const session *s, const job *run)
 {
+    return job_first_taken_step(run) == HCST_NONE ? 0 : s->runs.takes.list.count;
+}
+
+void editing_note_cost(session *s, bool of_take)
+{
+    if (s->report.due) {
+        if (s->report.of_take != of_take) /* The change now has two causes. */
+            s->report.cost = HCST_NONE;
+        return;
+    }
+    s->report = (cost_report){true, s->runs.algorithm, HCST_NONE, .of_take = of_take};
     const job *const run = runs_wanted(&s->runs);
     /* Neither a replay nor a run that was stopped early is the algorithm's own result. */
-    const bool comparable =
-        !s->runs.replay && job_succeeded(run) && job_is_whole(run) && !job_is_wrong(run);
-    if (!s->report.due)
-        s->report = (cost_report){.due = true,
-                                  .algorithm = s->runs.algorithm,
-                                  .cost = comparable ? run->outcome.tree.cost : HCST_NONE,
-                                  .decimals = comparable ? run->instance->graph->decimals : 0};
+    if (s->runs.replay || !job_succeeded(run) || !job_is_whole(run) || job_is_wrong(run))
+        return;
+    s->report.cost = run->outcome.tree.cost;
+    s->report.decimals = run->instance->graph->decimals;
+    s->report.take_count = count_takes(s, run);
 }
 
 void editing_rerun(session *s)
 {
-    editing_note_cost(s);
+    editing_note_cost(s, false);
     session_rerun(s);
 }
 
@@ -299,8 +309,15 @@ void editing_report_cost(session *s)
     const hcst_cost cost = s->shown.main.run->outcome.tree.cost;
     const hcst_cost_text before = hcst_cost_format(old.cost, old.decimals);
     const hcst_cost_text after = hcst_graph_cost(s->runs.problem->graph, cost);
-    if (old.cost == HCST_NONE || old.algorithm != s->runs.algorithm)
+    /* An edit that ends a take, or brings one back, leaves two runs that cannot be compared. */
+    const bool comparable = old.cost != HCST_NONE && old.algorithm == s->runs.algorithm &&
+                            (old.of_take || old.take_count == count_takes(s, s->shown.main.run));
+    if (!comparable)
         status_info(&s->status, "%s's tree costs %s.", title, after.text);
+    else if (old.of_take && cost == old.cost)
+        status_info(&s->status, "The run still ends at %s.", after.text);
+    else if (old.of_take)
+        status_info(&s->status, "The run now ends at %s, not %s.", after.text, before.text);
     else if (strcmp(before.text, after.text) == 0)
         status_info(&s->status, "%s's tree still costs %s.", title, after.text);
     else if (old.decimals != s->runs.problem->graph->decimals)

@@ -25,8 +25,9 @@ void editing_commit_unplaced(session *s, hcst_instance *instance);
 /* Runs the algorithms again, and later reports the change in cost. */
 void editing_rerun(session *s);
 
-/* Notes the cost of the run on show, which is about to be replaced, to report the change later. */
-void editing_note_cost(session *s);
+/* Notes the cost of the run on show, which is about to be replaced, to report the change later.
+ * `of_take` says that a take is about to be undone or redone. */
+void editing_note_cost(session *s, bool of_take);
 
 /* Returns the edit or take to undo if `direction` is -1, or to redo if it is 1, or NULL. */
 const undo_entry *editing_next_undo(const session *s, int direction);

@@ -35,7 +35,7 @@ bool programs_are_shown(const session *s)
 static void run_again(session *s, algorithm a)
 {
     if (is_main(&s->runs, a) && !s->runs.versus)
-        editing_note_cost(s);
+        editing_note_cost(s, false);
     session_forget(s, &s->runs.by_algorithm[a]);
     s->runs.verdict_due |= s->runs.versus && is_shown(s, a);
 }

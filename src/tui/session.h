@@ -21,6 +21,8 @@ typedef struct {
     algorithm algorithm; /* A change is reported only if this algorithm is still on show. */
     hcst_cost cost;      /* HCST_NONE if it had no tree. */
     int decimals;
+    size_t take_count; /* It is 0 if the run was the algorithm's own. */
+    bool of_take;      /* A take was undone or redone, and the problem is the same. */
 } cost_report;
 
 /* What the mouse is dragging, and the cell that it was last in. */

@@ -26,9 +26,9 @@ class Take(ViewCase):
         view.keys("End")
         view.shows("cost 10", "●★●●●◉")
         view.type("u")
-        view.shows("The take is undone", "10 → 15")
+        view.shows("The take is undone", "The run now ends at 15, not 10")
         view.type("U")
-        view.shows("15 → 10")
+        view.shows("The run now ends at 10, not 15")
         view.type("q")
         view.shows("status 0.")
 
@@ -111,6 +111,13 @@ class Take(ViewCase):
         view.shows("Your Voss", "★")
         done = self.script("edge r 3 20\ntake r 1 3\ndelete 1 3\n", "figure1", "-a", "voss")
         self.assertIn("Dropped the take 1:r,1,3: a path must follow the edges", done.stderr)
+
+    def test_no_change_of_cost_is_reported_between_a_taken_run_and_the_heuristics_own(self):
+        for lines, reports in [
+                ("take r 1 3 5\ndelete 3 5\nundo\n", ["Voss's tree costs 15", "Your Voss's tree costs 10"]),
+                ("take 3\nedge r 1 1\n", ["Voss's tree costs 7"])]:
+            said = self.script(lines, "figure1", "-a", "voss").stderr
+            self.assertEqual(re.findall(r"(?:Your )?Voss's [^.]*", said), reports)
 
     def test_several_takes_and_the_command_that_repeats_them(self):
         self.write("my graph.dot", self.hopviz("convert", "figure3", "-o", "-", "--format", "dot").stdout)

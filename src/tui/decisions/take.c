@@ -163,7 +163,7 @@ void takes_undo_or_redo(session *s, int direction)
     const undo_entry entry = *undo_history_next(&s->history, direction);
     job_abandon(&s->runs.trial);
     if (!entry.is_edit && !s->decide.on)
-        editing_note_cost(s);
+        editing_note_cost(s, true);
     if (undo_history_step(&s->history, direction, &s->runs.takes))
         session_forget(s, &s->runs.taken);
     if (entry.is_edit || s->quiz.on || s->runs.replay)
