@@ -174,6 +174,7 @@ static void update_runs(session *s)
     if (!runs_wanted(&s->runs))
         runs_start(&s->runs, s->runs.algorithm);
     attach(s, &s->shown.main, runs_wanted(&s->runs));
+    decide_update(s);
     attach(s, &s->shown.other,
            s->runs.versus && s->shown.main.run ? runs_start(&s->runs, s->runs.rival) : NULL);
     editing_report_cost(s);
@@ -214,7 +215,6 @@ void session_update(session *s)
     s->shown.problem = s->runs.problem;
     update_runs(s);
     blame_update(s);
-    decide_update(s);
     chooser_update(s);
     if (s->shown.stale) {
         s->shown.stale = false;
@@ -223,6 +223,11 @@ void session_update(session *s)
             update_step(s);
     }
     chooser_start_work(s);
+}
+
+bool session_hides_later_steps(const session *s)
+{
+    return s->quiz.on || decide_is_under_way(s);
 }
 
 bool session_is_working(const session *s)

@@ -68,6 +68,9 @@ void session_update(session *s);
 /* Returns whether work is under way that a script's next line may need. */
 bool session_is_working(const session *s);
 
+/* Returns whether a student has yet to predict or decide steps, which nothing may give away. */
+bool session_hides_later_steps(const session *s);
+
 /* Returns the time at which session_update must be called even if nothing happens, for example to
  * check a program's file. It is INFINITY if there is no need. */
 double session_next_check(const session *s);

@@ -146,6 +146,21 @@ class Take(ViewCase):
         view.type("21")
         view.shows("Your tree costs 10. You beat Voss's 15 by 5. You have reached the optimum")
 
+    def test_nothing_shows_the_steps_that_are_still_to_be_decided(self):
+        for line in "export m.html", "scores", "blame", "loss next", "versus optimal":
+            self.assertIn("yet to decide", self.script(f"decide\n{line}\n", "figure1", "-a", "voss", status=2).stderr)
+            self.script(f"decide\ntake 5\ntake 3\n{line}\n", "figure1", "-a", "voss")
+        said = self.script("decide\nedge r 1 5\nbreak 3\n", "figure1", "-a", "voss").stderr
+        self.assertNotRegex(said, r"Voss's|\d steps?")
+
+    def test_going_back_to_a_decision_closes_what_shows_the_result(self):
+        view = self.voss()
+        view.type("M11")
+        view.command("versus optimal", "blame")
+        view.shows("Optimal", "outlook")
+        view.type("u")
+        self.assertNotRegex(view.shows("Your decision", "step 3/"), "Optimal|outlook")
+
     def test_a_student_can_do_worse_on_one_of_nrbis_turns(self):
         view = self.view("figure3")
         view.type("M11111")

@@ -93,7 +93,7 @@ static void toggle_breakpoint(session *s, break_kind kind, hcst_vertex a, hcst_v
     int32_t hits = 0;
     for (int32_t i = 0; s->shown.main.run && i < shown_trace(&s->shown)->step_count; i++)
         hits += breakpoint_hits(&s->breakpoints, set, shown_trace(&s->shown), i);
-    if (!s->quiz.on && (kind != BREAK_LOSS || s->breakpoints.blame))
+    if (!session_hides_later_steps(s) && (kind != BREAK_LOSS || s->breakpoints.blame))
         text_addf(out, ": %d step%s. c runs to the next, C back", hits, plural(hits));
     text_add(out, ".");
 }

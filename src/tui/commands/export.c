@@ -33,7 +33,7 @@ static void export_traces(session *s, const hcst_trace *const *traces, size_t co
         traces[0]->instance->graph == s->shown.main.state.trace->instance->graph;
     request.positions = same_graph && !request.engine ? session_instance(s)->positions : NULL;
     request.positions_are_computed = same_graph && s->graph.positions_are_computed;
-    request.quiz = s->quiz.on;
+    request.quiz = session_hides_later_steps(s);
     request.input = s->document.path;
     request.replay = request.replay ? request.replay : s->runs.replay_path;
     if (status_check(

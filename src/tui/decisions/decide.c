@@ -33,12 +33,23 @@ int32_t decide_last_step(const session *s)
     return trace->step_count - 1;
 }
 
+bool decide_is_under_way(const session *s)
+{
+    return s->decide.on && s->shown.main.run &&
+           decide_last_step(s) < shown_trace(&s->shown)->step_count - 1;
+}
+
 void decide_update(session *s)
 {
     decide_mode *const mode = &s->decide;
     if (mode->on && (mode->algorithm != s->runs.algorithm || !runs_allow_takes(&s->runs))) {
         mode->on = false;
         s->shown.stale = true;
+    }
+    if (decide_is_under_way(s)) {
+        s->runs.versus = s->runs.verdict_due = s->blame.on = false;
+        if (s->panes.page == PAGE_SCORES)
+            session_leave_page(s);
     }
     if (mode->awaits_optimum && !job_is_pending(s->runs.by_algorithm[mode->algorithm]) &&
         !job_is_pending(s->runs.by_algorithm[ALGORITHM_optimal])) {

@@ -67,6 +67,10 @@ bool chooser_click(session *s, target hit);
 /* Returns the last step that may be shown: the student's next decision, or else the result. */
 int32_t decide_last_step(const session *s);
 
+/* Returns whether the student has a decision left to make. */
+bool decide_is_under_way(const session *s);
+
+/* Ends the mode if the algorithm has changed, and closes whatever would show undecided steps. */
 void decide_update(session *s);
 
 /* At the result, compares the student's tree with the heuristic's and the optimum. */
