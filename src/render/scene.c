@@ -92,7 +92,8 @@ static void show_decision(scene *s, const step_facts *f)
         scene_add_path(s, &f->chosen, EDGE_OFFERED);
 }
 
-void scene_show(scene *s, const hcst_state *state)
+/* Gives each vertex and edge the role that it has apart from the step. */
+static void show_tree(scene *s, const hcst_state *state)
 {
     static const vertex_role resting_roles[] = {[STANDING_UNUSED] = VERTEX_UNUSED,
                                                 [STANDING_OUTSIDE] = VERTEX_WAITING,
@@ -100,6 +101,16 @@ void scene_show(scene *s, const hcst_state *state)
                                                 [STANDING_OPEN] = VERTEX_OPEN,
                                                 [STANDING_JOINED] = VERTEX_IN_TREE};
     const hcst_graph *const graph = s->instance->graph;
+    memset(s->edge_roles, EDGE_UNUSED, (size_t)graph->edge_count);
+    memset(s->on_forbidden, false, (size_t)graph->edge_count * sizeof *s->on_forbidden);
+    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
+        s->vertex_roles[v] = (uint8_t)resting_roles[facts_standing(state, v)];
+        raise_edge(s, state->marks[v].parent, v, EDGE_TREE);
+    }
+}
+
+void scene_show(scene *s, const hcst_state *state)
+{
     step_facts_free(&s->facts);
     s->facts = step_facts_of(state);
     s->trace = state->trace;
@@ -107,12 +118,7 @@ void scene_show(scene *s, const hcst_state *state)
     s->marks = state->marks;
     s->focus = s->step->vertex;
     s->loss = NULL;
-    memset(s->edge_roles, EDGE_UNUSED, (size_t)graph->edge_count);
-    memset(s->on_forbidden, false, (size_t)graph->edge_count * sizeof *s->on_forbidden);
-    for (hcst_vertex v = 0; v < graph->vertex_count; v++) {
-        s->vertex_roles[v] = (uint8_t)resting_roles[facts_standing(state, v)];
-        raise_edge(s, state->marks[v].parent, v, EDGE_TREE);
-    }
+    show_tree(s, state);
     show_changes(s, &s->facts);
     if (s->step->kind != HCST_STEP_START && s->step->kind != HCST_STEP_RESULT)
         show_decision(s, &s->facts);
@@ -126,11 +132,7 @@ bool scene_in_tree(const scene *s, hcst_edge_id e)
 
 void scene_hide_changes(scene *s)
 {
-    for (hcst_edge_id e = 0; e < s->instance->graph->edge_count; e++)
-        s->edge_roles[e] = scene_in_tree(s, e) ? EDGE_TREE : EDGE_UNUSED;
-    for (hcst_vertex v = 0; v < s->instance->graph->vertex_count; v++)
-        if (s->vertex_roles[v] == VERTEX_ADDED)
-            s->vertex_roles[v] = VERTEX_IN_TREE;
+    show_tree(s, s->facts.state);
 }
 
 /* Whether `parent` is a vertex, and its edge to `v` is neither in `now` nor in the trace's

@@ -39,6 +39,15 @@ class Take(ViewCase):
         view.keys("Escape")
         view.shows("Terminal [5] has the best offer")
 
+    def test_the_list_shows_nothing_of_the_step_before(self):
+        view = self.view("nrbi-loses", "--step", 5, "--layout", "layers")
+        view.type("m")
+        self.assertNotIn("just added", view.shows("your choice", "forbidden"))
+        view = self.view("figure3", "--step", 3, "--layout", "layers")
+        view.type("m")
+        view.keys("Down")
+        self.assertNotIn("just added", view.shows("Enter joins [5]"))
+
     def test_by_click(self):
         for size in (80, 24), (120, 40):
             view = self.voss("--step", 1, size=size)

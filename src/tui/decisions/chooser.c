@@ -183,19 +183,28 @@ static void aim_at(session *s, const hcst_path *path)
         graph_view_follow(&s->graph, session_instance(s), &move, (int64_t)area.width * area.height);
 }
 
-void chooser_present(session *s)
+/* Takes the run's own move off the picture. A find step changes no marks, so the step before it has
+ * the same tree and no offer. */
+static void show_tree_alone(shown_step *shown)
 {
-    shown_step *const shown = &s->shown;
     hcst_state *const state = &shown->main.state;
     scene *const picture = &shown->main.scene;
-    const hcst_step *const find = hcst_state_step(state);
-    /* A find step changes no marks, so the step before it has the same tree and no offer. */
     hcst_state_seek(state, state->step - 1);
     scene_show(picture, state);
+    scene_hide_changes(picture);
     hcst_state_seek(state, state->step + 1);
     if (shown->other.run)
         scene_mark_differences(picture, &shown->other.state);
     picture->focus = HCST_NONE;
+}
+
+void chooser_present(session *s)
+{
+    shown_step *const shown = &s->shown;
+    scene *const picture = &shown->main.scene;
+    const hcst_step *const find = hcst_state_step(&shown->main.state);
+    if (shown->moves.count == 0 || shown->moves.cursor != shown_move_along(shown, &find->path))
+        show_tree_alone(shown);
     shown->overlay.hides_offers = true;
     shown->overlay.role_names[EDGE_OFFERED] = "your choice";
     shown->overlay.hints =
