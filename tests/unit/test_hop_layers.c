@@ -171,6 +171,75 @@ TEST(each_line_leads_to_the_parent_and_only_a_new_hop_or_a_rehang_moves_a_vertex
     assert_true(rehung > 0);
 }
 
+/* Counts the names of `v` that have no prime, and adds the others to `primed`. The list of waiting
+ * terminals, below the dotted rule, is no part of the drawing. */
+static int count_plain_names(const stage *b, hcst_vertex v, int *primed)
+{
+    int plain = 0;
+    for (int y = 1; y < HEIGHT - 1 && !is_one_of(b, 0, y, L"·"); y++) {
+        for (int x = 1; x < WIDTH; x++) {
+            const target before = screen_cell_at(&b->screen, x - 1, y)->target;
+            if (before.kind == TARGET_VERTEX && before.index == v && is_one_of(b, x - 1, y, L"])>"))
+                ++*(is_one_of(b, x, y, L"'") ? primed : &plain);
+        }
+    }
+    return plain;
+}
+
+TEST(a_vertex_has_at_most_one_name_without_a_prime)
+{
+    int primed = 0;
+    for (uint64_t seed = 0; seed < SEEDS(30); seed++) {
+        stage b;
+        stage_open(&b, seed, HCST_PAPER_HEURISTICS - 1);
+        b.shown.why_not = true;
+        for (int32_t step = 0; step < b.runs[0].outcome.trace->step_count; step++) {
+            draw(&b, &b.shown.main, step, INT32_MAX);
+            shown_explain(&b.shown);
+            /* The narrowest width that holds the layers leaves no padding beside the names. */
+            const rect area = {0, 0, seed % 2 ? WIDTH : layers_width(&b.screen, &b.graph.rows), HEIGHT};
+            screen_reset(&b.screen, WIDTH, HEIGHT);
+            layers_draw(&b.screen, &(graph_input){&b.shown, &b.shown.main, &b.graph, area},
+                        &b.graph.layers, true);
+            for (hcst_vertex v = 0; v < b.instance->graph->vertex_count; v++)
+                assert_in_range(count_plain_names(&b, v, &primed), 0, 1);
+            shown_clear_details(&b.shown);
+        }
+        stage_close(&b);
+    }
+    assert_true(primed > 0);
+}
+
+TEST(in_a_crowded_network_each_vertex_of_the_steps_paths_is_drawn)
+{
+    const rect area = {0, 0, 40, 14};
+    for (uint64_t seed = 0; seed < SEEDS(100); seed++) {
+        stage b;
+        stage_open(&b, seed, HCST_PAPER_HEURISTICS - 1);
+        const scene *const s = &b.shown.main.scene;
+        for (int32_t step = 0; step < b.runs[0].outcome.trace->step_count; step++) {
+            shown_seek(&b.shown, step);
+            shown_update_tracks(&b.shown, INT32_MAX);
+            dot dots[MOST_VERTICES];
+            for (hcst_vertex v = 0; v < MOST_VERTICES; v++)
+                dots[v] = (dot){(4 + v % 10 * 3) * DOTS_ACROSS, (2 + v / 10 * 4) * DOTS_DOWN};
+            screen_reset(&b.screen, area.width, area.height);
+            picture_draw(&(picture){&b.screen, area, s, dots, .selected = HCST_NONE,
+                                    .selected_edge = HCST_NONE, .room_for_names = WIDTH});
+            bool drawn[MOST_VERTICES] = {0};
+            for (int i = 0; i < area.width * area.height; i++)
+                if (b.screen.cells[i].target.kind == TARGET_VERTEX)
+                    drawn[b.screen.cells[i].target.index] = true;
+            for (hcst_edge_id e = 0; e < b.instance->graph->edge_count; e++) {
+                const hcst_edge edge = b.instance->graph->edges[e];
+                if (s->edge_roles[e] == EDGE_OFFERED || s->edge_roles[e] == EDGE_RIVAL || s->on_forbidden[e])
+                    assert_true(drawn[edge.u] && drawn[edge.v]);
+            }
+        }
+        stage_close(&b);
+    }
+}
+
 static bool has_same_path(const hcst_mark *a, const hcst_mark *b, hcst_vertex v)
 {
     while (v != HCST_NONE && a[v].parent == b[v].parent)
@@ -255,6 +324,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(
             each_line_leads_to_the_parent_and_only_a_new_hop_or_a_rehang_moves_a_vertex),
+        cmocka_unit_test(a_vertex_has_at_most_one_name_without_a_prime),
+        cmocka_unit_test(in_a_crowded_network_each_vertex_of_the_steps_paths_is_drawn),
         cmocka_unit_test(side_by_side_a_vertex_with_the_same_path_has_the_same_place),
         cmocka_unit_test(in_a_quiz_the_steps_to_come_have_no_effect_on_the_screen)};
     return cmocka_run_group_tests(tests, NULL, NULL);

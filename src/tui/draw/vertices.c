@@ -59,18 +59,40 @@ static void promote(picture *p, hcst_vertex v)
         text_grid_take(&p->grid, p->spans[v], 0);
 }
 
+/* Gives each vertex of a drawn path a symbol, which moves aside if its own cell is taken. If
+ * `named`, it tries the name first. */
+static void place_path(picture *p, const hcst_path *path, bool named)
+{
+    for (int32_t i = 0; i < path->count; i++) {
+        const hcst_vertex v = path->vertices[i];
+        if (!picture_shows(p, v) || p->spans[v].width || (named && place_name(p, v, 0)))
+            continue;
+        cell_span symbol = span_around(p, v, 1);
+        if (text_grid_take(&p->grid, symbol, 0) || text_grid_take_near(&p->grid, &symbol, 1) ||
+            text_grid_take_near(&p->grid, &symbol, 2))
+            p->spans[v] = symbol;
+    }
+}
+
 static void place_featured(picture *p, hcst_vertex count)
 {
     const hcst_vertex first[] = {p->selected, p->scene->focus, p->scene->instance->root};
     for (size_t i = 0; i < COUNT_OF(first); i++)
         if (first[i] != HCST_NONE && picture_shows(p, first[i]) && !p->spans[first[i]].width)
             place_name(p, first[i], 1);
+    place_path(p, &p->scene->facts.chosen, true);
     for (hcst_vertex v = 0; v < count; v++)
         if (picture_shows(p, v) && !p->spans[v].width && picture_features(p, v))
             place_name(p, v, 0);
     for (hcst_vertex v = 0; v < count; v++)
         if (picture_features(p, v))
             place_symbol(p, v);
+    const step_facts *const f = &p->scene->facts;
+    if (f->step && f->step == f->decision) {
+        place_path(p, &f->forbidden, false);
+        if (f->step->choice != HCST_CHOSE_OFFER || f->step->taken)
+            place_path(p, &f->rival, false);
+    }
 }
 
 /* The groups get symbols in this order for as long as there is room. Then they get names in the
@@ -107,9 +129,9 @@ static void treat_groups(picture *p, const int32_t *sizes, const int *room_neede
 static cell_span *shield_path(picture *p, size_t *count)
 {
     cell_span *const shield = NEW(cell_span, (size_t)p->area.width * (size_t)p->area.height);
-    for (int32_t i = 1; p->scene->step && !p->branches && i < p->scene->step->path.count; i++) {
-        dot from = p->dots[p->scene->step->path.vertices[i - 1]],
-            to = p->dots[p->scene->step->path.vertices[i]];
+    const hcst_path *const path = &p->scene->facts.chosen;
+    for (int32_t i = 1; !p->branches && i < path->count; i++) {
+        dot from = p->dots[path->vertices[i - 1]], to = p->dots[path->vertices[i]];
         if (!canvas_clip(&p->canvas, &from, &to))
             continue;
         const int steps = 1 + (int)hypot(to.x - from.x, to.y - from.y);

@@ -13,12 +13,28 @@ typedef struct {
     hcst_cost cost; /* the highest cost of an edge into the column */
 } column_needs;
 
+/* Returns a flag for each vertex, which is set if one run gives it several slots. It can then be
+ * drawn twice, with a prime. */
+static bool *find_repeated(const tree_rows *rows)
+{
+    const hcst_vertex count = rows->runs[0].trace->instance->graph->vertex_count;
+    bool *const repeated = NEW(bool, count);
+    unsigned *const runs = NEW(unsigned, count);
+    for (const row_slot *slot = rows->slots; slot < rows->slots + rows->slot_count; slot++) {
+        repeated[slot->vertex] |= (runs[slot->vertex] & slot->runs) != 0;
+        runs[slot->vertex] |= slot->runs;
+    }
+    free(runs);
+    return repeated;
+}
+
 static column_needs *find_needs(const screen *out, const tree_rows *rows, hcst_hops count)
 {
     const hcst_instance *const instance = rows->runs[0].trace->instance;
     column_needs *const needs = NEW(column_needs, count + 1);
+    bool *const repeated = find_repeated(rows);
     for (const row_slot *slot = rows->slots; slot < rows->slots + rows->slot_count; slot++) {
-        const int name = cell_theme_vertex_width(out, instance, slot->vertex);
+        const int name = cell_theme_vertex_width(out, instance, slot->vertex) + repeated[slot->vertex];
         const hcst_edge_id e =
             slot->parent == HCST_NONE
                 ? HCST_NONE
@@ -28,6 +44,7 @@ static column_needs *find_needs(const screen *out, const tree_rows *rows, hcst_h
             needs[column] =
                 (column_needs){MAX(needs[column].name, name), MAX(needs[column].cost, cost)};
     }
+    free(repeated);
     for (hcst_hops column = 1; column <= count; column++)
         if (needs[column].name == 0)
             needs[column] = needs[column - 1];

@@ -226,10 +226,7 @@ static void draw_nodes(layer_drawing *d, const int32_t *kept)
         grid_point at;
         if (!find_place(d, kept, i, &at) || !is_in_window(d, at))
             continue;
-        /* A copy gets no prime if the prime would cover the corner of a line. */
-        const bool primed = own != i && own != HCST_NONE &&
-                            at.x + name_width(d, node->vertex) < d->columns.turns[node->column];
-        layer_put_name(d, &d->grid, at, node->vertex, node_look(d, node), primed);
+        layer_put_name(d, &d->grid, at, node->vertex, node_look(d, node), own != i);
         d->has_open |= d->in->track->scene.vertex_roles[node->vertex] == VERTEX_OPEN;
     }
 }
@@ -329,6 +326,7 @@ void layers_draw(screen *out, const graph_input *in, layers_scroll *scroll, bool
         .plan = layer_plan_make(in),
         .columns = layer_columns_make(out, rows, area.width),
         .row_pitch = CLAMP((area.height - ROWS_BESIDE_TREE) / rows->row_count, 1, MOST_ROW_PITCH),
+        .on_side_path = NEW(bool, in->shown->problem->graph->vertex_count),
         .grid.screen = out};
     /* The top row is for the hops, and the bottom row for the legend. */
     rect window = {area.x, area.y + 1, area.width, MAX(area.height - 2, 0)};
@@ -352,6 +350,7 @@ void layers_draw(screen *out, const graph_input *in, layers_scroll *scroll, bool
     draw_scroll_marks(&d, &legend, scroll->y + window.height - hidden);
     draw_legend(&d, &legend);
     free(kept);
+    free(d.on_side_path);
     layer_columns_free(&d.columns);
     layer_plan_free(&d.plan);
 }

@@ -66,6 +66,7 @@ typedef struct {
     layer_columns columns;
     int row_pitch;
     line_grid grid;
+    bool *on_side_path; /* by vertex: a side path has drawn it already */
     bool has_role[EDGE_ROLE_COUNT], has_copy, has_open; /* for the legend */
 } layer_drawing;
 

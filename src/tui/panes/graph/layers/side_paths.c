@@ -13,6 +13,7 @@ typedef struct {
     const side_path *side;
     int *starts, *ends; /* of each name */
     int32_t skipped;
+    bool attached; /* It starts at a node of the plan, whose name it does not repeat. */
 } path_row;
 
 static hcst_hops hop_of(const hcst_path *path, int32_t i)
@@ -33,9 +34,14 @@ static int cost_width(const layer_drawing *d, hcst_edge_id e)
                : screen_measure(d->grid.screen, hcst_graph_cost(graph, graph->edges[e].cost).text);
 }
 
-static bool stands_elsewhere(const layer_drawing *d, hcst_vertex v)
+static bool has_node(const layer_drawing *d, hcst_vertex v)
 {
     return d->plan.node_of[v] != HCST_NONE;
+}
+
+static bool stands_elsewhere(const layer_drawing *d, hcst_vertex v)
+{
+    return has_node(d, v) || d->on_side_path[v];
 }
 
 /* Places the names, from `left` on. If `aligned`, none stands to the left of its hop's column. */
@@ -50,7 +56,7 @@ static void measure(const layer_drawing *d, path_row *r, int left, bool aligned)
             x += LINE_CELLS - (aligned && d->columns.tight) + cost_width(d, edge_to(d, path, i));
         r->starts[i] = x = aligned ? MAX(x, d->columns.names[column]) : x;
         x += cell_theme_vertex_width(d->grid.screen, d->in->shown->problem, v);
-        r->ends[i] = x += i > 0 && stands_elsewhere(d, v);
+        r->ends[i] = x += (i > 0 || !r->attached) && stands_elsewhere(d, v);
     }
 }
 
@@ -94,16 +100,17 @@ static void put_limit(const layer_drawing *d, line_grid *grid, const path_row *r
 }
 
 /* Draws a path in the row `y`. If it is `attached`, its first name and line are drawn already. */
-static void draw_row(layer_drawing *d, line_grid *grid, const path_row *r, int y, bool attached)
+static void draw_row(layer_drawing *d, line_grid *grid, const path_row *r, int y)
 {
     const hcst_path *const path = &r->side->path;
     const edge_role role = r->side->role;
     const style look = edge_looks[role].line.style;
-    if (!attached)
-        layer_put_name(d, grid, (grid_point){r->starts[0], y}, path->vertices[0], look, false);
+    if (!r->attached)
+        layer_put_name(d, grid, (grid_point){r->starts[0], y}, path->vertices[0], look, stands_elsewhere(d, path->vertices[0]));
+    d->on_side_path[path->vertices[0]] = true;
     for (int32_t before = 0, i = r->skipped + 1; i < path->count; before = i++) {
         const grid_point name = {r->starts[i], y};
-        if (before > 0 || !attached) {
+        if (before > 0 || !r->attached) {
             line_grid_edge(grid, (grid_point){r->ends[before], y}, r->ends[before],
                            (grid_point){name.x - 1, y}, role, path->vertices[before]);
             put_limit(d, grid, r, before, i, y);
@@ -116,6 +123,7 @@ static void draw_row(layer_drawing *d, line_grid *grid, const path_row *r, int y
         }
         layer_put_name(d, grid, name, path->vertices[i], look,
                        stands_elsewhere(d, path->vertices[i]));
+        d->on_side_path[path->vertices[i]] = true;
     }
     if (role == EDGE_FORBIDDEN)
         put_excess(d, grid, r, y);
@@ -124,7 +132,7 @@ static void draw_row(layer_drawing *d, line_grid *grid, const path_row *r, int y
 
 static path_row start_row(const side_path *side)
 {
-    return (path_row){side, NEW(int, side->path.count), NEW(int, side->path.count), 0};
+    return (path_row){side, NEW(int, side->path.count), NEW(int, side->path.count), 0, false};
 }
 
 static void free_row(path_row *r)
@@ -139,8 +147,8 @@ static bool attach(layer_drawing *d, path_row *r, int bottom)
 {
     const hcst_path *const path = &r->side->path;
     const hcst_vertex first = path->vertices[0], last = path->vertices[path->count - 1];
-    const bool attached = stands_elsewhere(d, first);
-    if (!attached && !stands_elsewhere(d, last))
+    const bool attached = r->attached = has_node(d, first);
+    if (!attached && !has_node(d, last))
         return false;
     const layer_node *const node = &d->plan.nodes[d->plan.node_of[attached ? first : last]];
     const grid_point at = layer_point(d, node);
@@ -163,7 +171,7 @@ static bool attach(layer_drawing *d, path_row *r, int bottom)
                            first);
         if (attached && y == at.y)
             put_limit(d, &d->grid, r, 0, 1, y);
-        draw_row(d, &d->grid, r, y, attached);
+        draw_row(d, &d->grid, r, y);
         return true;
     }
     return false;
@@ -204,7 +212,7 @@ void side_paths_list(layer_drawing *d, rect area)
     for (size_t i = 0; i < shown; i++) {
         path_row r = start_row(&d->plan.paths[i]);
         fit_row(d, &r, grid.corner.x, grid.corner.x + area.width);
-        draw_row(d, &grid, &r, (int)i, false);
+        draw_row(d, &grid, &r, (int)i);
         free_row(&r);
     }
     line_grid_finish(&grid, false);
