@@ -16,11 +16,17 @@ class Quiz(ViewCase):
             ("n", "Which terminal joins next?"), ("4\r", "not a terminal that is still waiting"),
             ("7\r", "Terminal [7]'s offer, r→1→2→4→6→7, costs 14. Terminal [2] can join for only 8."),
             ("3\r", "U is 2: r→1→2 starts from label 0 and has 2 edges, so its arrival is 2."),
-            ("nn7\r", "Right.", "step 3/14"),
+            ("nn7\r", "Right. Only one U is possible, so it is not asked.", "step 3/14"),
             ("nn", "Terminal [5] joins next: what does its offer cost?"), ("x\r", "Give a number"),
             ("19\r", "Not quite. The offer costs 17.", "what is its U?"), ("2\r", "step 5/14"),
             ("n" * 7, "Terminal [2]'s old path is r→1→2 for 8, and its U is 2.", "step 11/14"),
             ("k\r", "Not quite.", "the new path is 3→2, for only 7"), ("nn", "Your score: 2 of 6.")])
+
+    def test_it_says_why_a_decision_has_no_question(self):
+        self.converse(self.view("figure3", "--phase", 2), [("n", "Only one path is possible, so it is not asked.")])
+        lone = self.write("lone.dot", "graph { root=r; hops=1; a [terminal=true]; r -- a }")
+        self.converse(self.view(lone, "--quiz"), [
+            ("n", "Only one terminal, path and U are possible, so they are not asked.")])
 
     def test_it_asks_which_path_is_forbidden_and_by_how_much(self):
         view = self.view("figure1", "-a", "voss", "--quiz")

@@ -173,6 +173,8 @@ void quiz_present(const quiz_state *quiz)
         present_question(quiz);
         return;
     }
+    if (hcst_state_step(state)->kind == HCST_STEP_FIND && !quiz->script->gives_answers)
+        question_say_skipped(&overlay->caption, &quiz->shown->main.scene.facts);
     narrate_without_rivals(&overlay->caption, state);
     if (hcst_state_step(state)->kind == HCST_STEP_RESULT)
         text_addf(&overlay->caption, " Your score: %d of %d.", quiz->right, quiz->asked);

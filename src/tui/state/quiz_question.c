@@ -70,23 +70,61 @@ static bool has_other_u(const step_facts *f)
     return has_slack;
 }
 
-static bool is_asked(const step_facts *f, question_kind kind, question_set set)
+/* Tells whether the decision raises the question at all. */
+static bool applies(const step_facts *f, question_kind kind)
 {
-    const bool by_turns = f->step->rule.by_turns, for_script = set == QUESTIONS_FOR_SCRIPT;
+    const bool by_turns = f->step->rule.by_turns;
     switch (kind) {
     case ASK_TERMINAL:
-        return !by_turns && (for_script || has_other_terminal(f));
-    /* In Phase 1 the cost is asked only in place of ASK_TERMINAL, when one terminal is left. */
-    case ASK_COST:
-        return !by_turns && !for_script && (f->step->phase > 1 || !has_other_terminal(f)) &&
-               has_other_path(f);
+        return !by_turns;
+    case ASK_COST: /* In Phase 1 it stands in for the question before it. */
+        return !by_turns && (f->step->phase > 1 || !has_other_terminal(f));
     case ASK_U:
-        return f->step->phase == 1 && (for_script || has_other_u(f));
+        return f->step->phase == 1;
     case ASK_SWAP:
-        return by_turns && (for_script || f->step->choice == HCST_CHOSE_SWAP || has_other_path(f));
+        return by_turns;
     default:
-        return !for_script && f->forbidden.count > 0;
+        return f->forbidden.count > 0;
     }
+}
+
+static bool has_other_answer(const step_facts *f, question_kind kind)
+{
+    switch (kind) {
+    case ASK_TERMINAL:
+        return has_other_terminal(f);
+    case ASK_COST:
+        return has_other_path(f);
+    case ASK_U:
+        return has_other_u(f);
+    case ASK_SWAP:
+        return f->step->choice == HCST_CHOSE_SWAP || has_other_path(f);
+    default:
+        return true;
+    }
+}
+
+static bool is_asked(const step_facts *f, question_kind kind, question_set set)
+{
+    if (set == QUESTIONS_FOR_SCRIPT)
+        return (kind == ASK_TERMINAL || kind == ASK_U || kind == ASK_SWAP) && applies(f, kind);
+    return applies(f, kind) && has_other_answer(f, kind);
+}
+
+void question_say_skipped(text *out, const step_facts *f)
+{
+    static const char *const subjects[] = {
+        [ASK_TERMINAL] = "terminal", [ASK_COST] = "path", [ASK_U] = "U", [ASK_SWAP] = "path"};
+    const char *skipped[COUNT_OF(subjects)];
+    int count = 0;
+    for (question_kind kind = ASK_TERMINAL; kind <= ASK_SWAP; kind++)
+        if (applies(f, kind) && !has_other_answer(f, kind))
+            skipped[count++] = subjects[kind];
+    for (int i = 0; i < count; i++)
+        text_addf(out, "%s%s", i == 0 ? "Only one " : i == count - 1 ? " and " : ", ", skipped[i]);
+    if (count > 0)
+        text_add(out, count == 1 ? " is possible, so it is not asked. "
+                                 : " are possible, so they are not asked. ");
 }
 
 question_kind question_after(const step_facts *f, question_kind last, question_set set)

@@ -30,6 +30,10 @@ typedef enum {
  * takes O(n + m) time for each edge of the chosen path. */
 question_kind question_after(const step_facts *f, question_kind last, question_set set);
 
+/* Says which of a student's questions are skipped because they have only one possible answer. If
+ * there are any, it writes one sentence and a space. */
+void question_say_skipped(text *out, const step_facts *f);
+
 void question_put(text *out, const step_facts *f, question_kind kind);
 
 typedef enum { ANSWER_RIGHT, ANSWER_WRONG, ANSWER_NOT_UNDERSTOOD } answer_mark;
