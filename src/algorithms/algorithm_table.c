@@ -10,7 +10,6 @@
 #include "io/typed_values.h"
 #include "util/alloc.h"
 #include "util/text.h"
-#include "util/text.h"
 
 static hcst_status run_heuristic(const algorithm_row *row, const hcst_instance *instance,
                                  const run_options *options, outcome *result, hcst_error *error)

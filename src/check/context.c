@@ -186,7 +186,8 @@ bool context_skip_repeat(check_context *ctx, const external_step *input)
 {
     if (context_is_ok(ctx) || input->path_length == 0 || input->edge_count > 0)
         return false;
-    for (const external_step *at = input; at > ctx->external->steps && has_same_path(--at, input);) {
+    for (const external_step *at = input;
+         at > ctx->external->steps && has_same_path(--at, input);) {
         if (at->kind == input->kind) {
             ctx->repeat_count++;
             return true;

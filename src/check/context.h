@@ -25,7 +25,7 @@ typedef struct {
     hcst_step step;             /* the replay's step that is being built */
     text note, path_text[2];
     int last_path;
-    bool *visited; /* all false between calls */
+    bool *visited;        /* all false between calls */
     int32_t repeat_count; /* the input steps that context_skip_repeat has left out */
 } check_context;
 

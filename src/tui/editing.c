@@ -303,7 +303,8 @@ void editing_report_cost(session *s)
     if (!old.due || job_is_pending(runs_wanted(&s->runs)))
         return;
     s->report.due = false;
-    if (!s->shown.main.run || s->runs.replay || session_hides_later_steps(s) || job_is_wrong(s->shown.main.run))
+    if (!s->shown.main.run || s->runs.replay || session_hides_later_steps(s) ||
+        job_is_wrong(s->shown.main.run))
         return;
     const char *const title = shown_trace(&s->shown)->title;
     const hcst_cost cost = s->shown.main.run->outcome.tree.cost;

@@ -197,7 +197,8 @@ TEST(a_vertex_has_at_most_one_name_without_a_prime)
             draw(&b, &b.shown.main, step, INT32_MAX);
             shown_explain(&b.shown);
             /* The narrowest width that holds the layers leaves no padding beside the names. */
-            const rect area = {0, 0, seed % 2 ? WIDTH : layers_width(&b.screen, &b.graph.rows), HEIGHT};
+            const rect area = {0, 0, seed % 2 ? WIDTH : layers_width(&b.screen, &b.graph.rows),
+                               HEIGHT};
             screen_reset(&b.screen, WIDTH, HEIGHT);
             layers_draw(&b.screen, &(graph_input){&b.shown, &b.shown.main, &b.graph, area},
                         &b.graph.layers, true);
@@ -221,8 +222,10 @@ TEST(in_a_crowded_network_each_vertex_of_the_steps_paths_is_drawn)
             shown_seek(&b.shown, step);
             shown_update_tracks(&b.shown, INT32_MAX);
             dot dots[MOST_VERTICES];
-            for (hcst_vertex v = 0; v < MOST_VERTICES; v++)
-                dots[v] = (dot){(4 + v % 10 * 3) * DOTS_ACROSS, (2 + v / 10 * 4) * DOTS_DOWN};
+            for (hcst_vertex v = 0; v < MOST_VERTICES; v++) {
+                const place cell = {4 + v % 10 * 3, 2 + v / 10 * 4};
+                dots[v] = (dot){cell.x * DOTS_ACROSS, cell.y * DOTS_DOWN};
+            }
             screen_reset(&b.screen, area.width, area.height);
             picture_draw(&(picture){&b.screen, area, s, dots, .selected = HCST_NONE,
                                     .selected_edge = HCST_NONE, .room_for_names = WIDTH});
@@ -232,7 +235,8 @@ TEST(in_a_crowded_network_each_vertex_of_the_steps_paths_is_drawn)
                     drawn[b.screen.cells[i].target.index] = true;
             for (hcst_edge_id e = 0; e < b.instance->graph->edge_count; e++) {
                 const hcst_edge edge = b.instance->graph->edges[e];
-                if (s->edge_roles[e] == EDGE_OFFERED || s->edge_roles[e] == EDGE_RIVAL || s->on_forbidden[e])
+                if (s->edge_roles[e] == EDGE_OFFERED || s->edge_roles[e] == EDGE_RIVAL ||
+                    s->on_forbidden[e])
                     assert_true(drawn[edge.u] && drawn[edge.v]);
             }
         }

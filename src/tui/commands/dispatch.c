@@ -99,7 +99,8 @@ static bool may_run(session *s, const command *c, const call *use)
     else if (c->flags & SPOILS_QUIZ && s->quiz.on)
         status_error(&s->status, "That would give the answers away. Q ends the quiz.");
     else if (c->flags & LOOKS_AHEAD && decide_is_under_way(s))
-        status_error(&s->status, "That would show steps that you have yet to decide. M stops deciding.");
+        status_error(&s->status,
+                     "That would show steps that you have yet to decide. M stops deciding.");
     else if (c->flags & STARTS_SCRIPT && s->script.busy)
         status_error(&s->status, "One script cannot start another.");
     else

@@ -23,7 +23,7 @@ enum {
      * command. */
     YIELDS_PREFIXES = 128,
     DISCARDS_QUIZ = 256, /* It asks before it discards a quiz in progress, unless it has a !. */
-    LOOKS_AHEAD = 512,     /* It shows later steps, so it waits while a student has to decide them. */
+    LOOKS_AHEAD = 512,   /* It shows later steps, so it waits while a student has to decide them. */
 };
 
 /* A key, and the arguments that it runs the command with. */

@@ -117,7 +117,8 @@ static void *work(void *context)
     options.progress = &progress;
     options.dropped_takes = j->dropped_takes;
     if (j->order.kind == JOB_RUN)
-        j->status = algorithm_run(j->order.algorithm, j->instance, &options, &j->outcome, &j->error);
+        j->status =
+            algorithm_run(j->order.algorithm, j->instance, &options, &j->outcome, &j->error);
     else if (j->order.kind == JOB_BLAME)
         j->blame = blame_new(j->subject->outcome.trace, &options);
     else if (j->order.kind == JOB_MOVES)

@@ -17,7 +17,8 @@ static void add_progress(text *out, const shown_step *shown, bool roomy)
     text_addf(out, "step %d/%d%scost %s", shown->main.state.step, trace->step_count - 1, gap,
               shown_cost(shown, step->cost).text);
     if (roomy && step->kind == HCST_STEP_RESULT && step->phase > 1 && trace->voss_cost != HCST_NONE)
-        text_addf(out, " (%s %s)", facts_phase1_title(trace), shown_cost(shown, trace->voss_cost).text);
+        text_addf(out, " (%s %s)", facts_phase1_title(trace),
+                  shown_cost(shown, trace->voss_cost).text);
 }
 
 static void add_problem(text *out, const shown_step *shown, hcst_reading reading)

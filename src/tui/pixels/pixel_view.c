@@ -92,8 +92,8 @@ void pixel_view_draw(pixel_view *v, session *s, screen *frame, const graphics_su
             v->elastic = s->graph.positions_are_computed;
         v->framed = framed;
         const hcst_edge_id picked = s->shown.other.run ? s->graph.difference : HCST_NONE;
-        const graph_picture_input in = {&s->shown,  NULL,       &look, cell,
-                                        session_hides_later_steps(s), v->elastic, picked};
+        const graph_picture_input in = {
+            &s->shown, NULL, &look, cell, session_hides_later_steps(s), v->elastic, picked};
         const bool newly_selected = s->shown.selected != v->followed &&
                                     s->shown.selected != HCST_NONE && s->drag.kind == DRAG_NOTHING;
         if (draw_graphs(v, s, frame, in, aim_at_step(s, picked) || newly_selected))

@@ -34,7 +34,8 @@ static column_needs *find_needs(const screen *out, const tree_rows *rows, hcst_h
     column_needs *const needs = NEW(column_needs, count + 1);
     bool *const repeated = find_repeated(rows);
     for (const row_slot *slot = rows->slots; slot < rows->slots + rows->slot_count; slot++) {
-        const int name = cell_theme_vertex_width(out, instance, slot->vertex) + repeated[slot->vertex];
+        const int name =
+            cell_theme_vertex_width(out, instance, slot->vertex) + repeated[slot->vertex];
         const hcst_edge_id e =
             slot->parent == HCST_NONE
                 ? HCST_NONE

@@ -136,7 +136,7 @@ static void add_dropped(planning *p)
         const hung_edge edge = s->facts.dropped.items[i];
         const int32_t above = before.slots[edge.parent], below = before.slots[edge.child];
         if (above == HCST_NONE || below == HCST_NONE ||
- s->edge_roles[edge_between(p, edge.parent, edge.child)] != EDGE_DROPPED)
+            s->edge_roles[edge_between(p, edge.parent, edge.child)] != EDGE_DROPPED)
             continue;
         const int32_t from = node_in(p, above, before.columns[edge.parent], EDGE_DROPPED);
         add_link(p, from, node_in(p, below, before.columns[edge.child], EDGE_DROPPED));

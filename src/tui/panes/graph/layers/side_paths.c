@@ -106,7 +106,8 @@ static void draw_row(layer_drawing *d, line_grid *grid, const path_row *r, int y
     const edge_role role = r->side->role;
     const style look = edge_looks[role].line.style;
     if (!r->attached)
-        layer_put_name(d, grid, (grid_point){r->starts[0], y}, path->vertices[0], look, stands_elsewhere(d, path->vertices[0]));
+        layer_put_name(d, grid, (grid_point){r->starts[0], y}, path->vertices[0], look,
+                       stands_elsewhere(d, path->vertices[0]));
     d->on_side_path[path->vertices[0]] = true;
     for (int32_t before = 0, i = r->skipped + 1; i < path->count; before = i++) {
         const grid_point name = {r->starts[i], y};
