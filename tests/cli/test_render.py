@@ -174,7 +174,8 @@ class Labels(Drawing):
     def check(self, picture, what):
         self.assertEqual(picture.overlaps(), [], what)
         width, height = picture.size
-        for item in picture.all("label") + picture.all("vertex"):
+        self.assertLessEqual({v.name for v in picture.all("vertex") if not v.words}, set(picture.words("name")), what)
+        for item in picture.all("label") + [v for v in picture.all("vertex") if v.words]:
             left, top, right, bottom = item.text_box()
             self.assertTrue(0 < left and right < width and -height < top and bottom < 0, what)
 

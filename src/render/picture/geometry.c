@@ -2,7 +2,6 @@
 #include "render/picture/geometry.h"
 
 #include <stdio.h>
-#include <string.h>
 
 #include "layout/network/stages.h"
 #include "render/picture/text_metrics.h"
@@ -362,16 +361,16 @@ curve geometry_curve(const geometry *g, hcst_edge_id e)
     return c;
 }
 
-/* Below a name there is room for a long line, so the tag's parts then share one. */
+/* The parts of a tag stand one above another, or in a row if they are below a name. */
 static void add_tag_part(const geometry *g, vertex_tag *t, const char *prefix, int32_t value)
 {
-    t->count = g->names_beside ? 1 : t->count + 1;
-    char *const line = t->lines[t->count - 1];
-    const size_t length = strlen(line);
-    snprintf(line + length, sizeof t->lines[0] - length, "%s%s%d", length > 0 ? ", " : "", prefix,
-             value);
-    const vec size = text_metrics_size(line, g->tag_font);
-    t->size = (vec){MAX(t->size.x, size.x), t->count * size.y};
+    char *const part = t->parts[t->count];
+    snprintf(part, sizeof t->parts[0], "%s%d", prefix, value);
+    const vec size = text_metrics_size(part, g->tag_font);
+    const vec corner =
+        g->names_beside ? (vec){t->size.x + t->count * size.y / 3, 0} : (vec){0, t->size.y};
+    t->centres[t->count++] = vec_add(corner, vec_scale(size, 0.5));
+    t->size = (vec){MAX(t->size.x, corner.x + size.x), corner.y + size.y};
 }
 
 vec geometry_text_size(const geometry *g, hcst_vertex v, const vertex_tag *tag)

@@ -19,12 +19,13 @@ typedef enum {
 #define GEOMETRY_MARGIN 36.0 /* points of room for text beyond the outermost vertices */
 /* The root is this many times larger at DETAIL_SMALL_NAMES, unless the geometry is `snug`. */
 #define ROOT_ENLARGED 1.8
-#define TAG_LINES 3
+#define TAG_PARTS 3
 #define MOST_FULLY_TAGGED 20 /* with more terminals, rings and the view set `few_tags` */
 
 /* A tag is the text beside a vertex: its own limit, its U and its itr. */
 typedef struct {
-    char lines[TAG_LINES][64];
+    char parts[TAG_PARTS][24];
+    vec centres[TAG_PARTS]; /* of the parts, from the top left corner */
     int count;
     vec size;
 } vertex_tag;

@@ -223,8 +223,9 @@ static void paint_tag(painter *p, hcst_vertex v)
                          "label name");
     }
     for (int i = 0; i < t.count; i++) {
-        text_add(&p->string, t.lines[i]);
-        place.at.y = tag_top + (i + 0.5) * t.size.y / t.count;
+        text_add(&p->string, t.parts[i]);
+        const double right = g->names_beside ? t.centres[i].x - t.size.x / 2 : 0;
+        place.at = (vec){extent_centre(box).x + right, tag_top + t.centres[i].y};
         painter_add_text(p, v, place, (font){p->theme->tag, g->tag_font.size, false}, "label tag");
     }
 }

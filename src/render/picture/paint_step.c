@@ -100,7 +100,7 @@ static void call_out(painter *p, text_placer *shared, hcst_vertex v)
     geometry_name(g, v, &p->string);
     const vertex_tag t = geometry_tag(g, v, p->scene->marks[v]);
     for (int i = 0; v == p->scene->focus && !g->small && i < t.count; i++)
-        text_addf(&p->string, "%s%s", i == 0 ? ": " : ", ", t.lines[i]);
+        text_addf(&p->string, "%s%s", i == 0 ? ": " : ", ", t.parts[i]);
     const font f = {p->theme->ink, 10 * MAX(g->emphasis, 1), v == p->scene->focus};
     shape label =
         framed_label(p, f, p->theme->vertices[p->scene->vertex_roles[v]].outline.ink, "label name");
