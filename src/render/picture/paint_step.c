@@ -230,20 +230,22 @@ static void paint_offer_apart(painter *p)
     const layout *const l = &p->figure->layout;
     const edge_style look = {{p->theme->edges[EDGE_OFFERED].line.ink, 2, DASH_SOLID},
                              p->theme->edges[EDGE_OFFERED].cost};
+    const int32_t first = (int32_t)p->list->shape_count;
+    for (int32_t i = 1; i < l->offer.count; i++)
+        if (vec_is_point(l->rehung_points[i]))
+            paint_copy(p, l->offer.vertices[i], l->rehung_points[i], look, "label rehung");
+    const int32_t end = (int32_t)p->list->shape_count;
     for (int32_t i = 1; i < l->offer.count; i++) {
         if (!figure_draws_offer_apart(p->figure, i))
             continue;
         const hcst_vertex u = l->offer.vertices[i - 1], v = l->offer.vertices[i];
-        const vec point = l->rehung_points[i];
-        const int32_t copy =
-            vec_is_point(point) ? paint_copy(p, v, point, look, "label rehung") : HCST_NONE;
         const curve c = figure_offer_curve(p->figure, i);
         paint_edge_apart(p, &l->offer, i, c, (int32_t[]){p->shapes[u], p->shapes[v]}, EDGE_OFFERED);
         if (!geometry_is_crowded(p->geometry))
             paint_cost_apart(p, c, figure_edge_into(p->figure, &l->offer, i));
-        if (copy != HCST_NONE)
-            name_copy(p, copy);
     }
+    for (int32_t copy = first; copy < end; copy++)
+        name_copy(p, copy);
 }
 
 /* Draws the path through copies of its vertices, at the hops that it would give them. Returns the
