@@ -6,7 +6,7 @@ import unittest
 
 from support.harness import HEURISTICS, ROOT, Case
 from support.homework import Exercise, table_lines
-from support.pictures import HARD_NAMES, hard_dot
+from support.pictures import HARD_NAMES, hard_dot, random_dot
 
 # Run by the Python that apt gives Pillow. It prints, for each frame that stays, the share of its pixels that are far
 # from those of the slide.
@@ -81,6 +81,17 @@ class Lesson(Case):
             self.assertIn("while a terminal is outside" if step["phase"] == 1 else "else keep the old path", slide)
         self.assertIn("Terminal U itr 2 – – 5 – – 7 – –", slides[0])
         self.assertIn("Terminal U itr 2 2 1 5 2 3 7 5 2", slides[-1])
+
+    def test_a_slide_of_a_few_long_names_can_be_projected_and_lists_every_terminal(self):
+        dot, names = random_dot(3, 11, 14, name="Denver {}".format), [f"Denver {v}" for v in range(1, 11)]
+        for layout in "network", "rings", "layers", "tree":
+            self.hopviz("render", "-", "--terminals", "all", "-H", 5, "--layout", layout, "--step", "last-last",
+                        "-o", "slides.pdf", stdin=dot)
+            page = self.tool("pdftohtml", "-xml", "-stdout", "-i", "-zoom", "1", "slides.pdf")
+            sizes = dict(re.findall(r'fontspec id="(\d+)" size="(\d+)"', page))
+            found = re.findall(r'font="(\d+)">(Denver \d+)<', page)
+            self.assertEqual([sum(name == words for _, words in found) for name in names], [2] * 10, layout)
+            self.assertGreaterEqual(min(int(sizes[font]) for font, _ in found), 9, layout)
 
     def test_the_live_line_is_the_bold_one(self):
         self.hopviz("render", "figure3", "--step", "11-13", "-o", "slides.pdf")

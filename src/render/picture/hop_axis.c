@@ -63,8 +63,9 @@ static hop_axis pitch_named(hop_axis axis, bool columns, const geometry *g, cons
     axis.columns = columns;
     axis.slot_pitch = columns ? largest.y + (full ? 38 : 30) : largest.x + (full ? 40 : 34);
     const double breadth = (axis.scale.breadth - 1) * axis.slot_pitch;
-    axis.layer_pitch = columns ? largest.x + g->gap + 38
-                               : CLAMP(breadth / SLIDE_ASPECT / axis.scale.count, 88, 160);
+    axis.layer_pitch =
+        columns ? largest.x + g->gap + 38
+                : CLAMP(breadth / SLIDE_ASPECT / axis.scale.count, g->goal.y > 0 ? 68 : 88, 160);
     axis.em = CLAMP(breadth / (columns ? 45 : 80), HEADING_FONT, 2 * HEADING_FONT);
     axis.first_slot =
         headings_depth(&axis) + GEOMETRY_MARGIN + (columns ? largest.y : largest.x) / 2;
