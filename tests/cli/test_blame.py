@@ -79,6 +79,12 @@ class Blame(Case):
         said = " ".join(self.hopviz("blame", "figure1", "--replay", "short.jsonl").stdout.split())
         self.assertIn("costs 7, but its tree is not valid. Completed, it costs 15, which is 5 above", said)
 
+    def test_a_wrong_replay_is_told_in_ascii_where_the_locale_has_no_utf8(self):
+        self.write("wrong.jsonl", '{"algorithm":"voss"}\n{"path":["r","1","3"]}\n')
+        done = self.hopviz("blame", "figure1", "--replay", "wrong.jsonl", env={"LC_ALL": "C"})
+        self.assertIn("r->2->4->5", done.stderr)
+        self.assertTrue((done.stdout + done.stderr).isascii())
+
     def test_decimal_costs(self):
         self.write("g.dot", "graph { r--a [cost=0.5]; a--b [cost=0.25]; a--c [cost=0.25];"
                             "r--b [cost=0.7]; r--c [cost=0.7] }")

@@ -79,7 +79,7 @@ hcst_instance *replay_read_trace(const arguments *args, hcst_trace **trace)
         die("--take needs a heuristic to go on from there, and a replay has none; leave out one");
     external_trace external;
     hcst_instance *const instance = replay_read_input(args, path, &external);
-    verdict v = replay_check(&external, instance, argument_flag(args, "ascii"));
+    verdict v = replay_check(&external, instance, run_options_read(args).ascii);
     if (external.form != EXTERNAL_TRACE && external.step_count > 1)
         notice("%s: showing the first of its %zu trees", path, external.step_count);
     if (v.warning)
