@@ -18,7 +18,7 @@ static const char *const part_names[] = {"the terminals",
                                          "isolated vertices",
                                          "the title",
                                          "vertex names",
-                                         "vertex labels"};
+                                         "display names"};
 _Static_assert(HOLDS_EVERYTHING == (1 << COUNT_OF(part_names)) - 1, "each flag needs a name");
 
 /* Returns the first vertex whose name would change if the vertices were numbered from 1, or

@@ -116,7 +116,7 @@ class Labels(Case):
     def test_saving_keeps_them(self):
         graphml = self.hopviz("convert", FILES / "dot-node-names.dot", "-o", "-", "--format", "graphml").stdout
         self.assertIn('0 [label="Depot"]', self.hopviz("convert", "-", "-o", "-", stdin=graphml).stdout)
-        self.assertIn("vertex labels", self.hopviz("convert", FILES / "dot-node-names.dot", "-o", "x.csv").stderr)
+        self.assertIn("display names", self.hopviz("convert", FILES / "dot-node-names.dot", "-o", "x.csv").stderr)
 
     def test_as_graphviz_draws_them(self):
         dot = r'graph { node [label="\N"]; a; b [label="x\n\N\\n"]; c [label=<<b>R &amp; D</b><br/>lab>] }'

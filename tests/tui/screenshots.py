@@ -37,7 +37,7 @@ def shoot_text(name, arguments, size, keys, phrase, theme=DARK):
             time.sleep(LAYOUT_SECONDS)
             view.type(keys)
             view.shows(phrase)
-            time.sleep(0.1)
+            time.sleep(2)  # for the final costs, which are worked out in the background
             save(photograph(view, theme), name)
         finally:
             view.close()

@@ -436,7 +436,7 @@ TEST(a_taken_step_is_the_users_choice_and_never_the_best_offer)
     for (uint64_t seed = 0; seed < GRAPHS; seed++) {
         hcst_instance *const instance = sample_random(seed, MOST_VERTICES);
         legal_moves moves =
-            legal_moves_at(nrbi, instance, &(run_options){0}, (int32_t)seed % 20, 3);
+            legal_moves_list(nrbi, instance, &(run_options){0}, (int32_t)seed % 20, 3);
         for (size_t i = 1; i < moves.count; i++) {
             const run_options options = {.traced = true,
                                          .takes = {(const char *[]){moves.items[i].take}, 1}};

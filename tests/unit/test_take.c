@@ -199,8 +199,11 @@ TEST(just_the_legal_paths_are_accepted_and_any_of_them_give_a_valid_tree)
 static void take_a_listed_move(trial *t, int32_t step)
 {
     const hcst_step *const find = &t->result.trace->steps[step];
-    legal_moves moves = legal_moves_at(algorithm_at(t->algorithm)->heuristic, t->instance,
-                                       &t->options, step, SIZE_MAX);
+    legal_moves moves = legal_moves_list(algorithm_at(t->algorithm)->heuristic, t->instance,
+                                         &t->options, step, SIZE_MAX);
+    for (size_t i = 0; i < moves.count; i++)
+        moves.items[i].final_cost = taken_run_cost(algorithm_at(t->algorithm)->heuristic,
+                                                   t->instance, &t->options, moves.items[i].take);
     assert_true(moves.count > 0 && hcst_path_equal(&moves.items[0].path, &find->path));
     hcst_state state;
     hcst_bids bids;

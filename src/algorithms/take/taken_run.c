@@ -207,16 +207,6 @@ legal_moves legal_moves_list(const hcst_heuristic *heuristic, const hcst_instanc
     return moves;
 }
 
-legal_moves legal_moves_at(const hcst_heuristic *heuristic, const hcst_instance *instance,
-                           const run_options *options, int32_t step, size_t most)
-{
-    legal_moves moves = legal_moves_list(heuristic, instance, options, step, most);
-    for (size_t i = 0; i < moves.count && !run_is_cancelled(options); i++)
-        moves.items[i].final_cost =
-            taken_run_cost(heuristic, instance, options, moves.items[i].take);
-    return moves;
-}
-
 void legal_moves_free(legal_moves *moves)
 {
     for (size_t i = 0; i < moves->count; i++) {

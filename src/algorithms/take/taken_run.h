@@ -41,10 +41,6 @@ typedef struct {
 legal_moves legal_moves_list(const hcst_heuristic *heuristic, const hcst_instance *instance,
                              const run_options *options, int32_t step, size_t most);
 
-/* Works like legal_moves_list, and also works out each move's final cost. That costs one more
- * recorded run for each move, so it stops early if `options->cancel` is set. */
-legal_moves legal_moves_at(const hcst_heuristic *heuristic, const hcst_instance *instance,
-                           const run_options *options, int32_t step, size_t most);
 void legal_moves_free(legal_moves *moves);
 
 #endif

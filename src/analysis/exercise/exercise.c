@@ -24,7 +24,7 @@ static int32_t terminal_count(exercise_request request)
  * graphs that differ only in their vertices' names. */
 static bool have_same_costs(const hcst_graph *a, const hcst_graph *b)
 {
-    int surplus[LATTICE_DEAREST_EDGE + 1] = {0};
+    int surplus[RANDOM_INSTANCE_DEAREST_EDGE + 1] = {0};
     for (hcst_edge_id e = 0; e < a->edge_count; e++)
         surplus[a->edges[e].cost]++;
     for (hcst_edge_id e = 0; e < b->edge_count; e++)
@@ -69,11 +69,11 @@ hcst_status exercise_set_make(exercise_set *set, exercise_request request, int32
                               hcst_error *error)
 {
     *set = (exercise_set){request, NEW(hcst_instance *, count), 0};
-    if (request.vertices > LATTICE_MOST_VERTICES)
+    if (request.vertices > RANDOM_INSTANCE_MOST_VERTICES)
         return hcst_fail(error, HCST_INFEASIBLE,
                          "%d vertices are too many to letter and to work by hand; ask for at most "
                          "%d",
-                         request.vertices, LATTICE_MOST_VERTICES);
+                         request.vertices, RANDOM_INSTANCE_MOST_VERTICES);
     random_source random = {request.seed};
     for (hcst_instance *found; request.vertices >= FEWEST_VERTICES && set->count < count &&
                                (found = draw(set, &random)) != NULL;)

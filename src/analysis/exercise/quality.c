@@ -12,7 +12,7 @@
 /* The state of a search that counts the cheapest paths that a find step may choose. */
 typedef struct {
     const hcst_state *state;
-    bool visited[LATTICE_MOST_VERTICES];
+    bool visited[RANDOM_INSTANCE_MOST_VERTICES];
     hcst_cost least; /* the lowest cost so far; dearer paths are not followed */
     int ties;        /* how many paths have that cost */
 } offer_count;

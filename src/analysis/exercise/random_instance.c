@@ -18,8 +18,8 @@ typedef struct {
 
 typedef struct {
     hcst_vertex count;
-    lattice_point points[LATTICE_MOST_VERTICES];
-    bool joined[LATTICE_MOST_VERTICES][LATTICE_MOST_VERTICES];
+    lattice_point points[RANDOM_INSTANCE_MOST_VERTICES];
+    bool joined[RANDOM_INSTANCE_MOST_VERTICES][RANDOM_INSTANCE_MOST_VERTICES];
 } lattice_patch;
 
 static bool are_neighbours(lattice_point a, lattice_point b)
@@ -74,7 +74,7 @@ static bool share_a_neighbour(const lattice_patch *patch, hcst_vertex a, hcst_ve
 static void join(lattice_patch *patch, random_source *random)
 {
     const hcst_vertex n = patch->count;
-    int degrees[LATTICE_MOST_VERTICES] = {0}, ends = 0;
+    int degrees[RANDOM_INSTANCE_MOST_VERTICES] = {0}, ends = 0;
     for (hcst_vertex a = 0; a < n; a++) {
         for (hcst_vertex b = 0; b < n; b++)
             degrees[a] += patch->joined[a][b] = are_neighbours(patch->points[a], patch->points[b]);
@@ -108,7 +108,8 @@ static hcst_instance *build(const lattice_patch *patch, random_source *random, i
         for (hcst_vertex earlier = 0; earlier < v; earlier++) {
             if (!patch->joined[earlier][v])
                 continue;
-            const hcst_decimal cost = {.digits = random_between(random, 1, LATTICE_DEAREST_EDGE)};
+            const hcst_decimal cost = {.digits =
+                                           random_between(random, 1, RANDOM_INSTANCE_DEAREST_EDGE)};
             check_alloc(hcst_builder_edge(builder, earlier, id, cost, NULL) == HCST_OK);
         }
     }

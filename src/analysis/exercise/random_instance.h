@@ -7,8 +7,9 @@
 
 #include "core/random.h"
 
-#define LATTICE_MOST_VERTICES 24 /* one for each letter but l and o, which look like digits */
-#define LATTICE_DEAREST_EDGE 9
+#define RANDOM_INSTANCE_MOST_VERTICES                                                              \
+    24 /* one for each letter but l and o, which look like digits */
+#define RANDOM_INSTANCE_DEAREST_EDGE 9
 
 /* Returns a settled instance with positions, which the caller frees. The root is the leftmost
  * vertex and is called r, and the others are lettered from left to right. H is the least feasible
