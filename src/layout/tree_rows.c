@@ -36,6 +36,14 @@ int32_t tree_rows_find(const tree_rows *rows, hcst_vertex v, int32_t parent)
     return i;
 }
 
+static hcst_cost cost_under(const tree_rows *rows, hcst_vertex v, int32_t parent)
+{
+    const hcst_graph *const graph = rows->runs[0].trace->instance->graph;
+    const hcst_edge_id e =
+        parent == HCST_NONE ? HCST_NONE : hcst_graph_edge(graph, rows->slots[parent].vertex, v);
+    return e == HCST_NONE ? 0 : graph->edges[e].cost;
+}
+
 static int32_t slot_under(const placing *p, hcst_vertex v, int32_t parent)
 {
     const int32_t found = tree_rows_find(p->rows, v, parent);
@@ -48,7 +56,8 @@ static int32_t slot_under(const placing *p, hcst_vertex v, int32_t parent)
                                                rows->first_slots[v],
                                                .least = INT32_MAX,
                                                .least_open = INT32_MAX,
-                                               .hung_at = INT32_MAX};
+                                               .hung_at = INT32_MAX,
+                                               .cost = cost_under(rows, v, parent)};
     return rows->first_slots[v] = (int32_t)rows->slot_count++;
 }
 

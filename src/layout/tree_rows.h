@@ -21,6 +21,7 @@ typedef struct {
     hcst_hops least, most; /* the range of columns that the vertex has in this slot */
     hcst_hops least_open;  /* its lowest column while it has no parent, or INT32_MAX */
     int32_t hung_at;       /* the first step on which it has its parent */
+    hcst_cost cost;        /* of the edge from its parent, or 0 if there is none */
 } row_slot;
 
 /* The steps of one run that the slots are for. */

@@ -36,14 +36,9 @@ static column_needs *find_needs(const screen *out, const tree_rows *rows, hcst_h
     for (const row_slot *slot = rows->slots; slot < rows->slots + rows->slot_count; slot++) {
         const int name =
             cell_theme_vertex_width(out, instance, slot->vertex) + repeated[slot->vertex];
-        const hcst_edge_id e =
-            slot->parent == HCST_NONE
-                ? HCST_NONE
-                : hcst_graph_edge(instance->graph, rows->slots[slot->parent].vertex, slot->vertex);
-        const hcst_cost cost = e == HCST_NONE ? 0 : instance->graph->edges[e].cost;
         for (hcst_hops column = slot->least; column <= slot->most; column++)
             needs[column] =
-                (column_needs){MAX(needs[column].name, name), MAX(needs[column].cost, cost)};
+                (column_needs){MAX(needs[column].name, name), MAX(needs[column].cost, slot->cost)};
     }
     free(repeated);
     for (hcst_hops column = 1; column <= count; column++)
