@@ -71,7 +71,7 @@ C_FILES = $(sort $(shell find src include tests examples -name '*.[ch]'))
 SCRIPTS = $(shell grep -rlE '^.!/(usr/)?bin/(env )?(ba)?sh' .ci .packaging src tests)
 
 .PHONY: all deps run test sanitize tsan test-heavy lint format fuzz fuzz-run bench optima clean
-.PHONY: macos-check screenshots keys
+.PHONY: bench-programs macos-check screenshots keys
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -183,7 +183,9 @@ fuzz:
 fuzz-run: $(FUZZERS)
 	@sh tests/fuzz/run.sh $(FUZZ_SECONDS) $^
 
-bench: $(BUILD)/hopviz $(BENCHES)
+bench-programs: $(BENCHES)
+
+bench: $(BUILD)/hopviz bench-programs
 	@for script in $(wildcard tests/bench/bench_*$(T)*.py); do \
 	    BUILD=$(BUILD) PYTHONPATH=tests python3 $$script || exit 1; \
 	done

@@ -107,15 +107,3 @@ bool vertex_search_offer(vertex_search *vs, const tree *t, vertex_query query, o
     found->budget = query.budget;
     return exists && (found->path.arrival <= query.budget || find_offer(vs, t, query, found));
 }
-
-hcst_path vertex_search_forbidden(vertex_search *vs, const tree *t, vertex_query query)
-{
-    const hcst_hops budget = query.budget;
-    query.budget = HCST_NO_LIMIT;
-    query.avoid_branch = true;
-    offer cheapest;
-    if (budget == HCST_NO_LIMIT || !vertex_search_offer(vs, t, query, &cheapest) ||
-        cheapest.path.arrival <= budget)
-        return (hcst_path){0};
-    return cheapest.path;
-}
