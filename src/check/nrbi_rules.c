@@ -221,7 +221,8 @@ static void take_path(checker *ck)
 #define PROCEDURE                                                                                  \
     {                                                                                              \
         "NRBI, Phase 2, replayed",                                                                 \
-            "NRBI starts again from the terminals alone. From the highest itr down, each open "    \
+            "NRBI starts again from the root and the terminals. From the highest itr down, "       \
+            "each open "                                                                           \
             "vertex must take the cheaper of its old path, from Phase 1, and its new path within " \
             "U.",                                                                                  \
             RULE_LINES("U", "its itr is the highest open", "nothing old or new is cheaper")        \

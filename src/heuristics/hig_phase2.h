@@ -9,10 +9,10 @@
 typedef enum { LEVELS_RISING, LEVELS_FALLING } level_order;
 
 /* The pseudocode of hig_phase2, given the text for the range of levels and for the budget. */
-#define LEVELS_PSEUDOCODE(range, budget)                                                           \
+#define HIG_PSEUDOCODE(range, budget)                                                              \
     {                                                                                              \
         "tree = the root alone", "for h = " range ":", "  skip those in the tree already",         \
-            "  while one with U = h is out:", "    find the best offer in " budget,                \
+            "  while one with U = h is out:", "    find best offer within " budget,                \
             "    graft its path", "prune; return the tree"                                         \
     }
 

@@ -8,8 +8,8 @@
     "first."
 
 static const hcst_procedure procedures[] = {
-    [HCST_READING_TEXT] = {TITLE, OPENING, LEVELS_PSEUDOCODE("H down to 1", "H")},
-    [HCST_READING_TABLES] = {TITLE, OPENING, LEVELS_PSEUDOCODE("H down to 1", "U")},
+    [HCST_READING_TEXT] = {TITLE, OPENING, HIG_PSEUDOCODE("H down to 1", "H")},
+    [HCST_READING_TABLES] = {TITLE, OPENING, HIG_PSEUDOCODE("H down to 1", "U")},
 };
 
 static void phase2(hcst_solver *solver)

@@ -8,9 +8,9 @@
     "first."
 
 static const hcst_procedure procedures[] = {
-    [HCST_READING_TEXT] = {TITLE, OPENING, LEVELS_PSEUDOCODE("1 to H", "H")},
+    [HCST_READING_TEXT] = {TITLE, OPENING, HIG_PSEUDOCODE("1 to H", "H")},
     [HCST_READING_TABLES] = {TITLE, OPENING " A path starts at the root or a terminal.",
-                             LEVELS_PSEUDOCODE("1 to H", "U")},
+                             HIG_PSEUDOCODE("1 to H", "U")},
 };
 
 static void phase2(hcst_solver *solver)

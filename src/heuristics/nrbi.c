@@ -11,8 +11,8 @@ enum { LINE_SKIP = 2, LINE_FIND = 3, LINE_SWAP = 5, LINE_KEEP = 6 };
 
 static const hcst_procedure procedure = {
     .title = "NRBI, Phase 2",
-    .opening = "NRBI starts again from the terminals alone, each labelled U, and joins them from "
-               "the highest itr down.",
+    .opening = "NRBI starts again from the root and the terminals, each labelled U, and joins "
+               "them from the highest itr down.",
     .lines = {"forest = all terminals, no edges", "for v from highest itr to 1:",
               "  skip v if it has a parent", "  find its new path within U(v)",
               "  if cheaper than its old path:", "    swap: add the new path",

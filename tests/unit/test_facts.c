@@ -376,7 +376,7 @@ static void check_told(const moment *m, const scene *picture)
             assert_says(&m->sentence, "from %s to %s", bracketed_name(m->instance, old).text,
                         bracketed_name(m->instance, parent).text);
             assert_says(&m->sentence, " %s ", name.text);
-            assert_hop(m, &m->sentence, "rises to hop ", m->now, v);
+            assert_hop(m, &m->sentence, "it is now at hop ", m->now, v);
             rehangs++;
         }
         if (old == HCST_NONE || joins(m->now, old, v))

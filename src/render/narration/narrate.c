@@ -180,7 +180,7 @@ static void say_rehangs(text *out, const step_facts *f)
         text_addf(out, ", so %s %d",
                   f->counts_labels      ? "its label falls to"
                   : f->step->phase == 1 ? "its U falls to"
-                                        : "it rises to hop",
+                                        : "it is now at hop",
                   f->rehangs[0].after.label);
     text_add(out, f->rehang_count > 0 ? "." : "");
 }

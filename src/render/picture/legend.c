@@ -67,9 +67,13 @@ static int draw_edge(const figure *f, edge_role role, display_list *d)
                           paint_edge_pen(f, role), "decor legend");
     const char *const *const names = f->used.edge_names[role];
     text meaning = {0};
-    text_add(&meaning, shared ? "in both" : names[0] ? names[0] : edge_role_name(role));
-    if (names[1])
-        text_addf(&meaning, " or %s", names[1]);
+    /* One legend serves many steps, and NRBI's old path wins on some and loses on others. */
+    if (names[1] && (role == EDGE_OFFERED || role == EDGE_RIVAL))
+        text_add(&meaning, role == EDGE_OFFERED ? "the path that wins" : "the path that loses");
+    else if (names[1])
+        text_addf(&meaning, "%s or %s", names[0], names[1]);
+    else
+        text_add(&meaning, shared ? "in both" : names[0] ? names[0] : edge_role_name(role));
     add_text(d, SAMPLE_LENGTH + 6, f->style.theme->muted, meaning.bytes);
     text_free(&meaning);
     return f->used.edge_roles[role] &&

@@ -313,7 +313,7 @@ static void tag_forbidden(painter *p, const hcst_path *path, extent beside)
         text_add(&p->string, edge_role_name(EDGE_FORBIDDEN));
     }
     if (p->scene->facts.counts_labels)
-        text_addf(&p->string, ": %d over U", over);
+        text_addf(&p->string, ": %d hop%s over U", over, plural(over));
     else
         text_addf(&p->string, ": %d hop%s over", over, plural(over));
     shape label = framed_label(p, f, f.ink, "label over");
