@@ -74,7 +74,7 @@ layer_columns layer_columns_make(const screen *out, const tree_rows *rows, int r
     const hcst_hops last = c.count - 1;
     const int spare = room - c.turns[last] - 1;
     c.tight = spare < 0 && spare + last >= 0;
-    const int padding = c.tight ? -1 : CLAMP((spare - BEYOND_WALL) / last, 0, MOST_PADDING);
+    const int padding = c.tight ? -1 : CLAMP((spare - BEYOND_WALL) / MAX(last, 1), 0, MOST_PADDING);
     for (hcst_hops i = 0; i <= last; i++) {
         c.names[i] += i * padding;
         c.turns[i] += i * padding + (padding > 0 && i < last);
