@@ -20,14 +20,6 @@ typedef struct {
     hcst_vertex *stack;
 } placing;
 
-static int32_t *filled(hcst_vertex count, int32_t value)
-{
-    int32_t *const items = NEW(int32_t, count);
-    for (hcst_vertex v = 0; v < count; v++)
-        items[v] = value;
-    return items;
-}
-
 int32_t tree_rows_find(const tree_rows *rows, hcst_vertex v, int32_t parent)
 {
     int32_t i = rows->first_slots[v];
@@ -220,7 +212,8 @@ static int compare_siblings(const void *first, const void *second)
 static sibling *order_siblings(const tree_rows *rows)
 {
     const row_run *const run = &rows->runs[0];
-    int32_t *const joined_at = filled(run->trace->instance->graph->vertex_count, INT32_MAX);
+    int32_t *const joined_at =
+        new_filled((size_t)run->trace->instance->graph->vertex_count, INT32_MAX);
     for (int32_t step = run->last; step >= 0; step--)
         for (int32_t i = 0; i < run->trace->steps[step].change_count; i++)
             joined_at[run->trace->steps[step].changes[i].vertex] = step;
@@ -346,9 +339,9 @@ void tree_rows_update(tree_rows *rows, const hcst_state *const *states, size_t c
     if (done)
         return;
     const hcst_vertex n = states[0]->trace->instance->graph->vertex_count;
-    fresh.first_slots = filled(n, HCST_NONE);
+    fresh.first_slots = new_filled((size_t)n, HCST_NONE);
     for (size_t i = 0; i < count; i++) {
-        fresh.runs[i].open_slots = filled(n, HCST_NONE);
+        fresh.runs[i].open_slots = new_filled((size_t)n, HCST_NONE);
         add_run(&fresh, i);
     }
     pack(&fresh);

@@ -19,3 +19,11 @@ _Noreturn void out_of_memory(void)
     fputs("hopviz: out of memory; try a smaller graph\n", stderr);
     exit(2);
 }
+
+int32_t *new_filled(size_t count, int32_t value)
+{
+    int32_t *const items = NEW(int32_t, count);
+    for (size_t i = 0; i < count; i++)
+        items[i] = value;
+    return items;
+}

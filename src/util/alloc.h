@@ -3,6 +3,8 @@
 #ifndef UTIL_ALLOC_H
 #define UTIL_ALLOC_H
 
+#include <stdint.h>
+
 #include "core/array.h"
 
 /* Sets a function to run before the program exits for lack of memory, so that the view can restore
@@ -29,5 +31,8 @@ static inline void *must(void *pointer)
 #define NEW(type, count) ((type *)must(ARRAY_NEW(type, count)))
 #define COPY(items, count) must(array_copy(items, (size_t)(count), sizeof *(items)))
 #define RESERVE(items, capacity, needed) check_alloc(ARRAY_RESERVE(items, capacity, needed))
+
+/* Returns a new array in which each of the `count` items is `value`. */
+int32_t *new_filled(size_t count, int32_t value);
 
 #endif

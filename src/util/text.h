@@ -4,6 +4,7 @@
 
 #include <hcst/trace.h>
 #include <stdarg.h>
+#include <string.h>
 
 /* A zeroed struct is the empty string. */
 typedef struct {
@@ -46,6 +47,11 @@ uint32_t utf8_next(const char **at);
 /* Returns whether a character is unsafe to print as it is. Those are the control characters, the
  * marks that break or reorder a line, and U+FFFE and U+FFFF, which XML forbids. */
 bool utf8_is_unsafe(uint32_t code);
+
+static inline bool starts_with(const char *string, const char *prefix)
+{
+    return strncmp(string, prefix, strlen(prefix)) == 0;
+}
 
 /* Returns the ending of a noun that follows `count`: "" for 1, and otherwise "s". */
 static inline const char *plural(int64_t count)

@@ -65,21 +65,13 @@ static void start_from(outward_search *s, const char *wanted, stroke_part last)
     }
 }
 
-static int32_t *new_indices(size_t count)
-{
-    int32_t *const indices = NEW(int32_t, count);
-    for (size_t i = 0; i < count; i++)
-        indices[i] = HCST_NONE;
-    return indices;
-}
-
 orientation orientation_of(const display_list *d)
 {
     outward_search s = {d,
-                        {NEW(stroke_part, d->stroke_count), new_indices(d->stroke_count),
-                         new_indices(d->shape_count), NEW(int32_t, d->stroke_count), 0},
-                        new_indices(d->shape_count),
-                        new_indices(2 * d->stroke_count),
+                        {NEW(stroke_part, d->stroke_count), new_filled(d->stroke_count, HCST_NONE),
+                         new_filled(d->shape_count, HCST_NONE), NEW(int32_t, d->stroke_count), 0},
+                        new_filled(d->shape_count, HCST_NONE),
+                        new_filled(2 * d->stroke_count, HCST_NONE),
                         NEW(bool, d->shape_count),
                         NEW(int32_t, d->shape_count),
                         0};

@@ -26,11 +26,6 @@ static const char *take_word(char **at)
     return quoted ? NULL : word;
 }
 
-static bool starts_with(const char *string, const char *prefix)
-{
-    return strncmp(string, prefix, strlen(prefix)) == 0;
-}
-
 /* Finds a command by its name, by its alias, or by a prefix that no other name has. A command with
  * YIELDS_PREFIXES is matched by a prefix only if no command without that flag is. */
 static const command *find_command(session *s, const char *name)
